@@ -1,0 +1,155 @@
+package org.graetz.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One problem: immutable, and with every value in range. {@link Posedness} judges the whole. */
+public final class Case {
+  private static final double[] SPREAD = {0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9};
+
+  private final Channel channel;
+  private final Flow flow;
+  private final Gas gas;
+  private final Wall wall;
+  private final MeshOptions mesh;
+  private final Output output;
+  private final SlipLaw slipLaw;
+  private final DevelopedFlow developedFlow;
+  private final WallFunction wallFunction;
+
+  public Case(Channel channel, Flow flow, Gas gas, Wall wall, MeshOptions mesh, Output output) {
+    this.channel = channel;
+    this.flow = flow;
+    this.gas = gas;
+    this.wall = wall;
+    this.mesh = mesh;
+    this.output = output;
+    this.slipLaw = SlipLaw.of(flow, gas);
+    this.developedFlow = DevelopedFlow.of(channel.shape(), flow, gas, wall.kind());
+    this.wallFunction = WallFunction.of(wall.profile(), channel.heated());
+    Span span = channel.span();
+    for (double x : output.stations()) {
+      // The outlet is a rounded sum of two lengths, so the station typed for it may lie just
+      // beyond.
+      if (!(x >= span.from() && x <= span.to() + 4 * Math.ulp(span.to()) && Math.abs(x) <= 1e10)) {
+        throw new BadInputException(
+            "output.stations has x = "
+                + Numbers.plain(x)
+                + ", outside the channel. Give positions from "
+                + Numbers.plain(Math.max(span.from(), -1e10))
+                + " to "
+                + Numbers.plain(Math.min(span.to(), 1e10))
+                + ", in half-widths.");
+      }
+    }
+    double omega = output.omega().orElse(0);
+    BadInputException.require(
+        omega * flow.br() >= 0,
+        "output.omega",
+        omega,
+        "give it the sign of flow.br = " + Numbers.plain(flow.br()) + ".");
+  }
+
+  /** The default channel, gas, wall and mesh with this flow. */
+  public static Case of(Flow flow) {
+    return new Case(
+        Channel.DEFAULT, flow, Gas.DEFAULT, Wall.DEFAULT, MeshOptions.DEFAULT, Output.DEFAULT);
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  public Shape shape() {
+    return channel.shape();
+  }
+
+  public Flow flow() {
+    return flow;
+  }
+
+  public Gas gas() {
+    return gas;
+  }
+
+  public Wall wall() {
+    return wall;
+  }
+
+  public MeshOptions mesh() {
+    return mesh;
+  }
+
+  public Output output() {
+    return output;
+  }
+
+  public SlipLaw slipLaw() {
+    return slipLaw;
+  }
+
+  public DevelopedFlow developedFlow() {
+    return developedFlow;
+  }
+
+  public WallFunction wallFunction() {
+    return wallFunction;
+  }
+
+  /** What the wall prescribes at x. Both ends of the heated zone belong to it. */
+  public Wall.Kind wallKindAt(double x) {
+    return channel.isHeated(x) ? wall.kind() : wall.outerKind();
+  }
+
+  /** Whether any part of the wall has a prescribed temperature. */
+  public boolean hasTemperatureWall() {
+    boolean hasOuterZone =
+        channel.upstream() > 0 || (channel.downstream() > 0 && !channel.endlessHeating());
+    return wall.kind() == Wall.Kind.TEMPERATURE
+        || (hasOuterZone && wall.outer() == Wall.Outer.ISOTHERMAL);
+  }
+
+  /**
+   * The user's stations, or a spread over the heated zone (over the thermal entrance if that is
+   * endless).
+   */
+  public List<Double> stations() {
+    if (!output.stations().isEmpty()) {
+      return output.stations();
+    }
+    double length =
+        channel.endlessHeating()
+            ? Double.parseDouble(Numbers.rounded(4 + 0.3 * flow.pe(), 1))
+            : channel.heated();
+    List<Double> spread = new ArrayList<>();
+    for (double fraction : SPREAD) {
+      spread.add(BigDecimal.valueOf(fraction).multiply(BigDecimal.valueOf(length)).doubleValue());
+    }
+    return List.copyOf(spread);
+  }
+
+  public Case with(Channel other) {
+    return new Case(other, flow, gas, wall, mesh, output);
+  }
+
+  public Case with(Flow other) {
+    return new Case(channel, other, gas, wall, mesh, output);
+  }
+
+  public Case with(Gas other) {
+    return new Case(channel, flow, other, wall, mesh, output);
+  }
+
+  public Case with(Wall other) {
+    return new Case(channel, flow, gas, other, mesh, output);
+  }
+
+  public Case with(MeshOptions other) {
+    return new Case(channel, flow, gas, wall, other, output);
+  }
+
+  public Case withStations(List<Double> stations) {
+    return new Case(channel, flow, gas, wall, mesh, new Output(stations, output.omega()));
+  }
+}

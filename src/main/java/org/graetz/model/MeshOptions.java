@@ -1,0 +1,81 @@
+package org.graetz.model;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The user's choices for the finite elements.
+ *
+ * @param order empty for quadratic elements, whose order a tolerance may raise
+ * @param cells present to solve once, on exactly that graded grid
+ * @param file present to solve once, on that Gmsh mesh
+ */
+public record MeshOptions(
+    OptionalInt order,
+    Element element,
+    Optional<Cells> cells,
+    Optional<Path> file,
+    Stabilisation stabilisation) {
+  public static final int HIGHEST_ORDER = 8;
+  public static final MeshOptions DEFAULT =
+      new MeshOptions(
+          OptionalInt.empty(),
+          Element.QUAD,
+          Optional.empty(),
+          Optional.empty(),
+          Stabilisation.NONE);
+
+  /** The cells of a generated grid. Triangles are its rectangles cut in two. */
+  public enum Element {
+    QUAD,
+    TRIANGLE
+  }
+
+  /** Plain Galerkin, or consistent streamline-upwind Petrov–Galerkin. */
+  public enum Stabilisation {
+    NONE,
+    SUPG
+  }
+
+  /** The rectangles along and across the channel. */
+  public record Cells(int along, int across) {
+    public Cells {
+      if (along < 1 || across < 1) {
+        throw new BadInputException(
+            "mesh.cells = [" + along + ", " + across + "]: give at least one cell each way.");
+      }
+    }
+  }
+
+  public MeshOptions {
+    int given = order.orElse(2);
+    BadInputException.require(
+        given >= 1 && given <= HIGHEST_ORDER, "mesh.order", given, "give an order from 1 to 8.");
+    if (cells.isPresent() && file.isPresent()) {
+      throw new BadInputException(
+          "mesh.cells and mesh.file each fix the mesh. Remove one of them.");
+    }
+  }
+
+  public int orderOrDefault() {
+    return order.orElse(2);
+  }
+
+  public MeshOptions withOrder(int value) {
+    return new MeshOptions(OptionalInt.of(value), element, cells, file, stabilisation);
+  }
+
+  public MeshOptions withElement(Element value) {
+    return new MeshOptions(order, value, cells, file, stabilisation);
+  }
+
+  public MeshOptions withCells(int along, int across) {
+    return new MeshOptions(
+        order, element, Optional.of(new Cells(along, across)), file, stabilisation);
+  }
+
+  public MeshOptions withStabilisation(Stabilisation value) {
+    return new MeshOptions(order, element, cells, file, value);
+  }
+}

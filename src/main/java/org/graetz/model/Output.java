@@ -1,0 +1,34 @@
+package org.graetz.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What to report.
+ *
+ * @param stations axial positions; none for the default spread
+ * @param omega the temperature scale over the absolute reference temperature, for entropy
+ *     generation
+ */
+public record Output(List<Double> stations, OptionalDouble omega) {
+  public static final int MOST_STATIONS = 10_000;
+  public static final Output DEFAULT = new Output(List.of(), OptionalDouble.empty());
+
+  public Output {
+    stations = List.copyOf(stations);
+    if (stations.size() > MOST_STATIONS) {
+      throw new BadInputException(
+          "output.stations has "
+              + stations.size()
+              + " positions: give at most "
+              + MOST_STATIONS
+              + ".");
+    }
+    double given = omega.orElse(1);
+    BadInputException.require(
+        given != 0 && Double.isFinite(given),
+        "output.omega",
+        given,
+        "give a finite number other than 0, with the sign of flow.br.");
+  }
+}

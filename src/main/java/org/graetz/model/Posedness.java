@@ -1,0 +1,91 @@
+package org.graetz.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which cases have no solution along the channel, and which stretch the model. */
+public final class Posedness {
+  /**
+   * The usual upper end of the slip regime, and the end of the range in which the papers use
+   * second-order laws.
+   */
+  private static final double SLIP_REGIME = 0.1;
+
+  private static final double LAMINAR_REYNOLDS = 2300;
+
+  private Posedness() {}
+
+  /**
+   * Refuses a case whose temperature field does not exist. The developed state alone needs no such
+   * check.
+   */
+  public static void require(Case problem) {
+    Channel channel = problem.channel();
+    if (Double.isInfinite(channel.upstream())
+        && problem.wall().outer() == Wall.Outer.INSULATED
+        && problem.flow().br() != 0) {
+      throw new BadInputException(
+          "channel.upstream = \"infinite\" with flow.br = "
+              + Numbers.plain(problem.flow().br())
+              + " is ill-posed: dissipation heats an endless insulated channel without bound. Give a finite channel.upstream, flow.br = 0, or wall.outer = \"isothermal\".");
+    }
+    if (Double.isInfinite(channel.upstream()) && problem.flow().inlet() == Flow.Inlet.UNIFORM) {
+      throw new BadInputException(
+          "flow.inlet = \"uniform\" needs an inlet at a finite distance. Give channel.upstream a length, or 0.");
+    }
+    SlipLaw law = problem.slipLaw();
+    if (!problem.hasTemperatureWall() || law.secondOrderJump() == 0) {
+      return;
+    }
+    if (law.b2() > 0 && !isEndlessStep(problem)) {
+      throw new BadInputException(
+          "A second-order jump with b2 = "
+              + Numbers.rounded(law.b2(), 4)
+              + " > 0 (flow.slip = \"karniadakis\", or gas.b2) is ill-posed on a finite temperature wall: "
+              + "it has two more upstream modes than downstream ones, so an inlet condition excites a wave that grows along the channel. "
+              + "Solve the endless step (channel.upstream and channel.heated \"infinite\", wall.kind = \"temperature\", wall.outer = \"isothermal\", developed flow), or choose another flow.slip.");
+    }
+    BadInputException.require(
+        law.ventcelLength(problem.shape()) > 0,
+        "flow.kn",
+        law.kn(),
+        "the second-order jump outweighs the first (2 b1 Kn + 4 m b2 Kn² is not positive), which is ill-posed on a temperature wall. Lower flow.kn, raise gas.b1, or set gas.b2 = 0.");
+  }
+
+  /** Whether this is the step in wall temperature in a channel that is endless both ways. */
+  public static boolean isEndlessStep(Case problem) {
+    return problem.channel().endlessHeating()
+        && Double.isInfinite(problem.channel().upstream())
+        && problem.wall().equals(Wall.TEMPERATURE_STEP)
+        && !problem.flow().develops();
+  }
+
+  /** Warnings for a case that can be solved, but whose model is doubtful. */
+  public static List<String> warnings(Case problem) {
+    List<String> warnings = new ArrayList<>();
+    Flow flow = problem.flow();
+    if (flow.kn() > SLIP_REGIME) {
+      warnings.add(
+          "Kn = "
+              + Numbers.rounded(flow.kn(), 4)
+              + " is outside the slip regime (Kn ≤ 0.1), so the continuum model with slip is stretched.");
+    }
+    DevelopedFlow developed = problem.developedFlow();
+    if (Math.min(developed.slipVelocity(), developed.centreVelocity()) < 0) {
+      warnings.add(
+          "The developed flow runs backwards "
+              + (developed.slipVelocity() < 0 ? "at the wall" : "at the centre")
+              + ", so the slip and creep laws are stretched.");
+    }
+    double reynolds = flow.pe() / problem.gas().pr() * problem.shape().hydraulicDiameter() / 2;
+    if (reynolds > LAMINAR_REYNOLDS) {
+      warnings.add(
+          "Re = "
+              + Numbers.rounded(reynolds, 3)
+              + " on the hydraulic diameter, at Pr = "
+              + Numbers.rounded(problem.gas().pr(), 3)
+              + ", is above 2300: a real flow may not stay laminar, as the model assumes.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,34 @@
+package org.graetz.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The numbers that a solve reports, with every warning: the model's, the method's, and one for each
+ * missing value.
+ */
+public record Summary(
+    Quantity meanNu, Quantity entranceLength, List<Station> stations, List<String> warnings) {
+
+  public static Summary of(Solution solution) {
+    Quantity meanNu = solution.meanNu();
+    Quantity entranceLength = solution.entranceLength();
+    List<Station> stations = new ArrayList<>();
+    List<Quantity> all = new ArrayList<>(List.of(meanNu, entranceLength));
+    for (double x : solution.problem().stations()) {
+      Station station = Station.of(solution, x);
+      stations.add(station);
+      all.addAll(station.quantities());
+    }
+    Set<String> warnings = new LinkedHashSet<>(Posedness.warnings(solution.problem()));
+    warnings.addAll(solution.warnings());
+    for (Quantity quantity : all) {
+      if (quantity instanceof Quantity.Missing missing) {
+        warnings.add(missing.reason());
+      }
+    }
+    return new Summary(meanNu, entranceLength, List.copyOf(stations), List.copyOf(warnings));
+  }
+}
