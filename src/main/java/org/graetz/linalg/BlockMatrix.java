@@ -22,4 +22,51 @@ public final class BlockMatrix {
   public double[] values() {
     return values;
   }
+
+  /** Takes one entry of one block. */
+  public interface EntryConsumer {
+    void accept(int row, int column, double value);
+  }
+
+  /** Visits every entry of every block. The matrix is their sum. */
+  public void forEachEntry(EntryConsumer consumer) {
+    for (int block = 0; block < pattern.blockCount(); block++) {
+      int width = pattern.width(block);
+      for (int entry = 0; entry < width * width; entry++) {
+        int row = pattern.unknown(block, entry / width);
+        int column = pattern.unknown(block, entry % width);
+        if (row != Pattern.SKIPPED && column != Pattern.SKIPPED) {
+          consumer.accept(row, column, values[pattern.valueStart(block) + entry]);
+        }
+      }
+    }
+  }
+
+  /** b − Ax. */
+  public double[] residual(double[] b, double[] x) {
+    double[] residual = b.clone();
+    for (int block = 0; block < pattern.blockCount(); block++) {
+      subtractBlock(block, x, residual);
+    }
+    return residual;
+  }
+
+  private void subtractBlock(int block, double[] x, double[] residual) {
+    int[] unknowns = pattern.unknowns;
+    int first = pattern.blockStart[block];
+    int width = pattern.width(block);
+    for (int i = 0; i < width; i++) {
+      if (unknowns[first + i] == Pattern.SKIPPED) {
+        continue;
+      }
+      int row = pattern.valueStart(block) + i * width;
+      double sum = 0;
+      for (int j = 0; j < width; j++) {
+        if (unknowns[first + j] != Pattern.SKIPPED) {
+          sum += values[row + j] * x[unknowns[first + j]];
+        }
+      }
+      residual[unknowns[first + i]] -= sum;
+    }
+  }
 }

@@ -8,13 +8,13 @@ public interface SparseSolver {
   /** Orders the unknowns to reduce fill. The result serves every matrix with this pattern. */
   Analysis analyse(Pattern pattern);
 
-  /** The method and its dense back end, for people. */
-  String description();
-
   /** The symbolic analysis of one pattern. Threads may share it. */
   interface Analysis {
     /** About how many bytes of heap {@link #factorise} takes at its peak, besides the matrix. */
     long bytesNeeded();
+
+    /** The method and its dense back end, for people. */
+    String description();
 
     /**
      * Factorises a matrix, which must not change while the factors are in use.

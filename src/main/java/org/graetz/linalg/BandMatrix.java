@@ -1,0 +1,105 @@
+package org.graetz.linalg;
+
+/**
+ * A symmetric band matrix, for problems in one dimension. Its LDLᵀ has no pivoting, so that it
+ * shows the inertia.
+ */
+public final class BandMatrix {
+  private final int size;
+  private final int halfWidth;
+
+  /** Row i holds the columns i − halfWidth to i + halfWidth. */
+  private final double[][] rows;
+
+  public BandMatrix(int size, int halfWidth) {
+    this.size = size;
+    this.halfWidth = halfWidth;
+    rows = new double[size][2 * halfWidth + 1];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int halfWidth() {
+    return halfWidth;
+  }
+
+  public double get(int i, int j) {
+    return Math.abs(i - j) > halfWidth ? 0 : rows[i][j - i + halfWidth];
+  }
+
+  /** Adds to one entry; the caller adds to its mirror image too. */
+  public void add(int i, int j, double value) {
+    rows[i][j - i + halfWidth] += value;
+  }
+
+  /** The leading {@code count} rows and columns of this + factor · other. */
+  public BandMatrix plus(double factor, BandMatrix other, int count) {
+    BandMatrix sum = new BandMatrix(count, halfWidth);
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k <= Math.min(2 * halfWidth, halfWidth + count - 1 - i); k++) {
+        sum.rows[i][k] = rows[i][k] + factor * other.rows[i][k];
+      }
+    }
+    return sum;
+  }
+
+  public double[] times(double[] vector) {
+    double[] product = new double[size];
+    for (int i = 0; i < size; i++) {
+      for (int j = Math.max(0, i - halfWidth); j <= Math.min(size - 1, i + halfWidth); j++) {
+        product[i] += get(i, j) * vector[j];
+      }
+    }
+    return product;
+  }
+
+  /** Factorises in place. */
+  public Factors factorise() {
+    for (int k = 0; k < size; k++) {
+      double[] pivotRow = rows[k];
+      if (pivotRow[halfWidth] == 0) {
+        // Inverse iteration hits an eigenvalue exactly now and then.
+        pivotRow[halfWidth] = 1e-30;
+      }
+      int reach = Math.min(halfWidth, size - 1 - k);
+      for (int i = 1; i <= reach; i++) {
+        double factor = pivotRow[halfWidth + i] / pivotRow[halfWidth];
+        for (int j = i; j <= reach; j++) {
+          rows[k + i][halfWidth + j - i] -= factor * pivotRow[halfWidth + j];
+        }
+      }
+    }
+    return new Factors();
+  }
+
+  /** The matrix as LDLᵀ. */
+  public final class Factors {
+    private Factors() {}
+
+    /** The count of negative eigenvalues, by Sylvester's law. */
+    public int negativeCount() {
+      int count = 0;
+      for (double[] row : rows) {
+        count += row[halfWidth] < 0 ? 1 : 0;
+      }
+      return count;
+    }
+
+    /** Solves in place, in the leading entries of the vector. */
+    public void solve(double[] b) {
+      for (int k = 0; k < size; k++) {
+        for (int i = Math.min(halfWidth, size - 1 - k); i >= 1; i--) {
+          b[k + i] -= rows[k][halfWidth + i] / rows[k][halfWidth] * b[k];
+        }
+      }
+      for (int k = size - 1; k >= 0; k--) {
+        for (int i = Math.min(halfWidth, size - 1 - k); i >= 1; i--) {
+          b[k] -= rows[k][halfWidth + i] * b[k + i];
+        }
+        b[k] /= rows[k][halfWidth];
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.graetz.linalg;
+
+import java.util.Locale;
+
+/**
+ * A multifrontal LU for structurally symmetric matrices, with threshold pivoting, delayed pivots
+ * and parallel subtrees.
+ */
+public final class MultifrontalLu implements SparseSolver {
+  /** Below this many operations, loading OpenBLAS takes longer than it saves. */
+  private static final double NATIVE_FROM_FLOPS = 4e8;
+
+  private final Workers workers;
+  private final double nativeFromFlops;
+
+  public MultifrontalLu(Workers workers) {
+    this(workers, NATIVE_FROM_FLOPS);
+  }
+
+  MultifrontalLu(Workers workers, double nativeFromFlops) {
+    this.workers = workers;
+    this.nativeFromFlops = nativeFromFlops;
+  }
+
+  @Override
+  public Analysis analyse(Pattern pattern) {
+    EliminationTree tree = new EliminationTree(pattern, workers);
+    DenseKernels kernels =
+        tree.root.subtreeFlops >= nativeFromFlops ? DenseKernels.fastest() : DenseKernels.JAVA;
+    return new Analysis() {
+      @Override
+      public long bytesNeeded() {
+        long widest = tree.root.widestFront;
+        return 8 * tree.root.subtreeEntries
+            + 32 * widest * widest * Math.min(4, workers.count())
+            + (100L + 4L * workers.count()) * pattern.size();
+      }
+
+      @Override
+      public String description() {
+        return String.format(
+            Locale.ROOT,
+            "multifrontal LU, %s kernels, %d threads, %.1f million factor entries, %.2f GFLOP",
+            kernels.name(),
+            workers.count(),
+            tree.root.subtreeEntries / 1e6,
+            tree.root.subtreeFlops / 1e9);
+      }
+
+      @Override
+      public Factors factorise(BlockMatrix matrix) {
+        Equilibration equilibration = new Equilibration(matrix);
+        return new RefinedFactors(
+            matrix,
+            equilibration,
+            Factorisation.of(tree, matrix, equilibration.scale, kernels, workers));
+      }
+    };
+  }
+}

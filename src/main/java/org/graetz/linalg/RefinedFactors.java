@@ -1,0 +1,97 @@
+package org.graetz.linalg;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SplittableRandom;
+
+/**
+ * Factors with iterative refinement and the residual check. The backward error is the largest |b −
+ * Ax|ᵢ / (‖Aᵢ‖₁‖x‖∞ + |bᵢ|), so that a row counts the same however it is scaled.
+ */
+final class RefinedFactors implements SparseSolver.Factors {
+  private static final double GOAL = 2e-14;
+  private static final double ACCEPTABLE = 1e-13;
+  private static final int MOST_STEPS = 12;
+
+  /** In the scaled matrix, a pivot below this may be nothing but round-off. */
+  private static final double SUSPICIOUS_PIVOT = 1e-9;
+
+  private final BlockMatrix matrix;
+  private final Equilibration equilibration;
+  private final Substitution substitution;
+
+  RefinedFactors(BlockMatrix matrix, Equilibration equilibration, Substitution substitution) {
+    this.matrix = matrix;
+    this.equilibration = equilibration;
+    this.substitution = substitution;
+    if (!(substitution.smallestPivot > SUSPICIOUS_PIVOT)) {
+      requireRegular();
+    }
+  }
+
+  /**
+   * A singular matrix can pass the residual check, with a huge solution. But for a general
+   * right-hand side its first correction is then as large as that solution, whereas a merely
+   * ill-conditioned one converges.
+   */
+  private void requireRegular() {
+    double[] scale = equilibration.scale;
+    SplittableRandom random = new SplittableRandom(1);
+    double[] b = new double[scale.length];
+    for (int i = 0; i < b.length; i++) {
+      b[i] = random.nextDouble() / scale[i];
+    }
+    double[] x = new double[b.length];
+    double[] correction = new double[b.length];
+    substitution.addSolution(scale, b, x);
+    substitution.addSolution(scale, matrix.residual(b, x), correction);
+    if (!(largest(correction) < 0.02 * largest(x))) {
+      throw new LinearSolveException("The matrix is singular to working precision.");
+    }
+  }
+
+  @Override
+  public double solve(double[] rightHandSide, double[] solution) {
+    Arrays.fill(solution, 0);
+    double[] residual = rightHandSide;
+    double error = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      substitution.addSolution(equilibration.scale, residual, solution);
+      residual = matrix.residual(rightHandSide, solution);
+      double previous = error;
+      error = backwardError(residual, rightHandSide, largest(solution));
+      if (error <= GOAL || !(error < 0.5 * previous)) {
+        break;
+      }
+    }
+    if (!(error <= ACCEPTABLE)) {
+      throw new LinearSolveException(
+          String.format(
+              Locale.ROOT,
+              "The linear solve failed its residual check, with a backward error of %.1e.",
+              error));
+    }
+    return error;
+  }
+
+  private double backwardError(double[] residual, double[] b, double solutionNorm) {
+    double error = 0;
+    for (int i = 0; i < b.length; i++) {
+      if (residual[i] != 0) {
+        error =
+            Math.max(
+                error,
+                Math.abs(residual[i]) / (equilibration.rowNorm[i] * solutionNorm + Math.abs(b[i])));
+      }
+    }
+    return error;
+  }
+
+  private static double largest(double[] vector) {
+    double largest = 0;
+    for (double value : vector) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+}

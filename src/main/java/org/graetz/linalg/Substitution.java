@@ -1,0 +1,33 @@
+package org.graetz.linalg;
+
+import java.util.function.BiConsumer;
+
+/** The triangular solves with the factors of a scaled and permuted matrix. */
+final class Substitution {
+  private final int[] position;
+  private final BiConsumer<double[], double[]> solveInOrder;
+  final double smallestPivot;
+
+  /**
+   * {@code solveInOrder} takes the right-hand side, which it may spoil, and the solution, both in
+   * the order of elimination.
+   */
+  Substitution(int[] position, double smallestPivot, BiConsumer<double[], double[]> solveInOrder) {
+    this.position = position;
+    this.smallestPivot = smallestPivot;
+    this.solveInOrder = solveInOrder;
+  }
+
+  /** Adds to x the solution, for b, of the matrix as it was before scaling. */
+  void addSolution(double[] scale, double[] b, double[] x) {
+    double[] ordered = new double[b.length];
+    double[] solved = new double[b.length];
+    for (int i = 0; i < b.length; i++) {
+      ordered[position[i]] = scale[i] * b[i];
+    }
+    solveInOrder.accept(ordered, solved);
+    for (int i = 0; i < b.length; i++) {
+      x[i] += scale[i] * solved[position[i]];
+    }
+  }
+}
