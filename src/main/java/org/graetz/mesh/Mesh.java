@@ -1,7 +1,11 @@
 package org.graetz.mesh;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A conforming mesh of triangles and quadrilaterals in the (x, r) plane. It keeps the arrays that
@@ -26,6 +30,36 @@ public final class Mesh {
     this.cellStart = cellStart;
     this.cellNodes = cellNodes;
     this.boundaries = Map.copyOf(boundaries);
+  }
+
+  /** A mesh without named boundaries. */
+  public static Mesh of(double[] x, double[] r, List<int[]> cells) {
+    int[] start = new int[cells.size() + 1];
+    for (int cell = 0; cell < cells.size(); cell++) {
+      start[cell + 1] = start[cell] + cells.get(cell).length;
+    }
+    return new Mesh(x, r, start, cells.stream().flatMapToInt(Arrays::stream).toArray(), Map.of());
+  }
+
+  Mesh with(double[] newX, double[] newR, Map<Boundary, int[]> sides) {
+    return new Mesh(newX, newR, cellStart, cellNodes, sides);
+  }
+
+  /** The area of the polygon through the cell's corners; negative if they run clockwise. */
+  public double straightArea(int cell) {
+    int origin = node(cell, 0);
+    double twice = 0;
+    for (int corner = 2; corner < kind(cell).corners(); corner++) {
+      int a = node(cell, corner - 1);
+      int b = node(cell, corner);
+      twice += (x[a] - x[origin]) * (r[b] - r[origin]) - (x[b] - x[origin]) * (r[a] - r[origin]);
+    }
+    return twice / 2;
+  }
+
+  /** The sum of the cells' straight areas. */
+  public double straightArea() {
+    return IntStream.range(0, cellCount()).mapToDouble(this::straightArea).sum();
   }
 
   public static int facet(int cell, int edge) {
@@ -75,6 +109,34 @@ public final class Mesh {
 
   public int endOf(int facet) {
     return node(cellOf(facet), (edgeOf(facet) + 1) % kind(cellOf(facet)).corners());
+  }
+
+  /** A coordinate at the facet's start, middle and end. */
+  public double[] alongFacet(int facet, IntToDoubleFunction coordinate) {
+    double start = coordinate.applyAsDouble(startOf(facet));
+    double end = coordinate.applyAsDouble(endOf(facet));
+    CellKind kind = kind(cellOf(facet));
+    double middle =
+        kind.order() == 1
+            ? 0.5 * (start + end)
+            : coordinate.applyAsDouble(node(cellOf(facet), kind.corners() + edgeOf(facet)));
+    return new double[] {start, middle, end};
+  }
+
+  public double leastX(int cell) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = cellStart[cell]; i < cellStart[cell + 1]; i++) {
+      least = Math.min(least, x[cellNodes[i]]);
+    }
+    return least;
+  }
+
+  public double greatestX(int cell) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = cellStart[cell]; i < cellStart[cell + 1]; i++) {
+      greatest = Math.max(greatest, x[cellNodes[i]]);
+    }
+    return greatest;
   }
 
   /** The facets of one side, in any order. */

@@ -1,0 +1,93 @@
+package org.graetz.fem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+
+/** A weak form: its terms in the cells, and on parts of the boundary. */
+public final class Form {
+  /** A term on some facets. */
+  static final class OnFacets {
+    final int[] facets;
+    final Term term;
+    final Cuts cuts;
+
+    OnFacets(int[] facets, Term term, Cuts cuts) {
+      this.facets = facets;
+      this.term = term;
+      this.cuts = cuts;
+    }
+  }
+
+  /** Where a facet's integrand is not smooth. */
+  public interface Cuts {
+    /** The ends in x of the smooth pieces between two positions, those two included, in order. */
+    double[] between(double from, double to);
+  }
+
+  static final Cuts UNCUT = (from, to) -> new double[] {from, to};
+
+  final List<Term> cellTerms = new ArrayList<>();
+  final List<OnFacets> facetTerms = new ArrayList<>();
+
+  public Form inCells(Term term) {
+    cellTerms.add(term);
+    return this;
+  }
+
+  public Form on(int[] facets, Term term) {
+    return on(facets, term, UNCUT);
+  }
+
+  public Form on(int[] facets, Term term, Cuts cuts) {
+    facetTerms.add(new OnFacets(facets, term, cuts));
+    return this;
+  }
+
+  /**
+   * Adds the terms on the cells of this range that pass the filter, batch by batch, and hands each
+   * batch on.
+   */
+  void forCells(
+      Integration integration, int from, int to, IntPredicate filter, Consumer<Contraction> then) {
+    integration.forCells(
+        from,
+        to,
+        filter,
+        batch -> {
+          for (Term term : cellTerms) {
+            term.addTo(batch.integrand);
+          }
+          then.accept(batch);
+        });
+  }
+
+  void forFacets(Integration integration, Consumer<Contraction> then) {
+    for (OnFacets part : facetTerms) {
+      integration.forFacets(
+          part.facets,
+          part.cuts,
+          batch -> {
+            part.term.addTo(batch.integrand);
+            then.accept(batch);
+          });
+    }
+  }
+
+  /**
+   * The same form without its boundary terms. Its residual at a boundary is the weak flux there.
+   */
+  public Form cellsOnly() {
+    Form inside = new Form();
+    inside.cellTerms.addAll(cellTerms);
+    return inside;
+  }
+
+  /** The same form without its cell terms. */
+  public Form facetsOnly() {
+    Form outside = new Form();
+    outside.facetTerms.addAll(facetTerms);
+    return outside;
+  }
+}

@@ -1,0 +1,169 @@
+package org.graetz.fem;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The coefficients of a weak form at the quadrature points of some cells or of a facet. Fields go
+ * by their index in the state. The form reads a(u, w) = l(w), and its residual is l(w) − a(u, w).
+ */
+public final class Integrand {
+  final Points points;
+  final Shapes[] shapes;
+
+  /**
+   * By slot, which is a field and an operator; by test slot · {@link #slots} + trial slot for the
+   * bilinear parts.
+   */
+  final Coefficients linear;
+
+  final Coefficients bilinear;
+  final Coefficients jacobian;
+  final int slots;
+
+  private final List<Space> spaces;
+  private final double[][] state;
+  private final Coefficients current;
+  private final Coefficients derivatives;
+  private final double[][][] nodal;
+  private final boolean[] gathered;
+  private final double[] row;
+  private final Lanes sum = new Lanes();
+
+  Integrand(Points points, List<Space> spaces, double[][] state) {
+    this.points = points;
+    this.spaces = spaces;
+    this.state = state;
+    int fields = spaces.size();
+    shapes = new Shapes[fields];
+    nodal = new double[fields][][];
+    gathered = new boolean[fields];
+    for (int field = 0; field < fields; field++) {
+      int twin = spaces.indexOf(spaces.get(field));
+      shapes[field] =
+          twin < field
+              ? shapes[twin]
+              : new Shapes(points.corners, spaces.get(field).order(), points.rule);
+      nodal[field] = new double[shapes[field].size][points.capacity];
+    }
+    slots = fields * Operator.COUNT;
+    linear = new Coefficients(slots, points);
+    bilinear = new Coefficients(slots * slots, points);
+    jacobian = new Coefficients(slots * slots, points);
+    current = new Coefficients(slots, points);
+    derivatives = new Coefficients(fields * Shapes.DERIVATIVES, points);
+    row = new double[points.capacity];
+  }
+
+  /** Goes to the first {@code lanes} cells of its points. */
+  void moveTo(int lanes) {
+    points.moveTo(lanes);
+    linear.clear();
+    bilinear.clear();
+    jacobian.clear();
+    current.clear();
+    derivatives.clear();
+    Arrays.fill(gathered, false);
+  }
+
+  public int count() {
+    return points.count;
+  }
+
+  public double x(int q) {
+    return points.x[q];
+  }
+
+  public double r(int q) {
+    return points.r[q];
+  }
+
+  /** The quadrature weight, with r^m. */
+  public double weight(int q) {
+    return points.weight[q];
+  }
+
+  public double cellLengthAlong(int q, double alongX, double alongR) {
+    return points.lengthAlong(q, alongX, alongR);
+  }
+
+  private static int slot(int field, Operator operator) {
+    return field * Operator.COUNT + operator.slot;
+  }
+
+  /** The coefficients of ∫ c · op(w), for a term to add to. */
+  public double[] linear(int test, Operator onTest) {
+    return linear.open(slot(test, onTest));
+  }
+
+  /** The coefficients of ∫ c · op(w) · op(u). */
+  public double[] bilinear(int test, Operator onTest, int trial, Operator onTrial) {
+    return bilinear.open(slot(test, onTest) * slots + slot(trial, onTrial));
+  }
+
+  /**
+   * Like {@link #bilinear}, in the matrix and not in the residual: the derivative of coefficients
+   * that depend on the state.
+   */
+  public double[] jacobian(int test, Operator onTest, int trial, Operator onTrial) {
+    return jacobian.open(slot(test, onTest) * slots + slot(trial, onTrial));
+  }
+
+  /** The operator applied to a field of the state. */
+  public double[] state(int field, Operator operator) {
+    return state(slot(field, operator));
+  }
+
+  double[] state(int slot) {
+    return current.inUse[slot] ? current.arrays[slot] : evaluate(slot);
+  }
+
+  private double[] evaluate(int slot) {
+    double[][] chain = points.chain(slot % Operator.COUNT);
+    double[] values = current.open(slot);
+    for (int d = 0; d < Shapes.DERIVATIVES; d++) {
+      if (chain[d].length > 0) {
+        Lanes.addProduct(values, points.count, 1, chain[d], derivative(slot / Operator.COUNT, d));
+      }
+    }
+    return values;
+  }
+
+  private double[] derivative(int field, int d) {
+    int slot = field * Shapes.DERIVATIVES + d;
+    if (derivatives.inUse[slot]) {
+      return derivatives.arrays[slot];
+    }
+    double[][] local = nodal[field];
+    for (int lane = 0; !gathered[field] && lane < points.lanes; lane++) {
+      gather(field, lane);
+    }
+    gathered[field] = true;
+    double[] values = derivatives.open(slot);
+    for (int q = 0; q < points.rule.size(); q++) {
+      double[] table = shapes[field].byPoint[d][q];
+      sum.add(d == 0 ? 1 : 0, local[0]);
+      for (int i = 1; i < table.length; i++) {
+        sum.add(table[i], local[i]);
+      }
+      sum.sumInto(row, points.lanes);
+      System.arraycopy(row, 0, values, q * points.lanes, points.lanes);
+    }
+    return values;
+  }
+
+  /**
+   * The first node's value, and the others less it: differences keep the digits of a small gradient
+   * on a large value.
+   */
+  private void gather(int field, int lane) {
+    Space space = spaces.get(field);
+    int cell = points.cells[lane];
+    double[][] local = nodal[field];
+    double base = state[field][space.dof(cell, 0)];
+    local[0][lane] = base;
+    for (int i = 1; i < local.length; i++) {
+      local[i][lane] = state[field][space.dof(cell, i)] - base;
+    }
+  }
+}

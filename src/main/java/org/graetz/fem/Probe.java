@@ -1,0 +1,56 @@
+package org.graetz.fem;
+
+/** Evaluates one field of a state at points, on one thread. */
+public final class Probe {
+  private final Space space;
+  private final double[] values;
+  private final CellMap map;
+  private final Basis[] bases;
+  private int cell = -1;
+  private double value;
+  private double dXi;
+  private double dEta;
+
+  public Probe(State state, int field) {
+    space = state.space(field);
+    values = state.values(field);
+    map = new CellMap(space.mesh());
+    bases = new Basis[] {new Basis(3, space.order()), new Basis(4, space.order())};
+  }
+
+  /** Goes to a point of this cell. */
+  public Probe at(int inCell, double x, double r) {
+    if (inCell != cell) {
+      cell = inCell;
+      map.moveTo(cell);
+    }
+    map.invert(x, r);
+    Basis basis = bases[space.mesh().kind(cell).corners() - 3].at(map.xi, map.eta);
+    double base = values[space.dof(cell, 0)];
+    double sum = 0;
+    double alongXi = 0;
+    double alongEta = 0;
+    for (int i = 1; i < basis.value.length; i++) {
+      double rise = values[space.dof(cell, i)] - base;
+      sum += basis.value[i] * rise;
+      alongXi += basis.dXi[i] * rise;
+      alongEta += basis.dEta[i] * rise;
+    }
+    value = base + sum;
+    dXi = alongXi;
+    dEta = alongEta;
+    return this;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public double dx() {
+    return (dXi * map.rEta - dEta * map.rXi) / map.determinant();
+  }
+
+  public double dr() {
+    return (dEta * map.xXi - dXi * map.xEta) / map.determinant();
+  }
+}

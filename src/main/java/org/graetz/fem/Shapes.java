@@ -1,0 +1,60 @@
+package org.graetz.fem;
+
+/**
+ * A basis tabulated at the points of a rule on the reference cell. Its derivatives there go by
+ * number: the value, ξ, η, ξξ, ξη and ηη.
+ */
+final class Shapes {
+  static final int DERIVATIVES = 6;
+  static final int[] ORDER_IN_XI = {0, 1, 0, 2, 1, 0};
+  static final int[] ORDER_IN_ETA = {0, 0, 1, 0, 1, 2};
+
+  final int size;
+
+  /** By derivative, point and function. */
+  final double[][][] byPoint;
+
+  /** By derivative, function and point. */
+  final double[][][] byFunction;
+
+  /**
+   * For a product rule on the square: the one-dimensional factors by order of derivative, function
+   * and point. Else empty.
+   */
+  final double[][][] factors;
+
+  /** For a product rule: the function that is the product of factor i in ξ and factor j in η. */
+  final int[][] product;
+
+  Shapes(int corners, int order, Quadrature rule) {
+    Basis basis = new Basis(corners, order);
+    size = basis.size();
+    byPoint = new double[DERIVATIVES][rule.size()][];
+    byFunction = new double[DERIVATIVES][size][rule.size()];
+    for (int q = 0; q < rule.size(); q++) {
+      double[][] second = basis.at(rule.xi[q], rule.eta[q]).secondDerivatives();
+      double[][] all = {
+        basis.value.clone(), basis.dXi.clone(), basis.dEta.clone(), second[0], second[1], second[2]
+      };
+      for (int d = 0; d < DERIVATIVES; d++) {
+        byPoint[d][q] = all[d];
+        for (int i = 0; i < size; i++) {
+          byFunction[d][i][q] = all[d][i];
+        }
+      }
+    }
+    factors = new double[rule.side == 0 ? 0 : 3][order + 1][rule.side];
+    product = new int[order + 1][order + 1];
+    LineBasis line = new LineBasis(order);
+    for (int i = 0; rule.side > 0 && i <= order; i++) {
+      for (int q = 0; q < rule.side; q++) {
+        factors[0][i][q] = line.at(rule.xi[q]).value[i];
+        factors[1][i][q] = line.slope[i];
+        factors[2][i][q] = line.curvature[i];
+      }
+      for (int j = 0; j <= order; j++) {
+        product[i][j] = basis.nodeAt(i, j);
+      }
+    }
+  }
+}

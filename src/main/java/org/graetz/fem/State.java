@@ -1,0 +1,123 @@
+package org.graetz.fem;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import org.graetz.mesh.Boundary;
+import org.graetz.mesh.Mesh;
+
+/**
+ * The fields of a problem, on spaces that share a mesh: their nodal values, and which of those are
+ * prescribed.
+ */
+public final class State {
+  final List<Space> spaces;
+  final double[][] values;
+  final BitSet[] fixed;
+  final int m;
+
+  /**
+   * All zero and free. {@code m} is the exponent of the weight r^m: 1 about an axis, and 0 in the
+   * plane.
+   */
+  public State(int m, Space... spaces) {
+    this.m = m;
+    this.spaces = List.of(spaces);
+    values = new double[spaces.length][];
+    fixed = new BitSet[spaces.length];
+    for (int field = 0; field < spaces.length; field++) {
+      values[field] = new double[spaces[field].size()];
+      fixed[field] = new BitSet();
+    }
+  }
+
+  public Mesh mesh() {
+    return spaces.get(0).mesh();
+  }
+
+  public Space space(int field) {
+    return spaces.get(field);
+  }
+
+  /** The nodal values themselves, not a copy. */
+  public double[] values(int field) {
+    return values[field];
+  }
+
+  public boolean isFixed(int field, int dof) {
+    return fixed[field].get(dof);
+  }
+
+  /** Prescribes one nodal value. */
+  public void fix(int field, int dof, double value) {
+    values[field][dof] = value;
+    fixed[field].set(dof);
+  }
+
+  /** Prescribes a function of (x, r) on one side. */
+  public void fix(int field, Boundary side, DoubleBinaryOperator value) {
+    space(field).forEachNode(side, (dof, x, r) -> fix(field, dof, value.applyAsDouble(x, r)));
+  }
+
+  /** Sets the values that are not prescribed. */
+  public void guess(int field, double[] guess) {
+    for (int dof = fixed[field].nextClearBit(0);
+        dof < guess.length;
+        dof = fixed[field].nextClearBit(dof + 1)) {
+      values[field][dof] = guess[dof];
+    }
+  }
+
+  /** The count of nodal values in all fields. */
+  public int size() {
+    return spaces.stream().mapToInt(Space::size).sum();
+  }
+
+  public Integration integration(int extraOrder) {
+    return new Integration(this, extraOrder);
+  }
+
+  /**
+   * The residual of one field's equation, by degree of freedom, summed only over the cells that
+   * touch these sides: it is complete on the sides themselves. Where a value is prescribed, it is
+   * minus the flux that enters there.
+   */
+  public double[] residualAt(Form form, int field, Boundary... sides) {
+    Space space = space(field);
+    BitSet onSides = new BitSet();
+    for (Boundary side : sides) {
+      space.forEachNode(side, (dof, x, r) -> onSides.set(dof));
+    }
+    double[] residual = new double[space.size()];
+    Integration integration = integration(0);
+    Consumer<Contraction> scatter = batch -> scatter(batch, field, residual);
+    form.forCells(
+        integration,
+        0,
+        sides.length == 0 ? 0 : mesh().cellCount(),
+        cell -> touches(space, cell, onSides),
+        scatter);
+    form.forFacets(integration, scatter);
+    return residual;
+  }
+
+  private static boolean touches(Space space, int cell, BitSet dofs) {
+    for (int corner = space.mesh().kind(cell).corners() - 1; corner >= 0; corner--) {
+      if (dofs.get(space.dof(cell, corner))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void scatter(Contraction batch, int field, double[] residual) {
+    Points points = batch.integrand.points;
+    int size = batch.integrand.shapes[field].size;
+    double[] local = new double[points.lanes * size];
+    batch.addResidual(new int[] {field}, local, lane -> lane * size);
+    for (int i = 0; i < local.length; i++) {
+      residual[space(field).dof(points.cells[i / size], i % size)] += local[i];
+    }
+  }
+}

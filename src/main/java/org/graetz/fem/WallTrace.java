@@ -1,0 +1,63 @@
+package org.graetz.fem;
+
+import org.graetz.linalg.BandMatrix;
+import org.graetz.mesh.Mesh;
+
+/**
+ * A function along a run of wall facets, in the trace of a space, recovered from its integrals
+ * against that trace's basis.
+ */
+public final class WallTrace {
+  private final Mesh mesh;
+  private final WallLine wall;
+  private final int first;
+  private final int last;
+  private final int order;
+  private final double[] values;
+
+  /**
+   * The run is the facets from {@code first} to {@code last} of the wall; {@code moments} goes by
+   * degree of freedom.
+   */
+  public WallTrace(Space space, WallLine wall, int first, int last, double[] moments) {
+    this.mesh = space.mesh();
+    this.wall = wall;
+    this.first = first;
+    this.last = last;
+    order = space.order();
+    values = new double[(last - first + 1) * order + 1];
+    BandMatrix mass = new BandMatrix(values.length, order);
+    Quadrature rule = Quadrature.line(order + 2);
+    LineBasis basis = new LineBasis(order);
+    for (int index = first; index <= last; index++) {
+      int end = (index - first + 1) * order;
+      int[] next = {end};
+      space.forEachNode(wall.facet(index), (dof, x, r) -> values[next[0]--] = moments[dof]);
+      double[] x = mesh.alongFacet(wall.facet(index), mesh::x);
+      for (int q = 0; q < rule.size(); q++) {
+        double length =
+            Math.abs(x[2] - x[0] + 4 * (1 - 2 * rule.xi[q]) * (x[1] - 0.5 * (x[0] + x[2])));
+        basis.at(rule.xi[q]);
+        for (int i = 0; i <= order; i++) {
+          for (int j = 0; j <= order; j++) {
+            mass.add(end - i, end - j, rule.weight[q] * length * basis.value[i] * basis.value[j]);
+          }
+        }
+      }
+    }
+    mass.factorise().solve(values);
+  }
+
+  /** The value at x, taken on the wall facet with this index, or on the nearest of the run. */
+  public double at(int index, double x) {
+    int inRun = Math.max(first, Math.min(last, index));
+    LineBasis basis =
+        new LineBasis(order)
+            .at(Integration.parameterAt(mesh.alongFacet(wall.facet(inRun), mesh::x), x));
+    double sum = 0;
+    for (int i = 0; i <= order; i++) {
+      sum += basis.value[i] * values[(inRun - first + 1) * order - i];
+    }
+    return sum;
+  }
+}
