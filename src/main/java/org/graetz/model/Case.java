@@ -28,20 +28,8 @@ public final class Case {
     this.slipLaw = SlipLaw.of(flow, gas);
     this.developedFlow = DevelopedFlow.of(channel.shape(), flow, gas, wall.kind());
     this.wallFunction = WallFunction.of(wall.profile(), channel.heated());
-    Span span = channel.span();
     for (double x : output.stations()) {
-      // The outlet is a rounded sum of two lengths, so the station typed for it may lie just
-      // beyond.
-      if (!(x >= span.from() && x <= span.to() + 4 * Math.ulp(span.to()) && Math.abs(x) <= 1e10)) {
-        throw new BadInputException(
-            "output.stations has x = "
-                + Numbers.plain(x)
-                + ", outside the channel. Give positions from "
-                + Numbers.plain(Math.max(span.from(), -1e10))
-                + " to "
-                + Numbers.plain(Math.min(span.to(), 1e10))
-                + ", in half-widths.");
-      }
+      requireInside("output.stations", x);
     }
     double omega = output.omega().orElse(0);
     BadInputException.require(
@@ -49,6 +37,23 @@ public final class Case {
         "output.omega",
         omega,
         "give it the sign of flow.br = " + Numbers.plain(flow.br()) + ".");
+  }
+
+  /** Refuses a position outside the channel, which {@code asker} has given. */
+  public void requireInside(String asker, double x) {
+    Span span = channel.span();
+    // The outlet is a rounded sum of two lengths, so the station typed for it may lie just beyond.
+    if (!(x >= span.from() && x <= span.to() + 4 * Math.ulp(span.to()) && Math.abs(x) <= 1e10)) {
+      throw new BadInputException(
+          asker
+              + " has x = "
+              + Numbers.plain(x)
+              + ", outside the channel. Give positions from "
+              + Numbers.plain(Math.max(span.from(), -1e10))
+              + " to "
+              + Numbers.plain(Math.min(span.to(), 1e10))
+              + ", in half-widths.");
+    }
   }
 
   /** The default channel, gas, wall and mesh with this flow. */
@@ -108,6 +113,18 @@ public final class Case {
         channel.upstream() > 0 || (channel.downstream() > 0 && !channel.endlessHeating());
     return wall.kind() == Wall.Kind.TEMPERATURE
         || (hasOuterZone && wall.outer() == Wall.Outer.ISOTHERMAL);
+  }
+
+  /** The size of the region round a point of the wall in which conduction beats convection. */
+  public double cornerLayer() {
+    double wallSpeed =
+        flow.inlet() == Flow.Inlet.UNIFORM && channel.upstream() < 1
+            ? 1
+            : Math.abs(developedFlow.slipVelocity());
+    return 1
+        / (1
+            + Math.sqrt(flow.pe() * Math.abs(developedFlow.curvature()))
+            + 0.5 * flow.pe() * wallSpeed);
   }
 
   /**

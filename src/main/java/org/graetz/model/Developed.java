@@ -1,6 +1,8 @@
 package org.graetz.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The fully developed state under uniform heating.
@@ -25,5 +27,25 @@ public record Developed(
   public Developed {
     eigenvalues = List.copyOf(eigenvalues);
     profile = List.copyOf(profile);
+  }
+
+  /** Samples the two profiles. A Nu that is not finite is missing. */
+  public static Developed of(
+      double nu,
+      double po,
+      List<Double> eigenvalues,
+      DoubleUnaryOperator velocity,
+      DoubleUnaryOperator temperature) {
+    List<Point> profile = new ArrayList<>();
+    for (int i = 0; i < PROFILE_POINTS; i++) {
+      double r = (double) i / (PROFILE_POINTS - 1);
+      profile.add(new Point(r, velocity.applyAsDouble(r), temperature.applyAsDouble(r)));
+    }
+    Quantity known =
+        Quantity.ofFinite(
+            Math.abs(nu) < 1e9 ? nu : Double.NaN,
+            Double.NaN,
+            "There is no developed Nu: θ_w = θ_b at this flow.br, where Nu has a pole.");
+    return new Developed(known, po, velocity.applyAsDouble(1), eigenvalues, profile);
   }
 }

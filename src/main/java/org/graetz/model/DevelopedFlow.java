@@ -10,7 +10,7 @@ package org.graetz.model;
 public record DevelopedFlow(
     Shape shape, double chi, double creep, double heatingScale, boolean pressureWork) {
 
-  static DevelopedFlow of(Shape shape, Flow flow, Gas gas, Wall.Kind kind) {
+  public static DevelopedFlow of(Shape shape, Flow flow, Gas gas, Wall.Kind kind) {
     double denominator = 1 + (3 + shape.m()) * SlipLaw.of(flow, gas).slipLength();
     BadInputException.require(
         denominator > 0,
@@ -100,9 +100,14 @@ public record DevelopedFlow(
 
   /** S(r), with pressure work where that is switched on. */
   public double source(double r) {
-    double shear = 2 * curvature() * r;
     double work = pressureWork ? -2 * (shape.m() + 1) * curvature() * velocity(r) : 0;
-    return heatingScale * (shear * shear + work);
+    return viscousSource(r) + heatingScale * work;
+  }
+
+  /** S(r) without pressure work. */
+  public double viscousSource(double r) {
+    double shear = 2 * curvature() * r;
+    return heatingScale * shear * shear;
   }
 
   /** The mean of S over the cross-section. */

@@ -1,5 +1,6 @@
 package org.graetz.model;
 
+import java.util.EmptyStackException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -50,9 +51,7 @@ public final class Expression {
         throw new BadInputException(start + "an operator or an operand is missing" + fix);
       }
       return new Expression(parsed, variables);
-    } catch (IllegalArgumentException
-        | java.util.EmptyStackException
-        | IndexOutOfBoundsException e) {
+    } catch (IllegalArgumentException | EmptyStackException | IndexOutOfBoundsException e) {
       String cause =
           e instanceof IllegalArgumentException && e.getMessage() != null
               ? e.getMessage()

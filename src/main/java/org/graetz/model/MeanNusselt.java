@@ -1,27 +1,59 @@
 package org.graetz.model;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** The mean of the local Nu over the heated zone, where that exists. */
 public final class MeanNusselt {
   private MeanNusselt() {}
 
-  /** Integrates on panels that shrink geometrically toward every break. */
+  /** For a solution of the full equation, with its singularities. */
   public static Quantity of(Solution solution) {
-    Optional<String> obstacle = Singularities.whyNoMeanNu(solution.problem());
-    return obstacle.isPresent()
-        ? new Quantity.Missing(obstacle.get())
-        : of(solution, gradedPanels(solution.problem()), 8);
+    return Singularities.whyNoMeanNu(solution.problem())
+        .<Quantity>map(Quantity.Missing::new)
+        .orElseGet(() -> integrate(solution));
+  }
+
+  /**
+   * Integrates to about 1e-9, on panels that shrink toward every break and wherever Nu turns
+   * sharply.
+   */
+  public static Quantity integrate(Solution solution) {
+    double length = solution.problem().channel().heated();
+    if (Double.isInfinite(length)) {
+      return of(solution);
+    }
+    double[] graded = gradedPanels(solution.problem());
+    DoubleStream.Builder ends = DoubleStream.builder().add(0);
+    for (int i = 1; i < graded.length; i++) {
+      split(x -> solution.heatTransfer(x).nu(), graded[i - 1], graded[i], length, 0, ends);
+    }
+    return integrate(solution, ends.build().toArray(), 8);
+  }
+
+  private static void split(
+      DoubleUnaryOperator nu,
+      double from,
+      double to,
+      double length,
+      int depth,
+      DoubleStream.Builder ends) {
+    if (depth < 8 && to - from > 1e-4 * length) {
+      double fine = new GaussRule(8).integrate(nu, from, to);
+      if (Math.abs(fine - new GaussRule(6).integrate(nu, from, to))
+          > 1e-9 * Math.abs(fine) * length / (to - from)) {
+        split(nu, from, 0.5 * (from + to), length, depth + 1, ends);
+        split(nu, 0.5 * (from + to), to, length, depth + 1, ends);
+        return;
+      }
+    }
+    ends.add(to);
   }
 
   /** Integrates by Gauss quadrature on the given panels, whose ends run from 0 to L. */
-  public static Quantity of(Solution solution, double[] panels, int pointsPerPanel) {
-    Optional<String> obstacle = Singularities.whyNoMeanNu(solution.problem());
-    if (obstacle.isPresent()) {
-      return new Quantity.Missing(obstacle.get());
-    }
+  public static Quantity integrate(Solution solution, double[] panels, int pointsPerPanel) {
     GaussRule rule = new GaussRule(pointsPerPanel);
     double sum = 0;
     double lastExcess = 0;
@@ -58,13 +90,13 @@ public final class MeanNusselt {
     }
     List<WallFunction.Break> breaks = function.breaks();
     // A long table's kinks are slight, and grading toward each would take minutes.
-    double finest = breaks.size() > 50 ? 1e-2 : 1e-9;
+    double finest = breaks.size() > 50 ? 1e-2 : 1e-8;
     for (int i = 1; i < breaks.size(); i++) {
       double from = breaks.get(i - 1).x();
       double to = breaks.get(i).x();
       for (double reach = (to - from) / 2;
           reach > finest * Math.min(1, to - from) && reach > 1e-13 * to;
-          reach /= 2) {
+          reach /= 2.7) {
         ends.add(from + reach);
         ends.add(to - reach);
       }

@@ -24,7 +24,7 @@ public record MeshOptions(
           Element.QUAD,
           Optional.empty(),
           Optional.empty(),
-          Stabilisation.NONE);
+          Stabilisation.AUTO);
 
   /** The cells of a generated grid. Triangles are its rectangles cut in two. */
   public enum Element {
@@ -32,8 +32,13 @@ public record MeshOptions(
     TRIANGLE
   }
 
-  /** Plain Galerkin, or consistent streamline-upwind Petrov–Galerkin. */
+  /**
+   * Plain Galerkin, or consistent streamline-upwind Petrov–Galerkin. {@code AUTO} stabilises
+   * quadratic elements on automatic meshes from Pe = 150 on (50 with a temperature wall), which is
+   * where that measurably helps.
+   */
   public enum Stabilisation {
+    AUTO,
     NONE,
     SUPG
   }
@@ -56,6 +61,11 @@ public record MeshOptions(
       throw new BadInputException(
           "mesh.cells and mesh.file each fix the mesh. Remove one of them.");
     }
+  }
+
+  /** Whether the case fixes its mesh, which is then solved once. */
+  public boolean isFixed() {
+    return cells.isPresent() || file.isPresent();
   }
 
   public int orderOrDefault() {

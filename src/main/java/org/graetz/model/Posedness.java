@@ -15,10 +15,7 @@ public final class Posedness {
 
   private Posedness() {}
 
-  /**
-   * Refuses a case whose temperature field does not exist. The developed state alone needs no such
-   * check.
-   */
+  /** Refuses a case whose temperature field does not exist. */
   public static void require(Case problem) {
     Channel channel = problem.channel();
     if (Double.isInfinite(channel.upstream())
@@ -45,6 +42,19 @@ public final class Posedness {
               + "it has two more upstream modes than downstream ones, so an inlet condition excites a wave that grows along the channel. "
               + "Solve the endless step (channel.upstream and channel.heated \"infinite\", wall.kind = \"temperature\", wall.outer = \"isothermal\", developed flow), or choose another flow.slip.");
     }
+    requireVentcelLength(problem);
+  }
+
+  /** Refuses a case that has no developed state. */
+  public static void requireDeveloped(Case problem) {
+    if (problem.wall().kind() == Wall.Kind.TEMPERATURE
+        && problem.slipLaw().secondOrderJump() != 0) {
+      requireVentcelLength(problem);
+    }
+  }
+
+  private static void requireVentcelLength(Case problem) {
+    SlipLaw law = problem.slipLaw();
     BadInputException.require(
         law.ventcelLength(problem.shape()) > 0,
         "flow.kn",

@@ -1,5 +1,6 @@
 package org.graetz.model;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A reported number, or the reason why there is none. */
@@ -25,6 +26,28 @@ public sealed interface Quantity {
 
   static Quantity of(double value, double error) {
     return new Known(value, OptionalDouble.of(error));
+  }
+
+  /** The value if it is finite, with its error if that is too; otherwise the reason. */
+  static Quantity ofFinite(double value, double error, String reason) {
+    if (!Double.isFinite(value)) {
+      return new Missing(reason);
+    }
+    return Double.isFinite(error) ? of(value, error) : of(value);
+  }
+
+  /** factor · this + shift. */
+  default Quantity scaled(double factor, double shift) {
+    return this instanceof Known
+        ? ofFinite(
+            factor * valueOrNaN() + shift,
+            Math.abs(factor) * errorOrNaN(),
+            "It is too large to represent.")
+        : this;
+  }
+
+  default Optional<String> whyMissing() {
+    return this instanceof Missing missing ? Optional.of(missing.reason()) : Optional.empty();
   }
 
   default double valueOrNaN() {

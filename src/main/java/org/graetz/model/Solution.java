@@ -51,6 +51,11 @@ public interface Solution {
     return problem().developedFlow().meanViscousSource();
   }
 
+  /** The flow, if it changes along the channel. */
+  default Optional<Hydrodynamics> hydrodynamics() {
+    return Optional.empty();
+  }
+
   /** The count of unknowns, or of modes; empty for a closed form. */
   OptionalInt unknowns();
 

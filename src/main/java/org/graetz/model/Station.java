@@ -16,7 +16,8 @@ public record Station(
     Quantity flux,
     Quantity nu,
     Quantity entropyThermal,
-    Optional<Entropy> entropy) {
+    Optional<Entropy> entropy,
+    Optional<FlowStation> flow) {
 
   /** The viscous part of ⟨N_s⟩, the sum of both parts, and the thermal part's share of that sum. */
   public record Entropy(Quantity viscous, Quantity total, Quantity bejan) {}
@@ -24,33 +25,38 @@ public record Station(
   public static Station of(Solution solution, double x) {
     Section value = solution.section(x);
     double none = Double.NaN;
-    Section error = solution.error(x).orElse(new Section(none, none, none, none, none, none));
+    Optional<Section> bounds = solution.error(x);
+    Section error = bounds.orElse(new Section(none, none, none, none, none, none));
     String place = " at x = " + Numbers.plain(x);
     String singular =
         solution.problem().wallFunction().breakAt(x).isPresent()
             ? place + ": it is singular at this edge of the wall condition."
             : place + ": this method cannot resolve it there.";
     Quantity thermal =
-        quantity(
+        Quantity.ofFinite(
             value.entropyThermal(),
             error.entropyThermal(),
             "There is no thermal entropy generation" + singular);
+    // An error bar that reaches across zero leaves no digit, and one that could not be formed
+    // leaves no trust.
     boolean unresolved =
-        Math.abs(value.excess()) <= error.excess()
-            && value.flux() != 0
-            && !(error.nu() < Math.abs(value.nu()));
+        value.nu() != 0
+            && bounds.isPresent()
+            && !(error.nu() < Math.abs(value.nu()))
+            && !(error.excess() < Math.abs(value.excess()));
     String noNu =
         Double.isNaN(value.flux()) || Double.isNaN(value.wall())
             ? singular
             : place + ": θ_w − θ_b vanishes there, or is too small to resolve.";
     return new Station(
         x,
-        quantity(value.bulk(), error.bulk(), "There is no bulk temperature" + singular),
-        quantity(value.wall(), error.wall(), "There is no wall temperature" + singular),
-        quantity(value.flux(), error.flux(), "There is no wall flux" + singular),
-        quantity(unresolved ? none : value.nu(), error.nu(), "There is no Nu" + noNu),
+        Quantity.ofFinite(value.bulk(), error.bulk(), "There is no bulk temperature" + singular),
+        Quantity.ofFinite(value.wall(), error.wall(), "There is no wall temperature" + singular),
+        Quantity.ofFinite(value.flux(), error.flux(), "There is no wall flux" + singular),
+        Quantity.ofFinite(unresolved ? none : value.nu(), error.nu(), "There is no Nu" + noNu),
         thermal,
-        entropy(solution, x, thermal));
+        entropy(solution, x, thermal),
+        solution.hydrodynamics().map(flow -> FlowStation.of(solution.problem(), flow, x)));
   }
 
   private static Optional<Entropy> entropy(Solution solution, double x, Quantity thermal) {
@@ -70,25 +76,19 @@ public record Station(
             + ": a part of it has no value, or both vanish.";
     return Optional.of(
         new Entropy(
-            quantity(viscous, Double.NaN, reason),
-            quantity(total, error, reason),
-            quantity(
+            Quantity.ofFinite(viscous, Double.NaN, reason),
+            Quantity.ofFinite(total, error, reason),
+            Quantity.ofFinite(
                 thermal.valueOrNaN() / total,
                 viscous == 0 ? 0 * error : error * viscous / (total * total),
                 reason)));
-  }
-
-  private static Quantity quantity(double value, double error, String reason) {
-    if (!Double.isFinite(value)) {
-      return new Quantity.Missing(reason);
-    }
-    return Double.isFinite(error) ? Quantity.of(value, error) : Quantity.of(value);
   }
 
   /** Every quantity of the station. */
   public List<Quantity> quantities() {
     List<Quantity> all = new ArrayList<>(List.of(bulk, wall, flux, nu, entropyThermal));
     entropy.ifPresent(parts -> all.addAll(List.of(parts.viscous(), parts.total(), parts.bejan())));
+    flow.ifPresent(parts -> all.addAll(parts.quantities()));
     return all;
   }
 }

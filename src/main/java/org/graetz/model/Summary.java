@@ -3,6 +3,7 @@ package org.graetz.model;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -10,13 +11,23 @@ import java.util.Set;
  * missing value.
  */
 public record Summary(
-    Quantity meanNu, Quantity entranceLength, List<Station> stations, List<String> warnings) {
+    Quantity meanNu,
+    Quantity entranceLength,
+    Optional<Quantity> flowEntranceLength,
+    List<Station> stations,
+    List<String> warnings) {
 
   public static Summary of(Solution solution) {
     Quantity meanNu = solution.meanNu();
     Quantity entranceLength = solution.entranceLength();
     List<Station> stations = new ArrayList<>();
     List<Quantity> all = new ArrayList<>(List.of(meanNu, entranceLength));
+    Optional<Quantity> flowEntranceLength =
+        solution
+            .hydrodynamics()
+            .filter(flow -> solution.problem().flow().inlet() == Flow.Inlet.UNIFORM)
+            .map(Hydrodynamics::entranceLength);
+    flowEntranceLength.ifPresent(all::add);
     for (double x : solution.problem().stations()) {
       Station station = Station.of(solution, x);
       stations.add(station);
@@ -29,6 +40,7 @@ public record Summary(
         warnings.add(missing.reason());
       }
     }
-    return new Summary(meanNu, entranceLength, List.copyOf(stations), List.copyOf(warnings));
+    return new Summary(
+        meanNu, entranceLength, flowEntranceLength, List.copyOf(stations), List.copyOf(warnings));
   }
 }

@@ -1,0 +1,45 @@
+package org.graetz.model;
+
+import java.util.List;
+
+/** The reported values of a developing flow at one axial position; see {@link FlowSection}. */
+public record FlowStation(
+    Quantity centreVelocity,
+    Quantity slipVelocity,
+    Quantity po,
+    Quantity pressure,
+    Quantity pressureDrop,
+    Quantity apparentPo,
+    Quantity massFlow) {
+
+  static FlowStation of(Case problem, Hydrodynamics flow, double x) {
+    FlowSection value = flow.section(x);
+    double none = Double.NaN;
+    FlowSection error =
+        flow.error(x).orElse(new FlowSection(none, none, none, none, none, none, none));
+    String corner =
+        "The wall friction and the pressure have no value at the inlet itself: they are singular at its corner.";
+    String noDrop =
+        "There is no pressure drop from the inlet, and no apparent Po: "
+            + (Double.isInfinite(problem.channel().upstream())
+                ? "the inlet is infinitely far."
+                : "without slip the pressure at the corner of a uniform inlet grows as 1/distance, and its mean diverges. Differences of \"pressure\" between stations are finite.");
+    return new FlowStation(
+        Quantity.ofFinite(value.centreVelocity(), error.centreVelocity(), corner),
+        Quantity.ofFinite(value.slipVelocity(), error.slipVelocity(), corner),
+        Quantity.ofFinite(value.po(), error.po(), corner),
+        Quantity.ofFinite(value.pressure(), error.pressure(), corner),
+        Quantity.ofFinite(value.pressureDrop(), error.pressureDrop(), noDrop),
+        Quantity.ofFinite(
+            value.apparentPo(),
+            error.apparentPo(),
+            Double.isNaN(value.pressureDrop())
+                ? noDrop
+                : "There is no apparent Po at the inlet itself."),
+        Quantity.of(value.massFlow()));
+  }
+
+  List<Quantity> quantities() {
+    return List.of(centreVelocity, slipVelocity, po, pressure, pressureDrop, apparentPo, massFlow);
+  }
+}

@@ -1,0 +1,65 @@
+package org.graetz.solver;
+
+import java.util.OptionalDouble;
+import org.graetz.fem.State;
+import org.graetz.mesh.Mesh;
+import org.graetz.model.Case;
+
+/**
+ * What the finite elements report about their own work.
+ *
+ * @param cellPeclet the largest (Pe/2) v h / 2 of any cell, with h its length
+ * @param undershoot how far θ falls below zero, over its peak; empty where cooling makes negative
+ *     values right
+ * @param backwardError the largest of the linear solves
+ */
+public record Diagnostics(
+    int cells,
+    int order,
+    boolean stabilised,
+    double cellPeclet,
+    OptionalDouble undershoot,
+    double backwardError) {
+
+  static Diagnostics of(Domain domain, State state, boolean stabilised, double backwardError) {
+    Case problem = domain.problem;
+    Mesh mesh = state.mesh();
+    double cellPeclet = 0;
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      double r = 0.5 * (mesh.r(mesh.node(cell, 0)) + mesh.r(mesh.node(cell, 2)));
+      cellPeclet =
+          Math.max(
+              cellPeclet,
+              Math.abs(problem.developedFlow().velocity(r))
+                  * (mesh.greatestX(cell) - mesh.leastX(cell)));
+    }
+    double least = 0;
+    double peak = Double.MIN_NORMAL;
+    for (double value : state.values(Fields.THETA)) {
+      least = Math.min(least, value + domain.offset);
+      peak = Math.max(peak, value + domain.offset);
+    }
+    return new Diagnostics(
+        mesh.cellCount(),
+        state.space(Fields.THETA).order(),
+        stabilised,
+        problem.flow().pe() / 4 * cellPeclet,
+        onlyHeats(problem) ? OptionalDouble.of(0 - least / peak) : OptionalDouble.empty(),
+        backwardError);
+  }
+
+  private static boolean onlyHeats(Case problem) {
+    double[] panels = problem.wallFunction().panels();
+    for (int i = 1; i < panels.length; i++) {
+      for (int k = 0; k < 8; k++) {
+        if (problem
+                .wallFunction()
+                .value(panels[i - 1] + (panels[i] - panels[i - 1]) * (k + 0.01) / 7.02)
+            < 0) {
+          return false;
+        }
+      }
+    }
+    return problem.flow().br() == 0 || (problem.flow().br() > 0 && !problem.flow().pressureWork());
+  }
+}

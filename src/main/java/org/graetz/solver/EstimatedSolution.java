@@ -1,0 +1,261 @@
+package org.graetz.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.graetz.model.Case;
+import org.graetz.model.FlowSection;
+import org.graetz.model.Hydrodynamics;
+import org.graetz.model.Quantity;
+import org.graetz.model.Section;
+import org.graetz.model.Span;
+import org.graetz.model.Wall;
+import org.graetz.model.WallFunction;
+
+/**
+ * A solution with error bounds, from two others of higher order on meshes graded to other depths.
+ * The bound is the gap to the best of them, with a margin, plus that one's own uncertainty. Errors
+ * cancel at single points, so the uncertainty is the widest gap between the two in a neighbourhood.
+ * Entropy and entrance lengths magnify errors, so they come from the best.
+ */
+final class EstimatedSolution implements FemSolution {
+  private static final double MARGIN = 1.3;
+
+  /** The margin on the best one's uncertainty, where that is the whole bound. */
+  private static final double ALONE = 2;
+
+  /** Covers the cut of endless zones, the quadrature of a formula, and round-off. */
+  private static final double FLOOR = 1e-10;
+
+  /** The neighbourhood, as shares of the distance to the nearest break or end. */
+  private static final double[] NEIGHBOURS = {0, -0.21, -0.08, 0.11, 0.26};
+
+  private final FemSolution reported;
+  private final FemSolution best;
+  private final FemSolution rough;
+  private final List<String> remarks;
+  private final boolean metTolerance;
+
+  /** {@code reported} may be the best one itself. */
+  EstimatedSolution(FemSolution reported, FemSolution best, FemSolution rough) {
+    this(reported, best, rough, List.of(), true);
+  }
+
+  private EstimatedSolution(
+      FemSolution reported,
+      FemSolution best,
+      FemSolution rough,
+      List<String> remarks,
+      boolean metTolerance) {
+    this.reported = reported;
+    this.best = best;
+    this.rough = rough;
+    this.remarks = remarks;
+    this.metTolerance = metTolerance;
+  }
+
+  EstimatedSolution withRemark(String remark, boolean met) {
+    return new EstimatedSolution(reported, best, rough, List.of(remark), met);
+  }
+
+  @Override
+  public Case problem() {
+    return reported.problem();
+  }
+
+  @Override
+  public Section section(double x) {
+    return reported.heatTransfer(x).withEntropy(best.section(x).entropyThermal());
+  }
+
+  @Override
+  public Section heatTransfer(double x) {
+    return reported.heatTransfer(x);
+  }
+
+  @Override
+  public Optional<Section> error(double x) {
+    Section value = section(x);
+    Section gap = value.combine(best.section(x), (a, b) -> MARGIN * Math.abs(a - b));
+    Section spread =
+        neighbours(x)
+            .mapToObj(
+                at ->
+                    best.section(at)
+                        .combine(
+                            rough.section(at),
+                            (a, b) -> (reported == best ? ALONE : 1) * Math.abs(a - b)))
+            .reduce((a, b) -> a.combine(b, EstimatedSolution::widest))
+            .orElseThrow();
+    double noise = 1e-15 * (problem().wallKindAt(x) == Wall.Kind.FLUX ? Math.abs(value.bulk()) : 0);
+    double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
+    Section floor = value.combine(value, (a, same) -> (FLOOR + roundOff) * Math.abs(a));
+    Section error = gap.combine(spread, Double::sum).combine(floor, Double::sum);
+    if (noise > 0 && value.nu() != 0) {
+      error = error.withNu(error.nu() + Math.abs(value.nu() * noise / value.excess()));
+    }
+    // What is prescribed is exact, and what only one solve can resolve has no error bar, and so no
+    // value.
+    return Optional.of(
+        problem().wallKindAt(x) == Wall.Kind.FLUX
+            ? new Section(
+                error.bulk(), error.wall(), 0, error.excess(), error.nu(), error.entropyThermal())
+            : new Section(
+                error.bulk(), 0, error.flux(), error.excess(), error.nu(), error.entropyThermal()));
+  }
+
+  /** The first is the point itself; a neighbour without a value does not count. */
+  private static double widest(double sofar, double next) {
+    return next > sofar ? next : sofar;
+  }
+
+  private DoubleStream neighbours(double x) {
+    Span span = problem().channel().span();
+    double distance = Math.min(x - span.from(), span.to() - x);
+    for (WallFunction.Break at : problem().wallFunction().breaks()) {
+      distance = Math.min(distance, Math.abs(x - at.x()));
+    }
+    double reach = distance;
+    return Arrays.stream(NEIGHBOURS).map(share -> x + share * reach);
+  }
+
+  @Override
+  public Quantity meanNu() {
+    return estimate(reported.meanNu(), best.meanNu(), rough.meanNu(), "mean Nu");
+  }
+
+  @Override
+  public Quantity entranceLength() {
+    Quantity length = best.entranceLength();
+    if (!(length instanceof Quantity.Known known) || known.value() == 0) {
+      return length;
+    }
+    // The error of Nu there, over its slope.
+    double x = known.value();
+    double slope =
+        (best.heatTransfer(1.002 * x).nu() - best.heatTransfer(0.998 * x).nu()) / (0.004 * x);
+    double spread =
+        neighbours(x)
+            .map(at -> Math.abs(best.heatTransfer(at).nu() - rough.heatTransfer(at).nu()))
+            .reduce(0, EstimatedSolution::widest);
+    return Quantity.ofFinite(x, (MARGIN * spread + 1e-9) / Math.abs(slope), "");
+  }
+
+  private static Quantity estimate(Quantity reported, Quantity best, Quantity rough, String name) {
+    if (!(best instanceof Quantity.Known)) {
+      return best;
+    }
+    double value = reported.valueOrNaN();
+    double error =
+        MARGIN
+                * (Math.abs(value - best.valueOrNaN())
+                    + Math.abs(best.valueOrNaN() - rough.valueOrNaN()))
+            + 10 * FLOOR * Math.abs(value);
+    return Double.isFinite(error)
+        ? Quantity.of(value, error)
+        : new Quantity.Missing(
+            "There is no " + name + ": meshes of different order disagree on whether it exists.");
+  }
+
+  @Override
+  public Optional<Hydrodynamics> hydrodynamics() {
+    return reported
+        .hydrodynamics()
+        .map(
+            flow ->
+                new EstimatedFlow(
+                    flow, best.hydrodynamics().orElseThrow(), rough.hydrodynamics().orElseThrow()));
+  }
+
+  private final class EstimatedFlow implements Hydrodynamics {
+    private final Hydrodynamics reportedFlow;
+    private final Hydrodynamics bestFlow;
+    private final Hydrodynamics roughFlow;
+
+    EstimatedFlow(Hydrodynamics reportedFlow, Hydrodynamics bestFlow, Hydrodynamics roughFlow) {
+      this.reportedFlow = reportedFlow;
+      this.bestFlow = bestFlow;
+      this.roughFlow = roughFlow;
+    }
+
+    @Override
+    public FlowSection section(double x) {
+      return reportedFlow.section(x);
+    }
+
+    @Override
+    public Optional<FlowSection> error(double x) {
+      FlowSection gap =
+          section(x)
+              .combine(
+                  bestFlow.section(x),
+                  (a, b) -> MARGIN * Math.abs(a - b) + 100 * FLOOR * Math.abs(a));
+      return neighbours(x)
+          .mapToObj(
+              at ->
+                  bestFlow
+                      .section(at)
+                      .combine(roughFlow.section(at), (a, b) -> MARGIN * Math.abs(a - b)))
+          .reduce((a, b) -> a.combine(b, EstimatedSolution::widest))
+          .map(spread -> spread.combine(gap, Double::sum));
+    }
+
+    @Override
+    public Quantity entranceLength() {
+      return estimate(
+          reportedFlow.entranceLength(),
+          bestFlow.entranceLength(),
+          roughFlow.entranceLength(),
+          "flow entrance length");
+    }
+  }
+
+  @Override
+  public double temperature(double x, double r) {
+    return reported.temperature(x, r);
+  }
+
+  @Override
+  public Span extent() {
+    return reported.extent();
+  }
+
+  @Override
+  public OptionalDouble developedNu() {
+    return reported.developedNu();
+  }
+
+  @Override
+  public double meanViscousSource(double x) {
+    return best.meanViscousSource(x);
+  }
+
+  @Override
+  public OptionalInt unknowns() {
+    return reported.unknowns();
+  }
+
+  @Override
+  public OptionalDouble energyImbalance() {
+    return reported.energyImbalance();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(reported.warnings().stream(), remarks.stream()).toList();
+  }
+
+  @Override
+  public Optional<MeshSolution> onMesh() {
+    return reported.onMesh();
+  }
+
+  @Override
+  public boolean metTolerance() {
+    return metTolerance;
+  }
+}

@@ -1,0 +1,80 @@
+package org.graetz.solver;
+
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.graetz.linalg.CachingSolver;
+import org.graetz.linalg.EjmlLu;
+import org.graetz.linalg.MultifrontalLu;
+import org.graetz.linalg.SparseSolver;
+import org.graetz.linalg.Workers;
+import org.graetz.model.BadInputException;
+
+/**
+ * How the finite elements run, as opposed to what they solve.
+ *
+ * @param tolerance the relative error to refine to; empty for the default accuracy
+ * @param memory the bytes of heap that one solve may take
+ * @param sharesMemory whether that is only this solve's share, so that a larger need must be passed
+ *     up and not worked round
+ * @param log takes a line for each phase
+ */
+public record FemSettings(
+    Workers workers,
+    SparseSolver solver,
+    OptionalDouble tolerance,
+    long memory,
+    boolean sharesMemory,
+    Consumer<String> log) {
+
+  /** The sparse direct solvers. */
+  public enum Backend {
+    MULTIFRONTAL,
+    EJML
+  }
+
+  public static FemSettings of(int threads, Backend backend) {
+    Workers workers = Workers.of(threads);
+    SparseSolver solver = backend == Backend.EJML ? new EjmlLu() : new MultifrontalLu(workers);
+    return new FemSettings(
+        workers,
+        new CachingSolver(solver),
+        OptionalDouble.empty(),
+        (long) (0.85 * Runtime.getRuntime().maxMemory()),
+        false,
+        line -> {});
+  }
+
+  public static FemSettings defaults() {
+    return of(Runtime.getRuntime().availableProcessors(), Backend.MULTIFRONTAL);
+  }
+
+  public FemSettings withTolerance(double relative) {
+    if (!(relative >= 1e-15 && relative < 1)) {
+      throw BadInputException.of(
+          "--tol", relative, "give a relative tolerance from 1e-15 to below 1, such as 1e-6.");
+    }
+    return new FemSettings(workers, solver, OptionalDouble.of(relative), memory, sharesMemory, log);
+  }
+
+  public FemSettings withMemory(long bytes) {
+    return new FemSettings(workers, solver, tolerance, bytes, false, log);
+  }
+
+  /** With one of so many equal shares of the memory. */
+  public FemSettings sharedAmong(int solves) {
+    return new FemSettings(workers, solver, tolerance, memory / solves, solves > 1, log);
+  }
+
+  public FemSettings withLog(Consumer<String> lines) {
+    return new FemSettings(workers, solver, tolerance, memory, sharesMemory, lines);
+  }
+
+  /** Runs one phase, and logs how long it took. */
+  public <T> T timed(String phase, Supplier<T> work) {
+    long start = System.nanoTime();
+    T result = work.get();
+    log.accept("  " + phase + ": " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    return result;
+  }
+}

@@ -1,0 +1,180 @@
+package org.graetz.solver;
+
+import static org.graetz.solver.Fields.THETA;
+
+import java.util.Optional;
+import org.graetz.fem.Form;
+import org.graetz.fem.Space;
+import org.graetz.fem.State;
+import org.graetz.fem.WallLine;
+import org.graetz.linalg.LinearSolveException;
+import org.graetz.mesh.Grids;
+import org.graetz.mesh.Mesh;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
+import org.graetz.model.MeshOptions;
+import org.graetz.model.Posedness;
+import org.graetz.model.SolveException;
+import org.graetz.model.Span;
+
+/** Solves one case by finite elements: to an accuracy, or on a mesh of the caller's choice. */
+public final class FiniteElements {
+  private final Case problem;
+  private final FemSettings settings;
+  private final Domain domain;
+
+  /** The last solution of a developing flow, from which Newton's method starts on the next mesh. */
+  private Optional<MeshSolution> previous = Optional.empty();
+
+  /** For a case that is solved on meshes; see {@link #needsModes}. */
+  public FiniteElements(Case problem, FemSettings settings) {
+    Posedness.require(problem);
+    if (needsModes(problem)) {
+      throw new BadInputException(
+          "With b2 > 0 (flow.slip = \"karniadakis\", or gas.b2) a temperature wall is solved by modes along the channel, since a finite mesh is ill-posed. Remove mesh.cells and mesh.file, and use solve or compare.");
+    }
+    this.problem = problem;
+    this.settings = settings;
+    domain = new Domain(problem);
+  }
+
+  /**
+   * Whether the wall law is ill-posed on any finite mesh, so that only the modal route solves it.
+   */
+  public static boolean needsModes(Case problem) {
+    return problem.hasTemperatureWall() && problem.slipLaw().secondOrderJump() > 0;
+  }
+
+  /**
+   * On the imported mesh or the case's own grid, once; otherwise on automatic meshes, with error
+   * estimates.
+   */
+  public static FemSolution solve(Case problem, Optional<Mesh> imported, FemSettings settings) {
+    Posedness.require(problem);
+    boolean fixedMesh = imported.isPresent() || problem.mesh().cells().isPresent();
+    if (fixedMesh && settings.tolerance().isPresent()) {
+      throw new BadInputException(
+          "--tol refines the mesh, but "
+              + (imported.isPresent() ? "mesh.file" : "mesh.cells")
+              + " fixes it. Remove one of them.");
+    }
+    if (needsModes(problem) && !fixedMesh) {
+      return ModalSolution.estimated(problem, settings);
+    }
+    FiniteElements solver = new FiniteElements(problem, settings);
+    if (!fixedMesh) {
+      return new Refinement(solver, problem, settings).run();
+    }
+    return solver.solveOn(
+        imported.isPresent() ? imported.get() : solver.caseMesh(), problem.mesh().orderOrDefault());
+  }
+
+  /**
+   * The grid of {@code mesh.cells}, or else the automatic mesh that a default solve starts with.
+   */
+  public Mesh caseMesh() {
+    Resolution resolution = Resolution.standard(problem.mesh());
+    return problem
+        .mesh()
+        .cells()
+        .map(cells -> grid(cells, resolution.order(), 1, 1))
+        .orElseGet(() -> mesh(resolution, 1, 1));
+  }
+
+  /** An automatic mesh, with each cell cut into so many along and across. */
+  public Mesh mesh(Resolution resolution, int splitAlong, int splitAcross) {
+    return settings.timed(
+        "mesh",
+        () ->
+            ChannelGrid.automatic(domain, resolution.depth())
+                .mesh(resolution, splitAlong, splitAcross, settings));
+  }
+
+  /** The graded grid with exactly these cells, each cut into so many along and across. */
+  public Mesh grid(MeshOptions.Cells cells, int order, int splitAlong, int splitAcross) {
+    boolean triangles = problem.mesh().element() == MeshOptions.Element.TRIANGLE;
+    MemoryBudget.require(
+        problem,
+        (double) cells.along() * splitAlong,
+        (double) cells.across() * splitAcross,
+        order,
+        triangles,
+        settings);
+    ChannelGrid grid = ChannelGrid.forFixedCount(domain);
+    return settings.timed(
+        "mesh",
+        () ->
+            Grids.of(
+                grid.along.exactly(cells.along(), splitAlong),
+                grid.across.exactly(cells.across(), splitAcross),
+                triangles));
+  }
+
+  /** The stretch of channel that every mesh must cover. */
+  public Span span() {
+    return domain.span;
+  }
+
+  MeshSolution solveAt(Resolution resolution) {
+    return solveOn(mesh(resolution, 1, 1), resolution.order());
+  }
+
+  public MeshSolution solveOn(Mesh mesh, int order) {
+    settings.log().accept("Solving on " + mesh.cellCount() + " cells of order " + order);
+    try {
+      return solveChecked(mesh, order);
+    } catch (LinearSolveException e) {
+      throw new SolveException(
+          e.getMessage() + " Check the mesh, or try --solver ejml for a second opinion.", e);
+    }
+  }
+
+  private boolean stabilises(int order) {
+    MeshOptions options = problem.mesh();
+    return switch (options.stabilisation()) {
+      case NONE -> false;
+      case SUPG -> true;
+      case AUTO ->
+          order == 2
+              && !options.isFixed()
+              && problem.flow().pe() >= (problem.hasTemperatureWall() ? 50 : 150);
+    };
+  }
+
+  private MeshSolution solveChecked(Mesh mesh, int order) {
+    Optional<FlowEquations> flow =
+        problem.flow().develops()
+            ? Optional.of(FlowEquations.of(problem, order))
+            : Optional.empty();
+    Space space = settings.timed("space", () -> new Space(mesh, order));
+    int m = problem.shape().m();
+    State state =
+        flow.isPresent()
+            ? new State(m, space, space, space, new Space(mesh, order - 1))
+            : new State(m, space);
+    WallLine wall = new WallLine(mesh);
+    var equation =
+        new EnergyEquation(
+            problem,
+            flow.isPresent()
+                ? new SolvedCarrier(problem)
+                : new Carrier.Parallel(problem.developedFlow()),
+            ThermalBoundary.of(domain),
+            stabilises(order));
+    equation.constrain(state, wall);
+    flow.ifPresent(
+        equations -> new FlowSolver(domain, equations, equation, state, settings).solve(previous));
+    LinearSystem system = new LinearSystem(state, settings, THETA);
+    double roundOff = system.solve(equation.addTo(new Form(), state), THETA);
+    MeshSolution solution =
+        settings.timed(
+            "wall values",
+            () ->
+                new MeshSolution(
+                    domain, equation, state, wall, flow, roundOff, system.backwardError()));
+    if (flow.isPresent()) {
+      previous = Optional.of(solution);
+    }
+    return solution;
+  }
+}

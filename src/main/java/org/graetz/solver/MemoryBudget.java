@@ -1,0 +1,99 @@
+package org.graetz.solver;
+
+import org.graetz.mesh.Boundary;
+import org.graetz.mesh.Mesh;
+import org.graetz.model.Case;
+import org.graetz.model.Numbers;
+import org.graetz.model.SolveException;
+
+/** Refuses a mesh that will not fit, before any work is done on it. */
+public final class MemoryBudget {
+  private MemoryBudget() {}
+
+  /** A solve needs more than its share of the memory, and may fit if it runs alone. */
+  public static final class OverShare extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OverShare(String subject) {
+      super(subject + " needs more than its share of the memory, and waits to run alone.");
+    }
+  }
+
+  /** Throws if this mesh will not fit once each cell is cut into split × split. */
+  public static void requireRefined(
+      Case problem, Mesh mesh, int split, int order, FemSettings settings) {
+    boolean triangles = mesh.kind(0).corners() == 3;
+    double across = Math.min(mesh.facets(Boundary.INLET).length, Math.sqrt(mesh.cellCount()));
+    require(
+        problem,
+        Math.ceil(mesh.cellCount() / (triangles ? 2 : 1.0) / across) * split,
+        Math.ceil(across) * split,
+        order,
+        triangles,
+        settings);
+  }
+
+  /** About the peak heap of one solve on a grid of this many rectangles. */
+  public static double bytesFor(
+      Case problem, double along, double across, int order, boolean triangles) {
+    int fields = problem.flow().localCreep() ? 4 : problem.flow().develops() ? 3 : 1;
+    double unknowns = fields * (along * order + 1) * (across * order + 1);
+    // Nested dissection fills in proportion to the logarithm of the narrow side; the constant is
+    // measured.
+    double factorEntries =
+        fields * unknowns * 11 * Math.log(1 + order * Math.min(along, across)) / Math.log(2);
+    return 8 * (blockEntries(fields, along * across, order, triangles) + factorEntries)
+        + 330 * unknowns;
+  }
+
+  private static double blockEntries(int fields, double rectangles, int order, boolean triangles) {
+    double width = fields * (order + 1) * (triangles ? (order + 2) / 2.0 : order + 1);
+    return (triangles ? 2 : 1) * rectangles * width * width;
+  }
+
+  /** Throws if a grid of this size is past the memory or past the size of an array. */
+  public static void require(
+      Case problem,
+      double along,
+      double across,
+      int order,
+      boolean triangles,
+      FemSettings settings) {
+    String grid =
+        "A mesh of "
+            + Numbers.rounded(along, 7)
+            + " × "
+            + Numbers.rounded(across, 7)
+            + " cells of order "
+            + order
+            + ", with "
+            + Numbers.rounded((along * order + 1) * (across * order + 1), 3)
+            + " unknowns,";
+    require(grid, bytesFor(problem, along, across, order, triangles), settings);
+    if (blockEntries(problem.flow().develops() ? 4 : 1, along * across, order, triangles)
+        > Integer.MAX_VALUE - 16) {
+      throw new SolveException(
+          grid
+              + " is too large: its element matrices hold more than 2^31 numbers. Lower mesh.cells or mesh.order.");
+    }
+  }
+
+  static void require(String subject, double bytes, FemSettings settings) {
+    if (bytes > settings.memory() && settings.sharesMemory()) {
+      throw new OverShare(subject);
+    }
+    if (bytes > settings.memory()) {
+      throw new SolveException(
+          subject
+              + " needs about "
+              + gibibytes(bytes)
+              + " GiB of memory, and "
+              + gibibytes((double) settings.memory())
+              + " GiB are available. Use a smaller mesh (mesh.cells, mesh.order), or more heap (GRAETZ_JAVA_OPTS=-Xmx...).");
+    }
+  }
+
+  private static String gibibytes(double bytes) {
+    return Numbers.rounded(bytes / (1 << 30), 3);
+  }
+}

@@ -1,0 +1,172 @@
+package org.graetz.solver;
+
+import java.util.List;
+import org.graetz.model.Case;
+import org.graetz.model.MeshOptions;
+import org.graetz.model.Numbers;
+import org.graetz.model.SolveException;
+
+/**
+ * Refines until the error estimates meet their target. It climbs a ladder of rising order and ever
+ * deeper grading, on which errors fall exponentially. With a fixed order, the default included, the
+ * ladder only judges the mesh of that order.
+ */
+final class Refinement {
+  /**
+   * Odd orders carry heat an order more accurately than even ones where convection dominates, so
+   * the ladder prefers them.
+   */
+  private static final List<Resolution> RUNGS =
+      List.of(
+          Resolution.of(3, 1.7, 1.2, 1),
+          Resolution.of(5, 1, 1, 0.4),
+          Resolution.of(7, 1, 1, 0.08),
+          Resolution.of(7, 1.5, 1.3, 0.02),
+          Resolution.of(8, 2, 1.5, 4e-3),
+          Resolution.of(8, 3, 2.2, 1e-3),
+          Resolution.of(8, 4.5, 3, 2e-4));
+
+  /** About the relative error of each rung, to skip those that cannot meet a tolerance. */
+  private static final double[] TYPICAL_ERROR = {2e-5, 1e-6, 3e-8};
+
+  /** Without a tolerance, no mesh is refined past about this many unknowns. */
+  private static final double DEFAULT_UNKNOWNS = 500_000;
+
+  private final FiniteElements solver;
+  private final Case problem;
+  private final FemSettings settings;
+  private final boolean asked;
+  private final boolean freeOrder;
+  private final Accuracy target;
+  private String obstacle = "the finest mesh of the highest order is reached";
+
+  Refinement(FiniteElements solver, Case problem, FemSettings settings) {
+    this.solver = solver;
+    this.problem = problem;
+    this.settings = settings;
+    asked = settings.tolerance().isPresent();
+    // Quadratic Taylor–Hood elements would need millions of unknowns to keep the mass flow to its
+    // target.
+    freeOrder = (asked || problem.flow().develops()) && problem.mesh().order().isEmpty();
+    target =
+        asked
+            ? new Accuracy(settings.tolerance().getAsDouble(), settings.tolerance().getAsDouble())
+            : problem.flow().develops() ? Accuracy.DEVELOPING_FLOW : Accuracy.DEFAULT;
+  }
+
+  private Resolution rung(int index) {
+    return RUNGS.get(index).with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+  }
+
+  FemSolution run() {
+    int order = problem.mesh().orderOrDefault();
+    // A fixed order needs judges that are better than it.
+    int index = order <= 2 ? 0 : order <= 4 ? 1 : order <= 6 ? 2 : 3;
+    while (index + 1 < TYPICAL_ERROR.length && TYPICAL_ERROR[index] > target.local()) {
+      index++;
+    }
+    Ladder ladder;
+    try {
+      ladder = climb(index);
+    } catch (SolveException tooMuch) {
+      if (index == 0 || !freeOrder) {
+        throw tooMuch;
+      }
+      ladder = climb(0);
+    }
+    EstimatedSolution result = freeOrder ? ladder.judge(ladder.best()) : atFixedOrder(ladder);
+    Accuracy.Worst worst = target.worstOf(result);
+    if (worst.met()) {
+      return result;
+    }
+    return asked
+        ? result.withRemark(
+            "The tolerance "
+                + Numbers.plain(target.local())
+                + " is not met: "
+                + worst.describe()
+                + ". Refinement stopped because "
+                + obstacle
+                + ". This is the best result reached.",
+            false)
+        : result.withRemark(
+            "The default accuracy is not reached: "
+                + worst.describe()
+                + ". Heed the error bars, or ask for more with --tol.",
+            true);
+  }
+
+  private record Ladder(MeshSolution best, MeshSolution rough) {
+    EstimatedSolution judge(MeshSolution reported) {
+      return new EstimatedSolution(reported, best, rough);
+    }
+  }
+
+  private Ladder climb(int first) {
+    MeshSolution rough = solver.solveAt(rung(first));
+    Ladder ladder = new Ladder(solver.solveAt(rung(first + 1)), rough);
+    double share = freeOrder ? 1 : 0.5;
+    double miss = target.worstOf(ladder.judge(ladder.best())).overTarget();
+    Ladder top = ladder;
+    for (int index = first + 2, stalls = 0;
+        miss > share && index < (asked ? RUNGS.size() : 4) && affordable(top.best(), 1.6);
+        index++) {
+      try {
+        top = new Ladder(solver.solveAt(rung(index)), top.best());
+      } catch (SolveException e) {
+        obstacle = "the next mesh failed (" + e.getMessage() + ")";
+        break;
+      }
+      double next = target.worstOf(top.judge(top.best())).overTarget();
+      stalls = next < 0.7 * miss ? 0 : stalls + 1;
+      if (next < miss) {
+        ladder = top;
+        miss = next;
+      }
+      if (stalls == 2) {
+        obstacle =
+            "finer meshes no longer help, which round-off or a singular value at a station causes";
+        break;
+      }
+    }
+    return ladder;
+  }
+
+  private boolean affordable(MeshSolution last, double growth) {
+    return asked || growth * last.unknowns().orElseThrow() < DEFAULT_UNKNOWNS;
+  }
+
+  private EstimatedSolution atFixedOrder(Ladder ladder) {
+    Resolution resolution = Resolution.standard(problem.mesh());
+    MeshSolution reported = solver.solveAt(resolution);
+    double floor = target.worstOf(ladder.judge(ladder.best())).overTarget();
+    for (int attempt = 0; attempt < (asked ? 6 : 2); attempt++) {
+      double miss = target.worstOf(ladder.judge(reported)).overTarget();
+      if (miss <= 1 || miss <= 1.5 * floor) {
+        break;
+      }
+      double factor =
+          Math.max(1.3, Math.min(2.5, Math.pow(2 * miss, 1.0 / (resolution.order() + 1))));
+      if (!affordable(reported, factor * factor)) {
+        break;
+      }
+      resolution = resolution.finer(factor);
+      try {
+        reported = solver.solveAt(resolution);
+      } catch (SolveException e) {
+        obstacle = "the next mesh failed (" + e.getMessage() + ")";
+        break;
+      }
+    }
+    settings
+        .log()
+        .accept(
+            "Reporting order "
+                + resolution.order()
+                + ", judged by orders "
+                + ladder.rough().space().order()
+                + " and "
+                + ladder.best().space().order());
+    return ladder.judge(reported);
+  }
+}

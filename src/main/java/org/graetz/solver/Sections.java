@@ -1,0 +1,55 @@
+package org.graetz.solver;
+
+import org.graetz.fem.Quadrature;
+import org.graetz.fem.Slicer;
+import org.graetz.fem.WallLine;
+import org.graetz.mesh.Mesh;
+import org.graetz.model.Shape;
+
+/** Means over cross-sections of a mesh. */
+final class Sections {
+  /** A function of a point in a known cell. */
+  interface Local {
+    double at(int cell, double x, double r);
+  }
+
+  /** Takes a quadrature point, whose weight is its share of the mean. */
+  interface Visitor {
+    void accept(int cell, double r, double weight);
+  }
+
+  final WallLine wall;
+  final Slicer slicer;
+  private final Shape shape;
+  private final Quadrature rule;
+
+  /** Exact on a grid for polynomials of this degree in r, times the weight. */
+  Sections(Shape shape, Mesh mesh, WallLine wall, int degree) {
+    this.shape = shape;
+    this.wall = wall;
+    slicer = new Slicer(mesh, wall);
+    rule = Quadrature.line((degree + shape.m()) / 2 + 1);
+  }
+
+  void forEachPoint(double x, boolean before, Visitor visitor) {
+    slicer.slice(
+        x,
+        before,
+        (cell, fromR, toR) -> {
+          for (int q = 0; q < rule.size(); q++) {
+            double r = fromR + (toR - fromR) * rule.xi[q];
+            visitor.accept(cell, r, (toR - fromR) * rule.weight[q] * shape.meanWeight(r));
+          }
+        });
+  }
+
+  double mean(double x, boolean before, Local function) {
+    double[] sum = {0};
+    forEachPoint(x, before, (cell, r, weight) -> sum[0] += weight * function.at(cell, x, r));
+    return sum[0];
+  }
+
+  int wallCell(double x) {
+    return Mesh.cellOf(wall.facet(wall.indexAt(x, false)));
+  }
+}
