@@ -1,0 +1,69 @@
+package org.graetz.analytic;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.graetz.model.Case;
+import org.graetz.model.Developed;
+import org.graetz.model.DevelopedFlow;
+import org.graetz.model.Posedness;
+
+/**
+ * The fully developed state by formula: a polynomial, or on a temperature wall without dissipation
+ * the slowest mode.
+ */
+public final class DevelopedFormula {
+  private DevelopedFormula() {}
+
+  private record State(double nu, DoubleUnaryOperator shape) {}
+
+  public static Developed of(Case problem) {
+    return of(problem, true);
+  }
+
+  /** Without axial conduction, which is the limit Pe → ∞. */
+  public static Developed classical(Case problem) {
+    return of(problem, false);
+  }
+
+  private static Developed of(Case problem, boolean axialConduction) {
+    Posedness.requireDeveloped(problem);
+    Spectrum spectrum = new Spectrum(problem, axialConduction);
+    State state = state(problem, spectrum, problem.wallFunction().level().orElse(1));
+    DevelopedFlow flow = problem.developedFlow();
+    return Developed.of(
+        state.nu(),
+        flow.poiseuille(),
+        IntStream.rangeClosed(1, Developed.EIGENVALUES)
+            .mapToObj(n -> spectrum.root(-1, n))
+            .toList(),
+        flow::velocity,
+        state.shape());
+  }
+
+  /** Empty unless F is constant and Nu has a value to approach. */
+  static OptionalDouble nu(Case problem, Spectrum spectrum) {
+    OptionalDouble level = problem.wallFunction().level();
+    double nu = level.isPresent() ? state(problem, spectrum, level.getAsDouble()).nu() : Double.NaN;
+    return Double.isFinite(nu) && nu != 0 ? OptionalDouble.of(nu) : OptionalDouble.empty();
+  }
+
+  private static State state(Case problem, Spectrum spectrum, double level) {
+    double diameter = problem.shape().hydraulicDiameter();
+    DevelopedFlow flow = problem.developedFlow();
+    if (spectrum.fluxWall || flow.heatingScale() * flow.chi() != 0) {
+      Quartic profile =
+          spectrum.fluxWall ? Quartic.underFlux(problem, level, 1) : Quartic.onColdWall(problem);
+      double flux = spectrum.fluxWall ? level : -flow.meanSource() / (problem.shape().m() + 1);
+      return new State(
+          diameter * flux / profile.excess() + 0.0,
+          r -> (profile.wall() - profile.at(r)) / profile.excess());
+    }
+    Mode mode =
+        new Mode(spectrum, new Complex(spectrum.root(-1, 1)), trace -> trace.bulk().reciprocal());
+    double[] samples = new double[RadialGrid.DEPTHS.length];
+    mode.addSamples(Complex.ONE, false, samples);
+    return new State(-diameter * mode.flux.getReal(), r -> RadialGrid.interpolate(samples, r));
+  }
+}

@@ -1,0 +1,209 @@
+package org.graetz.analytic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
+import org.graetz.model.Numbers;
+import org.graetz.model.Posedness;
+import org.graetz.model.Quantity;
+import org.graetz.model.Section;
+import org.graetz.model.Singularities;
+import org.graetz.model.Solution;
+import org.graetz.model.Span;
+import org.graetz.model.Wall;
+import org.graetz.model.WallFunction;
+
+/**
+ * The confluent-hypergeometric series, upstream and downstream, for a wall that is of one kind all
+ * along. Its error bound is the gap to a second series with half the modes and a coarser quadrature
+ * of the remainder.
+ */
+public final class Series implements Solution {
+  private static final int FEWEST_MODES = 8;
+  private static final int MOST_MODES = 200;
+  private static final int MATCHED_MODES = 64;
+
+  /**
+   * The matching of finite ends converges slowly, so the gap between the two series is not yet its
+   * whole error.
+   */
+  private static final double MARGIN = 3;
+
+  private static final double ROUND_OFF = 1e-11;
+
+  private final Case problem;
+  private final TruncatedSeries fine;
+  private final TruncatedSeries coarse;
+  private final boolean axialConduction;
+
+  private Series(Case problem, boolean axialConduction) {
+    this.problem = problem;
+    this.axialConduction = axialConduction;
+    Spectrum spectrum = new Spectrum(problem, axialConduction);
+    double nearest = Double.POSITIVE_INFINITY;
+    for (WallFunction.Break at : problem.wallFunction().breaks()) {
+      for (double x : problem.stations()) {
+        nearest = x >= at.x() ? Math.min(nearest, x - at.x()) : nearest;
+      }
+    }
+    int count = FEWEST_MODES;
+    while (count < MOST_MODES && spectrum.root(-1, count) * nearest > -25) {
+      count++;
+    }
+    fine = new TruncatedSeries(problem, spectrum, count, 12, MATCHED_MODES, 1);
+    coarse = new TruncatedSeries(problem, spectrum, count / 2, 9, MATCHED_MODES / 2, 0);
+  }
+
+  /** The extended Graetz series, with axial conduction. */
+  public static Series of(Case problem) {
+    Posedness.require(problem);
+    whyNot(problem)
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(reason);
+            });
+    return new Series(problem, true);
+  }
+
+  /** The classical Graetz series, without axial conduction. */
+  public static Series classical(Case problem) {
+    boolean outerIsIdle =
+        (problem.flow().br() == 0 || problem.channel().upstream() == 0)
+            && Collections.max(problem.stations()) <= problem.channel().heated();
+    if (!outerIsIdle || problem.flow().develops()) {
+      Posedness.require(problem);
+      whyNot(problem)
+          .ifPresent(
+              reason -> {
+                throw new BadInputException(reason);
+              });
+    }
+    Posedness.requireDeveloped(problem);
+    if (Math.min(problem.developedFlow().slipVelocity(), problem.developedFlow().centreVelocity())
+        < 0) {
+      throw new BadInputException(
+          "--method graetz needs a flow that runs forwards everywhere. Change flow.creep or flow.kn, or use --method series.");
+    }
+    return new Series(problem, false);
+  }
+
+  /** Why the series does not apply to a case, if it does not. */
+  public static Optional<String> whyNot(Case problem) {
+    if (problem.flow().develops()) {
+      return Optional.of(
+          "The series needs a developed flow, and this one has flow.inlet = \"uniform\" or flow.local_creep = true. Use --method fem.");
+    }
+    if (problem.wallFunction().breaks().stream()
+        .anyMatch(at -> Singularities.isJunction(problem, at))) {
+      boolean flux = problem.wall().kind() == Wall.Kind.FLUX;
+      return Optional.of(
+          "The series needs one kind of wall all along, and wall.kind = \""
+              + (flux ? "flux" : "temperature")
+              + "\" has wall.outer = \""
+              + (flux ? "isothermal" : "insulated")
+              + "\" here. Set wall.outer = \""
+              + (flux ? "insulated" : "isothermal")
+              + "\", or use --method fem.");
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Case problem() {
+    return problem;
+  }
+
+  @Override
+  public Section section(double x) {
+    return fine.section(x);
+  }
+
+  @Override
+  public Section heatTransfer(double x) {
+    return fine.heatTransfer(x);
+  }
+
+  @Override
+  public Optional<Section> error(double x) {
+    Section value = fine.section(x);
+    Section error =
+        value.combine(
+            coarse.section(x), (a, b) -> MARGIN * Math.abs(a - b) + ROUND_OFF * Math.abs(a));
+    // At low Pe the terms are as large as 8/Pe², and cancel.
+    double noise =
+        problem.wall().kind() == Wall.Kind.FLUX && axialConduction
+            ? 2e-14 / (problem.flow().pe() * problem.flow().pe())
+            : 0;
+    double ofNu = value.nu() == 0 ? 0 : Math.abs(value.nu() * noise / value.excess());
+    return Optional.of(error.combine(new Section(noise, noise, 0, noise, ofNu, 0), Double::sum));
+  }
+
+  @Override
+  public double temperature(double x, double r) {
+    return fine.temperature(x, r);
+  }
+
+  @Override
+  public Span extent() {
+    return fine.extent();
+  }
+
+  @Override
+  public OptionalDouble developedNu() {
+    return fine.developedNu();
+  }
+
+  @Override
+  public Quantity meanNu() {
+    return bounded(fine.meanNu(), coarse::meanNu, axialConduction ? 5e-9 : 1e-6);
+  }
+
+  @Override
+  public Quantity entranceLength() {
+    return bounded(fine.entranceLength(), coarse::entranceLength, 1e-9);
+  }
+
+  private static Quantity bounded(Quantity value, Supplier<Quantity> rough, double ofQuadrature) {
+    return value instanceof Quantity.Known known
+        ? Quantity.ofFinite(
+            known.value(),
+            MARGIN * Math.abs(known.value() - rough.get().valueOrNaN())
+                + ofQuadrature * Math.abs(known.value()),
+            "")
+        : value;
+  }
+
+  @Override
+  public OptionalInt unknowns() {
+    return fine.unknowns();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!axialConduction) {
+      warnings.add(
+          "The classical Graetz series neglects axial conduction, which matters below Pe ≈ 100 and near every step.");
+    }
+    double worst = 0;
+    for (double x : fine.matchesEnds() ? problem.stations() : List.<Double>of()) {
+      double gap = Math.abs(fine.heatTransfer(x).excess() / coarse.heatTransfer(x).excess() - 1);
+      worst = gap > worst ? gap : worst;
+    }
+    if (worst > 1e-6) {
+      warnings.add(
+          "The finite inlet or outlet matters here. The series matches it with "
+              + MATCHED_MODES
+              + " modes, which leaves about "
+              + Numbers.rounded(MARGIN * worst, 1)
+              + " of error at the stations; the error bars include it.");
+    }
+    return warnings;
+  }
+}

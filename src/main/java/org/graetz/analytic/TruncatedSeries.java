@@ -1,0 +1,144 @@
+package org.graetz.analytic;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.graetz.model.Case;
+import org.graetz.model.Channel;
+import org.graetz.model.MeanNusselt;
+import org.graetz.model.Quantity;
+import org.graetz.model.Section;
+import org.graetz.model.Singularities;
+import org.graetz.model.Solution;
+import org.graetz.model.Span;
+
+/** The series with one choice of the number of modes and of the quadrature of their remainder. */
+final class TruncatedSeries implements Solution {
+  private final Case problem;
+  private final Spectrum spectrum;
+  private final EndlessField endless;
+  private final EndMatching ends;
+  private final int count;
+  private final double[] meanWeights;
+  private final Map<Double, double[]> recentProfiles = new HashMap<>();
+
+  TruncatedSeries(
+      Case problem,
+      Spectrum spectrum,
+      int count,
+      int pointsPerPanel,
+      int matchedModes,
+      double bias) {
+    this.problem = problem;
+    this.spectrum = spectrum;
+    this.count = count;
+    endless = new EndlessField(problem, spectrum, count, pointsPerPanel);
+    ends = new EndMatching(problem, spectrum, endless, matchedModes, bias);
+    meanWeights = RadialGrid.meanWeights(problem.shape());
+  }
+
+  boolean matchesEnds() {
+    return !ends.modes().isEmpty();
+  }
+
+  @Override
+  public Case problem() {
+    return problem;
+  }
+
+  private boolean conducts() {
+    return spectrum.equation.conduction > 0;
+  }
+
+  @Override
+  public Section heatTransfer(double x) {
+    ModalField.Sums sums = endless.sums(x).plus(ends.sums(x));
+    double wall = spectrum.fluxWall ? sums.bulk() + sums.excess() : problem.wallFunction().value(x);
+    Section section =
+        Section.of(problem.shape(), sums.bulk(), wall, sums.flux(), sums.excess(), Double.NaN);
+    if (!spectrum.fluxWall && Math.abs(sums.excess()) < 1e-280) {
+      // All the modes have underflowed; far down an endless zone only the slowest is left.
+      section =
+          section.withNu(
+              problem.channel().endlessHeating() && x > 0
+                  ? developedNu().orElse(Double.NaN)
+                  : Double.NaN);
+    }
+    return Singularities.mask(problem, x, section);
+  }
+
+  @Override
+  public Section section(double x) {
+    double[] alongX = profile(x, ModalField.Part.D_X);
+    double[] alongR = profile(x, ModalField.Part.D_R);
+    double entropy = 0;
+    for (int i = 0; i < alongX.length; i++) {
+      entropy +=
+          meanWeights[i]
+              * (spectrum.equation.conduction * alongX[i] * alongX[i] + alongR[i] * alongR[i]);
+    }
+    return Singularities.mask(problem, x, heatTransfer(x).withEntropy(entropy));
+  }
+
+  private double[] profile(double x, ModalField.Part part) {
+    double[] values = endless.profile(x, part);
+    double[] added = ends.profile(x, part);
+    Arrays.setAll(values, i -> values[i] + added[i]);
+    return values;
+  }
+
+  @Override
+  public double temperature(double x, double r) {
+    // Callers come back to the same few x for one r after another.
+    if (recentProfiles.size() > 64) {
+      recentProfiles.clear();
+    }
+    return RadialGrid.interpolate(
+        recentProfiles.computeIfAbsent(x, at -> profile(at, ModalField.Part.VALUE)), r);
+  }
+
+  @Override
+  public Span extent() {
+    Channel channel = problem.channel();
+    double br = Math.abs(problem.flow().br());
+    double settles =
+        -(20 + (br > 0 && !spectrum.fluxWall ? Math.max(0, -Math.log(br)) : 0))
+            / spectrum.root(-1, 1);
+    double reachesBack =
+        !conducts()
+            ? 1
+            : spectrum.hasExtraPair()
+                ? 5 / spectrum.belowUpstreamRoots()
+                : 10 / spectrum.root(1, 1);
+    double to =
+        channel.endlessHeating()
+            ? settles
+            : channel.heated()
+                + (Double.isFinite(channel.downstream()) ? channel.downstream() : settles);
+    return new Span(Double.isFinite(channel.upstream()) ? channel.span().from() : -reachesBack, to);
+  }
+
+  @Override
+  public OptionalDouble developedNu() {
+    return DevelopedFormula.nu(problem, spectrum);
+  }
+
+  /** Without axial conduction the flux beside a step grows only as x^(−1/3), and has a mean. */
+  @Override
+  public Quantity meanNu() {
+    return conducts() ? MeanNusselt.of(this) : MeanNusselt.integrate(this);
+  }
+
+  @Override
+  public OptionalInt unknowns() {
+    return OptionalInt.of(count);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+}
