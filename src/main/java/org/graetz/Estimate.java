@@ -1,0 +1,28 @@
+package org.graetz;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.graetz.model.Quantity;
+import org.graetz.report.Digits;
+
+/**
+ * A computed number.
+ *
+ * @param value the number, which is finite
+ * @param error an estimated bound on its absolute error; empty on a fixed mesh and for the closed
+ *     form
+ */
+public record Estimate(double value, OptionalDouble error) {
+
+  static Optional<Estimate> of(Quantity quantity) {
+    return quantity instanceof Quantity.Known known
+        ? Optional.of(new Estimate(known.value(), known.error()))
+        : Optional.empty();
+  }
+
+  /** The digits that the error supports, and that error. */
+  @Override
+  public String toString() {
+    return Digits.withError(new Quantity.Known(value, error));
+  }
+}

@@ -1,0 +1,107 @@
+package org.graetz;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.graetz.io.Json;
+import org.graetz.io.LoadedCase;
+import org.graetz.model.Quantity;
+import org.graetz.model.Solution;
+import org.graetz.report.SolveReport;
+import org.graetz.study.Comparison;
+import org.graetz.study.Measure;
+import org.graetz.study.Method;
+
+/** A solved case. A value that does not exist is empty. Threads may share it. */
+public final class Result {
+  private final Solution solution;
+  private final SolveReport report;
+
+  Result(LoadedCase loaded, Method method, Solution solution, OptionalDouble tolerance) {
+    this.solution = solution;
+    report = new SolveReport(loaded, method, solution, tolerance);
+  }
+
+  /** The mean of Nu over the heated zone. */
+  public Optional<Estimate> meanNu() {
+    return Estimate.of(report.summary().meanNu());
+  }
+
+  /** The thermal entrance length, in half-widths. */
+  public Optional<Estimate> entranceLength() {
+    return Estimate.of(report.summary().entranceLength());
+  }
+
+  /**
+   * The local Nu at any x in the channel. The mesh is made for the stations, so it is most accurate
+   * there.
+   */
+  public Optional<Estimate> nu(double x) {
+    return at(x, Measure.NU);
+  }
+
+  /** The bulk temperature θ_b at x. */
+  public Optional<Estimate> bulk(double x) {
+    return at(x, Measure.BULK);
+  }
+
+  /** The wall temperature θ_w at x. */
+  public Optional<Estimate> wall(double x) {
+    return at(x, Measure.WALL);
+  }
+
+  /** The wall flux θ_r at x. */
+  public Optional<Estimate> flux(double x) {
+    return at(x, Measure.FLUX);
+  }
+
+  private synchronized Optional<Estimate> at(double x, Measure measure) {
+    return GraetzCase.guarded(
+        () -> {
+          solution.problem().requireInside("The query", x);
+          return Estimate.of(measure.of(solution, x));
+        });
+  }
+
+  /**
+   * Compares the local Nu with another result's, at this one's stations, which must lie in both
+   * channels.
+   */
+  public Agreement compareWith(Result reference) {
+    return GraetzCase.guarded(
+        () ->
+            new Agreement(
+                new Comparison(
+                        solution.problem().stations().stream()
+                            .map(
+                                x ->
+                                    new Comparison.Point(
+                                        Measure.NU, x, quantity(nu(x)), quantity(reference.nu(x))))
+                            .toList(),
+                        List.of())
+                    .requirePoints()));
+  }
+
+  private static Quantity quantity(Optional<Estimate> estimate) {
+    return estimate
+        .<Quantity>map(known -> new Quantity.Known(known.value(), known.error()))
+        .orElse(new Quantity.Missing("It has no value."));
+  }
+
+  /** False if a tolerance was set and not reached. */
+  public boolean metTolerance() {
+    return report.succeeded();
+  }
+
+  /** Where the model is stretched, and why values are missing. Read them before citing a number. */
+  public List<String> warnings() {
+    return report.warnings();
+  }
+
+  /** Everything that {@code solve --json} prints. */
+  public synchronized String toJson() {
+    Json json = Json.result(warnings());
+    report.addTo(json);
+    return json.toString();
+  }
+}

@@ -1,0 +1,47 @@
+package org.graetz.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.graetz.io.CaseInput;
+import org.graetz.io.CaseLoader;
+import org.graetz.io.LoadedCase;
+import org.graetz.io.StudyFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The case file, and the keys that override it. */
+final class CaseOptions {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CASE.toml",
+      description = "The case file. --set is enough without one.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--set",
+      paramLabel = "key=value",
+      description = "Set a case key. The value is TOML, and a bare word is a string.")
+  List<String> assignments = new ArrayList<>();
+
+  StudyFile study() {
+    return file == null ? StudyFile.EMPTY : StudyFile.read(file);
+  }
+
+  CaseInput overriding(CaseInput base) {
+    CaseInput input = base;
+    for (String assignment : assignments) {
+      input = input.set(assignment);
+    }
+    return input;
+  }
+
+  CaseInput input() {
+    return overriding(file == null ? CaseInput.EMPTY : CaseInput.read(file));
+  }
+
+  LoadedCase load() {
+    return CaseLoader.load(input());
+  }
+}

@@ -1,0 +1,49 @@
+package org.graetz.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.graetz.io.LoadedCase;
+import org.graetz.report.EdgeReport;
+import org.graetz.report.Report;
+import org.graetz.study.EdgeStudy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Study a step in the wall condition.",
+    sortOptions = false,
+    footer = {"%nExample:", "  graetz edge --set flow.pe=10 --smooth 0.1,0.01 --out out/"})
+final class EdgeCommand extends ReportCommand {
+  @Mixin CaseOptions problem;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X",
+      description = "The step's position. The first one by default.")
+  @Nullable Double position;
+
+  @Option(
+      names = "--smooth",
+      paramLabel = "WIDTH",
+      split = ",",
+      description = "Also solve with the step spread over these widths.")
+  List<Double> widths = new ArrayList<>();
+
+  @Mixin SolverOptions solver;
+
+  @Override
+  Report report() {
+    LoadedCase loaded = problem.load();
+    return new EdgeReport(
+        loaded,
+        EdgeStudy.of(
+            loaded.problem(),
+            position == null ? OptionalDouble.empty() : OptionalDouble.of(position),
+            widths,
+            solver.settings(err())),
+        commandLine());
+  }
+}

@@ -1,0 +1,44 @@
+package org.graetz.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.graetz.io.UserData;
+import org.graetz.model.BadInputException;
+import org.graetz.report.GciReport;
+import org.graetz.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Find the order and the grid convergence index of another solver's numbers.",
+    sortOptions = false,
+    footer = {"%nExample:", "  graetz gci examples/grids.csv --dim 2"})
+final class GciCommand extends ReportCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A table with a column h or cells, and columns of values.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--dim",
+      paramLabel = "D",
+      description = "The meshes' dimension, for a column of cells.")
+  @Nullable Integer dimension;
+
+  @Override
+  Report report() {
+    if (dimension != null && (dimension < 1 || dimension > 3)) {
+      throw BadInputException.of("--dim", dimension, "give 1, 2 or 3.");
+    }
+    List<String> warnings = new ArrayList<>();
+    return new GciReport(
+        UserData.forGci(
+            file, dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension), warnings),
+        warnings,
+        commandLine());
+  }
+}

@@ -1,0 +1,42 @@
+package org.graetz.cli;
+
+import java.util.Locale;
+import org.graetz.io.GmshReader;
+import org.graetz.io.LoadedCase;
+import org.graetz.model.BadInputException;
+import org.graetz.report.MeshReport;
+import org.graetz.report.Report;
+import org.graetz.solver.FemSettings;
+import org.graetz.solver.FiniteElements;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Describe a Gmsh file, or write the mesh of a case.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  graetz mesh meshes/short-channel.msh",
+      "  graetz mesh examples/microtube.toml --out out/"
+    })
+final class MeshCommand extends ReportCommand {
+  @Mixin CaseOptions problem;
+
+  @Override
+  Report report() {
+    if (problem.file != null
+        && !problem.file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+      if (!problem.assignments.isEmpty()) {
+        throw new BadInputException(
+            "--set has no effect on a Gmsh file. To hold it against a case, give --set mesh.file="
+                + problem.file
+                + " in its place.");
+      }
+      return new MeshReport.OfFile(GmshReader.read(problem.file, "The mesh"));
+    }
+    LoadedCase loaded = problem.load();
+    FiniteElements solver = new FiniteElements(loaded.definition(), FemSettings.defaults());
+    return new MeshReport.OfCase(
+        loaded, loaded.problem().importedMesh().orElseGet(solver::caseMesh), solver.span());
+  }
+}

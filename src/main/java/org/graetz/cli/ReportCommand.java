@@ -1,0 +1,96 @@
+package org.graetz.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.graetz.io.Json;
+import org.graetz.io.OutputFolder;
+import org.graetz.model.BadInputException;
+import org.graetz.report.Publisher;
+import org.graetz.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: where their report goes. */
+abstract class ReportCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write result.json, tables and figures into this folder.")
+  @Nullable Path out;
+
+  @Option(names = "--json", description = "Print one JSON object in place of the table.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  abstract Report report();
+
+  /** The name of the JSON file under --out. */
+  String resultFile() {
+    return "result.json";
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** The folder of a command that cannot do without one. */
+  OutputFolder requiredFolder() {
+    if (out == null) {
+      throw new BadInputException(spec.name() + " writes its results as it goes. Add --out DIR.");
+    }
+    return OutputFolder.create(out);
+  }
+
+  /** The command as it can be typed again in a POSIX shell. */
+  String commandLine() {
+    return spec.root().commandLine().getParseResult().originalArgs().stream()
+        .map(word -> word.matches("[\\w./=:,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "scripts/graetz ", ""));
+  }
+
+  @Override
+  public Integer call() {
+    Path folder = out;
+    if (folder != null && Files.exists(folder)) {
+      OutputFolder.create(folder);
+    }
+    Report report = report();
+    List<String> warnings = new ArrayList<>(report.warnings());
+    Json result = Json.result(warnings);
+    if (json || folder != null) {
+      report.addTo(result);
+    }
+    if (!json) {
+      spec.commandLine().getOut().append(report.text()).flush();
+    }
+    warnings.forEach(warning -> err().println("warning: " + warning));
+    if (folder != null) {
+      Publisher publisher = new Publisher(OutputFolder.create(folder));
+      // The numbers first, so that they survive whatever becomes of the figures.
+      publisher.folder().write(resultFile(), result.toString());
+      report.publish(publisher);
+      publisher.warnings().forEach(warning -> err().println("warning: " + warning));
+      if (warnings.addAll(publisher.warnings())) {
+        publisher.folder().write(resultFile(), result.putTexts("warnings", warnings).toString());
+      }
+    }
+    if (json) {
+      spec.commandLine().getOut().print(result);
+    }
+    return report.succeeded() ? 0 : Main.FAILED_CHECK;
+  }
+}

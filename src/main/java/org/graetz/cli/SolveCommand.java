@@ -1,0 +1,60 @@
+package org.graetz.cli;
+
+import java.util.OptionalDouble;
+import org.graetz.io.LoadedCase;
+import org.graetz.io.Spelling;
+import org.graetz.model.Solution;
+import org.graetz.report.Report;
+import org.graetz.report.SolveReport;
+import org.graetz.solver.FemSettings;
+import org.graetz.study.Method;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Solve one case, with error bars.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  graetz solve examples/microtube.toml --out out/",
+      "  graetz solve --set flow.pe=100 --set 'output.stations=[1,10]' --tol 1e-7",
+      "  graetz solve examples/temperature-step.toml --method series"
+    })
+final class SolveCommand extends ReportCommand {
+  @Mixin CaseOptions problem;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "fem (default), series or closed-form; or a limit: graetz, leveque, conduction-limit, developed-limit.")
+  String method = "fem";
+
+  @Option(
+      names = "--tol",
+      paramLabel = "REL",
+      description = "Refine the finite elements until the relative errors are below this.")
+  @Nullable Double tolerance;
+
+  @Mixin SolverOptions solver;
+
+  @Override
+  Report report() {
+    Method chosen = Spelling.choose("--method", method, Method.class);
+    FemSettings settings = solver.settings(err());
+    LoadedCase loaded = problem.load();
+    Solution solution =
+        chosen.solve(
+            loaded.problem(), tolerance == null ? settings : settings.withTolerance(tolerance));
+    return settings.timed(
+        "results",
+        () ->
+            new SolveReport(
+                loaded,
+                chosen,
+                solution,
+                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance)));
+  }
+}

@@ -1,0 +1,168 @@
+package org.graetz.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.io.FigureSpec;
+import org.graetz.io.Spelling;
+import org.graetz.io.StudyFile;
+import org.graetz.io.SweepFolder;
+import org.graetz.io.SweepPlan;
+import org.graetz.io.SweepRun;
+import org.graetz.io.Variation;
+import org.graetz.report.Report;
+import org.graetz.report.SweepReport;
+import org.graetz.study.CaseRunner;
+import org.graetz.study.Method;
+import org.graetz.study.SweepJob;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Solve many cases. After a kill, the same command resumes.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  graetz sweep --vary flow.pe=0.01:1e5:29:log --vary flow.kn=0,0.05 --out out/",
+      "  graetz sweep examples/sweep.toml --shard 2/4 --out out/",
+      "  graetz sweep --merge --out out/"
+    })
+final class SweepCommand extends ReportCommand {
+  @Mixin CaseOptions problem;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "key=VALUES",
+      description = "key=a,b,c or key=from:to:count[:log]. Several make a grid.")
+  List<String> variations = new ArrayList<>();
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description = "A table with a case in each row, under case keys.")
+  @Nullable Path table;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      split = ",",
+      description = "One or more methods of solve. Each case gets a row for each.")
+  List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--job",
+      paramLabel = "NAME",
+      description = "solve (default), developed or field.")
+  @Nullable String job;
+
+  @Option(
+      names = "--tol",
+      paramLabel = "REL",
+      description = "The finite elements' relative tolerance.")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Solve only the I-th of N shares, from 1. All shards take the same --out.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--merge",
+      description = "Solve nothing: put the shards together, and name the missing ones.")
+  boolean merge;
+
+  @Mixin SolverOptions solver;
+
+  private SweepRun.Shard share() {
+    return shard == null ? SweepRun.Shard.ALL : SweepRun.Shard.parse(shard);
+  }
+
+  @Override
+  String resultFile() {
+    return shard == null
+        ? super.resultFile()
+        : "shard-" + share().number() + "-of-" + share().count() + ".json";
+  }
+
+  @Override
+  Report report() {
+    StudyFile study = problem.study();
+    if (!merge) {
+      SweepRun.Shard share = share();
+      SweepPlan plan = plan(study);
+      return run(
+          SweepFolder.open(requiredFolder(), plan),
+          plan,
+          share,
+          study.figures(),
+          solver.runner(err()),
+          "cases",
+          err());
+    }
+    boolean described = problem.file != null || table != null || !variations.isEmpty();
+    SweepFolder folder =
+        described
+            ? SweepFolder.open(requiredFolder(), plan(study))
+            : SweepFolder.existing(requiredFolder());
+    int shards = folder.shardCount();
+    List<Integer> missing =
+        IntStream.range(0, folder.manifest().cases())
+            .filter(index -> !folder.isDone(index))
+            .mapToObj(index -> index % shards + 1)
+            .distinct()
+            .sorted()
+            .toList();
+    folder.writeDetails();
+    return new SweepReport(folder, folder.writeResults(), 0, missing, false, study.figures());
+  }
+
+  private SweepPlan plan(StudyFile study) {
+    List<Variation> given =
+        variations.stream().map(text -> Variation.parse("--vary", text)).toList();
+    List<Variation> grid =
+        Stream.concat(
+                study.grid().stream()
+                    .filter(old -> given.stream().noneMatch(fresh -> fresh.key() == old.key())),
+                given.stream())
+            .toList();
+    return new SweepPlan(
+        problem.overriding(study.base()),
+        table == null ? study.rows() : SweepPlan.readTable(table),
+        grid,
+        methods.isEmpty()
+            ? study.methods()
+            : methods.stream()
+                .map(
+                    word ->
+                        Spelling.choose(
+                            "--method", word.equals("analytic") ? "series" : word, Method.class))
+                .distinct()
+                .toList(),
+        job == null ? study.job() : Spelling.choose("--job", job, SweepJob.class),
+        tolerance == null ? study.tolerance() : OptionalDouble.of(tolerance));
+  }
+
+  static SweepReport run(
+      SweepFolder folder,
+      SweepPlan plan,
+      SweepRun.Shard share,
+      List<FigureSpec> figures,
+      CaseRunner runner,
+      String task,
+      PrintWriter err) {
+    SweepRun run = new SweepRun(plan, folder, share);
+    try (Progress progress = new Progress(task, run.pending(), err)) {
+      run.run(runner, progress::step);
+    }
+    folder.writeDetails();
+    return new SweepReport(
+        folder, folder.writeResults(), run.pending(), List.of(), share.count() > 1, figures);
+  }
+}

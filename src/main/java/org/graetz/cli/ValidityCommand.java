@@ -1,0 +1,145 @@
+package org.graetz.cli;
+
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import org.graetz.io.CaseInput;
+import org.graetz.io.CaseLoader;
+import org.graetz.io.Spelling;
+import org.graetz.io.StudyFile;
+import org.graetz.io.Value;
+import org.graetz.io.Variation;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Solution;
+import org.graetz.model.SolveException;
+import org.graetz.report.Report;
+import org.graetz.report.ValidityReport;
+import org.graetz.study.CaseRunner;
+import org.graetz.study.Method;
+import org.graetz.study.Problem;
+import org.graetz.study.UserFormula;
+import org.graetz.study.ValidityMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Map the error of a formula over two keys, and find where it holds.",
+    sortOptions = false,
+    footer = {
+      "%nExample:",
+      "  graetz validity --x flow.pe=1:300:6:log --y channel.heated=50:200:3:log \\",
+      "      --against closed-form --error 0.01 --out out/"
+    })
+final class ValidityCommand extends ReportCommand {
+  private static final int MOST_POINTS = 10_000;
+
+  @Mixin CaseOptions problem;
+
+  @Option(
+      names = "--x",
+      paramLabel = "key=VALUES",
+      description = "The key along which the boundary is sought, with its values as in sweep.")
+  @Nullable String x;
+
+  @Option(names = "--y", paramLabel = "key=VALUES", description = "The other key.")
+  @Nullable String y;
+
+  @Option(
+      names = "--against",
+      paramLabel = "NAME",
+      description = "closed-form (default), developed-limit, or any other method of solve.")
+  @Nullable String against;
+
+  @Option(
+      names = "--formula",
+      paramLabel = "TEXT",
+      description = "Your formula for the local Nu, in x, z, pe, kn, br and chi.")
+  @Nullable String formula;
+
+  @Option(
+      names = "--quantity",
+      paramLabel = "NAME",
+      description = "mean_nu (default), or nu for the worst station.")
+  @Nullable String quantity;
+
+  @Option(
+      names = "--error",
+      paramLabel = "REL",
+      description = "The error that bounds the valid region; 0.01 by default.")
+  @Nullable Double limit;
+
+  @Mixin SolverOptions solver;
+
+  @Override
+  Report report() {
+    if (against != null && formula != null) {
+      throw new BadInputException(
+          "--against and --formula each name what is mapped. Give one of them.");
+    }
+    StudyFile study = problem.study();
+    Optional<StudyFile.Validity> file = study.validity();
+    Supplier<BadInputException> missing =
+        () ->
+            new BadInputException(
+                "validity needs two keys to vary. Add --x and --y, such as --x flow.pe=1:100:5:log.");
+    var wanted =
+        new StudyFile.Validity(
+            x != null ? Variation.parse("--x", x) : file.orElseThrow(missing).x(),
+            y != null ? Variation.parse("--y", y) : file.orElseThrow(missing).y(),
+            against != null
+                ? Spelling.choose("--against", against, Method.class)
+                : file.map(StudyFile.Validity::against).orElse(Method.CLOSED_FORM),
+            formula != null || against != null
+                ? Optional.ofNullable(formula)
+                : file.flatMap(StudyFile.Validity::formula),
+            quantity != null
+                ? Spelling.choose("--quantity", quantity, ValidityMap.Target.class)
+                : file.map(StudyFile.Validity::target).orElse(ValidityMap.Target.MEAN_NU),
+            limit != null ? limit : file.map(StudyFile.Validity::limit).orElse(0.01));
+    return run(problem.overriding(study.base()), wanted, solver.runner(err()));
+  }
+
+  static ValidityReport run(CaseInput base, StudyFile.Validity wanted, CaseRunner runner) {
+    if (!(wanted.limit() >= 1e-7 && wanted.limit() < 10)) {
+      throw BadInputException.of(
+          "--error", wanted.limit(), "give a relative error from 1e-7 to below 10, such as 0.01.");
+    }
+    if (wanted.x().key() == wanted.y().key()) {
+      throw new BadInputException(
+          "--x and --y both vary " + wanted.x().key().key() + ". Give two different keys.");
+    }
+    if ((long) wanted.x().values().size() * wanted.y().values().size() > MOST_POINTS) {
+      throw new SolveException(
+          "The map has more than "
+              + MOST_POINTS
+              + " points. Take fewer values; the boundary is found between them.");
+    }
+    DoubleBinaryOperator error =
+        (atX, atY) -> {
+          Problem posed =
+              CaseLoader.load(
+                      base.with(wanted.x().key(), new Value.Num(atX))
+                          .with(wanted.y().key(), new Value.Num(atY)))
+                  .problem();
+          boolean needsFiner = wanted.limit() < 2e-3 && !posed.definition().mesh().isFixed();
+          return runner.run(
+              settings ->
+                  ValidityMap.errorOf(
+                      posed,
+                      each ->
+                          wanted
+                              .formula()
+                              .<Solution>map(text -> new UserFormula(each.definition(), text))
+                              .orElseGet(() -> wanted.against().solve(each, settings)),
+                      wanted.target(),
+                      needsFiner ? settings.withTolerance(wanted.limit() / 30) : settings));
+        };
+    return new ValidityReport(
+        ValidityMap.of(
+            wanted.x().axis("--x"), wanted.y().axis("--y"), wanted.limit(), error, runner),
+        wanted.formula().isPresent() ? "the formula" : Spelling.word(wanted.against()),
+        wanted.target());
+  }
+}

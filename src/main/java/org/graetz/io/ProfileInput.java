@@ -1,0 +1,133 @@
+package org.graetz.io;
+
+import static org.graetz.io.CaseKey.WALL_FORMULA;
+import static org.graetz.io.CaseKey.WALL_N;
+import static org.graetz.io.CaseKey.WALL_POINTS;
+import static org.graetz.io.CaseKey.WALL_PROFILE;
+import static org.graetz.io.CaseKey.WALL_TABLE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graetz.model.WallProfile;
+
+/** Reads the wall profile from its keys, or from its table. */
+final class ProfileInput {
+  enum Kind {
+    UNIFORM,
+    TRIANGULAR,
+    EXPONENTIAL,
+    FORMULA,
+    TABLE
+  }
+
+  private ProfileInput() {}
+
+  /**
+   * Without wall.profile, the key that is given tells the kind. A key of another kind draws a
+   * warning.
+   */
+  static WallProfile read(CaseInput input, List<String> warnings) {
+    List<CaseKey> details =
+        Stream.of(WALL_N, WALL_FORMULA, WALL_POINTS, WALL_TABLE).filter(input::has).toList();
+    if (!input.has(WALL_PROFILE)
+        && details.stream().map(ProfileInput::kindOf).distinct().count() > 1) {
+      throw input.refusal(
+          WALL_PROFILE,
+          details.get(0).key()
+              + " and "
+              + details.get(details.size() - 1).key()
+              + " belong to different profiles. Name the one to use.");
+    }
+    Kind kind =
+        input.choice(WALL_PROFILE, details.isEmpty() ? Kind.UNIFORM : kindOf(details.get(0)));
+    details.stream()
+        .filter(key -> kindOf(key) != kind)
+        .forEach(
+            key ->
+                warnings.add(
+                    key.key()
+                        + " is ignored, because wall.profile is \""
+                        + Spelling.word(kind)
+                        + "\"."));
+    return switch (kind) {
+      case UNIFORM -> new WallProfile.Uniform();
+      case TRIANGULAR -> new WallProfile.Triangular();
+      case EXPONENTIAL ->
+          new WallProfile.Exponential(
+              input
+                  .number(WALL_N)
+                  .orElseThrow(
+                      () ->
+                          input.refusal(
+                              WALL_N,
+                              "the exponential profile needs its exponent, such as wall.n = 2.")));
+      case FORMULA ->
+          new WallProfile.Formula(
+              input
+                  .get(WALL_FORMULA)
+                  .orElseThrow(
+                      () ->
+                          input.refusal(
+                              WALL_FORMULA,
+                              "give the profile in z or x, such as \"1 + sin(2*pi*z)\"."))
+                  .plain());
+      case TABLE -> table(input);
+    };
+  }
+
+  private static Kind kindOf(CaseKey key) {
+    return key == WALL_N ? Kind.EXPONENTIAL : key == WALL_FORMULA ? Kind.FORMULA : Kind.TABLE;
+  }
+
+  private static WallProfile table(CaseInput input) {
+    if (input.has(WALL_POINTS) == input.has(WALL_TABLE)) {
+      throw input.refusal(
+          WALL_POINTS, "a table profile takes either wall.points or wall.table. Give one of them.");
+    }
+    if (input.has(WALL_TABLE)) {
+      return fromFile(input.path(WALL_TABLE).orElseThrow());
+    }
+    String fix = "give pairs of numbers, such as [[0, 1], [0.5, 1], [0.5, 2], [1, 2]].";
+    List<WallProfile.Point> points = new ArrayList<>();
+    for (Value item : input.list(WALL_POINTS)) {
+      if (!(item instanceof Value.Items pair) || pair.values().size() != 2) {
+        throw input.refusal(WALL_POINTS, fix);
+      }
+      points.add(
+          new WallProfile.Point(
+              input.number(WALL_POINTS, pair.values().get(0), fix),
+              input.number(WALL_POINTS, pair.values().get(1), fix)));
+    }
+    return new WallProfile.Table(WallProfile.Coordinate.Z, points);
+  }
+
+  private static WallProfile fromFile(Path file) {
+    DataTable table =
+        TableReader.read(
+            file,
+            WALL_TABLE.key(),
+            keys -> keys.size() > 1 && (keys.contains("z") || keys.contains("x")),
+            "a column z or x and one of values");
+    if (table.names().size() != 2
+        || (table.column("z").isPresent() && table.column("x").isPresent())) {
+      throw table.refusal(
+          "has the columns "
+              + String.join(", ", table.names())
+              + ". Keep two: z or x, and the values.");
+    }
+    boolean inZ = table.column("z").isPresent();
+    int position = table.column(inZ ? "z" : "x").orElseThrow();
+    table.requireDimensionless(position, inZ ? "as x/L" : "in half-widths");
+    table.requireDimensionless(1 - position, "over the case's own scale of flux or temperature");
+    return new WallProfile.Table(
+        inZ ? WallProfile.Coordinate.Z : WallProfile.Coordinate.X,
+        table.rows().stream()
+            .map(
+                row ->
+                    new WallProfile.Point(
+                        table.number(row, position), table.number(row, 1 - position)))
+            .toList());
+  }
+}

@@ -1,0 +1,100 @@
+package org.graetz.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.graetz.model.BadInputException;
+
+/** Reads users' files, however their editor or spreadsheet has encoded them. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** The bytes of a file, which the key or argument {@code role} named. */
+  static byte[] bytes(Path file, String role, int mostMebibytes) {
+    String start = role + " \"" + file + "\"";
+    if (!Files.exists(file)) {
+      throw new BadInputException(
+          start + " does not exist. Check the path; in a case file it is relative to that file.");
+    }
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(start + " is a folder. Name a file.");
+    }
+    int limit = mostMebibytes << 20;
+    try (InputStream stream = Files.newInputStream(file)) {
+      // A pipe has no size, so the read itself is bounded too.
+      byte[] bytes = Files.size(file) > limit ? null : stream.readNBytes(limit + 1);
+      if (bytes == null || bytes.length > limit) {
+        throw new BadInputException(
+            start + " is larger than the limit of " + mostMebibytes + " MiB. Give a smaller file.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new BadInputException(
+          start + " cannot be read (" + OutputFolder.cause(e) + "). Check its permissions.", e);
+    }
+  }
+
+  /** The lines of a text file, with look-alike spaces, signs and quotes made plain. */
+  public static List<String> lines(Path file, String role, int mostMebibytes) {
+    String text = decode(bytes(file, role, mostMebibytes));
+    if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
+      throw new BadInputException(
+          role + " \"" + file + "\" is not a text file. Save it as plain text or CSV.");
+    }
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '\uFEFF', '\u200B', '\u001A' -> {}
+        case '\u00A0', '\u202F', '\u2009', '\u3000' -> plain.append(' ');
+        case '\u2212', '\u2013' -> plain.append('-');
+        case '\u201C', '\u201D', '\u201E' -> plain.append('"');
+        case '\u2018', '\u2019' -> plain.append('\'');
+        default -> plain.append(c);
+      }
+    }
+    return plain.toString().lines().toList();
+  }
+
+  /**
+   * The encoding that the first bytes show, if it is wider than one byte. Without a mark, the zeros
+   * of ASCII text show it.
+   */
+  static Optional<Charset> wideEncoding(byte[] bytes) {
+    if (bytes.length < 4) {
+      return Optional.empty();
+    }
+    if (bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+      return Optional.of(Charset.forName("UTF-32LE"));
+    }
+    if (bytes[0] == 0 && bytes[1] == 0 && bytes[3] != 0) {
+      return Optional.of(Charset.forName("UTF-32BE"));
+    }
+    if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[1] == 0 && bytes[3] == 0)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    return (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[2] == 0)
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
+  }
+
+  static String decode(byte[] bytes) {
+    Optional<Charset> wide = wideEncoding(bytes);
+    if (wide.isPresent()) {
+      return new String(bytes, wide.get());
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      // Numbers and keys are ASCII in every code page, and µ and ° agree in the Windows ones.
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

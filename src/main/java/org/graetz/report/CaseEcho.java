@@ -1,0 +1,107 @@
+package org.graetz.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graetz.io.CaseKey;
+import org.graetz.io.Fluid;
+import org.graetz.io.Json;
+import org.graetz.io.LoadedCase;
+import org.graetz.io.Spelling;
+import org.graetz.model.Case;
+import org.graetz.model.Flow;
+import org.graetz.model.Numbers;
+import org.graetz.model.Shape;
+
+/** The case as every report repeats it. */
+final class CaseEcho {
+  private CaseEcho() {}
+
+  /**
+   * The case under "case", with its keys by their full names, and what was converted or derived in
+   * reading it.
+   */
+  static void addTo(Json json, LoadedCase loaded, OptionalInt orderUsed) {
+    Json keys = new Json();
+    loaded.resolved().forEach((key, value) -> keys.put(key.key(), value));
+    orderUsed.ifPresent(order -> keys.put(CaseKey.MESH_ORDER.key(), order));
+    json.put("case", keys).putTexts("notes", loaded.notes());
+    loaded
+        .scales()
+        .ifPresent(
+            scales -> {
+              Flow flow = loaded.definition().flow();
+              Fluid fluid = scales.fluid();
+              Json given = new Json();
+              loaded
+                  .input()
+                  .values()
+                  .forEach((key, value) -> given.put(key.key(), Optional.of(value)));
+              json.put(
+                  "physical",
+                  new Json()
+                      .put("pe", flow.pe())
+                      .put("kn", flow.kn())
+                      .put("br", flow.br())
+                      .put("re", scales.reynolds())
+                      .put("mach", scales.mach())
+                      .put("pr", fluid.prandtl())
+                      .put("half_width", scales.halfWidth())
+                      .put("velocity", scales.velocity())
+                      .put("inlet_temperature", scales.inletTemperature())
+                      .put("temperature_scale", scales.temperatureScale())
+                      .put("fluid", fluid.name())
+                      .put("density", fluid.density())
+                      .put("viscosity", fluid.viscosity())
+                      .put("conductivity", fluid.conductivity())
+                      .put("specific_heat", fluid.specificHeat())
+                      .put("mean_free_path", fluid.meanFreePath())
+                      .put("given", given));
+            });
+  }
+
+  /** Such as "Tube, flux wall: Pe = 100, Kn = 0, Br = 0.1". */
+  static String title(Case problem) {
+    Flow flow = problem.flow();
+    return (problem.shape() == Shape.TUBE ? "Tube, " : "Plates, ")
+        + Spelling.word(problem.wall().kind())
+        + " wall: Pe = "
+        + Numbers.rounded(flow.pe(), 5)
+        + ", Kn = "
+        + Numbers.rounded(flow.kn(), 5)
+        + ", Br = "
+        + Numbers.rounded(flow.br(), 5);
+  }
+
+  /** The title and the notes, a line each. */
+  static String text(LoadedCase loaded) {
+    String physical =
+        loaded
+            .scales()
+            .map(
+                scales ->
+                    scales.fluid().name()
+                        + " at "
+                        + Numbers.rounded(scales.velocity(), 4)
+                        + " m/s: Re = "
+                        + Numbers.rounded(scales.reynolds(), 4)
+                        + (scales.mach().isPresent()
+                            ? ", Mach = " + Numbers.rounded(scales.mach().getAsDouble(), 3)
+                            : "")
+                        + ", Pr = "
+                        + Numbers.rounded(scales.fluid().prandtl(), 3)
+                        + "\n")
+            .orElse("");
+    return title(loaded.definition())
+        + "\n"
+        + physical
+        + loaded.notes().stream().map(note -> note + "\n").collect(Collectors.joining());
+  }
+
+  /** The warnings of reading the case, and then these. */
+  static List<String> warnings(LoadedCase loaded, List<String> others) {
+    return Stream.concat(loaded.warnings().stream(), others.stream()).distinct().toList();
+  }
+}

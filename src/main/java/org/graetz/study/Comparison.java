@@ -1,0 +1,142 @@
+package org.graetz.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Numbers;
+import org.graetz.model.Posedness;
+import org.graetz.model.Quantity;
+import org.graetz.model.Solution;
+import org.graetz.model.Station;
+
+/** Finite elements beside a reference, point by point. */
+public record Comparison(List<Point> points, List<String> warnings) {
+
+  /** A value that the user's table gives. */
+  public record Datum(Measure measure, double x, double value) {}
+
+  /** One value by both. */
+  public record Point(Measure measure, double x, Quantity fem, Quantity reference) {
+    /** Of the reference from the finite elements, relative to those; NaN if either has no value. */
+    public double gap() {
+      double difference = reference.valueOrNaN() - fem.valueOrNaN();
+      return difference == 0 ? 0 : difference / scale();
+    }
+
+    /** Where the finite elements give zero, the reference is the only scale there is. */
+    private double scale() {
+      return Math.abs(fem.valueOrNaN() == 0 ? reference.valueOrNaN() : fem.valueOrNaN());
+    }
+
+    /** How large a gap the error bars of both can explain; NaN if the finite elements have none. */
+    public double explained() {
+      double sum =
+          fem.errorOrNaN() + (Double.isNaN(reference.errorOrNaN()) ? 0 : reference.errorOrNaN());
+      return sum == 0 ? 0 : sum / scale();
+    }
+
+    /** Whether the gap is more than discretisation error. */
+    public boolean isReal() {
+      return Math.abs(gap()) > explained();
+    }
+  }
+
+  /** Nu at the case's stations. */
+  public static Comparison atStations(Solution fem, Solution reference) {
+    return of(
+        fem.problem().stations().stream()
+            .map(x -> new Point(Measure.NU, x, Measure.NU.of(fem, x), Measure.NU.of(reference, x)))
+            .toList(),
+        fem,
+        reference.warnings());
+  }
+
+  public static Comparison withData(Solution fem, List<Datum> data) {
+    Map<Double, Station> stations = new HashMap<>();
+    return of(
+        data.stream()
+            .map(
+                datum ->
+                    new Point(
+                        datum.measure(),
+                        datum.x(),
+                        datum
+                            .measure()
+                            .of(
+                                stations.computeIfAbsent(datum.x(), x -> Station.of(fem, x)),
+                                fem.problem()),
+                        Quantity.of(datum.value())))
+            .toList(),
+        fem,
+        List.of());
+  }
+
+  private static Comparison of(List<Point> points, Solution fem, List<String> referenceWarnings) {
+    List<String> warnings = new ArrayList<>(Posedness.warnings(fem.problem()));
+    warnings.addAll(fem.warnings());
+    warnings.addAll(referenceWarnings);
+    List<Point> skipped = points.stream().filter(point -> Double.isNaN(point.gap())).toList();
+    if (!skipped.isEmpty()) {
+      Point first = skipped.get(0);
+      String why =
+          first.fem() instanceof Quantity.Missing missing
+              ? missing.reason()
+              : "The reference has no value at x = " + Numbers.plain(first.x()) + ".";
+
+      warnings.add(skipped.size() + " of " + points.size() + " points cannot be compared. " + why);
+    }
+    return new Comparison(points, List.copyOf(warnings)).requirePoints();
+  }
+
+  /** Refuses a comparison in which no point has both values. */
+  public Comparison requirePoints() {
+    if (compared().findAny().isEmpty()) {
+      throw new BadInputException(
+          "No point can be compared. "
+              + points
+                  .get(0)
+                  .fem()
+                  .whyMissing()
+                  .orElse(
+                      "The reference has no value at x = " + Numbers.plain(points.get(0).x()) + ".")
+              + " Choose other stations, or mend the reference.");
+    }
+    return this;
+  }
+
+  private Stream<Point> compared() {
+    return points.stream().filter(point -> !Double.isNaN(point.gap()));
+  }
+
+  public Point worst() {
+    return compared().max(Comparator.comparingDouble(point -> Math.abs(point.gap()))).orElseThrow();
+  }
+
+  public double largestGap() {
+    return Math.abs(worst().gap());
+  }
+
+  public double rmsGap() {
+    return Math.sqrt(
+        compared().mapToDouble(point -> point.gap() * point.gap()).average().orElseThrow());
+  }
+
+  /** Whether any gap is more than discretisation error. */
+  public boolean disagrees() {
+    return compared().anyMatch(Point::isReal);
+  }
+
+  /** A point at which only one of the two has a value is not within any tolerance. */
+  public boolean isWithin(double tolerance) {
+    return largestGap() <= tolerance
+        && points.stream()
+            .allMatch(
+                point ->
+                    (point.fem() instanceof Quantity.Known)
+                        == (point.reference() instanceof Quantity.Known));
+  }
+}
