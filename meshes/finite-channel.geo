@@ -1,7 +1,7 @@
-// The finite-channel paper's mesh, for examples/microtube.toml. The paper meshes in (z, r) with z = x/L, at size 1e-2,
-// and 2e-4 on the heated wall and on the cross-sections at z = 0 and 1. This file does the same, and stretches the result.
+// The finite-channel paper's mesh, for examples/microtube.toml. The paper meshes in (z, r), with z = x/L, at size 1e-2,
+// and at 2e-4 on the heated wall and on the cross-sections z = 0 and z = 1. So does this file, which then stretches z to x.
 //   gmsh -parse_and_exit finite-channel.geo        writes finite-channel.msh
-DefineConstant[ heated = 100, coarse = 1e-2, fine = 2e-4, growth = 0.25 ];
+DefineConstant[ heated = 100, coarse = 1e-2, fine = 2e-4, growth = 0.4 ];
 
 For i In {0:3}
   Point(1 + i) = {i - 1, 0, 0};
@@ -11,6 +11,8 @@ EndFor
 For i In {0:2}
   Line(5 + i) = {1 + i, 2 + i};
   Line(8 + i) = {5 + i, 6 + i};
+EndFor
+For i In {0:2}
   Curve Loop(1 + i) = {5 + i, 2 + i, -(8 + i), -(1 + i)};
   Plane Surface(1 + i) = {1 + i};
 EndFor
@@ -22,15 +24,18 @@ Physical Curve("heated wall") = {9};
 Physical Curve("outer wall") = {8, 10};
 Physical Surface("fluid") = {1:3};
 
-// The distance to the nearest of the three fine lines.
+// The size grows with the distance to the nearest of the three fine lines.
 Field[1] = MathEval;
-Field[1].F = Sprintf("Min(%g, %g + %g * Min(Min(Abs(x), Abs(x - 1)), Max(Max(-x, x - 1), 1 - y)))", coarse, fine, growth);
+Field[1].F = Sprintf("Min(%g, %g + %g * Min(Min(Abs(x), Abs(x - 1)), Max(Abs(x - 0.5) - 0.5, 1 - y)))", coarse, fine, growth);
 Background Field = 1;
 Mesh.MeshSizeExtendFromBoundary = 0;
 Mesh.MeshSizeFromPoints = 0;
-
 Mesh 2;
-Plugin(Transform).A11 = heated;
-Geometry.Tolerance = 1e-12;
-Dilate {{0, 0, 0}, {1, 1, 1}} { Point{1}; }
+
+// The displacement that stretches the mesh, as a view on its nodes.
+Plugin(NewView).Run;
+Plugin(MathEval).Expression0 = Sprintf("%g * x", heated - 1);
+Plugin(MathEval).Expression1 = "0";
+Plugin(MathEval).Expression2 = "0";
+Plugin(MathEval).Run;
 Save "finite-channel.msh";

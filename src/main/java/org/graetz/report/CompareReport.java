@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Json;
@@ -181,15 +183,18 @@ public record CompareReport(
                             "")))
             .toList();
     String suffix = measure == Measure.NU ? "" : "-" + measure.field();
+    Function<Solution, IntToDoubleFunction> excess =
+        solution ->
+            i -> measure == Measure.NU ? solution.heatTransfer(curve.get(i).x()).excess() : 0;
     Figure.Curve ours =
-        SolutionFigures.brokenAtPoles(
-            Figure.Curve.of(
+        Figure.Curve.of(
                 "finite elements",
                 curve,
                 Comparison.Point::x,
                 point -> point.fem().valueOrNaN(),
                 Figure.Stroke.LINE,
-                0));
+                0)
+            .brokenWhereSignChanges(excess.apply(fem));
     publisher.figure(
         new Figure.Lines(
             "overlay" + suffix,
@@ -200,14 +205,14 @@ public record CompareReport(
                 : Figure.Axis.linear(measure.field()),
             List.of(
                 ours,
-                SolutionFigures.brokenAtPoles(
-                    Figure.Curve.of(
+                Figure.Curve.of(
                         reference.isPresent() ? against : "",
                         curve,
                         Comparison.Point::x,
                         point -> point.reference().valueOrNaN(),
                         Figure.Stroke.DASHED,
-                        1)),
+                        1)
+                    .brokenWhereSignChanges(excess.apply(reference.orElse(fem))),
                 Figure.Curve.of(
                     reference.isPresent() ? "stations" : against,
                     points,

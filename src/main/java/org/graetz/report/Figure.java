@@ -1,7 +1,9 @@
 package org.graetz.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Span;
@@ -65,6 +67,21 @@ public sealed interface Figure {
               .toList(),
           stroke,
           colour);
+    }
+
+    /**
+     * A line must not join the two branches of a pole, which lies where a denominator, given by
+     * point, changes sign.
+     */
+    Curve brokenWhereSignChanges(IntToDoubleFunction denominator) {
+      List<Point> broken = new ArrayList<>();
+      for (int i = 0; i < points.size(); i++) {
+        if (i > 0 && denominator.applyAsDouble(i - 1) * denominator.applyAsDouble(i) < 0) {
+          broken.add(new Point(points.get(i).x(), Double.NaN));
+        }
+        broken.add(points.get(i));
+      }
+      return new Curve(label, broken, stroke, colour);
     }
   }
 

@@ -162,14 +162,14 @@ final class SolutionFigures {
     List<Figure.Curve> curves =
         new ArrayList<>(
             List.of(
-                brokenAtPoles(
-                    Figure.Curve.of(
+                Figure.Curve.of(
                         "local Nu",
                         heated,
                         Station::x,
                         station -> station.nu().valueOrNaN(),
                         LINE,
-                        0)),
+                        0)
+                    .brokenWhereSignChanges(i -> solution.heatTransfer(heated.get(i).x()).excess()),
                 Figure.Curve.of(
                     "stations",
                     stations.stream().filter(station -> channel.isHeated(station.x())).toList(),
@@ -195,20 +195,6 @@ final class SolutionFigures {
         X,
         nusseltAxis(curves.get(0).points()),
         curves);
-  }
-
-  /** A line must not join the two branches of a pole. */
-  static Figure.Curve brokenAtPoles(Figure.Curve curve) {
-    List<Figure.Point> points = new ArrayList<>();
-    for (Figure.Point point : curve.points()) {
-      if (!points.isEmpty()
-          && points.get(points.size() - 1).y() * point.y() < 0
-          && Math.abs(points.get(points.size() - 1).y() - point.y()) > 10) {
-        points.add(new Figure.Point(point.x(), Double.NaN));
-      }
-      points.add(point);
-    }
-    return new Figure.Curve(curve.label(), points, curve.stroke(), curve.colour());
   }
 
   /** Nu may be unbounded at an edge or a pole, so its axis stops at a few times the usual value. */

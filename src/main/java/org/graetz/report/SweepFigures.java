@@ -207,15 +207,25 @@ public final class SweepFigures {
                   method.equals(methods.get(0))));
           continue;
         }
-        Figure.Curve curve =
+        boolean hasPoles =
+            spec.details()
+                && header.contains("wall")
+                && spec.y().expression().matches(".*\\bnu\\b.*");
+        List<List<String>> sorted = own.stream().sorted(Comparator.comparingDouble(x)).toList();
+        curves.add(
             Figure.Curve.of(
-                method.equals(methods.get(0)) ? labels.get(index) : "",
-                own.stream().sorted(Comparator.comparingDouble(x)).toList(),
-                x,
-                y,
-                strokeOf.apply(method),
-                index / stride);
-        curves.add(SolutionFigures.brokenAtPoles(curve));
+                    method.equals(methods.get(0)) ? labels.get(index) : "",
+                    sorted,
+                    x,
+                    y,
+                    strokeOf.apply(method),
+                    index / stride)
+                .brokenWhereSignChanges(
+                    i ->
+                        hasPoles
+                            ? number(cell(sorted.get(i), "wall"))
+                                - number(cell(sorted.get(i), "bulk"))
+                            : 0));
       }
     }
     methods.forEach(

@@ -1,5 +1,7 @@
 package org.graetz.solver;
 
+
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,9 @@ final class EstimatedSolution implements FemSolution {
 
   /** The margin on the best one's uncertainty, where that is the whole bound. */
   private static final double ALONE = 2;
+
+  /** Gradients at a grid line gain less from a higher order than values do, so their uncertainty gets this margin. */
+  private static final double GRADIENTS = 5;
 
   /** Covers the cut of endless zones, the quadrature of a formula, and round-off. */
   private static final double FLOOR = 1e-10;
@@ -94,7 +99,7 @@ final class EstimatedSolution implements FemSolution {
     double noise = 1e-15 * (problem().wallKindAt(x) == Wall.Kind.FLUX ? Math.abs(value.bulk()) : 0);
     double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
     Section floor = value.combine(value, (a, same) -> (FLOOR + roundOff) * Math.abs(a));
-    Section error = gap.combine(spread, Double::sum).combine(floor, Double::sum);
+    Section error = gap.combine(spread.withEntropy(GRADIENTS * spread.entropyThermal()), Double::sum).combine(floor, Double::sum);
     if (noise > 0 && value.nu() != 0) {
       error = error.withNu(error.nu() + Math.abs(value.nu() * noise / value.excess()));
     }

@@ -26,6 +26,18 @@ final class Refinement {
           Resolution.of(8, 3, 2.2, 1e-3),
           Resolution.of(8, 4.5, 3, 2e-4));
 
+  /**
+   * A flow has three fields to pay for, and its mass flow needs cells along the channel more than
+   * across it.
+   */
+  private static final List<Resolution> FLOW_RUNGS =
+      List.of(
+          Resolution.of(4, 1, 0.7, 1),
+          Resolution.of(6, 1.4, 0.7, 0.4),
+          Resolution.of(7, 2, 0.8, 0.1),
+          Resolution.of(8, 2.4, 1.2, 0.02),
+          Resolution.of(8, 3.5, 1.8, 4e-3));
+
   /** About the relative error of each rung, to skip those that cannot meet a tolerance. */
   private static final double[] TYPICAL_ERROR = {2e-5, 1e-6, 3e-8};
 
@@ -38,6 +50,7 @@ final class Refinement {
   private final boolean asked;
   private final boolean freeOrder;
   private final Accuracy target;
+  private final List<Resolution> rungs;
   private String obstacle = "the finest mesh of the highest order is reached";
 
   Refinement(FiniteElements solver, Case problem, FemSettings settings) {
@@ -45,6 +58,7 @@ final class Refinement {
     this.problem = problem;
     this.settings = settings;
     asked = settings.tolerance().isPresent();
+    rungs = problem.flow().develops() ? FLOW_RUNGS : RUNGS;
     // Quadratic Taylor–Hood elements would need millions of unknowns to keep the mass flow to its
     // target.
     freeOrder = (asked || problem.flow().develops()) && problem.mesh().order().isEmpty();
@@ -55,7 +69,7 @@ final class Refinement {
   }
 
   private Resolution rung(int index) {
-    return RUNGS.get(index).with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+    return rungs.get(index).with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
   }
 
   FemSolution run() {
@@ -109,7 +123,7 @@ final class Refinement {
     double miss = target.worstOf(ladder.judge(ladder.best())).overTarget();
     Ladder top = ladder;
     for (int index = first + 2, stalls = 0;
-        miss > share && index < (asked ? RUNGS.size() : 4) && affordable(top.best(), 1.6);
+        miss > share && index < (asked ? rungs.size() : 4) && affordable(top.best(), 1.6);
         index++) {
       try {
         top = new Ladder(solver.solveAt(rung(index)), top.best());

@@ -1,0 +1,40 @@
+package org.graetz;
+
+import java.util.Optional;
+import org.graetz.io.CaseInput;
+import org.graetz.io.CaseLoader;
+import org.graetz.io.LoadedCase;
+import org.graetz.model.Case;
+import org.graetz.solver.FemSettings;
+import org.graetz.solver.FemSolution;
+import org.graetz.solver.FiniteElements;
+
+/** Cases for tests, written as the keys of --set. */
+public final class Cases {
+  public static final String STEP =
+      "channel.upstream=infinite channel.heated=infinite wall.kind=temperature wall.outer=isothermal ";
+
+  private Cases() {}
+
+  /** From assignments separated by spaces. */
+  public static LoadedCase load(String keys) {
+    CaseInput input = CaseInput.EMPTY;
+    for (String assignment : keys.strip().split("\\s+", -1)) {
+      input = input.set(assignment);
+    }
+    return CaseLoader.load(input);
+  }
+
+  public static Case of(String keys) {
+    return load(keys).definition();
+  }
+
+  public static FemSolution solve(Case problem) {
+    return FiniteElements.solve(problem, Optional.empty(), FemSettings.defaults());
+  }
+
+  public static FemSolution solve(Case problem, double tolerance) {
+    return FiniteElements.solve(
+        problem, Optional.empty(), FemSettings.defaults().withTolerance(tolerance));
+  }
+}
