@@ -32,10 +32,8 @@ Mesh.MeshSizeExtendFromBoundary = 0;
 Mesh.MeshSizeFromPoints = 0;
 Mesh 2;
 
-// The displacement that stretches the mesh, as a view on its nodes.
+// Transforming a view of the mesh moves the mesh's own nodes.
 Plugin(NewView).Run;
-Plugin(MathEval).Expression0 = Sprintf("%g * x", heated - 1);
-Plugin(MathEval).Expression1 = "0";
-Plugin(MathEval).Expression2 = "0";
-Plugin(MathEval).Run;
+Plugin(Transform).A11 = heated;
+Plugin(Transform).Run;
 Save "finite-channel.msh";

@@ -1,5 +1,7 @@
 package org.graetz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -48,6 +50,18 @@ public record ReferenceCase(String name, Case problem, Map<?, ?> expected, doubl
       throw new UncheckedIOException(e);
     }
     return cases;
+  }
+
+  /** JSON as maps, lists, doubles, strings and booleans. It must be one value and nothing else. */
+  public static Object parse(String json) {
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      parser.nextToken();
+      Object value = read(parser);
+      assertThat(parser.nextToken()).isNull();
+      return value;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** An expected field such as mean_nu, or NaN if this case has none. */

@@ -37,6 +37,9 @@ public final class Series implements Solution {
 
   private static final double ROUND_OFF = 1e-11;
 
+  /** On a step or a kink itself, the end of the remainder's contour shows. */
+  private static final double ON_BREAK = 1e-7;
+
   private final Case problem;
   private final TruncatedSeries fine;
   private final TruncatedSeries coarse;
@@ -134,14 +137,21 @@ public final class Series implements Solution {
     Section value = fine.section(x);
     Section error =
         value.combine(
-            coarse.section(x), (a, b) -> MARGIN * Math.abs(a - b) + ROUND_OFF * Math.abs(a));
-    // At low Pe the terms are as large as 8/Pe², and cancel.
-    double noise =
-        problem.wall().kind() == Wall.Kind.FLUX && axialConduction
-            ? 2e-14 / (problem.flow().pe() * problem.flow().pe())
-            : 0;
+            coarse.section(x),
+            (a, b) ->
+                MARGIN * Math.abs(a - b)
+                    + (problem.wallFunction().breakAt(x).isPresent() ? ON_BREAK : ROUND_OFF)
+                        * Math.abs(a));
+    double noise = noise();
     double ofNu = value.nu() == 0 ? 0 : Math.abs(value.nu() * noise / value.excess());
     return Optional.of(error.combine(new Section(noise, noise, 0, noise, ofNu, 0), Double::sum));
+  }
+
+  /** At low Pe the terms of a flux wall are as large as 8/Pe², and cancel. */
+  private double noise() {
+    return problem.wall().kind() == Wall.Kind.FLUX && axialConduction
+        ? 2e-14 / (problem.flow().pe() * problem.flow().pe())
+        : 0;
   }
 
   @Override
@@ -161,12 +171,12 @@ public final class Series implements Solution {
 
   @Override
   public Quantity meanNu() {
-    return bounded(fine.meanNu(), coarse::meanNu, axialConduction ? 5e-9 : 1e-6);
+    return bounded(fine.meanNu(), coarse::meanNu, (axialConduction ? 5e-9 : 1e-6) + 3 * noise());
   }
 
   @Override
   public Quantity entranceLength() {
-    return bounded(fine.entranceLength(), coarse::entranceLength, 1e-9);
+    return bounded(fine.entranceLength(), coarse::entranceLength, 1e-9 + 300 * noise());
   }
 
   private static Quantity bounded(Quantity value, Supplier<Quantity> rough, double ofQuadrature) {

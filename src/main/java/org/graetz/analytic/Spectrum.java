@@ -172,7 +172,7 @@ final class Spectrum {
 
   /** A positive λ below every real upstream root, for a spectrum that cannot be counted. */
   double belowUpstreamRoots() {
-    double lambda = 0.01;
+    double lambda = 0.01 / (1 + equation.halfPe);
     while (lambda < 1e12 && scaledCondition(1.05 * lambda) > 0) {
       lambda *= 1.05;
     }

@@ -55,7 +55,14 @@ final class TruncatedSeries implements Solution {
 
   @Override
   public Section heatTransfer(double x) {
-    ModalField.Sums sums = endless.sums(x).plus(ends.sums(x));
+    // Exactly on a step the series gives the mean of both sides, and a temperature wall's flux
+    // differs between them.
+    boolean onStep = !spectrum.fluxWall && problem.wallFunction().breakAt(x).isPresent();
+    double beside =
+        onStep
+            ? x + (x == problem.channel().heated() ? -1 : 1) * Math.max(1e-11, 2 * Math.ulp(x))
+            : x;
+    ModalField.Sums sums = endless.sums(beside).plus(ends.sums(beside));
     double wall = spectrum.fluxWall ? sums.bulk() + sums.excess() : problem.wallFunction().value(x);
     Section section =
         Section.of(problem.shape(), sums.bulk(), wall, sums.flux(), sums.excess(), Double.NaN);

@@ -3,6 +3,7 @@ package org.graetz.linalg;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Factors with iterative refinement and the residual check. The backward error is the largest |b −
@@ -15,6 +16,12 @@ final class RefinedFactors implements SparseSolver.Factors {
 
   /** In the scaled matrix, a pivot below this may be nothing but round-off. */
   private static final double SUSPICIOUS_PIVOT = 1e-9;
+
+  /**
+   * With a condition number above this, rounding the entries alone can make the scaled matrix
+   * singular.
+   */
+  private static final double SINGULAR_CONDITION = 5e14;
 
   private final BlockMatrix matrix;
   private final Equilibration equilibration;
@@ -31,8 +38,8 @@ final class RefinedFactors implements SparseSolver.Factors {
 
   /**
    * A singular matrix can pass the residual check, with a huge solution. But for a general
-   * right-hand side its first correction is then as large as that solution, whereas a merely
-   * ill-conditioned one converges.
+   * right-hand side that solution is of the size of 1/ε, or its first correction is as large as
+   * itself, whereas a merely ill-conditioned matrix converges.
    */
   private void requireRegular() {
     double[] scale = equilibration.scale;
@@ -45,7 +52,12 @@ final class RefinedFactors implements SparseSolver.Factors {
     double[] correction = new double[b.length];
     substitution.addSolution(scale, b, x);
     substitution.addSolution(scale, matrix.residual(b, x), correction);
-    if (!(largest(correction) < 0.02 * largest(x))) {
+    double growth =
+        IntStream.range(0, x.length)
+            .mapToDouble(i -> Math.abs(x[i]) / scale[i])
+            .max()
+            .orElseThrow();
+    if (!(largest(correction) < 0.02 * largest(x) && growth < SINGULAR_CONDITION)) {
       throw new LinearSolveException("The matrix is singular to working precision.");
     }
   }

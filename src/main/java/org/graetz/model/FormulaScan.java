@@ -1,5 +1,7 @@
 package org.graetz.model;
 
+
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -73,7 +75,7 @@ final class FormulaScan {
       }
       if (Double.isFinite(narrowest) && ends.get(i) > place + 10 * PILE_UP * length) {
         if (place > 10 * PILE_UP * length) {
-          places.add(place);
+          places.add(narrowest > 10 * NARROWEST * length ? kinkNear(place) : place);
         }
         narrowest = Double.POSITIVE_INFINITY;
       }
@@ -82,8 +84,17 @@ final class FormulaScan {
     return places;
   }
 
-  /**
-   * The number with the fewest digits in the interval: a user's step sits at 0.3, not beside it.
+  /** Panels stop short of a kink once it is too slight to spoil the fit. The tangents on both sides meet on it. */
+  private double kinkNear(double x) {
+    double reach = 3 * PILE_UP * length;
+    if (x + 2 * reach >= length) { return x; }
+    double before = (value(x - reach) - value(x - 2 * reach)) / reach;
+    double after = (value(x + 2 * reach) - value(x + reach)) / reach;
+    double shift = (value(x + reach) - after * reach - value(x - reach) - before * reach) / (before - after);
+    return Math.abs(shift) < reach ? roundest(x + shift - 1e-9 * length, x + shift + 1e-9 * length) : x;
+  }
+
+  /** The number with the fewest digits in the interval: a user's step sits at 0.3, not beside it.
    */
   private static double roundest(double from, double to) {
     BigDecimal middle = BigDecimal.valueOf(0.5 * (from + to));

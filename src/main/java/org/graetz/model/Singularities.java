@@ -60,10 +60,16 @@ public final class Singularities {
     if (isTemperatureStep(problem, at) || (sharpJunction && !fluxWall)) {
       return new Section(section.bulk(), section.wall(), none, section.excess(), none, none);
     }
-    if (fluxWall && problem.slipLaw().secondOrderJump() != 0 && !isOutlet(problem, at)) {
-      return at.isStep()
-          ? new Section(section.bulk(), none, section.flux(), none, none, section.entropyThermal())
-          : section;
+    // A kink makes the next derivative of θ logarithmically infinite: the flux under a gas
+    // temperature, and θ_xx under a flux.
+    boolean rough = (at.isStep() || at.slopeJump() != 0) && !isOutlet(problem, at);
+    if (rough && !fluxWall && !problem.slipLaw().hasJump()) {
+      return new Section(
+          section.bulk(), section.wall(), none, section.excess(), none, section.entropyThermal());
+    }
+    if (rough && fluxWall && problem.slipLaw().secondOrderJump() != 0) {
+      return new Section(
+          section.bulk(), none, section.flux(), none, none, section.entropyThermal());
     }
     if (isHeatedInlet(problem, at)) {
       return section.withNu(none);

@@ -73,13 +73,13 @@ public record Station(
     String reason =
         "There is no total entropy generation or Bejan number at x = "
             + Numbers.plain(x)
-            + ": a part of it has no value, or both vanish.";
+            + ": a part of it has no value.";
     return Optional.of(
         new Entropy(
             Quantity.ofFinite(viscous, Double.NaN, reason),
             Quantity.ofFinite(total, error, reason),
             Quantity.ofFinite(
-                thermal.valueOrNaN() / total,
+                viscous == 0 && total == 0 ? 1 : thermal.valueOrNaN() / total,
                 viscous == 0 ? 0 * error : error * viscous / (total * total),
                 reason)));
   }

@@ -1,10 +1,12 @@
 package org.graetz.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The numbers that a solve reports, with every warning: the model's, the method's, and one for each
@@ -35,11 +37,23 @@ public record Summary(
     }
     Set<String> warnings = new LinkedHashSet<>(Posedness.warnings(solution.problem()));
     warnings.addAll(solution.warnings());
-    for (Quantity quantity : all) {
-      if (quantity instanceof Quantity.Missing missing) {
-        warnings.add(missing.reason());
-      }
-    }
+    // One warning serves all the stations that share a reason.
+    all.stream()
+        .flatMap(quantity -> quantity.whyMissing().stream())
+        .distinct()
+        .collect(
+            Collectors.groupingBy(
+                reason -> reason.replaceAll("at x = \\S+", ""),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(
+            alike ->
+                warnings.add(
+                    alike.get(0)
+                        + (alike.size() > 1
+                            ? " The same holds at " + (alike.size() - 1) + " more of the stations."
+                            : "")));
     return new Summary(
         meanNu, entranceLength, flowEntranceLength, List.copyOf(stations), List.copyOf(warnings));
   }

@@ -130,9 +130,9 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
         .ifPresent(
             orders ->
                 findings.add(
-                    "The "
-                        + orders.measure().field()
-                        + " temperature at the step converges at order "
+                    "Near the step, the "
+                        + orders.measure()
+                        + " falls at order "
                         + Digits.significant(EdgeOrders.order(orders.uniform()), 2)
                         + " on uniform meshes, and "
                         + Digits.significant(EdgeOrders.order(orders.graded()), 2)
@@ -231,7 +231,7 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
                     .figure(
                         GciTables.plot(
                             "orders",
-                            "Error of the " + orders.measure().field() + " temperature at the step",
+                            "The " + orders.measure() + ", near the step",
                             "relative cell size h",
                             "absolute error",
                             List.of(

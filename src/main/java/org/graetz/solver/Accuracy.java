@@ -28,6 +28,9 @@ record Accuracy(double mean, double local) {
    */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** The same for Nu, where the flux passes through zero. */
+  private static final double SMALL_NU = 0.01;
+
   /** Continuous pressures conserve mass only in the limit, so that is a target too. */
   private static final double MASS_FLOW = 1e-6;
 
@@ -58,7 +61,7 @@ record Accuracy(double mean, double local) {
       Section value = solution.heatTransfer(x);
       Section error = solution.error(x).orElseThrow();
       String place = " at x = " + Numbers.plain(x);
-      all.add(judge("Nu" + place, value.nu(), error.nu(), 0, local));
+      all.add(judge("Nu" + place, value.nu(), error.nu(), SMALL_NU, local));
       all.add(
           judge(
               "bulk temperature" + place,

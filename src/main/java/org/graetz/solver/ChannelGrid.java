@@ -25,7 +25,7 @@ final class ChannelGrid {
    * The same where a Dirichlet wall meets a flux wall: θ goes as the square root of the distance,
    * and errors fall only as h.
    */
-  private static final double BESIDE_JUNCTION = 1e-5;
+  private static final double BESIDE_JUNCTION = 5e-5;
 
   /**
    * The widest cell, in e-folds, in which a decaying mode still outlasts the grid's own spurious
@@ -47,6 +47,12 @@ final class ChannelGrid {
 
   private final double layer;
 
+  /**
+   * In a thinner cell at the wall, the round-off of conduction across it would swamp the transport
+   * along the longest cell.
+   */
+  private final double thinnest;
+
   private double wallCell;
 
   /**
@@ -55,20 +61,27 @@ final class ChannelGrid {
    */
   private final boolean even;
 
-  static ChannelGrid automatic(Domain domain, double depth) {
-    return new ChannelGrid(domain, depth, false);
+  /** Low orders, and a developing flow, need narrower cells in the core than high orders do. */
+  static ChannelGrid automatic(Domain domain, Resolution resolution) {
+    return new ChannelGrid(
+        domain,
+        resolution.depth(),
+        resolution.order() <= 2 || domain.problem.flow().develops() ? 0.2 : 0.3,
+        false);
   }
 
   static ChannelGrid forFixedCount(Domain domain) {
-    return new ChannelGrid(domain, 1, true);
+    return new ChannelGrid(domain, 1, 0.15, true);
   }
 
-  private ChannelGrid(Domain domain, double depth, boolean even) {
+  private ChannelGrid(Domain domain, double depth, double coreCell, boolean even) {
     this.even = even;
     this.domain = domain;
     this.problem = domain.problem;
     this.depth = depth;
     layer = problem.cornerLayer();
+    double longest = domain.span.length() / 4;
+    thinnest = Math.min(0.01, 1e-11 * (1 + longest / (problem.flow().pe() / 2 + 1 / longest)));
     wallCell = BESIDE_STEP * layer * depth;
     Grading grading = gradeAlong(1);
     for (double relief = 2;
@@ -79,8 +92,8 @@ final class ChannelGrid {
     along = grading;
     across =
         new Grading.Builder(0, 1)
-            .refineAt(1, wallCell)
-            .cap(0, 1, even ? 0.15 : problem.flow().develops() ? 0.2 : 0.3)
+            .refineAt(1, Math.max(thinnest, wallCell))
+            .cap(0, 1, coreCell)
             .build();
   }
 
@@ -100,7 +113,7 @@ final class ChannelGrid {
   }
 
   private void refine(Grading.Builder grid, double x, double size) {
-    double bounded = Math.max(size, Math.max(1e-12, 1e-11 * Math.abs(x)));
+    double bounded = Math.max(size, Math.max(0.1 * thinnest, 1e-11 * Math.abs(x)));
     grid.refineAt(x, bounded);
     wallCell = Math.min(wallCell, bounded);
   }
@@ -220,8 +233,13 @@ final class ChannelGrid {
       for (WallFunction.Break at : problem.wallFunction().breaks()) {
         grid.cap(at.x(), Math.min(length, at.x() + reach), DECAY_CELL / heated.downstream());
         if (at.x() > 0 && (at.x() == length || at.isStep())) {
+          // A cold wall downstream is felt until it has decayed as far as the heating has; an
+          // insulated one is felt in proportion.
+          boolean insulated = Singularities.isJunction(problem, at);
           double against =
-              domain.decays ? 10 + Math.min(length, reach) * heated.downstream() : eFolds;
+              insulated
+                  ? 10
+                  : domain.decays ? 10 + Math.min(length, reach) * heated.downstream() : eFolds;
           grid.cap(
               Math.max(0, at.x() - against / (heated.upstream() + heated.downstream())),
               at.x(),

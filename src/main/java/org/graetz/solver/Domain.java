@@ -1,5 +1,6 @@
 package org.graetz.solver;
 
+import java.util.Collections;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.graetz.model.Case;
@@ -25,6 +26,9 @@ final class Domain {
 
   /** Where the mesh's solution stands for the channel's: short of a cut outlet that disturbs it. */
   final Span trusted;
+
+  /** Whether the solution has settled by the end of that, so that it is known beyond. */
+  final boolean settles;
 
   final Rates heated;
   final Rates outer;
@@ -81,14 +85,20 @@ final class Domain {
               + (decays
                   ? E_FOLDS / (heated.downstream() + heated.upstream()) + 3 / heated.downstream()
                   : 0);
-    } else {
-      to =
-          channel.heated()
-              + (Double.isFinite(channel.downstream())
-                  ? channel.downstream()
-                  : Math.max(
-                      flowSettles, E_FOLDS / Math.min(outer.downstream(), outer.upstream())));
+      settles = true;
+    } else if (Double.isFinite(channel.downstream())) {
+      to = channel.heated() + channel.downstream();
       settled = to;
+      settles = true;
+    } else {
+      // At high Pe it settles only after millions of widths, and cells that long send wiggles
+      // upstream. Nothing else travels far that way.
+      double untilSettled = Math.max(flowSettles, E_FOLDS / outer.downstream());
+      double asked =
+          2 * Math.max(channel.heated(), Collections.max(problem.stations()) - channel.heated());
+      settles = untilSettled <= asked || problem.flow().develops();
+      settled = channel.heated() + (settles ? untilSettled : asked);
+      to = settled + E_FOLDS / outer.upstream();
     }
     span = new Span(from, to);
     trusted = new Span(from, settled);

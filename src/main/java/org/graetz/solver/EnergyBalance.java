@@ -57,6 +57,13 @@ final class EnergyBalance {
         Math.max(
             heating,
             Math.abs(area * problem.developedFlow().meanViscousSource() * domain.span.length()));
+    if (problem.wall().kind() == Wall.Kind.FLUX) {
+      scale =
+          Math.max(
+              scale,
+              integration.overSide(
+                  Boundary.WALL, (at, q) -> Math.abs(problem.wallFunction().value(at.x(q)))));
+    }
     double sum = 0;
     for (double term : terms) {
       sum += term;

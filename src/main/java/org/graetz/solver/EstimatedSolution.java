@@ -1,13 +1,13 @@
 package org.graetz.solver;
 
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.FlowSection;
@@ -25,16 +25,23 @@ import org.graetz.model.WallFunction;
  * Entropy and entrance lengths magnify errors, so they come from the best.
  */
 final class EstimatedSolution implements FemSolution {
-  private static final double MARGIN = 1.3;
+  /**
+   * The factors on the gap to the best solution, and on that one's own uncertainty; and the least
+   * relative error.
+   */
+  private record Margins(double gap, double spread, double floor) {}
 
-  /** The margin on the best one's uncertainty, where that is the whole bound. */
-  private static final double ALONE = 2;
+  /** The floor covers the cut of endless zones, the quadrature of a formula, and round-off. */
+  private static final Margins SAFE = new Margins(1.3, 2, 1e-10);
 
-  /** Gradients at a grid line gain less from a higher order than values do, so their uncertainty gets this margin. */
-  private static final double GRADIENTS = 5;
+  /** The best solution's error is a small part of its gap to the rough one. */
+  private static final Margins LIKELY = new Margins(1.05, 0.15, 0);
 
-  /** Covers the cut of endless zones, the quadrature of a formula, and round-off. */
-  private static final double FLOOR = 1e-10;
+  /**
+   * Gradients at a grid line gain less from a higher order than values do, so their uncertainty
+   * gets this margin.
+   */
+  private static final double GRADIENTS = 3;
 
   /** The neighbourhood, as shares of the distance to the nearest break or end. */
   private static final double[] NEIGHBOURS = {0, -0.21, -0.08, 0.11, 0.26};
@@ -42,20 +49,23 @@ final class EstimatedSolution implements FemSolution {
   private final FemSolution reported;
   private final FemSolution best;
   private final FemSolution rough;
+  private final Margins margins;
   private final List<String> remarks;
   private final boolean metTolerance;
 
   /** {@code reported} may be the best one itself. */
   EstimatedSolution(FemSolution reported, FemSolution best, FemSolution rough) {
-    this(reported, best, rough, List.of(), true);
+    this(reported, best, rough, SAFE, List.of(), true);
   }
 
   private EstimatedSolution(
       FemSolution reported,
       FemSolution best,
       FemSolution rough,
+      Margins margins,
       List<String> remarks,
       boolean metTolerance) {
+    this.margins = margins;
     this.reported = reported;
     this.best = best;
     this.rough = rough;
@@ -64,7 +74,23 @@ final class EstimatedSolution implements FemSolution {
   }
 
   EstimatedSolution withRemark(String remark, boolean met) {
-    return new EstimatedSolution(reported, best, rough, List.of(remark), met);
+    return new EstimatedSolution(reported, best, rough, margins, List.of(remark), met);
+  }
+
+  /** Meshes that are chosen for a tolerance are not trusted to vouch for far more than it. */
+  EstimatedSolution forTolerance(double tolerance) {
+    return new EstimatedSolution(
+        reported,
+        best,
+        rough,
+        new Margins(SAFE.gap(), SAFE.spread(), Math.max(SAFE.floor(), tolerance / 30)),
+        remarks,
+        metTolerance);
+  }
+
+  /** The same with the likely errors in place of their bounds. */
+  EstimatedSolution withoutMargins() {
+    return new EstimatedSolution(reported, best, rough, LIKELY, remarks, metTolerance);
   }
 
   @Override
@@ -85,21 +111,21 @@ final class EstimatedSolution implements FemSolution {
   @Override
   public Optional<Section> error(double x) {
     Section value = section(x);
-    Section gap = value.combine(best.section(x), (a, b) -> MARGIN * Math.abs(a - b));
+    Section gap = value.combine(best.section(x), (a, b) -> margins.gap() * Math.abs(a - b));
     Section spread =
         neighbours(x)
             .mapToObj(
                 at ->
                     best.section(at)
-                        .combine(
-                            rough.section(at),
-                            (a, b) -> (reported == best ? ALONE : 1) * Math.abs(a - b)))
+                        .combine(rough.section(at), (a, b) -> margins.spread() * Math.abs(a - b)))
             .reduce((a, b) -> a.combine(b, EstimatedSolution::widest))
             .orElseThrow();
     double noise = 1e-15 * (problem().wallKindAt(x) == Wall.Kind.FLUX ? Math.abs(value.bulk()) : 0);
     double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
-    Section floor = value.combine(value, (a, same) -> (FLOOR + roundOff) * Math.abs(a));
-    Section error = gap.combine(spread.withEntropy(GRADIENTS * spread.entropyThermal()), Double::sum).combine(floor, Double::sum);
+    Section floor = value.combine(value, (a, same) -> (margins.floor() + roundOff) * Math.abs(a));
+    Section error =
+        gap.combine(spread.withEntropy(GRADIENTS * spread.entropyThermal()), Double::sum)
+            .combine(floor, Double::sum);
     if (noise > 0 && value.nu() != 0) {
       error = error.withNu(error.nu() + Math.abs(value.nu() * noise / value.excess()));
     }
@@ -130,40 +156,55 @@ final class EstimatedSolution implements FemSolution {
 
   @Override
   public Quantity meanNu() {
-    return estimate(reported.meanNu(), best.meanNu(), rough.meanNu(), "mean Nu");
+    if (!(best.meanNu() instanceof Quantity.Known known)) {
+      return best.meanNu();
+    }
+    double value = reported.meanNu().valueOrNaN();
+    double error =
+        margins.gap() * Math.abs(value - known.value())
+            + margins.spread() * Math.abs(known.value() - rough.meanNu().valueOrNaN())
+            + margins.floor() * Math.abs(value);
+    if (reported == best) {
+      // Two means can agree by chance, but not far better than their integrands do.
+      error +=
+          0.05
+              * IntStream.range(0, 20)
+                  .mapToDouble(i -> (i + 0.37) / 20 * problem().channel().heated())
+                  .map(x -> Math.abs(best.heatTransfer(x).nu() - rough.heatTransfer(x).nu()))
+                  .filter(Double::isFinite)
+                  .average()
+                  .orElse(0);
+    }
+    return Double.isFinite(error)
+        ? Quantity.of(value, error)
+        : new Quantity.Missing(
+            "There is no mean Nu: meshes of different order disagree on whether it exists.");
   }
 
   @Override
   public Quantity entranceLength() {
-    Quantity length = best.entranceLength();
+    return crossing(
+        best.entranceLength(), 0, x -> best.heatTransfer(x).nu(), x -> rough.heatTransfer(x).nu());
+  }
+
+  /**
+   * A length from {@code origin} to where a curve reaches a level. Its error is the curve's there,
+   * over its slope.
+   */
+  private Quantity crossing(
+      Quantity length, double origin, DoubleUnaryOperator ofBest, DoubleUnaryOperator ofRough) {
     if (!(length instanceof Quantity.Known known) || known.value() == 0) {
       return length;
     }
-    // The error of Nu there, over its slope.
-    double x = known.value();
-    double slope =
-        (best.heatTransfer(1.002 * x).nu() - best.heatTransfer(0.998 * x).nu()) / (0.004 * x);
+    double x = origin + known.value();
+    double step = 0.002 * known.value();
+    double slope = (ofBest.applyAsDouble(x + step) - ofBest.applyAsDouble(x - step)) / (2 * step);
     double spread =
         neighbours(x)
-            .map(at -> Math.abs(best.heatTransfer(at).nu() - rough.heatTransfer(at).nu()))
+            .map(at -> Math.abs(ofBest.applyAsDouble(at) - ofRough.applyAsDouble(at)))
             .reduce(0, EstimatedSolution::widest);
-    return Quantity.ofFinite(x, (MARGIN * spread + 1e-9) / Math.abs(slope), "");
-  }
-
-  private static Quantity estimate(Quantity reported, Quantity best, Quantity rough, String name) {
-    if (!(best instanceof Quantity.Known)) {
-      return best;
-    }
-    double value = reported.valueOrNaN();
-    double error =
-        MARGIN
-                * (Math.abs(value - best.valueOrNaN())
-                    + Math.abs(best.valueOrNaN() - rough.valueOrNaN()))
-            + 10 * FLOOR * Math.abs(value);
-    return Double.isFinite(error)
-        ? Quantity.of(value, error)
-        : new Quantity.Missing(
-            "There is no " + name + ": meshes of different order disagree on whether it exists.");
+    return Quantity.ofFinite(
+        known.value(), (margins.spread() * spread + 1e-9) / Math.abs(slope), "");
   }
 
   @Override
@@ -198,24 +239,24 @@ final class EstimatedSolution implements FemSolution {
           section(x)
               .combine(
                   bestFlow.section(x),
-                  (a, b) -> MARGIN * Math.abs(a - b) + 100 * FLOOR * Math.abs(a));
+                  (a, b) -> margins.gap() * Math.abs(a - b) + margins.floor() * Math.abs(a));
       return neighbours(x)
           .mapToObj(
               at ->
                   bestFlow
                       .section(at)
-                      .combine(roughFlow.section(at), (a, b) -> MARGIN * Math.abs(a - b)))
+                      .combine(roughFlow.section(at), (a, b) -> margins.spread() * Math.abs(a - b)))
           .reduce((a, b) -> a.combine(b, EstimatedSolution::widest))
           .map(spread -> spread.combine(gap, Double::sum));
     }
 
     @Override
     public Quantity entranceLength() {
-      return estimate(
-          reportedFlow.entranceLength(),
+      return crossing(
           bestFlow.entranceLength(),
-          roughFlow.entranceLength(),
-          "flow entrance length");
+          -problem().channel().upstream(),
+          x -> bestFlow.section(x).centreVelocity(),
+          x -> roughFlow.section(x).centreVelocity());
     }
   }
 

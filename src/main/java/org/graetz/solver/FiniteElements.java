@@ -86,7 +86,7 @@ public final class FiniteElements {
     return settings.timed(
         "mesh",
         () ->
-            ChannelGrid.automatic(domain, resolution.depth())
+            ChannelGrid.automatic(domain, resolution)
                 .mesh(resolution, splitAlong, splitAcross, settings));
   }
 

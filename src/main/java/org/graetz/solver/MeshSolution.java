@@ -104,6 +104,9 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public Section heatTransfer(double x) {
+    if (x > domain.trusted.to() && !domain.settles) {
+      return new Section(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
     double inside = clamp(x);
     boolean before = inside == problem.channel().heated() || inside == domain.span.to();
     WallValues.Value wall =
@@ -132,7 +135,13 @@ public final class MeshSolution implements FemSolution {
     boolean lost =
         followed
             ? inside > domain.decayResolvedTo() || excess == 0
-            : Math.abs(excess) <= NOISE * Math.max(Math.abs(bulk), isothermal ? 1 : 0);
+            : Math.abs(excess)
+                <= NOISE
+                    * Math.max(
+                        Math.abs(bulk),
+                        isothermal && (domain.offset == 0 || !problem.channel().isHeated(x))
+                            ? 1
+                            : 0);
     double shift = domain.offset + riseBeyond(x);
     double decay = decayBeyond(x);
     return Singularities.mask(
@@ -152,7 +161,9 @@ public final class MeshSolution implements FemSolution {
   }
 
   private double riseBeyond(double x) {
-    return x > domain.trusted.to() ? domain.outletGradient() * (x - domain.trusted.to()) : 0;
+    return x <= domain.trusted.to()
+        ? 0
+        : domain.settles ? domain.outletGradient() * (x - domain.trusted.to()) : Double.NaN;
   }
 
   private double decayBeyond(double x) {

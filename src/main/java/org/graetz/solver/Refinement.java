@@ -14,17 +14,18 @@ import org.graetz.model.SolveException;
 final class Refinement {
   /**
    * Odd orders carry heat an order more accurately than even ones where convection dominates, so
-   * the ladder prefers them.
+   * the ladder prefers them. Neighbouring rungs must differ in order: a short stretch between two
+   * stations may have the same cells in both.
    */
   private static final List<Resolution> RUNGS =
       List.of(
-          Resolution.of(3, 1.7, 1.2, 1),
+          Resolution.of(3, 1.3, 1.1, 1),
           Resolution.of(5, 1, 1, 0.4),
           Resolution.of(7, 1, 1, 0.08),
-          Resolution.of(7, 1.5, 1.3, 0.02),
-          Resolution.of(8, 2, 1.5, 4e-3),
-          Resolution.of(8, 3, 2.2, 1e-3),
-          Resolution.of(8, 4.5, 3, 2e-4));
+          Resolution.of(8, 1.25, 1.1, 0.02),
+          Resolution.of(7, 2.5, 2, 4e-3),
+          Resolution.of(8, 3, 2.4, 1e-3),
+          Resolution.of(7, 5.5, 4, 2e-4));
 
   /**
    * A flow has three fields to pay for, and its mass flow needs cells along the channel more than
@@ -36,7 +37,7 @@ final class Refinement {
           Resolution.of(6, 1.4, 0.7, 0.4),
           Resolution.of(7, 2, 0.8, 0.1),
           Resolution.of(8, 2.4, 1.2, 0.02),
-          Resolution.of(8, 3.5, 1.8, 4e-3));
+          Resolution.of(7, 4.5, 2.2, 4e-3));
 
   /** About the relative error of each rung, to skip those that cannot meet a tolerance. */
   private static final double[] TYPICAL_ERROR = {2e-5, 1e-6, 3e-8};
@@ -89,7 +90,8 @@ final class Refinement {
       ladder = climb(0);
     }
     EstimatedSolution result = freeOrder ? ladder.judge(ladder.best()) : atFixedOrder(ladder);
-    Accuracy.Worst worst = target.worstOf(result);
+    result = asked ? result.forTolerance(Math.min(1e-6, target.local())) : result;
+    Accuracy.Worst worst = worstOf(result);
     if (worst.met()) {
       return result;
     }
@@ -119,8 +121,8 @@ final class Refinement {
   private Ladder climb(int first) {
     MeshSolution rough = solver.solveAt(rung(first));
     Ladder ladder = new Ladder(solver.solveAt(rung(first + 1)), rough);
-    double share = freeOrder ? 1 : 0.5;
-    double miss = target.worstOf(ladder.judge(ladder.best())).overTarget();
+    double share = freeOrder ? 1 : 0.4;
+    double miss = assess(ladder.judge(ladder.best()));
     Ladder top = ladder;
     for (int index = first + 2, stalls = 0;
         miss > share && index < (asked ? rungs.size() : 4) && affordable(top.best(), 1.6);
@@ -131,7 +133,7 @@ final class Refinement {
         obstacle = "the next mesh failed (" + e.getMessage() + ")";
         break;
       }
-      double next = target.worstOf(top.judge(top.best())).overTarget();
+      double next = assess(top.judge(top.best()));
       stalls = next < 0.7 * miss ? 0 : stalls + 1;
       if (next < miss) {
         ladder = top;
@@ -146,6 +148,21 @@ final class Refinement {
     return ladder;
   }
 
+  /**
+   * A tolerance is a promise about the reported bounds. The default accuracy is about the errors
+   * themselves.
+   */
+  private Accuracy.Worst worstOf(EstimatedSolution solution) {
+    return target.worstOf(asked ? solution : solution.withoutMargins());
+  }
+
+  /** By what factor the worst estimate misses its target. */
+  private double assess(EstimatedSolution solution) {
+    Accuracy.Worst worst = settings.timed("error estimates", () -> worstOf(solution));
+    settings.log().accept("  At worst, " + worst.describe());
+    return worst.overTarget();
+  }
+
   private boolean affordable(MeshSolution last, double growth) {
     return asked || growth * last.unknowns().orElseThrow() < DEFAULT_UNKNOWNS;
   }
@@ -153,9 +170,9 @@ final class Refinement {
   private EstimatedSolution atFixedOrder(Ladder ladder) {
     Resolution resolution = Resolution.standard(problem.mesh());
     MeshSolution reported = solver.solveAt(resolution);
-    double floor = target.worstOf(ladder.judge(ladder.best())).overTarget();
+    double floor = worstOf(ladder.judge(ladder.best())).overTarget();
     for (int attempt = 0; attempt < (asked ? 6 : 2); attempt++) {
-      double miss = target.worstOf(ladder.judge(reported)).overTarget();
+      double miss = assess(ladder.judge(reported));
       if (miss <= 1 || miss <= 1.5 * floor) {
         break;
       }

@@ -3,7 +3,6 @@ package org.graetz.study;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graetz.mesh.Grading;
 import org.graetz.mesh.Grids;
@@ -16,8 +15,12 @@ import org.graetz.solver.FiniteElements;
 import org.graetz.solver.MeshSolution;
 import org.graetz.solver.Resolution;
 
-/** How the error at a step falls on meshes that are uniform around it, and on graded ones. */
-public record EdgeOrders(Measure measure, List<Level> uniform, List<Level> graded) {
+/**
+ * How the error near a step falls on meshes that are uniform around it, and on graded ones.
+ *
+ * @param measure says which error that is
+ */
+public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded) {
   private static final int LEVELS = 4;
 
   /** The cells are 1/split of the coarsest level's. */
@@ -28,11 +31,32 @@ public record EdgeOrders(Measure measure, List<Level> uniform, List<Level> grade
     return Math.log(levels.get(LEVELS - 3).error() / levels.get(LEVELS - 1).error()) / Math.log(4);
   }
 
-  /** The error is that of the gas at the wall on a flux wall, and of the bulk on any other. */
+  /**
+   * The value at the step itself converges too well, by symmetry, so the error is taken over the
+   * corner layer.
+   */
+  private static double error(Solution solution, Solution exact, double x, boolean alongWall) {
+    double largest = 0;
+    double squares = 0;
+    double weights = 0;
+    for (int ring = 0; ring < 48; ring++) {
+      double radius = 0.9 * exact.problem().cornerLayer() * Math.pow(0.8, ring);
+      for (int ray = 0; ray < (alongWall ? 2 : 12); ray++) {
+        double angle = alongWall ? Math.PI * ray : Math.PI * (ray + 0.5) / 12;
+        double atX = x + radius * Math.cos(angle);
+        double atR = 1 - radius * Math.sin(angle);
+        double error = Math.abs(solution.temperature(atX, atR) - exact.temperature(atX, atR));
+        largest = Math.max(largest, error);
+        squares += radius * radius * error * error;
+        weights += radius * radius;
+      }
+    }
+    return alongWall ? largest : Math.sqrt(squares / weights);
+  }
+
   static EdgeOrders of(Case problem, double x, FemSettings settings) {
-    boolean atWall = !problem.hasTemperatureWall();
-    ToDoubleFunction<Solution> value =
-        solution -> atWall ? solution.temperature(x, 1) : solution.heatTransfer(x).bulk();
+    // At a step in the gas temperature the largest error never falls.
+    boolean alongWall = !problem.hasTemperatureWall() || problem.slipLaw().hasJump();
     Case plain =
         problem
             .with(MeshOptions.DEFAULT.withStabilisation(MeshOptions.Stabilisation.NONE))
@@ -45,10 +69,9 @@ public record EdgeOrders(Measure measure, List<Level> uniform, List<Level> grade
     FiniteElements solver = new FiniteElements(plain, settings);
     MeshOptions.Element element = problem.mesh().element();
     int order = problem.mesh().orderOrDefault();
-    double exact =
-        value.applyAsDouble(
-            solver.solveOn(
-                solver.mesh(new Resolution(7, 1.3, 1.2, 1e-5, MeshOptions.Element.QUAD), 1, 1), 7));
+    Solution exact =
+        solver.solveOn(
+            solver.mesh(new Resolution(7, 1, 1, 1e-4, MeshOptions.Element.QUAD), 1, 1), 7);
     // Uniform within four cells of the step, at the scale of its corner layer, and coarser beyond.
     double cell = 0.5 * problem.cornerLayer();
     Grading.Builder along =
@@ -69,11 +92,13 @@ public record EdgeOrders(Measure measure, List<Level> uniform, List<Level> grade
                       return new Level(
                           split,
                           solution.unknowns().orElseThrow(),
-                          Math.abs(value.applyAsDouble(solution) - exact));
+                          error(solution, exact, x, alongWall));
                     })
                 .toList();
     return new EdgeOrders(
-        atWall ? Measure.WALL : Measure.BULK,
+        alongWall
+            ? "largest error of the gas temperature at the wall"
+            : "RMS error of the temperature",
         family.apply(
             split ->
                 Grids.of(
@@ -84,7 +109,7 @@ public record EdgeOrders(Measure measure, List<Level> uniform, List<Level> grade
             split ->
                 solver.mesh(
                     new Resolution(
-                        order, 0.5 * split, 0.5 * split, 8 * Math.pow(split, -order - 1), element),
+                        order, 0.7 * split, 0.7 * split, 4 * Math.pow(split, -order), element),
                     1,
                     1)));
   }

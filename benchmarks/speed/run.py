@@ -1,0 +1,92 @@
+#!/usr/bin/env python3
+"""Times Graetz and its peers as whole processes, interleaved, and prints the medians as Markdown.
+
+    benchmarks/speed/run.py [--runs N] [--freefem]     against FEniCSx with MUMPS, and FreeFEM
+    benchmarks/speed/run.py --scaling                  from 60,000 to 6 million unknowns
+
+The peers are Debian's python3-dolfinx, freefem++ and libopenblas0-pthread.
+"""
+import argparse
+import json
+import math
+import os
+import re
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+CASE = [str(HERE.parents[1] / "scripts/graetz"), "solve", "--json", "--set", "flow.pe=100", "--set", "flow.br=0.1"]
+TRIANGLES = CASE + ["--set", "mesh.element=triangle"]
+
+
+def graetz(along, across):
+    return TRIANGLES + ["--set", f"mesh.cells=[{along},{across}]"]
+
+
+def measure(command, environment):
+    """Seconds, peak MiB, unknowns and Nu(50) of one process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, env={**os.environ, **environment}, stdout=subprocess.PIPE,
+                               stderr=subprocess.DEVNULL, text=True)
+    output = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if status != 0:
+        raise SystemExit(f"This failed: {' '.join(command)}")
+    peer = re.search(r"ndof=(\d+) Nu=(\S+)", output)
+    if peer:
+        return seconds, usage.ru_maxrss / 1024, int(peer[1]), float(peer[2])
+    result = json.loads(output)
+    nu = next(station["nu"] for station in result["stations"] if station["x"] == 50)
+    return seconds, usage.ru_maxrss / 1024, result["unknowns"], nu
+
+
+def medians(contenders, runs):
+    """Each round runs every contender once, so that drift in the machine hits all alike. The first only warms caches."""
+    rounds = [[measure(command, environment) for _, command, environment in contenders] for _ in range(runs + 1)][1:]
+    return [[statistics.median(values) for values in zip(*results)] for results in zip(*rounds)]
+
+
+def race(along, across, runs, freefem, extras):
+    size = ["-nx", str(along), "-nr", str(across)]
+    mumps = ["/usr/bin/python3", str(HERE / "graetz_dolfinx.py"), *size, "-lu", "mumps", "-mat_mumps_icntl_7", "2"]
+    contenders = [("FEniCSx + MUMPS, AMF", mumps, {}), ("Graetz", graetz(along, across), {}),
+                  ("Graetz without native BLAS", graetz(along, across), {"GRAETZ_BLAS": "java"}), *extras]
+    if freefem:
+        contenders.append(("FreeFEM + UMFPACK", ["FreeFem++-nw", "-v", "0", "-ns", str(HERE / "graetz.edp"), *size], {}))
+    results = medians(contenders, runs)
+    print(f"\n| [{along},{across}] | unknowns | seconds | of the peer's | MiB | Nu(50) |\n|---|---:|---:|---:|---:|---:|")
+    for (name, _, _), (seconds, memory, unknowns, nu) in zip(contenders, results):
+        print(f"| {name} | {unknowns:.0f} | {seconds:.2f} | {seconds / results[0][0]:.2f} | {memory:.0f} | {nu:.6f} |")
+
+
+def scaling(runs):
+    sides = [122, 218, 387, 688, 1224]
+    results = medians([("", graetz(side, side), {}) for side in sides], runs)
+    print("| unknowns | seconds | exponent | MiB | bytes / (N log2 N) |\n|---:|---:|---:|---:|---:|")
+    for before, (seconds, memory, unknowns, _) in zip([None] + results, results):
+        exponent = f"{math.log(seconds / before[0]) / math.log(unknowns / before[2]):.2f}" if before else ""
+        print(f"| {unknowns:.0f} | {seconds:.2f} | {exponent} | {memory:.0f} | "
+              f"{memory * 2**20 / (unknowns * math.log2(unknowns)):.0f} |")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--freefem", action="store_true")
+    parser.add_argument("--scaling", action="store_true")
+    options = parser.parse_args()
+    if options.scaling:
+        scaling(options.runs)
+        return
+    race(1500, 100, options.runs, options.freefem,
+         [("Graetz, automatic triangles, `--tol 1e-7`", TRIANGLES + ["--tol", "1e-7"], {}),
+          ("Graetz, automatic quadrilaterals, `--tol 1e-7`", CASE + ["--tol", "1e-7"], {}),
+          ("Graetz, default solve", CASE, {})])
+    race(387, 387, options.runs, options.freefem, [])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,59 @@
+package org.graetz.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.graetz.ReferenceCase;
+
+/** One run of the command line, inside this JVM. */
+record Run(int exit, String out, String err) {
+
+  /** From words separated by spaces. */
+  static Run of(String words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        Main.run(words.strip().split("\\s+", -1), new PrintWriter(out), new PrintWriter(err));
+    return new Run(exit, out.toString(), err.toString());
+  }
+
+  /** The same in a JVM of its own. */
+  static ProcessBuilder process(String words, String... options) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+    command.addAll(List.of(options));
+    command.add(Main.class.getName());
+    command.addAll(List.of(words.split("\\s+", -1)));
+    return new ProcessBuilder(command);
+  }
+
+  Run expect(int code) {
+    assertThat(exit).as(err + out.substring(Math.max(0, out.length() - 2000))).isEqualTo(code);
+    return this;
+  }
+
+  /** A field of the JSON on stdout, by its path of names and indices. */
+  Object json(Object... path) {
+    Object value = ReferenceCase.parse(out);
+    for (Object step : path) {
+      value =
+          step instanceof Integer index
+              ? ((List<?>) value).get(index)
+              : ((Map<?, ?>) value).get(step);
+    }
+    return value;
+  }
+
+  double number(Object... path) {
+    return (Double) json(path);
+  }
+}

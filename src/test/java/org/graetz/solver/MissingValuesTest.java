@@ -1,0 +1,114 @@
+package org.graetz.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Optional;
+import org.graetz.Cases;
+import org.graetz.analytic.DevelopedFormula;
+import org.graetz.analytic.Series;
+import org.graetz.mesh.Grids;
+import org.graetz.model.Case;
+import org.graetz.model.Quantity;
+import org.graetz.model.Solution;
+import org.graetz.model.Station;
+import org.graetz.model.Summary;
+import org.graetz.study.Comparison;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A number that does not exist must not be printed, and one that does must be right where it is
+ * hard to get.
+ */
+class MissingValuesTest {
+  private static final String SHORT = " channel.heated=10 output.stations=[1,5] flow.pe=10";
+
+  @ParameterizedTest
+  @CsvSource({
+    "wall.kind=temperature wall.outer=isothermal, 1/x",
+    "channel.upstream=0, inlet",
+    "flow.kn=0.05 flow.slip=karniadakis, second-order",
+    "flow.br=-0.15, pole",
+    "channel.heated=infinite, infinite"
+  })
+  void aMeanThatDivergesIsMissingWithItsReason(String keys, String reason) {
+    Summary summary = Summary.of(Cases.solve(Cases.of(SHORT + " " + keys)));
+    assertThat(summary.meanNu().whyMissing().orElseThrow())
+        .contains(reason)
+        .isIn(summary.warnings());
+  }
+
+  @Test
+  void theFluxAtATemperatureStepIsMissingButTheBulkIsNot() {
+    Case problem = Cases.of(Cases.STEP + "flow.pe=5 output.stations=[0] mesh.cells=[60,12]");
+    Station station = Station.of(Cases.solve(problem), 0);
+    assertThat(List.of(station.flux(), station.nu(), station.entropyThermal()))
+        .allMatch(Quantity.Missing.class::isInstance);
+    assertThat(station.bulk().valueOrNaN())
+        .isCloseTo(Series.of(problem).section(0).bulk(), withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "channel.heated=infinite output.stations=[1e5]",
+        "channel.heated=60 output.stations=[25]"
+      })
+  void farDownAnIsothermalWallNuIsTheDevelopedOne(String keys) {
+    Case problem = Cases.of("flow.pe=1 flow.kn=0.04 wall.kind=temperature " + keys);
+    assertThat(Summary.of(Cases.solve(problem)).stations().get(0).nu().valueOrNaN())
+        .isCloseTo(DevelopedFormula.of(problem).nu().valueOrNaN(), withinPercentage(0.02));
+  }
+
+  @Test
+  void aToleranceBeyondTheMemoryGivesTheBestResultAndSaysSo() {
+    FemSolution solution =
+        FiniteElements.solve(
+            Cases.of(SHORT),
+            Optional.empty(),
+            FemSettings.defaults().withMemory(60 << 20).withTolerance(1e-12));
+    assertThat(solution.metTolerance()).isFalse();
+    assertThat(solution.warnings())
+        .anyMatch(warning -> warning.contains("not met") && warning.contains("memory"));
+    assertThat(solution.meanNu().valueOrNaN())
+        .isCloseTo(
+            Series.of(solution.problem()).meanNu().valueOrNaN(),
+            within(solution.meanNu().errorOrNaN()));
+  }
+
+  @Test
+  void aFluxStepInsideAnEdgeIsIntegratedExactlyWithAWarning() {
+    Case problem =
+        Cases.of("flow.pe=10 channel.upstream=2.1 channel.heated=5.8 channel.downstream=2.1");
+    Solution solution =
+        new FiniteElements(problem, FemSettings.defaults())
+            .solveOn(Grids.of(Grids.evenLines(-2.1, 7.9, 13), Grids.evenLines(0, 1, 4), true), 2);
+    assertThat(solution.warnings()).anyMatch(warning -> warning.contains("inside an element edge"));
+    assertThat(solution.energyImbalance().orElseThrow()).isLessThan(1e-12);
+  }
+
+  @Test
+  void theSecondOrderJumpOfAFluxWallMatchesTheSeriesNearItsEdges() {
+    Case problem =
+        Cases.of(
+            "flow.pe=20 flow.kn=0.08 flow.slip=deissler flow.br=0.05 channel.heated=10 output.stations=[0.05,1,9.9]");
+    Comparison comparison = Comparison.atStations(Cases.solve(problem), Series.of(problem));
+    assertThat(comparison.largestGap()).isLessThan(2e-4);
+    assertThat(comparison.disagrees()).isFalse();
+  }
+
+  @Test
+  void theModalRouteMatchesTheSeriesUpstreamToo() {
+    Case problem =
+        Cases.of(
+            Cases.STEP
+                + "flow.pe=1 flow.kn=0.04 flow.slip=karniadakis output.stations=[-2,-0.1,0.1]");
+    assertThat(Comparison.atStations(Cases.solve(problem), Series.of(problem)).largestGap())
+        .isLessThan(1e-6);
+  }
+}
