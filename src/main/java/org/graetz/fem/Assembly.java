@@ -52,9 +52,14 @@ public final class Assembly {
     blockUnknowns = new int[blockStart[mesh.cellCount()]];
     double[] centreX = new double[mesh.cellCount()];
     double[] centreR = new double[mesh.cellCount()];
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      describe(cell, centreX, centreR);
-    }
+    workers.split(
+        mesh.cellCount(),
+        1 << 14,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            describe(cell, centreX, centreR);
+          }
+        });
     pattern = new Pattern(size, blockStart, blockUnknowns, centreX, centreR);
     cellResiduals = new double[blockUnknowns.length];
   }

@@ -1,5 +1,7 @@
 package org.graetz.fem;
 
+import java.util.Arrays;
+
 /**
  * The Lagrange basis of any order on the unit triangle or square, with its values at one point (ξ,
  * η). Nodes are the corners, then each edge from its start, then the inside row by row.
@@ -26,10 +28,8 @@ public final class Basis {
     column = new int[size];
     row = new int[size];
     lines = new LineBasis[] {new LineBasis(order), new LineBasis(order)};
-    factors =
-        new SilvesterFactors[] {
-          new SilvesterFactors(order), new SilvesterFactors(order), new SilvesterFactors(order)
-        };
+    factors = new SilvesterFactors[4];
+    Arrays.setAll(factors, i -> new SilvesterFactors(order));
     for (int edge = 0; edge < corners; edge++) {
       int end = (edge + 1) % corners;
       for (int step = 0; step < order; step++) {
@@ -95,6 +95,34 @@ public final class Basis {
       onSquare(lines[0].at(xi), lines[1].at(eta));
     }
     return this;
+  }
+
+  /** The sum of the functions with these coefficients, at a point. */
+  double combine(double xi, double eta, double[] coefficients) {
+    double sum = 0;
+    double[] a = factors[0].valuesAt(xi);
+    double[] b = factors[1].valuesAt(eta);
+    double[] c = factors[2].valuesAt(corners == 3 ? 1 - xi - eta : 1 - xi);
+    if (corners == 3) {
+      for (int node = 0; node < value.length; node++) {
+        sum +=
+            coefficients[node]
+                * a[column[node]]
+                * b[row[node]]
+                * c[order - column[node] - row[node]];
+      }
+      return sum;
+    }
+    double[] d = factors[3].valuesAt(1 - eta);
+    for (int node = 0; node < value.length; node++) {
+      sum +=
+          coefficients[node]
+              * a[column[node]]
+              * c[order - column[node]]
+              * b[row[node]]
+              * d[order - row[node]];
+    }
+    return sum;
   }
 
   private void onSquare(LineBasis a, LineBasis b) {

@@ -1,11 +1,17 @@
 package org.graetz.fem;
 
-/** Evaluates one field of a state at points, on one thread. */
+/** Evaluates one field of a state at points, on one thread. The field must not change meanwhile. */
 public final class Probe {
   private final Space space;
   private final double[] values;
   private final CellMap map;
   private final Basis[] bases;
+
+  /** The cell's nodal values less its first. */
+  private final double[] rises;
+
+  private double base;
+  private Basis basis;
   private int cell = -1;
   private double value;
   private double dXi;
@@ -16,22 +22,19 @@ public final class Probe {
     values = state.values(field);
     map = new CellMap(space.mesh());
     bases = new Basis[] {new Basis(3, space.order()), new Basis(4, space.order())};
+    basis = bases[1];
+    rises = new double[basis.size()];
   }
 
   /** Goes to a point of this cell. */
   public Probe at(int inCell, double x, double r) {
-    if (inCell != cell) {
-      cell = inCell;
-      map.moveTo(cell);
-    }
-    map.invert(x, r);
-    Basis basis = bases[space.mesh().kind(cell).corners() - 3].at(map.xi, map.eta);
-    double base = values[space.dof(cell, 0)];
+    locate(inCell, x, r);
+    basis.at(map.xi, map.eta);
     double sum = 0;
     double alongXi = 0;
     double alongEta = 0;
     for (int i = 1; i < basis.value.length; i++) {
-      double rise = values[space.dof(cell, i)] - base;
+      double rise = rises[i];
       sum += basis.value[i] * rise;
       alongXi += basis.dXi[i] * rise;
       alongEta += basis.dEta[i] * rise;
@@ -40,6 +43,25 @@ public final class Probe {
     dXi = alongXi;
     dEta = alongEta;
     return this;
+  }
+
+  /** The value alone, which is quicker. */
+  public double valueAt(int inCell, double x, double r) {
+    locate(inCell, x, r);
+    return base + basis.combine(map.xi, map.eta, rises);
+  }
+
+  private void locate(int inCell, double x, double r) {
+    if (inCell != cell) {
+      cell = inCell;
+      map.moveTo(cell);
+      basis = bases[space.mesh().kind(cell).corners() - 3];
+      base = values[space.dof(cell, 0)];
+      for (int i = 1; i < basis.size(); i++) {
+        rises[i] = values[space.dof(cell, i)] - base;
+      }
+    }
+    map.invert(x, r);
   }
 
   public double value() {

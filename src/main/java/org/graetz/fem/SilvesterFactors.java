@@ -31,4 +31,12 @@ final class SilvesterFactors {
       value[s + 1] = value[s] * factor;
     }
   }
+
+  /** The values alone. */
+  double[] valuesAt(double t) {
+    for (int s = 0; s < inverse.length; s++) {
+      value[s + 1] = value[s] * (inverse.length * t - s) * inverse[s];
+    }
+    return value;
+  }
 }

@@ -42,12 +42,45 @@ public final class BlockMatrix {
     }
   }
 
-  /** b − Ax. */
-  public double[] residual(double[] b, double[] x) {
-    double[] residual = b.clone();
-    for (int block = 0; block < pattern.blockCount(); block++) {
-      subtractBlock(block, x, residual);
+  /** Adds what one block gives to a vector. */
+  interface BlockTerm {
+    void add(int block, double[] sum);
+  }
+
+  /**
+   * Sums over the blocks in two halves, at once if there are threads for it, and always in the same
+   * order.
+   */
+  double[] sumOverBlocks(int length, Workers workers, BlockTerm term) {
+    double[][] sums = new double[2][];
+    int half = (pattern.blockCount() + 1) / 2;
+    workers.split(
+        2,
+        1,
+        (part, next) -> {
+          double[] sum = new double[length];
+          for (int block = part * half;
+              block < Math.min(pattern.blockCount(), next * half);
+              block++) {
+            term.add(block, sum);
+          }
+          sums[part] = sum;
+        });
+    add(sums[0], sums[1]);
+    return sums[0];
+  }
+
+  private static void add(double[] target, double[] other) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += other[i];
     }
+  }
+
+  /** b − Ax. */
+  double[] residual(double[] b, double[] x, Workers workers) {
+    double[] residual =
+        sumOverBlocks(b.length, workers, (block, sum) -> subtractBlock(block, x, sum));
+    add(residual, b);
     return residual;
   }
 

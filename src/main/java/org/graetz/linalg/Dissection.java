@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * stretching irrelevant. Each cut is the smallest one that is fairly balanced.
  */
 final class Dissection {
-  private static final int LEAF_SIZE = 12;
+  private static final int LEAF_SIZE = 10;
   private static final int PARALLEL_SIZE = 20_000;
 
   /** A record is the lowest and highest rank in x, the same in y, and the unknown. */

@@ -32,9 +32,12 @@ public final class EjmlLu implements SparseSolver {
 
       @Override
       public Factors factorise(BlockMatrix matrix) {
-        Equilibration equilibration = new Equilibration(matrix);
+        Equilibration equilibration = new Equilibration(matrix, Workers.ONE);
         return new RefinedFactors(
-            matrix, equilibration, decompose(matrix, equilibration.scale, tree.position));
+            matrix,
+            equilibration,
+            decompose(matrix, equilibration.scale, tree.position),
+            Workers.ONE);
       }
     };
   }

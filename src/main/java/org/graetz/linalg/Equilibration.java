@@ -14,20 +14,18 @@ final class Equilibration {
   /** The sum of magnitudes in each row of the unscaled blocks. */
   final double[] rowNorm;
 
-  Equilibration(BlockMatrix matrix) {
-    Pattern pattern = matrix.pattern();
-    scale = new double[pattern.size()];
+  Equilibration(BlockMatrix matrix, Workers workers) {
+    scale = new double[matrix.pattern().size()];
     Arrays.fill(scale, 1);
-    double[] diagonal = new double[scale.length];
-    rowNorm = rowSums(matrix, diagonal);
-    double[] sums = rowNorm;
-    for (int sweep = 1; rescale(sums, diagonal) && sweep < MOST_SWEEPS; sweep++) {
-      sums = rowSums(matrix, diagonal);
+    double[] sums = rowSums(matrix, workers);
+    rowNorm = Arrays.copyOf(sums, scale.length);
+    for (int sweep = 1; rescale(sums) && sweep < MOST_SWEEPS; sweep++) {
+      sums = rowSums(matrix, workers);
     }
   }
 
   /** Returns whether another sweep would help, which it does not while the diagonal dominates. */
-  private boolean rescale(double[] sums, double[] diagonal) {
+  private boolean rescale(double[] sums) {
     boolean again = false;
     for (int i = 0; i < scale.length; i++) {
       if (!(sums[i] > 0 && sums[i] < Double.POSITIVE_INFINITY)) {
@@ -35,23 +33,19 @@ final class Equilibration {
             "The matrix is singular: row " + i + (sums[i] == 0 ? " is zero." : " is not finite."));
       }
       int exponent = Math.getExponent(scale[i] * sums[i]) / 2;
-      again |= exponent != 0 && 1000 * diagonal[i] < sums[i];
+      again |= exponent != 0 && 1000 * sums[scale.length + i] < sums[i];
       scale[i] *= Double.longBitsToDouble((1023L - exponent) << 52);
     }
     return again;
   }
 
-  /** With the columns scaled, and the rows not. */
-  private double[] rowSums(BlockMatrix matrix, double[] diagonal) {
-    double[] sums = new double[scale.length];
-    Arrays.fill(diagonal, 0);
-    for (int block = 0; block < matrix.pattern().blockCount(); block++) {
-      addBlock(matrix, block, sums, diagonal);
-    }
-    return sums;
+  /** With the columns scaled, and the rows not: the sums of all rows, and then their diagonals. */
+  private double[] rowSums(BlockMatrix matrix, Workers workers) {
+    return matrix.sumOverBlocks(
+        2 * scale.length, workers, (block, sums) -> addBlock(matrix, block, sums));
   }
 
-  private void addBlock(BlockMatrix matrix, int block, double[] sums, double[] diagonal) {
+  private void addBlock(BlockMatrix matrix, int block, double[] sums) {
     Pattern pattern = matrix.pattern();
     double[] values = matrix.values();
     int[] unknowns = pattern.unknowns;
@@ -70,7 +64,7 @@ final class Equilibration {
         }
       }
       sums[unknown] += sum;
-      diagonal[unknown] += Math.abs(values[row + i]) * scale[unknown];
+      sums[scale.length + unknown] += Math.abs(values[row + i]) * scale[unknown];
     }
   }
 }

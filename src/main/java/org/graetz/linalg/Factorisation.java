@@ -78,7 +78,8 @@ final class Factorisation {
           () -> halves[1] = factoriseInParallel(node.children.get(1)));
     }
     Workspace workspace = borrow();
-    Front front = borrowFront(node.end - node.first + node.border.length);
+    long size = node.end - node.first + (long) node.border.length;
+    Front front = borrowFront(size * size);
     FrontFactors factors =
         node.isLarge()
             ? workspace.finish(
@@ -98,11 +99,11 @@ final class Factorisation {
   }
 
   /** The smallest idle front that is large enough, since fresh memory is slow to touch. */
-  private Front borrowFront(long size) {
+  private Front borrowFront(long entries) {
     synchronized (idleFronts) {
       Front best = null;
       for (Front front : idleFronts) {
-        if (front.values.length >= size * size
+        if (front.values.length >= entries
             && (best == null || front.values.length < best.values.length)) {
           best = front;
         }
@@ -113,6 +114,25 @@ final class Factorisation {
       idleFronts.remove(best);
       return best;
     }
+  }
+
+  /**
+   * Storage for at least so many entries of the factors. Near the end, fronts that are no longer
+   * needed serve.
+   */
+  private double[] nextSlab(int entries) {
+    long left = unallocated.get();
+    boolean nearTheEnd = 8 * left < tree.root.subtreeEntries;
+    double[] idleValues = nearTheEnd ? borrowFront(entries).values : new double[0];
+    double[] slab =
+        idleValues.length >= entries
+            ? idleValues
+            : new double
+                [(int)
+                    Math.max(
+                        entries, Math.max(1 << 14, Math.min(SLAB, left / (4L * workers.count()))))];
+    unallocated.addAndGet(-slab.length);
+    return slab;
   }
 
   private Workspace borrow() {
@@ -173,9 +193,7 @@ final class Factorisation {
       front.eliminate(kernels, helpers);
       int entries = FrontFactors.entries(front);
       if (used + entries > storage.length) {
-        long share = unallocated.get() / workers.count();
-        storage = new double[(int) Math.max(entries, Math.max(1 << 14, Math.min(SLAB, share)))];
-        unallocated.addAndGet(-storage.length);
+        storage = nextSlab(entries);
         used = 0;
       }
       used += entries;

@@ -38,8 +38,8 @@ final class Front {
     size = summedCount + borderCount;
     int entries = Math.multiplyExact(size, size);
     if (values.length < entries) {
-      // With room to spare, so that the next front, a little larger, fits too.
-      values = new double[entries > 1 << 24 ? entries : entries + entries / 4];
+      // A small one gets room to spare, so that the next front, a little larger, fits too.
+      values = new double[entries > 1 << 18 ? entries : entries + entries / 4];
     } else {
       Arrays.fill(values, 0, entries, 0);
     }

@@ -49,11 +49,12 @@ public final class MultifrontalLu implements SparseSolver {
 
       @Override
       public Factors factorise(BlockMatrix matrix) {
-        Equilibration equilibration = new Equilibration(matrix);
+        Equilibration equilibration = new Equilibration(matrix, workers);
         return new RefinedFactors(
             matrix,
             equilibration,
-            Factorisation.of(tree, matrix, equilibration.scale, kernels, workers));
+            Factorisation.of(tree, matrix, equilibration.scale, kernels, workers),
+            workers);
       }
     };
   }

@@ -26,8 +26,11 @@ final class RefinedFactors implements SparseSolver.Factors {
   private final BlockMatrix matrix;
   private final Equilibration equilibration;
   private final Substitution substitution;
+  private final Workers workers;
 
-  RefinedFactors(BlockMatrix matrix, Equilibration equilibration, Substitution substitution) {
+  RefinedFactors(
+      BlockMatrix matrix, Equilibration equilibration, Substitution substitution, Workers workers) {
+    this.workers = workers;
     this.matrix = matrix;
     this.equilibration = equilibration;
     this.substitution = substitution;
@@ -51,7 +54,7 @@ final class RefinedFactors implements SparseSolver.Factors {
     double[] x = new double[b.length];
     double[] correction = new double[b.length];
     substitution.addSolution(scale, b, x);
-    substitution.addSolution(scale, matrix.residual(b, x), correction);
+    substitution.addSolution(scale, matrix.residual(b, x, workers), correction);
     double growth =
         IntStream.range(0, x.length)
             .mapToDouble(i -> Math.abs(x[i]) / scale[i])
@@ -69,7 +72,7 @@ final class RefinedFactors implements SparseSolver.Factors {
     double error = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
       substitution.addSolution(equilibration.scale, residual, solution);
-      residual = matrix.residual(rightHandSide, solution);
+      residual = matrix.residual(rightHandSide, solution, workers);
       double previous = error;
       error = backwardError(residual, rightHandSide, largest(solution));
       if (error <= GOAL || !(error < 0.5 * previous)) {

@@ -6,6 +6,8 @@ import java.util.function.BiConsumer;
 final class Substitution {
   private final int[] position;
   private final BiConsumer<double[], double[]> solveInOrder;
+  private final double[] ordered;
+  private final double[] solved;
   final double smallestPivot;
 
   /**
@@ -14,14 +16,15 @@ final class Substitution {
    */
   Substitution(int[] position, double smallestPivot, BiConsumer<double[], double[]> solveInOrder) {
     this.position = position;
+    ordered = new double[position.length];
+    solved = new double[position.length];
     this.smallestPivot = smallestPivot;
     this.solveInOrder = solveInOrder;
   }
 
   /** Adds to x the solution, for b, of the matrix as it was before scaling. */
-  void addSolution(double[] scale, double[] b, double[] x) {
-    double[] ordered = new double[b.length];
-    double[] solved = new double[b.length];
+  synchronized void addSolution(double[] scale, double[] b, double[] x) {
+
     for (int i = 0; i < b.length; i++) {
       ordered[position[i]] = scale[i] * b[i];
     }

@@ -1,7 +1,5 @@
 package org.graetz.model;
 
-
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -84,17 +82,26 @@ final class FormulaScan {
     return places;
   }
 
-  /** Panels stop short of a kink once it is too slight to spoil the fit. The tangents on both sides meet on it. */
+  /**
+   * Panels stop short of a kink once it is too slight to spoil the fit. The tangents on both sides
+   * meet on it.
+   */
   private double kinkNear(double x) {
     double reach = 3 * PILE_UP * length;
-    if (x + 2 * reach >= length) { return x; }
+    if (x + 2 * reach >= length) {
+      return x;
+    }
     double before = (value(x - reach) - value(x - 2 * reach)) / reach;
     double after = (value(x + 2 * reach) - value(x + reach)) / reach;
-    double shift = (value(x + reach) - after * reach - value(x - reach) - before * reach) / (before - after);
-    return Math.abs(shift) < reach ? roundest(x + shift - 1e-9 * length, x + shift + 1e-9 * length) : x;
+    double shift =
+        (value(x + reach) - after * reach - value(x - reach) - before * reach) / (before - after);
+    return Math.abs(shift) < reach
+        ? roundest(x + shift - 1e-9 * length, x + shift + 1e-9 * length)
+        : x;
   }
 
-  /** The number with the fewest digits in the interval: a user's step sits at 0.3, not beside it.
+  /**
+   * The number with the fewest digits in the interval: a user's step sits at 0.3, not beside it.
    */
   private static double roundest(double from, double to) {
     BigDecimal middle = BigDecimal.valueOf(0.5 * (from + to));

@@ -247,6 +247,10 @@ final class ChannelGrid {
         }
       }
     }
+    if (problem.wall().kind() == Wall.Kind.FLUX) {
+      // The thermal entrance dies out exponentially, which cells that keep doubling follow badly.
+      grid.cap(0, Math.min(length, 10 / heated.downstream()), DECAY_CELL / heated.downstream());
+    }
     if (problem.wall().outer() == Wall.Outer.ISOTHERMAL) {
       if (Collections.min(problem.stations()) < 0) {
         grid.cap(-28 / domain.outer.upstream(), 0, DECAY_CELL / domain.outer.upstream());

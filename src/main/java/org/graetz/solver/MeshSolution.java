@@ -31,6 +31,9 @@ public final class MeshSolution implements FemSolution {
   /** θ_w − θ_b is round-off below this share of the temperatures that it is formed from. */
   private static final double NOISE = 1e-12;
 
+  /** On more panels than this, Nu varies so little within one that a Gauss point can be spared. */
+  private static final int MANY_PANELS = 300;
+
   final State state;
   private final Domain domain;
   private final Case problem;
@@ -124,7 +127,7 @@ public final class MeshSolution implements FemSolution {
         (cell, r, weight) -> {
           double carried = weight * flow.along(cell, inside, r);
           sums[0] += carried;
-          sums[1] += carried * (theta.at(cell, inside, r).value() - origin);
+          sums[1] += carried * (theta.valueAt(cell, inside, r) - origin);
         });
     double bulk = origin + sums[1] / sums[0];
     double excess = wall.temperature() - origin - sums[1] / sums[0];
@@ -247,7 +250,13 @@ public final class MeshSolution implements FemSolution {
       meanNu =
           Singularities.whyNoMeanNu(problem)
               .<Quantity>map(Quantity.Missing::new)
-              .orElseGet(() -> MeanNusselt.integrate(this, panels, space().order() + 1));
+              .orElseGet(
+                  () ->
+                      MeanNusselt.integrate(
+                          this,
+                          panels,
+                          space().order()
+                              + (panels.length > MANY_PANELS && space().order() > 1 ? 0 : 1)));
     }
     return meanNu;
   }

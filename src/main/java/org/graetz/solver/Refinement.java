@@ -21,9 +21,9 @@ final class Refinement {
       List.of(
           Resolution.of(3, 1.3, 1.1, 1),
           Resolution.of(5, 1, 1, 0.4),
-          Resolution.of(7, 1, 1, 0.08),
-          Resolution.of(8, 1.25, 1.1, 0.02),
-          Resolution.of(7, 2.5, 2, 4e-3),
+          Resolution.of(7, 1.1, 1, 0.1),
+          Resolution.of(8, 1.2, 1, 0.04),
+          Resolution.of(7, 2.2, 1.7, 4e-3),
           Resolution.of(8, 3, 2.4, 1e-3),
           Resolution.of(7, 5.5, 4, 2e-4));
 
