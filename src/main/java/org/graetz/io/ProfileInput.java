@@ -9,11 +9,15 @@ import static org.graetz.io.CaseKey.WALL_TABLE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.model.WallProfile;
 
 /** Reads the wall profile from its keys, or from its table. */
 final class ProfileInput {
+  /** What marks the values in a table that has further columns. */
+  private static final List<String> VALUE_COLUMNS = List.of("f", "flux", "temperature");
+
   enum Kind {
     UNIFORM,
     TRIANGULAR,
@@ -110,24 +114,29 @@ final class ProfileInput {
             WALL_TABLE.key(),
             keys -> keys.size() > 1 && (keys.contains("z") || keys.contains("x")),
             "a column z or x and one of values");
-    if (table.names().size() != 2
-        || (table.column("z").isPresent() && table.column("x").isPresent())) {
+    boolean inZ = table.column("z").isPresent();
+    int position = table.column(inZ ? "z" : "x").orElseThrow();
+    int[] candidates =
+        table.names().size() == 2
+            ? new int[] {1 - position}
+            : VALUE_COLUMNS.stream().map(table::column).flatMapToInt(OptionalInt::stream).toArray();
+    if (candidates.length != 1 || (inZ && table.column("x").isPresent())) {
       throw table.refusal(
           "has the columns "
               + String.join(", ", table.names())
-              + ". Keep two: z or x, and the values.");
+              + ". Keep one of z and x, and name the one column of values "
+              + String.join(" or ", VALUE_COLUMNS)
+              + ".");
     }
-    boolean inZ = table.column("z").isPresent();
-    int position = table.column(inZ ? "z" : "x").orElseThrow();
+    int values = candidates[0];
     table.requireDimensionless(position, inZ ? "as x/L" : "in half-widths");
-    table.requireDimensionless(1 - position, "over the case's own scale of flux or temperature");
+    table.requireDimensionless(values, "over the case's own scale of flux or temperature");
     return new WallProfile.Table(
         inZ ? WallProfile.Coordinate.Z : WallProfile.Coordinate.X,
         table.rows().stream()
             .map(
                 row ->
-                    new WallProfile.Point(
-                        table.number(row, position), table.number(row, 1 - position)))
+                    new WallProfile.Point(table.number(row, position), table.number(row, values)))
             .toList());
   }
 }

@@ -179,7 +179,15 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
       }
     }
     if (isFluxStep()) {
-      columns.add(new Table.Column<>("gas at wall", row -> Table.number(row.gas(), 6)));
+      columns.add(
+          new Table.Column<>(
+              "gas at wall",
+              row ->
+                  Table.supported(
+                      Quantity.ofFinite(
+                          row.gas(),
+                          row.fem().wall().errorOrNaN(),
+                          "The gas has no temperature there."))));
     }
     columns.add(
         new Table.Column<>(

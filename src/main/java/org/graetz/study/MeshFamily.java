@@ -48,20 +48,16 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
           .orElse(OptionalDouble.empty());
     }
 
-    /**
-     * Whether the exact value lies within the GCI of the finest one, allowing for its own error
-     * bound.
+    /*     * Whether the exact value lies within the GCI of the finest one. There is no answer where it misses by less than its own error bound.
      */
     public Optional<Boolean> covered() {
-      return analysis
-          .filter(found -> found.band().isPresent())
-          .flatMap(
-              found ->
-                  exact.map(
-                      known ->
-                          trueError().orElseThrow()
-                              <= found.band().orElseThrow()
-                                  + (Double.isNaN(known.errorOrNaN()) ? 0 : known.errorOrNaN())));
+      if (exact.isEmpty() || analysis.isEmpty() || analysis.get().band().isEmpty()) {
+        return Optional.empty();
+      }
+      double miss = trueError().orElseThrow() - analysis.get().band().orElseThrow();
+      return miss > 0 && miss <= exact.get().errorOrNaN()
+          ? Optional.empty()
+          : Optional.of(miss <= 0);
     }
   }
 

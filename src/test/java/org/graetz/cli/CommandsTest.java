@@ -35,6 +35,21 @@ class CommandsTest {
         .doesNotContain("NaN", "Infinity");
   }
 
+  @Test
+  void aWallTableWithFurtherColumnsNeedsItsValuesNamed() throws IOException {
+    Path table = folder.resolve("wall.csv");
+    String solve =
+        "solve --json --method closed-form --set wall.profile=table --set wall.table="
+            + table
+            + SMALL;
+    Files.writeString(table, "z,q\n0,1\n1,3\n");
+    double expected = Run.of(solve).expect(0).number("mean_nu");
+    Files.writeString(table, "run,Flux,z,remark\n7,1,0,low\n8,3,1,high\n");
+    assertThat(Run.of(solve).expect(0).number("mean_nu")).isEqualTo(expected);
+    Files.writeString(table, "run,q,z\n7,1,0\n8,3,1\n");
+    assertThat(Run.of(solve).expect(2).err()).contains("name the one column of values");
+  }
+
   static List<Path> examples() {
     return Catalogue.tomlFiles(Path.of("examples"));
   }
