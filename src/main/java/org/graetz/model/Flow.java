@@ -36,20 +36,8 @@ public record Flow(
     return new Flow(pe, kn, br, SlipModel.FIRST_ORDER, Creep.NONE, false, Inlet.DEVELOPED, false);
   }
 
-  public Flow withSlip(SlipModel model) {
-    return new Flow(pe, kn, br, model, creep, pressureWork, inlet, localCreep);
-  }
-
   public Flow withCreep(Creep velocity, boolean local) {
     return new Flow(pe, kn, br, slip, velocity, pressureWork, inlet, local);
-  }
-
-  public Flow withPressureWork(boolean on) {
-    return new Flow(pe, kn, br, slip, creep, on, inlet, localCreep);
-  }
-
-  public Flow withInlet(Inlet profile) {
-    return new Flow(pe, kn, br, slip, creep, pressureWork, profile, localCreep);
   }
 
   /** Whether the velocity changes along the channel, so that it has to be solved for. */

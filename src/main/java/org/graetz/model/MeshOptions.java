@@ -72,19 +72,6 @@ public record MeshOptions(
     return order.orElse(2);
   }
 
-  public MeshOptions withOrder(int value) {
-    return new MeshOptions(OptionalInt.of(value), element, cells, file, stabilisation);
-  }
-
-  public MeshOptions withElement(Element value) {
-    return new MeshOptions(order, value, cells, file, stabilisation);
-  }
-
-  public MeshOptions withCells(int along, int across) {
-    return new MeshOptions(
-        order, element, Optional.of(new Cells(along, across)), file, stabilisation);
-  }
-
   public MeshOptions withStabilisation(Stabilisation value) {
     return new MeshOptions(order, element, cells, file, value);
   }
