@@ -272,4 +272,8 @@ public record EdgeStudy(
     }
     return outside;
   }
+
+  public boolean isFluxStep() {
+    return singularity().kind() == EdgeSingularity.Kind.FLUX_STEP;
+  }
 }
