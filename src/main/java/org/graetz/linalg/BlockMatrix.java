@@ -1,5 +1,7 @@
 package org.graetz.linalg;
 
+import java.util.Arrays;
+
 /**
  * A sparse matrix kept as the unassembled sum of its blocks, so that threads fill it without
  * sharing an entry.
@@ -51,37 +53,36 @@ public final class BlockMatrix {
    * Sums over the blocks in two halves, at once if there are threads for it, and always in the same
    * order.
    */
-  double[] sumOverBlocks(int length, Workers workers, BlockTerm term) {
-    double[][] sums = new double[2][];
-    int half = (pattern.blockCount() + 1) / 2;
-    workers.split(
-        2,
-        1,
-        (part, next) -> {
-          double[] sum = new double[length];
-          for (int block = part * half;
-              block < Math.min(pattern.blockCount(), next * half);
-              block++) {
-            term.add(block, sum);
-          }
-          sums[part] = sum;
-        });
-    add(sums[0], sums[1]);
-    return sums[0];
+  void sumOverBlocks(double[] sum, double[] spare, Workers workers, BlockTerm term) {
+    int half = pattern.blockCount() / 2;
+    workers.both(
+        () -> sumRange(0, half, sum, term),
+        () -> sumRange(half, pattern.blockCount(), spare, term));
+    add(sum, spare, workers);
   }
 
-  private static void add(double[] target, double[] other) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += other[i];
+  private static void sumRange(int from, int to, double[] sum, BlockTerm term) {
+    Arrays.fill(sum, 0);
+    for (int block = from; block < to; block++) {
+      term.add(block, sum);
     }
   }
 
-  /** b − Ax. */
-  double[] residual(double[] b, double[] x, Workers workers) {
-    double[] residual =
-        sumOverBlocks(b.length, workers, (block, sum) -> subtractBlock(block, x, sum));
-    add(residual, b);
-    return residual;
+  private static void add(double[] target, double[] other, Workers workers) {
+    workers.split(
+        target.length,
+        Workers.VECTOR_GRAIN,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            target[i] += other[i];
+          }
+        });
+  }
+
+  /** Writes b − Ax, and spoils {@code spare}. */
+  void residual(double[] b, double[] x, double[] residual, double[] spare, Workers workers) {
+    sumOverBlocks(residual, spare, workers, (block, sum) -> subtractBlock(block, x, sum));
+    add(residual, b, workers);
   }
 
   private void subtractBlock(int block, double[] x, double[] residual) {

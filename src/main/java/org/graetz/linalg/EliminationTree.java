@@ -2,14 +2,14 @@ package org.graetz.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The symbolic analysis: the fronts of a pattern under nested dissection, and the blocks that each
  * takes in.
  */
 final class EliminationTree {
+  private static final int PARALLEL_UNKNOWNS = 20_000;
+
   final Pattern pattern;
   final int[] position;
 
@@ -21,8 +21,6 @@ final class EliminationTree {
 
   final int[] blocksFrom;
   final Supernode root;
-
-  private final Queue<int[]> idleScratch = new ConcurrentLinkedQueue<>();
 
   EliminationTree(Pattern pattern, Workers workers) {
     this.pattern = pattern;
@@ -42,8 +40,7 @@ final class EliminationTree {
     for (int block = 0; block < earliest.length; block++) {
       blocks[blocksFrom[earliest[block] + 1]++] = block;
     }
-    root = analyseInParallel(dissection.root, workers);
-    idleScratch.clear();
+    root = analyse(dissection.root, new Border(), workers);
   }
 
   private int earliest(int block) {
@@ -56,67 +53,84 @@ final class EliminationTree {
     return earliest;
   }
 
-  private Supernode analyseInParallel(Dissection.Node node, Workers workers) {
+  private Supernode analyse(Dissection.Node node, Border border, Workers workers) {
     Dissection.Node left = node.left;
     Dissection.Node right = node.right;
-    Supernode[] halves = new Supernode[2];
-    boolean large = node.end - node.start > 20_000;
-    if (large && left != null && right != null) {
-      workers.both(
-          () -> halves[0] = analyseInParallel(left, workers),
-          () -> halves[1] = analyseInParallel(right, workers));
-    }
-    int[] idle = idleScratch.poll();
-    int[] scratch = idle != null ? idle : new int[2 * pattern.size()];
-    Supernode front =
-        halves[0] == null
-            ? analyse(node, scratch)
-            : front(node, List.of(halves[0], halves[1]), scratch);
-    idleScratch.add(scratch);
-    return front;
-  }
-
-  private Supernode analyse(Dissection.Node node, int[] scratch) {
-    return front(
-        node,
-        node.left == null || node.right == null
-            ? List.of()
-            : List.of(analyse(node.left, scratch), analyse(node.right, scratch)),
-        scratch);
-  }
-
-  /** The first half of the scratch marks the positions seen, and the second lists them. */
-  private Supernode front(Dissection.Node node, List<Supernode> children, int[] scratch) {
-    int size = pattern.size();
-    int next = size;
-    for (int i = 0; i < children.size(); i++) {
-      for (int p : children.get(i).border) {
-        next = note(p, node.end, scratch, next);
-      }
+    List<Supernode> children;
+    if (left == null || right == null) {
+      children = List.of();
+      border.count = 0;
+    } else {
+      children =
+          node.end - node.start > PARALLEL_UNKNOWNS
+              ? analyseBoth(left, right, workers)
+              : List.of(analyse(left, border, workers), analyse(right, border, workers));
+      border.merge(children.get(0).border, children.get(1).border, node.end);
     }
     for (int i = blocksFrom[node.first]; i < blocksFrom[node.end]; i++) {
-      for (int entry = pattern.blockStart[blocks[i]];
-          entry < pattern.blockStart[blocks[i] + 1];
-          entry++) {
-        int unknown = pattern.unknowns[entry];
-        if (unknown != Pattern.SKIPPED) {
-          next = note(position[unknown], node.end, scratch, next);
-        }
-      }
+      addBlock(blocks[i], node.end, border);
     }
-    int[] border = Arrays.copyOfRange(scratch, size, next);
-    for (int p : border) {
-      scratch[p] = 0;
-    }
-    return new Supernode(node.first, node.end, border, children);
+    return new Supernode(
+        node.first, node.end, Arrays.copyOf(border.positions, border.count), children);
   }
 
-  private static int note(int p, int end, int[] scratch, int next) {
-    if (p < end || scratch[p] != 0) {
-      return next;
+  private List<Supernode> analyseBoth(
+      Dissection.Node left, Dissection.Node right, Workers workers) {
+    Supernode[] halves = new Supernode[2];
+    workers.both(
+        () -> halves[0] = analyse(left, new Border(), workers),
+        () -> halves[1] = analyse(right, new Border(), workers));
+    return List.of(halves[0], halves[1]);
+  }
+
+  private void addBlock(int block, int least, Border border) {
+    for (int entry = pattern.blockStart[block]; entry < pattern.blockStart[block + 1]; entry++) {
+      int unknown = pattern.unknowns[entry];
+      if (unknown != Pattern.SKIPPED && position[unknown] >= least) {
+        border.add(position[unknown]);
+      }
     }
-    scratch[p] = 1;
-    scratch[next] = p;
-    return next + 1;
+  }
+
+  /** A sorted set of positions. */
+  private static final class Border {
+    int[] positions = new int[64];
+    int count;
+
+    /** Becomes the union of two sorted sets, from {@code least} on. */
+    void merge(int[] one, int[] other, int least) {
+      if (positions.length < one.length + other.length) {
+        positions = new int[2 * (one.length + other.length)];
+      }
+      int size = 0;
+      for (int i = 0, j = 0; i < one.length || j < other.length; ) {
+        int a = i < one.length ? one[i] : Integer.MAX_VALUE;
+        int b = j < other.length ? other[j] : Integer.MAX_VALUE;
+        int next = Math.min(a, b);
+        i += a == next ? 1 : 0;
+        j += b == next ? 1 : 0;
+        if (next >= least) {
+          positions[size++] = next;
+        }
+      }
+      count = size;
+    }
+
+    void add(int position) {
+      int place = count;
+      while (place > 0 && positions[place - 1] > position) {
+        place--;
+      }
+      if (place > 0 && positions[place - 1] == position) {
+        return;
+      }
+      if (count == positions.length) {
+        positions = Arrays.copyOf(positions, 2 * count);
+      }
+      for (int i = count++; i > place; i--) {
+        positions[i] = positions[i - 1];
+      }
+      positions[place] = position;
+    }
   }
 }

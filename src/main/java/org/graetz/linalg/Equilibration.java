@@ -14,38 +14,44 @@ final class Equilibration {
   /** The sum of magnitudes in each row of the unscaled blocks. */
   final double[] rowNorm;
 
+  private final BlockMatrix matrix;
+
+  /** Whether some block has a row with next to no diagonal. Threads only ever set it. */
+  private boolean weakDiagonal;
+
   Equilibration(BlockMatrix matrix, Workers workers) {
+    this.matrix = matrix;
     scale = new double[matrix.pattern().size()];
     Arrays.fill(scale, 1);
-    double[] sums = rowSums(matrix, workers);
-    rowNorm = Arrays.copyOf(sums, scale.length);
-    for (int sweep = 1; rescale(sums) && sweep < MOST_SWEEPS; sweep++) {
-      sums = rowSums(matrix, workers);
+    rowNorm = new double[scale.length];
+    double[] spare = new double[scale.length];
+    matrix.sumOverBlocks(rowNorm, spare, workers, this::addBlock);
+    // One sweep is enough while the diagonal dominates.
+    boolean again = rescale(rowNorm) && weakDiagonal;
+    double[] sums = new double[again ? scale.length : 0];
+    for (int sweep = 1; again && sweep < MOST_SWEEPS; sweep++) {
+      matrix.sumOverBlocks(sums, spare, workers, this::addBlock);
+      again = rescale(sums);
     }
   }
 
-  /** Returns whether another sweep would help, which it does not while the diagonal dominates. */
+  /** Returns whether any scale changed. */
   private boolean rescale(double[] sums) {
-    boolean again = false;
+    boolean changed = false;
     for (int i = 0; i < scale.length; i++) {
       if (!(sums[i] > 0 && sums[i] < Double.POSITIVE_INFINITY)) {
         throw new LinearSolveException(
             "The matrix is singular: row " + i + (sums[i] == 0 ? " is zero." : " is not finite."));
       }
       int exponent = Math.getExponent(scale[i] * sums[i]) / 2;
-      again |= exponent != 0 && 1000 * sums[scale.length + i] < sums[i];
+      changed |= exponent != 0;
       scale[i] *= Double.longBitsToDouble((1023L - exponent) << 52);
     }
-    return again;
+    return changed;
   }
 
-  /** With the columns scaled, and the rows not: the sums of all rows, and then their diagonals. */
-  private double[] rowSums(BlockMatrix matrix, Workers workers) {
-    return matrix.sumOverBlocks(
-        2 * scale.length, workers, (block, sums) -> addBlock(matrix, block, sums));
-  }
-
-  private void addBlock(BlockMatrix matrix, int block, double[] sums) {
+  /** With the columns scaled, and the rows not. */
+  private void addBlock(int block, double[] sums) {
     Pattern pattern = matrix.pattern();
     double[] values = matrix.values();
     int[] unknowns = pattern.unknowns;
@@ -64,7 +70,9 @@ final class Equilibration {
         }
       }
       sums[unknown] += sum;
-      sums[scale.length + unknown] += Math.abs(values[row + i]) * scale[unknown];
+      if (1000 * Math.abs(values[row + i]) * scale[unknown] < sum) {
+        weakDiagonal = true;
+      }
     }
   }
 }

@@ -1,214 +1,242 @@
 package org.graetz.linalg;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
-/**
- * The finished part of a front, with those of its subtree: the pivot columns whole, then the pivot
- * rows' remainder.
- */
+/** The finished part of a front, with those of its subtree, and the triangular solves with them. */
 final class FrontFactors {
+  /** In place of the labels of a front that has exchanged and taken over nothing, as most have. */
+  private static final int[] IN_ORDER = {};
+
+  private static final int PARALLEL_UNKNOWNS = 40_000;
+
   private final Supernode node;
   private final FrontFactors[] children;
+  private final int summed;
   private final int pivots;
   private final int[] rows;
   private final int[] columns;
+
+  /** {@link Front#left} from {@link #start} on, and then {@link Front#top}. */
   private final double[] storage;
-  private final int offset;
+
+  private final int start;
+
+  /** These two are of the whole subtree. */
   final double smallestPivot;
 
-  /**
-   * Copies {@link #entries} numbers out of the front, to {@code storage} from {@code offset} on.
-   */
-  FrontFactors(Supernode node, FrontFactors[] children, Front front, double[] storage, int offset) {
+  private final int widest;
+
+  FrontFactors(Supernode node, FrontFactors[] children, Front front) {
     this.node = node;
     this.children = children;
-    this.pivots = front.pivots;
-    this.rows = front.rows;
-    this.columns = front.columns;
-    this.storage = storage;
-    this.offset = offset;
-    int size = front.size;
-    System.arraycopy(front.values, 0, storage, offset, size * pivots);
-    for (int i = 0; i < pivots; i++) {
-      copyRow(
-          front.values,
-          pivots * size + i,
-          size,
-          storage,
-          offset + size * pivots + i * (size - pivots),
-          size - pivots);
-    }
+    summed = front.summed;
+    pivots = front.pivots;
+    rows = inOrder(front.rows, node.first) ? IN_ORDER : front.rows;
+    columns = inOrder(front.columns, node.first) ? IN_ORDER : front.columns;
+    storage = front.left.values;
+    start = front.left.start;
     double smallest = front.smallestPivot;
+    int size = front.size;
     for (FrontFactors child : children) {
       smallest = Math.min(smallest, child.smallestPivot);
+      size = Math.max(size, child.widest);
     }
     smallestPivot = smallest;
+    widest = size;
   }
 
-  private static void copyRow(
-      double[] source, int from, int stride, double[] target, int to, int count) {
-    for (int j = 0; j < count; j++) {
-      target[to + j] = source[from + j * stride];
-    }
-  }
-
-  static int entries(Front front) {
-    return front.pivots * (2 * front.size - front.pivots);
-  }
-
-  /**
-   * Solves L y = b in place. Subtrees run at once, and what they send to the fronts above them is
-   * summed in a fixed order.
-   */
-  void forwardInParallel(double[] b, int widest, Workers workers) {
-    List<FrontFactors> subtrees = new ArrayList<>();
-    List<FrontFactors> above = new ArrayList<>();
-    divide(subtrees, above);
-    double[][] sent = new double[subtrees.size()][];
-    Queue<double[]> idle = new ConcurrentLinkedQueue<>();
-    workers.split(
-        subtrees.size(),
-        1,
-        (index, next) -> {
-          double[] found = idle.poll();
-          double[] outgoing = found != null ? found : new double[b.length];
-          FrontFactors subtree = subtrees.get(index);
-          subtree.forward(b, subtree.node.end, outgoing, new double[widest]);
-          sent[index] = new double[subtree.node.border.length];
-          gather(outgoing, subtree.node.border, sent[index], 0);
-          for (int p : subtree.node.border) {
-            outgoing[p] = 0;
-          }
-          idle.add(outgoing);
-        });
-    for (int index = 0; index < sent.length; index++) {
-      for (int i = 0; i < sent[index].length; i++) {
-        b[subtrees.get(index).node.border[i]] += sent[index][i];
+  private static boolean inOrder(int[] labels, int first) {
+    for (int i = 0; i < labels.length; i++) {
+      if (labels[i] != first + i) {
+        return false;
       }
     }
-    double[] work = new double[widest];
-    for (FrontFactors front : above) {
-      front.forwardHere(b, b.length, b, work);
-    }
+    return true;
   }
 
-  private void divide(List<FrontFactors> subtrees, List<FrontFactors> above) {
-    if (!isLarge()) {
-      subtrees.add(this);
-      return;
-    }
-    for (FrontFactors child : children) {
-      child.divide(subtrees, above);
-    }
-    above.add(this);
+  private int label(int[] labels, int index) {
+    return labels.length == 0 ? node.first + index : labels[index];
   }
 
   private boolean isLarge() {
-    return node.subtreeUnknowns > 80_000 && children.length == 2;
+    return node.subtreeUnknowns > PARALLEL_UNKNOWNS && children.length == 2;
   }
 
-  private void forward(double[] b, int end, double[] outgoing, double[] work) {
+  /** Solves L U x = b for the root of the tree, and spoils b. */
+  void solve(double[] b, double[] x, Workers workers) {
+    forwardInParallel(b, workers);
+    backwardInParallel(b, x, workers);
+  }
+
+  /**
+   * Solves L y = b in place, within this subtree. Returns what it adds to b on its border, so that
+   * subtrees can run at once, and yet their sums are taken in a fixed order.
+   */
+  private double[] forwardInParallel(double[] b, Workers workers) {
+    double[] sent = new double[node.border.length];
+    double[] work = new double[widest];
+    if (!isLarge()) {
+      forward(b, node, sent, work);
+      return sent;
+    }
+    double[][] received = new double[2][];
+    workers.both(
+        () -> received[0] = children[0].forwardInParallel(b, workers),
+        () -> received[1] = children[1].forwardInParallel(b, workers));
+    for (int i = 0; i < children.length; i++) {
+      children[i].send(received[i], 0, b, node, sent);
+    }
+    forwardHere(b, node, sent, work);
+    return sent;
+  }
+
+  private void forward(double[] b, Supernode subtree, double[] sent, double[] work) {
     for (FrontFactors child : children) {
-      child.forward(b, end, outgoing, work);
+      child.forward(b, subtree, sent, work);
     }
-    forwardHere(b, end, outgoing, work);
+    forwardHere(b, subtree, sent, work);
   }
 
-  /** Changes to the positions from {@code end} on go to {@code outgoing}. */
-  private void forwardHere(double[] b, int end, double[] outgoing, double[] work) {
-    int[] border = node.border;
-    int summed = rows.length;
-    int size = summed + border.length;
-    gather(b, rows, work, 0);
+  private void forwardHere(double[] b, Supernode subtree, double[] sent, double[] work) {
+    int size = summed + node.border.length;
+    for (int i = 0; i < summed; i++) {
+      work[i] = b[label(rows, i)];
+    }
     Arrays.fill(work, summed, size, 0);
-    int k = 0;
-    for (; k + 2 <= pivots; k += 2) {
-      int column = offset + k * size;
-      work[k + 1] -= work[k] * storage[column + k + 1];
-      subtractTwoColumns(work, k + 2, size, work[k], work[k + 1], storage, column, column + size);
+    for (int k = 0; k < pivots; k += 4) {
+      int count = Math.min(4, pivots - k);
+      for (int j = k; j < k + count - 1; j++) {
+        for (int i = j + 1; i < k + count; i++) {
+          work[i] -= work[j] * storage[start + j * size + i];
+        }
+      }
+      subtractColumns(work, k, count, k + count, size);
     }
-    if (k < pivots) {
-      subtractColumn(work, k + 1, size, work[k], storage, offset + k * size);
+    for (int i = 0; i < summed; i++) {
+      b[label(rows, i)] = work[i];
     }
-    scatter(work, 0, rows, summed, b);
-    for (int i = 0; i < border.length; i++) {
-      (border[i] < end ? b : outgoing)[border[i]] += work[summed + i];
+    send(work, summed, b, subtree, sent);
+  }
+
+  /**
+   * Adds values on this front's border to b, or to {@code sent} where they lie outside the subtree.
+   */
+  private void send(double[] values, int from, double[] b, Supernode subtree, double[] sent) {
+    int[] border = node.border;
+    int i = 0;
+    for (; i < border.length && border[i] < subtree.end; i++) {
+      b[border[i]] += values[from + i];
+    }
+    for (; i < border.length; i++) {
+      sent[Arrays.binarySearch(subtree.border, border[i])] += values[from + i];
     }
   }
 
-  private static void subtractTwoColumns(
-      double[] work,
-      int from,
-      int to,
-      double a,
-      double b,
-      double[] storage,
-      int first,
-      int second) {
+  /**
+   * Subtracts up to four columns from k on, times work[k] and so on, from the rows {@code from} to
+   * {@code to} of work.
+   */
+  private void subtractColumns(double[] work, int k, int count, int from, int to) {
+    double[] f = storage;
+    int size = summed + node.border.length;
+    int c0 = start + k * size;
+    int c1 = count > 1 ? c0 + size : c0;
+    int c2 = count > 2 ? c1 + size : c0;
+    int c3 = count > 3 ? c2 + size : c0;
+    double y0 = work[k];
+    double y1 = count > 1 ? work[k + 1] : 0;
+    double y2 = count > 2 ? work[k + 2] : 0;
+    double y3 = count > 3 ? work[k + 3] : 0;
     for (int i = from; i < to; i++) {
-      work[i] -= a * storage[first + i] + b * storage[second + i];
+      work[i] -= (y0 * f[c0 + i] + y1 * f[c1 + i]) + (y2 * f[c2 + i] + y3 * f[c3 + i]);
     }
   }
 
   /**
    * Solves U x = y, parents first. Subtrees write to entries of their own, so they may run at once.
    */
-  void backward(double[] y, double[] x, double[] work, Workers workers) {
-    int summed = rows.length;
-    int size = summed + node.border.length;
-    gather(x, columns, work, 0);
-    gather(x, node.border, work, summed);
-    int rest = size - pivots;
-    for (int i = 0; i < pivots; i++) {
-      work[i] = y[rows[i]] - dot(storage, offset + size * pivots + i * rest, work, pivots, rest);
+  private void backwardInParallel(double[] y, double[] x, Workers workers) {
+    double[] work = new double[widest];
+    if (!isLarge()) {
+      backward(y, x, work);
+      return;
     }
-    for (int k = pivots - 1; k >= 0; k--) {
-      work[k] /= storage[offset + k * size + k];
-      subtractColumn(work, 0, k, work[k], storage, offset + k * size);
+    backwardHere(y, x, work);
+    workers.both(
+        () -> children[0].backwardInParallel(y, x, workers),
+        () -> children[1].backwardInParallel(y, x, workers));
+  }
+
+  private void backward(double[] y, double[] x, double[] work) {
+    backwardHere(y, x, work);
+    // Last child first, which runs through the storage in one direction.
+    for (int i = children.length - 1; i >= 0; i--) {
+      children[i].backward(y, x, work);
     }
-    scatter(work, 0, columns, pivots, x);
-    if (isLarge()) {
-      workers.both(
-          () -> children[0].backward(y, x, work, workers),
-          () -> children[1].backward(y, x, new double[work.length], workers));
-    } else {
-      for (FrontFactors child : children) {
-        child.backward(y, x, work, workers);
+  }
+
+  private void backwardHere(double[] y, double[] x, double[] work) {
+    int[] border = node.border;
+    int size = summed + border.length;
+    for (int i = 0; i < summed; i++) {
+      work[i] = i < pivots ? y[label(rows, i)] : x[label(columns, i)];
+    }
+    for (int i = 0; i < border.length; i++) {
+      work[summed + i] = x[border[i]];
+    }
+    for (int k = 0; k < pivots; k += 4) {
+      subtractRows(work, k, Math.min(4, pivots - k));
+    }
+    for (int k = pivots; k < summed; k += 4) {
+      subtractColumns(work, k, Math.min(4, summed - k), 0, pivots);
+    }
+    for (int end = pivots; end > 0; end -= 4) {
+      int k = Math.max(0, end - 4);
+      for (int j = end - 1; j >= k; j--) {
+        int column = start + j * size;
+        double solved = work[j] / storage[column + j];
+        work[j] = solved;
+        x[label(columns, j)] = solved;
+        for (int i = k; i < j; i++) {
+          work[i] -= solved * storage[column + i];
+        }
       }
+      subtractColumns(work, k, end - k, 0, k);
     }
   }
 
-  private static void gather(double[] source, int[] indices, double[] work, int from) {
-    for (int i = 0; i < indices.length; i++) {
-      work[from + i] = source[indices[i]];
+  /**
+   * Subtracts up to four rows of U from k on, times the border's part of work, from work[k] and so
+   * on.
+   */
+  private void subtractRows(double[] work, int k, int count) {
+    double[] f = storage;
+    int border = node.border.length;
+    int size = summed + border;
+    int r0 = start + size * summed + k * border - summed;
+    int r1 = count > 1 ? r0 + border : r0;
+    int r2 = count > 2 ? r1 + border : r0;
+    int r3 = count > 3 ? r2 + border : r0;
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int i = summed; i < size; i++) {
+      double known = work[i];
+      sum0 += f[r0 + i] * known;
+      sum1 += f[r1 + i] * known;
+      sum2 += f[r2 + i] * known;
+      sum3 += f[r3 + i] * known;
     }
-  }
-
-  private static void scatter(double[] work, int from, int[] indices, int count, double[] target) {
-    for (int i = 0; i < count; i++) {
-      target[indices[i]] = work[from + i];
+    work[k] -= sum0;
+    if (count > 1) {
+      work[k + 1] -= sum1;
     }
-  }
-
-  private static void subtractColumn(
-      double[] work, int from, int to, double factor, double[] storage, int column) {
-    for (int i = from; i < to; i++) {
-      work[i] -= factor * storage[column + i];
+    if (count > 2) {
+      work[k + 2] -= sum2;
     }
-  }
-
-  private static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
-    // Two sums, since one would wait for each addition.
-    double even = 0;
-    double odd = 0;
-    for (int i = 1; i < count; i += 2) {
-      even += a[fromA + i - 1] * b[fromB + i - 1];
-      odd += a[fromA + i] * b[fromB + i];
+    if (count > 3) {
+      work[k + 3] -= sum3;
     }
-    return even + odd + (count % 2 == 1 ? a[fromA + count - 1] * b[fromB + count - 1] : 0);
   }
 }

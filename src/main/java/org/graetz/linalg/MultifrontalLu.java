@@ -26,7 +26,7 @@ public final class MultifrontalLu implements SparseSolver {
   public Analysis analyse(Pattern pattern) {
     EliminationTree tree = new EliminationTree(pattern, workers);
     DenseKernels kernels =
-        tree.root.subtreeFlops >= nativeFromFlops ? DenseKernels.fastest() : DenseKernels.JAVA;
+        tree.root.subtreeFlops >= nativeFromFlops ? OpenBlasKernels.orJava() : JavaKernels.INSTANCE;
     return new Analysis() {
       @Override
       public long bytesNeeded() {

@@ -23,7 +23,7 @@ final class PackedProduct {
   }
 
   /** See {@link DenseKernels#subtractProduct}. */
-  void subtract(double[] f, int stride, int rows, int columns, int depth, int a, int b, int c) {
+  void subtract(Dense c, Dense a, Dense b, int rows, int columns, int depth) {
     int height = (rows - 1) / ((rows - 1) / HEIGHT + 1) + 1;
     for (int k = 0; k < depth; k += DEPTH) {
       int deep = Math.min(DEPTH, depth - k);
@@ -32,20 +32,22 @@ final class PackedProduct {
         int high = Math.min(height, rows - i);
         for (int p = 0; p < deep + 3; p++) {
           if (p < deep) {
-            System.arraycopy(f, a + i + (k + p) * stride, panel[p], 0, high);
+            System.arraycopy(a.values, a.index(i, k + p), panel[p], 0, high);
           } else {
             Arrays.fill(panel[p], 0, high, 0);
           }
         }
         for (int j = 0; j < columns; j++) {
-          oneColumn(f, high, deep, b + k + j * stride, c + i + j * stride);
+          oneColumn(c.values, c.index(i, j), high, b, b.index(k, j), deep);
         }
       }
     }
   }
 
-  private void oneColumn(double[] f, int high, int deep, int b, int c) {
-    System.arraycopy(f, b, factors, 0, deep);
+  private void oneColumn(double[] f, int c, int high, Dense b, int first, int deep) {
+    for (int p = 0; p < deep; p++) {
+      factors[p] = b.values[first + p * b.rowStep];
+    }
     System.arraycopy(f, c, column, 0, high);
     for (int p = 0; p < deep; p += 4) {
       subtractFour(column, high, p);

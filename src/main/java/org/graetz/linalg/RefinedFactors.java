@@ -27,6 +27,8 @@ final class RefinedFactors implements SparseSolver.Factors {
   private final Equilibration equilibration;
   private final Substitution substitution;
   private final Workers workers;
+  private final double[] residual;
+  private final double[] spare;
 
   RefinedFactors(
       BlockMatrix matrix, Equilibration equilibration, Substitution substitution, Workers workers) {
@@ -34,6 +36,8 @@ final class RefinedFactors implements SparseSolver.Factors {
     this.matrix = matrix;
     this.equilibration = equilibration;
     this.substitution = substitution;
+    residual = new double[matrix.pattern().size()];
+    spare = new double[residual.length];
     if (!(substitution.smallestPivot > SUSPICIOUS_PIVOT)) {
       requireRegular();
     }
@@ -53,8 +57,9 @@ final class RefinedFactors implements SparseSolver.Factors {
     }
     double[] x = new double[b.length];
     double[] correction = new double[b.length];
-    substitution.addSolution(scale, b, x);
-    substitution.addSolution(scale, matrix.residual(b, x, workers), correction);
+    System.arraycopy(b, 0, residual, 0, b.length);
+    improve(b, x);
+    substitution.addSolution(scale, residual, spare, correction, workers);
     double growth =
         IntStream.range(0, x.length)
             .mapToDouble(i -> Math.abs(x[i]) / scale[i])
@@ -65,16 +70,21 @@ final class RefinedFactors implements SparseSolver.Factors {
     }
   }
 
+  /** Corrects x by the residual in hand, and forms the next. */
+  private void improve(double[] b, double[] x) {
+    substitution.addSolution(equilibration.scale, residual, spare, x, workers);
+    matrix.residual(b, x, residual, spare, workers);
+  }
+
   @Override
-  public double solve(double[] rightHandSide, double[] solution) {
+  public synchronized double solve(double[] rightHandSide, double[] solution) {
     Arrays.fill(solution, 0);
-    double[] residual = rightHandSide;
+    System.arraycopy(rightHandSide, 0, residual, 0, residual.length);
     double error = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
-      substitution.addSolution(equilibration.scale, residual, solution);
-      residual = matrix.residual(rightHandSide, solution, workers);
+      improve(rightHandSide, solution);
       double previous = error;
-      error = backwardError(residual, rightHandSide, largest(solution));
+      error = backwardError(rightHandSide, largest(solution));
       if (error <= GOAL || !(error < 0.5 * previous)) {
         break;
       }
@@ -89,14 +99,12 @@ final class RefinedFactors implements SparseSolver.Factors {
     return error;
   }
 
-  private double backwardError(double[] residual, double[] b, double solutionNorm) {
+  private double backwardError(double[] b, double solutionNorm) {
     double error = 0;
     for (int i = 0; i < b.length; i++) {
-      if (residual[i] != 0) {
-        error =
-            Math.max(
-                error,
-                Math.abs(residual[i]) / (equilibration.rowNorm[i] * solutionNorm + Math.abs(b[i])));
+      double size = equilibration.rowNorm[i] * solutionNorm + Math.abs(b[i]);
+      if (!(Math.abs(residual[i]) <= error * size)) {
+        error = Math.max(error, Math.abs(residual[i]) / size);
       }
     }
     return error;
@@ -105,7 +113,9 @@ final class RefinedFactors implements SparseSolver.Factors {
   private static double largest(double[] vector) {
     double largest = 0;
     for (double value : vector) {
-      largest = Math.max(largest, Math.abs(value));
+      if (!(Math.abs(value) <= largest)) {
+        largest = Math.max(largest, Math.abs(value));
+      }
     }
     return largest;
   }

@@ -6,8 +6,6 @@ import java.util.function.BiConsumer;
 final class Substitution {
   private final int[] position;
   private final BiConsumer<double[], double[]> solveInOrder;
-  private final double[] ordered;
-  private final double[] solved;
   final double smallestPivot;
 
   /**
@@ -16,21 +14,31 @@ final class Substitution {
    */
   Substitution(int[] position, double smallestPivot, BiConsumer<double[], double[]> solveInOrder) {
     this.position = position;
-    ordered = new double[position.length];
-    solved = new double[position.length];
     this.smallestPivot = smallestPivot;
     this.solveInOrder = solveInOrder;
   }
 
-  /** Adds to x the solution, for b, of the matrix as it was before scaling. */
-  synchronized void addSolution(double[] scale, double[] b, double[] x) {
-
-    for (int i = 0; i < b.length; i++) {
-      ordered[position[i]] = scale[i] * b[i];
-    }
-    solveInOrder.accept(ordered, solved);
-    for (int i = 0; i < b.length; i++) {
-      x[i] += scale[i] * solved[position[i]];
-    }
+  /**
+   * Adds to x the solution, for b, of the matrix as it was before scaling. It spoils b and {@code
+   * spare}.
+   */
+  void addSolution(double[] scale, double[] b, double[] spare, double[] x, Workers workers) {
+    workers.split(
+        b.length,
+        Workers.VECTOR_GRAIN,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            spare[position[i]] = scale[i] * b[i];
+          }
+        });
+    solveInOrder.accept(spare, b);
+    workers.split(
+        b.length,
+        Workers.VECTOR_GRAIN,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            x[i] += scale[i] * b[position[i]];
+          }
+        });
   }
 }

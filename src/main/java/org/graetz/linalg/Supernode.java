@@ -9,7 +9,10 @@ import java.util.List;
 final class Supernode {
   final int first;
   final int end;
+
+  /** In rising order. */
   final int[] border;
+
   final List<Supernode> children;
 
   /** Counts for the whole subtree, if no pivot is delayed. */
@@ -27,7 +30,7 @@ final class Supernode {
     int unknowns = end - first;
     double pivots = unknowns;
     double rest = border.length;
-    long entries = entries();
+    long entries = Front.entries(unknowns, border.length);
     double flops = 2 * pivots * (pivots * pivots / 3 + pivots * rest + rest * rest);
     int widest = unknowns + border.length;
     for (int i = 0; i < children.size(); i++) {
@@ -41,11 +44,6 @@ final class Supernode {
     subtreeEntries = entries;
     subtreeFlops = flops;
     widestFront = widest;
-  }
-
-  /** The entries of L and U in this front. */
-  long entries() {
-    return (long) (end - first) * (end - first + 2L * border.length);
   }
 
   /** Whether its children are worth a thread each. */

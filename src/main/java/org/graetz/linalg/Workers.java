@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers {
   public static final Workers ONE = new Workers(null);
+
+  /** The grain for a simple loop over a vector. */
+  public static final int VECTOR_GRAIN = 1 << 14;
+
   private static final Map<Integer, Workers> SHARED = new ConcurrentHashMap<>();
 
   private final @Nullable ForkJoinPool pool;

@@ -1,5 +1,7 @@
 package org.graetz.solver;
 
+
+
 import org.graetz.fem.Assembly;
 import org.graetz.fem.Form;
 import org.graetz.fem.State;
@@ -12,7 +14,7 @@ import org.graetz.model.SolveException;
 /** Assembles, factorises and solves for some fields of a state, within the memory that there is. */
 final class LinearSystem {
   private static final int MOST_CORRECTIONS = 12;
-  private static final int LARGE = 500_000;
+  
 
   final Assembly assembly;
   private final FemSettings settings;
@@ -25,11 +27,7 @@ final class LinearSystem {
     Pattern pattern = assembly.pattern();
     analysis = settings.timed("ordering", () -> settings.solver().analyse(pattern));
     settings.log().accept("  " + analysis.description());
-    if (pattern.size() > LARGE) {
-      // The factors then take the pages that meshing and ordering have left, which lowers the peak
-      // by a twentieth.
-      System.gc();
-    }
+    
     MemoryBudget.require(
         "A system of " + pattern.size() + " unknowns",
         analysis.bytesNeeded() + 8.0 * pattern.valueStart(pattern.blockCount()),

@@ -1,0 +1,91 @@
+package org.graetz.linalg;
+
+import dev.ludovic.netlib.blas.BLAS;
+import dev.ludovic.netlib.blas.NativeBLAS;
+import java.lang.ref.Reference;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The matrix product on the system's OpenBLAS. */
+final class OpenBlasKernels implements DenseKernels {
+  /** Below this many multiplications the call into native code costs more than it saves. */
+  private static final int NATIVE_FROM = 1200;
+
+  /**
+   * Above 64³ multiplications OpenBLAS starts threads that fight with ours, unless it is told not
+   * to, as by the launcher.
+   */
+  private static final int TILE = "1".equals(System.getenv("OPENBLAS_NUM_THREADS")) ? 1 << 14 : 64;
+
+  private final BLAS blas;
+
+  private OpenBlasKernels(BLAS blas) {
+    this.blas = blas;
+  }
+
+  /**
+   * OpenBLAS, if the system has it and GRAETZ_BLAS is not "java"; else Java. The first call loads
+   * it.
+   */
+  static DenseKernels orJava() {
+    return Loaded.KERNELS;
+  }
+
+  private static final class Loaded {
+    private static final String LIBRARY = "dev.ludovic.netlib.blas.nativeLib";
+    static final DenseKernels KERNELS =
+        "java".equalsIgnoreCase(System.getenv("GRAETZ_BLAS")) ? JavaKernels.INSTANCE : load();
+
+    private static DenseKernels load() {
+      // By name, since libblas.so.3 may be the reference BLAS, which is slower than Java.
+      System.getProperties().putIfAbsent(LIBRARY, "libopenblas.so.0");
+      Logger logger = Logger.getLogger("dev.ludovic.netlib");
+      logger.setLevel(Level.OFF);
+      try {
+        return new OpenBlasKernels(NativeBLAS.getInstance());
+      } catch (RuntimeException | LinkageError absent) {
+        return JavaKernels.INSTANCE;
+      } finally {
+        Reference.reachabilityFence(logger);
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "OpenBLAS";
+  }
+
+  @Override
+  public void subtractProduct(Dense c, Dense a, Dense b, int rows, int columns, int depth) {
+    if ((long) rows * columns * depth < NATIVE_FROM) {
+      JavaKernels.INSTANCE.subtractProduct(c, a, b, rows, columns, depth);
+      return;
+    }
+    boolean byColumns = b.rowStep == 1 && b.columnStep >= depth;
+    int height = TILE * Math.max(1, TILE / depth);
+    for (int k = 0; k < depth; k += TILE) {
+      for (int j = 0; j < columns; j += TILE) {
+        for (int i = 0; i < rows; i += height) {
+          blas.dgemm(
+              "N",
+              byColumns ? "N" : "T",
+              Math.min(height, rows - i),
+              Math.min(TILE, columns - j),
+              Math.min(TILE, depth - k),
+              -1,
+              a.values,
+              a.index(i, k),
+              a.columnStep,
+              b.values,
+              b.index(k, j),
+              byColumns ? b.columnStep : b.rowStep,
+              1,
+              c.values,
+              c.index(i, j),
+              c.columnStep);
+        }
+      }
+    }
+  }
+}
