@@ -89,8 +89,9 @@ public final class Assembly {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < mesh.nodeCount(cell); i++) {
-      low = Math.min(low, mesh.r(mesh.node(cell, i)));
-      high = Math.max(high, mesh.r(mesh.node(cell, i)));
+      double r = mesh.r(mesh.node(cell, i));
+      low = r < low ? r : low;
+      high = r > high ? r : high;
     }
     centreR[cell] = low + high;
   }

@@ -44,6 +44,11 @@ final class CellMap {
     twistR = nodes == 4 ? nodeR[2] - nodeR[1] - nodeR[3] : 0;
   }
 
+  /** Whether the Jacobian is the same all over the cell. */
+  boolean isAffine() {
+    return nodes <= 4 && twistX == 0 && twistR == 0;
+  }
+
   void at(double atXi, double atEta) {
     xi = atXi;
     eta = atEta;
@@ -95,10 +100,25 @@ final class CellMap {
         + etaEta * combine(second[2], coordinates);
   }
 
-  /** Goes to the reference point that maps to (x, r), by Newton's method. */
+  /**
+   * Sets ξ and η to the reference point that maps to (x, r), and the Jacobian to its value there.
+   */
   void invert(double targetX, double targetR) {
-    boolean affine = nodes <= 4 && twistX == 0 && twistR == 0;
-    at(affine ? 0 : 0.4, affine ? 0 : 0.4);
+    if (!isAffine()) {
+      invertByNewton(targetX, targetR);
+      return;
+    }
+    xXi = nodeX[1];
+    rXi = nodeR[1];
+    xEta = nodeX[nodes - 1];
+    rEta = nodeR[nodes - 1];
+    double inverse = 1 / determinant();
+    xi = (rEta * (targetX - originX) - xEta * (targetR - originR)) * inverse;
+    eta = (xXi * (targetR - originR) - rXi * (targetX - originX)) * inverse;
+  }
+
+  private void invertByNewton(double targetX, double targetR) {
+    at(0.4, 0.4);
     for (int step = 0; step < 30; step++) {
       double missX = targetX - originX - offsetX;
       double missR = targetR - originR - offsetR;
@@ -106,7 +126,7 @@ final class CellMap {
       double moveXi = (rEta * missX - xEta * missR) * inverse;
       double moveEta = (xXi * missR - rXi * missX) * inverse;
       at(xi + moveXi, eta + moveEta);
-      if (affine || Math.abs(moveXi) + Math.abs(moveEta) < 1e-9) {
+      if (Math.abs(moveXi) + Math.abs(moveEta) < 1e-9) {
         return;
       }
     }

@@ -70,7 +70,12 @@ final class Points {
     lanes = batch;
     count = lanes * rule.size();
     for (int lane = 0; lane < lanes; lane++) {
-      mapLane(lane);
+      map.moveTo(cells[lane]);
+      if (edge < 0 && map.isAffine()) {
+        mapAffine(lane);
+      } else {
+        mapPointByPoint(lane);
+      }
     }
     chain[Operator.D_X.slot][1] = unlessZero(xiX);
     chain[Operator.D_X.slot][2] = unlessZero(etaX);
@@ -79,19 +84,34 @@ final class Points {
     hasLaplacian = false;
   }
 
-  private void mapLane(int lane) {
-    map.moveTo(cells[lane]);
+  private void mapAffine(int lane) {
+    map.at(0, 0);
+    double determinant = map.determinant();
+    double inverse = 1 / determinant;
+    for (int q = 0, at = lane; at < count; q++, at += lanes) {
+      double radius = map.r + (map.rXi * rule.xi[q] + map.rEta * rule.eta[q]);
+      x[at] = map.x + (map.xXi * rule.xi[q] + map.xEta * rule.eta[q]);
+      r[at] = radius;
+      weight[at] = rule.weight[q] * determinant * (m == 1 ? radius : 1);
+      invertJacobian(at, inverse);
+    }
+  }
+
+  private void invertJacobian(int at, double inverseDeterminant) {
+    xiX[at] = map.rEta * inverseDeterminant;
+    xiR[at] = -map.xEta * inverseDeterminant;
+    etaX[at] = -map.rXi * inverseDeterminant;
+    etaR[at] = map.xXi * inverseDeterminant;
+  }
+
+  private void mapPointByPoint(int lane) {
     for (int q = 0; q < rule.size(); q++) {
       int at = q * lanes + lane;
       map.at(rule.xi[q], rule.eta[q]);
       double determinant = map.determinant();
-      double inverse = 1 / determinant;
       x[at] = map.x;
       r[at] = map.r;
-      xiX[at] = map.rEta * inverse;
-      xiR[at] = -map.xEta * inverse;
-      etaX[at] = -map.rXi * inverse;
-      etaR[at] = map.xXi * inverse;
+      invertJacobian(at, 1 / determinant);
       weight[at] = rule.weight[q] * (edge < 0 ? determinant : edgeLength()) * (m == 1 ? map.r : 1);
     }
   }

@@ -20,7 +20,10 @@ public final class BlockMatrix {
     return pattern;
   }
 
-  /** The entries themselves, for assembly to write; see {@link Pattern#valueStart}. */
+  /**
+   * The entries themselves, for assembly to write; see {@link Pattern#valueStart}. Skipped ones too
+   * must be finite.
+   */
   public double[] values() {
     return values;
   }
@@ -44,63 +47,84 @@ public final class BlockMatrix {
     }
   }
 
-  /** Adds what one block gives to a vector. */
-  interface BlockTerm {
-    void add(int block, double[] sum);
-  }
-
-  /**
-   * Sums over the blocks in two halves, at once if there are threads for it, and always in the same
-   * order.
-   */
-  void sumOverBlocks(double[] sum, double[] spare, Workers workers, BlockTerm term) {
-    int half = pattern.blockCount() / 2;
-    workers.both(
-        () -> sumRange(0, half, sum, term),
-        () -> sumRange(half, pattern.blockCount(), spare, term));
-    add(sum, spare, workers);
-  }
-
-  private static void sumRange(int from, int to, double[] sum, BlockTerm term) {
-    Arrays.fill(sum, 0);
-    for (int block = from; block < to; block++) {
-      term.add(block, sum);
-    }
-  }
-
-  private static void add(double[] target, double[] other, Workers workers) {
+  /** Writes b − Ax, and spoils {@code spare}. */
+  void residual(double[] b, double[] x, double[] residual, double[] spare, Workers workers) {
+    multiplyInHalves(x, false, residual, spare, workers);
     workers.split(
-        target.length,
+        b.length,
         Workers.VECTOR_GRAIN,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            target[i] += other[i];
+            residual[i] = b[i] - (residual[i] + spare[i]);
           }
         });
   }
 
-  /** Writes b − Ax, and spoils {@code spare}. */
-  void residual(double[] b, double[] x, double[] residual, double[] spare, Workers workers) {
-    sumOverBlocks(residual, spare, workers, (block, sum) -> subtractBlock(block, x, sum));
-    add(residual, b, workers);
+  /** Writes the product with x of the blocks' magnitudes, and spoils {@code spare}. */
+  void magnitudesTimes(double[] x, double[] product, double[] spare, Workers workers) {
+    multiplyInHalves(x, true, product, spare, workers);
+    for (int i = 0; i < product.length; i++) {
+      product[i] += spare[i];
+    }
   }
 
-  private void subtractBlock(int block, double[] x, double[] residual) {
+  /** Always in two halves, so that the order of the sums does not depend on the threads. */
+  private void multiplyInHalves(
+      double[] x, boolean magnitudes, double[] first, double[] second, Workers workers) {
+    int half = pattern.blockCount() / 2;
+    workers.both(
+        () -> multiply(0, half, x, magnitudes, first),
+        () -> multiply(half, pattern.blockCount(), x, magnitudes, second));
+  }
+
+  private void multiply(int from, int to, double[] x, boolean magnitudes, double[] product) {
+    Arrays.fill(product, 0);
+    double[] local = new double[pattern.widestBlock];
+    for (int block = from; block < to; block++) {
+      multiplyBlock(block, x, magnitudes, local, product);
+    }
+  }
+
+  private void multiplyBlock(
+      int block, double[] x, boolean magnitudes, double[] local, double[] product) {
     int[] unknowns = pattern.unknowns;
     int first = pattern.blockStart[block];
     int width = pattern.width(block);
-    for (int i = 0; i < width; i++) {
-      if (unknowns[first + i] == Pattern.SKIPPED) {
-        continue;
-      }
-      int row = pattern.valueStart(block) + i * width;
+    for (int j = 0; j < width; j++) {
+      int unknown = unknowns[first + j];
+      local[j] = unknown == Pattern.SKIPPED ? 0 : x[unknown];
+    }
+    double[] entries = values;
+    for (int i = 0, row = pattern.valueStart(block); i < width; i++, row += width) {
       double sum = 0;
-      for (int j = 0; j < width; j++) {
-        if (unknowns[first + j] != Pattern.SKIPPED) {
-          sum += values[row + j] * x[unknowns[first + j]];
+      if (magnitudes) {
+        for (int j = 0; j < width; j++) {
+          sum += Math.abs(entries[row + j]) * local[j];
+        }
+      } else {
+        for (int j = 0; j < width; j++) {
+          sum += entries[row + j] * local[j];
         }
       }
-      residual[unknowns[first + i]] -= sum;
+      int unknown = unknowns[first + i];
+      if (unknown != Pattern.SKIPPED) {
+        product[unknown] += sum;
+      }
     }
+  }
+
+  /** Whether some block has a zero on its diagonal, as those of a saddle-point system do. */
+  boolean hasZeroOnDiagonal() {
+    // Such blocks are all over the mesh or nowhere, so a sample finds them.
+    for (int block = 0; block < pattern.blockCount(); block += 1 + block / 64) {
+      int width = pattern.width(block);
+      for (int i = 0; i < width; i++) {
+        if (pattern.unknown(block, i) != Pattern.SKIPPED
+            && values[pattern.valueStart(block) + i * (width + 1)] == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

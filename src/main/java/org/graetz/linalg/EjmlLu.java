@@ -32,12 +32,8 @@ public final class EjmlLu implements SparseSolver {
 
       @Override
       public Factors factorise(BlockMatrix matrix) {
-        Equilibration equilibration = new Equilibration(matrix, Workers.ONE);
         return new RefinedFactors(
-            matrix,
-            equilibration,
-            decompose(matrix, equilibration.scale, tree.position),
-            Workers.ONE);
+            matrix, scale -> decompose(matrix, scale, tree.position), Workers.ONE);
       }
     };
   }

@@ -49,12 +49,8 @@ public final class MultifrontalLu implements SparseSolver {
 
       @Override
       public Factors factorise(BlockMatrix matrix) {
-        Equilibration equilibration = new Equilibration(matrix, workers);
         return new RefinedFactors(
-            matrix,
-            equilibration,
-            Factorisation.of(tree, matrix, equilibration.scale, kernels, workers),
-            workers);
+            matrix, scale -> Factorisation.of(tree, matrix, scale, kernels, workers), workers);
       }
     };
   }

@@ -13,6 +13,7 @@ public final class Pattern {
   final int[] blockStart;
   final int[] unknowns;
   final int[] valueStart;
+  final int widestBlock;
   final double[] centreX;
   final double[] centreY;
 
@@ -29,10 +30,13 @@ public final class Pattern {
     this.centreX = centreX;
     this.centreY = centreY;
     this.valueStart = new int[blockStart.length];
+    int widest = 0;
     for (int block = 0; block + 1 < blockStart.length; block++) {
       int width = blockStart[block + 1] - blockStart[block];
       valueStart[block + 1] = Math.addExact(valueStart[block], width * width);
+      widest = Math.max(widest, width);
     }
+    widestBlock = widest;
   }
 
   /** The count of unknowns. */

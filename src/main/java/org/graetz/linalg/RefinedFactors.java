@@ -3,6 +3,7 @@ package org.graetz.linalg;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -30,14 +31,15 @@ final class RefinedFactors implements SparseSolver.Factors {
   private final double[] residual;
   private final double[] spare;
 
-  RefinedFactors(
-      BlockMatrix matrix, Equilibration equilibration, Substitution substitution, Workers workers) {
+  /** {@code factorise} takes the scale of each row and column. */
+  RefinedFactors(BlockMatrix matrix, Function<double[], Substitution> factorise, Workers workers) {
     this.workers = workers;
     this.matrix = matrix;
-    this.equilibration = equilibration;
-    this.substitution = substitution;
+
     residual = new double[matrix.pattern().size()];
     spare = new double[residual.length];
+    equilibration = new Equilibration(matrix, spare, workers);
+    substitution = factorise.apply(equilibration.scale);
     if (!(substitution.smallestPivot > SUSPICIOUS_PIVOT)) {
       requireRegular();
     }

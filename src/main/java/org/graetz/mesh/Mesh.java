@@ -126,7 +126,8 @@ public final class Mesh {
   public double leastX(int cell) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = cellStart[cell]; i < cellStart[cell + 1]; i++) {
-      least = Math.min(least, x[cellNodes[i]]);
+      double here = x[cellNodes[i]];
+      least = here < least ? here : least;
     }
     return least;
   }
@@ -134,7 +135,8 @@ public final class Mesh {
   public double greatestX(int cell) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = cellStart[cell]; i < cellStart[cell + 1]; i++) {
-      greatest = Math.max(greatest, x[cellNodes[i]]);
+      double here = x[cellNodes[i]];
+      greatest = here > greatest ? here : greatest;
     }
     return greatest;
   }

@@ -1,8 +1,10 @@
 package org.graetz.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** The mean of the local Nu over the heated zone, where that exists. */
@@ -30,7 +32,11 @@ public final class MeanNusselt {
     for (int i = 1; i < graded.length; i++) {
       split(x -> solution.heatTransfer(x).nu(), graded[i - 1], graded[i], length, 0, ends);
     }
-    return integrate(solution, ends.build().toArray(), 8);
+    return integrate(
+        places -> Arrays.stream(places).mapToObj(solution::heatTransfer).toList(),
+        length,
+        ends.build().toArray(),
+        8);
   }
 
   private static void split(
@@ -52,34 +58,47 @@ public final class MeanNusselt {
     ends.add(to);
   }
 
-  /** Integrates by Gauss quadrature on the given panels, whose ends run from 0 to L. */
-  public static Quantity integrate(Solution solution, double[] panels, int pointsPerPanel) {
+  /**
+   * Integrates by Gauss quadrature on the given panels, whose ends run from 0 to the length.
+   *
+   * @param sectionsAt gives the cross-sections at all the points in one call
+   */
+  public static Quantity integrate(
+      Function<double[], List<Section>> sectionsAt,
+      double length,
+      double[] panels,
+      int pointsPerPanel) {
     GaussRule rule = new GaussRule(pointsPerPanel);
+    double[] places = new double[(panels.length - 1) * pointsPerPanel];
+    double[] weights = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      int panel = i / pointsPerPanel;
+      places[i] = rule.point(i % pointsPerPanel, panels[panel], panels[panel + 1]);
+      weights[i] = rule.weight(i % pointsPerPanel, panels[panel], panels[panel + 1]);
+    }
+    List<Section> sections = sectionsAt.apply(places);
     double sum = 0;
     double lastExcess = 0;
-    for (int i = 1; i < panels.length; i++) {
-      for (int q = 0; q < rule.size(); q++) {
-        double x = rule.point(q, panels[i - 1], panels[i]);
-        Section section = solution.heatTransfer(x);
-        if (Double.isNaN(section.nu())) {
-          return new Quantity.Missing(
-              "There is no mean Nu: near x = "
-                  + Numbers.rounded(x, 3)
-                  + " θ_w − θ_b is too small to resolve, and Nu is 0/0.");
-        }
-        // An unheated stretch has Nu = 0 whatever the sign of its excess.
-        double excess = section.flux() == 0 ? 0 : Math.signum(section.excess());
-        if (excess * lastExcess < 0) {
-          return new Quantity.Missing(
-              "There is no mean Nu: θ_w = θ_b near x = "
-                  + Numbers.rounded(x, 2)
-                  + ", where Nu has a pole.");
-        }
-        lastExcess = excess;
-        sum += rule.weight(q, panels[i - 1], panels[i]) * section.nu();
+    for (int i = 0; i < places.length; i++) {
+      Section section = sections.get(i);
+      if (Double.isNaN(section.nu())) {
+        return new Quantity.Missing(
+            "There is no mean Nu: near x = "
+                + Numbers.rounded(places[i], 3)
+                + " θ_w − θ_b is too small to resolve, and Nu is 0/0.");
       }
+      // An unheated stretch has Nu = 0 whatever the sign of its excess.
+      double excess = section.flux() == 0 ? 0 : Math.signum(section.excess());
+      if (excess * lastExcess < 0) {
+        return new Quantity.Missing(
+            "There is no mean Nu: θ_w = θ_b near x = "
+                + Numbers.rounded(places[i], 2)
+                + ", where Nu has a pole.");
+      }
+      lastExcess = excess;
+      sum += weights[i] * section.nu();
     }
-    return Quantity.of(sum / solution.problem().channel().heated());
+    return Quantity.of(sum / length);
   }
 
   private static double[] gradedPanels(Case problem) {

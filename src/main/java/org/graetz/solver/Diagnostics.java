@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.graetz.fem.State;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
+import org.graetz.model.DevelopedFlow;
 
 /**
  * What the finite elements report about their own work.
@@ -24,20 +25,19 @@ public record Diagnostics(
   static Diagnostics of(Domain domain, State state, boolean stabilised, double backwardError) {
     Case problem = domain.problem;
     Mesh mesh = state.mesh();
+    DevelopedFlow flow = problem.developedFlow();
     double cellPeclet = 0;
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       double r = 0.5 * (mesh.r(mesh.node(cell, 0)) + mesh.r(mesh.node(cell, 2)));
-      cellPeclet =
-          Math.max(
-              cellPeclet,
-              Math.abs(problem.developedFlow().velocity(r))
-                  * (mesh.greatestX(cell) - mesh.leastX(cell)));
+      double here = Math.abs(flow.velocity(r)) * (mesh.greatestX(cell) - mesh.leastX(cell));
+      cellPeclet = here > cellPeclet ? here : cellPeclet;
     }
     double least = 0;
     double peak = Double.MIN_NORMAL;
     for (double value : state.values(Fields.THETA)) {
-      least = Math.min(least, value + domain.offset);
-      peak = Math.max(peak, value + domain.offset);
+      double theta = value + domain.offset;
+      least = theta < least ? theta : least;
+      peak = theta > peak ? theta : peak;
     }
     return new Diagnostics(
         mesh.cellCount(),

@@ -35,8 +35,11 @@ final class EnergyBalance {
     double cooling = 0;
     for (int dof = 0; dof < reaction.length; dof++) {
       double entering = jumpFlux[dof] - (state.isFixed(THETA, dof) ? reaction[dof] : 0);
-      heating += Math.max(0, entering);
-      cooling += Math.min(0, entering);
+      if (entering > 0) {
+        heating += entering;
+      } else {
+        cooling += entering;
+      }
     }
     double[] terms = {
       integration.overSide(Boundary.INLET, convected),

@@ -17,7 +17,7 @@ import org.graetz.model.BadInputException;
  * @param memory the bytes of heap that one solve may take
  * @param sharesMemory whether that is only this solve's share, so that a larger need must be passed
  *     up and not worked round
- * @param log takes a line for each phase
+ * @param log takes a line for each phase, from any thread
  */
 public record FemSettings(
     Workers workers,

@@ -169,9 +169,7 @@ public final class FiniteElements {
     MeshSolution solution =
         settings.timed(
             "wall values",
-            () ->
-                new MeshSolution(
-                    domain, equation, state, wall, flow, roundOff, system.backwardError()));
+            () -> new MeshSolution(domain, equation, state, wall, flow, roundOff, system));
     if (flow.isPresent()) {
       previous = Optional.of(solution);
     }

@@ -1,37 +1,55 @@
 package org.graetz.solver;
 
-
-
 import org.graetz.fem.Assembly;
 import org.graetz.fem.Form;
 import org.graetz.fem.State;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Pattern;
 import org.graetz.linalg.SparseSolver;
+import org.graetz.linalg.Workers;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles, factorises and solves for some fields of a state, within the memory that there is. */
 final class LinearSystem {
   private static final int MOST_CORRECTIONS = 12;
-  
+
+  /** No solver takes less than this, so a system can be refused by it before it is analysed. */
+  private static final double LEAST_BYTES_AN_UNKNOWN = 200;
 
   final Assembly assembly;
   private final FemSettings settings;
-  private final SparseSolver.Analysis analysis;
+  private SparseSolver.@Nullable Analysis analysis;
   private double backwardError;
 
   LinearSystem(State state, FemSettings settings, int... fields) {
     this.settings = settings;
     assembly = settings.timed("numbering", () -> new Assembly(state, settings.workers(), fields));
+    requireMemory(LEAST_BYTES_AN_UNKNOWN * assembly.pattern().size());
+  }
+
+  private void requireMemory(double besidesMatrix) {
     Pattern pattern = assembly.pattern();
-    analysis = settings.timed("ordering", () -> settings.solver().analyse(pattern));
-    settings.log().accept("  " + analysis.description());
-    
     MemoryBudget.require(
         "A system of " + pattern.size() + " unknowns",
-        analysis.bytesNeeded() + 8.0 * pattern.valueStart(pattern.blockCount()),
+        besidesMatrix + 8.0 * pattern.valueStart(pattern.blockCount()),
         settings);
+  }
+
+  private SparseSolver.Analysis analysis() {
+    if (analysis == null) {
+      SparseSolver.Analysis found =
+          settings.timed("ordering", () -> settings.solver().analyse(assembly.pattern()));
+      settings.log().accept("  " + found.description());
+      requireMemory((double) found.bytesNeeded());
+      analysis = found;
+    }
+    return analysis;
+  }
+
+  Workers workers() {
+    return settings.workers();
   }
 
   /** The factors of the form's derivative at the state, and the residual there. */
@@ -45,12 +63,22 @@ final class LinearSystem {
     }
   }
 
+  /**
+   * The first time, the ordering runs beside the assembly, and each fills the other's serial
+   * stretches.
+   */
   Linearisation linearise(Form form) {
-
-    BlockMatrix matrix = new BlockMatrix(assembly.pattern());
-    double[] residual = settings.timed("assembly", () -> assembly.assemble(form, matrix));
+    BlockMatrix[] matrix = new BlockMatrix[1];
+    double[][] residual = new double[1][];
+    workers()
+        .both(
+            this::analysis,
+            () -> {
+              matrix[0] = new BlockMatrix(assembly.pattern());
+              residual[0] = settings.timed("assembly", () -> assembly.assemble(form, matrix[0]));
+            });
     return new Linearisation(
-        settings.timed("factorisation", () -> analysis.factorise(matrix)), residual);
+        settings.timed("factorisation", () -> analysis().factorise(matrix[0])), residual[0]);
   }
 
   double[] residual(Form form) {

@@ -9,11 +9,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Probe;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.fem.WallLine;
+import org.graetz.linalg.Workers;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.Hydrodynamics;
@@ -34,6 +36,9 @@ public final class MeshSolution implements FemSolution {
   /** On more panels than this, Nu varies so little within one that a Gauss point can be spared. */
   private static final int MANY_PANELS = 300;
 
+  /** So many cross-sections make one task for a thread. */
+  private static final int SECTIONS_A_TASK = 64;
+
   final State state;
   private final Domain domain;
   private final Case problem;
@@ -41,6 +46,8 @@ public final class MeshSolution implements FemSolution {
   private final Sections sections;
   private final WallValues wallValues;
   private final Probe theta;
+  private final BulkProbe bulkProbe;
+  private final Workers workers;
   private final FlowProbe flow;
   private final Optional<MeshFlow> developing;
   private final double backwardError;
@@ -56,17 +63,19 @@ public final class MeshSolution implements FemSolution {
       WallLine wall,
       Optional<FlowEquations> flowEquations,
       double roundOff,
-      double backwardError) {
+      LinearSystem system) {
     this.domain = domain;
     this.problem = domain.problem;
     this.equation = equation;
     this.state = state;
     this.roundOff = roundOff;
-    this.backwardError = backwardError;
+    backwardError = system.backwardError();
+    workers = system.workers();
     int order = state.space(THETA).order();
     sections = new Sections(problem.shape(), state.mesh(), wall, Math.max(2 * order, order + 2));
     wallValues = new WallValues(problem, equation, state, wall);
     theta = new Probe(state, THETA);
+    bulkProbe = new BulkProbe(problem, state, sections);
     developing = flowEquations.map(equations -> new MeshFlow(domain, equations, state, sections));
     flow =
         developing.isPresent() ? developing.get() : new FlowProbe.Parallel(problem.developedFlow());
@@ -107,30 +116,51 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public Section heatTransfer(double x) {
+    return heatTransfer(x, bulkAt(x, bulkProbe));
+  }
+
+  /**
+   * The same at many places. Only the means over the cross-sections take long, and threads share
+   * those.
+   */
+  private List<Section> heatTransfer(double[] places) {
+    BulkProbe.Bulk[] means = new BulkProbe.Bulk[places.length];
+    workers.split(
+        places.length,
+        SECTIONS_A_TASK,
+        (from, to) -> {
+          BulkProbe probe = new BulkProbe(problem, state, sections);
+          for (int i = from; i < to; i++) {
+            means[i] = bulkAt(places[i], probe);
+          }
+        });
+    return IntStream.range(0, places.length)
+        .mapToObj(i -> heatTransfer(places[i], means[i]))
+        .toList();
+  }
+
+  private BulkProbe.Bulk bulkAt(double x, BulkProbe probe) {
+    return probe.at(clamp(x), isSeenFromBefore(clamp(x)));
+  }
+
+  private boolean isSeenFromBefore(double x) {
+    return x == problem.channel().heated() || x == domain.span.to();
+  }
+
+  private Section heatTransfer(double x, BulkProbe.Bulk mean) {
     if (x > domain.trusted.to() && !domain.settles) {
       return new Section(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
     double inside = clamp(x);
-    boolean before = inside == problem.channel().heated() || inside == domain.span.to();
+
     WallValues.Value wall =
         wallValues.at(
             inside,
-            before,
+            isSeenFromBefore(inside),
             at -> flow.along(sections.wallCell(at), at, 1),
             at -> flow.source(sections.wallCell(at), at, 1, true));
-    // Temperatures count from the gas at the wall, which keeps the digits of θ_w − θ_b.
-    double origin = theta.at(sections.wallCell(inside), inside, 1).value();
-    double[] sums = new double[2];
-    sections.forEachPoint(
-        inside,
-        before,
-        (cell, r, weight) -> {
-          double carried = weight * flow.along(cell, inside, r);
-          sums[0] += carried;
-          sums[1] += carried * (theta.valueAt(cell, inside, r) - origin);
-        });
-    double bulk = origin + sums[1] / sums[0];
-    double excess = wall.temperature() - origin - sums[1] / sums[0];
+    double bulk = mean.gasAtWall() + mean.rise();
+    double excess = wall.temperature() - mean.gasAtWall() - mean.rise();
     Section section =
         Section.of(problem.shape(), bulk, wall.temperature(), wall.flux(), excess, Double.NaN);
     boolean isothermal = problem.wallKindAt(x) == Wall.Kind.TEMPERATURE;
@@ -253,7 +283,8 @@ public final class MeshSolution implements FemSolution {
               .orElseGet(
                   () ->
                       MeanNusselt.integrate(
-                          this,
+                          this::heatTransfer,
+                          problem.channel().heated(),
                           panels,
                           space().order()
                               + (panels.length > MANY_PANELS && space().order() > 1 ? 0 : 1)));
