@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * one that is fairly balanced.
  */
 final class Dissection {
-  private static final int LEAF_SIZE = 10;
+  private static final int LEAF_SIZE = 16;
   private static final int PARALLEL_SIZE = 20_000;
 
   /**
