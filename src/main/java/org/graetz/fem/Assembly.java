@@ -153,11 +153,16 @@ public final class Assembly {
     double change = 0;
     double size = Double.MIN_NORMAL;
     for (int dof = 0; dof < unknownOf[field].length; dof++) {
-      size = Math.max(size, Math.abs(state.values[field][dof]));
+      size = larger(size, state.values[field][dof]);
       if (unknownOf[field][dof] != Pattern.SKIPPED) {
-        change = Math.max(change, Math.abs(step[unknownOf[field][dof]]));
+        change = larger(change, step[unknownOf[field][dof]]);
       }
     }
     return change / size;
+  }
+
+  /** A NaN stays, and the usual case makes no call. */
+  private static double larger(double largest, double value) {
+    return Math.abs(value) <= largest ? largest : Math.max(largest, Math.abs(value));
   }
 }

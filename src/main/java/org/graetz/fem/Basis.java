@@ -99,6 +99,9 @@ public final class Basis {
 
   /** The sum of the functions with these coefficients, at a point. */
   double combine(double xi, double eta, double[] coefficients) {
+    if (corners == 3 && order == 2) {
+      return combineQuadratic(1 - xi - eta, xi, eta, coefficients);
+    }
     double sum = 0;
     double[] a = factors[0].valuesAt(xi);
     double[] b = factors[1].valuesAt(eta);
@@ -123,6 +126,13 @@ public final class Basis {
               * d[order - row[node]];
     }
     return sum;
+  }
+
+  /** Written out in barycentric coordinates, since the largest meshes are of this element. */
+  private static double combineQuadratic(double a, double b, double c, double[] k) {
+    return a * (k[0] * (2 * a - 1) + 4 * k[3] * b)
+        + b * (k[1] * (2 * b - 1) + 4 * k[4] * c)
+        + c * (k[2] * (2 * c - 1) + 4 * k[5] * a);
   }
 
   private void onSquare(LineBasis a, LineBasis b) {

@@ -22,13 +22,12 @@ final class Boxes {
   final int[] bits = new int[2];
 
   Boxes(Pattern pattern, Workers workers) {
-    Ranks[] ranks = new Ranks[2];
-    workers.both(
-        () -> ranks[0] = new Ranks(pattern.centreX), () -> ranks[1] = new Ranks(pattern.centreY));
+    Workers.Pair<Ranks, Ranks> ranks =
+        workers.pair(() -> new Ranks(pattern.centreX), () -> new Ranks(pattern.centreY));
     // A grid's ranks always fit. Those of a large unstructured mesh lose their last bits, and are
     // still far finer than its cells.
-    bits[0] = ranks[0].bits;
-    bits[1] = ranks[1].bits;
+    bits[0] = ranks.first().bits;
+    bits[1] = ranks.second().bits;
     while (bits[0] + bits[1] > CORNER_BITS) {
       bits[bits[0] > bits[1] ? 0 : 1]--;
     }
@@ -36,7 +35,7 @@ final class Boxes {
     ofUnknown = new long[pattern.size()];
     Arrays.fill(ofUnknown, UNSET);
     for (int block = 0; block < pattern.blockCount(); block++) {
-      widen(pattern, block, ranks[0].of(block, bits[0]), ranks[1].of(block, bits[1]));
+      widen(pattern, block, ranks.first().of(block, bits[0]), ranks.second().of(block, bits[1]));
     }
     for (int unknown = 0; unknown < ofUnknown.length; unknown++) {
       if (ofUnknown[unknown] == UNSET) {

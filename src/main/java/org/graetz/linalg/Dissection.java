@@ -101,11 +101,11 @@ final class Dissection {
             dissect(next, start, middle, lower),
             dissect(next, middle, first, bounds));
       }
-      Node[] halves = new Node[2];
-      workers.both(
-          () -> halves[0] = dissect(next, start, middle, lower),
-          () -> halves[1] = new Cutter().dissect(next, middle, first, bounds));
-      return new Node(start, first, end, halves[0], halves[1]);
+      Workers.Pair<Node, Node> halves =
+          workers.pair(
+              () -> dissect(next, start, middle, lower),
+              () -> new Cutter().dissect(next, middle, first, bounds));
+      return new Node(start, first, end, halves.first(), halves.second());
     }
 
     /**

@@ -76,11 +76,11 @@ final class EliminationTree {
 
   private List<Supernode> analyseBoth(
       Dissection.Node left, Dissection.Node right, Workers workers) {
-    Supernode[] halves = new Supernode[2];
-    workers.both(
-        () -> halves[0] = analyse(left, new Border(), workers),
-        () -> halves[1] = analyse(right, new Border(), workers));
-    return List.of(halves[0], halves[1]);
+    Workers.Pair<Supernode, Supernode> halves =
+        workers.pair(
+            () -> analyse(left, new Border(), workers),
+            () -> analyse(right, new Border(), workers));
+    return List.of(halves.first(), halves.second());
   }
 
   private void addBlock(int block, int least, Border border) {

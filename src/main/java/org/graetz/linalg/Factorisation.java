@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 
 /**
  * The numeric phase of the multifrontal method: it takes one matrix through its fronts, leaves
@@ -57,25 +58,28 @@ final class Factorisation {
   private record Finished(FrontFactors factors, Front front) {}
 
   private Finished factoriseInParallel(Supernode node) {
-    Finished[] halves = new Finished[node.isLarge() ? 2 : 0];
-    if (node.isLarge()) {
-      workers.both(
-          () -> halves[0] = factoriseInParallel(node.children.get(0)),
-          () -> halves[1] = factoriseInParallel(node.children.get(1)));
+    if (!node.isLarge()) {
+      return inWorkspace(workspace -> workspace.subtree(node, borrowCorner(node)));
     }
+    Workers.Pair<Finished, Finished> halves =
+        workers.pair(
+            () -> factoriseInParallel(node.children.get(0)),
+            () -> factoriseInParallel(node.children.get(1)));
+    Finished joined =
+        inWorkspace(
+            workspace -> workspace.join(node, borrowCorner(node), halves.first(), halves.second()));
+    synchronized (idleCorners) {
+      idleCorners.add(halves.first().front().corner.values);
+      idleCorners.add(halves.second().front().corner.values);
+    }
+    return joined;
+  }
+
+  private Finished inWorkspace(Function<Workspace, Finished> work) {
     Workspace found = idle.poll();
     Workspace workspace = found != null ? found : new Workspace();
-    double[] corner = borrowCorner(cornerEntries(node));
-    Finished finished =
-        node.isLarge()
-            ? workspace.join(node, corner, halves[0], halves[1])
-            : workspace.subtree(node, corner);
+    Finished finished = work.apply(workspace);
     idle.add(workspace);
-    synchronized (idleCorners) {
-      for (Finished half : halves) {
-        idleCorners.add(half.front().corner.values);
-      }
-    }
     return finished;
   }
 
@@ -84,7 +88,8 @@ final class Factorisation {
   }
 
   /** The smallest idle array that is large enough, since fresh memory is slow to touch. */
-  private double[] borrowCorner(int entries) {
+  private double[] borrowCorner(Supernode node) {
+    int entries = cornerEntries(node);
     synchronized (idleCorners) {
       int best = -1;
       for (int i = 0; i < idleCorners.size(); i++) {

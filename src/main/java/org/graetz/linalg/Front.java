@@ -18,8 +18,7 @@ final class Front {
   /** The diagonal is kept while it is this large beside the best candidate. */
   private static final double DIAGONAL_BIAS = 0.1;
 
-  /** The recursions end at this many columns, for which the loops are written out. */
-  private static final int NARROW = 4;
+  private static final int NARROW = NarrowPanel.WIDTH;
 
   final int summed;
   final int border;
@@ -101,9 +100,14 @@ final class Front {
   private void eliminateUpTo(int to) {
     int candidates = to;
     if (to - pivots <= NARROW) {
+      if (to > pivots && eliminateInOrder(to - pivots)) {
+        return;
+      }
       while (pivots < candidates) {
-        if (diagonalDominates() || choosePivot()) {
-          eliminateColumn(to - pivots - 1);
+        if (choosePivot()) {
+          notePivot();
+          NarrowPanel.eliminateColumn(left.from(pivots, pivots), size - pivots, to - pivots);
+          pivots++;
         } else {
           swapColumns(pivots, --candidates);
         }
@@ -125,17 +129,24 @@ final class Front {
     }
   }
 
-  /** The usual case, which needs no search. */
-  private boolean diagonalDominates() {
-    double[] f = left.values;
-    int diagonal = left.index(pivots, pivots);
-    int end = diagonal + size - pivots;
-    double limit = Math.abs(f[diagonal]) * (1 / DIAGONAL_BIAS);
-    int i = diagonal;
-    while (i < end && Math.abs(f[i]) < limit) {
-      i++;
+  /**
+   * The usual case: the diagonal serves for all of the next few columns. If it does not, nothing
+   * changes.
+   */
+  private boolean eliminateInOrder(int count) {
+    if (!NarrowPanel.eliminate(
+        left.from(pivots, pivots), size - pivots, count, 1 / DIAGONAL_BIAS)) {
+      return false;
     }
-    return i == end;
+    for (int k = 0; k < count; k++, pivots++) {
+      notePivot();
+    }
+    return true;
+  }
+
+  private void notePivot() {
+    double magnitude = Math.abs(left.values[left.index(pivots, pivots)]);
+    smallestPivot = magnitude < smallestPivot ? magnitude : smallestPivot;
   }
 
   private boolean choosePivot() {
@@ -169,37 +180,13 @@ final class Front {
   }
 
   /**
-   * Forms a column of L, and applies it to the next three columns at most. It stands in for the
-   * absent ones, with a factor of zero.
-   */
-  private void eliminateColumn(int following) {
-    double[] f = left.values;
-    int c0 = left.index(pivots, pivots);
-    int c1 = following > 0 ? c0 + size : c0;
-    int c2 = following > 1 ? c1 + size : c0;
-    int c3 = following > 2 ? c2 + size : c0;
-    double u1 = following > 0 ? f[c1] : 0;
-    double u2 = following > 1 ? f[c2] : 0;
-    double u3 = following > 2 ? f[c3] : 0;
-    double inverse = 1 / f[c0];
-    smallestPivot = Math.min(smallestPivot, Math.abs(f[c0]));
-    int height = size - pivots++;
-    for (int i = 1; i < height; i++) {
-      double l = f[c0 + i] * inverse;
-      f[c1 + i] -= l * u1;
-      f[c2 + i] -= l * u2;
-      f[c3 + i] -= l * u3;
-      f[c0 + i] = l;
-    }
-  }
-
-  /**
    * Forms the rows {@code from} to {@code to} of U, in the summed columns {@code first} to {@code
    * last}.
    */
   private void solveLeft(int from, int to, int first, int last) {
     if (to - from <= NARROW) {
-      solveNarrow(from, to - from, left.from(from, first), last - first);
+      NarrowPanel.substitute(
+          left.from(from, from), to - from, left.from(from, first), last - first);
       return;
     }
     int middle = from + half(to - from);
@@ -225,7 +212,8 @@ final class Front {
   /** Forms the rows {@code from} to {@code to} of U, in the border's columns. */
   private void solveTop(int from, int to) {
     if (to - from <= NARROW) {
-      solveNarrow(from, to - from, top.from(0, from).transposed(), border);
+      NarrowPanel.substitute(
+          left.from(from, from), to - from, top.from(0, from).transposed(), border);
       return;
     }
     int middle = from + half(to - from);
@@ -244,35 +232,6 @@ final class Front {
           bottom - to,
           to - from,
           workers);
-    }
-  }
-
-  /**
-   * Forward substitution in each column of the target, with the unit triangle of {@code count} rows
-   * at pivot {@code from}.
-   */
-  private void solveNarrow(int from, int count, Dense target, int width) {
-    if (count < 2) {
-      return;
-    }
-    double[] f = left.values;
-    int diagonal = left.index(from, from);
-    double l10 = f[diagonal + 1];
-    double l20 = count > 2 ? f[diagonal + 2] : 0;
-    double l21 = count > 2 ? f[diagonal + size + 2] : 0;
-    double l30 = count > 3 ? f[diagonal + 3] : 0;
-    double l31 = count > 3 ? f[diagonal + size + 3] : 0;
-    double l32 = count > 3 ? f[diagonal + 2 * size + 3] : 0;
-    int row1 = target.rowStep;
-    int row2 = count > 2 ? 2 * row1 : 0;
-    int row3 = count > 3 ? 3 * row1 : 0;
-    for (int j = 0, at = target.start; j < width; j++, at += target.columnStep) {
-      double u0 = f[at];
-      double u1 = f[at + row1] - l10 * u0;
-      double u2 = f[at + row2] - l20 * u0 - l21 * u1;
-      f[at + row3] -= l30 * u0 + l31 * u1 + l32 * u2;
-      f[at + row2] = u2;
-      f[at + row1] = u1;
     }
   }
 

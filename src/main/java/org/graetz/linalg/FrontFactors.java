@@ -79,13 +79,12 @@ final class FrontFactors {
       forward(b, node, sent, work);
       return sent;
     }
-    double[][] received = new double[2][];
-    workers.both(
-        () -> received[0] = children[0].forwardInParallel(b, workers),
-        () -> received[1] = children[1].forwardInParallel(b, workers));
-    for (int i = 0; i < children.length; i++) {
-      children[i].send(received[i], 0, b, node, sent);
-    }
+    Workers.Pair<double[], double[]> received =
+        workers.pair(
+            () -> children[0].forwardInParallel(b, workers),
+            () -> children[1].forwardInParallel(b, workers));
+    children[0].send(received.first(), 0, b, node, sent);
+    children[1].send(received.second(), 0, b, node, sent);
     forwardHere(b, node, sent, work);
     return sent;
   }

@@ -1,10 +1,13 @@
 package org.graetz.linalg;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +66,17 @@ public final class Workers {
     if (thrown instanceof Error error) {
       throw error;
     }
+  }
+
+  /** The results of two pieces of work. */
+  public record Pair<A, B>(A first, B second) {}
+
+  /** {@link #both} for work with results. */
+  public <A, B> Pair<A, B> pair(Supplier<A> first, Supplier<B> second) {
+    List<A> one = new ArrayList<>(1);
+    List<B> other = new ArrayList<>(1);
+    both(() -> one.add(first.get()), () -> other.add(second.get()));
+    return new Pair<>(one.get(0), other.get(0));
   }
 
   /** The pool would rebuild an exception by reflection, and lose its message. */

@@ -37,7 +37,7 @@ final class EnergyEquation {
     Mesh mesh = state.mesh();
     form.inCells(new VolumeTerms.Diffusion(THETA))
         .inCells(new VolumeTerms.Convection(THETA, halfPe, carrier))
-        .inCells(new VolumeTerms.Load(THETA, carrier::source));
+        .inCells(at -> carrier.addSource(at, at.linear(THETA, VALUE)));
     if (stabilised) {
       form.inCells(new VolumeTerms.Streamline(THETA, halfPe, carrier, state.space(THETA).order()));
     }

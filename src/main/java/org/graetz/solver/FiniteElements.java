@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.graetz.fem.Form;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
-import org.graetz.fem.WallLine;
 import org.graetz.linalg.LinearSolveException;
+import org.graetz.linalg.Workers;
 import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
@@ -146,13 +146,23 @@ public final class FiniteElements {
         problem.flow().develops()
             ? Optional.of(FlowEquations.of(problem, order))
             : Optional.empty();
-    Space space = settings.timed("space", () -> new Space(mesh, order));
+    Workers.Pair<Space, Sections> built =
+        settings.timed(
+            "space",
+            () ->
+                settings
+                    .workers()
+                    .pair(
+                        () -> new Space(mesh, order),
+                        () -> new Sections(problem.shape(), mesh, order)));
+    Space space = built.first();
+    Sections sections = built.second();
     int m = problem.shape().m();
     State state =
         flow.isPresent()
             ? new State(m, space, space, space, new Space(mesh, order - 1))
             : new State(m, space);
-    WallLine wall = new WallLine(mesh);
+
     var equation =
         new EnergyEquation(
             problem,
@@ -161,7 +171,7 @@ public final class FiniteElements {
                 : new Carrier.Parallel(problem.developedFlow()),
             ThermalBoundary.of(domain),
             stabilises(order));
-    equation.constrain(state, wall);
+    equation.constrain(state, sections.wall);
     flow.ifPresent(
         equations -> new FlowSolver(domain, equations, equation, state, settings).solve(previous));
     LinearSystem system = new LinearSystem(state, settings, THETA);
@@ -169,7 +179,7 @@ public final class FiniteElements {
     MeshSolution solution =
         settings.timed(
             "wall values",
-            () -> new MeshSolution(domain, equation, state, wall, flow, roundOff, system));
+            () -> new MeshSolution(domain, equation, state, sections, flow, roundOff, system));
     if (flow.isPresent()) {
       previous = Optional.of(solution);
     }

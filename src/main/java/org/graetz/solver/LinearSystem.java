@@ -68,17 +68,17 @@ final class LinearSystem {
    * stretches.
    */
   Linearisation linearise(Form form) {
-    BlockMatrix[] matrix = new BlockMatrix[1];
-    double[][] residual = new double[1][];
-    workers()
-        .both(
-            this::analysis,
-            () -> {
-              matrix[0] = new BlockMatrix(assembly.pattern());
-              residual[0] = settings.timed("assembly", () -> assembly.assemble(form, matrix[0]));
-            });
+    var both =
+        workers().pair(this::analysis, () -> settings.timed("assembly", () -> assemble(form)));
+    BlockMatrix matrix = both.second().first();
     return new Linearisation(
-        settings.timed("factorisation", () -> analysis().factorise(matrix[0])), residual[0]);
+        settings.timed("factorisation", () -> both.first().factorise(matrix)),
+        both.second().second());
+  }
+
+  private Workers.Pair<BlockMatrix, double[]> assemble(Form form) {
+    BlockMatrix matrix = new BlockMatrix(assembly.pattern());
+    return new Workers.Pair<>(matrix, assembly.assemble(form, matrix));
   }
 
   double[] residual(Form form) {

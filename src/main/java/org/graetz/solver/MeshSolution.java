@@ -14,7 +14,6 @@ import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Probe;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
-import org.graetz.fem.WallLine;
 import org.graetz.linalg.Workers;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
@@ -60,7 +59,7 @@ public final class MeshSolution implements FemSolution {
       Domain domain,
       EnergyEquation equation,
       State state,
-      WallLine wall,
+      Sections sections,
       Optional<FlowEquations> flowEquations,
       double roundOff,
       LinearSystem system) {
@@ -71,9 +70,8 @@ public final class MeshSolution implements FemSolution {
     this.roundOff = roundOff;
     backwardError = system.backwardError();
     workers = system.workers();
-    int order = state.space(THETA).order();
-    sections = new Sections(problem.shape(), state.mesh(), wall, Math.max(2 * order, order + 2));
-    wallValues = new WallValues(problem, equation, state, wall);
+    this.sections = sections;
+    wallValues = new WallValues(problem, equation, state, sections.wall);
     theta = new Probe(state, THETA);
     bulkProbe = new BulkProbe(problem, state, sections);
     developing = flowEquations.map(equations -> new MeshFlow(domain, equations, state, sections));

@@ -23,10 +23,13 @@ final class Sections {
   private final Shape shape;
   private final Quadrature rule;
 
-  /** Exact on a grid for polynomials of this degree in r, times the weight. */
-  Sections(Shape shape, Mesh mesh, WallLine wall, int degree) {
+  /**
+   * Exact on a grid for the square of a field of this order, and for its product with a parabola.
+   */
+  Sections(Shape shape, Mesh mesh, int order) {
+    int degree = Math.max(2 * order, order + 2);
     this.shape = shape;
-    this.wall = wall;
+    wall = new WallLine(mesh);
     slicer = new Slicer(mesh, wall);
     rule = Quadrature.line((degree + shape.m()) / 2 + 1);
   }

@@ -31,10 +31,7 @@ final class VolumeTerms {
   record Convection(int field, double strength, Carrier carrier) implements Term {
     @Override
     public void addTo(Integrand at) {
-      double[] alongX = at.bilinear(field, VALUE, field, D_X);
-      for (int q = 0; q < at.count(); q++) {
-        alongX[q] += strength * carrier.along(at, q);
-      }
+      carrier.addAlong(at, strength, at.bilinear(field, VALUE, field, D_X));
       if (carrier.crosses()) {
         double[] alongR = at.bilinear(field, VALUE, field, D_R);
         for (int q = 0; q < at.count(); q++) {
