@@ -1,5 +1,7 @@
 package org.graetz.cli;
 
+import org.graetz.solver.WarmUp;
+
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -77,6 +79,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+if (args.length > 0 && args[0].equals("solve")) {
+  WarmUp.start();
+}
     System.exit(
         run(
             args,
