@@ -1,7 +1,5 @@
 package org.graetz.cli;
 
-import org.graetz.solver.WarmUp;
-
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.graetz.io.Json;
 import org.graetz.model.BadInputException;
 import org.graetz.model.SolveException;
+import org.graetz.solver.WarmUp;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,9 +78,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-if (args.length > 0 && args[0].equals("solve")) {
-  WarmUp.start();
-}
+    if (args.length > 0 && args[0].equals("solve")) {
+      WarmUp.start();
+    }
     System.exit(
         run(
             args,

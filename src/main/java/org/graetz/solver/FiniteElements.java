@@ -65,8 +65,11 @@ public final class FiniteElements {
     if (!fixedMesh) {
       return new Refinement(solver, problem, settings).run();
     }
-    return solver.solveOn(
-        imported.isPresent() ? imported.get() : solver.caseMesh(), problem.mesh().orderOrDefault());
+    MeshSolution solution =
+        solver.solveOn(
+            imported.isPresent() ? imported.get() : solver.caseMesh(),
+            problem.mesh().orderOrDefault());
+    return settings.timed("mean Nu and heat balance", solution::evaluated);
   }
 
   /**

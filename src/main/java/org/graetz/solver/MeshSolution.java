@@ -51,6 +51,8 @@ public final class MeshSolution implements FemSolution {
   private final Optional<MeshFlow> developing;
   private final double backwardError;
   private @Nullable Quantity meanNu;
+  private @Nullable Diagnostics diagnostics;
+  private OptionalDouble imbalance = OptionalDouble.empty();
 
   /** What iterative correction could not remove, relative to the largest θ. */
   final double roundOff;
@@ -93,8 +95,25 @@ public final class MeshSolution implements FemSolution {
     return state.mesh();
   }
 
+  /**
+   * Works out now, side by side, the results that go over the whole mesh. The checks use none of
+   * the probes.
+   */
+  MeshSolution evaluated() {
+    workers.both(
+        this::meanNu,
+        () -> {
+          diagnostics();
+          energyImbalance();
+        });
+    return this;
+  }
+
   public Diagnostics diagnostics() {
-    return Diagnostics.of(domain, state, equation.stabilised, backwardError);
+    if (diagnostics == null) {
+      diagnostics = Diagnostics.of(domain, state, equation.stabilised, backwardError);
+    }
+    return diagnostics;
   }
 
   @Override
@@ -309,7 +328,10 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public OptionalDouble energyImbalance() {
-    return OptionalDouble.of(EnergyBalance.imbalance(domain, equation, state));
+    if (imbalance.isEmpty()) {
+      imbalance = OptionalDouble.of(EnergyBalance.imbalance(domain, equation, state));
+    }
+    return imbalance;
   }
 
   @Override

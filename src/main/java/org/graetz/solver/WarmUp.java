@@ -1,17 +1,16 @@
 package org.graetz.solver;
 
-
-
-import org.graetz.mesh.Boundary;
-import org.graetz.fem.Form;
-import org.graetz.mesh.Grids;
-import org.graetz.fem.Space;
-import org.graetz.fem.State;
 import static org.graetz.solver.Fields.THETA;
 
+import org.graetz.fem.Form;
+import org.graetz.fem.Space;
+import org.graetz.fem.State;
+import org.graetz.mesh.Boundary;
+import org.graetz.mesh.Grids;
+
 /**
- * A tiny Poisson problem whose answer nobody wants. Solved on an idle core while a program reads its input, it gets the
- * kernels compiled before the real solve would have to wait for them.
+ * A tiny Poisson problem whose answer nobody wants. Solved on an idle core while a program reads
+ * its input, it gets the kernels compiled before the real solve would have to wait for them.
  */
 public final class WarmUp {
   private static final int CELLS = 20;
@@ -20,12 +19,12 @@ public final class WarmUp {
 
   /** Returns at once. */
   public static void start() {
-    if (Runtime.getRuntime().availableProcessors() > 1 ) {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
       Thread thread = new Thread(WarmUp::solve, "warm-up");
       thread.setDaemon(true);
       // If it runs out of memory, so will the real solve, which says so properly.
-thread.setUncaughtExceptionHandler((failed, failure) -> {});
-thread.start();
+      thread.setUncaughtExceptionHandler((failed, failure) -> {});
+      thread.start();
     }
   }
 
