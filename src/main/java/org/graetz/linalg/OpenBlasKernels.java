@@ -12,15 +12,20 @@ final class OpenBlasKernels implements DenseKernels {
   private static final int NATIVE_FROM = 1200;
 
   /**
-   * Above 64³ multiplications OpenBLAS starts threads that fight with ours, unless it is told not
-   * to, as by the launcher.
+   * OpenBLAS starts threads of its own above the cube of this many multiplications, and they would
+   * fight with ours.
    */
-  private static final int TILE = "1".equals(System.getenv("OPENBLAS_NUM_THREADS")) ? 1 << 14 : 64;
+  static final int SMALL_TILE = 64;
+
+  /** For when it is told to start none, as by the launcher. */
+  static final int LARGE_TILE = 1 << 14;
 
   private final BLAS blas;
+  private final int tile;
 
-  private OpenBlasKernels(BLAS blas) {
+  private OpenBlasKernels(BLAS blas, int tile) {
     this.blas = blas;
+    this.tile = tile;
   }
 
   /**
@@ -32,22 +37,24 @@ final class OpenBlasKernels implements DenseKernels {
   }
 
   private static final class Loaded {
-    private static final String LIBRARY = "dev.ludovic.netlib.blas.nativeLib";
     static final DenseKernels KERNELS =
-        "java".equalsIgnoreCase(System.getenv("GRAETZ_BLAS")) ? JavaKernels.INSTANCE : load();
+        "java".equalsIgnoreCase(System.getenv("GRAETZ_BLAS"))
+            ? JavaKernels.INSTANCE
+            : load("1".equals(System.getenv("OPENBLAS_NUM_THREADS")) ? LARGE_TILE : SMALL_TILE);
+  }
 
-    private static DenseKernels load() {
-      // By name, since libblas.so.3 may be the reference BLAS, which is slower than Java.
-      System.getProperties().putIfAbsent(LIBRARY, "libopenblas.so.0");
-      Logger logger = Logger.getLogger("dev.ludovic.netlib");
-      logger.setLevel(Level.OFF);
-      try {
-        return new OpenBlasKernels(NativeBLAS.getInstance());
-      } catch (RuntimeException | LinkageError absent) {
-        return JavaKernels.INSTANCE;
-      } finally {
-        Reference.reachabilityFence(logger);
-      }
+  /** With products cut into cubes of this side; the Java kernels if the system has no OpenBLAS. */
+  static DenseKernels load(int tile) {
+    // By name, since libblas.so.3 may be the reference BLAS, which is slower than Java.
+    System.getProperties().putIfAbsent("dev.ludovic.netlib.blas.nativeLib", "libopenblas.so.0");
+    Logger logger = Logger.getLogger("dev.ludovic.netlib");
+    logger.setLevel(Level.OFF);
+    try {
+      return new OpenBlasKernels(NativeBLAS.getInstance(), tile);
+    } catch (RuntimeException | LinkageError absent) {
+      return JavaKernels.INSTANCE;
+    } finally {
+      Reference.reachabilityFence(logger);
     }
   }
 
@@ -63,16 +70,16 @@ final class OpenBlasKernels implements DenseKernels {
       return;
     }
     boolean byColumns = b.rowStep == 1 && b.columnStep >= depth;
-    int height = TILE * Math.max(1, TILE / depth);
-    for (int k = 0; k < depth; k += TILE) {
-      for (int j = 0; j < columns; j += TILE) {
+    int height = tile * Math.max(1, tile / depth);
+    for (int k = 0; k < depth; k += tile) {
+      for (int j = 0; j < columns; j += tile) {
         for (int i = 0; i < rows; i += height) {
           blas.dgemm(
               "N",
               byColumns ? "N" : "T",
               Math.min(height, rows - i),
-              Math.min(TILE, columns - j),
-              Math.min(TILE, depth - k),
+              Math.min(tile, columns - j),
+              Math.min(tile, depth - k),
               -1,
               a.values,
               a.index(i, k),

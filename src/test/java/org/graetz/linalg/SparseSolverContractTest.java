@@ -69,6 +69,16 @@ class SparseSolverContractTest {
     return matrix;
   }
 
+  /** The third field has a zero block, and no coupling to the other two at its own node. */
+  private static BlockMatrix saddlePoint(Pattern pattern, Random random) {
+    return fill(
+        pattern,
+        (i, j) ->
+            (i % 3 == 2 && j % 3 == 2) || (i / 3 == j / 3 && (i % 3 == 2 || j % 3 == 2))
+                ? 0
+                : random.nextGaussian() + (i == j ? 5 : 0));
+  }
+
   private static void assertMatchesOracle(
       SparseSolver.Factors factors, BlockMatrix matrix, int band, Random random) {
     int size = matrix.pattern().size();
@@ -103,14 +113,7 @@ class SparseSolverContractTest {
   @MethodSource("solvers")
   void solvesSaddlePointsWhosePivotsMustBeDelayed(SparseSolver solver) {
     Random random = new Random(2);
-    // The third field has a zero block, and no coupling to the other two at its own node.
-    BlockMatrix matrix =
-        fill(
-            grid(25, 14, 3),
-            (i, j) ->
-                (i % 3 == 2 && j % 3 == 2) || (i / 3 == j / 3 && (i % 3 == 2 || j % 3 == 2))
-                    ? 0
-                    : random.nextGaussian() + (i == j ? 5 : 0));
+    BlockMatrix matrix = saddlePoint(grid(25, 14, 3), random);
     assertMatchesOracle(solver.analyse(matrix.pattern()).factorise(matrix), matrix, 50, random);
   }
 
@@ -161,8 +164,8 @@ class SparseSolverContractTest {
   @ValueSource(doubles = {0, Double.POSITIVE_INFINITY})
   void givesTheSameDigitsOnAnyNumberOfThreads(double nativeFromFlops) {
     Random random = new Random(3);
-    BlockMatrix matrix =
-        fill(grid(130, 130, 3), (i, j) -> random.nextGaussian() + (i == j ? 4 : 0));
+    // A saddle point, so that pivots are also delayed from one thread's subtree to another's.
+    BlockMatrix matrix = saddlePoint(grid(130, 130, 3), random);
     double[] b = random.doubles(matrix.pattern().size()).toArray();
     double[][] solutions = new double[2][b.length];
     new MultifrontalLu(Workers.ONE, nativeFromFlops)
@@ -183,5 +186,31 @@ class SparseSolverContractTest {
     // George's bound for nested dissection is 7.75 N log2(n) entries in each factor; a band would
     // grow 64 times.
     assertThat(fine).isLessThan((long) (2 * 7.75 * 257 * 257 * 8)).isLessThan(26 * coarse);
+  }
+
+  @Test
+  void centresThatAreAllDifferentStillGiveASmallFill() {
+    Pattern grid = grid(300, 300, 1);
+    Random random = new Random(4);
+    // More distinct coordinates than a box has bits for.
+    double[] x =
+        IntStream.range(0, grid.blockCount())
+            .map(cell -> cell / 300)
+            .mapToDouble(column -> column + 0.4 * random.nextDouble())
+            .toArray();
+    double[] y =
+        IntStream.range(0, grid.blockCount())
+            .mapToDouble(cell -> cell % 300 + 0.4 * random.nextDouble())
+            .toArray();
+    Pattern jittered = new Pattern(grid.size(), grid.blockStart, grid.unknowns, x, y);
+    assertThat((double) new EliminationTree(jittered, Workers.ONE).root.subtreeEntries)
+        .isLessThan(1.2 * new EliminationTree(grid, Workers.ONE).root.subtreeEntries);
+    BlockMatrix matrix = fill(jittered, (i, j) -> i == j ? 4 : random.nextDouble() - 1);
+    double[] exact = random.doubles(grid.size()).toArray();
+    double[] b = new double[exact.length];
+    matrix.forEachEntry((row, column, value) -> b[row] += value * exact[column]);
+    double[] found = new double[exact.length];
+    new MultifrontalLu(Workers.of(2)).analyse(jittered).factorise(matrix).solve(b, found);
+    assertThat(found).containsExactly(exact, within(1e-13));
   }
 }
