@@ -125,7 +125,8 @@ final class EstimatedSolution implements FemSolution {
     Section floor = value.combine(value, (a, same) -> (margins.floor() + roundOff) * Math.abs(a));
     Section error =
         gap.combine(spread.withEntropy(GRADIENTS * spread.entropyThermal()), Double::sum)
-            .combine(floor, Double::sum);
+            .combine(floor, Double::sum)
+            .combine(outerFloor(x), Double::sum);
     if (noise > 0 && value.nu() != 0) {
       error = error.withNu(error.nu() + Math.abs(value.nu() * noise / value.excess()));
     }
@@ -137,6 +138,19 @@ final class EstimatedSolution implements FemSolution {
                 error.bulk(), error.wall(), 0, error.excess(), error.nu(), error.entropyThermal())
             : new Section(
                 error.bulk(), 0, error.flux(), error.excess(), error.nu(), error.entropyThermal()));
+  }
+
+  /**
+   * Outside the heated zone, θ is a difference from the temperature of its wall. What has decayed
+   * to that one's round-off is lost on every mesh alike, so no gap between them shows it.
+   */
+  private Section outerFloor(double x) {
+    double edge = Math.max(0, Math.min(problem().channel().heated(), x));
+    double lost =
+        x != edge && problem().wall().kind() == Wall.Kind.TEMPERATURE
+            ? 1e-15 * Math.abs(problem().wallFunction().value(edge))
+            : 0;
+    return new Section(lost, lost, lost, 0, 0, 0);
   }
 
   /** The first is the point itself; a neighbour without a value does not count. */

@@ -12,6 +12,7 @@ import org.graetz.analytic.Series;
 import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
 import org.graetz.model.Quantity;
+import org.graetz.model.Section;
 import org.graetz.model.Solution;
 import org.graetz.model.Station;
 import org.graetz.model.Summary;
@@ -110,5 +111,19 @@ class MissingValuesTest {
                 + "flow.pe=1 flow.kn=0.04 flow.slip=karniadakis output.stations=[-2,-0.1,0.1]");
     assertThat(Comparison.atStations(Cases.solve(problem), Series.of(problem)).largestGap())
         .isLessThan(1e-6);
+  }
+
+  @Test
+  void whatDecaysBelowRoundOffOutsideATemperatureWallStaysInsideItsErrorBar() {
+    Case problem =
+        Cases.of(
+            "flow.pe=10 wall.kind=temperature wall.outer=isothermal channel.heated=10 output.stations=[-10,-5,-3.16,1,100]");
+    Solution fem = Cases.solve(problem);
+    Solution series = Series.of(problem);
+    for (double x : problem.stations()) {
+      Section bound = fem.error(x).orElseThrow();
+      assertThat(fem.section(x).bulk()).isCloseTo(series.section(x).bulk(), within(bound.bulk()));
+      assertThat(fem.section(x).flux()).isCloseTo(series.section(x).flux(), within(bound.flux()));
+    }
   }
 }
