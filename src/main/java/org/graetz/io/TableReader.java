@@ -218,8 +218,8 @@ public final class TableReader {
         + ": "
         + NumberText.quoted(lines.get(line))
         + " has "
-        + fields
-        + " fields, and the header has "
+        + (fields == 1 ? "only one value" : fields + " fields")
+        + ", and the header has "
         + columns
         + ". "
         + (separator == Separator.COMMA && fields > columns

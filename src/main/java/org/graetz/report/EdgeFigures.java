@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.io.LoadedCase;
 import org.graetz.model.Numbers;
+import org.graetz.model.Quantity;
+import org.graetz.model.Station;
 import org.graetz.study.EdgeStudy;
 import org.graetz.study.Measure;
 import org.graetz.study.SmoothedStep;
@@ -30,9 +32,7 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
         sides(
             "finite elements, after",
             "finite elements, before",
-            i ->
-                shown.applyAsDouble(
-                    view.measure().of(rows.get(i).fem(), loaded.definition()).valueOrNaN()),
+            i -> shown.applyAsDouble(resolved(view, rows.get(i).fem())),
             MARKERS,
             0,
             1));
@@ -42,7 +42,10 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
             "",
             i ->
                 shown.applyAsDouble(
-                    rows.get(i).series().map(view.ofSection()::applyAsDouble).orElse(Double.NaN)),
+                    rows.get(i)
+                        .series()
+                        .map(station -> resolved(view, station))
+                        .orElse(Double.NaN)),
             LINE,
             -1,
             -1));
@@ -110,6 +113,12 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
         Figure.Axis.log("distance from the step / a"),
         logarithmic && flux ? y.over(Math.min(1e-3, 1e-4 * top), 2 * top) : y,
         drawn);
+  }
+
+  /** NaN for a value that is smaller than its error bar, and so would draw nothing but noise. */
+  private double resolved(EdgeView view, Station station) {
+    Quantity value = view.measure().of(station, loaded.definition());
+    return value.errorOrNaN() > Math.abs(value.valueOrNaN()) ? Double.NaN : value.valueOrNaN();
   }
 
   /** One curve for each side of the step. A side without its own label shares the other's. */

@@ -15,6 +15,8 @@ import org.graetz.study.EdgeStudy;
 
 /** The result of edge. */
 public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) implements Report {
+  private static final int SERIES_DIGITS = 7;
+
   @Override
   public List<String> warnings() {
     return CaseEcho.warnings(loaded, study.warnings());
@@ -56,10 +58,10 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
                     point.put(view.name(), view.measure().of(row.fem(), loaded.definition()));
                     row.series()
                         .ifPresent(
-                            section ->
+                            station ->
                                 point.put(
                                     "series_" + view.name(),
-                                    view.ofSection().applyAsDouble(section)));
+                                    view.measure().of(station, loaded.definition())));
                     row.closedForm()
                         .ifPresent(
                             section ->
@@ -129,6 +131,13 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
     return findings;
   }
 
+  /** Enough digits to judge the finite elements by, and none that the series cannot support. */
+  private static Table.Cell seriesCell(Quantity value) {
+    return value.errorOrNaN() > Math.pow(10, -SERIES_DIGITS) * Math.abs(value.valueOrNaN())
+        ? Table.supported(value)
+        : Table.number(value.valueOrNaN(), SERIES_DIGITS);
+  }
+
   private Table table(List<EdgeStudy.Row> rows) {
     List<Table.Column<EdgeStudy.Row>> columns =
         new ArrayList<>(List.of(new Table.Column<>("distance", row -> Table.plain(row.d()))));
@@ -142,8 +151,9 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
             new Table.Column<>(
                 "series " + view.name(),
                 row ->
-                    Table.number(
-                        row.series().map(view.ofSection()::applyAsDouble).orElse(Double.NaN), 7)));
+                    row.series()
+                        .map(station -> seriesCell(view.measure().of(station, loaded.definition())))
+                        .orElse(Table.number(Double.NaN, SERIES_DIGITS))));
         columns.add(
             new Table.Column<>(
                 "closed-form " + view.name(),

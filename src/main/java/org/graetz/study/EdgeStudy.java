@@ -58,7 +58,7 @@ public record EdgeStudy(
       double d,
       Station fem,
       double gas,
-      Optional<Section> series,
+      Optional<Station> series,
       Optional<Section> closedForm,
       double asymptote) {}
 
@@ -110,7 +110,7 @@ public record EdgeStudy(
                         d,
                         Station.of(fem, x + d),
                         fem.temperature(x + d, 1),
-                        series.map(exact -> exact.heatTransfer(x + d)),
+                        series.map(exact -> Station.of(exact, x + d)),
                         closedForm.map(form -> form.heatTransfer(x + d)),
                         singularity.asymptote(fem, step, d)))
             .toList();

@@ -30,6 +30,7 @@ class LibraryTest {
     assertThat(fem.bulk(37).orElseThrow().value()).isCloseTo(5.863979363133, within(1e-4));
     assertThat(exact.disagrees()).isFalse();
     assertThat(approximate.largestGap()).isCloseTo(0.2025, within(1e-3));
+    assertThat(approximate.largestGapAt()).isEqualTo(2);
     assertThat(fem.toJson()).contains("\"mean_nu_error\"");
   }
 
