@@ -113,18 +113,18 @@ public final class BlockMatrix {
     }
   }
 
-  /** Whether some block has a zero on its diagonal, as those of a saddle-point system do. */
-  boolean hasZeroOnDiagonal() {
-    // Such blocks are all over the mesh or nowhere, so a sample finds them.
-    for (int block = 0; block < pattern.blockCount(); block += 1 + block / 64) {
+  /** Writes the sum of the blocks' magnitudes at each place of the diagonal. */
+  void diagonalMagnitudes(double[] diagonal) {
+    Arrays.fill(diagonal, 0);
+    int[] unknowns = pattern.unknowns;
+    for (int block = 0; block < pattern.blockCount(); block++) {
+      int first = pattern.blockStart[block];
       int width = pattern.width(block);
-      for (int i = 0; i < width; i++) {
-        if (pattern.unknown(block, i) != Pattern.SKIPPED
-            && values[pattern.valueStart(block) + i * (width + 1)] == 0) {
-          return true;
+      for (int i = 0, at = pattern.valueStart(block); i < width; i++, at += width + 1) {
+        if (unknowns[first + i] != Pattern.SKIPPED) {
+          diagonal[unknowns[first + i]] += Math.abs(values[at]);
         }
       }
     }
-    return false;
   }
 }

@@ -38,7 +38,7 @@ final class RefinedFactors implements SparseSolver.Factors {
 
     residual = new double[matrix.pattern().size()];
     spare = new double[residual.length];
-    equilibration = new Equilibration(matrix, spare, workers);
+    equilibration = new Equilibration(matrix, residual, spare, workers);
     substitution = factorise.apply(equilibration.scale);
     if (!(substitution.smallestPivot > SUSPICIOUS_PIVOT)) {
       requireRegular();

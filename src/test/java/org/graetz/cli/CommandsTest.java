@@ -258,6 +258,22 @@ class CommandsTest {
   }
 
   @Test
+  void edgeBoundsTheSeriesTooAndWritesItsReport() {
+    Run run =
+        Run.of(
+                "edge --json --set flow.pe=4 --set channel.upstream=4 --set channel.heated=4 --set channel.downstream=2 --out "
+                    + folder)
+            .expect(0);
+    assertThat(run.number("points", 0, "wall"))
+        .isCloseTo(
+            run.number("points", 0, "series_wall"),
+            within(
+                run.number("points", 0, "wall_error")
+                    + run.number("points", 0, "series_wall_error")));
+    assertThat(folder.toFile().list()).contains("report.html", "edge.csv", "nu.svg");
+  }
+
+  @Test
   void withoutFontsTheNumbersAreStillWritten() throws IOException, InterruptedException {
     Path empty = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
     ProcessBuilder builder =

@@ -207,10 +207,38 @@ class SparseSolverContractTest {
         .isLessThan(1.2 * new EliminationTree(grid, Workers.ONE).root.subtreeEntries);
     BlockMatrix matrix = fill(jittered, (i, j) -> i == j ? 4 : random.nextDouble() - 1);
     double[] exact = random.doubles(grid.size()).toArray();
+    assertThat(solveFor(exact, matrix, new MultifrontalLu(Workers.of(2))))
+        .containsExactly(exact, within(1e-13));
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void keepsTheDigitsOfEachFieldWhateverItsUnit(SparseSolver solver) {
+    Pattern pattern = grid(14, 14, 2);
+    for (double unit : new double[] {1e-8, 1e-12, 1e-20}) {
+      Random random = new Random(6);
+      double[] scale = {1, unit};
+      BlockMatrix matrix =
+          fill(
+              pattern,
+              (i, j) -> scale[i % 2] * scale[j % 2] * (random.nextGaussian() + (i == j ? 8 : 0)));
+      double[] exact =
+          IntStream.range(0, pattern.size())
+              .mapToDouble(i -> (1 + random.nextDouble()) / scale[i % 2])
+              .toArray();
+      double[] found = solveFor(exact, matrix, solver);
+      for (int i = 0; i < exact.length; i++) {
+        assertThat(found[i] / exact[i]).isCloseTo(1, within(1e-12));
+      }
+    }
+  }
+
+  /** Solves for the right-hand side that this solution makes. */
+  private static double[] solveFor(double[] exact, BlockMatrix matrix, SparseSolver solver) {
     double[] b = new double[exact.length];
     matrix.forEachEntry((row, column, value) -> b[row] += value * exact[column]);
     double[] found = new double[exact.length];
-    new MultifrontalLu(Workers.of(2)).analyse(jittered).factorise(matrix).solve(b, found);
-    assertThat(found).containsExactly(exact, within(1e-13));
+    solver.analyse(matrix.pattern()).factorise(matrix).solve(b, found);
+    return found;
   }
 }
