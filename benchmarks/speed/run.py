@@ -43,9 +43,17 @@ def measure(command, environment):
     return seconds, usage.ru_maxrss / 1024, result["unknowns"], nu
 
 
+def stolen_seconds():
+    """The CPU time that a virtual machine's host has kept from it: the eighth field of Linux's /proc/stat."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
+
+
 def medians(contenders, runs):
     """Each round runs every contender once, so that drift in the machine hits all alike. The first only warms caches."""
+    start, stolen = time.perf_counter(), stolen_seconds()
     rounds = [[measure(command, environment) for _, command, environment in contenders] for _ in range(runs + 1)][1:]
+    share = (stolen_seconds() - stolen) / (os.cpu_count() * (time.perf_counter() - start))
+    print(f"\nThe host took {share:.1%} of the CPU time.")
     return [[statistics.median(values) for values in zip(*results)] for results in zip(*rounds)]
 
 
@@ -65,7 +73,7 @@ def race(along, across, runs, freefem, extras):
 def scaling(runs):
     sides = [122, 218, 387, 688, 1224]
     results = medians([("", graetz(side, side), {}) for side in sides], runs)
-    print("| unknowns | seconds | exponent | MiB | bytes / (N log2 N) |\n|---:|---:|---:|---:|---:|")
+    print("\n| unknowns | seconds | exponent | MiB | bytes / (N log2 N) |\n|---:|---:|---:|---:|---:|")
     for before, (seconds, memory, unknowns, _) in zip([None] + results, results):
         exponent = f"{math.log(seconds / before[0]) / math.log(unknowns / before[2]):.2f}" if before else ""
         print(f"| {unknowns:.0f} | {seconds:.2f} | {exponent} | {memory:.0f} | "
