@@ -18,6 +18,7 @@ final class Contraction {
 
   private final double[][][] rows = new double[PAIRS][][];
   private final double[][][] halfway = new double[PAIRS][0][];
+  private final double[][][] withTrial = new double[Shapes.DERIVATIVES][0][];
   private final double[] result;
   private final int[] targets;
 
@@ -68,7 +69,7 @@ final class Contraction {
       Shapes shapes = integrand.shapes[field];
       for (int i = 0; i < shapes.size; i++) {
         for (int k = 0; k < reference.count; k++) {
-          addAll(shapes.byFunction[reference.used[k]][i], rows[reference.used[k]]);
+          sum.addAll(shapes.byFunction[reference.used[k]][i], rows[reference.used[k]]);
         }
         emit(target, offset + i);
       }
@@ -98,12 +99,6 @@ final class Contraction {
   private void splitReference() {
     for (int k = 0; k < reference.count; k++) {
       rows[reference.used[k]] = reference.rows(reference.used[k]);
-    }
-  }
-
-  private void addAll(double[] factors, double[][] from) {
-    for (int q = 0; q < factors.length; q++) {
-      sum.add(factors[q], from[q]);
     }
   }
 
@@ -159,19 +154,45 @@ final class Contraction {
     }
   }
 
+  /**
+   * Each trial function first meets the coefficients, which leaves one sum for each derivative of
+   * the test function, and not each pair.
+   */
   private void addDirectly(Shapes left, Shapes right, double[] target, int corner, int width) {
-    for (int i = 0; i < left.size; i++) {
-      for (int j = 0; j < right.size; j++) {
-        for (int k = 0; k < reference.count; k++) {
-          int pair = reference.used[k];
-          addAll(
-              left.byFunction[pair / Shapes.DERIVATIVES][i],
-              right.byFunction[pair % Shapes.DERIVATIVES][j],
-              rows[pair],
-              0);
+    boolean[] onTest = new boolean[Shapes.DERIVATIVES];
+    for (int k = 0; k < reference.count; k++) {
+      onTest[reference.used[k] / Shapes.DERIVATIVES] = true;
+    }
+    for (int j = 0; j < right.size; j++) {
+      for (int d = 0; d < Shapes.DERIVATIVES; d++) {
+        if (onTest[d]) {
+          applyToTrial(d, right, j);
+        }
+      }
+      for (int i = 0; i < left.size; i++) {
+        for (int d = 0; d < Shapes.DERIVATIVES; d++) {
+          if (onTest[d]) {
+            sum.addAll(left.byFunction[d][i], withTrial[d]);
+          }
         }
         emit(target, corner + i * width + j);
       }
+    }
+  }
+
+  private void applyToTrial(int testDerivative, Shapes right, int j) {
+    if (withTrial[testDerivative].length == 0) {
+      withTrial[testDerivative] = new double[points.rule.size()][points.capacity];
+    }
+    for (int q = 0; q < points.rule.size(); q++) {
+      for (int d = 0, pair = testDerivative * Shapes.DERIVATIVES;
+          d < Shapes.DERIVATIVES;
+          d++, pair++) {
+        if (reference.inUse[pair]) {
+          sum.add(right.byFunction[d][j][q], rows[pair][q]);
+        }
+      }
+      sum.sumInto(withTrial[testDerivative][q], points.lanes);
     }
   }
 
