@@ -164,8 +164,14 @@ class SparseSolverContractTest {
   @ValueSource(doubles = {0, Double.POSITIVE_INFINITY})
   void givesTheSameDigitsOnAnyNumberOfThreads(double nativeFromFlops) {
     Random random = new Random(3);
-    // A saddle point, so that pivots are also delayed from one thread's subtree to another's.
-    BlockMatrix matrix = saddlePoint(grid(130, 130, 3), random);
+    Pattern pattern = grid(130, 130, 3);
+    assertSameDigits(
+        fill(pattern, (i, j) -> random.nextGaussian() + (i == j ? 4 : 0)), nativeFromFlops, random);
+    // In a saddle point, pivots are also delayed from one thread's subtree to another's.
+    assertSameDigits(saddlePoint(pattern, random), nativeFromFlops, random);
+  }
+
+  private static void assertSameDigits(BlockMatrix matrix, double nativeFromFlops, Random random) {
     double[] b = random.doubles(matrix.pattern().size()).toArray();
     double[][] solutions = new double[2][b.length];
     new MultifrontalLu(Workers.ONE, nativeFromFlops)
