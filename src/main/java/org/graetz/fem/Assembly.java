@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.Magnitudes;
 import org.graetz.linalg.Pattern;
 import org.graetz.linalg.Workers;
 import org.graetz.mesh.Mesh;
@@ -54,7 +55,7 @@ public final class Assembly {
     double[] centreR = new double[mesh.cellCount()];
     workers.split(
         mesh.cellCount(),
-        1 << 14,
+        Workers.VECTOR_GRAIN,
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             describe(cell, centreX, centreR);
@@ -153,16 +154,11 @@ public final class Assembly {
     double change = 0;
     double size = Double.MIN_NORMAL;
     for (int dof = 0; dof < unknownOf[field].length; dof++) {
-      size = larger(size, state.values[field][dof]);
+      size = Magnitudes.larger(size, state.values[field][dof]);
       if (unknownOf[field][dof] != Pattern.SKIPPED) {
-        change = larger(change, step[unknownOf[field][dof]]);
+        change = Magnitudes.larger(change, step[unknownOf[field][dof]]);
       }
     }
     return change / size;
-  }
-
-  /** A NaN stays, and the usual case makes no call. */
-  private static double larger(double largest, double value) {
-    return Math.abs(value) <= largest ? largest : Math.max(largest, Math.abs(value));
   }
 }

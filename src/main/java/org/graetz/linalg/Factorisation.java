@@ -177,7 +177,8 @@ final class Factorisation {
       }
       int entries = Math.toIntExact(Front.entries(summed, node.border.length));
       if (entries > storage.length - used) {
-        // Delayed pivots have made the fronts larger than the analysis foresaw.
+        // A front above the subtrees has an array to itself. Within one, delayed pivots have
+        // outgrown the analysis.
         storage = new double[Math.max(entries, storage.length / 8)];
         used = 0;
       }

@@ -76,11 +76,11 @@ final class FrontAssembler {
       for (int i = 0; i < border.length; i++) {
         int to = local[border[i]];
         f[front.left.index(to, place + j)] = source[child.left.index(child.summed + i, from)];
-        f[
-                to < front.summed
-                    ? front.left.index(place + j, to)
-                    : front.top.index(to - front.summed, place + j)] =
-            source[child.top.index(i, from)];
+        int inRow =
+            to < front.summed
+                ? front.left.index(place + j, to)
+                : front.top.index(to - front.summed, place + j);
+        f[inRow] = source[child.top.index(i, from)];
       }
     }
   }

@@ -115,9 +115,7 @@ final class RefinedFactors implements SparseSolver.Factors {
   private static double largest(double[] vector) {
     double largest = 0;
     for (double value : vector) {
-      if (!(Math.abs(value) <= largest)) {
-        largest = Math.max(largest, Math.abs(value));
-      }
+      largest = Magnitudes.larger(largest, value);
     }
     return largest;
   }

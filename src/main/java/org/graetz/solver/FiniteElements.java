@@ -182,7 +182,16 @@ public final class FiniteElements {
     MeshSolution solution =
         settings.timed(
             "wall values",
-            () -> new MeshSolution(domain, equation, state, sections, flow, roundOff, system));
+            () ->
+                new MeshSolution(
+                    domain,
+                    equation,
+                    state,
+                    sections,
+                    flow,
+                    roundOff,
+                    system.backwardError(),
+                    settings.workers()));
     if (flow.isPresent()) {
       previous = Optional.of(solution);
     }

@@ -48,10 +48,6 @@ final class LinearSystem {
     return analysis;
   }
 
-  Workers workers() {
-    return settings.workers();
-  }
-
   /** The factors of the form's derivative at the state, and the residual there. */
   static final class Linearisation {
     final SparseSolver.Factors factors;
@@ -68,12 +64,14 @@ final class LinearSystem {
    * stretches.
    */
   Linearisation linearise(Form form) {
-    var both =
-        workers().pair(this::analysis, () -> settings.timed("assembly", () -> assemble(form)));
-    BlockMatrix matrix = both.second().first();
+    Workers.Pair<BlockMatrix, double[]> assembled =
+        settings
+            .workers()
+            .pair(this::analysis, () -> settings.timed("assembly", () -> assemble(form)))
+            .second();
     return new Linearisation(
-        settings.timed("factorisation", () -> both.first().factorise(matrix)),
-        both.second().second());
+        settings.timed("factorisation", () -> analysis().factorise(assembled.first())),
+        assembled.second());
   }
 
   private Workers.Pair<BlockMatrix, double[]> assemble(Form form) {

@@ -64,14 +64,15 @@ public final class MeshSolution implements FemSolution {
       Sections sections,
       Optional<FlowEquations> flowEquations,
       double roundOff,
-      LinearSystem system) {
+      double backwardError,
+      Workers workers) {
     this.domain = domain;
     this.problem = domain.problem;
     this.equation = equation;
     this.state = state;
     this.roundOff = roundOff;
-    backwardError = system.backwardError();
-    workers = system.workers();
+    this.backwardError = backwardError;
+    this.workers = workers;
     this.sections = sections;
     wallValues = new WallValues(problem, equation, state, sections.wall);
     theta = new Probe(state, THETA);

@@ -48,7 +48,9 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
           .orElse(OptionalDouble.empty());
     }
 
-    /*     * Whether the exact value lies within the GCI of the finest one. There is no answer where it misses by less than its own error bound.
+    /**
+     * Whether the exact value lies within the GCI of the finest one. There is no answer where it
+     * misses by less than its own error bound.
      */
     public Optional<Boolean> covered() {
       if (exact.isEmpty() || analysis.isEmpty() || analysis.get().band().isEmpty()) {
