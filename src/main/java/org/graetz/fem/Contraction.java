@@ -6,19 +6,19 @@ import java.util.function.IntUnaryOperator;
  * Integrates the coefficients of an integrand against the basis functions, into the cells'
  * residuals and matrices.
  */
-final class Contraction {
-  private static final int PAIRS = Shapes.DERIVATIVES * Shapes.DERIVATIVES;
+abstract sealed class Contraction permits GeneralContraction, SeparableContraction {
+  static final int PAIRS = Shapes.DERIVATIVES * Shapes.DERIVATIVES;
 
   final Integrand integrand;
-  private final Points points;
-  private final Lanes sum = new Lanes();
+  final Points points;
+  final Lanes sum = new Lanes();
 
   /** The weighted coefficients of the reference derivatives, or of pairs of them. */
-  private final Coefficients reference;
+  final Coefficients reference;
 
-  private final double[][][] rows = new double[PAIRS][][];
-  private final double[][][] halfway = new double[PAIRS][0][];
-  private final double[][][] withTrial = new double[Shapes.DERIVATIVES][0][];
+  /** Those in use, with a row of lanes for each point. */
+  final double[][][] rows = new double[PAIRS][][];
+
   private final double[] result;
   private final int[] targets;
 
@@ -30,56 +30,52 @@ final class Contraction {
     targets = new int[points.capacity];
   }
 
-  /** The width of a cell's block with these fields in it. */
-  private int width(int[] fields) {
-    int width = 0;
-    for (int field : fields) {
-      width += integrand.shapes[field].size;
-    }
-    return width;
-  }
-
   /**
    * Adds each cell's residual, for these fields in turn, to {@code target} from that cell's start
    * on. It is formed from the gradients at the points and not from the matrix, whose rounding would
    * cost five digits in a stretched cell.
    */
-  void addResidual(int[] fields, double[] target, IntUnaryOperator startOfLane) {
-    Coefficients bilinear = integrand.bilinear;
-    for (int k = 0; k < bilinear.count; k++) {
-      int pair = bilinear.used[k];
-      Lanes.addProduct(
-          integrand.linear.open(pair / integrand.slots),
-          points.count,
-          -1,
-          bilinear.arrays[pair],
-          integrand.state(pair % integrand.slots));
-    }
-    setTargets(startOfLane);
-    int offset = 0;
-    for (int field : fields) {
-      reference.clear();
-      for (int operator = 0; operator < Operator.COUNT; operator++) {
-        int slot = field * Operator.COUNT + operator;
-        if (integrand.linear.inUse[slot]) {
-          toReference(integrand.linear.arrays[slot], Operator.VALUE.slot, operator);
-        }
-      }
-      splitReference();
-      Shapes shapes = integrand.shapes[field];
-      for (int i = 0; i < shapes.size; i++) {
-        for (int k = 0; k < reference.count; k++) {
-          sum.addAll(shapes.byFunction[reference.used[k]][i], rows[reference.used[k]]);
-        }
-        emit(target, offset + i);
-      }
-      offset += shapes.size;
+  abstract void addResidual(int[] fields, double[] target, IntUnaryOperator startOfLane);
+
+  /** Adds each cell's matrix to its row-major block in {@code target}. */
+  abstract void addMatrix(int[] fields, double[] target, IntUnaryOperator startOfLane);
+
+  final void setTargets(IntUnaryOperator startOfLane) {
+    for (int lane = 0; lane < points.lanes; lane++) {
+      targets[lane] = startOfLane.applyAsInt(lane);
     }
   }
 
-  private void setTargets(IntUnaryOperator startOfLane) {
-    for (int lane = 0; lane < points.lanes; lane++) {
-      targets[lane] = startOfLane.applyAsInt(lane);
+  /** Puts the linear part of one field's equation into {@link #rows}, by derivative. */
+  final void takeLoads(int field) {
+    reference.clear();
+    for (int operator = 0; operator < Operator.COUNT; operator++) {
+      int slot = field * Operator.COUNT + operator;
+      if (integrand.linear.inUse[slot]) {
+        toReference(integrand.linear.arrays[slot], Operator.VALUE.slot, operator);
+      }
+    }
+    splitReference();
+  }
+
+  /** Puts one block of the matrix into {@link #rows}, by pair of derivatives. */
+  final void takeBlock(int test, int trial) {
+    reference.clear();
+    gatherBlock(integrand.bilinear, test, trial);
+    gatherBlock(integrand.jacobian, test, trial);
+    splitReference();
+  }
+
+  private void gatherBlock(Coefficients coefficients, int test, int trial) {
+    for (int k = 0; k < coefficients.count; k++) {
+      int testSlot = coefficients.used[k] / integrand.slots;
+      int trialSlot = coefficients.used[k] % integrand.slots;
+      if (testSlot / Operator.COUNT == test && trialSlot / Operator.COUNT == trial) {
+        toReference(
+            coefficients.arrays[coefficients.used[k]],
+            testSlot % Operator.COUNT,
+            trialSlot % Operator.COUNT);
+      }
     }
   }
 
@@ -102,143 +98,19 @@ final class Contraction {
     }
   }
 
-  private void addAll(double[] left, double[] right, double[][] from, int first) {
+  /** Adds to the sum in hand the rows from {@code first} on, each times two functions. */
+  final void addAll(double[] left, double[] right, double[][] from, int first) {
     for (int q = 0; q < left.length; q++) {
       sum.add(left[q] * right[q], from[first + q]);
     }
   }
 
-  private void emit(double[] target, int offset) {
+  /** Adds the sum in hand to one entry of each cell. */
+  final void emit(double[] target, int offset) {
     if (sum.sumInto(result, points.lanes)) {
       for (int lane = 0; lane < points.lanes; lane++) {
         target[targets[lane] + offset] += result[lane];
       }
-    }
-  }
-
-  /** Adds each cell's matrix to its row-major block in {@code target}. */
-  void addMatrix(int[] fields, double[] target, IntUnaryOperator startOfLane) {
-    setTargets(startOfLane);
-    int width = width(fields);
-    int row = 0;
-    for (int test : fields) {
-      int column = 0;
-      for (int trial : fields) {
-        reference.clear();
-        gatherBlock(integrand.bilinear, test, trial);
-        gatherBlock(integrand.jacobian, test, trial);
-        splitReference();
-        Shapes left = integrand.shapes[test];
-        Shapes right = integrand.shapes[trial];
-        if (reference.count > 0 && points.rule.side > 0) {
-          addFactorised(left, right, target, row * width + column, width);
-        } else if (reference.count > 0) {
-          addDirectly(left, right, target, row * width + column, width);
-        }
-        column += right.size;
-      }
-      row += integrand.shapes[test].size;
-    }
-  }
-
-  private void gatherBlock(Coefficients coefficients, int test, int trial) {
-    for (int k = 0; k < coefficients.count; k++) {
-      int testSlot = coefficients.used[k] / integrand.slots;
-      int trialSlot = coefficients.used[k] % integrand.slots;
-      if (testSlot / Operator.COUNT == test && trialSlot / Operator.COUNT == trial) {
-        toReference(
-            coefficients.arrays[coefficients.used[k]],
-            testSlot % Operator.COUNT,
-            trialSlot % Operator.COUNT);
-      }
-    }
-  }
-
-  /**
-   * Each trial function first meets the coefficients, which leaves one sum for each derivative of
-   * the test function, and not each pair.
-   */
-  private void addDirectly(Shapes left, Shapes right, double[] target, int corner, int width) {
-    boolean[] onTest = new boolean[Shapes.DERIVATIVES];
-    for (int k = 0; k < reference.count; k++) {
-      onTest[reference.used[k] / Shapes.DERIVATIVES] = true;
-    }
-    for (int j = 0; j < right.size; j++) {
-      for (int d = 0; d < Shapes.DERIVATIVES; d++) {
-        if (onTest[d]) {
-          applyToTrial(d, right, j);
-        }
-      }
-      for (int i = 0; i < left.size; i++) {
-        for (int d = 0; d < Shapes.DERIVATIVES; d++) {
-          if (onTest[d]) {
-            sum.addAll(left.byFunction[d][i], withTrial[d]);
-          }
-        }
-        emit(target, corner + i * width + j);
-      }
-    }
-  }
-
-  private void applyToTrial(int testDerivative, Shapes right, int j) {
-    if (withTrial[testDerivative].length == 0) {
-      withTrial[testDerivative] = new double[points.rule.size()][points.capacity];
-    }
-    for (int q = 0; q < points.rule.size(); q++) {
-      for (int d = 0, pair = testDerivative * Shapes.DERIVATIVES;
-          d < Shapes.DERIVATIVES;
-          d++, pair++) {
-        if (reference.inUse[pair]) {
-          sum.add(right.byFunction[d][j][q], rows[pair][q]);
-        }
-      }
-      sum.sumInto(withTrial[testDerivative][q], points.lanes);
-    }
-  }
-
-  /**
-   * Sum factorisation on the square: first along ξ, then along η, which takes p⁵ operations a cell
-   * and not p⁶.
-   */
-  private void addFactorised(Shapes left, Shapes right, double[] target, int corner, int width) {
-    for (int i = 0; i < left.product.length; i++) {
-      for (int j = 0; j < right.product.length; j++) {
-        for (int k = 0; k < reference.count; k++) {
-          sumAlongXi(reference.used[k], left, i, right, j);
-        }
-        for (int a = 0; a < left.product.length; a++) {
-          for (int b = 0; b < right.product.length; b++) {
-            sumAlongEta(left, a, right, b);
-            emit(target, corner + left.product[i][a] * width + right.product[j][b]);
-          }
-        }
-      }
-    }
-  }
-
-  private void sumAlongXi(int pair, Shapes left, int i, Shapes right, int j) {
-    int side = points.rule.side;
-    if (halfway[pair].length == 0) {
-      halfway[pair] = new double[side][points.capacity];
-    }
-    for (int line = 0; line < side; line++) {
-      addAll(
-          left.factors[Shapes.ORDER_IN_XI[pair / Shapes.DERIVATIVES]][i],
-          right.factors[Shapes.ORDER_IN_XI[pair % Shapes.DERIVATIVES]][j],
-          rows[pair],
-          line * side);
-      sum.sumInto(halfway[pair][line], points.lanes);
-    }
-  }
-
-  private void sumAlongEta(Shapes left, int a, Shapes right, int b) {
-    for (int k = 0; k < reference.count; k++) {
-      int pair = reference.used[k];
-      addAll(
-          left.factors[Shapes.ORDER_IN_ETA[pair / Shapes.DERIVATIVES]][a],
-          right.factors[Shapes.ORDER_IN_ETA[pair % Shapes.DERIVATIVES]][b],
-          halfway[pair],
-          0);
     }
   }
 }

@@ -25,6 +25,7 @@ public record ErrorNorms(double l2, double h1, double max) {
             0,
             mesh.cellCount(),
             region,
+            false,
             batch -> {
               Integrand here = batch.integrand;
               for (int q = 0; q < here.count(); q++) {

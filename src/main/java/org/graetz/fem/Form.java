@@ -63,17 +63,26 @@ public final class Form {
   void forCells(
       Integration integration, int from, int to, IntPredicate filter, Consumer<Contraction> then) {
     cellTerms.forEach(
-        (region, terms) ->
-            integration.forCells(
-                from,
-                to,
-                region.and(filter),
-                batch -> {
-                  for (Term term : terms) {
-                    term.addTo(batch.integrand);
-                  }
-                  then.accept(batch);
-                }));
+        (region, terms) -> {
+          for (boolean separable : new boolean[] {true, false}) {
+            List<Term> part =
+                terms.stream()
+                    .filter(
+                        term -> separable == (integration.canSeparate() && term.isUniformAlong()))
+                    .toList();
+            if (!part.isEmpty()) {
+              integration.forCells(
+                  from,
+                  to,
+                  region.and(filter),
+                  separable,
+                  batch -> {
+                    part.forEach(term -> term.addTo(batch.integrand));
+                    then.accept(batch);
+                  });
+            }
+          }
+        });
   }
 
   void forFacets(Integration integration, Consumer<Contraction> then) {

@@ -158,6 +158,16 @@ public final class Integrand {
     return values;
   }
 
+  /** Writes a field's nodal values, by node and lane. */
+  void copyValues(int field, double[][] target) {
+    Space space = spaces.get(field);
+    for (int lane = 0; lane < points.lanes; lane++) {
+      for (int i = 0; i < target.length; i++) {
+        target[i][lane] = state[field][space.dof(points.cells[lane], i)];
+      }
+    }
+  }
+
   /**
    * The first node's value, and the others less it: differences keep the digits of a small gradient
    * on a large value.

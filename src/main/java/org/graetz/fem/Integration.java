@@ -14,6 +14,8 @@ public final class Integration {
   /** A facet's data are not polynomials in general, and facets are few. */
   private static final int EXTRA_FACET_POINTS = 5;
 
+  private static final int RECTANGLE = 2;
+
   /** Whether the terms are to add their derivatives too. */
   boolean needsMatrix;
 
@@ -21,7 +23,13 @@ public final class Integration {
   private final int order;
   private final Mesh mesh;
   private final CellMap map;
-  private final Contraction[] byCorners = new Contraction[2];
+
+  /**
+   * For triangles, for quadrilaterals, and for rectangles that are integrated direction by
+   * direction.
+   */
+  private final Contraction[] byShape = new Contraction[RECTANGLE + 1];
+
   private final Contraction[] byEdge = new Contraction[8];
 
   /** {@code extraOrder} raises the quadrature above what a weak form needs. */
@@ -37,28 +45,49 @@ public final class Integration {
   }
 
   private Contraction create(Quadrature rule, int corners, int edge, int capacity) {
-    return new Contraction(
-        new Integrand(
-            new Points(rule, corners, edge, state.m, map, capacity), state.spaces, state.values));
+    return new GeneralContraction(integrand(rule, corners, edge, capacity));
   }
 
-  /** Visits, in batches, the cells of this range that pass the filter. */
-  void forCells(int from, int to, IntPredicate filter, Consumer<Contraction> visitor) {
-    for (int corners = 3; corners <= 4; corners++) {
-      int lanes = 0;
-      for (int cell = from; cell < to; cell++) {
-        if (mesh.kind(cell).corners() == corners && filter.test(cell)) {
-          if (byCorners[corners - 3] == null) {
-            byCorners[corners - 3] = create(Quadrature.cell(corners, order), corners, -1, BATCH);
-          }
-          byCorners[corners - 3].integrand.points.cells[lanes++] = cell;
-        }
-        if (lanes == BATCH || (lanes > 0 && cell + 1 == to)) {
-          visit(byCorners[corners - 3], lanes, visitor);
-          lanes = 0;
+  private Integrand integrand(Quadrature rule, int corners, int edge, int capacity) {
+    return new Integrand(
+        new Points(rule, corners, edge, state.m, map, capacity), state.spaces, state.values);
+  }
+
+  /** Whether terms that are {@linkplain Term#isUniformAlong uniform along x} gain by that. */
+  boolean canSeparate() {
+    return state.spaces.size() == 1;
+  }
+
+  /**
+   * Visits, in batches, the cells of this range that pass the filter.
+   *
+   * @param separable whether the visitor's terms are all uniform along x, and {@link #canSeparate}
+   */
+  void forCells(
+      int from, int to, IntPredicate filter, boolean separable, Consumer<Contraction> visitor) {
+    int[] lanes = new int[byShape.length];
+    for (int cell = from; cell < to; cell++) {
+      if (filter.test(cell)) {
+        int shape =
+            separable && mesh.isUprightRectangle(cell) ? RECTANGLE : mesh.kind(cell).corners() - 3;
+        ofShape(shape).points.cells[lanes[shape]++] = cell;
+        if (lanes[shape] == BATCH) {
+          visit(byShape[shape], BATCH, visitor);
+          lanes[shape] = 0;
         }
       }
     }
+    visitRest(byShape, lanes, visitor);
+  }
+
+  private Contraction ofShape(int shape) {
+    if (byShape[shape] == null) {
+      byShape[shape] =
+          shape == RECTANGLE
+              ? new SeparableContraction(integrand(Quadrature.column(order), 4, -1, BATCH))
+              : create(Quadrature.cell(shape + 3, order), shape + 3, -1, BATCH);
+    }
+    return byShape[shape];
   }
 
   /**
@@ -88,9 +117,13 @@ public final class Integration {
         lanes[kind] = 0;
       }
     }
+    visitRest(byEdge, lanes, visitor);
+  }
+
+  private void visitRest(Contraction[] batches, int[] lanes, Consumer<Contraction> visitor) {
     for (int kind = 0; kind < lanes.length; kind++) {
       if (lanes[kind] > 0) {
-        visit(byEdge[kind], lanes[kind], visitor);
+        visit(batches[kind], lanes[kind], visitor);
       }
     }
   }
@@ -132,7 +165,8 @@ public final class Integration {
 
   public double overCells(IntPredicate region, Density density) {
     double[] sum = {0};
-    forCells(0, mesh.cellCount(), region, batch -> sum[0] += total(batch.integrand, density));
+    forCells(
+        0, mesh.cellCount(), region, false, batch -> sum[0] += total(batch.integrand, density));
     return sum[0];
   }
 

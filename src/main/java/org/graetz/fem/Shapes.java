@@ -1,5 +1,6 @@
 package org.graetz.fem;
 
+import java.util.Arrays;
 import org.graetz.fem.element.Basis;
 import org.graetz.fem.element.LineBasis;
 import org.graetz.fem.element.Quadrature;
@@ -23,11 +24,11 @@ final class Shapes {
 
   /**
    * For a product rule on the square: the one-dimensional factors by order of derivative, function
-   * and point. Else empty.
+   * and point. Any other rule has no points here.
    */
   final double[][][] factors;
 
-  /** For a product rule: the function that is the product of factor i in ξ and factor j in η. */
+  /** On the square: the function that is the product of factor i in ξ and factor j in η. */
   final int[][] product;
 
   Shapes(int corners, int order, Quadrature rule) {
@@ -47,18 +48,27 @@ final class Shapes {
         }
       }
     }
-    factors = new double[rule.side == 0 ? 0 : 3][order + 1][rule.side];
-    product = new int[order + 1][order + 1];
-    LineBasis line = new LineBasis(order);
-    for (int i = 0; rule.side > 0 && i <= order; i++) {
-      for (int q = 0; q < rule.side; q++) {
-        factors[0][i][q] = line.at(rule.xi[q]).value[i];
-        factors[1][i][q] = line.slope[i];
-        factors[2][i][q] = line.curvature[i];
-      }
+    factors = alongLine(order, Arrays.copyOf(rule.xi, rule.side));
+    product = new int[corners == 4 ? order + 1 : 0][order + 1];
+    for (int i = 0; i < product.length; i++) {
       for (int j = 0; j <= order; j++) {
         product[i][j] = basis.nodeAt(i, j);
       }
     }
+  }
+
+  /** The functions of a line at these points, by order of derivative, function and point. */
+  static double[][][] alongLine(int order, double[] points) {
+    double[][][] table = new double[3][order + 1][points.length];
+    LineBasis line = new LineBasis(order);
+    for (int q = 0; q < points.length; q++) {
+      line.at(points[q]);
+      for (int i = 0; i <= order; i++) {
+        table[0][i][q] = line.value[i];
+        table[1][i][q] = line.slope[i];
+        table[2][i][q] = line.curvature[i];
+      }
+    }
+    return table;
   }
 }

@@ -6,4 +6,12 @@ package org.graetz.fem;
  */
 public interface Term {
   void addTo(Integrand integrand);
+
+  /**
+   * Whether its coefficients within a cell depend on r alone, and neither on x nor on the state. On
+   * rectangles such a term is integrated far sooner.
+   */
+  default boolean isUniformAlong() {
+    return false;
+  }
 }

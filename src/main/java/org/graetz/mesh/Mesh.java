@@ -141,6 +141,15 @@ public final class Mesh {
     return greatest;
   }
 
+  /** Whether the cell is a straight rectangle whose first edge runs along x. */
+  public boolean isUprightRectangle(int cell) {
+    return nodeCount(cell) == 4
+        && r[node(cell, 0)] == r[node(cell, 1)]
+        && x[node(cell, 1)] == x[node(cell, 2)]
+        && r[node(cell, 2)] == r[node(cell, 3)]
+        && x[node(cell, 3)] == x[node(cell, 0)];
+  }
+
   /** The mean r of the cell's corners. */
   public double middleR(int cell) {
     int corners = kind(cell).corners();

@@ -61,6 +61,18 @@ public final class Quadrature {
     return rule;
   }
 
+  /** One column of the square's rule, for what does not change along ξ. */
+  public static Quadrature column(int order) {
+    Quadrature line = line(order + 2);
+    Quadrature rule = new Quadrature(line.size());
+    for (int q = 0; q < rule.size(); q++) {
+      rule.xi[q] = 0.5;
+      rule.eta[q] = line.xi[q];
+      rule.weight[q] = line.weight[q];
+    }
+    return rule;
+  }
+
   /** Radon's seven points, exact to degree 5. */
   private static Quadrature radon() {
     Quadrature rule = new Quadrature(7);

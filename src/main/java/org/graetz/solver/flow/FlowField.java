@@ -21,6 +21,16 @@ public interface FlowField {
 
   double source(Integrand at, int q);
 
+  /** Whether the mass flux is given, and the same in every cross-section. */
+  default boolean isDeveloped() {
+    return false;
+  }
+
+  /** The same for the source. */
+  default boolean heatsEvenly() {
+    return false;
+  }
+
   /** Whether there is a velocity across the channel. */
   default boolean crosses() {
     return false;
@@ -48,6 +58,16 @@ public interface FlowField {
 
   /** A developed profile, the same in every cross-section. */
   record Parallel(VelocityProfile velocity, HeatSource heat) implements FlowField {
+    @Override
+    public boolean isDeveloped() {
+      return true;
+    }
+
+    @Override
+    public boolean heatsEvenly() {
+      return !heat.hasFormula();
+    }
+
     @Override
     public double along(Integrand at, int q) {
       return velocity.at(at.r(q));

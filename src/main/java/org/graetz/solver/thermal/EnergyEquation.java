@@ -108,7 +108,7 @@ public final class EnergyEquation {
   Form addFluid(Form form, State state) {
     addInflow(addConduction(form, layers.fluid, 1))
         .inCells(layers.fluid, new VolumeTerms.Convection(THETA, halfPe, flow))
-        .inCells(layers.fluid, new VolumeTerms.Load(THETA, flow::source));
+        .inCells(layers.fluid, new VolumeTerms.Heating(THETA, flow));
     return stabilised
         ? form.inCells(
             layers.fluid,

@@ -22,6 +22,11 @@ public final class VolumeTerms {
     }
 
     @Override
+    public boolean isUniformAlong() {
+      return true;
+    }
+
+    @Override
     public void addTo(Integrand at) {
       double[] alongX = at.bilinear(field, D_X, field, D_X);
       double[] alongR = at.bilinear(field, D_R, field, D_R);
@@ -35,6 +40,11 @@ public final class VolumeTerms {
   /** ∫ [u][w] / ℓ along a row of thin cells, with [u] the difference across them. */
   record Contact(int field, double resistance) implements Term {
     @Override
+    public boolean isUniformAlong() {
+      return true;
+    }
+
+    @Override
     public void addTo(Integrand at) {
       double[] alongR = at.bilinear(field, D_R, field, D_R);
       for (int q = 0; q < at.count(); q++) {
@@ -45,6 +55,11 @@ public final class VolumeTerms {
 
   /** ∫ strength (v·∇u) w. */
   public record Convection(int field, double strength, FlowField flow) implements Term {
+    @Override
+    public boolean isUniformAlong() {
+      return flow.isDeveloped();
+    }
+
     @Override
     public void addTo(Integrand at) {
       double[] alongX = at.bilinear(field, VALUE, field, D_X);
@@ -71,6 +86,19 @@ public final class VolumeTerms {
     }
   }
 
+  /** ∫ S w on the right-hand side, with the source of a flow. */
+  record Heating(int field, FlowField flow) implements Term {
+    @Override
+    public boolean isUniformAlong() {
+      return flow.heatsEvenly();
+    }
+
+    @Override
+    public void addTo(Integrand at) {
+      new Load(field, flow::source).addTo(at);
+    }
+  }
+
   /**
    * Streamline-upwind Petrov–Galerkin (Brooks and Hughes 1982): ∫ τ (a·∇w)(a·∇u − ∇²u − S) with a =
    * strength · v. The exact solution makes it vanish.
@@ -83,7 +111,22 @@ public final class VolumeTerms {
     private static final double SHARE = 0.2;
 
     @Override
+    public boolean isUniformAlong() {
+      return flow.isDeveloped() && flow.heatsEvenly();
+    }
+
+    @Override
     public void addTo(Integrand at) {
+      addTestedWith(at, D_X);
+      if (flow.crosses()) {
+        addTestedWith(at, D_R);
+      }
+    }
+
+    private void addTestedWith(Integrand at, Operator onTest) {
+      double[] alongX = at.bilinear(field, onTest, field, D_X);
+      double[] laplacian = at.bilinear(field, onTest, field, LAPLACIAN);
+      double[] load = at.linear(field, onTest);
       for (int q = 0; q < at.count(); q++) {
         double ax = strength * flow.along(at, q);
         double ar = strength * flow.across(at, q);
@@ -91,17 +134,15 @@ public final class VolumeTerms {
         if (speed > 0) {
           double length = at.cellLengthAlong(q, ax, ar) / order;
           double tau = SHARE * Math.min(length / (2 * speed), length * length / 12 / order);
-          add(at, q, D_X, tau * ax, ax, ar);
-          add(at, q, D_R, tau * ar, ax, ar);
+          double weight = tau * (onTest == D_X ? ax : ar);
+          alongX[q] += weight * ax;
+          if (flow.crosses()) {
+            at.bilinear(field, onTest, field, D_R)[q] += weight * ar;
+          }
+          laplacian[q] -= weight;
+          load[q] += weight * flow.source(at, q);
         }
       }
-    }
-
-    private void add(Integrand at, int q, Operator onTest, double weight, double ax, double ar) {
-      at.bilinear(field, onTest, field, D_X)[q] += weight * ax;
-      at.bilinear(field, onTest, field, D_R)[q] += weight * ar;
-      at.bilinear(field, onTest, field, LAPLACIAN)[q] -= weight;
-      at.linear(field, onTest)[q] += weight * flow.source(at, q);
     }
   }
 }
