@@ -49,12 +49,7 @@ final class Shapes {
       }
     }
     factors = alongLine(order, Arrays.copyOf(rule.xi, rule.side));
-    product = new int[corners == 4 ? order + 1 : 0][order + 1];
-    for (int i = 0; i < product.length; i++) {
-      for (int j = 0; j <= order; j++) {
-        product[i][j] = basis.nodeAt(i, j);
-      }
-    }
+    product = basis.products();
   }
 
   /** The functions of a line at these points, by order of derivative, function and point. */

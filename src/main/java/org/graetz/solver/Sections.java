@@ -21,7 +21,9 @@ public final class Sections {
 
   public final Slicer slicer;
   private final CrossSection section;
-  private final Quadrature rule;
+
+  /** On each cell's part of a cross-section. */
+  public final Quadrature rule;
 
   /**
    * Exact on a grid for the square of a field of this order, and for its product with a parabola.
@@ -38,17 +40,33 @@ public final class Sections {
     return layers.wetted.get(0);
   }
 
-  public void forEachPoint(double x, boolean before, Visitor visitor) {
+  /** Visits the fluid's cells that the cross-section passes through. */
+  public void forEachCut(double x, boolean before, Slicer.Piece piece) {
     slicer.slice(
         x,
         before,
         (cell, fromR, toR) -> {
-          for (int q = 0; q < rule.size() && layers.fluid.test(cell); q++) {
-            double r = fromR + (toR - fromR) * rule.xi[q];
-            visitor.accept(
-                cell, r, (toR - fromR) * rule.weight[q] * section.weight(r) / section.area());
+          if (layers.fluid.test(cell)) {
+            piece.accept(cell, fromR, toR);
           }
         });
+  }
+
+  public void forEachPoint(double x, boolean before, Visitor visitor) {
+    forEachCut(
+        x,
+        before,
+        (cell, fromR, toR) -> {
+          for (int q = 0; q < rule.size(); q++) {
+            double r = fromR + (toR - fromR) * rule.xi[q];
+            visitor.accept(cell, r, (toR - fromR) * weight(q, r) / section.area());
+          }
+        });
+  }
+
+  /** That of a point of the rule at r, on a cut of unit length. */
+  public double weight(int q, double r) {
+    return rule.weight[q] * section.weight(r);
   }
 
   public double mean(double x, boolean before, Local function) {

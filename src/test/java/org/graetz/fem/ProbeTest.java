@@ -3,6 +3,12 @@ package org.graetz.fem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.graetz.fem.element.Quadrature;
+import org.graetz.mesh.CornerRings;
+import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.Slicer;
 import org.graetz.mesh.WallLine;
@@ -26,6 +32,31 @@ class ProbeTest {
         assertThat(new double[] {probe.value(), probe.dx(), probe.dr()})
             .containsExactly(new double[] {value, 2 * x - 3 * r, 4 * r - 3 * x}, within(1e-11));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void findsACubicOnCutsThroughRectanglesAndRings(boolean triangles) {
+    DoubleBinaryOperator cubic = (x, r) -> 7 + x * x * r - 3 * x * r + 2 * r * r * r;
+    Mesh mesh =
+        CornerRings.around(
+            List.of(new CornerRings.Corner(1, 1, 0.05)),
+            Grids.of(new double[] {0, 0.4, 1, 3}, new double[] {0, 0.3, 0.7, 1}, triangles));
+    Quadrature rule = Quadrature.line(4);
+    CutProbe probe = new CutProbe(Patches.holding(mesh, 3, cubic), 0, rule);
+    Slicer slicer = new Slicer(mesh, new WallLine(mesh));
+    for (double x : new double[] {0, 0.3, 0.98, 1, 2.4, 3}) {
+      slicer.slice(
+          x,
+          false,
+          (cell, from, to) ->
+              assertThat(probe.valuesAbove(5, cell, x, from, to))
+                  .containsExactly(
+                      Arrays.stream(rule.xi)
+                          .map(share -> cubic.applyAsDouble(x, from + share * (to - from)) - 5)
+                          .toArray(),
+                      within(1e-12)));
     }
   }
 }

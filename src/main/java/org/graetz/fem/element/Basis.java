@@ -80,6 +80,15 @@ public final class Basis {
     throw new IllegalArgumentException("No node at " + i + ", " + j);
   }
 
+  /** On the square, the node of each product of a function of ξ and one of η. Else empty. */
+  public int[][] products() {
+    int[][] nodes = new int[corners == 4 ? order + 1 : 0][order + 1];
+    for (int node = 0; corners == 4 && node < value.length; node++) {
+      nodes[column[node]][row[node]] = node;
+    }
+    return nodes;
+  }
+
   public double xi(int node) {
     return (double) column[node] / order;
   }

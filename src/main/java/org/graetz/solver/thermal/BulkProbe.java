@@ -1,5 +1,6 @@
 package org.graetz.solver.thermal;
 
+import org.graetz.fem.CutProbe;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.solver.Fields;
@@ -15,11 +16,13 @@ public final class BulkProbe {
 
   private final Sections sections;
   private final Probe theta;
+  private final CutProbe thetaAcross;
   private final Sections.Local velocity;
 
   public BulkProbe(FlowModel flow, State state, Sections sections) {
     this.sections = sections;
     theta = new Probe(state, Fields.THETA);
+    thetaAcross = new CutProbe(state, Fields.THETA, sections.rule);
     velocity = flow.massFlux(state);
   }
 
@@ -28,13 +31,17 @@ public final class BulkProbe {
     double origin = theta.at(atWall, x, sections.mainWall().r()).value();
     double roundedAway = theta.valueAbove(origin, atWall, x, sections.mainWall().r());
     double[] sums = new double[2];
-    sections.forEachPoint(
+    sections.forEachCut(
         x,
         before,
-        (cell, r, weight) -> {
-          double carried = weight * velocity.at(cell, x, r);
-          sums[0] += carried;
-          sums[1] += carried * theta.valueAbove(origin, cell, x, r);
+        (cell, fromR, toR) -> {
+          double[] rises = thetaAcross.valuesAbove(origin, cell, x, fromR, toR);
+          for (int q = 0; q < rises.length; q++) {
+            double r = fromR + (toR - fromR) * sections.rule.xi[q];
+            double carried = (toR - fromR) * sections.weight(q, r) * velocity.at(cell, x, r);
+            sums[0] += carried;
+            sums[1] += carried * rises[q];
+          }
         });
     return new Bulk(origin, sums[1] / sums[0] - roundedAway);
   }
