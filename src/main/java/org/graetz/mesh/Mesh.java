@@ -160,6 +160,14 @@ public final class Mesh {
     return sum / corners;
   }
 
+  /** Whether both have the same nodes and cells, under the same numbers. */
+  public boolean hasCellsOf(Mesh other) {
+    return Arrays.equals(x, other.x)
+        && Arrays.equals(r, other.r)
+        && Arrays.equals(cellStart, other.cellStart)
+        && Arrays.equals(cellNodes, other.cellNodes);
+  }
+
   /** The facets of one side, in any order. */
   public int[] facets(Boundary boundary) {
     return boundaries.getOrDefault(boundary, new int[0]).clone();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -425,6 +426,12 @@ public final class Case {
 
   public Case with(Flow other) {
     return new Case(channel, other, gas, wall, opposite, mesh, output);
+  }
+
+  /** Of the output it keeps the stations alone, since the entropy's Ω goes with the sign of Br. */
+  public Case withBr(double br) {
+    Output plain = new Output(output.stations(), OptionalDouble.empty(), Optional.empty());
+    return new Case(channel, flow.withBr(br), gas, wall, opposite, mesh, plain);
   }
 
   public Case with(Gas other) {

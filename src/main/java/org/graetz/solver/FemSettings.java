@@ -1,5 +1,6 @@
 package org.graetz.solver;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.graetz.model.BadInputException;
  * @param sharesMemory whether that is only this solve's share, so that a larger need must be passed
  *     up and not worked round
  * @param log takes a line for each phase, from any thread
+ * @param superposition present where many cases differ only in Br
  */
 public record FemSettings(
     Workers workers,
@@ -27,7 +29,8 @@ public record FemSettings(
     boolean estimates,
     long memory,
     boolean sharesMemory,
-    Consumer<String> log) {
+    Consumer<String> log,
+    Optional<Superposition> superposition) {
 
   /** The rest of the heap is for the collector, and for the solutions that are kept. */
   private static final double HEAP_SHARE = 0.85;
@@ -48,7 +51,8 @@ public record FemSettings(
         true,
         (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()),
         false,
-        line -> {});
+        line -> {},
+        Optional.empty());
   }
 
   public static FemSettings defaults() {
@@ -61,24 +65,47 @@ public record FemSettings(
           "--tol", relative, "give a relative tolerance from 1e-15 to below 1, such as 1e-6.");
     }
     return new FemSettings(
-        workers, solver, OptionalDouble.of(relative), estimates, memory, sharesMemory, log);
+        workers,
+        solver,
+        OptionalDouble.of(relative),
+        estimates,
+        memory,
+        sharesMemory,
+        log,
+        superposition);
   }
 
   public FemSettings withoutEstimates() {
-    return new FemSettings(workers, solver, tolerance, false, memory, sharesMemory, log);
+    return new FemSettings(
+        workers, solver, tolerance, false, memory, sharesMemory, log, superposition);
   }
 
   public FemSettings withMemory(long bytes) {
-    return new FemSettings(workers, solver, tolerance, estimates, bytes, false, log);
+    return new FemSettings(workers, solver, tolerance, estimates, bytes, false, log, superposition);
   }
 
   /** With one of so many equal shares of the memory. */
   public FemSettings sharedAmong(int solves) {
-    return new FemSettings(workers, solver, tolerance, estimates, memory / solves, solves > 1, log);
+    return new FemSettings(
+        workers, solver, tolerance, estimates, memory / solves, solves > 1, log, superposition);
   }
 
   public FemSettings withLog(Consumer<String> lines) {
-    return new FemSettings(workers, solver, tolerance, estimates, memory, sharesMemory, lines);
+    return new FemSettings(
+        workers, solver, tolerance, estimates, memory, sharesMemory, lines, superposition);
+  }
+
+  /** For cases of which many in a row differ only in Br. */
+  public FemSettings superposing() {
+    return new FemSettings(
+        workers,
+        solver,
+        tolerance,
+        estimates,
+        memory,
+        sharesMemory,
+        log,
+        Optional.of(new Superposition()));
   }
 
   /** Runs one phase, and logs how long it took. */

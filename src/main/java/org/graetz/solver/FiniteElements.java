@@ -215,7 +215,14 @@ public final class FiniteElements {
     equation.constrain(state);
     domain.flow.solve(domain, equation, state, previous, settings);
     LinearSystem system = new LinearSystem(state, settings, THETA);
-    double roundOff = system.solve(equation.addTo(new Form(), state), THETA);
+    Form form = equation.addTo(new Form(), state);
+    double roundOff =
+        settings
+            .superposition()
+            .filter(shared -> Superposition.suits(problem, state))
+            .map(shared -> shared.start(problem, state, br -> posedAt(br, layers, built.first())))
+            .map(start -> system.solve(form, THETA, start))
+            .orElseGet(() -> system.solve(form, THETA));
     previous = Optional.of(state).filter(solved -> domain.flow.coupledFields() > 1);
     return settings.timed(
         "wall values",
@@ -228,6 +235,16 @@ public final class FiniteElements {
                 roundOff,
                 system.backwardError(),
                 settings.workers()));
+  }
+
+  /** The energy equation with another Br, on this case's mesh. */
+  private Superposition.Posed posedAt(double br, LayeredMesh layers, Space space) {
+    Domain other = new Domain(problem.withBr(br));
+    State state = other.flow.newState(space);
+    EnergyEquation equation = EnergyEquation.of(other, layers, stabilises(space.order()));
+    equation.constrain(state);
+    return new Superposition.Posed(
+        new LinearSystem(state, settings, THETA), equation.addTo(new Form(), state));
   }
 
   public FlowModel flowModel() {

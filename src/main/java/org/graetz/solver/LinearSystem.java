@@ -102,6 +102,17 @@ public final class LinearSystem {
     return backwardError;
   }
 
+  /** The first step toward the solution of a linear form, and the factors that correct it. */
+  static final class Start {
+    final SparseSolver.Factors factors;
+    final double[] step;
+
+    Start(SparseSolver.Factors factors, double[] step) {
+      this.factors = factors;
+      this.step = step;
+    }
+  }
+
   /**
    * Solves a linear form for one field. The matrix's rounding spoils the first solution in
    * stretched cells, so it is corrected with the residual of the form itself. Returns the error
@@ -109,10 +120,14 @@ public final class LinearSystem {
    */
   public double solve(Form form, int field) {
     Linearisation linear = linearise(form);
-    assembly.advance(step(linear.factors, linear.residual), 1);
+    return solve(form, field, new Start(linear.factors, step(linear.factors, linear.residual)));
+  }
+
+  double solve(Form form, int field, Start start) {
+    assembly.advance(start.step, 1);
     double previous = 1;
     for (int correction = 1; ; correction++) {
-      double[] step = step(linear.factors, residual(form));
+      double[] step = step(start.factors, residual(form));
       assembly.advance(step, 1);
       double size = assembly.relativeSize(step, field);
       double left = size * Math.min(1, size / previous);

@@ -1,5 +1,6 @@
 package org.graetz.study;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
@@ -11,6 +12,8 @@ import org.graetz.solver.MemoryBudget;
 
 /** Runs many cases at once, one a thread, each within its share of the memory. */
 public final class CaseRunner {
+  private static final int LEAST_RUNS_A_THREAD = 4;
+
   private final int threads;
   private final FemSettings whole;
   private final FemSettings share;
@@ -23,22 +26,40 @@ public final class CaseRunner {
     share = settings.sharedAmong(threads);
   }
 
+  /** See {@link FemSettings#superposing}. */
+  public CaseRunner superposing() {
+    return new CaseRunner(threads, whole.superposing());
+  }
+
   /** Runs the task for each index, taking them in order. */
   public void forEach(int count, IntConsumer task) {
+    forEach(count, 1, task);
+  }
+
+  /**
+   * The same, where runs of so many indices gain by staying on one thread. They are cut shorter if
+   * that would leave threads idle.
+   */
+  public void forEach(int count, int together, IntConsumer task) {
+    int run = Math.max(1, Math.min(together, count / (LEAST_RUNS_A_THREAD * threads)));
     AtomicInteger next = new AtomicInteger();
+    AtomicBoolean failed = new AtomicBoolean();
     Workers.of(threads)
         .split(
             threads,
             1,
             (from, to) -> {
               try {
-                for (int index = next.getAndIncrement();
-                    index < count;
-                    index = next.getAndIncrement()) {
-                  task.accept(index);
+                for (int first = next.getAndAdd(run); first < count; first = next.getAndAdd(run)) {
+                  for (int index = first;
+                      index < Math.min(count, first + run) && !failed.get();
+                      index++) {
+                    task.accept(index);
+                  }
                 }
-              } finally {
-                next.set(count);
+              } catch (RuntimeException | Error e) {
+                failed.set(true);
+                throw e;
               }
             });
   }

@@ -51,6 +51,20 @@ class SweepTest {
   }
 
   @Test
+  void stepsOfBrGetTheSameDigitsHoweverTheyAreSharedOut() {
+    String sweep =
+        "sweep --set mesh.cells=[30,6] --vary flow.br=-0.1:0.2:7 --vary flow.pe=3,30 --out ";
+    Path whole = folder.resolve("whole");
+    Path shards = folder.resolve("shards");
+    Run.of(sweep + whole + " --threads 1").expect(0);
+    for (int shard : new int[] {3, 1, 2}) {
+      Run.of(sweep + shards + " --threads 2 --shard " + shard + "/3");
+    }
+    Run.of("sweep --merge --out " + shards).expect(0);
+    assertThat(shards.resolve("results.csv")).hasSameBinaryContentAs(whole.resolve("results.csv"));
+  }
+
+  @Test
   void aKilledSweepResumesWithNothingLostOrRepeated() throws IOException, InterruptedException {
     Path out = folder.resolve("killed");
     Random random = new Random(5);

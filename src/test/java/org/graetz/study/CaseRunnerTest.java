@@ -3,6 +3,8 @@ package org.graetz.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graetz.model.SolveException;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.MemoryBudget;
@@ -26,5 +28,14 @@ class CaseRunnerTest {
     assertThatThrownBy(() -> runner.run(settings -> exhaustIf(true)))
         .isInstanceOf(SolveException.class)
         .matches(failure -> MemoryBudget.isShortage(failure.getMessage()));
+  }
+
+  @Test
+  void eachIndexRunsOnceAndARunStaysOnOneThread() {
+    Map<Integer, Thread> threads = new ConcurrentHashMap<>();
+    runner.forEach(
+        103, 5, index -> assertThat(threads.put(index, Thread.currentThread())).isNull());
+    assertThat(threads).hasSize(103);
+    threads.forEach((index, thread) -> assertThat(thread).isSameAs(threads.get(index / 5 * 5)));
   }
 }

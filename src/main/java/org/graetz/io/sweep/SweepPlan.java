@@ -171,6 +171,15 @@ public record SweepPlan(
     return rows.size() * gridSize();
   }
 
+  @Override
+  public int stepsOfBr() {
+    return grid.stream()
+        .filter(variation -> variation.key().equals(CaseKey.FLOW_BR))
+        .mapToInt(variation -> variation.values().size())
+        .findFirst()
+        .orElse(1);
+  }
+
   /** Br only loads the equations, so it runs fastest. */
   @Override
   public int inTurn(int turn) {

@@ -129,6 +129,11 @@ public record Flow(
         .withoutSource();
   }
 
+  public Flow withBr(double other) {
+    return new Flow(
+        pe, kn, other, slip, creep, pressureWork, inlet, localCreep, formulas, compressibility);
+  }
+
   /** With Pe, Kn and Br multiplied by these factors. */
   public Flow scaled(double ofPe, double ofKn, double ofBr) {
     return new Flow(

@@ -23,6 +23,11 @@ public interface Sweep {
     return turn;
   }
 
+  /** How many cases in a row, by their turns, differ only in Br. */
+  default int stepsOfBr() {
+    return 1;
+  }
+
   /** Refuses a case that is bad input. */
   Posed pose(int index);
 

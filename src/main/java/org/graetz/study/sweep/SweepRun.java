@@ -39,6 +39,9 @@ public final class SweepRun {
     }
   }
 
+  /** Superposition costs about half a solve more at first, which so many steps of Br repay. */
+  private static final int STEPS_TO_SUPERPOSE = 4;
+
   private final Sweep plan;
   private final SweepStore folder;
   private final List<Integer> damaged = new ArrayList<>();
@@ -74,9 +77,11 @@ public final class SweepRun {
     return damaged.stream().sorted().toList();
   }
 
-  public void run(CaseRunner runner, Runnable afterEach) {
+  public void run(CaseRunner given, Runnable afterEach) {
+    CaseRunner runner = plan.stepsOfBr() >= STEPS_TO_SUPERPOSE ? given.superposing() : given;
     runner.forEach(
         pending.length,
+        plan.stepsOfBr(),
         place -> {
           int index = pending[place];
           folder.save(index, plan.leadingCells(index), solve(plan, index, runner));

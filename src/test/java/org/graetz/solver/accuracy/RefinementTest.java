@@ -99,7 +99,8 @@ class RefinementTest {
                 true,
                 settings.memory(),
                 false,
-                log::add));
+                log::add,
+                Optional.empty()));
     assertThat(solution.onMesh().orElseThrow().space().order()).isEqualTo(9);
     assertThat(solution.metTolerance()).isFalse();
     assertThat(solution.warnings())
