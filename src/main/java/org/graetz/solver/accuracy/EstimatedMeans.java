@@ -82,16 +82,15 @@ final class EstimatedMeans {
         margins.gap() * Math.abs(value - known.value())
             + judgement.spread() * Math.abs(known.value() - of.apply(rough).valueOrNaN())
             + margins.floor() * Math.abs(value);
-    if (reported == best || reported == rough) {
-      error +=
-          UNCANCELLED_SHARE
-              * IntStream.range(0, GAP_SAMPLES)
-                  .mapToDouble(i -> (i + SAMPLE_OFFSET) / GAP_SAMPLES * length)
-                  .map(x -> Math.abs(best.heatTransfer(x).nu() - rough.heatTransfer(x).nu()))
-                  .filter(Double::isFinite)
-                  .average()
-                  .orElse(0);
-    }
+    error +=
+        UNCANCELLED_SHARE
+            * (reported == best || reported == rough ? 1 : margins.spread() / 2)
+            * IntStream.range(0, GAP_SAMPLES)
+                .mapToDouble(i -> (i + SAMPLE_OFFSET) / GAP_SAMPLES * length)
+                .map(x -> Math.abs(best.heatTransfer(x).nu() - rough.heatTransfer(x).nu()))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
     return Double.isFinite(error)
         ? Quantity.of(value, error)
         : new Quantity.Missing(

@@ -1,6 +1,7 @@
 package org.graetz.solver.meshing;
 
 import java.util.Collections;
+import java.util.List;
 import org.graetz.mesh.Grading;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
@@ -44,6 +45,12 @@ final class DecayCells {
 
   private static final double CELL_OF_CROSSING = 0.3;
 
+  /** A mode that decays faster than this is smaller than the layers that the grading follows. */
+  private static final double SHORT_REACH = 5;
+
+  /** More breaks than these keep the cells short by themselves. */
+  private static final int FEW_BREAKS = 20;
+
   private DecayCells() {}
 
   static void addTo(Grading.Builder grid, Domain domain) {
@@ -52,6 +59,7 @@ final class DecayCells {
     if (problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux())) {
       double rate = domain.heated.downstream();
       grid.cap(0, Math.min(length, PERTURBATION / rate), CELL / rate);
+      followBreaksUpstream(grid, domain);
     } else {
       problem.walls().forEach(wall -> followAnchoredZone(grid, domain, wall));
     }
@@ -73,6 +81,21 @@ final class DecayCells {
       }
       if (Collections.max(problem.stations()) > length) {
         grid.cap(length, length + TO_ROUND_OFF / outer.downstream(), CELL / outer.downstream());
+      }
+    }
+  }
+
+  /**
+   * Where conduction reaches far against the flow, what is left of it behind a few doubling cells
+   * is not damped in the longer ones. It would disturb all orders alike, and so escape the bars.
+   */
+  private static void followBreaksUpstream(Grading.Builder grid, Domain domain) {
+    double rate = domain.heated.upstream();
+    for (ChannelWall wall : domain.problem.walls()) {
+      List<WallFunction.Break> breaks = wall.function().breaks();
+      if (rate < SHORT_REACH && breaks.size() <= FEW_BREAKS) {
+        breaks.forEach(
+            at -> grid.cap(Math.max(0, at.x() - PERTURBATION / rate), at.x(), CELL / rate));
       }
     }
   }

@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
+import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
+import org.graetz.result.Station;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
@@ -79,5 +81,29 @@ class HardCasesTest {
         .isCloseTo(
             Series.of(problem).section(1).entropyThermal(),
             within(fem.error(1).orElseThrow().entropyThermal()));
+  }
+
+  /**
+   * Orders 3 and 5 carried the same remnant of an upstream mode through long cells, from the end of
+   * heating in the first case and from the kink in the second, and so agreed on a wrong value.
+   */
+  @Test
+  void conductionFromABreakDownstreamDoesNotEscapeTheBars() {
+    Case rising =
+        Cases.of(
+            "channel.shape=plates flow.pe=0.186 output.stations=[0.66913,43.56,78.892] channel.heated=121 channel.upstream=infinite channel.downstream=16.6 wall.n=-1");
+    assertCovers(
+        Cases.solve(rising).runningMeans(43.56).length(),
+        Series.of(rising).runningMeans(43.56).length().valueOrNaN());
+    Case kinked =
+        Cases.of(
+            "flow.pe=2.4 flow.br=0.137 flow.kn=0.00402 output.stations=[0.194752,23.3416,46.8264] channel.heated=71.6 channel.upstream=91.3 channel.downstream=13.8 wall.profile=triangular");
+    assertCovers(
+        Station.of(Cases.solve(kinked), 23.3416).entropyThermal(),
+        Series.of(kinked).section(23.3416).entropyThermal());
+  }
+
+  private static void assertCovers(Quantity found, double truth) {
+    assertThat(found.valueOrNaN()).isCloseTo(truth, within(found.errorOrNaN()));
   }
 }
