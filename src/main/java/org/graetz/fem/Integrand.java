@@ -22,6 +22,9 @@ public final class Integrand {
   final int slots;
   boolean needsMatrix;
 
+  /** What rounding took from each field's values, if gradients are to get that back; else empty. */
+  double[][] remainders = {};
+
   private final List<Space> spaces;
   private final double[][] state;
   private final Coefficients current;
@@ -180,6 +183,10 @@ public final class Integrand {
     local[0][lane] = base;
     for (int i = 1; i < local.length; i++) {
       local[i][lane] = state[field][space.dof(cell, i)] - base;
+    }
+    for (int i = 1; remainders.length > 0 && i < local.length; i++) {
+      local[i][lane] +=
+          remainders[field][space.dof(cell, i)] - remainders[field][space.dof(cell, 0)];
     }
   }
 }

@@ -19,6 +19,12 @@ public final class Integration {
   /** Whether the terms are to add their derivatives too. */
   boolean needsMatrix;
 
+  /**
+   * Whether gradients get back what rounding took from the state in its last step. The flux through
+   * a thin cell needs that where θ is large, but a further step would count it twice.
+   */
+  boolean usesRemainders;
+
   private final State state;
   private final int order;
   private final Mesh mesh;
@@ -49,13 +55,18 @@ public final class Integration {
   }
 
   private Integrand integrand(Quadrature rule, int corners, int edge, int capacity) {
-    return new Integrand(
-        new Points(rule, corners, edge, state.m, map, capacity), state.spaces, state.values);
+    Integrand integrand =
+        new Integrand(
+            new Points(rule, corners, edge, state.m, map, capacity), state.spaces, state.values);
+    if (usesRemainders) {
+      integrand.remainders = state.remainders;
+    }
+    return integrand;
   }
 
   /** Whether terms that are {@linkplain Term#isUniformAlong uniform along x} gain by that. */
   boolean canSeparate() {
-    return state.spaces.size() == 1;
+    return state.spaces.size() == 1 && !usesRemainders;
   }
 
   /**

@@ -134,6 +134,7 @@ public final class State {
     }
     double[] residual = new double[space.size()];
     Integration integration = integration(0);
+    integration.usesRemainders = true;
     Consumer<Contraction> scatter = batch -> scatter(batch, field, residual);
     form.forCells(
         integration,

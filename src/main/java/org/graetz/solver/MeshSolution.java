@@ -173,7 +173,9 @@ public final class MeshSolution implements FemSolution {
     double entropy =
         0.5 * (sections.mean(inside, true, squared) + sections.mean(inside, false, squared));
     return Singularities.mask(
-        problem, x, heatTransfer(x).withEntropy(entropy * decayBeyond(x) * decayBeyond(x)));
+        problem,
+        x,
+        heatTransfer(x).withEntropy(entropy * domain.decayBeyond(x) * domain.decayBeyond(x)));
   }
 
   @Override
@@ -215,7 +217,7 @@ public final class MeshSolution implements FemSolution {
     }
     double bulk = mean.gasAtWall() + mean.rise();
     double shift = shiftAt(x);
-    double decay = decayBeyond(x);
+    double decay = domain.decayBeyond(x);
     List<WallState> walls = new ArrayList<>();
     for (int index = 0; index < wallValues.size(); index++) {
       WallProbe.Value wall = wallValues.get(index).at(clamp(x), isSeenFromBefore(clamp(x)));
@@ -257,7 +259,7 @@ public final class MeshSolution implements FemSolution {
   private double shiftAt(double x) {
     return domain.offset
         + riseBeyond(x)
-        + (1 - decayBeyond(x)) * (domain.settledTemperature - domain.offset);
+        + (1 - domain.decayBeyond(x)) * ((x < 0 ? 0 : domain.settledTemperature) - domain.offset);
   }
 
   private double riseBeyond(double x) {
@@ -266,16 +268,10 @@ public final class MeshSolution implements FemSolution {
         : domain.settles ? domain.outletGradient() * (x - domain.undisturbed.to()) : Double.NaN;
   }
 
-  private double decayBeyond(double x) {
-    return domain.decays && problem.channel().endlessHeating() && x > domain.undisturbed.to()
-        ? Math.exp(-domain.heated.downstream() * (x - domain.undisturbed.to()))
-        : 1;
-  }
-
   @Override
   public double temperature(double x, double r) {
     double inside = clamp(x);
-    return decayBeyond(x)
+    return domain.decayBeyond(x)
             * theta
                 .at(
                     sections.slicer.cellAt(

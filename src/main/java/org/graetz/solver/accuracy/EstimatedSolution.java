@@ -44,6 +44,9 @@ public final class EstimatedSolution implements FemSolution {
 
   private static final double NEAR_THE_CUT = 1e-11;
 
+  /** Before a zone that is cut short, θ goes on with a rate that round-off leaves this unsure. */
+  private static final double CONTINUED = 1e-4;
+
   private final Judgement judgement;
   private final FemSolution reported;
   private final FemSolution best;
@@ -192,10 +195,16 @@ public final class EstimatedSolution implements FemSolution {
     if (x >= 0) {
       return 0;
     }
-    double atStart = Math.abs(best.gasAtWall(0)) + Math.abs(best.heatTransfer(0).bulk());
-    return Math.abs(best.heatTransfer(x).bulk()) < NEAR_THE_CUT * atStart
-        ? AT_THE_CUT * atStart
+    if (x < best.extent().from()) {
+      return AT_THE_CUT * sizeAtStart() + CONTINUED * Math.abs(best.heatTransfer(x).bulk());
+    }
+    return Math.abs(best.heatTransfer(x).bulk()) < NEAR_THE_CUT * sizeAtStart()
+        ? AT_THE_CUT * sizeAtStart()
         : 0;
+  }
+
+  private double sizeAtStart() {
+    return Math.abs(best.gasAtWall(0)) + Math.abs(best.heatTransfer(0).bulk());
   }
 
   @Override

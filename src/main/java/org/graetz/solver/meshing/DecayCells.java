@@ -51,6 +51,12 @@ final class DecayCells {
   /** More breaks than these keep the cells short by themselves. */
   private static final int FEW_BREAKS = 20;
 
+  /**
+   * Where the upstream mode is so many times slower than the downstream one, nearly all heat is
+   * conducted to Danckwerts's inlet and turns round there. That dwarfs every other flux.
+   */
+  private static final double TRAPPED = 100;
+
   private DecayCells() {}
 
   static void addTo(Grading.Builder grid, Domain domain) {
@@ -66,6 +72,11 @@ final class DecayCells {
     double second = domain.heated.second();
     if (second > SEPARATED_RATES * domain.heated.downstream()) {
       grid.cap(0, Math.min(length, PERTURBATION / second), CELL / second);
+    }
+    if (!domain.fixesInlet() && domain.outer.downstream() > TRAPPED * domain.outer.upstream()) {
+      double inlet = domain.span.from();
+      double rate = domain.outer.downstream();
+      grid.cap(inlet, inlet + TO_ROUND_OFF / rate, CELL / rate);
     }
     if (problem.has(Feature.TWO_WALLS)) {
       grid.cap(0, Math.min(length, CROSSING / second), CELL_OF_CROSSING / second);

@@ -63,11 +63,17 @@ public final class Domain {
    */
   private static final double LONGEST_WAIT = 1e3;
 
+  /**
+   * Conduction may reach so far against a slow flow, in a solid above all, that cells of that
+   * length make the matrix singular. From this reach on, an endless zone is cut short.
+   */
+  private static final double STRAINS_ROUND_OFF = 2e4;
+
   public final Case problem;
   public final FlowModel flow;
   public final Span span;
 
-  /** Where the mesh's solution stands for the channel's: short of a cut outlet that disturbs it. */
+  /** Where the mesh's solution stands for the channel's: short of the cuts that disturb it. */
   public final Span undisturbed;
 
   /** Whether the solution has settled by the end of that, so that it is known beyond. */
@@ -89,6 +95,16 @@ public final class Domain {
 
   /** What θ then tends to. */
   public final double settledTemperature;
+
+  /**
+   * Whether the endless upstream zone is cut where only its slowest mode is left. That mode carries
+   * no net heat, and neither does Danckwerts's inlet, so what such an inlet disturbs dies out with
+   * the fast modes that go downstream.
+   */
+  private final boolean cutsShort;
+
+  /** The rate of that mode. */
+  private final double slowUpstream;
 
   private final SectionModes heatedModes;
   private final SectionModes outerModes;
@@ -125,10 +141,19 @@ public final class Domain {
                         !wall.heated().fixesFlux()
                             || wall.function().level().equals(OptionalDouble.of(0)));
     Span varying = problem.source().varying();
+    double start = Math.min(0, Math.min(varying.from(), Collections.min(problem.stations())));
+    double forgetsInlet = E_FOLDS / outer.downstream();
+    double reachesUpstream = E_FOLDS / outer.upstream();
+    cutsShort =
+        Double.isInfinite(channel.upstream())
+            && !outerModes.isAnchored()
+            && flow.coupledFields() == 1
+            && isWorthCutting(reachesUpstream, 2 * forgetsInlet - start);
     double from =
         Double.isFinite(channel.upstream())
             ? 0 - channel.upstream()
-            : Math.min(0, varying.from()) - E_FOLDS / outer.upstream();
+            : cutsShort ? start - 2 * forgetsInlet : Math.min(0, varying.from()) - reachesUpstream;
+    slowUpstream = cutsShort ? outerModes.upstream(SectionModes.TO_ROUND_OFF) : 0;
     double flowSettles = E_FOLDS * flow.decayLength();
     double settled;
     double to;
@@ -162,12 +187,17 @@ public final class Domain {
               + Math.max(flowSettles, E_FOLDS / outer.downstream());
       double asked =
           2 * Math.max(channel.heated(), Collections.max(problem.stations()) - channel.heated());
-      settles = untilSettled <= asked || flowSettles > 0;
+      boolean needsNoMargin = isWorthCutting(reachesUpstream, untilSettled);
+      settles = untilSettled <= asked || flowSettles > 0 || needsNoMargin;
       settled = channel.heated() + (settles ? untilSettled : asked);
-      to = settled + E_FOLDS / outer.upstream();
+      to = settled + (needsNoMargin ? 0 : reachesUpstream);
     }
     span = new Span(from, to);
-    undisturbed = new Span(from, settled);
+    undisturbed = new Span(cutsShort ? from + forgetsInlet : from, settled);
+  }
+
+  private static boolean isWorthCutting(double whole, double cut) {
+    return whole > Math.max(STRAINS_ROUND_OFF, 10 * cut);
   }
 
   private Rates rates(SectionModes modes, Function<ChannelWall, WallCondition> zone) {
@@ -192,7 +222,7 @@ public final class Domain {
     return new Rates(
         -modes.downstream(1, modes.isAnchored() ? SectionModes.TO_ROUND_OFF : SectionModes.ROUGHLY),
         -modes.downstream(2, SectionModes.ROUGHLY),
-        nearWall.upstream());
+        nearWall.upstream(SectionModes.ROUGHLY));
   }
 
   /** The one uniform temperature of the walls that anchor the heated zone, if there is one. */
@@ -225,6 +255,21 @@ public final class Domain {
   /** Up to where the mesh follows a decaying θ − θ_w. */
   public double decayResolvedTo() {
     return decays ? DEEPEST_DECAY / heated.downstream() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether θ is prescribed at the mesh's inlet; otherwise that is Danckwerts's. */
+  public boolean fixesInlet() {
+    return problem.channel().fixesInlet() && !cutsShort;
+  }
+
+  /** The factor by which θ less its settled value falls from the end of the mesh to an x beyond. */
+  public double decayBeyond(double x) {
+    if (x < undisturbed.from()) {
+      return Math.exp(slowUpstream * (x - undisturbed.from()));
+    }
+    return decays && problem.channel().endlessHeating() && x > undisturbed.to()
+        ? Math.exp(-heated.downstream() * (x - undisturbed.to()))
+        : 1;
   }
 
   /** θ at the inlet. */

@@ -172,7 +172,7 @@ public final class ModalSolution implements FemSolution {
   public Span extent() {
     double br = Math.abs(problem.flow().br());
     return new Span(
-        -UPSTREAM_E_FOLDS / section.upstream(),
+        -UPSTREAM_E_FOLDS / section.upstream(SectionModes.ROUGHLY),
         -(DOWNSTREAM_E_FOLDS + (br > 0 ? Math.max(0, -Math.log(br)) : 0)) / slowest);
   }
 

@@ -130,8 +130,8 @@ public final class SectionModes {
   }
 
   /** The least positive λ: how fast a disturbance dies out against the flow. */
-  public double upstream() {
-    return root(1, 1, ROUGHLY);
+  public double upstream(double accuracy) {
+    return root(1, 1, accuracy);
   }
 
   private double root(int sign, int count, double accuracy) {

@@ -136,14 +136,14 @@ public final class EnergyEquation {
                 carried * boundary.inlet().applyAsDouble(at.r(q));
           }
         };
-    return problem.channel().fixesInlet()
+    return boundary.fixesInlet()
         ? form
         : form.on(layers.facets(Boundary.INLET, layers.fluid), inflow);
   }
 
   /** Fixes the prescribed values of θ. */
   public void constrain(State state) {
-    if (problem.channel().fixesInlet()) {
+    if (boundary.fixesInlet()) {
       state.fix(THETA, Boundary.INLET, (x, r) -> boundary.inlet().applyAsDouble(r));
     }
     walls.forEach(wall -> wall.constrain(state));

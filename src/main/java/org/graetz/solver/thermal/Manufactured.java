@@ -154,6 +154,7 @@ public final class Manufactured implements KnownSolution {
             flow,
             new ThermalBoundary(
                 problem.walls().stream().<WallData>map(ExactWall::new).toList(),
+                problem.channel().fixesInlet(),
                 r -> exact(0, r)[0],
                 0),
             layers,

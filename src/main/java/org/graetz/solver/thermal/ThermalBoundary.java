@@ -12,7 +12,7 @@ import org.graetz.solver.meshing.Domain;
  * @param outletGradient θ_x there
  */
 public record ThermalBoundary(
-    List<WallData> walls, DoubleUnaryOperator inlet, double outletGradient) {
+    List<WallData> walls, boolean fixesInlet, DoubleUnaryOperator inlet, double outletGradient) {
 
   /** The boundary of a case, with every temperature less the domain's offset. */
   static ThermalBoundary of(Domain domain) {
@@ -22,6 +22,7 @@ public record ThermalBoundary(
             .<WallData>map(
                 wall -> new WallData.OfCase(wall, domain.problem.crossSection(), domain.offset))
             .toList(),
+        domain.fixesInlet(),
         r -> inlet.applyAsDouble(r) - domain.offset,
         domain.outletGradient());
   }

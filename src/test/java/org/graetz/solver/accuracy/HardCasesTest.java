@@ -8,13 +8,17 @@ import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
+import org.graetz.model.Feature;
 import org.graetz.result.Quantity;
+import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases whose accuracy takes more than a finer grid. */
 class HardCasesTest {
@@ -101,6 +105,38 @@ class HardCasesTest {
     assertCovers(
         Station.of(Cases.solve(kinked), 23.3416).entropyThermal(),
         Series.of(kinked).section(23.3416).entropyThermal());
+  }
+
+  /** Heat reaches millions of widths upstream. The last point lies far before the mesh. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=0.7 channel.upstream=10 channel.ends=danckwerts flow.br=0.01 wall.heating=volume",
+        "flow.pe=0.5 channel.upstream=infinite flow.kn=0.03",
+        "flow.pe=0.2 channel.upstream=infinite wall.kind=convective wall.biot=1e-3"
+      })
+  void aThickGoodConductorBetweenEndlessZonesIsSolved(String keys) {
+    Case problem =
+        Cases.of(
+            "channel.heated=27 channel.downstream=infinite wall.thickness=1.2 wall.conductivity=9000 output.stations=[-3,1,24,40] "
+                + keys);
+    FemSolution fem = Cases.solve(problem);
+    assertThat(fem.warnings()).noneMatch(warning -> warning.contains("is not reached"));
+    assertThat(fem.energyImbalance().orElseThrow()).isLessThan(1e-9);
+    if (problem.has(Feature.JUNCTION)) {
+      return;
+    }
+    Solution series = Series.of(problem);
+    for (double x :
+        new double[] {-3, 1, 24, 40, 1e4, Math.max(-1e5, -problem.channel().upstream() / 2)}) {
+      Section exact = series.section(x);
+      assertThat(fem.section(x).bulk())
+          .isCloseTo(exact.bulk(), withinPercentage(2e-3))
+          .isCloseTo(
+              exact.bulk(),
+              within(fem.error(x).orElseThrow().bulk() + series.error(x).orElseThrow().bulk()));
+    }
+    assertThat(fem.section(1).nu()).isCloseTo(series.section(1).nu(), withinPercentage(2e-3));
   }
 
   private static void assertCovers(Quantity found, double truth) {
