@@ -1,5 +1,6 @@
 package org.graetz.result;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Feature;
@@ -14,6 +15,9 @@ public final class EntranceLength {
   private static final double BAND = 0.01;
   private static final double GROWTH = 1.08;
 
+  /** The share of its largest value down to which a decaying θ_w − θ_b is resolved. */
+  private static final double RESOLVED = 1e-6;
+
   private EntranceLength() {}
 
   public static Quantity of(Solution solution) {
@@ -26,7 +30,7 @@ public final class EntranceLength {
     }
     double developed = solution.developedNu().getAsDouble();
     DoubleUnaryOperator departure = x -> solution.heatTransfer(x).nu() / developed - 1;
-    double end = Math.min(solution.problem().channel().heated(), solution.extent().to());
+    double end = resolvedTo(solution);
     double[] samples = samples(end);
     // From the far end backwards: a series is cheap there, and the first settled stretch is the
     // answer.
@@ -53,12 +57,32 @@ public final class EntranceLength {
     }
     return new Quantity.Missing(
         "There is no thermal entrance length: "
-            + (solution.problem().channel().endlessHeating()
+            + (end < solution.problem().channel().heated()
                 ? "up to x = " + Numbers.rounded(end, 3)
                 : "within the heated zone")
             + " Nu does not settle within 1 % of its developed value, "
             + Numbers.rounded(developed, 6)
             + ".");
+  }
+
+  /**
+   * The end of the heated zone; or, behind a local source, the last x at which θ_w − θ_b has not
+   * decayed into the errors of that source. Beyond it Nu is noise, which may cross the band.
+   */
+  private static double resolvedTo(Solution solution) {
+    double end = Math.min(solution.problem().channel().heated(), solution.extent().to());
+    if (solution.problem().source().along().isEmpty()) {
+      return end;
+    }
+    double[] places = samples(end);
+    double[] excess =
+        Arrays.stream(places).map(x -> Math.abs(solution.heatTransfer(x).excess())).toArray();
+    double least = RESOLVED * Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
+    int last = places.length - 1;
+    while (last > 0 && excess[last] < least) {
+      last--;
+    }
+    return last == places.length - 1 ? end : places[last];
   }
 
   /** Geometric from the start, and then even, short of the end itself. */

@@ -28,13 +28,20 @@ public final class MeanNusselt {
   private static final int POINTS = 8;
 
   /**
+   * A pole whose residue is below this, per unit length, changes no digit of a mean. A second-order
+   * jump puts one next to a point where the flux rises from zero, and no mesh can see it.
+   */
+  private static final double FAINT_POLE = 1e-11;
+
+  /**
    * The integrals from x = 0 to the end of a panel.
    *
+   * @param x the last point
    * @param side the sign of θ_w − θ_b at the last point, or 0 where no heat passes
    * @param obstacle why Nu cannot be integrated so far, if it cannot
    */
   private record Sums(
-      double nu, double flux, double excess, double side, Optional<String> obstacle) {}
+      double x, double nu, double flux, double excess, double side, Optional<String> obstacle) {}
 
   private final Case problem;
   private final Function<double[], List<Section>> sectionsAt;
@@ -42,7 +49,7 @@ public final class MeanNusselt {
   private final int points;
   private final boolean hasSingularities;
   private final NavigableMap<Double, Sums> upTo =
-      new TreeMap<>(Map.of(0.0, new Sums(0, 0, 0, 0, Optional.empty())));
+      new TreeMap<>(Map.of(0.0, new Sums(0, 0, 0, 0, 0, Optional.empty())));
 
   /**
    * By Gauss quadrature on panels whose ends start at 0.
@@ -161,11 +168,14 @@ public final class MeanNusselt {
               "near x = "
                   + Numbers.rounded(x, 3)
                   + " θ_w − θ_b is too small to resolve, and Nu is 0/0.");
-    } else if (obstacle.isEmpty() && side * sums.side() < 0) {
+    } else if (obstacle.isEmpty()
+        && side * sums.side() < 0
+        && Math.abs(section.nu() * (x - sums.x())) > FAINT_POLE * Math.max(1, x)) {
       obstacle =
-          Optional.of("θ_w = θ_b near x = " + Numbers.rounded(x, 2) + ", where Nu has a pole.");
+          Optional.of("θ_w = θ_b near x = " + Numbers.rounded(x, 3) + ", where Nu has a pole.");
     }
     return new Sums(
+        x,
         sums.nu() + weight * section.nu(),
         sums.flux() + weight * section.flux(),
         sums.excess() + weight * section.excess(),

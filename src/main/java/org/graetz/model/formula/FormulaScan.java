@@ -39,7 +39,9 @@ public final class FormulaScan {
   private final DoubleUnaryOperator formula;
   private final double origin;
   private final double length;
-  private double scale;
+
+  /** The largest magnitude. A tail that is about to underflow has too few digits to be fitted. */
+  private double scale = 1e-280;
 
   private FormulaScan(String subject, String variable, DoubleUnaryOperator formula, Span stretch) {
     this.subject = subject;

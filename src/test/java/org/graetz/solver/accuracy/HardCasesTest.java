@@ -139,6 +139,53 @@ class HardCasesTest {
     assertThat(fem.section(1).nu()).isCloseTo(series.section(1).nu(), withinPercentage(2e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=9970 flow.br=0.00314 flow.kn=0.0319 channel.heated=172 channel.upstream=78.4",
+        "channel.shape=plates flow.pe=0.12 flow.kn=0.0407 channel.heated=145 channel.upstream=infinite channel.downstream=161"
+      })
+  void bothMethodsHaveAMeanNuWhereAPoleIsTooFaintToCount(String keys) {
+    Case problem =
+        Cases.of("flow.slip=deissler wall.profile=triangular output.stations=[20] " + keys);
+    assertCovers(Cases.solve(problem).meanNu(), Series.of(problem).meanNu().valueOrNaN());
+  }
+
+  /** Far behind the source θ_w − θ_b is round-off, and Nu wanders in and out of its band. */
+  @Test
+  void aLocalSourceOnATemperatureWallKeepsItsEntranceLength() {
+    Case problem =
+        Cases.of(
+            Cases.STEP
+                + "flow.pe=54.9 channel.upstream=2 flow.kn=0.00542 flow.velocity=1-abs(r)^1.6 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[0.688,6.364,15.48]");
+    Quantity length = Cases.solve(problem).entranceLength();
+    assertCovers(length, Series.of(problem).entranceLength().valueOrNaN());
+    assertThat(length.valueOrNaN()).isCloseTo(6.01605, within(1e-4));
+  }
+
+  @Test
+  void aSourceWhoseTailUnderflowsInAZoneIsAccepted() {
+    holdsAgainstTheSeries(
+        "flow.pe=50 channel.heated=28 channel.downstream=10 flow.source=exp(-(x-1)^2) output.stations=[2]");
+  }
+
+  /** Orders 9 and 10 agree on this excess to 1e-12 of it, and the series is 1.6e-11 off. */
+  @Test
+  void theSeriesAndTheElementsAgreeWithinTheirBarsAtRoundOff() {
+    Case problem =
+        Cases.of(
+            Cases.STEP
+                + "channel.shape=plates flow.pe=0.0156 flow.br=0.109 output.stations=[0.01284,0.452]");
+    FemSolution fem = Cases.solve(problem, 1e-6);
+    Solution series = Series.of(problem);
+    assertThat(fem.section(0.452).excess())
+        .isCloseTo(
+            series.section(0.452).excess(),
+            within(
+                fem.error(0.452).orElseThrow().excess()
+                    + series.error(0.452).orElseThrow().excess()));
+  }
+
   private static void assertCovers(Quantity found, double truth) {
     assertThat(found.valueOrNaN()).isCloseTo(truth, within(found.errorOrNaN()));
   }
