@@ -47,6 +47,12 @@ final class BarSurvey {
     return overestimates.stream().sorted().toList().get(overestimates.size() / 2);
   }
 
+  /** It is printed at once, since a long survey takes most of an hour. */
+  void miss(String description) {
+    misses.add(description);
+    System.out.println(description.strip());
+  }
+
   void survey(String keys, OptionalDouble tolerance) {
     Case problem = Cases.of(keys);
     FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
@@ -75,7 +81,7 @@ final class BarSurvey {
         double error = Math.abs(fem.temperature(x, r) - truth.temperature(x, r));
         compared.incrementAndGet();
         if (!(error <= fem.temperatureError(x, r) + truth.temperatureError(x, r))) {
-          misses.add(
+          miss(
               "\n"
                   + keys
                   + ": θ at ["
@@ -141,7 +147,7 @@ final class BarSurvey {
     // Any other value that only one method has makes the error NaN, which counts as a miss.
     double error = Math.abs(found.valueOrNaN() - exact.valueOrNaN());
     if (!(error <= found.errorOrNaN() + exact.errorOrNaN()) || !holdsAsPrinted(found, exact)) {
-      misses.add(
+      miss(
           "\n"
               + keys
               + ": "

@@ -151,7 +151,7 @@ class ErrorBarSurveyTest {
               try {
                 survey.survey(cases.get(index), tolerance);
               } catch (SolveException | BadInputException failure) {
-                survey.misses.add("\n" + cases.get(index) + ": " + failure.getMessage());
+                survey.miss("\n" + cases.get(index) + ": " + failure.getMessage());
               }
             });
     System.out.printf(

@@ -79,12 +79,12 @@ final class EstimatedMeans {
     }
     double value = of.apply(reported).valueOrNaN();
     double error =
-        margins.gap() * Math.abs(value - known.value())
+        judgement.gap() * Math.abs(value - known.value())
             + judgement.spread() * Math.abs(known.value() - of.apply(rough).valueOrNaN())
             + margins.floor() * Math.abs(value);
     error +=
         UNCANCELLED_SHARE
-            * (reported == best || reported == rough ? 1 : margins.spread() / 2)
+            * (reported == best ? 1 : Math.min(1, judgement.spread()))
             * IntStream.range(0, GAP_SAMPLES)
                 .mapToDouble(i -> (i + SAMPLE_OFFSET) / GAP_SAMPLES * length)
                 .map(x -> Math.abs(best.heatTransfer(x).nu() - rough.heatTransfer(x).nu()))

@@ -109,7 +109,7 @@ public final class EstimatedSolution implements FemSolution {
   @Override
   public Optional<Section> error(double x) {
     Section value = section(x);
-    Section gap = value.combine(best.section(x), (a, b) -> margins.gap() * Math.abs(a - b));
+    Section gap = value.combine(best.section(x), (a, b) -> judgement.gap() * Math.abs(a - b));
     Section widest =
         judgement
             .neighbours(x)

@@ -29,18 +29,38 @@ record Judgement(
    */
   private static final double[] NEIGHBOURS = {0, -0.21, -0.08, 0.11, 0.26};
 
+  /** Two orders more leave at most this share of a swinging error; a thousandth is typical. */
+  private static final double SWING_LEFT = 0.2;
+
   /** The solution that entropy and entrance lengths come from. */
   FemSolution ofMagnified() {
     return ownValues ? reported : best;
   }
 
+  /** The factor on the gap between a reported value and the best one, in its bound. */
+  double gap() {
+    return reportsRough() ? margins.gap() + margins.spread() / 2 - spread() : margins.gap();
+  }
+
   /**
-   * The factor on the judges' widest gap, in the bound of a reported value. Where the rough judge
-   * is the one reported, its gap counts twice already, and half the factor is as safe: either way
-   * the bound holds if the best solution has at most half the rough one's error.
+   * The factor on the judges' widest gap. Where the rough judge is the one reported, its gap counts
+   * twice already, and half the factor is as safe: either way the bound holds if the best solution
+   * has at most half the rough one's error. Two orders more do far better than that against errors
+   * that swing from cell to cell, so most of the factor then moves to the gap at the point itself.
    */
   double spread() {
-    return reported == rough && rough != best ? margins.spread() / 2 : margins.spread();
+    if (!reportsRough()) {
+      return margins.spread();
+    }
+    return margins.spread() / 2 * (orderOf(best) >= orderOf(rough) + 2 ? SWING_LEFT : 1);
+  }
+
+  private boolean reportsRough() {
+    return reported == rough && rough != best;
+  }
+
+  private static int orderOf(FemSolution solution) {
+    return solution.onMesh().map(solved -> solved.space().order()).orElse(0);
   }
 
   DoubleStream neighbours(double x) {

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.StubSolution;
+import org.graetz.analytic.Series;
+import org.graetz.model.Case;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
+import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
+import org.graetz.solver.FiniteElements;
 import org.graetz.solver.MeshSolution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,12 +150,27 @@ class EstimatedSolutionTest {
     assertThat(solution.meanNu()).isEqualTo(best.meanNu);
   }
 
+  /** Stubs have no order, so real meshes stand here. */
+  @Test
+  void aCoarserMeshThatIsReportedKeepsOverTwiceItsGapAtThePoint() {
+    Case problem = Cases.of("flow.pe=20 channel.heated=10 output.stations=[0.3,2,7]");
+    FiniteElements solver = new FiniteElements(problem, FemSettings.defaults());
+    FemSolution coarser = solver.solveAt(RefinementPlan.TEMPERATURE_ALONE.meshes().get(1));
+    FemSolution finer = solver.solveAt(RefinementPlan.TEMPERATURE_ALONE.meshes().get(2));
+    Solution series = Series.of(problem);
+    for (double x : problem.stations()) {
+      double error = Math.abs(coarser.section(x).nu() - series.section(x).nu());
+      assertThat(new EstimatedSolution(coarser, finer, coarser).error(x).orElseThrow().nu())
+          .isBetween(2 * error, 30 * error);
+    }
+  }
+
   /** The local gap is x, and the twenty samples have the mean position 9.87/20 of the length. */
   @Test
   void meansThatAgreeByChanceKeepAShareOfTheLocalGaps() {
     EstimatedSolution judged = estimate("");
     rough.values = x -> StubSolution.uniform(1 + x);
-    check(judged.meanNu().errorOrNaN(), FLOOR);
+    check(judged.meanNu().errorOrNaN(), 0.05 * 4.935 + FLOOR);
     check(new EstimatedSolution(best, best, rough).meanNu().errorOrNaN(), 0.05 * 4.935 + FLOOR);
   }
 
