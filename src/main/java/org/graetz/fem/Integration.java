@@ -156,7 +156,7 @@ public final class Integration {
   }
 
   /** Where, from 0 to 1, the parabola through a facet's start, middle and end takes this value. */
-  static double parameterAt(double[] values, double target) {
+  public static double parameterAt(double[] values, double target) {
     double bulge = 4 * (values[1] - 0.5 * (values[0] + values[2]));
     double slope = values[2] - values[0] + bulge;
     double rise = target - values[0];

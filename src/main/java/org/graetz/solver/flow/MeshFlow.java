@@ -13,7 +13,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.graetz.fem.Form;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
-import org.graetz.fem.WallTrace;
+import org.graetz.fem.wall.WallTrace;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.flow.Flow;

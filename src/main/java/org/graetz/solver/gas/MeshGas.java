@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.graetz.fem.Operator;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
-import org.graetz.fem.WallTrace;
+import org.graetz.fem.wall.WallTrace;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.GasLimits;

@@ -1,7 +1,9 @@
-package org.graetz.fem;
+package org.graetz.fem.wall;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.graetz.fem.Integration;
+import org.graetz.fem.Space;
 import org.graetz.fem.element.LineBasis;
 import org.graetz.fem.element.Quadrature;
 import org.graetz.linalg.BandMatrix;

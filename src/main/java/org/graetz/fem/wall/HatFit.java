@@ -1,4 +1,4 @@
-package org.graetz.fem;
+package org.graetz.fem.wall;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

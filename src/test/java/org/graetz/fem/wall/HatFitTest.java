@@ -1,4 +1,4 @@
-package org.graetz.fem;
+package org.graetz.fem.wall;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,5 +1,6 @@
-package org.graetz.fem;
+package org.graetz.fem.wall;
 
+import org.graetz.fem.Probe;
 import org.graetz.fem.element.Quadrature;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;

@@ -1,9 +1,13 @@
-package org.graetz.fem;
+package org.graetz.fem.wall;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.DoubleUnaryOperator;
+import org.graetz.fem.Form;
+import org.graetz.fem.Operator;
+import org.graetz.fem.Patches;
+import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
