@@ -114,7 +114,7 @@ public final class Arkilic implements Solution {
     double p = pressure(x);
     double ratio = 1 + gas.epsilon() * p;
     SlipLaw local = problem.slipLaw().rarefied(1 / ratio);
-    Parabola profile = new Parabola(problem.shape(), 1 / (1 + (3 + m) * local.slipLength()), 0);
+    Parabola profile = Parabola.slipping(problem.shape(), local.slipLength());
     double diameter = problem.crossSection().hydraulicDiameter();
     return new FlowSection(
         massFlow * profile.centre() / ratio,

@@ -32,6 +32,11 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
     return new Parabola(shape, (1 - creep) / denominator, creep);
   }
 
+  /** Without creep, under this slip length. */
+  public static Parabola slipping(Shape shape, double slipLength) {
+    return new Parabola(shape, 1 / (1 + (3 + shape.m()) * slipLength), 0);
+  }
+
   /** For formulas that hold for a parabola alone, and have refused every other case by now. */
   public static Parabola of(VelocityProfile velocity) {
     if (velocity instanceof Parabola parabola) {

@@ -163,6 +163,6 @@ public final class GasSolver {
 
   private Parabola profile(IdealGas gas, double p, double theta) {
     double slip = Math.max(0, problem.slipLaw().rarefied(gas.freePath(p, theta)).slipLength());
-    return new Parabola(problem.shape(), 1 / (1 + (3 + problem.shape().m()) * slip), 0);
+    return Parabola.slipping(problem.shape(), slip);
   }
 }
