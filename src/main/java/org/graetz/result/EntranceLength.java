@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Numbers;
 
@@ -18,6 +19,20 @@ public final class EntranceLength {
   /** The share of its largest value down to which a decaying θ_w − θ_b is resolved. */
   private static final double RESOLVED = 1e-6;
 
+  /** A source shows in Nu while it rises, and while it is above this share of θ_w − θ_b. */
+  private static final double FEEDS = 1e-3;
+
+  /** Behind the last such place, Nu has settled once θ_w − θ_b has fallen by this factor. */
+  private static final double FORGETS_SOURCE = 1e-3;
+
+  /** Samples lie within a hundredth of the search's end, so one of them is beyond this share. */
+  private static final double NEAR_END = 0.98;
+
+  /**
+   * @param fedTo Nu must be settled up to this x at least, since a source still acts there
+   */
+  private record Search(double end, double fedTo) {}
+
   private EntranceLength() {}
 
   public static Quantity of(Solution solution) {
@@ -30,8 +45,9 @@ public final class EntranceLength {
     }
     double developed = solution.developedNu().getAsDouble();
     DoubleUnaryOperator departure = x -> solution.heatTransfer(x).nu() / developed - 1;
-    double end = resolvedTo(solution);
-    double[] samples = samples(end);
+    Search search = searchOf(solution);
+    double end = search.end();
+    double[] samples = samples(solution.problem(), end);
     // From the far end backwards: a series is cheap there, and the first settled stretch is the
     // answer.
     int leaves = -1;
@@ -42,7 +58,7 @@ public final class EntranceLength {
         leaves = Math.max(leaves, i);
         continue;
       }
-      if (leaves >= 0) {
+      if (leaves >= 0 && samples[leaves] >= search.fedTo()) {
         boolean crossesBand = here * sideAfter < 0;
         if (samples[leaves] >= 2 * samples[i + 1] || (!crossesBand && samples[leaves] >= end / 2)) {
           return Quantity.of(entry(departure, samples[i], samples[i + 1]));
@@ -51,7 +67,7 @@ public final class EntranceLength {
       leaves = -1;
       sideAfter = here;
     }
-    if (leaves >= 0 && samples[leaves] >= end / 2) {
+    if (leaves >= 0 && samples[leaves] >= Math.max(end / 2, search.fedTo())) {
       // Nu is in the band from the first sample on, and nothing is known before that.
       return Quantity.of(0, samples[0]);
     }
@@ -62,38 +78,58 @@ public final class EntranceLength {
                 : "within the heated zone")
             + " Nu does not settle within 1 % of its developed value, "
             + Numbers.rounded(developed, 6)
-            + ".");
+            + (search.fedTo() > 0
+                ? ", or θ_w − θ_b is too small behind flow.source to tell."
+                : "."));
   }
 
   /**
-   * The end of the heated zone; or, behind a local source, the last x at which θ_w − θ_b has not
-   * decayed into the errors of that source. Beyond it Nu is noise, which may cross the band.
+   * It ends with the heated zone; or, behind a local source, at the last x at which θ_w − θ_b has
+   * not decayed into the errors of that source. Beyond it Nu is noise, which may cross the band.
    */
-  private static double resolvedTo(Solution solution) {
-    double end = Math.min(solution.problem().channel().heated(), solution.extent().to());
-    if (solution.problem().source().along().isEmpty()) {
-      return end;
+  private static Search searchOf(Solution solution) {
+    Case problem = solution.problem();
+    double end = Math.min(problem.channel().heated(), solution.extent().to());
+    if (problem.source().along().isEmpty()) {
+      return new Search(end, 0);
     }
-    double[] places = samples(end);
+    double[] places = samples(problem, end);
     double[] excess =
         Arrays.stream(places).map(x -> Math.abs(solution.heatTransfer(x).excess())).toArray();
-    double least = RESOLVED * Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
+    double[] source = Arrays.stream(places).map(problem.source()::magnitude).toArray();
+    int fed = places.length - 1;
+    while (fed > 0 && source[fed] <= Math.min(source[fed - 1], FEEDS * excess[fed])) {
+      fed--;
+    }
+    double peak = Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
+    double least = Math.min(RESOLVED * peak, FORGETS_SOURCE * excess[fed]);
     int last = places.length - 1;
-    while (last > 0 && excess[last] < least) {
+    while (last > fed && excess[last] < least) {
       last--;
     }
-    return last == places.length - 1 ? end : places[last];
+    double resolved = last == places.length - 1 ? end : places[last];
+    // A finite zone has a developed Nu only if its source is uniform.
+    return new Search(
+        resolved,
+        problem.channel().endlessHeating() ? Math.min(places[fed], NEAR_END * resolved) : 0);
   }
 
-  /** Geometric from the start, and then even, short of the end itself. */
-  private static double[] samples(double end) {
+  /**
+   * Geometric from the start, and then even, short of the end itself. A narrow source gets samples
+   * of its own.
+   */
+  private static double[] samples(Case problem, double end) {
     DoubleStream.Builder samples = DoubleStream.builder();
-    for (double x = 1e-3 * Math.min(1, end);
-        x < 0.995 * end;
-        x += Math.min((GROWTH - 1) * x, end / 100)) {
+    double first = 1e-3 * Math.min(1, end);
+    double last = 0.995 * end;
+    for (double x = first; x < last; x += Math.min((GROWTH - 1) * x, end / 100)) {
       samples.add(x);
     }
-    return samples.build().toArray();
+    problem.source().along().stream()
+        .flatMap(pieces -> pieces.panels().stream())
+        .filter(x -> x > first && x < last)
+        .forEach(samples::add);
+    return samples.build().sorted().distinct().toArray();
   }
 
   /** Bisection, because a pole of Nu may lie between the two samples. */

@@ -219,8 +219,19 @@ public final class EstimatedSolution implements FemSolution {
 
   @Override
   public Quantity entranceLength() {
-    return judgement.crossing(
-        FemSolution::entranceLength, 0, (solution, x) -> solution.heatTransfer(x).nu());
+    Quantity length =
+        judgement.crossing(
+            FemSolution::entranceLength, 0, (solution, x) -> solution.heatTransfer(x).nu());
+    if (problem().source().along().isEmpty() || !(length instanceof Quantity.Known)) {
+      return length;
+    }
+    // Behind a source Nu may be noise, which each judge sees cross the band at another place.
+    double gap = Math.abs(best.entranceLength().valueOrNaN() - rough.entranceLength().valueOrNaN());
+    double error = Math.max(length.errorOrNaN(), margins.spread() * gap);
+    return error <= Math.max(1, length.valueOrNaN())
+        ? Quantity.of(length.valueOrNaN(), error)
+        : new Quantity.Missing(
+            "There is no thermal entrance length: behind flow.source θ_w − θ_b is too small to resolve. A tighter --tol may find it.");
   }
 
   @Override

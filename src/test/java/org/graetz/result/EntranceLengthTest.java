@@ -1,0 +1,74 @@
+package org.graetz.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.graetz.Cases;
+import org.graetz.analytic.Series;
+import org.graetz.model.Case;
+import org.graetz.solver.FemSolution;
+import org.junit.jupiter.api.Test;
+
+/** The entrance length behind a source that changes along the channel. */
+class EntranceLengthTest {
+  private static Case withSource(String keys) {
+    return Cases.of(Cases.STEP + "flow.pe=10 output.stations=[1,20] " + keys);
+  }
+
+  /** Far behind the source θ_w − θ_b is round-off, and Nu wanders in and out of its band. */
+  @Test
+  void aLocalSourceOnATemperatureWallKeepsItsEntranceLength() {
+    Case problem =
+        Cases.of(
+            Cases.STEP
+                + "flow.pe=54.9 channel.upstream=2 flow.kn=0.00542 flow.velocity=1-abs(r)^1.6 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[0.688,6.364,15.48]");
+    Quantity length = Cases.solve(problem).entranceLength();
+    assertCovers(length, Series.of(problem).entranceLength().valueOrNaN());
+    assertThat(length.valueOrNaN()).isCloseTo(6.01605, within(1e-4));
+  }
+
+  /** Once the entrance has died away, the shape of θ − θ_w behind a source is that of any other. */
+  @Test
+  void aFaintSourceFarDownstreamCountsLikeAStrongOne() {
+    double behindStrong =
+        Series.of(withSource("flow.source=exp(-(x-30)^2)")).entranceLength().valueOrNaN() - 30;
+    Case faint = withSource("flow.source=1e-7*exp(-(x-40)^2)");
+    assertCovers(Cases.solve(faint).entranceLength(), 40 + behindStrong);
+    // The series cannot resolve this source, and must not report the entrance before it.
+    assertThat(Series.of(faint).entranceLength().whyMissing().orElseThrow()).contains("too small");
+  }
+
+  @Test
+  void aSourceThatNoMeshResolvesLeavesNone() {
+    assertThat(
+            Cases.solve(withSource("flow.source=1e-20*exp(-(x-100)^2)"))
+                .entranceLength()
+                .whyMissing()
+                .orElseThrow())
+        .contains("too small");
+  }
+
+  @Test
+  void slightDissipationTakesOverBehindASource() {
+    FemSolution fem = Cases.solve(withSource("flow.source=exp(-(x-1)^2) flow.br=1e-7"));
+    double length = fem.entranceLength().valueOrNaN();
+    assertThat(length).isBetween(25.0, 35.0);
+    // Dissipation alone keeps up Nu = 48/5 in a tube.
+    assertThat(fem.heatTransfer(length).nu()).isCloseTo(1.01 * 9.6, withinPercentage(0.05));
+  }
+
+  @Test
+  void aNarrowSourceInALongZoneIsNotSteppedOver() {
+    Case problem =
+        withSource("flow.pe=1 wall.kind=flux wall.outer=insulated flow.source=exp(-(x-500)^2)");
+    Quantity length = Cases.solve(problem).entranceLength();
+    assertThat(length.valueOrNaN()).isBetween(500.0, 503.0);
+    assertThat(Math.abs(Series.of(problem).heatTransfer(length.valueOrNaN()).nu() * 11 / 48 - 1))
+        .isCloseTo(0.01, within(1e-5));
+  }
+
+  private static void assertCovers(Quantity found, double truth) {
+    assertThat(found.valueOrNaN()).isCloseTo(truth, within(found.errorOrNaN()));
+  }
+}
