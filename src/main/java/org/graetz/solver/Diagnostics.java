@@ -1,6 +1,7 @@
 package org.graetz.solver;
 
 import java.util.OptionalDouble;
+import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
@@ -39,14 +40,21 @@ public record Diagnostics(
     }
     double least = 0;
     double peak = Double.MIN_NORMAL;
-    for (double value : state.values(Fields.THETA)) {
-      double theta = value + domain.offset;
-      least = theta < least ? theta : least;
-      peak = theta > peak ? theta : peak;
+    double[] values = state.values(Fields.THETA);
+    Space space = state.space(Fields.THETA);
+    for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
+      // Beside an artificial inlet θ is not the channel's.
+      if (space.mesh().greatestX(cell) > domain.undisturbed.from()) {
+        for (int local = 0; local < space.dofCount(cell); local++) {
+          double theta = values[space.dof(cell, local)] + domain.offset;
+          least = theta < least ? theta : least;
+          peak = theta > peak ? theta : peak;
+        }
+      }
     }
     return new Diagnostics(
         mesh.cellCount(),
-        state.space(Fields.THETA).order(),
+        space.order(),
         stabilised,
         problem.flow().pe() / 4 * cellPeclet,
         onlyHeats(problem) ? OptionalDouble.of(0 - least / peak) : OptionalDouble.empty(),

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.fem.ErrorNorms;
@@ -275,15 +276,15 @@ public final class MeshSolution implements FemSolution {
             * theta
                 .at(
                     sections.slicer.cellAt(
-                        inside,
-                        r,
-                        problem.crossSection().fluid().contains(r)
-                            ? layers().fluid
-                            : layers().fluid.or(layers().jump).negate()),
+                        inside, r, cellsOf(problem.crossSection().fluid().contains(r))),
                     inside,
                     r)
                 .value()
         + shiftAt(x);
+  }
+
+  private IntPredicate cellsOf(boolean fluid) {
+    return fluid ? layers().fluid : layers().fluid.or(layers().jump).negate();
   }
 
   /** The fields at one point. */
@@ -296,23 +297,34 @@ public final class MeshSolution implements FemSolution {
       double viscousSource,
       OptionalDouble pressure) {}
 
-  /** The fields at a point of this cell. Those of the flow are zero in a solid. */
+  /**
+   * The fields at a point of this cell. Those of the flow are zero in a solid. Where an artificial
+   * inlet disturbs the mesh's own θ, it is continued from behind that stretch.
+   */
   public Point at(int cell, double x, double r) {
-    theta.at(cell, x, r);
+    double start = domain.undisturbed.from();
+    boolean continued = x < start;
+    if (continued) {
+      theta.at(sections.slicer.cellAt(start, r, cellsOf(layers().fluid.test(cell))), start, r);
+    } else {
+      theta.at(cell, x, r);
+    }
+    double decay = continued ? domain.decayBeyond(x) : 1;
+    double temperature = decay * (theta.value() + domain.offset);
     if (!layers().fluid.test(cell)) {
       return new Point(
-          theta.value() + domain.offset,
-          theta.dx(),
-          theta.dr(),
+          temperature,
+          decay * theta.dx(),
+          decay * theta.dr(),
           0,
           0,
           0,
           flow.hydrodynamics().isPresent() ? OptionalDouble.of(0) : OptionalDouble.empty());
     }
     return new Point(
-        theta.value() + domain.offset,
-        theta.dx(),
-        theta.dr(),
+        temperature,
+        decay * theta.dx(),
+        decay * theta.dr(),
         flow.along(cell, x, r),
         flow.across(cell, x, r),
         flow.source(cell, x, r, false),

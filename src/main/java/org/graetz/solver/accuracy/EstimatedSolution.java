@@ -33,6 +33,8 @@ public final class EstimatedSolution implements FemSolution {
   /** A few roundings of a double. */
   private static final double ROUND_OFF = 1e-15;
 
+  private static final double ROUND_OFF_OF_GRADIENT = 10 * ROUND_OFF;
+
   /** θ_w − θ_b is formed from differences, and keeps at most one rounding of θ itself. */
   private static final double ROUND_OFF_OF_EXCESS = 1.2e-16;
 
@@ -121,7 +123,8 @@ public final class EstimatedSolution implements FemSolution {
             .combine(widest, (a, same) -> judgement.spread() * a)
             .withEntropy(GRADIENTS * margins.spread() * widest.entropyThermal());
     double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
-    Section floor = value.combine(value, (a, same) -> (margins.floor() + roundOff) * Math.abs(a));
+    double share = margins.floor() + roundOff + continuedShare(x);
+    Section floor = value.combine(value, (a, same) -> share * Math.abs(a));
     Section error = gap.combine(spread, Double::sum).combine(floor, Double::sum);
     double offset = best.onMesh().map(MeshSolution::offset).orElse(0.0);
     double unknown = value.bulk() - offset;
@@ -133,10 +136,12 @@ public final class EstimatedSolution implements FemSolution {
                 : (ROUND_OFF + roundOff) * Math.min(Math.abs(offset), Math.abs(unknown)));
     // What is lost of θ may change over the thinnest layer there is, which goes as 1/Pe.
     double lostSlope = lostOutside(x) * (10 + problem().flow().pe());
-    error =
-        error
-            .withBulk(error.bulk() + lost)
-            .withEntropy(error.entropyThermal() + lostSlope * lostSlope);
+    // Entropy is the square of a gradient, which is formed from differences of the unknown.
+    double slopeNoise = ROUND_OFF_OF_GRADIENT * Math.abs(unknown);
+    double lostEntropy =
+        lostSlope * lostSlope
+            + slopeNoise * (slopeNoise + 2 * Math.sqrt(Math.abs(value.entropyThermal())));
+    error = error.withBulk(error.bulk() + lost).withEntropy(error.entropyThermal() + lostEntropy);
 
     for (int index = 0; index < value.walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
@@ -195,12 +200,20 @@ public final class EstimatedSolution implements FemSolution {
     if (x >= 0) {
       return 0;
     }
-    if (x < best.extent().from()) {
-      return AT_THE_CUT * sizeAtStart() + CONTINUED * Math.abs(best.heatTransfer(x).bulk());
+    boolean feelsCut =
+        x < best.extent().from()
+            || Math.abs(best.heatTransfer(x).bulk()) < NEAR_THE_CUT * sizeAtStart();
+    return feelsCut ? AT_THE_CUT * sizeAtStart() : 0;
+  }
+
+  /** The relative error of a value before the mesh, which grows with how far θ has fallen. */
+  private double continuedShare(double x) {
+    double start = best.extent().from();
+    if (x >= start) {
+      return 0;
     }
-    return Math.abs(best.heatTransfer(x).bulk()) < NEAR_THE_CUT * sizeAtStart()
-        ? AT_THE_CUT * sizeAtStart()
-        : 0;
+    double left = best.heatTransfer(x).bulk() / best.heatTransfer(start).bulk();
+    return left < 1 ? CONTINUED * (1 - left) : 0;
   }
 
   private double sizeAtStart() {
@@ -255,7 +268,8 @@ public final class EstimatedSolution implements FemSolution {
     double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
     return margins.gap() * Math.abs(value - best.temperature(x, r))
         + margins.spread() * PointTemperature.widestGap(best, rough, x, r)
-        + (margins.floor() + roundOff) * (Double.isNaN(size) ? Math.abs(value) : size)
+        + (margins.floor() + roundOff + continuedShare(x))
+            * (Double.isNaN(size) ? Math.abs(value) : size)
         + lostOutside(x);
   }
 

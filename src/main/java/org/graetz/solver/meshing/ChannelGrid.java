@@ -382,7 +382,8 @@ public final class ChannelGrid {
       grid.refineAt(
           domain.span.to(),
           Math.max(EdgeCells.BESIDE_STEP * layer, BESIDE_OUTLET * nearest) * Math.sqrt(depth));
-    } else if (problem.has(Feature.SOLID_WALL)
+    } else if (!domain.settles
+        || problem.has(Feature.SOLID_WALL)
         || problem.has(Feature.CONVECTIVE_WALL)
         || (domain.decays && ringed.isPresent())) {
       // θ is still changing at the cut, and an unresolved layer there would send

@@ -69,6 +69,12 @@ public final class Domain {
    */
   private static final double STRAINS_ROUND_OFF = 2e4;
 
+  /** The same holds from this many times the distance between a station and a step or a kink. */
+  private static final double WIDEST_SCALES = 1e8;
+
+  /** A zone that is cut short is not meshed up to a station that lies further upstream. */
+  private static final double FARTHEST_STATION = 500;
+
   public final Case problem;
   public final FlowModel flow;
   public final Span span;
@@ -141,7 +147,8 @@ public final class Domain {
                         !wall.heated().fixesFlux()
                             || wall.function().level().equals(OptionalDouble.of(0)));
     Span varying = problem.source().varying();
-    double start = Math.min(0, Math.min(varying.from(), Collections.min(problem.stations())));
+    double firstStation = Math.max(-FARTHEST_STATION, Collections.min(problem.stations()));
+    double start = Math.min(0, Math.min(varying.from(), firstStation));
     double forgetsInlet = E_FOLDS / outer.downstream();
     double reachesUpstream = E_FOLDS / outer.upstream();
     cutsShort =
@@ -196,8 +203,13 @@ public final class Domain {
     undisturbed = new Span(cutsShort ? from + forgetsInlet : from, settled);
   }
 
-  private static boolean isWorthCutting(double whole, double cut) {
-    return whole > Math.max(STRAINS_ROUND_OFF, 10 * cut);
+  private boolean isWorthCutting(double whole, double cut) {
+    double strains =
+        problem.stations().stream()
+            .mapToDouble(x -> WIDEST_SCALES * problem.distanceToBreak(x))
+            .filter(length -> length > 0)
+            .reduce(STRAINS_ROUND_OFF, Math::min);
+    return whole > Math.max(strains, 10 * cut);
   }
 
   private Rates rates(SectionModes modes, Function<ChannelWall, WallCondition> zone) {

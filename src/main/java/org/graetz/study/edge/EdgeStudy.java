@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
+import org.graetz.model.SolveException;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.EdgeKind;
@@ -138,23 +140,35 @@ public record EdgeStudy(
       warnings.add(
           "The mesh is fixed by the case, and may not resolve the smallest distances. Remove mesh.cells or mesh.file for a trustworthy fit.");
     }
-    boolean meshable =
-        !FiniteElements.needsModes(definition) && !definition.has(Feature.DEVELOPING_FLOW);
-    if (!meshable) {
-      warnings.add(
-          "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");
-    }
+    Optional<EdgeOrders> orders = orders(definition, x, settings, warnings::add);
     return new EdgeStudy(
         step,
         rows,
         singularity,
         reach,
         zone,
-        meshable ? Optional.of(EdgeOrders.of(definition, x, settings)) : Optional.empty(),
+        orders,
         smoothings.stream()
             .map(width -> SmoothedStep.of(fem, x, distances, width, settings))
             .toList(),
         List.copyOf(warnings));
+  }
+
+  /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
+  private static Optional<EdgeOrders> orders(
+      Case problem, double x, FemSettings settings, Consumer<String> warn) {
+    if (FiniteElements.needsModes(problem) || problem.has(Feature.DEVELOPING_FLOW)) {
+      warn.accept(
+          "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(EdgeOrders.of(problem, x, settings));
+    } catch (SolveException failure) {
+      warn.accept(
+          "There are no orders of convergence: their finest meshes could not be solved, for round-off or for memory. Shorter, finite zones may help.");
+      return Optional.empty();
+    }
   }
 
   private static WallFunction.Break chooseStep(Case problem, OptionalDouble position) {
@@ -231,10 +245,14 @@ public record EdgeStudy(
                     ? wallAlone.gasAtWall(-d)
                     : wallAlone.heatTransfer(-d).bulk());
     double threshold = SHARE * felt.applyAsDouble(0);
-    double limit = -wallAlone.extent().from();
+    double limit = problem.channel().upstream();
     double far = Math.min(limit, 1e-3 * problem.cornerLayer());
     while (far < limit && felt.applyAsDouble(far) > threshold) {
       far = Math.min(limit, 1.5 * far);
+    }
+    if (felt.applyAsDouble(far) > threshold) {
+      return new Quantity.Missing(
+          "There is no upstream reach: over 1 % of the heating is still felt at the inlet. Give channel.upstream a greater length.");
     }
     return Quantity.of(bisect(d -> felt.applyAsDouble(d) > threshold, 0, far));
   }

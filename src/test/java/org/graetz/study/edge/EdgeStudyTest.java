@@ -50,4 +50,32 @@ class EdgeStudyTest {
     assertThat(singularity.theory()).isCloseTo(theory, within(1e-7));
     assertThat(singularity.fitted()).isCloseTo(theory, withinPercentage(2));
   }
+
+  private static EdgeStudy of(String keys) {
+    return EdgeStudy.of(
+        Cases.load("channel.heated=10 " + keys).problem(),
+        OptionalDouble.empty(),
+        List.of(),
+        FemSettings.defaults());
+  }
+
+  /** At so low a Pe, θ falls upstream as exp(Pe x / 2), far beyond the mesh. */
+  @Test
+  void heatReachesBeyondAZoneThatIsCutShort() {
+    assertThat(
+            of("flow.pe=0.01 channel.upstream=infinite channel.downstream=infinite")
+                .upstreamReach()
+                .valueOrNaN())
+        .isCloseTo(Math.log(100) / 0.005, withinPercentage(0.1));
+  }
+
+  @Test
+  void heatThatIsFeltAtTheInletHasNoReach() {
+    assertThat(
+            of("flow.pe=0.1 channel.upstream=3 channel.downstream=2 channel.ends=danckwerts")
+                .upstreamReach()
+                .whyMissing()
+                .orElseThrow())
+        .contains("still felt at the inlet");
+  }
 }

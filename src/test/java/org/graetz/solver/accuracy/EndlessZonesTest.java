@@ -1,0 +1,110 @@
+package org.graetz.solver.accuracy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.graetz.Cases;
+import org.graetz.analytic.Series;
+import org.graetz.model.Case;
+import org.graetz.model.Feature;
+import org.graetz.result.Section;
+import org.graetz.result.Solution;
+import org.graetz.solver.FemSolution;
+import org.graetz.solver.MeshSolution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the cut of an endless insulated zone must not show in. */
+class EndlessZonesTest {
+  private static final String ENDLESS = "channel.upstream=infinite channel.downstream=infinite ";
+
+  /** θ still changes at the outlet, whose layer would send the same wiggles up every mesh. */
+  @Test
+  void aStationBehindTheHeatingAtHighPeIsWithinItsBar() {
+    Case problem =
+        Cases.of(
+            ENDLESS
+                + "flow.pe=6510 flow.kn=0.0113 channel.heated=8.49 output.stations=[0.194,4.54,10.13]");
+    FemSolution fem = Cases.solve(problem, 1e-5);
+    Section error = fem.error(10.13).orElseThrow();
+    Section exact = Series.of(problem).section(10.13);
+    assertThat(fem.metTolerance()).isTrue();
+    assertThat(fem.section(10.13).bulk()).isCloseTo(exact.bulk(), within(error.bulk()));
+    assertThat(fem.section(10.13).wall()).isCloseTo(exact.wall(), within(error.wall()));
+  }
+
+  /** Heat reaches millions of widths upstream. The last point lies far before the mesh. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=0.7 channel.upstream=10 channel.ends=danckwerts flow.br=0.01 wall.heating=volume",
+        "flow.pe=0.5 channel.upstream=infinite flow.kn=0.03",
+        "flow.pe=0.2 channel.upstream=infinite wall.kind=convective wall.biot=1e-3"
+      })
+  void aThickGoodConductorBetweenEndlessZonesIsSolved(String keys) {
+    Case problem =
+        Cases.of(
+            "channel.heated=27 channel.downstream=infinite wall.thickness=1.2 wall.conductivity=9000 output.stations=[-3,1,24,40] "
+                + keys);
+    FemSolution fem = Cases.solve(problem);
+    assertThat(fem.warnings()).noneMatch(warning -> warning.contains("is not reached"));
+    assertThat(fem.energyImbalance().orElseThrow()).isLessThan(1e-9);
+    if (problem.has(Feature.JUNCTION)) {
+      return;
+    }
+    Solution series = Series.of(problem);
+    for (double x :
+        new double[] {-3, 1, 24, 40, 1e4, Math.max(-1e5, -problem.channel().upstream() / 2)}) {
+      Section exact = series.section(x);
+      assertThat(fem.section(x).bulk())
+          .isCloseTo(exact.bulk(), withinPercentage(2e-3))
+          .isCloseTo(
+              exact.bulk(),
+              within(fem.error(x).orElseThrow().bulk() + series.error(x).orElseThrow().bulk()));
+    }
+    assertThat(fem.section(1).nu()).isCloseTo(series.section(1).nu(), withinPercentage(2e-3));
+  }
+
+  @Test
+  void theFieldAndTheUndershootDoNotShowTheArtificialInlet() {
+    Case problem =
+        Cases.of(
+            ENDLESS
+                + "flow.pe=10 channel.heated=10 wall.thickness=1 wall.conductivity=1e5 output.stations=[1]");
+    MeshSolution fem = Cases.solve(problem).onMesh().orElseThrow();
+    double inlet = fem.mesh().leastX(0);
+    assertThat(inlet).isLessThan(fem.extent().from());
+    assertThat(fem.at(0, inlet, 0).temperature())
+        .isCloseTo(Series.of(problem).temperature(inlet, 0), withinPercentage(1e-3));
+    assertThat(fem.diagnostics().undershoot().orElseThrow()).isZero();
+  }
+
+  @Test
+  void aStationAMillionWidthsUpstreamGetsTheDefaultAccuracy() {
+    Case problem =
+        Cases.of(
+            ENDLESS
+                + "flow.pe=0.01 channel.heated=10 wall.thickness=1 wall.conductivity=1000 output.stations=[-1e6,1]");
+    FemSolution fem = Cases.solve(problem);
+    Section error = fem.error(-1e6).orElseThrow();
+    Section exact = Series.of(problem).section(-1e6);
+    assertThat(fem.warnings()).isEmpty();
+    assertThat(fem.section(-1e6).bulk()).isCloseTo(exact.bulk(), within(error.bulk()));
+    assertThat(fem.section(-1e6).flux()).isCloseTo(exact.flux(), withinPercentage(2e-2));
+  }
+
+  @Test
+  void anEntropyThatHasDecayedIntoRoundOffIsWithinItsBar() {
+    Case problem =
+        Cases.of(
+            ENDLESS
+                + "flow.pe=0.382 channel.heated=51.6 wall.thickness=0.556 wall.conductivity=4430 output.stations=[75.85]");
+    FemSolution fem = Cases.solve(problem);
+    assertThat(fem.section(75.85).entropyThermal())
+        .isCloseTo(
+            Series.of(problem).section(75.85).entropyThermal(),
+            within(fem.error(75.85).orElseThrow().entropyThermal()));
+  }
+}
