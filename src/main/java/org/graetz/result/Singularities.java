@@ -1,5 +1,6 @@
 package org.graetz.result;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.graetz.model.Case;
@@ -75,6 +76,32 @@ public final class Singularities {
                     .map(
                         place ->
                             "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give channel.upstream a length."));
+  }
+
+  /**
+   * Where the wall's profile rises from zero or falls to it, θ_w − θ_b changes its sign right
+   * beside that place: through conduction against the flow under a given temperature, and through
+   * θ_xx in a second-order jump. The pole of Nu there may be nearer than any method resolves.
+   */
+  public static List<Double> besideHiddenPoles(Case problem) {
+    boolean possible =
+        !problem.wall().heated().fixesFlux() || problem.slipLaw().secondOrderJump() != 0;
+    return problem.wallFunction().breaks().stream()
+        .filter(at -> possible && at.before() == 0 && at.after() == 0 && at.slopeJump() != 0)
+        .map(WallFunction.Break::x)
+        .toList();
+  }
+
+  /** What must be said of a mean of Nu from 0 to x that has a value. */
+  static Optional<String> warningOfMeanTo(Case problem, double x) {
+    return besideHiddenPoles(problem).stream()
+        .filter(place -> place <= x)
+        .findFirst()
+        .map(
+            place ->
+                "Where the wall's profile is zero, as at x = "
+                    + Numbers.rounded(place, 6)
+                    + ", Nu may have a pole too near to resolve. The means of Nu pass over such a pole, and a finer solve that finds it gives none.");
   }
 
   private static Optional<String> firstBreak(

@@ -71,6 +71,13 @@ public record Summary(
     }
     Set<String> warnings = new LinkedHashSet<>(Posedness.warnings(problem));
     warnings.addAll(solution.warnings());
+    DoubleStream.concat(
+            DoubleStream.of(problem.channel().heated())
+                .filter(end -> ofChannel.get(Measure.MEAN_NU) instanceof Quantity.Known),
+            stations.stream()
+                .filter(at -> Measure.RUNNING_MEAN_NU.of(at, problem) instanceof Quantity.Known)
+                .mapToDouble(Station::x))
+        .forEach(end -> Singularities.warningOfMeanTo(problem, end).ifPresent(warnings::add));
     warnings.addAll(misses.list());
     warnings.addAll(missing.list());
     problem

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
@@ -14,6 +16,7 @@ import org.graetz.model.MeshOptions;
 import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
+import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.solver.accuracy.EstimatedSolution;
@@ -73,7 +76,7 @@ final class BarSurvey {
         .filter(warning -> warning.matches(".* is not (reached|met):.*"))
         .forEach(warning -> inaccurate.add("\n" + keys + ": " + warning));
     for (Measure measure : Measure.reportedFor(problem, Measure.Scope.CHANNEL)) {
-      judge(keys, measure, 0, measure.of(fem, 0), measure.of(truth, 0));
+      judge(keys, problem, measure, 0, measure.of(fem, 0), measure.of(truth, 0));
     }
     for (double x : problem.stations()) {
       for (double share : new double[] {0.07, 0.58, 0.97}) {
@@ -102,7 +105,7 @@ final class BarSurvey {
       Station exact = Station.of(truth, x);
       for (Measure measure : Measure.reportedFor(problem, Measure.Scope.STATION)) {
         if (!measure.isPosition()) {
-          judge(keys, measure, x, measure.of(found, problem), measure.of(exact, problem));
+          judge(keys, problem, measure, x, measure.of(found, problem), measure.of(exact, problem));
         }
       }
     }
@@ -135,11 +138,12 @@ final class BarSurvey {
     return new EstimatedSolution(best, best, rough);
   }
 
-  private void judge(String keys, Measure measure, double x, Quantity found, Quantity exact) {
+  private void judge(
+      String keys, Case problem, Measure measure, double x, Quantity found, Quantity exact) {
     if (!(found instanceof Quantity.Known) && !(exact instanceof Quantity.Known)) {
       return;
     }
-    if (isExcused(keys, measure, x, found, exact)) {
+    if (isExcused(problem, measure, x, found, exact)) {
       withheld.incrementAndGet();
       return;
     }
@@ -165,21 +169,32 @@ final class BarSurvey {
   }
 
   /**
-   * A value may be withheld, with its warning, on a mesh that the user has fixed; where a wall
-   * temperature that rises from zero puts a pole of Nu too near x = 0 for the series to see;
-   * upstream, where the temperatures decay into round-off; and where an endless zone settles only
-   * beyond the mesh. The truth may be too poor to judge by.
+   * A value may be withheld, with its warning, on a mesh that the user has fixed; where only one
+   * method resolves a pole of Nu right beside a zero of the wall's profile, of which the other
+   * warns; upstream, where the temperatures decay into round-off; and where an endless zone settles
+   * only beyond the mesh. The truth may be too poor to judge by.
    */
   private static boolean isExcused(
-      String keys, Measure measure, double x, Quantity found, Quantity exact) {
+      Case problem, Measure measure, double x, Quantity found, Quantity exact) {
     String reason = found.whyMissing().orElse("");
-    return (!reason.isEmpty() && keys.contains("mesh.cells"))
-        || reason.matches(".*near x = \\S+e-(9|1\\d)\\b.*")
+    return (!reason.isEmpty() && problem.mesh().isFixed())
+        || isHiddenPole(problem, reason + exact.whyMissing().orElse(""))
         || (x < 0 && reason.contains("too small to resolve"))
         || (measure == Measure.ENTRANCE_LENGTH
             && (reason.contains("up to x")
                 || (exact instanceof Quantity.Known && Double.isNaN(exact.errorOrNaN()))))
         || exact.whyMissing().orElse("").contains("too small to resolve");
+  }
+
+  /** The reason gives the pole's place to three digits. */
+  private static boolean isHiddenPole(Case problem, String reason) {
+    Matcher pole = Pattern.compile("near x = (\\S+), where Nu has a pole").matcher(reason);
+    if (!pole.find()) {
+      return false;
+    }
+    double x = Double.parseDouble(pole.group(1));
+    return Singularities.besideHiddenPoles(problem).stream()
+        .anyMatch(zero -> Math.abs(x - zero) <= 1e-3 + 5e-3 * zero);
   }
 
   private static boolean holdsAsPrinted(Quantity found, Quantity exact) {

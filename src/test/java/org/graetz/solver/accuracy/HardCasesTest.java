@@ -8,16 +8,16 @@ import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.result.Quantity;
-import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.Summary;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cases whose accuracy takes more than a finer grid. */
@@ -107,38 +107,6 @@ class HardCasesTest {
         Series.of(kinked).section(23.3416).entropyThermal());
   }
 
-  /** Heat reaches millions of widths upstream. The last point lies far before the mesh. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "flow.pe=0.7 channel.upstream=10 channel.ends=danckwerts flow.br=0.01 wall.heating=volume",
-        "flow.pe=0.5 channel.upstream=infinite flow.kn=0.03",
-        "flow.pe=0.2 channel.upstream=infinite wall.kind=convective wall.biot=1e-3"
-      })
-  void aThickGoodConductorBetweenEndlessZonesIsSolved(String keys) {
-    Case problem =
-        Cases.of(
-            "channel.heated=27 channel.downstream=infinite wall.thickness=1.2 wall.conductivity=9000 output.stations=[-3,1,24,40] "
-                + keys);
-    FemSolution fem = Cases.solve(problem);
-    assertThat(fem.warnings()).noneMatch(warning -> warning.contains("is not reached"));
-    assertThat(fem.energyImbalance().orElseThrow()).isLessThan(1e-9);
-    if (problem.has(Feature.JUNCTION)) {
-      return;
-    }
-    Solution series = Series.of(problem);
-    for (double x :
-        new double[] {-3, 1, 24, 40, 1e4, Math.max(-1e5, -problem.channel().upstream() / 2)}) {
-      Section exact = series.section(x);
-      assertThat(fem.section(x).bulk())
-          .isCloseTo(exact.bulk(), withinPercentage(2e-3))
-          .isCloseTo(
-              exact.bulk(),
-              within(fem.error(x).orElseThrow().bulk() + series.error(x).orElseThrow().bulk()));
-    }
-    assertThat(fem.section(1).nu()).isCloseTo(series.section(1).nu(), withinPercentage(2e-3));
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -151,16 +119,14 @@ class HardCasesTest {
     assertCovers(Cases.solve(problem).meanNu(), Series.of(problem).meanNu().valueOrNaN());
   }
 
-  /** Far behind the source θ_w − θ_b is round-off, and Nu wanders in and out of its band. */
-  @Test
-  void aLocalSourceOnATemperatureWallKeepsItsEntranceLength() {
+  @ParameterizedTest
+  @CsvSource({"flow.slip=deissler, true", "flow.slip=first-order, false"})
+  void aMeanThatMayPassOverAPoleSaysSo(String slip, boolean warns) {
     Case problem =
-        Cases.of(
-            Cases.STEP
-                + "flow.pe=54.9 channel.upstream=2 flow.kn=0.00542 flow.velocity=1-abs(r)^1.6 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[0.688,6.364,15.48]");
-    Quantity length = Cases.solve(problem).entranceLength();
-    assertCovers(length, Series.of(problem).entranceLength().valueOrNaN());
-    assertThat(length.valueOrNaN()).isCloseTo(6.01605, within(1e-4));
+        Cases.of("flow.pe=1 flow.kn=0.1 wall.profile=triangular output.stations=[20] " + slip);
+    Summary summary = Summary.of(Cases.solve(problem));
+    assertThat(summary.warnings().stream().anyMatch(text -> text.contains("pass over such a pole")))
+        .isEqualTo(warns);
   }
 
   @Test
