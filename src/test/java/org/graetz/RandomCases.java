@@ -134,6 +134,7 @@ public final class RandomCases {
   /** One of the others, with a station upstream of the heated zone and one behind it. */
   public static String seenFromOutside(SplittableRandom random) {
     String keys = random.nextBoolean() ? withSeries(random) : ofAnySection(random);
+    keys += random.nextInt(3) == 0 ? " channel.downstream=infinite" : "";
     Channel channel = Cases.of(keys).channel();
     double behind =
         channel.endlessHeating() || channel.downstream() == 0

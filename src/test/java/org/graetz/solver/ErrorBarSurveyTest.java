@@ -59,6 +59,10 @@ class ErrorBarSurveyTest {
     }
   }
 
+  /** The kinds whose truth is a series, which is exact enough to judge a tolerance by. */
+  private static final List<Kind> UNDER_A_TOLERANCE =
+      List.of(Kind.TUBE_OR_PLATES, Kind.OUTSIDE, Kind.TUBE_OR_PLATES, Kind.ANY_SECTION);
+
   private final BarSurvey survey = new BarSurvey();
 
   @Test
@@ -93,7 +97,11 @@ class ErrorBarSurveyTest {
   void underATolerance() {
     holdBars(
         LongStream.range(0, Math.max(10, CASES / 10))
-            .mapToObj(index -> RandomCases.withSeries(new SplittableRandom(SEED + index)))
+            .mapToObj(
+                index ->
+                    UNDER_A_TOLERANCE
+                        .get((int) index % UNDER_A_TOLERANCE.size())
+                        .draw(new SplittableRandom(SEED + index)))
             .toList(),
         OptionalDouble.of(1e-6));
     assertThat(survey.medianOverestimate()).isBetween(1.0, 10.0);
