@@ -63,7 +63,7 @@ public final class Series implements Solution {
    */
   private static final double MARGIN = 5;
 
-  private static final double ROUND_OFF = 3e-11;
+  private static final double ROUND_OFF = 1e-10;
 
   /** Up to this Pe the matched modes resolve the inlet's corner, as measured against elements. */
   private static final double RESOLVED_PE = 3e3;
