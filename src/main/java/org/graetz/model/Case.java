@@ -428,8 +428,11 @@ public final class Case {
     return new Case(channel, other, gas, wall, opposite, mesh, output);
   }
 
-  /** Of the output it keeps the stations alone, since the entropy's Ω goes with the sign of Br. */
-  public Case withBr(double br) {
+  /**
+   * The same equations at another Br. Of the output it keeps the stations alone, since the
+   * entropy's Ω goes with the sign of Br.
+   */
+  public Case bareWithBr(double br) {
     Output plain = new Output(output.stations(), OptionalDouble.empty(), Optional.empty());
     return new Case(channel, flow.withBr(br), gas, wall, opposite, mesh, plain);
   }

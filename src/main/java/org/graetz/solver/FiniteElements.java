@@ -239,7 +239,7 @@ public final class FiniteElements {
 
   /** The energy equation with another Br, on this case's mesh. */
   private Superposition.Posed posedAt(double br, LayeredMesh layers, Space space) {
-    Domain other = new Domain(problem.withBr(br));
+    Domain other = new Domain(problem.bareWithBr(br));
     State state = other.flow.newState(space);
     EnergyEquation equation = EnergyEquation.of(other, layers, stabilises(space.order()));
     equation.constrain(state);

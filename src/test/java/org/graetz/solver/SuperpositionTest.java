@@ -39,7 +39,9 @@ class SuperpositionTest {
       })
   void itGivesTheValuesOfAPlainSolve(String keys) {
     Solution plain = solve(keys, PLAIN);
-    Solution superposed = solve(keys, PLAIN.superposing());
+    FemSolution superposed = solve(keys, PLAIN.superposing());
+    assertThat(Superposition.suits(plain.problem(), superposed.onMesh().orElseThrow().state))
+        .isEqualTo(!keys.contains("coupled"));
     for (double x : plain.problem().stations()) {
       assertThat(superposed.section(x).nu())
           .isCloseTo(plain.section(x).nu(), withinPercentage(1e-9));

@@ -39,20 +39,24 @@ record Judgement(
 
   /** The factor on the gap between a reported value and the best one, in its bound. */
   double gap() {
-    return reportsRough() ? margins.gap() + margins.spread() / 2 - spread() : margins.gap();
+    return margins.gap() + (reportsRough() ? (1 - shareOfNeighbours()) * margins.spread() / 2 : 0);
   }
 
   /**
-   * The factor on the judges' widest gap. Where the rough judge is the one reported, its gap counts
-   * twice already, and half the factor is as safe: either way the bound holds if the best solution
-   * has at most half the rough one's error. Two orders more do far better than that against errors
-   * that swing from cell to cell, so most of the factor then moves to the gap at the point itself.
+   * The factor on the judges' widest gap near a point. Where the rough judge is the one reported,
+   * its gap counts twice already, and half the factor is as safe: either way the bound holds if the
+   * best solution has at most half the rough one's error.
    */
   double spread() {
-    if (!reportsRough()) {
-      return margins.spread();
-    }
-    return margins.spread() / 2 * (orderOf(best) >= orderOf(rough) + 2 ? SWING_LEFT : 1);
+    return reportsRough() ? shareOfNeighbours() * margins.spread() / 2 : margins.spread();
+  }
+
+  /**
+   * Two orders more leave little of an error that swings from cell to cell, so most of that half
+   * factor then moves from the neighbourhood to the point itself.
+   */
+  private double shareOfNeighbours() {
+    return orderOf(best) >= orderOf(rough) + 2 ? SWING_LEFT : 1;
   }
 
   private boolean reportsRough() {
