@@ -1,6 +1,7 @@
 package org.graetz.solver.meshing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.graetz.mesh.CornerRings;
@@ -374,7 +375,8 @@ public final class ChannelGrid {
                             * BESIDE_GAS_OUTLET
                             / (1 - gas.epsilon() * problem.velocity().pressureGradient()))
                     .cap(inlet, domain.span.to(), domain.span.length() / LEAST_CELLS_OF_GAS));
-    if (!channel.endlessHeating() && Double.isFinite(channel.downstream())) {
+    boolean hasOutlet = !channel.endlessHeating() && Double.isFinite(channel.downstream());
+    if (hasOutlet) {
       double nearest =
           Math.min(
               channel.downstream(),
@@ -382,16 +384,21 @@ public final class ChannelGrid {
       grid.refineAt(
           domain.span.to(),
           Math.max(EdgeCells.BESIDE_STEP * layer, BESIDE_OUTLET * nearest) * Math.sqrt(depth));
-    } else if (!domain.settles
-        || problem.has(Feature.SOLID_WALL)
-        || problem.has(Feature.CONVECTIVE_WALL)
-        || (domain.decays && ringed.isPresent())) {
-      // θ is still changing at the cut, and an unresolved layer there would send
-      // wiggles upstream.
+    }
+    if (hasOutlet ? Collections.max(problem.stations()) > channel.heated() : changesAtTheCut()) {
+      // An unresolved layer would send wiggles upstream, as far as the small cells at the end of
+      // the heating. They are alike on all meshes, and so escape the bars.
       grid.refineAt(
           domain.span.to(),
           Math.sqrt(depth) / (channel.endlessHeating() ? domain.heated : domain.outer).upstream());
     }
+  }
+
+  private boolean changesAtTheCut() {
+    return !domain.settles
+        || problem.has(Feature.SOLID_WALL)
+        || problem.has(Feature.CONVECTIVE_WALL)
+        || (domain.decays && ringed.isPresent());
   }
 
   private void followSource(Grading.Builder grid, Piecewise pieces) {

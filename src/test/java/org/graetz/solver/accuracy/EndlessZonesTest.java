@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
@@ -16,23 +17,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the cut of an endless insulated zone must not show in. */
+/** The ends of the mesh must not show in the results. */
 class EndlessZonesTest {
   private static final String ENDLESS = "channel.upstream=infinite channel.downstream=infinite ";
 
   /** θ still changes at the outlet, whose layer would send the same wiggles up every mesh. */
-  @Test
-  void aStationBehindTheHeatingAtHighPeIsWithinItsBar() {
-    Case problem =
-        Cases.of(
-            ENDLESS
-                + "flow.pe=6510 flow.kn=0.0113 channel.heated=8.49 output.stations=[0.194,4.54,10.13]");
-    FemSolution fem = Cases.solve(problem, 1e-5);
-    Section error = fem.error(10.13).orElseThrow();
-    Section exact = Series.of(problem).section(10.13);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=6510 flow.kn=0.0113 channel.heated=8.49 output.stations=[0.194,4.54,10.13]",
+        "channel.shape=plates flow.pe=768000 channel.heated=137 channel.downstream=36.5 wall.profile=triangular output.stations=[-1.12,137.242]"
+      })
+  void aStationBehindTheHeatingAtHighPeIsWithinItsBar(String keys) {
+    Case problem = Cases.of(ENDLESS + keys);
+    double x = Collections.max(problem.stations());
+    FemSolution fem = Cases.solve(problem, 1e-6);
+    Section error = fem.error(x).orElseThrow();
+    Section exact = Series.of(problem).section(x);
     assertThat(fem.metTolerance()).isTrue();
-    assertThat(fem.section(10.13).bulk()).isCloseTo(exact.bulk(), within(error.bulk()));
-    assertThat(fem.section(10.13).wall()).isCloseTo(exact.wall(), within(error.wall()));
+    assertThat(fem.section(x).bulk()).isCloseTo(exact.bulk(), within(error.bulk()));
+    assertThat(fem.section(x).wall()).isCloseTo(exact.wall(), within(error.wall()));
   }
 
   /** Heat reaches millions of widths upstream. The last point lies far before the mesh. */
