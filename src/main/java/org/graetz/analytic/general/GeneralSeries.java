@@ -78,6 +78,7 @@ public final class GeneralSeries implements Solution {
     Section error =
         gap.combine(fine.section(x), (bound, value) -> bound + FLOOR * Math.abs(value))
             .combine(fine.roundOff(x), Double::sum);
+    double ofTemperatures = FLOOR * largestTemperature(x);
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
       error =
@@ -86,9 +87,21 @@ public final class GeneralSeries implements Solution {
               bound ->
                   bound
                       .withFlux(wall.prescribesFluxAt(x) ? 0 : bound.flux())
-                      .withTemperature(wall.prescribesTemperatureAt(x) ? 0 : bound.temperature()));
+                      .withTemperature(
+                          wall.prescribesTemperatureAt(x)
+                              ? 0
+                              : bound.temperature() + ofTemperatures)
+                      .withOutside(bound.outside() + ofTemperatures));
     }
     return Optional.of(error);
+  }
+
+  /** The modes span the section, so a cold wall shares the errors of a hot one. */
+  private double largestTemperature(double x) {
+    return fine.heatTransfer(x).walls().stream()
+        .mapToDouble(wall -> Math.abs(wall.temperature()))
+        .filter(Double::isFinite)
+        .reduce(0, Math::max);
   }
 
   @Override
@@ -98,8 +111,23 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public RunningMeans runningMeans(double x) {
-    return fine.runningMeans(x)
-        .boundedBy(coarse.runningMeans(x), MARGIN, FLOOR_OF_MEAN * Math.max(1, 1 / x));
+    RunningMeans means =
+        fine.runningMeans(x)
+            .boundedBy(coarse.runningMeans(x), MARGIN, FLOOR_OF_MEAN * Math.max(1, 1 / x));
+    // Both means sum the same local errors, and either can agree with the coarse series by chance.
+    double share = Math.max(relativeError(means.length()), relativeError(means.overall()));
+    return new RunningMeans(atLeast(share, means.length()), atLeast(share, means.overall()));
+  }
+
+  private static double relativeError(Quantity mean) {
+    double share = mean.errorOrNaN() / Math.abs(mean.valueOrNaN());
+    return Double.isFinite(share) ? share : 0;
+  }
+
+  private static Quantity atLeast(double share, Quantity mean) {
+    return share * Math.abs(mean.valueOrNaN()) > mean.errorOrNaN()
+        ? Quantity.of(mean.valueOrNaN(), share * Math.abs(mean.valueOrNaN()))
+        : mean;
   }
 
   @Override
@@ -116,7 +144,9 @@ public final class GeneralSeries implements Solution {
   public double temperatureError(double x, double r) {
     return MARGIN * PointTemperature.widestGap(fine, coarse, x, r)
         + fine.roundOff(x).bulk()
-        + FLOOR * (Math.abs(fine.temperature(x, r)) + Math.abs(fine.gasAtWall(x)));
+        + FLOOR
+            * (Math.abs(fine.temperature(x, r))
+                + Math.max(Math.abs(fine.gasAtWall(x)), largestTemperature(x)));
   }
 
   @Override

@@ -46,6 +46,9 @@ public final class EstimatedSolution implements FemSolution {
 
   private static final double NEAR_THE_CUT = 1e-11;
 
+  /** For a station upstream the cut moves on, to e^−60 at most. Nu feels what is left there. */
+  private static final double AT_THE_FARTHEST_CUT = 1e-25;
+
   /** Before a zone that is cut short, θ goes on with a rate that round-off leaves this unsure. */
   private static final double CONTINUED = 1e-4;
 
@@ -151,6 +154,10 @@ public final class EstimatedSolution implements FemSolution {
           !wall.prescribesTemperatureAt(x) && state.nu() != 0 && state.excess() != 0
               ? ROUND_OFF_OF_EXCESS * Math.abs(state.nu() * unknown / state.excess())
               : 0;
+      double ofCut =
+          x < 0 && state.excess() != 0
+              ? AT_THE_FARTHEST_CUT * sizeAtStart() * Math.abs(state.nu() / state.excess())
+              : 0;
       error =
           error.withWall(
               index,
@@ -160,7 +167,7 @@ public final class EstimatedSolution implements FemSolution {
                           wall.prescribesTemperatureAt(x) ? 0 : bound.temperature() + lost)
                       .withFlux(wall.prescribesFluxAt(x) ? 0 : bound.flux() + lost + lostSlope)
                       .withOutside(bound.outside() + lost)
-                      .withNu(bound.nu() + noise));
+                      .withNu(bound.nu() + noise + ofCut));
     }
     return Optional.of(error);
   }

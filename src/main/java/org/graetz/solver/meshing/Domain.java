@@ -147,8 +147,9 @@ public final class Domain {
                         !wall.heated().fixesFlux()
                             || wall.function().level().equals(OptionalDouble.of(0)));
     Span varying = problem.source().varying();
-    double firstStation = Math.max(-FARTHEST_STATION, Collections.min(problem.stations()));
-    double start = Math.min(0, Math.min(varying.from(), firstStation));
+    double firstStation = Collections.min(problem.stations());
+    double firstHeat = Math.min(0, varying.from());
+    double start = Math.min(firstHeat, Math.max(-FARTHEST_STATION, firstStation));
     double forgetsInlet = E_FOLDS / outer.downstream();
     double reachesUpstream = E_FOLDS / outer.upstream();
     cutsShort =
@@ -156,10 +157,12 @@ public final class Domain {
             && !outerModes.isAnchored()
             && flow.coupledFields() == 1
             && isWorthCutting(reachesUpstream, 2 * forgetsInlet - start);
+    // Nu at a station upstream is a ratio of what is left there, so the cut keeps its distance.
+    double lastAsked = Math.max(Math.min(firstHeat, firstStation), firstHeat - reachesUpstream);
     double from =
         Double.isFinite(channel.upstream())
             ? 0 - channel.upstream()
-            : cutsShort ? start - 2 * forgetsInlet : Math.min(0, varying.from()) - reachesUpstream;
+            : cutsShort ? start - 2 * forgetsInlet : lastAsked - reachesUpstream;
     slowUpstream = cutsShort ? outerModes.upstream(SectionModes.TO_ROUND_OFF) : 0;
     double flowSettles = E_FOLDS * flow.decayLength();
     double settled;

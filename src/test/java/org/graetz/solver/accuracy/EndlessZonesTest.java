@@ -71,6 +71,17 @@ class EndlessZonesTest {
     assertThat(fem.section(1).nu()).isCloseTo(series.section(1).nu(), withinPercentage(2e-3));
   }
 
+  /** θ has fallen to 1e-12 there, and an inlet at e^−30 put Nu off by 4e-4 on every mesh. */
+  @Test
+  void nuFarUpstreamDoesNotFeelTheCut() {
+    Case problem = Cases.of(Cases.STEP + "flow.pe=244 output.stations=[-0.558,1]");
+    FemSolution fem = Cases.solve(problem, 1e-6);
+    double exact = Series.of(problem).section(-0.558).nu();
+    assertThat(fem.section(-0.558).nu())
+        .isCloseTo(exact, withinPercentage(1e-4))
+        .isCloseTo(exact, within(fem.error(-0.558).orElseThrow().nu()));
+  }
+
   @Test
   void theFieldAndTheUndershootDoNotShowTheArtificialInlet() {
     Case problem =
