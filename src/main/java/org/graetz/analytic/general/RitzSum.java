@@ -25,6 +25,12 @@ final class RitzSum implements Solution {
   /** The round-off of a sum, over the sum of its terms' sizes. */
   private static final double ROUND_OFF = 1e-13;
 
+  /**
+   * Behind a solid, the modes of a nearly uniform θ leave a flux of up to this share of it. That is
+   * measured against tight solves by finite elements, and the coarse series can share it.
+   */
+  private static final double FLUX_BEHIND_SOLID = 1e-8;
+
   /** Behind a shorter resistance, the drop across it has too few digits to give the flux. */
   private static final double LEAST_USEFUL_RESISTANCE = 1e-4;
 
@@ -187,6 +193,9 @@ final class RitzSum implements Solution {
               : usesResistance(wall, x)
                   ? gas / modes.resistance(wall)
                   : gas + roundOff(strength, at.flux);
+      if (wall.solid().isPresent() && modes.isAnchored()) {
+        flux += FLUX_BEHIND_SOLID * Math.abs(dot(strength, at.gas));
+      }
       double excess = roundOff(strength, at.aboveBulk) + ofBulk;
       double nu =
           state.nu() == 0 || state.excess() == 0
