@@ -12,9 +12,11 @@ import org.graetz.model.Output;
 public record PointTemperature(Output.Point point, Quantity temperature) {
   /**
    * Two solutions can agree at one point by chance, so their gap is also taken at these shares of
-   * the way to what is near.
+   * the way to what is near, along and across.
    */
-  private static final double[] NEIGHBOURS = {0, -0.21, 0.26};
+  private static final double[][] NEIGHBOURS = {
+    {0, 0}, {-0.21, -0.21}, {0.26, 0.26}, {-0.08, 0.11}, {0.11, -0.08}, {0, -0.55}, {0, 0.62}
+  };
 
   /** About the width of a cell in the core, beyond which a neighbour tells nothing of the point. */
   private static final double FARTHEST_ACROSS = 0.2;
@@ -62,11 +64,11 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
             .mapToDouble(face -> Math.abs(face - r))
             .reduce(FARTHEST_ACROSS, Math::min);
     return Arrays.stream(NEIGHBOURS)
-        .map(
+        .mapToDouble(
             share ->
                 Math.abs(
-                    one.temperature(x + share * along, r + share * across)
-                        - other.temperature(x + share * along, r + share * across)))
+                    one.temperature(x + share[0] * along, r + share[1] * across)
+                        - other.temperature(x + share[0] * along, r + share[1] * across)))
         .filter(Double::isFinite)
         .max()
         .orElse(Double.NaN);

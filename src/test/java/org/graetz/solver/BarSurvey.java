@@ -150,7 +150,7 @@ final class BarSurvey {
     compared.incrementAndGet();
     // Any other value that only one method has makes the error NaN, which counts as a miss.
     double error = Math.abs(found.valueOrNaN() - exact.valueOrNaN());
-    if (!(error <= found.errorOrNaN() + exact.errorOrNaN()) || !holdsAsPrinted(found, exact)) {
+    if (!(error <= found.errorOrNaN() + barOf(exact)) || !holdsAsPrinted(found, exact)) {
       miss(
           "\n"
               + keys
@@ -188,7 +188,9 @@ final class BarSurvey {
 
   /** The reason gives the pole's place to three digits. */
   private static boolean isHiddenPole(Case problem, String reason) {
-    Matcher pole = Pattern.compile("near x = (\\S+), where Nu has a pole").matcher(reason);
+    Matcher pole =
+        Pattern.compile("near x = ([-+.e\\d]+)(, where Nu has a pole| θ_w − θ_b is too small)")
+            .matcher(reason);
     if (!pole.find()) {
       return false;
     }
@@ -197,9 +199,14 @@ final class BarSurvey {
         .anyMatch(zero -> Math.abs(x - zero) <= 1e-3 + 5e-3 * zero);
   }
 
+  /** A truth without a bar counts as exact, which is the harder test. */
+  private static double barOf(Quantity exact) {
+    return Double.isNaN(exact.errorOrNaN()) ? 0 : exact.errorOrNaN();
+  }
+
   private static boolean holdsAsPrinted(Quantity found, Quantity exact) {
     double printed = Double.parseDouble(Digits.besideBar(found));
     return Math.abs(printed - exact.valueOrNaN())
-        <= Double.parseDouble(Digits.bar(found)) + exact.errorOrNaN() + Math.ulp(printed);
+        <= Double.parseDouble(Digits.bar(found)) + barOf(exact) + Math.ulp(printed);
   }
 }

@@ -124,6 +124,9 @@ class ErrorBarSurveyTest {
         // Upstream values that are round-off, or beyond the cut.
         Cases.STEP + "flow.pe=183000 flow.kn=0.00556 output.stations=[-0.0365,1]",
         "flow.pe=672 channel.heated=47.4 channel.upstream=infinite flow.kn=0.0702 flow.velocity=1 output.stations=[-0.303]",
+        // Orders 3 and 5 are off alike at a point in the core, and at one near a wall.
+        "channel.shape=plates flow.pe=217000 flow.kn=0.0203 flow.slip=deissler output.stations=[5.4058,25.972,111.891] channel.heated=151 channel.upstream=6.74 channel.downstream=46 wall.formula=1+0.5*sin(5*z) wall.kind=temperature wall.outer=isothermal",
+        "channel.shape=plates flow.pe=780 channel.heated=infinite channel.upstream=infinite flow.kn=0.0094 wall.kind=convective wall.outer=convective wall.biot=0.00136 opposite.kind=flux opposite.heating=volume opposite.thickness=0.203 opposite.conductivity=367 opposite.level=0 output.stations=[5.36,49.58,120.6]",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })

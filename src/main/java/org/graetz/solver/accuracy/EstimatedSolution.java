@@ -273,8 +273,10 @@ public final class EstimatedSolution implements FemSolution {
     double value = reported.temperature(x, r);
     double size = Math.max(Math.abs(value), Math.abs(best.heatTransfer(x).wall()));
     double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
+    // Both judges can share an error at one point, so it is no surer than its section's mean.
+    double ofSection = judgement.widestGap((solution, at) -> solution.heatTransfer(at).bulk(), x);
     return margins.gap() * Math.abs(value - best.temperature(x, r))
-        + margins.spread() * PointTemperature.widestGap(best, rough, x, r)
+        + margins.spread() * Math.max(PointTemperature.widestGap(best, rough, x, r), ofSection)
         + (margins.floor() + roundOff + continuedShare(x))
             * (Double.isNaN(size) ? Math.abs(value) : size)
         + lostOutside(x);
