@@ -47,14 +47,22 @@ public final class FiniteElements {
 
   /** For a case that is solved on meshes; see {@link #needsModes}. */
   public FiniteElements(Case problem, FemSettings settings) {
+    this(domainOf(problem), settings);
+  }
+
+  private FiniteElements(Domain domain, FemSettings settings) {
+    this.domain = domain;
+    this.settings = settings;
+    problem = domain.problem;
+  }
+
+  private static Domain domainOf(Case problem) {
     Posedness.require(problem);
     if (needsModes(problem)) {
       throw new BadInputException(
           "With b2 > 0 (flow.slip = \"karniadakis\", or gas.b2) a temperature wall is solved by modes along the channel, since a finite mesh is ill-posed. Remove mesh.cells and mesh.file, and use solve or compare.");
     }
-    this.problem = problem;
-    this.settings = settings;
-    domain = new Domain(problem);
+    return new Domain(problem);
   }
 
   /**
@@ -83,7 +91,7 @@ public final class FiniteElements {
     }
     FiniteElements solver = new FiniteElements(problem, settings);
     if (!fixedMesh && settings.estimates()) {
-      return new Refinement(solver, problem, settings).run();
+      return solver.refined();
     }
     MeshSolution solution =
         fixedMesh
@@ -94,6 +102,19 @@ public final class FiniteElements {
         ? judged(solution, settings)
         : solution.withWarning(
             "The mesh is solved once, so there are no error estimates. Remove --no-estimate to get them.");
+  }
+
+  /** The long cells of an endless zone can make the matrix singular where a shorter one is not. */
+  private FemSolution refined() {
+    try {
+      return new Refinement(this, problem, settings).run();
+    } catch (SolveException failure) {
+      if (!(failure.getCause() instanceof LinearSolveException)) {
+        throw failure;
+      }
+      Domain shorter = domain.shortened().orElseThrow(() -> failure);
+      return new Refinement(new FiniteElements(shorter, settings), problem, settings).run();
+    }
   }
 
   /** The same channel on automatic meshes shows the errors of a mesh that the user has fixed. */
@@ -239,7 +260,7 @@ public final class FiniteElements {
 
   /** The energy equation with another Br, on this case's mesh. */
   private Superposition.Posed posedAt(double br, LayeredMesh layers, Space space) {
-    Domain other = new Domain(problem.bareWithBr(br));
+    Domain other = domain.withBr(br);
     State state = other.flow.newState(space);
     EnergyEquation equation = EnergyEquation.of(other, layers, stabilises(space.order()));
     equation.constrain(state);

@@ -2,6 +2,7 @@ package org.graetz.solver.meshing;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -115,8 +116,16 @@ public final class Domain {
   private final SectionModes heatedModes;
   private final SectionModes outerModes;
 
+  /** Whether endless zones are cut short wherever that shortens them much. */
+  private final boolean prefersShort;
+
   public Domain(Case problem) {
+    this(problem, false);
+  }
+
+  private Domain(Case problem, boolean prefersShort) {
     this.problem = problem;
+    this.prefersShort = prefersShort;
     flow = FlowModel.of(problem);
     Channel channel = problem.channel();
     SectionSpace space = new SectionSpace(problem, SECTION_ORDER, SECTION_WALL_CELL, 1);
@@ -206,13 +215,24 @@ public final class Domain {
     undisturbed = new Span(cutsShort ? from + forgetsInlet : from, settled);
   }
 
+  /** The same channel with its endless zones cut short, if that makes it shorter. */
+  public Optional<Domain> shortened() {
+    return Optional.of(new Domain(problem, true))
+        .filter(other -> other.span.length() < span.length());
+  }
+
+  /** The same channel, cut by the same rule, at another Br. */
+  public Domain withBr(double br) {
+    return new Domain(problem.bareWithBr(br), prefersShort);
+  }
+
   private boolean isWorthCutting(double whole, double cut) {
     double strains =
         problem.stations().stream()
             .mapToDouble(x -> WIDEST_SCALES * problem.distanceToBreak(x))
             .filter(length -> length > 0)
             .reduce(STRAINS_ROUND_OFF, Math::min);
-    return whole > Math.max(strains, 10 * cut);
+    return whole > Math.max(prefersShort ? 0 : strains, 10 * cut);
   }
 
   private Rates rates(SectionModes modes, Function<ChannelWall, WallCondition> zone) {

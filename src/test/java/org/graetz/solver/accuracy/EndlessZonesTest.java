@@ -9,6 +9,7 @@ import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSolution;
@@ -80,6 +81,17 @@ class EndlessZonesTest {
     assertThat(fem.section(-0.558).nu())
         .isCloseTo(exact, withinPercentage(1e-4))
         .isCloseTo(exact, within(fem.error(-0.558).orElseThrow().nu()));
+  }
+
+  /** A second-order jump takes thin cells all along the wall, here for 5,700 widths. */
+  @Test
+  void aZoneThatMakesTheMatrixSingularIsCutShort() {
+    Case problem =
+        Cases.of(
+            "flow.pe=0.0106 flow.kn=0.00312 flow.slip=deissler output.stations=[0.252397,0.450097,5.85192] channel.heated=6.59 channel.upstream=infinite channel.downstream=39.9 wall.n=-3");
+    Quantity mean = Cases.solve(problem).meanNu();
+    assertThat(mean.valueOrNaN())
+        .isCloseTo(Series.of(problem).meanNu().valueOrNaN(), within(mean.errorOrNaN()));
   }
 
   @Test
