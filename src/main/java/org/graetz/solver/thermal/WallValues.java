@@ -13,7 +13,6 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallDerivatives;
 import org.graetz.fem.wall.WallTrace;
-import org.graetz.io.casefile.Value;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
