@@ -15,6 +15,9 @@ public final class ValidityFigures {
   /** Below this the map would show the finite elements' own error. */
   private static final double LEAST_SHOWN = 1e-5;
 
+  private static final int GREEN = 2;
+  private static final int BLACK = -1;
+
   private ValidityFigures() {}
 
   /** The parts that the titles of all cases share, which leaves out whatever the map varies. */
@@ -52,28 +55,28 @@ public final class ValidityFigures {
                 Math.min(Math.max(LEAST_SHOWN, errors.getMin()), map.limit() / 10),
                 Math.max(errors.getMax(), map.limit())),
         new Figure.Grid(map.x().values(), map.y().values(), map.errors()),
-        List.of(
-            new Figure.Curve(
-                "valid: "
-                    + report.against()
-                    + " is within "
-                    + Numbers.rounded(100 * map.limit(), 4)
-                    + " %"
-                    + (report.caseName().isEmpty() ? "" : " (" + report.caseName() + ")"),
-                ValidArea.of(map),
-                Figure.Stroke.AREA,
-                2),
-            Figure.Curve.of(
-                "boundary: an error of "
-                    + Numbers.rounded(100 * map.limit(), 4)
-                    + " % against finite elements",
-                map.boundary(),
-                crossing -> crossing.x().valueOrNaN(),
-                ValidityMap.Crossing::y,
-                map.boundary().stream().map(ValidityMap.Crossing::y).distinct().count()
-                        == map.boundary().size()
-                    ? Figure.Stroke.LINE_AND_MARKERS
-                    : Figure.Stroke.MARKERS,
-                -1)));
+        curves(report));
+  }
+
+  private static List<Figure.Curve> curves(ValidityReport report) {
+    ValidArea area = new ValidArea(report.map());
+    String limit = Numbers.rounded(100 * report.map().limit(), 4) + " %";
+    String inCase = report.caseName().isEmpty() ? "" : " (" + report.caseName() + ")";
+    return List.of(
+        new Figure.Curve(
+            "valid: " + report.against() + " is within " + limit + inCase,
+            area.polygons(),
+            Figure.Stroke.AREA,
+            GREEN),
+        new Figure.Curve(
+            "boundary: an error of " + limit + " against finite elements",
+            area.boundary(),
+            Figure.Stroke.LINE_AND_MARKERS,
+            BLACK),
+        new Figure.Curve(
+            "a single case within " + limit + inCase,
+            area.loneCases(),
+            Figure.Stroke.MARKERS,
+            GREEN));
   }
 }
