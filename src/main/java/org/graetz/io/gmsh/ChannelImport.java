@@ -17,6 +17,7 @@ import org.graetz.mesh.Mesh;
 import org.graetz.mesh.Rectangle;
 import org.graetz.mesh.Seam;
 import org.graetz.model.Case;
+import org.graetz.model.Feature;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Shape;
@@ -55,7 +56,8 @@ public final class ChannelImport {
     Span span = problem.channel().span();
     if (Double.isInfinite(span.length())) {
       throw cells.file.refusal(
-          "is finite, and the case's channel is not. Give channel.upstream, channel.heated and channel.downstream the mesh's lengths.");
+          "is finite, and the case's channel is not. Give %1$s.upstream, %1$s.heated and %1$s.downstream the mesh's lengths."
+              .formatted(words().key("channel", "physical")));
     }
     box.requireFilled();
     readNames();
@@ -64,36 +66,32 @@ public final class ChannelImport {
     matchWalls(along);
     Span width = problem.width();
     boolean backwards = isAtGreaterEnd(GroupRole.INLET, GroupRole.OUTLET).orElse(false);
-    boolean rises = risesWithCoordinate(across);
     double unit = box.extent(across) / width.length();
+    boolean rises = orientation(across);
     double inlet = cells.bounds[along][backwards ? 1 : 0];
-    double low = cells.bounds[across][rises ? 0 : 1];
     DoubleUnaryOperator fromInlet = coordinate -> Math.abs(coordinate - inlet) / unit;
-    DoubleUnaryOperator radius = coordinate -> width.from() + Math.abs(coordinate - low) / unit;
-    new SurfaceGroups(cells.file, node -> radius.applyAsDouble(cells.coordinate(across, node)))
-        .requireLayersOf(problem);
+    DoubleUnaryOperator radius = radius(across, rises);
+    surfaceGroups(across, rises)
+        .misfit(problem)
+        .ifPresent(
+            why -> {
+              throw cells.file.refusal(why);
+            });
     requireSameChannel(along, box.extent(along) / unit, fromInlet);
-    warnOfAxis(across, rises, Math.abs(low) / unit);
+    warnOfAxis(across, rises, Math.abs(cells.bounds[across][rises ? 0 : 1]) / unit);
     if (inlet < 0 && !backwards && Math.abs(inlet / unit - span.from()) > SAME * span.length()) {
       warnings.add(
-          "The mesh starts "
-              + Numbers.rounded(-inlet / unit, 6)
-              + " half-widths before its origin, and channel.upstream = "
-              + Numbers.plain(-span.from())
-              + ". The heated zone is placed by the case, from the inlet on.");
+          "The mesh starts %s before its origin, and %s. The heated zone is placed by the case, from the inlet on."
+              .formatted(words().length(-inlet / unit), words().zone("upstream", -span.from())));
     }
     notes.add(
-        "The mesh ("
-            + cells.file.format()
-            + ") is read with the flow along "
-            + (backwards ? "-" : "+")
-            + cells.axisName(along)
-            + ", a half-width of "
-            + Numbers.rounded(unit, 6)
-            + " of its units"
-            + (unit < 0.01 ? " (metres, presumably)" : "")
-            + ", and its boundaries from "
-            + (named.isEmpty() ? "the geometry." : "the group names."));
+        "The mesh (%s) is read with the flow along %s%s, %s, and its boundaries from %s."
+            .formatted(
+                cells.file.format(),
+                backwards ? "-" : "+",
+                cells.axisName(along),
+                words().scale(unit),
+                named.isEmpty() ? "the geometry" : "the group names"));
     if (problem.walls().size() > 1) {
       double ofWall =
           cells.bounds[across][rises == (problem.mainWall().face().normal() > 0) ? 1 : 0];
@@ -165,11 +163,76 @@ public final class ChannelImport {
     problem = problem.withOpposite(problem.wall());
   }
 
-  /** Whether r rises with the file's coordinate across the channel. */
-  private boolean risesWithCoordinate(int across) {
+  /**
+   * Whether r rises with the file's coordinate across the channel. Between plates, which are the
+   * same either way up, the place of a solid tells that if the names do not.
+   */
+  private boolean orientation(int across) {
+    Optional<Boolean> byNames = risesByNames(across);
+    boolean plates = problem.shape() == Shape.PLATES;
     boolean outward = Math.abs(cells.bounds[across][1]) >= Math.abs(cells.bounds[across][0]);
+    boolean usual = byNames.orElse(outward || (plates && problem.walls().size() > 1));
+    if (hasLayers(across, usual) || !hasLayers(across, !usual)) {
+      return usual;
+    }
+    if (byNames.isPresent() || !plates) {
+      throw cells.file.refusal(
+          "has its solid on the other side. By %s, r %s with %s, and the case has %s. Exchange the names of the two sides, or give the solid to the other wall."
+              .formatted(
+                  byNames.isPresent() ? "its group names" : "its distance from zero",
+                  usual ? "rises" : "falls",
+                  cells.axisName(across),
+                  words().layers()));
+    }
+    notes.add(
+        "The mesh is turned over, with r %s as %s rises, since only then does its solid lie where the case has it."
+            .formatted(usual ? "falling" : "rising", cells.axisName(across)));
+    return !usual;
+  }
+
+  /** The r of the file's coordinate across the channel. */
+  private DoubleUnaryOperator radius(int across, boolean rises) {
+    Span width = problem.width();
+    double low = cells.bounds[across][rises ? 0 : 1];
+    double unit = box.extent(across) / width.length();
+    return coordinate -> width.from() + Math.abs(coordinate - low) / unit;
+  }
+
+  private SurfaceGroups surfaceGroups(int across, boolean rises) {
+    DoubleUnaryOperator radius = radius(across, rises);
+    return new SurfaceGroups(
+        cells.file, node -> radius.applyAsDouble(cells.coordinate(across, node)));
+  }
+
+  /** Whether the mesh, this way up, has the case's solids by both its groups and its cell edges. */
+  private boolean hasLayers(int across, boolean rises) {
+    if (!problem.has(Feature.SOLID_WALL)) {
+      return true;
+    }
+    DoubleUnaryOperator radius = radius(across, rises);
+    Mesh mesh =
+        cells.mesh(
+            (a, b) -> across == 1 ? a : b, (a, b) -> radius.applyAsDouble(across == 1 ? b : a));
+    return surfaceGroups(across, rises).misfit(problem).isEmpty()
+        && solidWalls().stream().allMatch(wall -> wettedFace(mesh, wall).isPresent());
+  }
+
+  private CaseWords words() {
+    return new CaseWords(problem);
+  }
+
+  private List<ChannelWall> solidWalls() {
+    return problem.walls().stream().filter(wall -> wall.solid().isPresent()).toList();
+  }
+
+  private static Optional<Seam> wettedFace(Mesh mesh, ChannelWall wall) {
+    return Optional.of(new Seam(mesh, wall.face().r(), wall.face().normal()))
+        .filter(seam -> seam.departure() < SAME * Math.min(1, wall.extent().length()));
+  }
+
+  private Optional<Boolean> risesByNames(int across) {
     if (problem.walls().size() == 1) {
-      return isAtGreaterEnd(GroupRole.WALL, GroupRole.AXIS).orElse(outward);
+      return isAtGreaterEnd(GroupRole.WALL, GroupRole.AXIS);
     }
     Set<Integer> heatedSides =
         heatedLines()
@@ -183,9 +246,7 @@ public final class ChannelImport {
             : heatedSides.size() == 1 && !oppositeHeats
                 ? Optional.of(heatedSides.iterator().next() % 2 == 1)
                 : Optional.empty();
-    return wallIsGreater
-        .map(greater -> greater == (problem.mainWall().face().normal() > 0))
-        .orElse(outward || problem.shape() == Shape.PLATES);
+    return wallIsGreater.map(greater -> greater == (problem.mainWall().face().normal() > 0));
   }
 
   /**
@@ -216,28 +277,26 @@ public final class ChannelImport {
               + ", not at 0. It is taken for the centre line all the same.");
     } else if (width.from() > 0 && Math.abs(fromZero - width.from()) > SAME * width.to()) {
       warnings.add(
-          "The mesh's inner side lies at "
-              + place
-              + ", which is "
-              + Numbers.rounded(fromZero, 6)
-              + " half-widths from zero; the case has it at "
-              + Numbers.rounded(width.from(), 6)
-              + ". The case's channel.ratio and wall.side are taken.");
+          "The mesh's inner side lies at %s, which is %s from zero; the case has it at %s. The case's %s and wall.side are taken."
+              .formatted(
+                  place,
+                  words().width(fromZero),
+                  words().width(width.from()),
+                  words().key("channel.ratio", "physical.inner_diameter")));
     }
   }
 
   private Mesh withWettedFaces(Mesh laid) {
     Mesh mesh = laid;
-    for (ChannelWall wall :
-        problem.walls().stream().filter(each -> each.solid().isPresent()).toList()) {
-      Seam seam = new Seam(mesh, wall.face().r(), wall.face().normal());
-      if (!(seam.departure() < SAME * Math.min(1, wall.extent().length()))) {
-        throw cells.file.refusal(
-            "has no line of cell edges where the case's solid meets the fluid. The case has "
-                + SurfaceGroups.describeLayers(problem)
-                + ". Mesh the solid too, as a surface of its own, with the thickness of wall.thickness.");
-      }
-      mesh = seam.straightened();
+    for (ChannelWall wall : solidWalls()) {
+      mesh =
+          wettedFace(mesh, wall)
+              .orElseThrow(
+                  () ->
+                      cells.file.refusal(
+                          "has no line of cell edges where the case's solid meets the fluid. The case has %s. Mesh the solid too, as a surface of its own, with the thickness of %s."
+                              .formatted(words().layers(), words().thicknessKeys())))
+              .straightened();
     }
     return mesh;
   }
@@ -325,31 +384,24 @@ public final class ChannelImport {
     if (Math.abs(length - channel.span().length()) > tolerance || !zonesAgree) {
       String fix =
           heated.getCount() == 0
-              ? "Make those three add up to " + Numbers.rounded(length, 7) + "."
-              : "For this mesh set channel.upstream = "
-                  + Numbers.rounded(heated.getMin(), 7)
-                  + ", channel.heated = "
-                  + Numbers.rounded(heated.getMax() - heated.getMin(), 7)
-                  + " and channel.downstream = "
-                  + Numbers.rounded(length - heated.getMax(), 7)
-                  + ".";
+              ? "Make those three add up to " + words().value(length)
+              : "For this mesh set "
+                  + words()
+                      .zones(
+                          heated.getMin(),
+                          heated.getMax() - heated.getMin(),
+                          length - heated.getMax());
       String ifWidth =
-          problem.layers().size() + problem.walls().size() > 2
-              ? " if it has the case's " + SurfaceGroups.describeLayers(problem)
+          words().isPhysical() || problem.layers().size() + problem.walls().size() > 2
+              ? " if it has the case's " + words().layers()
               : "";
       throw cells.file.refusal(
-          "is not the case's channel. It is "
-              + Numbers.rounded(length, 7)
-              + " half-widths long"
-              + ifWidth
-              + ", and the case has channel.upstream = "
-              + Numbers.plain(channel.upstream())
-              + ", channel.heated = "
-              + Numbers.plain(channel.heated())
-              + " and channel.downstream = "
-              + Numbers.plain(channel.downstream())
-              + ". "
-              + fix);
+          "is not the case's channel. It is %s long%s, and the case has %s. %s."
+              .formatted(
+                  words().length(length),
+                  ifWidth,
+                  words().zones(channel.upstream(), channel.heated(), channel.downstream()),
+                  fix));
     }
   }
 }

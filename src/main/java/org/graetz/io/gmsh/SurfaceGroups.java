@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Span;
 
@@ -23,14 +21,11 @@ final class SurfaceGroups {
   /** How far, in half-widths, a group may differ from a layer. */
   private static final double SAME = 1e-6;
 
-  private final GmshFile file;
-
   /** The stretch of r that each group fills. */
   private final Map<String, DoubleSummaryStatistics> reach = new TreeMap<>();
 
   /** {@code radius} gives the r of a node of the file. */
   SurfaceGroups(GmshFile file, IntToDoubleFunction radius) {
-    this.file = file;
     for (GmshFile.Element cell : file.cells) {
       for (String group : cell.groups) {
         Arrays.stream(cell.nodes)
@@ -44,52 +39,50 @@ final class SurfaceGroups {
     return group.toLowerCase(Locale.ROOT).matches(words);
   }
 
+  /** Why the groups are not the case's layers, as a refusal of the file goes on. */
+  Optional<String> misfit(Case problem) {
+    CaseWords words = new CaseWords(problem);
+    return reach.entrySet().stream()
+        .filter(group -> !fits(group.getKey(), span(group.getValue()), problem))
+        .findFirst()
+        .map(
+            group ->
+                problem.has(Feature.SOLID_WALL)
+                    ? "does not have the case's layers: its surface group %s fills %s, and the case has %s. Make %s agree with the mesh."
+                        .formatted(
+                            NumberText.quoted(group.getKey()),
+                            words.stretch(span(group.getValue())),
+                            words.layers(),
+                            words.thicknessKeys())
+                    : "has the surface groups %s, which look like a solid beside the fluid. Give %2$sthickness and %2$sconductivity, or put fluid into each group's name."
+                        .formatted(
+                            String.join(", ", reach.keySet()),
+                            words.key("wall.", "physical.wall_")));
+  }
+
+  private static Span span(DoubleSummaryStatistics range) {
+    return new Span(range.getMin(), range.getMax());
+  }
+
   /**
    * A group that is not named as a fluid, and does not fill the width, must lie in one of the
    * case's layers.
    */
-  void requireLayersOf(Case problem) {
-    boolean hasSolid = problem.has(Feature.SOLID_WALL);
-    reach.forEach(
-        (group, range) -> {
-          Optional<Layer> holder =
-              problem.layers().stream()
-                  .filter(
-                      layer ->
-                          range.getMin() > layer.span().from() - SAME
-                              && range.getMax() < layer.span().to() + SAME)
-                  .findFirst();
-          boolean partial = range.getMax() - range.getMin() < problem.width().length() - SAME;
-          boolean fits =
-              says(group, SOLID)
-                  ? holder.filter(layer -> !layer.isFluid()).isPresent()
-                  : says(group, FLUID)
-                      ? holder.filter(Layer::isFluid).isPresent()
-                      : !partial || (hasSolid && holder.isPresent());
-          if (!fits) {
-            throw file.refusal(
-                hasSolid
-                    ? "does not have the case's layers: its surface group "
-                        + NumberText.quoted(group)
-                        + " fills "
-                        + describe(new Span(range.getMin(), range.getMax()))
-                        + ", and the case has "
-                        + describeLayers(problem)
-                        + ". Make wall.thickness, and opposite.thickness, those of the mesh."
-                    : "has the surface groups "
-                        + String.join(", ", reach.keySet())
-                        + ", which look like a solid beside the fluid. Give wall.thickness and wall.conductivity, or put fluid into each group's name.");
-          }
-        });
-  }
-
-  static String describeLayers(Case problem) {
-    return problem.layers().stream()
-        .map(layer -> (layer.isFluid() ? "fluid in " : "a solid in ") + describe(layer.span()))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static String describe(Span span) {
-    return "r = " + Numbers.rounded(span.from(), 6) + " to " + Numbers.rounded(span.to(), 6);
+  private static boolean fits(String group, Span range, Case problem) {
+    Optional<Layer> holder =
+        problem.layers().stream()
+            .filter(
+                layer ->
+                    range.from() > layer.span().from() - SAME
+                        && range.to() < layer.span().to() + SAME)
+            .findFirst();
+    if (says(group, SOLID)) {
+      return holder.filter(layer -> !layer.isFluid()).isPresent();
+    }
+    if (says(group, FLUID)) {
+      return holder.filter(Layer::isFluid).isPresent();
+    }
+    boolean partial = range.length() < problem.width().length() - SAME;
+    return !partial || (problem.has(Feature.SOLID_WALL) && holder.isPresent());
   }
 }

@@ -8,6 +8,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshFile;
 import org.graetz.io.gmsh.GmshWriter;
 import org.graetz.mesh.Mesh;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
 import org.graetz.report.CaseEcho;
@@ -19,13 +20,13 @@ import org.graetz.report.render.Publisher;
 public final class MeshReport {
   private MeshReport() {}
 
-  private static String text(int nodes, int cells, double area, List<String> groups) {
+  private static String text(int nodes, int cells, String area, List<String> groups) {
     return "nodes = "
         + nodes
         + "\ncells = "
         + cells
         + "\narea = "
-        + Numbers.rounded(area, 10)
+        + area
         + "\ngroups = "
         + (groups.isEmpty() ? "none" : String.join(", ", groups))
         + "\n";
@@ -58,7 +59,8 @@ public final class MeshReport {
               .map(kind -> kind.getValue() + " " + kind.getKey())
               .collect(Collectors.joining(", "))
           + "\n"
-          + MeshReport.text(file.nodeCount(), file.cellCount(), file.area(), file.groups());
+          + MeshReport.text(
+              file.nodeCount(), file.cellCount(), Numbers.rounded(file.area(), 10), file.groups());
     }
 
     @Override
@@ -87,16 +89,33 @@ public final class MeshReport {
           .put("cells", mesh.cellCount())
           .put("area", mesh.straightArea())
           .putTexts("groups", GmshWriter.groups(loaded.definition()));
+      loaded
+          .scales()
+          .ifPresent(
+              scales ->
+                  json.put(
+                      "area_square_metres", mesh.straightArea() * Math.pow(scales.halfWidth(), 2)));
     }
 
     @Override
     public String text() {
       return CaseEcho.text(loaded)
           + MeshReport.text(
-              mesh.nodeCount(),
-              mesh.cellCount(),
-              mesh.straightArea(),
-              GmshWriter.groups(loaded.definition()));
+              mesh.nodeCount(), mesh.cellCount(), area(), GmshWriter.groups(loaded.definition()))
+          + loaded
+              .scales()
+              .map(
+                  scales ->
+                      "The unit of mesh.msh is the half-width, "
+                          + LengthUnit.across(loaded.definition()).text(1)
+                          + ".\n")
+              .orElse("");
+    }
+
+    private String area() {
+      LengthUnit unit = LengthUnit.along(loaded.definition());
+      return Numbers.rounded(mesh.straightArea() * Math.pow(unit.perHalfWidth(), 2), 10)
+          + (unit.isMetric() ? " " + unit.symbol() + "²" : "");
     }
 
     @Override
