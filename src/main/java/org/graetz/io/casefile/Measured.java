@@ -10,7 +10,7 @@ import org.graetz.model.Numbers;
 /** A number as it is typed, with whatever unit follows it; that is empty for a plain number. */
 public record Measured(double number, String unit) {
   private static final Pattern PARTS =
-      Pattern.compile("\"?([+-]?[\\d.]++(?:[eEdD][+-]?\\d++)?)\\s*+([\\p{L}°][^\"]*+|)\"?");
+      Pattern.compile("\"?([+-]?[\\d.]++(?:[eEdD][+-]?\\d++)?)\\s*+([\\p{L}°℃℉][^\"]*+|)\"?");
 
   public static Optional<Measured> parse(String text) {
     Matcher parts = PARTS.matcher(text.strip());

@@ -42,7 +42,7 @@ class DimensionTest {
     "LENGTH, 0 kg, m",
     "LENGTH, mm, m",
     "TEMPERATURE, 0, K",
-    "PRESSURE, 1 mPa, Pa"
+    "PRESSURE, 1 mpa, Pa"
   })
   void refusesAMissingOrForeignUnit(Dimension dimension, String text, String first) {
     assertThatThrownBy(() -> dimension.required(given(text), KEY))
