@@ -17,6 +17,7 @@ import org.graetz.model.Posedness;
 import org.graetz.model.Support;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallProfile;
+import org.graetz.result.Extremes;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
@@ -53,6 +54,7 @@ public final class ClosedForm implements Solution {
   private final Lazy<MeanNusselt> integrals =
       new Lazy<>(() -> MeanNusselt.of(problem(), this::heatTransfer, false));
   private final Limit limit;
+  private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
   private final double halfPe;
   private final Convolution ahead;
 
@@ -232,5 +234,10 @@ public final class ClosedForm implements Solution {
   @Override
   public MeanNusselt integrals() {
     return integrals.get();
+  }
+
+  @Override
+  public Extremes extremes() {
+    return extremes.get();
   }
 }

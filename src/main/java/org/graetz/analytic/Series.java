@@ -12,12 +12,14 @@ import org.graetz.analytic.general.GeneralSeries;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.Lazy;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.model.Support;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallFunction;
+import org.graetz.result.Extremes;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
@@ -75,6 +77,7 @@ public final class Series implements Solution {
   private final TruncatedSeries fine;
   private final TruncatedSeries coarse;
   private final boolean axialConduction;
+  private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
 
   private Series(Case problem, boolean axialConduction) {
     this.problem = problem;
@@ -300,5 +303,10 @@ public final class Series implements Solution {
               + " of error at the stations; the error bars include it.");
     }
     return warnings;
+  }
+
+  @Override
+  public Extremes extremes() {
+    return extremes.get();
   }
 }

@@ -282,6 +282,14 @@ public final class Case {
         * (heat / crossSection.area() + (has(Feature.COMPRESSIBLE) ? 0 : source.mean(x)));
   }
 
+  /** The θ_x that is left far down an endless channel; zero if θ settles, or the channel ends. */
+  public double endlessDrift() {
+    double gradient =
+        Double.isFinite(channel.span().to()) ? 0 : outletGradient(-HeatSource.farUpstream());
+    // Heats that cancel, as friction and the work of expansion do, leave their round-off.
+    return Math.abs(gradient) * flow.pe() > 1e-12 * Math.abs(source.meanViscous()) ? gradient : 0;
+  }
+
   /**
    * The developed Po = f·Re, with Darcy's f, on the hydraulic diameter; NaN for the user's
    * velocity.

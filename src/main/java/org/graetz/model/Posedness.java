@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.graetz.model.Notice.Kind;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FormulaVelocity;
 import org.graetz.model.flow.HeatSource;
@@ -120,49 +121,60 @@ public final class Posedness {
         .toList();
   }
 
-  /** Warnings for a case that can be solved, but whose model is doubtful. */
+  /** The texts of {@link #notices}. */
   public static List<String> warnings(Case problem) {
-    List<String> warnings = new ArrayList<>();
+    return notices(problem).stream().map(Notice::text).toList();
+  }
+
+  /** For a case that can be solved, but whose model is doubtful. */
+  public static List<Notice> notices(Case problem) {
+    List<Notice> notices = new ArrayList<>();
     Flow flow = problem.flow();
     if (flow.kn() > SLIP_REGIME) {
-      warnings.add(
-          "Kn = "
-              + Numbers.rounded(flow.kn(), 4)
-              + " is outside the slip regime (Kn ≤ 0.1), so the continuum model with slip is stretched.");
+      notices.add(
+          Notice.of(
+              Kind.RAREFIED,
+              "Kn = %s is outside the slip regime (Kn ≤ 0.1), so the continuum model with slip is stretched.",
+              Numbers.rounded(flow.kn(), 4)));
     }
     if (flow.localCreep()
         && problem.velocity().creep() == 0
         && !problem.has(Feature.COMPRESSIBLE)) {
-      warnings.add(
-          "flow.local_creep has no effect, because flow.creep, which sets its strength, is 0.");
+      notices.add(
+          Notice.of(
+              Kind.IDLE_CREEP,
+              "flow.local_creep has no effect, because flow.creep, which sets its strength, is 0."));
     }
     if (problem.velocity() instanceof FormulaVelocity own) {
       if (own.isReversed()) {
-        warnings.add(
-            "flow.velocity has a negative mean. It is rescaled to a mean of +1, which turns it round.");
+        notices.add(
+            Notice.of(
+                Kind.TURNED_FLOW,
+                "flow.velocity has a negative mean. It is rescaled to a mean of +1, which turns it round."));
       }
       if (own.least() < 0) {
-        warnings.add(
-            "flow.velocity runs backwards in part of the channel, so the conditions at the ends act on fluid that enters and leaves the wrong way.");
+        notices.add(
+            Notice.of(
+                Kind.BACKFLOW,
+                "flow.velocity runs backwards in part of the channel, so the conditions at the ends act on fluid that enters and leaves the wrong way."));
       }
     } else if (problem.velocity().least() < 0) {
-      warnings.add(
-          "The developed flow runs backwards "
-              + (problem.velocity().at(problem.mainWall().face().r()) < 0
-                  ? "at the wall"
-                  : "at the centre")
-              + ", so the slip and creep laws are stretched.");
+      notices.add(
+          Notice.of(
+              Kind.BACKFLOW,
+              "The developed flow runs backwards at the %s, so the slip and creep laws are stretched.",
+              problem.velocity().at(problem.mainWall().face().r()) < 0 ? "wall" : "centre"));
     }
     double reynolds =
         flow.pe() / problem.gas().pr() * problem.crossSection().hydraulicDiameter() / 2;
     if (reynolds > LAMINAR_REYNOLDS) {
-      warnings.add(
-          "Re = "
-              + Numbers.rounded(reynolds, 3)
-              + " on the hydraulic diameter, at Pr = "
-              + Numbers.rounded(problem.gas().pr(), 3)
-              + ", is above 2300: a real flow may not stay laminar, as the model assumes.");
+      notices.add(
+          Notice.of(
+              Kind.TURBULENT,
+              "Re = %s on the hydraulic diameter, at Pr = %s, is above 2300: a real flow may not stay laminar, as the model assumes.",
+              Numbers.rounded(reynolds, 3),
+              Numbers.rounded(problem.gas().pr(), 3)));
     }
-    return warnings;
+    return notices;
   }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Case;
-import org.graetz.model.Posedness;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.result.duct.DuctDetails;
 
@@ -172,15 +171,11 @@ public record Developed(
     return new Developed(bounded, po, slipVelocity, centreVelocity, eigenvalues, profile, duct);
   }
 
-  /** What the reader must know of this state of a case. */
+  /** Why values are missing, and what the method has to say. Notices has the physics. */
   public List<String> warnings(Case problem) {
-    List<String> warnings = new ArrayList<>(Posedness.warnings(problem));
+    List<String> warnings = new ArrayList<>();
     nus.forEach(nu -> nu.whyMissing().ifPresent(warnings::add));
     duct.ifPresent(details -> warnings.addAll(details.warnings()));
-    problem
-        .output()
-        .scales()
-        .ifPresent(scales -> warnings.addAll(scales.warningsOfDeveloped(problem, po)));
     if (Double.isNaN(po)) {
       warnings.add(NO_PO);
     }

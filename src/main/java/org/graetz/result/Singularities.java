@@ -67,7 +67,7 @@ public final class Singularities {
   }
 
   /** The same of Nu. */
-  static Optional<String> whyNoMeanNu(Case problem, double x) {
+  public static Optional<String> whyNoMeanNu(Case problem, double x) {
     ChannelWall wall = problem.mainWall();
     return whyNoOverallNu(problem, x)
         .or(
@@ -92,16 +92,11 @@ public final class Singularities {
         .toList();
   }
 
-  /** What must be said of a mean of Nu from 0 to x that has a value. */
-  static Optional<String> warningOfMeanTo(Case problem, double x) {
-    return besideHiddenPoles(problem).stream()
-        .filter(place -> place <= x)
-        .findFirst()
-        .map(
-            place ->
-                "Where the wall's profile is zero, as at x = "
-                    + Numbers.rounded(place, 6)
-                    + ", Nu may have a pole too near to resolve. The means of Nu pass over such a pole, and a finer solve that finds it gives none.");
+  /** The first step or kink of a flux beside which a second-order jump leaves θ_w unbounded. */
+  static Optional<WallFunction.Break> unboundedWallTemperature(ChannelWall wall) {
+    return wall.heated().fixesFlux() && wall.law().secondOrderJump() != 0
+        ? wall.function().breaks().stream().filter(wall::isRough).findFirst()
+        : Optional.empty();
   }
 
   private static Optional<String> firstBreak(

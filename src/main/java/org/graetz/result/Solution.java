@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.model.Case;
-import org.graetz.model.Posedness;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallFunction;
 
@@ -70,6 +69,11 @@ public interface Solution {
     return EntranceLength.of(this);
   }
 
+  /** Read through {@link Extremes#of}. A solution that is asked often should keep it. */
+  default Extremes extremes() {
+    return new Extremes(this);
+  }
+
   /** The cross-section's mean of the source S without pressure work. */
   default Quantity meanViscousSource(double x) {
     return Quantity.of(problem().source().meanViscous(), 0);
@@ -89,7 +93,7 @@ public interface Solution {
   }
 
   /**
-   * What the reader must know about this method on this case. {@link Posedness#warnings} are not
+   * What the reader must know about this method on this case. Warnings about the physics are not
    * among them.
    */
   List<String> warnings();

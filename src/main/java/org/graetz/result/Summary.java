@@ -1,7 +1,6 @@
 package org.graetz.result;
 
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,16 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.Numbers;
-import org.graetz.model.Posedness;
-import org.graetz.model.geometry.Span;
 
 /**
- * The numbers that a solve reports, with every warning: the model's, the method's, and one for each
- * missing value.
+ * The numbers that a solve reports, with the method's warnings and one for each missing value.
  *
  * @param ofChannel the quantities of the whole channel that this case reports, in the registry's
  *     order
@@ -29,9 +23,6 @@ public record Summary(
     List<Station> stations,
     List<PointTemperature> points,
     List<String> warnings) {
-
-  /** The hottest place is sought at so many points. */
-  private static final int SAMPLES = 100;
 
   public static Summary of(Solution solution) {
     return of(solution, OptionalDouble.empty());
@@ -69,45 +60,11 @@ public record Summary(
           at.temperature());
       missing.check(at.temperature());
     }
-    Set<String> warnings = new LinkedHashSet<>(Posedness.warnings(problem));
-    warnings.addAll(solution.warnings());
-    DoubleStream.concat(
-            DoubleStream.of(problem.channel().heated())
-                .filter(end -> ofChannel.get(Measure.MEAN_NU) instanceof Quantity.Known),
-            stations.stream()
-                .filter(at -> Measure.RUNNING_MEAN_NU.of(at, problem) instanceof Quantity.Known)
-                .mapToDouble(Station::x))
-        .forEach(end -> Singularities.warningOfMeanTo(problem, end).ifPresent(warnings::add));
+    Set<String> warnings = new LinkedHashSet<>(solution.warnings());
     warnings.addAll(misses.list());
     warnings.addAll(missing.list());
-    problem
-        .output()
-        .scales()
-        .ifPresent(scales -> warnings.addAll(scales.warningsFor(rangeOfTheta(solution))));
     return new Summary(
         Collections.unmodifiableMap(ofChannel), stations, points, List.copyOf(warnings));
-  }
-
-  /**
-   * Of the inlet, the bulk and the wetted faces, at the stations and all along a finite heated
-   * zone.
-   */
-  private static Span rangeOfTheta(Solution solution) {
-    Case problem = solution.problem();
-    DoubleStream along =
-        IntStream.rangeClosed(1, problem.channel().endlessHeating() ? 0 : SAMPLES)
-            .mapToDouble(i -> problem.channel().heated() * ((double) i / SAMPLES));
-    DoubleSummaryStatistics range =
-        DoubleStream.concat(along, problem.stations().stream().mapToDouble(x -> x))
-            .mapToObj(solution::heatTransfer)
-            .flatMapToDouble(
-                section ->
-                    DoubleStream.concat(
-                        DoubleStream.of(0, section.bulk()),
-                        section.walls().stream().mapToDouble(WallState::temperature)))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return new Span(range.getMin(), range.getMax());
   }
 
   public Quantity meanNu() {

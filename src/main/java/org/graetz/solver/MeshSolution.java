@@ -25,6 +25,7 @@ import org.graetz.model.Case;
 import org.graetz.model.Lazy;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
+import org.graetz.result.Extremes;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Quantity;
@@ -67,6 +68,7 @@ public final class MeshSolution implements FemSolution {
   private final FlowProbe flow;
 
   private final double backwardError;
+  private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
   private final Lazy<MeanNusselt> integrals = new Lazy<>(this::integrate);
   private final List<String> remarks = new ArrayList<>();
 
@@ -439,5 +441,10 @@ public final class MeshSolution implements FemSolution {
         .flatMap(List::stream)
         .distinct()
         .toList();
+  }
+
+  @Override
+  public Extremes extremes() {
+    return extremes.get();
   }
 }

@@ -11,6 +11,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.Diagnostics;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
@@ -41,7 +42,8 @@ public record SolvedCase(
 
   private static SolvedCase judge(Method method, Solution solution, OptionalDouble tolerance) {
     Summary summary = Summary.of(solution, tolerance);
-    List<String> warnings = new ArrayList<>(summary.warnings());
+    List<String> warnings = new ArrayList<>(Notices.texts(solution));
+    warnings.addAll(summary.warnings());
     if (!(solution instanceof FemSolution fem)) {
       boolean met = tolerance.isEmpty() || isNuWithin(summary, tolerance.getAsDouble());
       if (!met) {

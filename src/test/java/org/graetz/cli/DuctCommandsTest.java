@@ -177,14 +177,14 @@ class DuctCommandsTest {
     String err =
         Run.withKeys(
                 "developed",
-                "physical.width=4um physical.height=2um physical.fluid=air physical.pressure=1bar physical.inlet_temperature=300K physical.velocity=60m/s physical.wall_temperature=310K physical.heated=1mm")
+                "physical.width=4um physical.height=2um physical.fluid=air physical.pressure=1bar physical.inlet_temperature=300K physical.velocity=60m/s physical.wall_temperature=310K physical.heated=1mm physical.upstream=1mm")
             .expect(0)
             .err();
     assertThat(err)
         .contains(
             "set physical.viscous_heating = false",
-            "The pressure falls by 10 % within 0.0025 mm",
-            "no part in the developed state of a duct: physical.heated");
+            "The pressure falls by 10 % within 2.5 µm",
+            "no part in the developed state of a duct: physical.upstream.");
   }
 
   @Test

@@ -90,6 +90,7 @@ public final class DuctFormula {
             0,
             OF_FORMULA * peak,
             Double.NaN,
+            1,
             "A closed form.",
             Optional.empty(),
             List.of()));
@@ -116,8 +117,20 @@ public final class DuctFormula {
             slip * ofGradient,
             error.applyAsDouble(series.peak(), rough.peak()),
             Double.NaN,
+            heatedShare(problem.channel().duct().orElseThrow()),
             "A series with " + MODES + " modes across the shorter side.",
             Optional.empty(),
             List.of()));
+  }
+
+  private static double heatedShare(Duct rectangle) {
+    double width = rectangle.outline().width();
+    double height = rectangle.outline().height();
+    double insulated =
+        rectangle.insulated().stream()
+            .distinct()
+            .mapToDouble(side -> side.equals(Duct.SIDES) ? 2 * height : width)
+            .sum();
+    return 1 - insulated / (2 * (width + height));
   }
 }

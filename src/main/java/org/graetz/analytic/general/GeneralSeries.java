@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.model.Case;
+import org.graetz.model.Lazy;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.Extremes;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
@@ -41,6 +43,7 @@ public final class GeneralSeries implements Solution {
 
   private final RitzSum fine;
   private final RitzSum coarse;
+  private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
 
   public GeneralSeries(Case problem) {
     OptionalDouble developedNu = IntegratedState.nu(problem);
@@ -180,5 +183,10 @@ public final class GeneralSeries implements Solution {
                     + Numbers.plain(x)
                     + ". Mind its error bars, or use --method fem.")
         .toList();
+  }
+
+  @Override
+  public Extremes extremes() {
+    return extremes.get();
   }
 }

@@ -153,7 +153,7 @@ public final class CaseLoader {
             mesh(input),
             new Output(
                 stations, GasKeys.omega(input), physical.map(PhysicalCase::scales), points(input)));
-    physical.ifPresent(known -> warnings.addAll(known.warnings(definition)));
+    physical.ifPresent(known -> warnings.addAll(known.warnings()));
     physical
         .filter(known -> !input.has(CaseKey.WALL_TABLE))
         .flatMap(known -> ProfileInput.doubtAboutScale(definition.wallFunction()))

@@ -32,7 +32,6 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
           CaseKey.MESH_STABILISATION,
           CaseKey.OUTPUT_STATIONS,
           CaseKey.OUTPUT_POINTS,
-          CaseKey.PHYSICAL_HEATED,
           CaseKey.PHYSICAL_UPSTREAM,
           CaseKey.PHYSICAL_DOWNSTREAM,
           CaseKey.PHYSICAL_STATIONS);

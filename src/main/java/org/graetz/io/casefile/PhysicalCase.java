@@ -35,7 +35,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.model.BadInputException;
-import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.DevelopedFlows;
@@ -88,7 +87,13 @@ final class PhysicalCase {
     }
     double velocity = ofGuessedFlow * velocity(half, fluid);
     scales =
-        new PhysicalScales(fluid, half, velocity, kelvin, temperatureScale(fluid, half, kelvin));
+        new PhysicalScales(
+            fluid,
+            half,
+            velocity,
+            kelvin,
+            temperatureScale(fluid, half, kelvin),
+            derived.has(CHANNEL_HEATED));
     derived = PhysicalWalls.addTo(derived, scales);
     derived = derived.with(FLOW_PE, scales.peclet());
     CaseKey heats = CaseKey.PHYSICAL_VISCOUS_HEATING;
@@ -306,7 +311,7 @@ final class PhysicalCase {
         half);
   }
 
-  List<String> warnings(Case problem) {
-    return Stream.concat(scales.warnings(problem).stream(), fluidKeys.warnings().stream()).toList();
+  List<String> warnings() {
+    return fluidKeys.warnings();
   }
 }

@@ -124,7 +124,7 @@ public final class Water {
   /**
    * By what share the viscosity changes between two temperatures. No other property changes faster.
    */
-  static double changeOfViscosity(double from, double to) {
+  public static double changeOfViscosity(double from, double to) {
     DoubleUnaryOperator known =
         kelvin -> viscosity(Math.max(KELVIN.from(), Math.min(KELVIN.to(), kelvin)));
     return Math.abs(known.applyAsDouble(to) / known.applyAsDouble(from) - 1);

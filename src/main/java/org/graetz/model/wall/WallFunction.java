@@ -196,6 +196,15 @@ public final class WallFunction {
     return false;
   }
 
+  public boolean isZero() {
+    return level().equals(OptionalDouble.of(0));
+  }
+
+  /** The mean of |F| over the heated zone. */
+  public double meanSize() {
+    return Double.isFinite(length) ? integral(Math::abs, 0, length) / length : Math.abs(value(0));
+  }
+
   /** The one value of F, if it is the same all along the heated zone. */
   public OptionalDouble level() {
     double first = value(0);

@@ -25,6 +25,7 @@ import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.duct.DuctDetails;
+import org.graetz.result.notice.Notices;
 import org.graetz.study.Method;
 
 /** The result of developed. */
@@ -39,8 +40,11 @@ public record DevelopedReport(
   public List<String> warnings() {
     return CaseEcho.warnings(
         loaded,
-        Stream.concat(
-                state.warnings(loaded.definition()).stream(), state.misses(tolerance).stream())
+        Stream.of(
+                Notices.texts(state, loaded.definition()),
+                state.warnings(loaded.definition()),
+                state.misses(tolerance))
+            .flatMap(List::stream)
             .toList());
   }
 

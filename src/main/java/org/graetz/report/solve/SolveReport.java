@@ -22,7 +22,6 @@ import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
 import org.graetz.report.render.TableFormats;
-import org.graetz.result.FieldPoints;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -30,6 +29,7 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.solver.Diagnostics;
+import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
 

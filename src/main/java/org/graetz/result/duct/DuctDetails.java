@@ -8,6 +8,7 @@ import java.util.Optional;
  * number, and its fields.
  *
  * @param eigenvalueError NaN where the state is not a decaying mode
+ * @param heatedShare of the wetted perimeter
  * @param how the elements or the formula that gave it, as a sentence
  * @param field present for finite elements
  */
@@ -16,6 +17,7 @@ public record DuctDetails(
     double slipError,
     double peakError,
     double eigenvalueError,
+    double heatedShare,
     String how,
     Optional<DuctField> field,
     List<String> warnings) {}

@@ -6,8 +6,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
+import org.graetz.model.Lazy;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.Extremes;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -59,6 +61,7 @@ public final class EstimatedSolution implements FemSolution {
   private final Margins margins;
   private final List<String> remarks;
   private final boolean metTolerance;
+  private final Lazy<Extremes> extremes = new Lazy<>(this::searchExtremes);
 
   /** {@code reported} may be either of the others. */
   public EstimatedSolution(FemSolution reported, FemSolution best, FemSolution rough) {
@@ -330,5 +333,15 @@ public final class EstimatedSolution implements FemSolution {
   @Override
   public boolean metTolerance() {
     return metTolerance;
+  }
+
+  @Override
+  public Extremes extremes() {
+    return extremes.get();
+  }
+
+  /** No mesh is refined for the peak, so it comes from the best. */
+  private Extremes searchExtremes() {
+    return new Extremes(judgement.ownValues() ? this : new EstimatedSolution(best, best, rough));
   }
 }

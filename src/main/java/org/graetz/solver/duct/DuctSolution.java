@@ -47,6 +47,10 @@ final class DuctSolution {
   final double roundOff;
 
   final boolean isoflux;
+
+  /** Of the wetted perimeter. */
+  final double heatedShare;
+
   private final HeatSource heat;
   private final DuctForms forms;
 
@@ -71,6 +75,7 @@ final class DuctSolution {
 
     int[] heated = charted.section().heatedFacets();
     double perimeter = forms.alongWall(heated, (at, q) -> 1);
+    heatedShare = perimeter / (2 * area);
     double jump = problem.slipLaw().jumpLength();
     Supplier<Form> conduction = () -> forms.laplacian(THETA, isoflux ? new int[0] : heated, jump);
     boolean fluxWall = problem.wall().heated().fixesFlux();

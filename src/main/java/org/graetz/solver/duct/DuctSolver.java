@@ -184,6 +184,7 @@ public final class DuctSolver {
             error.applyAsDouble(one -> one.solution().slipVelocity),
             error.applyAsDouble(Solved::peak) + PEAK_OVER_PO * gapInPo * reported.peak(),
             error.applyAsDouble(one -> one.solution().eigenvalue),
+            own.heatedShare,
             "Finite elements of order "
                 + own.state.space(0).order()
                 + ", with "

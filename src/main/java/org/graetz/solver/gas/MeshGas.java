@@ -221,11 +221,6 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
                   ? " It keeps the work of expansion, which an ordinary case has only with flow.pressure_work = true."
                   : ""));
     }
-    if (!problem.wall().heated().fixesFlux()
-        && problem.wallFunction().integral(Math::abs, 0, problem.channel().heated()) == 0) {
-      warnings.add(
-          "The wall is at the inlet's temperature, so Nu is a ratio of two small numbers that expansion and friction set. It is huge beside the inlet, which rules its means: use the flux and the temperatures instead.");
-    }
     Means fastest = Collections.max(along, Comparator.comparingDouble(this::mach));
     GasLimits.warningAt(mach(fastest), fastest.x()).ifPresent(warnings::add);
     List<Means> rare =

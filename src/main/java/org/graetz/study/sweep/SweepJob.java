@@ -9,13 +9,14 @@ import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
 import org.graetz.model.geometry.Span;
 import org.graetz.result.Developed;
-import org.graetz.result.FieldPoints;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
+import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.Problem;
 import org.graetz.study.SolvedCase;
@@ -134,8 +135,11 @@ public enum SweepJob {
       return new Outcome(
           state.misses(settings.tolerance()).isEmpty() ? Status.OK : Status.TOLERANCE_NOT_MET,
           "",
-          Stream.concat(
-                  state.warnings(definition).stream(), state.misses(settings.tolerance()).stream())
+          Stream.of(
+                  Notices.texts(state, definition),
+                  state.warnings(definition),
+                  state.misses(settings.tolerance()))
+              .flatMap(List::stream)
               .toList(),
           results.cells(),
           state.profile().stream()

@@ -19,7 +19,7 @@ class PhysicalScalesTest {
       new Fluid("liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
 
   private static PhysicalScales scales(Fluid fluid, double halfWidth, double velocity) {
-    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15);
+    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15, true);
   }
 
   private static void check(double actual, double expected) {
@@ -61,8 +61,8 @@ class PhysicalScalesTest {
 
   @Test
   void warnsAboveMachThreeTenths() {
-    assertThat(scales(GAS, 1, 120).warnings(TUBE)).isEmpty();
-    assertThat(scales(GAS, 1, 124).warnings(TUBE))
+    assertThat(scales(GAS, 1, 120).notices(TUBE)).isEmpty();
+    assertThat(scales(GAS, 1, 124).notices(TUBE))
         .singleElement()
         .asString()
         .contains("Mach number is 0.31,");
@@ -75,17 +75,11 @@ class PhysicalScalesTest {
         Cases.of("flow.pe=1 channel.upstream=30 channel.heated=100 channel.downstream=20");
     Case shorter =
         Cases.of("flow.pe=1 channel.upstream=infinite channel.heated=100 channel.downstream=20");
-    assertThat(scales(GAS, 1e-5, 5).warnings(longer))
+    assertThat(scales(GAS, 1e-5, 5).notices(longer))
         .singleElement()
         .asString()
         .contains("falls by 12 %");
-    assertThat(scales(GAS, 1e-5, 5).warnings(shorter)).isEmpty();
-    assertThat(scales(LIQUID, 1e-5, 5).warnings(longer)).isEmpty();
-  }
-
-  @Test
-  void warnsWhenTheTemperatureChangesByATenth() {
-    assertThat(scales(GAS, 1, 1).warningAt(2)).isEmpty();
-    assertThat(scales(GAS, 1, 1).warningAt(-2.1).orElseThrow()).contains("changes by 31.5 K");
+    assertThat(scales(GAS, 1e-5, 5).notices(shorter)).isEmpty();
+    assertThat(scales(LIQUID, 1e-5, 5).notices(longer)).isEmpty();
   }
 }

@@ -11,7 +11,7 @@ import org.graetz.model.Case;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
-import org.graetz.result.Summary;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
@@ -124,8 +124,9 @@ class HardCasesTest {
   void aMeanThatMayPassOverAPoleSaysSo(String slip, boolean warns) {
     Case problem =
         Cases.of("flow.pe=1 flow.kn=0.1 wall.profile=triangular output.stations=[20] " + slip);
-    Summary summary = Summary.of(Cases.solve(problem));
-    assertThat(summary.warnings().stream().anyMatch(text -> text.contains("pass over such a pole")))
+    assertThat(
+            Notices.texts(Cases.solve(problem)).stream()
+                .anyMatch(text -> text.contains("pass over such a pole")))
         .isEqualTo(warns);
   }
 

@@ -1,8 +1,9 @@
-package org.graetz.result;
+package org.graetz.study;
 
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.result.Solution;
 
 /** The temperature at points of the channel, as rows of a table. */
 public final class FieldPoints {

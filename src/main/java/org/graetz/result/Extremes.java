@@ -1,0 +1,127 @@
+package org.graetz.result;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.graetz.model.Case;
+import org.graetz.model.Feature;
+import org.graetz.model.Lazy;
+import org.graetz.model.geometry.Span;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.peak.Samples;
+
+/**
+ * How far the temperatures of a solution depart from the inlet's, wherever its stations are. An
+ * endless zone counts as far as the solution's {@link Solution#extent}, and one that settles counts
+ * whole.
+ */
+public final class Extremes {
+  /** The fluid is sampled at so many steps across. */
+  private static final int ACROSS = 12;
+
+  /** A source that is below this share of θ on the walls cannot lift the fluid visibly above it. */
+  private static final double FAINT_SOURCE = 1e-5;
+
+  /** Every temperature that settles at all has done so by here. */
+  private static final double FAR = 1e15;
+
+  private final Solution solution;
+  private final Case problem;
+  private final Samples samples;
+  private final Map<Double, Section> sections = new HashMap<>();
+  private final Lazy<Span> ofFluid = new Lazy<>(this::searchFluid);
+  private final Lazy<Peak> peak = new Lazy<>(() -> new Peak(this));
+
+  /** For a solution to keep; callers use {@link #of}. */
+  public Extremes(Solution solution) {
+    this.solution = solution;
+    problem = solution.problem();
+    Span extent = solution.extent();
+    boolean drifts = problem.endlessDrift() != 0;
+    // The extent goes by the stations, and friction goes on heating an insulated zone.
+    double to =
+        drifts && !problem.channel().endlessHeating()
+            ? Math.max(problem.source().varying().to(), 2 * problem.channel().heated())
+            : extent.to();
+    Samples within = new Samples(problem, new Span(extent.from(), to));
+    samples = Double.isFinite(problem.channel().span().to()) || drifts ? within : within.onTo(FAR);
+  }
+
+  public static Extremes of(Solution solution) {
+    return solution.extremes();
+  }
+
+  /**
+   * The largest |θ| on the walls, in the solids and in the fluid, which is the scale of a gap in
+   * temperature. Along an endless heated zone that never settles it is the largest within the
+   * solution's extent. It is zero for a method without temperatures.
+   */
+  public double largestDeparture() {
+    return Math.max(-ofAll().from(), ofAll().to());
+  }
+
+  /** The least and the greatest θ of the fluid and the faces that it wets, the inlet's included. */
+  public Span ofFluid() {
+    return ofFluid.get();
+  }
+
+  /** The same with the solids. */
+  public Span ofAll() {
+    return peak()
+        .temperatures()
+        .mapToObj(theta -> new Span(theta, theta))
+        .reduce(
+            ofFluid(), (a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
+  }
+
+  Peak peak() {
+    return peak.get();
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  Samples samples() {
+    return samples;
+  }
+
+  Section section(double x) {
+    return sections.computeIfAbsent(x, solution::heatTransfer);
+  }
+
+  /** θ_w; or where a second-order jump leaves that without a bound, the gas at the wall. */
+  double wetted(int index, double x) {
+    ChannelWall wall = problem.walls().get(index);
+    return Singularities.unboundedWallTemperature(wall).isPresent()
+        ? solution.temperature(x, wall.face().r())
+        : section(x).walls().get(index).temperature();
+  }
+
+  private Span searchFluid() {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    range.accept(0);
+    DoubleStream.concat(samples.all(), peak().places())
+        .flatMap(x -> IntStream.range(0, problem.walls().size()).mapToDouble(i -> wetted(i, x)))
+        .filter(Double::isFinite)
+        .forEach(range);
+    // Without a source the extremes lie on the boundary.
+    double faint = FAINT_SOURCE * Math.max(-range.getMin(), range.getMax());
+    if (problem.source().hasFormula()
+        || problem.has(Feature.COMPRESSIBLE)
+        || Math.abs(problem.source().meanViscous()) > faint) {
+      samples.all().flatMap(this::across).filter(Double::isFinite).forEach(range);
+    }
+    return new Span(range.getMin(), range.getMax());
+  }
+
+  private DoubleStream across(double x) {
+    Span fluid = problem.crossSection().fluid();
+    return DoubleStream.concat(
+            IntStream.range(0, ACROSS).mapToDouble(i -> fluid.from() + fluid.length() * i / ACROSS),
+            problem.source().across().panels().stream().mapToDouble(r -> r))
+        .map(r -> solution.temperature(x, r));
+  }
+}

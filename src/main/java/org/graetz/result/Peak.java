@@ -1,0 +1,240 @@
+package org.graetz.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.graetz.model.Case;
+import org.graetz.model.Lazy;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.peak.Curve;
+import org.graetz.result.peak.Samples;
+
+/**
+ * The θ of largest size on any wall or solid, and the first x at which it is reached. A solid is
+ * searched on its two faces, since heat that is released in it flows from the outside to the fluid.
+ *
+ * <p>The bars follow from those of the temperature along each face: the true peak is at least the
+ * highest lower bound, so it lies at a place whose upper bound reaches that. The bar of x covers
+ * all such places, and so is wide on a flat top, and spans two tops that cannot be told apart.
+ */
+final class Peak {
+  /** A summit that is this share below the highest sample is no rival. */
+  private static final double OUT_OF_REACH = 0.02;
+
+  /**
+   * Bounds are dear, so only the highest summits get their own. The rest get the widest of those.
+   */
+  private static final int OWN_BOUNDS = 6;
+
+  /** A wetted face, or the outside of a solid. */
+  private record Face(int wall, boolean outside) {}
+
+  private record Top(Face face, Curve curve, double x, double height) {}
+
+  /** A top with the bound on its height, which is zero where the case gives that. */
+  private record Bounded(Top top, double error) {
+    double least() {
+      return top.height() - error;
+    }
+  }
+
+  private record Found(Quantity temperature, Quantity x) {
+    static Found none(String why) {
+      Quantity missing = new Quantity.Missing("There is no peak temperature: " + why);
+      return new Found(missing, missing);
+    }
+  }
+
+  private final Extremes extremes;
+  private final Case problem;
+  private final Samples samples;
+
+  /** The highest first. */
+  private final List<Top> tops = new ArrayList<>();
+
+  private final Lazy<Found> found =
+      new Lazy<>(() -> whyNone().map(Found::none).orElseGet(this::find));
+
+  Peak(Extremes extremes) {
+    this.extremes = extremes;
+    problem = extremes.solution().problem();
+    samples = extremes.samples();
+    List<Face> faces = new ArrayList<>();
+    for (int wall = 0; wall < problem.walls().size(); wall++) {
+      faces.add(new Face(wall, false));
+      if (problem.walls().get(wall).solid().isPresent()) {
+        faces.add(new Face(wall, true));
+      }
+    }
+    double highest =
+        faces.stream().mapToDouble(face -> curve(face).highestSample()).max().orElseThrow();
+    for (Face face : faces) {
+      Curve curve = curve(face);
+      curve
+          .summits((1 - OUT_OF_REACH) * highest)
+          .forEach(summit -> tops.add(new Top(face, curve, summit.x(), summit.height())));
+    }
+    tops.sort(Comparator.comparingDouble(top -> -top.height()));
+  }
+
+  Quantity temperature() {
+    return found.get().temperature();
+  }
+
+  Quantity x() {
+    return found.get().x();
+  }
+
+  /** θ on the highest summits that were seen, whether or not there is a true peak. */
+  DoubleStream temperatures() {
+    return tops.stream().mapToDouble(top -> theta(top.face(), top.x())).filter(Double::isFinite);
+  }
+
+  DoubleStream places() {
+    return tops.stream().mapToDouble(Top::x);
+  }
+
+  private Curve curve(Face face) {
+    return new Curve(samples, x -> theta(face, x));
+  }
+
+  private boolean isGiven(Face face, double x) {
+    ChannelWall wall = problem.walls().get(face.wall());
+    return face.outside() == wall.solid().isPresent() && wall.conditionAt(x).fixesTemperature();
+  }
+
+  private double theta(Face face, double x) {
+    if (isGiven(face, x)) {
+      return problem.walls().get(face.wall()).function().value(x);
+    }
+    return face.outside()
+        ? extremes.section(x).walls().get(face.wall()).outside()
+        : extremes.wetted(face.wall(), x);
+  }
+
+  /** Zero for a method without bounds. */
+  private double error(Face face, double x) {
+    return isGiven(face, x)
+        ? 0
+        : extremes
+            .solution()
+            .error(x)
+            .map(bounds -> bounds.walls().get(face.wall()))
+            .map(bound -> face.outside() ? bound.outside() : bound.temperature())
+            .filter(Double::isFinite)
+            .orElse(0.0);
+  }
+
+  private Optional<String> whyNone() {
+    if (!extremes.solution().hasTemperatures()) {
+      return Optional.of("this method gives the flow alone.");
+    }
+    if (problem.endlessDrift() != 0) {
+      return Optional.of(
+          problem.channel().endlessHeating()
+              ? "along an endless heated zone the temperature never settles."
+              : "heat is released all along the endless insulated zone downstream. Give that zone a length.");
+    }
+    return problem.walls().stream()
+        .flatMap(wall -> Singularities.unboundedWallTemperature(wall).stream())
+        .findFirst()
+        .map(
+            at ->
+                "the second-order jump makes θ_w grow without bound beside x = %s, where the flux is not smooth."
+                    .formatted(LengthUnit.along(problem).text(at.x(), 6)));
+  }
+
+  private Found find() {
+    List<Bounded> rivals = new ArrayList<>();
+    double widest = 0;
+    for (Top top : tops) {
+      boolean own = rivals.size() < OWN_BOUNDS || isGiven(top.face(), top.x());
+      rivals.add(new Bounded(top, own ? error(top.face(), top.x()) : widest));
+      widest = Math.max(widest, rivals.get(rivals.size() - 1).error());
+    }
+    double surest = rivals.stream().mapToDouble(Bounded::least).max().orElseThrow();
+    Bounded winner =
+        rivals.stream()
+            .filter(rival -> rival.least() >= surest - Curve.ROUND_OFF * Math.abs(surest))
+            .min(Comparator.comparingDouble(rival -> rival.top().x()))
+            .orElseThrow();
+    // Of two given temperatures that are the same, the first is the peak.
+    if (isGiven(winner.top().face(), winner.top().x())) {
+      boolean unbeaten = onlyGivenTemperaturesHeat();
+      rivals.removeIf(rival -> unbeaten || isGiven(rival.top().face(), rival.top().x()));
+    }
+    rivals.remove(winner);
+    return bounded(widened(winner), rivals);
+  }
+
+  /** Then by the maximum principle no other face can pass them. */
+  private boolean onlyGivenTemperaturesHeat() {
+    return problem.source().vanishes()
+        && problem.walls().stream()
+            .allMatch(wall -> wall.heated().fixesTemperature() || wall.function().isZero());
+  }
+
+  /** With the widest bound of the stretch in which its summit may lie. */
+  private Bounded widened(Bounded one) {
+    double error =
+        one.error() == 0
+            ? 0
+            : reach(one, one.least())
+                .map(x -> error(one.top().face(), x))
+                .reduce(one.error(), Math::max);
+    return new Bounded(one.top(), error);
+  }
+
+  /** The two ends of the stretch round a top whose upper bound reaches a height. */
+  private DoubleStream reach(Bounded one, double height) {
+    Top top = one.top();
+    if (one.error() == 0 && samples.isBreak(top.x())) {
+      return DoubleStream.of(samples.snapped(top.x()));
+    }
+    double level = height - one.error() - Curve.ROUND_OFF * top.height();
+    double near = extremes.solution().extent().to();
+    DoubleUnaryOperator toward = end -> top.curve().fallsBelow(level, top.x(), end);
+    double after = toward.applyAsDouble(Math.max(near, top.x()));
+    return DoubleStream.of(
+        toward.applyAsDouble(extremes.solution().extent().from()),
+        after < near ? after : toward.applyAsDouble(samples.all().max().orElseThrow()));
+  }
+
+  private Found bounded(Bounded winner, List<Bounded> rivals) {
+    Top top = winner.top();
+    double x = samples.snapped(top.x());
+    boolean exact = winner.error() == 0 && x == top.x() && samples.isBreak(x);
+    double error = winner.error() + (exact ? 0 : 10 * Curve.ROUND_OFF * top.height());
+    DoubleStream places = reach(winner, winner.least());
+    for (Bounded rival : rivals) {
+      double most = rival.top().height() + rival.error();
+      if (most > winner.least()) {
+        error = Math.max(error, most - top.height());
+        places = DoubleStream.concat(places, reach(rival, winner.least()));
+      }
+    }
+    var range = places.summaryStatistics();
+    boolean endless = Double.isInfinite(problem.channel().span().to());
+    double lastKnown =
+        samples.all().filter(at -> Double.isFinite(theta(top.face(), at))).max().orElse(0);
+    boolean atInfinity = endless && range.getMax() >= lastKnown;
+    if (atInfinity && lastKnown < samples.all().max().orElseThrow()) {
+      return Found.none(
+          "the temperature has not settled as far as the endless zone is solved. Give that zone a length.");
+    }
+    double known = extremes.solution().error(x).isPresent() ? 1 : Double.NaN;
+    return new Found(
+        Quantity.ofFinite(
+            theta(top.face(), top.x()),
+            known * error,
+            "There is no peak temperature: this method gives none."),
+        atInfinity
+            ? new Quantity.Missing(
+                "There is no peak_x: the temperature only approaches its peak, far down the endless zone.")
+            : Quantity.ofFinite(x, known * Math.max(x - range.getMin(), range.getMax() - x), ""));
+  }
+}

@@ -1,0 +1,208 @@
+package org.graetz.result.notice;
+
+import static org.graetz.model.Notice.Kind.EXPANDING_GAS;
+import static org.graetz.model.Notice.Kind.FRICTION;
+import static org.graetz.model.Notice.Kind.HEAT_ACROSS;
+import static org.graetz.model.Notice.Kind.THERMAL_ENTRANCE;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Notice;
+import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Span;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.Developed;
+import org.graetz.result.duct.DuctDetails;
+
+/**
+ * What must be said of the developed state of a physical case. That state has no temperatures of
+ * its own, so they are those of a channel with the developed h all along its heated length.
+ */
+final class DevelopedNotices {
+  /**
+   * Nu is within 5 % of its developed value once the modes that disturb it have fallen by so many
+   * e-folds. Tubes and plates need from 2.2 to 2.5, under either kind of wall.
+   */
+  private static final double ENTRANCE_E_FOLDS = 2.3;
+
+  /** A duct's modes are not found. This x* is the rule of thumb for its entrance. */
+  private static final double ENTRANCE_OF_DUCT = 0.05;
+
+  /** An entrance of this share of the length raises the mean h by about a tenth. */
+  private static final double NOTICEABLE_ENTRANCE = 0.25;
+
+  /** Few ducts are longer than this many half-widths. */
+  private static final double USUAL_LENGTH = 2000;
+
+  private static final double SMALL_FALL_OF_PRESSURE = 0.1;
+
+  /** One wall, through which the flux is {@code drive − conductance · θ_b}. */
+  private record Exchange(double perimeter, double drive, double conductance, double film) {
+    double flux(double bulk) {
+      return drive - conductance * bulk;
+    }
+  }
+
+  private final Developed state;
+  private final Case problem;
+  private final PhysicalScales scales;
+  private final CrossSection section;
+  private final List<Exchange> walls;
+
+  DevelopedNotices(Developed state, Case problem, PhysicalScales scales) {
+    this.state = state;
+    this.problem = problem;
+    this.scales = scales;
+    section = problem.crossSection();
+    walls = IntStream.range(0, problem.walls().size()).mapToObj(this::exchange).toList();
+  }
+
+  private Exchange exchange(int index) {
+    ChannelWall wall = problem.walls().get(index);
+    double perimeter =
+        section.weight(wall.face().r()) * state.duct().map(DuctDetails::heatedShare).orElse(1.0);
+    double nu = state.nus().get(index).valueOrNaN();
+    double film = Math.abs(nu) > 0 ? section.hydraulicDiameter() / nu : 0;
+    if (wall.heated().fixesFlux()) {
+      return new Exchange(perimeter, wall.developedLevel(), 0, film);
+    }
+    // Where friction leaves this wall no Nu, that of a hot wall is of the right size.
+    film = nu > 1 ? film : section.hydraulicDiameter() / 4;
+    double outer =
+        wall.heated().resistance() * section.weight(wall.face().r() / wall.outside())
+            + (wall.solid().isPresent() ? wall.dropAcrossSolid(section) : 0);
+    return new Exchange(
+        perimeter, wall.developedLevel() / (outer + film), 1 / (outer + film), film);
+  }
+
+  List<Notice> all() {
+    List<Notice> notices = new ArrayList<>(temperatures());
+    cause().ifPresent(notices::add);
+    entrance().ifPresent(notices::add);
+    expansion().ifPresent(notices::add);
+    return notices;
+  }
+
+  private double length() {
+    return scales.hasLength() ? problem.channel().heated() : 0;
+  }
+
+  private double conductance() {
+    return walls.stream().mapToDouble(wall -> wall.perimeter() * wall.conductance()).sum();
+  }
+
+  /** Solves (Pe/2) A θ_b′ = heat − conductance · θ_b from θ_b = 0. */
+  private double bulkAt(double x) {
+    double heat =
+        walls.stream().mapToDouble(wall -> wall.perimeter() * wall.drive()).sum()
+            + section.area()
+                * problem.source().mean(problem.source().developedAt(problem.channel()).orElse(0));
+    double run = x / (problem.flow().pe() / 2 * section.area());
+    return conductance() == 0
+        ? (Double.isFinite(run) ? heat * run : 0)
+        : -heat / conductance() * Math.expm1(-conductance() * run);
+  }
+
+  private List<Notice> temperatures() {
+    if (problem.channel().endlessHeating()
+        && problem.endlessDrift() != 0
+        && state.duct().isEmpty()) {
+      return List.of(Temperatures.drift(problem, scales));
+    }
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (double bulk : new double[] {0, bulkAt(length())}) {
+      range.accept(bulk);
+      walls.forEach(wall -> range.accept(bulk + wall.film() * wall.flux(bulk)));
+    }
+    Span theta = new Span(range.getMin(), range.getMax());
+    return Temperatures.within(scales, theta, theta, circumstances());
+  }
+
+  private String circumstances() {
+    if (problem.walls().stream().allMatch(wall -> wall.prescribesTemperatureAt(0))) {
+      return "";
+    }
+    boolean atStart = length() == 0 || (conductance() == 0 && Double.isInfinite(length()));
+    return atStart ? " even with the bulk at the inlet's temperature" : " with the developed h";
+  }
+
+  /** What keeps up the state of a wall that the fluid would otherwise come to rest at. */
+  private Optional<Notice> cause() {
+    if (problem.wall().heated().fixesFlux() || problem.source().hasFormula()) {
+      return Optional.empty();
+    }
+    double settled =
+        walls.stream().mapToDouble(wall -> wall.perimeter() * wall.drive()).sum() / conductance();
+    double across =
+        walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(settled))).sum();
+    boolean driven = walls.size() > 1 && drivesAcross(problem.walls().get(1));
+    double released = section.area() * Math.abs(problem.source().meanViscous());
+    if (released > Friction.NOTICEABLE * (driven ? across : 0)) {
+      return Optional.of(
+          Notice.of(
+              FRICTION,
+              "The developed state of this wall is the one that is kept up by %s, however slight, once the fluid has all but reached the wall's temperature. %s",
+              Friction.cause(problem),
+              Friction.cure(problem)));
+    }
+    return Optional.of(
+            Notice.of(
+                HEAT_ACROSS,
+                "The opposite wall's %s sets this state, in which heat only crosses from one wall to the other. It holds once the fluid's temperature has stopped changing.",
+                driven && problem.walls().get(1).heated().fixesFlux() ? "flux" : "temperature"))
+        .filter(notice -> driven);
+  }
+
+  private boolean drivesAcross(ChannelWall opposite) {
+    return opposite.developedLevel()
+        != (opposite.heated().fixesFlux() ? 0 : problem.mainWall().developedLevel());
+  }
+
+  private Optional<Notice> entrance() {
+    double entrance = entranceLength();
+    if (length() == 0 || entrance <= NOTICEABLE_ENTRANCE * length()) {
+      return Optional.empty();
+    }
+    LengthUnit unit = LengthUnit.along(problem);
+    return Optional.of(
+        Notice.of(
+            THERMAL_ENTRANCE,
+            "%s heated %s lies in the thermal entrance, which is roughly %s long, so the true h differs from the developed one, and is usually higher.%s",
+            entrance >= length() ? "The whole" : "Much of the",
+            unit.text(length()),
+            unit.text(entrance, 2),
+            state.duct().isPresent() ? "" : " Use solve for it."));
+  }
+
+  private double entranceLength() {
+    if (state.duct().isPresent()) {
+      return ENTRANCE_OF_DUCT / problem.xStar(1);
+    }
+    List<Double> rates = state.eigenvalues();
+    boolean decays =
+        conductance() > 0 && !(walls.size() > 1 && drivesAcross(problem.walls().get(1)));
+    return ENTRANCE_E_FOLDS / (decays ? rates.get(0) - rates.get(1) : -rates.get(0));
+  }
+
+  /** The fall of pressure along a channel is a notice of its case. That of a duct needs its Po. */
+  private Optional<Notice> expansion() {
+    double metres =
+        SMALL_FALL_OF_PRESSURE
+            * scales.fluid().pressure().orElse(Double.POSITIVE_INFINITY)
+            / (state.po() * scales.gradientScale(section));
+    double length = metres / scales.halfWidth();
+    return state.duct().isPresent() && length < (scales.hasLength() ? length() : USUAL_LENGTH)
+        ? Optional.of(
+            Notice.of(
+                EXPANDING_GAS,
+                "The pressure falls by 10 %% within %s, so in a longer duct the gas is not nearly incompressible.",
+                LengthUnit.metric(scales.halfWidth(), length).text(length, 2)))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,112 @@
+package org.graetz.result.notice;
+
+import static org.graetz.model.Notice.Kind.FRICTION;
+
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.graetz.model.Case;
+import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Notice;
+import org.graetz.model.Numbers;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.Solution;
+
+/**
+ * Where friction, and with it the work of expansion, decides Nu although the user has not asked for
+ * it: a physical case and a gas have their Br without giving one. However small that is, it takes
+ * over once the fluid has all but reached the temperature of its wall.
+ */
+final class Friction {
+  /** Friction's heat over that through the walls, at which it moves Nu by about 3 %. */
+  static final double NOTICEABLE = 0.05;
+
+  private static final int SAMPLES = 40;
+  private static final int HALVINGS = 12;
+
+  private Friction() {}
+
+  static Optional<Notice> of(Solution solution) {
+    Case problem = solution.problem();
+    boolean gas = problem.has(Feature.COMPRESSIBLE);
+    if (problem.flow().br() == 0 || (problem.output().scales().isEmpty() && !gas)) {
+      return Optional.empty();
+    }
+    if (problem.walls().stream().allMatch(wall -> wall.function().isZero())) {
+      return Optional.of(
+              Notice.of(
+                  FRICTION,
+                  "The wall is at the inlet's temperature, so Nu is a ratio of two small numbers that expansion and friction set. It is huge beside the inlet, which rules its means: use the flux and the temperatures instead."))
+          .filter(notice -> gas && !problem.wall().heated().fixesFlux());
+    }
+    double length = Math.min(problem.channel().heated(), solution.extent().to());
+    double before = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      double x = length * (i + 0.5) / SAMPLES;
+      if (rules(solution, x)) {
+        return Optional.of(
+            notice(
+                problem,
+                i == 0 && rules(solution, x / 100)
+                    ? 0
+                    : start(at -> rules(solution, at), before, x)));
+      }
+      before = x;
+    }
+    return Optional.empty();
+  }
+
+  /** A given flux counts by its mean, as a stretch between two heaters has no Nu to move. */
+  private static boolean rules(Solution solution, double x) {
+    Case problem = solution.problem();
+    double throughWalls = 0;
+    for (int index = 0; index < problem.walls().size(); index++) {
+      ChannelWall wall = problem.walls().get(index);
+      double flux =
+          wall.heated().fixesFlux()
+              ? wall.function().meanSize()
+              : Math.abs(solution.heatTransfer(x).walls().get(index).flux());
+      throughWalls += problem.crossSection().weight(wall.face().r()) * flux;
+    }
+    double released =
+        problem.has(Feature.COMPRESSIBLE)
+            ? solution.meanViscousSource(x).valueOrNaN()
+            : problem.source().meanViscous();
+    return problem.crossSection().area() * Math.abs(released) > NOTICEABLE * throughWalls;
+  }
+
+  private static double start(DoublePredicate holds, double before, double after) {
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = 0.5 * (before + after);
+      if (holds.test(middle)) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    return after;
+  }
+
+  private static Notice notice(Case problem, double from) {
+    return Notice.of(
+        FRICTION,
+        "%s so little heat passes the wall that Nu and its means are shaped by %s, which can also give Nu a pole. %s",
+        from == 0
+            ? "All along the heated zone"
+            : "From about x = " + LengthUnit.along(problem).text(from, 2) + " on,",
+        cause(problem),
+        cure(problem));
+  }
+
+  static String cause(Case problem) {
+    return "%s (Br = %s)"
+        .formatted(
+            problem.flow().pressureWork() ? "friction and the work of expansion" : "friction",
+            Numbers.rounded(problem.flow().br(), 2));
+  }
+
+  static String cure(Case problem) {
+    return "For the Nu of the wall's heat alone, set %s.viscous_heating = false."
+        .formatted(problem.output().scales().isPresent() ? "physical" : "flow");
+  }
+}
