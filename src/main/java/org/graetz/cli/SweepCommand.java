@@ -13,6 +13,7 @@ import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.sweep.CaseTable;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.SweepFolder;
@@ -154,7 +155,7 @@ final class SweepCommand extends ReportCommand {
             .toList();
     return new SweepPlan(
         problem.overriding(study.base()),
-        table == null ? study.rows() : SweepPlan.readTable(table),
+        table == null ? study.rows() : CaseTable.read(table).rows(),
         grid,
         methods.isEmpty()
             ? study.methods()

@@ -3,10 +3,8 @@ package org.graetz.io.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * WebPlotDigitizer's export of all datasets: a line with their names, a line X,Y,X,Y, and a pair of
@@ -19,51 +17,50 @@ final class DigitisedPlot {
 
   private DigitisedPlot() {}
 
-  static Optional<Sheet> read(List<String> lines) {
+  static Optional<Grid> read(List<String> lines) {
     for (int header = 0; header < Math.min(lines.size(), 20); header++) {
       Matcher pairs = PAIRS.matcher(lines.get(header).strip());
       if (pairs.matches()) {
-        return Optional.of(convert(lines, header, pairs.group(1)));
+        Separator separator =
+            switch (pairs.group(1)) {
+              case "," -> Separator.COMMA;
+              case ";" -> Separator.SEMICOLON;
+              default -> Separator.TAB;
+            };
+        return Optional.of(convert(lines, header, separator));
       }
     }
     return Optional.empty();
   }
 
-  private static Sheet convert(List<String> lines, int header, String separator) {
-    Function<String, List<String>> cellsOf =
-        line ->
-            Stream.of(line.split(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
-                .map(cell -> cell.replace("\"", "").strip())
-                .toList();
-    int curves =
-        (int) cellsOf.apply(lines.get(header)).stream().filter("x"::equalsIgnoreCase).count();
-    List<String> titles = header > 0 ? cellsOf.apply(lines.get(header - 1)) : List.of();
+  private static Grid convert(List<String> lines, int header, Separator separator) {
+    long curves = separator.split(lines.get(header)).stream().filter("x"::equalsIgnoreCase).count();
+    Grid.Line titles =
+        Grid.Line.of(header, separator.split(header > 0 ? lines.get(header - 1) : ""));
     List<String> names = new ArrayList<>(List.of("x"));
     for (int curve = 0; curve < curves; curve++) {
-      names.add(
-          2 * curve < titles.size() && !titles.get(2 * curve).isEmpty()
-              ? titles.get(2 * curve)
-              : "curve " + (curve + 1));
+      Cell title = titles.cell(2 * curve);
+      names.add(title.isEmpty() ? "curve " + (curve + 1) : title.text());
     }
-    List<String> plain = new ArrayList<>(List.of(Sheet.line(names)));
-    for (String line : lines.subList(header + 1, lines.size())) {
-      List<String> cells = cellsOf.apply(line);
-      for (int curve = 0;
-          2 * curve < cells.size() && !line.stripLeading().matches("[#%] .*");
-          curve++) {
-        String value = 2 * curve + 1 < cells.size() ? cells.get(2 * curve + 1) : "";
-        if (!(cells.get(2 * curve) + value).isEmpty()) {
-          // A cell beyond the last curve makes its line too long, which is refused with the table.
-          plain.add(Sheet.pointOf(curve, Math.max(curves, curve + 1), cells.get(2 * curve), value));
-        }
+    List<Grid.Line> rows = new ArrayList<>(List.of(Grid.Line.of(header + 1, names)));
+    for (int line = header + 1; line < lines.size(); line++) {
+      Grid.Line pairs = Grid.Line.of(line + 1, separator.split(lines.get(line)));
+      if (pairs.isComment()) {
+        rows.add(pairs);
+        continue;
+      }
+      // A cell beyond the last curve makes its line too long, which is refused with the table.
+      for (int curve = 0; 2 * curve < pairs.width() && curve <= curves; curve++) {
+        rows.add(
+            FluentPlot.point(
+                line + 1, curve, pairs.cell(2 * curve).text(), pairs.cell(2 * curve + 1).text()));
       }
     }
-    return new Sheet(
-        plain,
-        Optional.of(""),
-        List.of(
-            "It is read as "
-                + curves
-                + " curves of WebPlotDigitizer; lines are counted by their points."));
+    return Grid.of(
+        rows,
+        Provenance.of(
+                Provenance.Writer.PERSON,
+                "It is read as " + curves + " curves of WebPlotDigitizer.")
+            .withCurvesOf(""));
   }
 }

@@ -26,7 +26,7 @@ final class FluentPlot {
 
   private FluentPlot() {}
 
-  static Optional<Sheet> read(String source, List<String> lines) {
+  static Optional<Grid> read(String source, List<String> lines) {
     OptionalInt header =
         IntStream.range(0, Math.min(lines.size(), 20))
             .filter(line -> LABELS.matcher(lines.get(line)).matches())
@@ -46,38 +46,42 @@ final class FluentPlot {
       throw new BadInputException(
           source + " has " + curves.size() + " curves. Export at most " + MOST_CURVES + ".");
     }
-    List<String> plain = new ArrayList<>(Collections.nCopies(lines.size(), ""));
     boolean several = curves.size() > 1;
-    plain.set(
-        header.getAsInt(),
-        Sheet.line(
+    List<Grid.Line> rows = new ArrayList<>();
+    rows.add(
+        Grid.Line.of(
+            header.getAsInt() + 1,
             Stream.concat(
                     Stream.of(labels.group(1)),
                     several ? curves.stream() : Stream.of(labels.group(2)))
                 .toList()));
     int curve = -1;
     for (int line = header.getAsInt() + 1; line < lines.size(); line++) {
-      String[] cells = lines.get(line).strip().split("\\s+", -1);
+      List<String> cells = Separator.SPACE.split(lines.get(line));
       if (CURVE.matcher(lines.get(line)).matches()) {
         curve++;
-      } else if (cells.length == 2 && NumberText.parse(cells[0].replace(',', '.')).isPresent()) {
-        plain.set(
-            line,
-            Sheet.pointOf(Math.max(0, curve), Math.max(1, curves.size()), cells[0], cells[1]));
-      } else if (!cells[0].matches("[()#%].*|")) {
+      } else if (cells.size() == 2 && Cell.of(cells.get(0)).isNumeric()) {
+        rows.add(point(line + 1, Math.max(0, curve), cells.get(0), cells.get(1)));
+      } else if (Grid.isComment(lines.get(line))) {
+        rows.add(Grid.Line.of(line + 1, cells));
+      } else if (!lines.get(line).matches("\\s*(?:[()].*)?")) {
         throw new BadInputException(
-            source
-                + ", line "
-                + (line + 1)
-                + ": "
-                + NumberText.quoted(lines.get(line))
-                + " is not a point of a Fluent plot. Give two numbers.");
+            "%s, line %s: %s is not a point of a Fluent plot. Give two numbers."
+                .formatted(source, line + 1, NumberText.quoted(lines.get(line))));
       }
     }
+    Provenance plot = Provenance.of(Provenance.Writer.FLUENT, "It is read as a Fluent plot.");
     return Optional.of(
-        new Sheet(
-            plain,
-            Optional.of(labels.group(2)).filter(label -> several),
-            List.of("It is read as a Fluent plot.")));
+        Grid.of(
+            rows,
+            several ? plot.withCurvesOf(labels.group(2)) : plot.labelled(String.join("", curves))));
+  }
+
+  /** The line of one point, among curves that each have a column. */
+  static Grid.Line point(int number, int curve, String x, String value) {
+    List<String> cells = new ArrayList<>(Collections.nCopies(curve + 2, ""));
+    cells.set(0, x);
+    cells.set(curve + 1, value);
+    return Grid.Line.of(number, cells);
   }
 }

@@ -3,6 +3,8 @@ package org.graetz.io.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
@@ -10,122 +12,148 @@ import org.graetz.model.BadInputException;
 
 /**
  * Tecplot's text format: VARIABLES with the names, and then each ZONE of a line, packed by point or
- * in blocks.
+ * in blocks. A zone of line segments lists the two nodes of each segment behind its values.
  */
 final class Tecplot {
   private static final Pattern VARIABLES = Pattern.compile("(?i)\\s*variables\\s*=(.*)");
   private static final Pattern NAME = Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s,\"]+)");
   private static final Pattern ZONE = Pattern.compile("(?i)\\s*zone\\b.*");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)\\s*varauxdata\\s+(\\d{1,4})\\s+[\\w.]*units?\\s*=\\s*\"([^\"]+)\".*");
   private static final Pattern OTHER_RECORD =
-      Pattern.compile("(?i)\\s*(?:title|filetype|datasetauxdata)\\b.*");
-  private static final Pattern NUMBERS = Pattern.compile("\\s*[-+.\\d].*");
+      Pattern.compile("(?i)\\s*(?:title|filetype|(?:dataset|var)?auxdata)\\b.*");
+  private static final Pattern NUMBERS = Pattern.compile("(?i)\\s*(?:[-+.\\d]|nan\\b).*");
+  private static final Pattern TITLE = Pattern.compile("(?i)\\bt\\s*=\\s*\"([^\"]*)\"");
   private static final Pattern IN_BLOCKS =
-      Pattern.compile("(?i)\\b(?:f|datapacking)\\s*=\\s*\"?block");
-  private static final Pattern POINTS = Pattern.compile("(?i)\\bi\\s*=\\s*(\\d{1,9})");
+      Pattern.compile("(?i)\\b(?:f|datapacking)\\s*=\\s*\"?(?:fe)?block");
+  private static final Pattern POINTS = Pattern.compile("(?i)\\b(?:i|n|nodes)\\s*=\\s*(\\d{1,9})");
+  private static final Pattern ELEMENTS =
+      Pattern.compile("(?i)\\b(?:e|elements)\\s*=\\s*(\\d{1,9})");
+  private static final Pattern SEGMENTS =
+      Pattern.compile("(?i)\\b(?:zonetype\\s*=\\s*\"?fe|et\\s*=\\s*\"?)lineseg");
+  private static final Pattern OF_ELEMENTS = Pattern.compile("(?i)\\b(?:f|zonetype)\\s*=\\s*\"?fe");
   private static final Pattern NOT_A_LINE =
       Pattern.compile(
-          "(?i)\\b(?:[jk]\\s*=\\s*(?!1\\b)\\d|(?:f|zonetype)\\s*=\\s*\"?fe|varsharelist|varlocation|passivevarlist)");
+          "(?i)\\b(?:[jk]\\s*=\\s*(?!1\\b)\\d|varsharelist|cellcentered|passivevarlist)");
+
+  /** A number, and the line of the file that it stands on. */
+  private record Entry(int line, String text) {}
 
   private final String source;
   private final List<String> names = new ArrayList<>();
-  private final List<String> plain = new ArrayList<>();
+  private final List<Grid.Line> rows = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
   private final StringBuilder zone = new StringBuilder();
-  private final List<String> numbers = new ArrayList<>();
-  private int zones;
+  private final List<Entry> numbers = new ArrayList<>();
 
   private Tecplot(String source) {
     this.source = source;
   }
 
-  static Optional<Sheet> read(String source, List<String> lines) {
+  static Optional<Grid> read(String source, List<String> lines) {
     return IntStream.range(0, Math.min(lines.size(), 50))
         .filter(line -> VARIABLES.matcher(lines.get(line)).matches())
         .boxed()
         .findFirst()
-        .map(first -> new Tecplot(source).convert(lines.subList(first, lines.size())));
+        .map(first -> new Tecplot(source).convert(lines, first));
   }
 
-  private Sheet convert(List<String> lines) {
-    for (String line : lines) {
-      if (line.isBlank()
-          || line.stripLeading().startsWith("#")
-          || OTHER_RECORD.matcher(line).matches()) {
-        continue;
-      }
-      if (NUMBERS.matcher(line).matches()) {
-        // Commas part the numbers, unless blanks do and the commas stand between digits.
-        boolean decimalCommas =
-            line.matches("[^.]*\\d\\s+[-+\\d][^.]*") && !line.matches(".*(?:,\\s|\\s,).*");
-        numbers.addAll(List.of(line.strip().split(decimalCommas ? "\\s+" : "[\\s,]+", 0)));
-      } else if (ZONE.matcher(line).matches()) {
-        closeZone();
-        zone.append(line);
-      } else if (!numbers.isEmpty()) {
-        throw new BadInputException(
-            source
-                + " has "
-                + NumberText.quoted(line)
-                + " among the numbers of a Tecplot zone. Remove it, or start it with #.");
-      } else if (!zone.isEmpty()) {
-        zone.append(' ').append(line);
-      } else {
-        NAME.matcher(line.replaceFirst("(?i)\\s*variables\\s*=", ""))
-            .results()
-            .forEach(
-                name ->
-                    names.add(
-                        name.group(1) != null
-                            ? name.group(1)
-                            : name.group(2) != null ? name.group(2) : name.group(3)));
-      }
+  private Grid convert(List<String> lines, int first) {
+    for (int line = first; line < lines.size(); line++) {
+      take(line + 1, lines.get(line));
     }
     closeZone();
-    plain.add(0, Sheet.line(names));
-    return new Sheet(
-        plain,
-        Optional.empty(),
-        List.of(
-            "It is read as a Tecplot file"
-                + (zones > 1 ? ", with its " + zones + " zones taken together" : "")
-                + "; lines are counted by its points."));
+    rows.add(0, Grid.Line.of(first + 1, names));
+    String together =
+        labels.size() > 1 ? ", with its " + labels.size() + " zones taken together" : "";
+    return Grid.of(
+        rows,
+        Provenance.of(
+                Provenance.Writer.OTHER_SOLVER, "It is read as a Tecplot file" + together + ".")
+            .labelled(labels.stream().distinct().count() == 1 ? labels.get(0) : ""));
+  }
+
+  private void take(int number, String line) {
+    Matcher unit = UNIT.matcher(line);
+    if (unit.matches()) {
+      int variable = Integer.parseInt(unit.group(1)) - 1;
+      if (variable >= 0 && variable < names.size() && !names.get(variable).matches(".*[)\\]]")) {
+        names.set(variable, names.get(variable) + " [" + unit.group(2) + "]");
+      }
+    } else if (line.stripLeading().startsWith("#")) {
+      rows.add(Grid.Line.of(number, Separator.SPACE.split(line)));
+    } else if (NUMBERS.matcher(line).matches()) {
+      // Commas part the numbers, unless blanks do and the commas stand between digits.
+      boolean decimalCommas =
+          line.matches("[^.]*\\d\\s+[-+\\d][^.]*") && !line.matches(".*(?:,\\s|\\s,).*");
+      for (String text : line.strip().split(decimalCommas ? "\\s+" : "[\\s,]+", 0)) {
+        numbers.add(new Entry(number, text));
+      }
+    } else if (ZONE.matcher(line).matches()) {
+      closeZone();
+      zone.append(line);
+    } else if (!line.isBlank() && !OTHER_RECORD.matcher(line).matches()) {
+      takeWords(line);
+    }
+  }
+
+  private void takeWords(String line) {
+    if (!numbers.isEmpty()) {
+      throw new BadInputException(
+          "%s has %s among the numbers of a Tecplot zone. Remove it, or start it with #."
+              .formatted(source, NumberText.quoted(line)));
+    }
+    if (!zone.isEmpty()) {
+      zone.append(' ').append(line);
+      return;
+    }
+    NAME.matcher(line.replaceFirst("(?i)\\s*variables\\s*=", ""))
+        .results()
+        .forEach(
+            name ->
+                names.add(name.group(name.group(1) != null ? 1 : name.group(2) != null ? 2 : 3)));
+  }
+
+  private static OptionalInt count(Pattern key, String keys) {
+    return key.matcher(keys)
+        .results()
+        .mapToInt(found -> Integer.parseInt(found.group(1)))
+        .findFirst();
   }
 
   private void closeZone() {
     // The title of a zone may hold anything.
-    String keys = zone.toString().replaceAll("(?i)\\bt\\s*=\\s*\"[^\"]*\"", "");
-    int points = names.isEmpty() ? 0 : numbers.size() / names.size();
-    boolean miscounted =
-        POINTS
-            .matcher(keys)
-            .results()
-            .anyMatch(count -> Integer.parseInt(count.group(1)) != points);
-    if (NOT_A_LINE.matcher(keys).find()) {
+    String keys = TITLE.matcher(zone).replaceAll("");
+    boolean segments = SEGMENTS.matcher(keys).find();
+    if (NOT_A_LINE.matcher(keys).find() || (OF_ELEMENTS.matcher(keys).find() && !segments)) {
       throw new BadInputException(
           source
               + " has a Tecplot zone that is no plain line of points. Extract one line along the channel, and export that.");
     }
-    if (points * names.size() != numbers.size() || miscounted) {
+    long values = numbers.size() - (segments ? 2L * count(ELEMENTS, keys).orElse(0) : 0);
+    int points = names.isEmpty() ? 0 : (int) Math.max(0, values / names.size());
+    if ((long) points * names.size() != values || count(POINTS, keys).orElse(points) != points) {
       throw new BadInputException(
-          source
-              + " has a Tecplot zone of "
-              + numbers.size()
-              + " numbers, which does not fit its "
-              + names.size()
-              + " variables and its count I. Export it again.");
+          "%s has a Tecplot zone of %s numbers, which does not fit its %s variables and its count of points. Export it again."
+              .formatted(source, numbers.size(), names.size()));
     }
     boolean blocks = IN_BLOCKS.matcher(keys).find();
     for (int point = 0; point < points; point++) {
-      int here = point;
-      plain.add(
-          Sheet.line(
+      int first = blocks ? point : point * names.size();
+      rows.add(
+          Grid.Line.of(
+              numbers.get(first).line(),
               IntStream.range(0, names.size())
                   .mapToObj(
-                      variable ->
-                          numbers.get(
-                              blocks ? variable * points + here : here * names.size() + variable))
+                      variable -> numbers.get(first + variable * (blocks ? points : 1)).text())
                   .toList()));
     }
-    zones += points > 0 ? 1 : 0;
+    if (points > 0) {
+      String title =
+          TITLE.matcher(zone).results().map(found -> found.group(1)).findFirst().orElse("");
+      // Slicing a volume gives polygons. Only the slice of a surface is a line of segments.
+      labels.add(segments && title.startsWith("Slice") ? "slice of a wall" : title);
+    }
     numbers.clear();
     zone.setLength(0);
   }

@@ -1,59 +1,40 @@
 package org.graetz.io.layout;
 
-import java.io.ByteArrayInputStream;
+import static org.graetz.io.layout.Archive.attribute;
+
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.graetz.io.NumberText;
-import org.graetz.io.TextFiles;
 import org.graetz.model.BadInputException;
 
 /**
- * The first sheet with numbers of an .xlsx workbook (ECMA-376), with the values that were last
- * computed for its cells.
+ * The visible sheets of an .xlsx workbook (ECMA-376). The small libraries that read the format do
+ * not say which rows are hidden, or whether the formulas were ever computed.
  */
 final class Workbook {
-  /** What the archive may unpack to, in all. */
-  static final int MOST_MEBIBYTES = 64;
+  private static final int MOST_SHEETS = 100;
 
-  private static final int MOST_SHEETS = 20;
-  private static final int MOST_COLUMNS = 1000;
-  private static final int MOST_ROWS = 1 << 20;
+  private final Archive archive;
+  private final Map<String, String> namesById = new LinkedHashMap<>();
+  private boolean awaitsCalculation;
 
-  private final String source;
-  private final Map<String, byte[]> parts = new HashMap<>();
-
-  /** Takes the start or the end of an element; at its end, with the text inside it. */
-  private interface Visitor {
-    void visit(XMLStreamReader at, boolean start, String text);
-  }
-
-  private Workbook(String source) {
-    this.source = source;
+  private Workbook(Archive archive) {
+    this.archive = archive;
   }
 
   static boolean isZipped(byte[] bytes) {
     return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
   }
 
-  static Sheet read(String source, byte[] bytes) {
-    Workbook workbook = new Workbook(source);
+  static List<Grid> read(String source, byte[] bytes) {
     try {
-      workbook.unpack(bytes);
-      return workbook.firstSheet();
+      return new Workbook(new Archive(source, bytes)).sheets(source);
     } catch (IOException
         | XMLStreamException
         | IllegalArgumentException
@@ -63,182 +44,86 @@ final class Workbook {
     }
   }
 
-  private void unpack(byte[] bytes) throws IOException {
-    int left = MOST_MEBIBYTES << 20;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] content = zip.readNBytes(left + 1);
-        left -= content.length;
-        if (left < 0) {
-          throw new BadInputException(
-              source
-                  + " unpacks to more than the limit of "
-                  + MOST_MEBIBYTES
-                  + " MiB. Save the table by itself, as CSV.");
-        }
-        parts.put(entry.getName(), content);
-      }
-    }
-  }
-
-  private void walk(String part, Visitor visitor) throws XMLStreamException {
-    byte[] content = parts.get(part);
-    if (content == null) {
-      throw new BadInputException(
-          source + " is a zip file, but no .xlsx workbook. Save it as .xlsx or CSV.");
-    }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    // Decoded here, since the parser prints to the console when it meets a bad byte.
-    XMLStreamReader reader =
-        factory.createXMLStreamReader(
-            new StringReader(TextFiles.decode(content).replace("\uFEFF", "")));
-    StringBuilder text = new StringBuilder();
-    while (reader.hasNext()) {
-      reader.next();
-      if (reader.isCharacters()) {
-        text.append(reader.getText());
-      } else if (reader.isStartElement() || reader.isEndElement()) {
-        visitor.visit(reader, reader.isStartElement(), text.toString());
-        text.setLength(0);
-      }
-    }
-  }
-
-  private static String attribute(XMLStreamReader at, String name) {
-    return Objects.requireNonNullElse(at.getAttributeValue(null, name), "");
-  }
-
-  private Sheet firstSheet() throws XMLStreamException {
-    Map<String, String> visible = new LinkedHashMap<>();
-    walk(
+  private List<Grid> sheets(String source) throws XMLStreamException {
+    archive.walk(
         "xl/workbook.xml",
         (at, start, text) -> {
           if (start
               && at.getLocalName().equals("sheet")
               && !attribute(at, "state").toLowerCase(Locale.ROOT).contains("hidden")) {
-            visible.put(attribute(at, "id"), attribute(at, "name"));
+            namesById.put(attribute(at, "id"), attribute(at, "name"));
+          }
+          awaitsCalculation |= start && Archive.isSet(at, "fullCalcOnLoad");
+        });
+    Map<String, String> targets = new HashMap<>();
+    archive.walk(
+        "xl/_rels/workbook.xml.rels",
+        (at, start, text) -> {
+          if (start) {
+            targets.put(
+                attribute(at, "Id"), attribute(at, "Target").replaceFirst("^(?:/xl/)?", "xl/"));
           }
         });
-    List<String> strings = sharedStrings();
-    for (Map.Entry<String, String> sheet :
-        visible.entrySet().stream().limit(MOST_SHEETS).toList()) {
-      List<String> targets = new ArrayList<>();
-      walk(
-          "xl/_rels/workbook.xml.rels",
-          (at, start, text) -> {
-            if (start && attribute(at, "Id").equals(sheet.getKey())) {
-              targets.add(attribute(at, "Target").replaceFirst("^(?:/xl/)?", "xl/"));
-            }
-          });
-      Cells cells = new Cells(strings);
-      walk(targets.get(0), cells);
-      if (cells.rows.stream()
-              .filter(row -> row.stream().anyMatch(cell -> NumberText.parse(cell).isPresent()))
-              .count()
-          > (visible.size() > 1 ? 1 : 0)) {
-        return new Sheet(
-            cells.lines(),
-            Optional.empty(),
-            List.of(
-                "Its sheet "
-                    + NumberText.quoted(sheet.getValue())
-                    + " is read"
-                    + (visible.size() > 1 ? ", and not the others." : ".")));
-      }
+    if (namesById.size() > MOST_SHEETS) {
+      throw new BadInputException(
+          source + " has more than " + MOST_SHEETS + " sheets. Save the table by itself.");
     }
-    throw new BadInputException(
-        source + " has no sheet with rows of numbers. Save the table by itself, as .xlsx or CSV.");
+    var shared = new Worksheet.Shared(source, strings(), formats(), awaitsCalculation);
+    List<Grid> grids = new ArrayList<>();
+    for (Map.Entry<String, String> each : namesById.entrySet()) {
+      Worksheet sheet = new Worksheet(shared);
+      archive.walk(targets.getOrDefault(each.getKey(), ""), sheet);
+      String note = "Its sheet " + NumberText.quoted(each.getValue()) + " is read.";
+      List<String> texts = sheet.lines().stream().limit(100).map(Grid.Line::text).toList();
+      grids.add(
+          Grid.of(
+              sheet.lines(),
+              Provenance.of(Provenance.Writer.PERSON, note)
+                  .inPart(each.getValue())
+                  .withLengthUnit(PlainText.provenanceOf(texts).lengthUnit())));
+    }
+    return grids;
   }
 
-  private List<String> sharedStrings() throws XMLStreamException {
+  private List<String> strings() throws XMLStreamException {
     List<String> strings = new ArrayList<>();
-    if (parts.containsKey("xl/sharedStrings.xml")) {
-      walk(
+    Worksheet.RichText rich = new Worksheet.RichText();
+    if (archive.has("xl/sharedStrings.xml")) {
+      archive.walk(
           "xl/sharedStrings.xml",
           (at, start, text) -> {
-            if (start && at.getLocalName().equals("si")) {
-              strings.add("");
-            } else if (!start && at.getLocalName().equals("t")) {
-              strings.set(strings.size() - 1, strings.get(strings.size() - 1) + text);
+            rich.visit(at, start, text);
+            if (!start && at.getLocalName().equals("si")) {
+              strings.add(rich.take());
             }
           });
     }
     return strings;
   }
 
-  /**
-   * Gathers the rows of a sheet. Its cells and rows may leave out their places, which then follow
-   * the last.
-   */
-  private final class Cells implements Visitor {
-    private final List<String> strings;
-    private final List<List<String>> rows = new ArrayList<>();
-    private String type = "";
-    private int column;
-    private long size;
-
-    Cells(List<String> strings) {
-      this.strings = strings;
+  /** By the index that a cell gives as its style. */
+  private List<CellFormat> formats() throws XMLStreamException {
+    Map<String, CellFormat> defined = new HashMap<>();
+    List<CellFormat> formats = new ArrayList<>();
+    if (archive.has("xl/styles.xml")) {
+      archive.walk(
+          "xl/styles.xml",
+          (at, start, text) -> {
+            switch (start ? at.getLocalName() : "") {
+              case "numFmt" ->
+                  defined.putIfAbsent(
+                      attribute(at, "numFmtId"), CellFormat.of(attribute(at, "formatCode")));
+              // The records before this list belong to named styles.
+              case "cellXfs" -> formats.clear();
+              case "xf" ->
+                  formats.add(
+                      defined.getOrDefault(
+                          attribute(at, "numFmtId"),
+                          CellFormat.builtIn(Integer.parseInt("0" + attribute(at, "numFmtId")))));
+              default -> {}
+            }
+          });
     }
-
-    @Override
-    public void visit(XMLStreamReader at, boolean start, String text) {
-      String element = at.getLocalName();
-      if (start && element.equals("row")) {
-        int number =
-            attribute(at, "r").isEmpty()
-                ? 0
-                : Math.min(MOST_ROWS, Integer.parseInt(attribute(at, "r")));
-        rows.addAll(Collections.nCopies(Math.max(0, number - 1 - rows.size()), List.of()));
-        rows.add(new ArrayList<>());
-        column = -1;
-      } else if (start && element.equals("c")) {
-        String letters = attribute(at, "r").replaceAll("\\d", "");
-        column =
-            letters.isEmpty()
-                ? column + 1
-                : letters
-                        .chars()
-                        .limit(4)
-                        .reduce(0, (sofar, letter) -> 26 * sofar + letter - 'A' + 1)
-                    - 1;
-        type = attribute(at, "t");
-      } else if (!start && (element.equals("v") || element.equals("t"))) {
-        put(
-            type.equals("s")
-                ? strings.get(Integer.parseInt(text.strip()))
-                : type.equals("b") ? String.valueOf(text.equals("1")) : text);
-      }
-    }
-
-    private void put(String value) {
-      List<String> row = rows.get(rows.size() - 1);
-      size += value.length() + Math.max(0, column + 1 - row.size());
-      if (column >= MOST_COLUMNS || size > MOST_MEBIBYTES << 20) {
-        throw new BadInputException(
-            source
-                + " has more than "
-                + MOST_COLUMNS
-                + " columns or "
-                + MOST_MEBIBYTES
-                + " MiB of cells. Save the table by itself, as CSV.");
-      }
-      row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
-      row.set(column, row.get(column) + TextFiles.plain(value));
-    }
-
-    /** A sheet leaves out the empty cells at the end of a row, and a table does not. */
-    List<String> lines() {
-      int width = rows.stream().mapToInt(List::size).max().orElse(0);
-      if ((long) width * rows.stream().filter(row -> !row.isEmpty()).count()
-          > MOST_MEBIBYTES << 20) {
-        throw new BadInputException(
-            source + " spans too many cells. Save the table by itself, as CSV.");
-      }
-      return rows.stream()
-          .map(row -> row.isEmpty() ? "" : Sheet.line(row) + "\t".repeat(width - row.size()))
-          .toList();
-    }
+    return formats;
   }
 }

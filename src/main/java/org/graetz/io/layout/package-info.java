@@ -1,6 +1,6 @@
 /**
- * The series and the developed state of any section: solids, two walls, and any velocity and
- * source.
+ * Turns a file into grids of cells, whichever program wrote it. Nothing here knows what a column
+ * means.
  */
 @NullMarked
 package org.graetz.io.layout;

@@ -137,7 +137,7 @@ public record StudyFile(
         new ArrayList<>(
             sweep
                 .text("cases")
-                .map(name -> SweepPlan.readTable(file.resolveSibling(name)))
+                .map(name -> CaseTable.read(file.resolveSibling(name)).rows())
                 .orElse(List.of()));
     sweep.tables("rows").forEach(row -> rows.add(row.onTopOf(CaseInput.EMPTY, file).values()));
     return rows.isEmpty() ? SweepPlan.NO_TABLE : rows;

@@ -8,12 +8,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +23,6 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.gmsh.GmshReader;
-import org.graetz.io.table.DataTable;
-import org.graetz.io.table.TableReader;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
@@ -80,63 +76,6 @@ public record SweepPlan(
             + " cases, and the limit is "
             + MOST_CASES
             + ". Take fewer values.");
-  }
-
-  /** Reads a table whose header names case keys. An empty cell keeps the base case's value. */
-  public static List<Map<CaseKey, Value>> readTable(Path file) {
-    DataTable table =
-        TableReader.read(
-            file,
-            "The table of cases",
-            keys -> keys.stream().anyMatch(key -> CaseKey.find(key).isPresent()),
-            "case keys, such as flow.pe");
-    List<CaseKey> keys = new ArrayList<>();
-    for (String name : table.names()) {
-      CaseKey key = keyOrRemark(name);
-      keys.add(
-          CaseKey.isRemark(key.key()) && keys.contains(key)
-              ? CaseKey.remark(name + " " + (keys.size() + 1))
-              : key);
-    }
-    if (Set.copyOf(keys).size() < keys.size()) {
-      throw table.refusal("names a key in two columns. Remove one.");
-    }
-    List<Map<CaseKey, Value>> rows = new ArrayList<>();
-    for (DataTable.Row row : table.rows()) {
-      Map<CaseKey, Value> values = new TreeMap<>();
-      for (int column = 0; column < keys.size(); column++) {
-        CaseKey key = keys.get(column);
-        boolean remark = CaseKey.isRemark(key.key());
-        OptionalDouble number = remark ? OptionalDouble.empty() : table.numberIfAny(row, column);
-        if (!row.cells().get(column).isEmpty()) {
-          values.put(
-              key,
-              remark
-                  ? new Value.Text(row.cells().get(column))
-                  : number.isPresent()
-                      ? new Value.Num(number.getAsDouble())
-                      : CaseInput.beside(
-                          file, key, Value.parse(key.key(), row.cells().get(column))));
-        }
-      }
-      rows.add(values);
-    }
-    return rows;
-  }
-
-  /** A remark must not take the name of a column of the results. */
-  private static CaseKey keyOrRemark(String name) {
-    if (CaseKey.find(name).isPresent() || CaseKey.isNearMiss(name)) {
-      return CaseKey.named(name);
-    }
-    String own = CaseKey.remark(name).key().toLowerCase(Locale.ROOT);
-    boolean taken =
-        own.matches("case|method|status|reason|warnings")
-            || Stream.of(SweepJob.values())
-                .map(SweepJob::allColumns)
-                .anyMatch(
-                    columns -> columns.results().contains(own) || columns.details().contains(own));
-    return CaseKey.remark(taken ? "table " + name : name);
   }
 
   private int gridSize() {

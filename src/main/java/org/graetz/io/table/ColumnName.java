@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.graetz.io.casefile.Dimension;
 
 /**
  * What the name of a column says: a key in lower case, and a unit. Each spelling of a position
@@ -28,6 +29,13 @@ record ColumnName(String key, Optional<String> unit) {
           .map(text -> Pattern.compile("(?iu)" + text))
           .toList();
 
+  /**
+   * The words below a name that change what it means, where others only say whose values follow.
+   */
+  private static final Pattern QUALIFIER =
+      Pattern.compile(
+          "err.*|unc.*|u|sigma|std.*|sd|delta|diff.*|dev.*|±|\\+/-|mean|av.*|local|app.*|w|wall|b|bulk|m|in.*|out.*");
+
   private static final Pattern OVER_A_LENGTH = Pattern.compile("([xz])\\s*/\\s*(d_?h?|a|r|l)");
   private static final Pattern COORDINATE =
       Pattern.compile("(?:coord(?:inate)?s?[_ ]?)([xyz])|([xyz])[-_ ]?coord(?:inate)?");
@@ -47,7 +55,7 @@ record ColumnName(String key, Optional<String> unit) {
       }
       boolean none =
           unit.contains("=")
-              || List.of("", "1", "-", "x", "z", "dimensionless", "local", "half-widths")
+              || List.of("", "1", "-", "–", "—", "x", "z", "dimensionless", "local", "half-widths")
                   .contains(unit.toLowerCase(Locale.ROOT));
       return named(brackets.group(1), Optional.of(unit).filter(given -> !none));
     }
@@ -58,6 +66,34 @@ record ColumnName(String key, Optional<String> unit) {
       }
     }
     return named(bare, Optional.empty());
+  }
+
+  /** Whether a cell below a name can be its unit: empty, in brackets, or a unit that is known. */
+  static boolean isUnit(String cell) {
+    return cell.matches("|[-–—%]|[(\\[].*[)\\]]|half-widths")
+        || Stream.of(Dimension.values()).anyMatch(kind -> kind.sizeOf(cell).isPresent());
+  }
+
+  /**
+   * The name of a column under a header of two lines.
+   *
+   * @param spans whether the upper name stands over several columns
+   */
+  static String joined(String upper, String lower, boolean spans) {
+    if (upper.isEmpty()) {
+      return lower;
+    }
+    if (!spans || isUnit(lower)) {
+      return of(upper).unit().isPresent()
+          ? upper
+          : upper + " [" + lower.replaceFirst("^[(\\[](.*)[)\\]]$", "$1") + "]";
+    }
+    Matcher brackets = IN_BRACKETS.matcher(upper);
+    String unit =
+        brackets.matches() && !lower.matches(".*[)\\]]") ? upper.substring(brackets.end(1)) : "";
+    return QUALIFIER.matcher(of(lower).key()).matches()
+        ? (brackets.matches() ? brackets.group(1) : upper) + " " + lower + unit
+        : upper + " @ " + lower;
   }
 
   private static String spelledOut(String unit) {
@@ -82,6 +118,12 @@ record ColumnName(String key, Optional<String> unit) {
                   ? "D"
                   : ratio.group(2).equals("l") ? "L" : "half-widths"));
     }
+    if (key.matches("[ry]\\s*/\\s*(?:a|r|r_?0)")) {
+      return new ColumnName("r", Optional.of("half-widths"));
+    }
+    if (key.matches("radius|radial[-_ ](?:coordinate|position|distance)")) {
+      return new ColumnName("r", unit);
+    }
     if (coordinate.matches()) {
       return new ColumnName(
           coordinate.group(1) != null ? coordinate.group(1) : coordinate.group(2), unit);
@@ -95,6 +137,8 @@ record ColumnName(String key, Optional<String> unit) {
     }
     return key.matches("gz|graetz(?: number)?")
         ? new ColumnName("x", Optional.of("Gz"))
-        : new ColumnName(key.matches("(?:axial )?(?:position|distance)") ? "x" : key, unit);
+        : new ColumnName(
+            key.matches("(?:axial[-_ ])?(?:position|distance)|axial[-_ ]coordinate") ? "x" : key,
+            unit);
   }
 }

@@ -308,6 +308,7 @@ public record ComparisonTable(
 
   private static Quantity value(
       DataTable table, DataTable.Row row, ValueColumn column, OptionalInt uncertainty) {
+    var roundings = table.roundings(column.index());
     double stated = 0;
     if (uncertainty.isPresent() && !row.cells().get(uncertainty.getAsInt()).isEmpty()) {
       Optional<String> unit = table.unit(uncertainty.getAsInt());
@@ -320,13 +321,12 @@ public record ComparisonTable(
       stated = Math.abs(table.number(row, uncertainty.getAsInt()));
     }
     return Quantity.of(
-        column.value(table, row),
-        column.factor() * (stated + table.digits(row, column.index()).ulp().doubleValue() / 2));
+        column.value(table, row), column.factor() * (stated + roundings.apply(row).own()));
   }
 
   private static double rounding(
       DataTable table, DataTable.Row row, PositionColumn position, double x) {
-    BigDecimal digits = table.digits(row, position.index()).stripTrailingZeros();
+    BigDecimal digits = table.shown(row, position.index()).stripTrailingZeros();
     return digits.precision() >= DIGITS_OF_A_ROUNDED_POSITION && digits.scale() > 0
         ? Math.abs(x * digits.ulp().doubleValue() / digits.doubleValue()) / 2
         : 0;

@@ -1,6 +1,7 @@
 package org.graetz.io.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -8,13 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
+import org.graetz.io.layout.Cell;
+import org.graetz.io.layout.Provenance;
 import org.graetz.model.BadInputException;
+import org.graetz.study.compare.Precision;
 
 /** A user's table: named columns of text, read as numbers on request. */
 public final class DataTable {
@@ -22,14 +27,30 @@ public final class DataTable {
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3})+");
 
   /** The cells of one line of the file. */
-  public record Row(int line, List<String> cells) {}
+  public record Row(int line, List<Cell> content) {
+    /** Their texts. */
+    public List<String> cells() {
+      return content.stream().map(Cell::text).toList();
+    }
 
-  /** What the file says besides its names and its rows. */
+    /** Whether the cell is empty, or has a dash for that. */
+    public boolean isBlank(int column) {
+      return List.of("", "-", "–", "—").contains(content.get(column).text());
+    }
+  }
+
+  /**
+   * What the file says besides its names and its rows.
+   *
+   * @param notes how it was read
+   * @param omissions what of it is not in the rows
+   */
   record Origin(
       boolean hasHeader,
-      Optional<String> lengthUnit,
-      Optional<String> curvesOf,
-      List<String> notes) {}
+      boolean semicolons,
+      Provenance provenance,
+      List<String> notes,
+      List<String> omissions) {}
 
   private static final int MOST_LISTED = 40;
 
@@ -38,28 +59,27 @@ public final class DataTable {
   private final List<Row> rows;
   private final List<ColumnName> parsed;
   private final Origin origin;
-  private final boolean semicolons;
 
   /** Why a comma in a number cannot be taken for a decimal comma here; empty if it can. */
   private final Optional<String> commaDoubt;
 
-  DataTable(String source, List<String> names, List<Row> rows, boolean semicolons, Origin origin) {
+  DataTable(String source, List<String> names, List<Row> rows, Origin origin) {
     this.origin = origin;
-    this.semicolons = semicolons;
     parsed = names.stream().map(ColumnName::of).toList();
     this.source = source;
     this.names = List.copyOf(names);
     this.rows = List.copyOf(rows);
     List<String> numbers =
         rows.stream()
-            .flatMap(row -> row.cells().stream())
-            .filter(cell -> NumberText.parse(cell.replace(',', '.')).isPresent())
+            .flatMap(row -> row.content().stream())
+            .filter(cell -> cell.number().isPresent())
+            .map(Cell::text)
             .toList();
     if (numbers.stream().anyMatch(cell -> cell.contains("."))) {
       commaDoubt =
           Optional.of(
               "other numbers in the file have a decimal point. Use one decimal mark, and no thousands separator.");
-    } else if (!semicolons
+    } else if (!origin.semicolons()
         && numbers.stream()
             .filter(cell -> cell.contains(","))
             .allMatch(cell -> GROUPED.matcher(cell).matches())) {
@@ -143,7 +163,7 @@ public final class DataTable {
 
   /** What the columns after the first hold, if they are several curves of one quantity. */
   public Optional<String> curvesOf() {
-    return origin.curvesOf();
+    return provenance().curvesOf();
   }
 
   public String keyOf(int column) {
@@ -157,12 +177,36 @@ public final class DataTable {
 
   /** The unit of lengths that a line above the header declares. */
   public Optional<String> lengthUnit() {
-    return origin.lengthUnit();
+    return provenance().lengthUnit();
   }
 
-  /** What was done to the file, such as lines that were taken for comments. */
+  public Provenance provenance() {
+    return origin.provenance();
+  }
+
+  /** How the file was read, and what of it was left out. */
   public List<String> notes() {
-    return origin.notes().stream().map(note -> source + ": " + note).toList();
+    return Stream.concat(readings().stream(), omissions().stream()).toList();
+  }
+
+  public List<String> readings() {
+    return origin.notes().stream().map(this::remark).toList();
+  }
+
+  public List<String> omissions() {
+    return origin.omissions().stream().map(this::remark).toList();
+  }
+
+  /** A sentence about the file, behind its name. */
+  public String remark(String sentence) {
+    return source + ": " + sentence;
+  }
+
+  /** Such as "line 3" or "lines 3, 4". */
+  public static String lines(List<Integer> numbers) {
+    return (numbers.size() == 1 ? "line " : "lines ")
+        + numbers.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+        + (numbers.size() > MOST_LISTED ? " and " + (numbers.size() - MOST_LISTED) + " more" : "");
   }
 
   /** Whether the column holds more than one number. */
@@ -175,55 +219,62 @@ public final class DataTable {
   }
 
   /** From the least number of a column to its greatest. */
-  double range(int column) {
+  public double range(int column) {
     DoubleSummaryStatistics numbers =
         rows.stream().flatMapToDouble(row -> numberIfAny(row, column).stream()).summaryStatistics();
     return numbers.getCount() == 0 ? 0 : numbers.getMax() - numbers.getMin();
   }
 
-  /**
-   * With a first row that holds no number taken for the units of the columns, as Origin and many
-   * sheets have it.
-   */
-  DataTable withRowOfUnits() {
-    List<String> first = rows.size() < 2 || !hasHeader() ? List.of() : rows.get(0).cells();
-    if (first.isEmpty()
-        || first.stream()
-            .anyMatch(
-                cell ->
-                    cell.startsWith("#")
-                        || cell.matches("(?i)n/?an?|[-+]?inf.*")
-                        || NumberText.parse(cell.replace(',', '.')).isPresent())) {
-      return this;
+  /** With the rows as columns, and the first column as their names. */
+  DataTable transposed() {
+    List<Row> all = new ArrayList<>(rows);
+    if (hasHeader()) {
+      all.add(0, new Row(rows.get(0).line() - 1, names.stream().map(Cell::of).toList()));
     }
-    List<String> named =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                i ->
-                    first.get(i).isEmpty() || unit(i).isPresent()
-                        ? names.get(i)
-                        : names.get(i)
-                            + " ["
-                            + first.get(i).replaceFirst("^[(\\[](.*)[)\\]]$", "$1")
-                            + "]")
-            .toList();
-    List<String> notes =
-        Stream.concat(
-                origin.notes().stream(),
-                Stream.of("Line " + rows.get(0).line() + " is taken for the units of the columns."))
-            .toList();
     return new DataTable(
         source,
-        named,
-        rows.subList(1, rows.size()),
-        semicolons,
-        new Origin(true, origin.lengthUnit(), origin.curvesOf(), notes));
+        all.stream().map(row -> row.content().get(0).text()).toList(),
+        IntStream.range(1, names.size())
+            .mapToObj(
+                column ->
+                    new Row(
+                        column + 1, all.stream().map(row -> row.content().get(column)).toList()))
+            .toList(),
+        new Origin(true, origin.semicolons(), provenance(), origin.notes(), origin.omissions()));
   }
 
-  /** The digits of a number as they are written. */
-  public BigDecimal digits(Row row, int column) {
-    number(row, column);
-    return new BigDecimal(row.cells().get(column).replace(',', '.').replaceAll("[dD]", "e"));
+  /** A number in decimal digits, as the file stores it. */
+  public BigDecimal exact(Row row, int column) {
+    // Zero may have any exponent, and one of a billion would take as many digits.
+    return number(row, column) == 0 && row.content().get(column).text().matches(".*[eEdD].?\\d{4,}")
+        ? BigDecimal.ZERO
+        : new BigDecimal(
+            row.content().get(column).text().replace(',', '.').replaceAll("[dD]", "e"));
+  }
+
+  /** With the digits that a reader of the file sees. */
+  public BigDecimal shown(Row row, int column) {
+    return row.content().get(column).shown().orElseGet(() -> exact(row, column));
+  }
+
+  /**
+   * How far rounding may have moved each number of a column. In a program's export every number has
+   * the digits of its column, and in a typed table its own.
+   */
+  public Function<Row, Precision.Rounding> roundings(int column) {
+    ColumnDigits digits =
+        ColumnDigits.of(
+            rows.stream()
+                .filter(row -> !row.isBlank(column))
+                .map(row -> shown(row, column))
+                .toList());
+    return row -> {
+      BigDecimal number = shown(row, column);
+      double ofColumn = digits.rounding(number);
+      return new Precision.Rounding(
+          provenance().isExport() ? ofColumn : Math.max(ofColumn, ColumnDigits.ownRounding(number)),
+          ofColumn);
+    };
   }
 
   /** These columns' names, for a message. */
@@ -236,9 +287,12 @@ public final class DataTable {
 
   /** The cell's number, if it is one. */
   public OptionalDouble numberIfAny(Row row, int column) {
-    String cell = row.cells().get(column);
-    OptionalDouble number = NumberText.parse(cell.replace(',', '.'));
-    if (number.isPresent() && cell.contains(",") && commaDoubt.isPresent()) {
+    Cell cell = row.content().get(column);
+    if (cell.fault().isPresent()) {
+      throw refusal(row, column, cell.fault().get());
+    }
+    OptionalDouble number = cell.number();
+    if (number.isPresent() && cell.text().contains(",") && commaDoubt.isPresent()) {
       throw refusal(row, column, "is ambiguous: " + commaDoubt.get());
     }
     return number;

@@ -252,7 +252,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, boolean inverse, 
     if (inverse) {
       return halfWidths.doubleValue() / table.number(row, index);
     }
-    BigDecimal exact = table.digits(row, index).multiply(halfWidths);
+    BigDecimal exact = table.exact(row, index).multiply(halfWidths);
     return (halfWidths.compareTo(BigDecimal.ONE) == 0 ? exact : exact.round(new MathContext(12)))
             .doubleValue()
         + 0.0;
