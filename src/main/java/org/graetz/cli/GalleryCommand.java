@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.graetz.io.OutputFolder;
+import org.graetz.io.RunFolder;
 import org.graetz.io.benchmark.Catalogue;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.SweepPlan;
@@ -37,7 +37,7 @@ final class GalleryCommand extends ReportCommand {
             "Two study files are named " + file.getFileName() + ". Rename one.");
       }
     }
-    Path root = requiredFolder().path();
+    RunFolder root = requiredFolder();
     CaseRunner runner = solver.runner(err());
     GalleryReport gallery = new GalleryReport();
     studies.forEach(
@@ -51,7 +51,7 @@ final class GalleryCommand extends ReportCommand {
             gallery.add(
                 name,
                 SweepCommand.run(
-                    SweepCommand.open(OutputFolder.create(root.resolve(name)), plan, runner),
+                    SweepCommand.open(root.subfolder(name), plan, runner),
                     plan,
                     SweepRun.Shard.ALL,
                     study.figures(),

@@ -5,10 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.graetz.io.InputFiles;
 import org.graetz.io.Json;
 import org.graetz.io.OutputFolder;
+import org.graetz.io.RunFolder;
+import org.graetz.io.sweep.SweepFolder;
 import org.graetz.model.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.chart.FigureStyle;
@@ -44,7 +49,19 @@ abstract class ReportCommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  private @Nullable InputFiles inputs;
+
   abstract Report report();
+
+  /** Whether the command may go on with a sweep that it finds in its folder. */
+  boolean continuesSweeps() {
+    return false;
+  }
+
+  /** Puts the report's files into the folder. */
+  void deliver(RunFolder folder, Consumer<OutputFolder> files) {
+    folder.publish(files, List.of());
+  }
 
   /** The name of the JSON file under --out. */
   String resultFile() {
@@ -56,11 +73,15 @@ abstract class ReportCommand implements Callable<Integer> {
   }
 
   /** The folder of a command that cannot do without one. */
-  OutputFolder requiredFolder() {
+  RunFolder requiredFolder() {
     if (out == null) {
       throw new BadInputException(spec.name() + " writes its results as it goes. Add --out DIR.");
     }
-    return OutputFolder.create(out);
+    return new RunFolder(OutputFolder.create(out), Objects.requireNonNull(inputs), this::warn);
+  }
+
+  private void warn(String warning) {
+    err().println("warning: " + warning);
   }
 
   /** The command as it can be typed again in a POSIX shell. */
@@ -72,6 +93,13 @@ abstract class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (InputFiles watched = InputFiles.watch()) {
+      inputs = watched;
+      return run();
+    }
+  }
+
+  private int run() {
     Path folder = out;
     if (figureStyle != null) {
       // A slip in the flag must not cost a long run.
@@ -83,6 +111,11 @@ abstract class ReportCommand implements Callable<Integer> {
     }
     if (folder != null && Files.exists(folder)) {
       OutputFolder.create(folder);
+      if (!continuesSweeps() && SweepFolder.holdsSweep(folder)) {
+        throw new BadInputException(
+            "--out \"%s\" holds a sweep, which is left as it is. Name another folder for %s."
+                .formatted(folder, spec.name()));
+      }
     }
     Report report = report();
     List<String> warnings = new ArrayList<>(report.warnings());
@@ -93,17 +126,20 @@ abstract class ReportCommand implements Callable<Integer> {
     if (!json) {
       spec.commandLine().getOut().append(report.text()).flush();
     }
-    warnings.forEach(warning -> err().println("warning: " + warning));
+    warnings.forEach(this::warn);
     if (folder != null) {
-      Publisher publisher =
-          new Publisher(OutputFolder.create(folder), FigureStyle.ofFlag(figureStyle));
-      // The numbers first, so that they survive whatever becomes of the figures.
-      publisher.folder().write(resultFile(), result.toString());
-      report.publish(publisher);
-      publisher.warnings().forEach(warning -> err().println("warning: " + warning));
-      if (warnings.addAll(publisher.warnings())) {
-        publisher.folder().write(resultFile(), result.putTexts("warnings", warnings).toString());
-      }
+      deliver(
+          requiredFolder(),
+          files -> {
+            Publisher publisher = new Publisher(files, FigureStyle.ofFlag(figureStyle));
+            // The numbers first, so that they survive whatever becomes of the figures.
+            files.write(resultFile(), result.toString());
+            report.publish(publisher);
+            publisher.warnings().forEach(this::warn);
+            if (warnings.addAll(publisher.warnings())) {
+              files.write(resultFile(), result.putTexts("warnings", warnings).toString());
+            }
+          });
     }
     if (json) {
       spec.commandLine().getOut().print(result);

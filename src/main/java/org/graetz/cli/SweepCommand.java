@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graetz.io.OutputFolder;
+import org.graetz.io.RunFolder;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
@@ -93,6 +95,21 @@ final class SweepCommand extends ReportCommand {
   }
 
   @Override
+  boolean continuesSweeps() {
+    return true;
+  }
+
+  /** A shard adds its one file, and leaves the rest of the folder to the merge. */
+  @Override
+  void deliver(RunFolder folder, Consumer<OutputFolder> files) {
+    if (!merge && share().count() > 1) {
+      files.accept(folder.folder());
+    } else {
+      folder.publish(files, SweepFolder.tablesIn(folder.folder()));
+    }
+  }
+
+  @Override
   String resultFile() {
     return shard == null
         ? super.resultFile()
@@ -133,14 +150,7 @@ final class SweepCommand extends ReportCommand {
       }
     }
     return new SweepReport(
-        folder,
-        folder.writeTables(),
-        0,
-        damaged,
-        List.copyOf(missing),
-        false,
-        study.figures(),
-        plan);
+        folder, folder.conclude(), 0, damaged, List.copyOf(missing), false, study.figures(), plan);
   }
 
   private SweepPlan plan(StudyFile study) {
@@ -181,7 +191,7 @@ final class SweepCommand extends ReportCommand {
         : study.job();
   }
 
-  static SweepFolder open(OutputFolder folder, SweepPlan plan, CaseRunner runner) {
+  static SweepFolder open(RunFolder folder, SweepPlan plan, CaseRunner runner) {
     return SweepFolder.open(folder, plan, index -> SweepRun.solve(plan, index, runner));
   }
 
@@ -199,7 +209,7 @@ final class SweepCommand extends ReportCommand {
     }
     return new SweepReport(
         folder,
-        folder.writeTables(),
+        share.count() > 1 ? folder.writeTables() : folder.conclude(),
         run.pending(),
         run.damaged(),
         List.of(),

@@ -18,8 +18,11 @@ import org.graetz.model.BadInputException;
 /**
  * The folder under which all files are written. A file appears whole or not at all, and is on the
  * disk before its writer goes on.
+ *
+ * @param path the folder as the user knows it
+ * @param destination where the files go: that folder, or a draft of it
  */
-public record OutputFolder(Path path) {
+public record OutputFolder(Path path, Path destination) {
 
   /** Makes the folder at once, so that a wrong path is refused before the work and not after it. */
   public static OutputFolder create(Path path) {
@@ -35,7 +38,7 @@ public record OutputFolder(Path path) {
               + "). Name a folder that you may write to.",
           e);
     }
-    return new OutputFolder(path);
+    return new OutputFolder(path, path);
   }
 
   private static void createDurably(Path folder) throws IOException {
@@ -67,7 +70,7 @@ public record OutputFolder(Path path) {
 
   public void write(String name, Content content) {
     Path draft =
-        path.resolve(
+        destination.resolve(
             "." + name + "." + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     try {
       try {
@@ -77,20 +80,21 @@ public record OutputFolder(Path path) {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           channel.force(true);
         }
-        Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        syncEntries(path);
+        Files.move(draft, destination.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        syncEntries(destination);
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new BadInputException(
-          "--out: \""
-              + path.resolve(name)
-              + "\" cannot be written ("
-              + cause(e)
-              + "). Free some space, or name another folder.",
-          e);
+      throw unwritable(path.resolve(name), e);
     }
+  }
+
+  static BadInputException unwritable(Path file, IOException e) {
+    return new BadInputException(
+        "--out: \"%s\" cannot be written (%s). Free some space, or name another folder."
+            .formatted(file, cause(e)),
+        e);
   }
 
   public static String cause(IOException e) {

@@ -26,6 +26,7 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(start + " is a folder. Name a file.");
     }
+    InputFiles.note(file);
     int limit = mostMebibytes << 20;
     try (InputStream stream = Files.newInputStream(file)) {
       // A pipe has no size, so the read itself is bounded too.

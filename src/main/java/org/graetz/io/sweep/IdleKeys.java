@@ -41,10 +41,10 @@ final class IdleKeys {
     }
   }
 
-  private final SweepFolder.Manifest manifest;
+  private final Manifest manifest;
   private final Map<String, List<Evidence>> byMethod = new LinkedHashMap<>();
 
-  IdleKeys(SweepFolder.Manifest manifest) {
+  IdleKeys(Manifest manifest) {
     this.manifest = manifest;
   }
 

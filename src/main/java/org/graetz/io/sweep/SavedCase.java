@@ -50,7 +50,7 @@ record SavedCase(
 
   /** The text of the file. {@code leading} holds the case's number and its varied values. */
   static String text(
-      SweepFolder.Manifest manifest, List<String> leading, Map<Method, SweepJob.Outcome> outcomes) {
+      Manifest manifest, List<String> leading, Map<Method, SweepJob.Outcome> outcomes) {
     SweepJob.Columns first = manifest.job().firstColumns();
     SweepJob.Columns all = manifest.job().allColumns();
     int[] results =
@@ -177,7 +177,7 @@ record SavedCase(
   }
 
   /** Whether this can be the case with that index in that sweep. */
-  boolean fits(SweepFolder.Manifest manifest, int index) {
+  boolean fits(Manifest manifest, int index) {
     int leading = manifest.leadingColumns().size();
     SweepJob.Columns own = columns.orElseGet(manifest.job()::firstColumns);
     int resultWidth = manifest.resultHeader(own.results()).size();
@@ -206,13 +206,13 @@ record SavedCase(
   }
 
   /** The rows of results under these columns, with an empty cell where the file has none. */
-  List<List<String>> resultsIn(SweepFolder.Manifest manifest, SweepJob.Columns wanted) {
+  List<List<String>> resultsIn(Manifest manifest, SweepJob.Columns wanted) {
     SweepJob.Columns own = columns.orElseGet(manifest.job()::firstColumns);
     return rearranged(
         results, manifest.resultHeader(own.results()), manifest.resultHeader(wanted.results()));
   }
 
-  List<List<String>> detailsIn(SweepFolder.Manifest manifest, SweepJob.Columns wanted) {
+  List<List<String>> detailsIn(Manifest manifest, SweepJob.Columns wanted) {
     SweepJob.Columns own = columns.orElseGet(manifest.job()::firstColumns);
     return rearranged(
         details, manifest.detailHeader(own.details()), manifest.detailHeader(wanted.details()));

@@ -14,23 +14,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.graetz.fem.State;
 import org.graetz.io.Csv;
-import org.graetz.io.Json;
 import org.graetz.io.NumberText;
 import org.graetz.io.OutputFolder;
-import org.graetz.io.Spelling;
+import org.graetz.io.RunFolder;
 import org.graetz.io.casefile.CaseKey;
-import org.graetz.io.casefile.Entries;
-import org.graetz.io.casefile.TomlFile;
-import org.graetz.io.casefile.Value;
 import org.graetz.model.BadInputException;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;
 import org.graetz.study.sweep.SweepStore;
-import org.tomlj.TomlTable;
 
 /**
  * A sweep on disk. Each finished case is a file of its own under cases/, written atomically, so
@@ -39,53 +32,22 @@ import org.tomlj.TomlTable;
  */
 public final class SweepFolder implements SweepStore {
   public static final String RESULTS = "results.csv";
-  private static final String MANIFEST = "manifest.toml";
   private static final String CASES = "cases";
+  private static final String SHARDS = "shards";
 
   /** Marks a folder whose cases were taken over on the evidence of a sample. */
   private static final String ADOPTED = "adopted";
 
-  private static final Pattern FINGERPRINT = Pattern.compile("fingerprint = \"([0-9a-f]{64})\"");
-
-  /** What identifies a sweep, and all that a merge needs to know of it. */
-  public record Manifest(String fingerprint, int cases, SweepJob job, List<String> keys) {
-    List<String> leadingColumns() {
-      return Stream.of(List.of("case"), keys, List.of("method")).flatMap(List::stream).toList();
-    }
-
-    /** The header of results.csv with these columns of numbers. */
-    List<String> resultHeader(List<String> numbers) {
-      return Stream.of(leadingColumns(), List.of("status"), numbers, List.of("reason", "warnings"))
-          .flatMap(List::stream)
-          .toList();
-    }
-
-    List<String> detailHeader(List<String> numbers) {
-      return Stream.concat(leadingColumns().stream(), numbers.stream()).toList();
-    }
-
-    private String toml() {
-      return "format = "
-          + Json.FORMAT
-          + "\nfingerprint = \""
-          + fingerprint
-          + "\"\ncases = "
-          + cases
-          + "\njob = \""
-          + Spelling.word(job)
-          + "\"\nkeys = "
-          + new Value.Items(keys.stream().<Value>map(Value.Text::new).toList()).toml()
-          + "\n";
-    }
-  }
-
+  private final RunFolder run;
   private final OutputFolder folder;
   private final OutputFolder cases;
   private final Manifest manifest;
   private final boolean restored;
 
-  private SweepFolder(OutputFolder folder, Manifest manifest, boolean restored) {
-    this.folder = folder;
+  private SweepFolder(RunFolder run, Manifest manifest, boolean restored) {
+    run.release(manifest.tables());
+    this.run = run;
+    folder = run.folder();
     this.manifest = manifest;
     this.restored = restored;
     cases = OutputFolder.create(folder.path().resolve(CASES));
@@ -96,26 +58,44 @@ public final class SweepFolder implements SweepStore {
    * are, if the manifest is damaged.
    */
   public static SweepFolder open(
-      OutputFolder folder, SweepPlan plan, IntFunction<Map<Method, SweepJob.Outcome>> solveAgain) {
+      RunFolder run, SweepPlan plan, IntFunction<Map<Method, SweepJob.Outcome>> solveAgain) {
+    OutputFolder folder = run.folder();
     Manifest wanted =
         new Manifest(
             plan.fingerprint(),
             plan.size(),
             plan.job(),
             plan.variedKeys().stream().map(CaseKey::key).toList());
-    // In this order: another shard may write the manifest, and then results, at any moment.
-    boolean hasResults =
-        Files.exists(folder.path().resolve(RESULTS)) || Files.exists(folder.path().resolve(CASES));
-    boolean hasManifest = Files.exists(folder.path().resolve(MANIFEST));
-    if (hasManifest && readManifest(folder).equals(Optional.of(wanted))) {
-      return new SweepFolder(folder, wanted, false);
+    List<String> names = List.of(Manifest.FILE, SHARDS, ADOPTED, RESULTS, wanted.detailFile());
+    run.requireNoInput(names);
+    if (!holdsSweep(run.path())) {
+      try {
+        run.clearFor(names);
+        folder.write(Manifest.FILE, wanted.toml());
+      } catch (BadInputException inTheWay) {
+        // Another shard may have started the sweep meanwhile.
+        if (!holdsSweep(run.path())) {
+          throw inTheWay;
+        }
+      }
     }
-    boolean used = hasManifest || hasResults;
-    if (used) {
+    boolean whole = Manifest.read(folder).equals(Optional.of(wanted));
+    if (!whole) {
       requireSameSweep(folder, plan, wanted, solveAgain);
+      folder.write(Manifest.FILE, wanted.toml());
     }
-    folder.write(MANIFEST, wanted.toml());
-    return new SweepFolder(folder, wanted, used);
+    return new SweepFolder(run, wanted, !whole);
+  }
+
+  /** Whether a sweep has begun here, even if its manifest is lost. */
+  public static boolean holdsSweep(Path folder) {
+    return Manifest.legibleFingerprint(folder).isPresent()
+        || !SweepRecovery.savedIndices(folder.resolve(CASES)).isEmpty();
+  }
+
+  /** The tables that the folder's sweep writes as it goes. */
+  public static List<String> tablesIn(OutputFolder folder) {
+    return Manifest.read(folder).map(Manifest::tables).orElse(List.of());
   }
 
   private static void requireSameSweep(
@@ -123,7 +103,7 @@ public final class SweepFolder implements SweepStore {
       SweepPlan plan,
       Manifest wanted,
       IntFunction<Map<Method, SweepJob.Outcome>> solveAgain) {
-    Optional<String> stated = legibleFingerprint(folder);
+    Optional<String> stated = Manifest.legibleFingerprint(folder.path());
     if (stated.equals(Optional.of(wanted.fingerprint()))) {
       return;
     }
@@ -142,51 +122,18 @@ public final class SweepFolder implements SweepStore {
     }
   }
 
-  /** What is left of a damaged manifest may still name its sweep. */
-  private static Optional<String> legibleFingerprint(OutputFolder folder) {
-    try {
-      String text = Files.readString(folder.path().resolve(MANIFEST), StandardCharsets.ISO_8859_1);
-      return FINGERPRINT.matcher(text).results().findFirst().map(match -> match.group(1));
-    } catch (IOException absent) {
-      return Optional.empty();
-    }
-  }
-
   /** The sweep that the folder holds. */
-  public static SweepFolder existing(OutputFolder folder) {
+  public static SweepFolder existing(RunFolder run) {
+    OutputFolder folder = run.folder();
     Manifest manifest =
-        readManifest(folder)
+        Manifest.read(folder)
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "The sweep's manifest \""
-                            + folder.path().resolve(MANIFEST)
+                            + folder.path().resolve(Manifest.FILE)
                             + "\" is missing or damaged. If this is the sweep's folder, repeat the command that made it: that restores the manifest, and keeps the finished cases."));
-    return new SweepFolder(folder, manifest, false);
-  }
-
-  /** Empty if it is missing or damaged. */
-  private static Optional<Manifest> readManifest(OutputFolder folder) {
-    Path file = folder.path().resolve(MANIFEST);
-    Entries entries;
-    try {
-      TomlTable table = TomlFile.read(file, "The sweep's manifest");
-      entries = new Entries(table, "\"" + file + "\"");
-      if (entries.number("format").orElse(Json.FORMAT) == Json.FORMAT) {
-        return table.keySet().containsAll(List.of("format", "cases", "job", "keys"))
-            ? Optional.of(
-                new Manifest(
-                    entries.required("fingerprint"),
-                    (int) entries.number("cases").orElse(0),
-                    entries.choice("job", SweepJob.SOLVE),
-                    entries.texts("keys")))
-            : Optional.empty();
-      }
-    } catch (BadInputException damaged) {
-      return Optional.empty();
-    }
-    throw entries.refusal(
-        "has a format that this version does not know. Use the version that wrote it, or a later one.");
+    return new SweepFolder(run, manifest, false);
   }
 
   public Manifest manifest() {
@@ -218,13 +165,13 @@ public final class SweepFolder implements SweepStore {
 
   @Override
   public void noteShards(int count) {
-    folder.write("shards", count + "\n");
+    folder.write(SHARDS, count + "\n");
   }
 
   /** One, if the record of it is missing or damaged. */
   public int shardCount() {
     try {
-      String text = Files.readString(folder.path().resolve("shards")).strip();
+      String text = Files.readString(folder.path().resolve(SHARDS)).strip();
       return (int) Math.max(1, NumberText.parse(text).orElse(1));
     } catch (IOException absent) {
       return 1;
@@ -255,16 +202,31 @@ public final class SweepFolder implements SweepStore {
         perCase);
   }
 
+  /**
+   * Writes the tables after a whole run or a merge. Complete ones are recorded, so that a later run
+   * can tell whether the user has changed them.
+   */
+  public Tally conclude() {
+    Tally tally = writeTables();
+    if (tally.finished() == manifest.cases()) {
+      run.record(manifest.tables());
+    }
+    return tally;
+  }
+
   /** Writes the results and their details. */
   public Tally writeTables() {
     SweepJob.Columns columns = columnsInUse();
-    writeTable(
-        detailFile(),
-        manifest.detailHeader(columns.details()),
-        saved -> saved.detailsIn(manifest, columns),
-        saved -> {});
     Census census = new Census();
     writeResults(columns, census::add);
+    // A duct has no profile along one line.
+    if (census.hasDetails || manifest.job() != SweepJob.DEVELOPED) {
+      writeTable(
+          manifest.detailFile(),
+          manifest.detailHeader(columns.details()),
+          saved -> saved.detailsIn(manifest, columns),
+          saved -> {});
+    }
     return census.tally();
   }
 
@@ -296,12 +258,14 @@ public final class SweepFolder implements SweepStore {
     private int failed;
     private int worthAnotherTry;
     private int withoutFingerprint;
+    private boolean hasDetails;
 
     void add(SavedCase saved) {
       finished++;
       failed += (int) saved.results().stream().filter(row -> !row.get(status).equals("ok")).count();
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
+      hasDetails |= !saved.details().isEmpty();
       idleKeys.add(saved);
       ofCases.add(saved);
     }
@@ -309,7 +273,7 @@ public final class SweepFolder implements SweepStore {
     Tally tally() {
       List<String> warnings = new ArrayList<>();
       if (restored) {
-        warnings.add(MANIFEST + " was missing or damaged, and is restored from this command.");
+        warnings.add(Manifest.FILE + " was missing or damaged, and is restored from this command.");
       }
       if (withoutFingerprint > 0 && Files.exists(folder.path().resolve(ADOPTED))) {
         warnings.add(
@@ -323,10 +287,6 @@ public final class SweepFolder implements SweepStore {
       warnings.addAll(ofCases.lines());
       return new Tally(finished, failed, worthAnotherTry, List.copyOf(warnings));
     }
-  }
-
-  private String detailFile() {
-    return manifest.job().detailName() + ".csv";
   }
 
   private void writeTable(
@@ -350,7 +310,10 @@ public final class SweepFolder implements SweepStore {
 
   /** A table as it was written, with its header first. */
   public List<List<String>> read(boolean details) {
-    Path file = folder.path().resolve(details ? detailFile() : RESULTS);
+    Path file = folder.path().resolve(details ? manifest.detailFile() : RESULTS);
+    if (details && !Files.exists(file)) {
+      return List.of(manifest.detailHeader(manifest.job().firstColumns().details()));
+    }
     try {
       return Csv.parse(Files.readString(file));
     } catch (IOException e) {

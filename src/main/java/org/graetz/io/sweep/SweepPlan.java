@@ -3,10 +3,7 @@ package org.graetz.io.sweep;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graetz.io.Checksums;
 import org.graetz.io.Csv;
 import org.graetz.io.TextFiles;
 import org.graetz.io.casefile.CaseInput;
@@ -171,7 +169,7 @@ public record SweepPlan(
             variation
                 .values()
                 .forEach(value -> parts.add(describe(Map.of(variation.key(), value)))));
-    return digest(String.join("\n", parts).getBytes(StandardCharsets.UTF_8));
+    return Checksums.of(String.join("\n", parts).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String describe(Map<CaseKey, Value> values) {
@@ -189,20 +187,12 @@ public record SweepPlan(
                   + "="
                   + file.map(
                           path ->
-                              digest(
+                              Checksums.of(
                                   TextFiles.bytes(
                                       path, entry.getKey().key(), GmshReader.MOST_MEBIBYTES)))
                       .orElse(TextFiles.plain(entry.getValue().toml()));
             })
         .sorted()
         .collect(Collectors.joining(";"));
-  }
-
-  private static String digest(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256", e);
-    }
   }
 }

@@ -34,21 +34,21 @@ final class SweepRecovery {
   private static final double SLACK = 1e-8;
 
   private final SweepPlan plan;
-  private final SweepFolder.Manifest manifest;
+  private final Manifest manifest;
   private final Path cases;
   private final List<Integer> solvedWithoutFingerprint = new ArrayList<>();
   private int withFingerprint;
   private int withoutFingerprint;
   private boolean foreign;
 
-  SweepRecovery(Path cases, SweepPlan plan, SweepFolder.Manifest manifest) {
+  SweepRecovery(Path cases, SweepPlan plan, Manifest manifest) {
     this.cases = cases;
     this.plan = plan;
     this.manifest = manifest;
-    savedIndices().forEach(index -> read(index).ifPresent(saved -> classify(index, saved)));
+    savedIndices(cases).forEach(index -> read(index).ifPresent(saved -> classify(index, saved)));
   }
 
-  private List<Integer> savedIndices() {
+  static List<Integer> savedIndices(Path cases) {
     if (!Files.isDirectory(cases)) {
       return List.of();
     }

@@ -28,12 +28,12 @@ final class SweepWarnings {
     }
   }
 
-  private final SweepFolder.Manifest manifest;
+  private final Manifest manifest;
   private final Map<String, Kind> failures = new LinkedHashMap<>();
   private final Map<String, Kind> warnings = new LinkedHashMap<>();
   private int finished;
 
-  SweepWarnings(SweepFolder.Manifest manifest) {
+  SweepWarnings(Manifest manifest) {
     this.manifest = manifest;
   }
 
