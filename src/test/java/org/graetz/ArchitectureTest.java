@@ -1,10 +1,12 @@
 package org.graetz;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
@@ -87,6 +89,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .implement(WallCondition.class)
+        .check(PRODUCT);
+  }
+
+  /** These keep state between calls, so threads must not share one. */
+  @Test
+  void noSolverOrFactoryOfCommonsMathIsStatic() {
+    noFields()
+        .that()
+        .areStatic()
+        .should()
+        .haveRawType(
+            JavaClass.Predicates.resideInAPackage("org.apache.commons.math3..")
+                .and(HasName.Predicates.nameMatching(".*(Factory|Solver|Optimizer|Regression)")))
         .check(PRODUCT);
   }
 

@@ -1,16 +1,20 @@
 package org.graetz.model;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Gauss–Legendre quadrature along the wall. */
 public final class GaussRule {
-  private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+  /** Threads may share a finished rule, but not the factory that makes it. */
+  private static final Map<Integer, GaussIntegrator> RULES = new ConcurrentHashMap<>();
+
   private final GaussIntegrator rule;
 
   public GaussRule(int points) {
-    rule = RULES.legendre(points);
+    rule = RULES.computeIfAbsent(points, count -> new GaussIntegratorFactory().legendre(count));
   }
 
   int size() {

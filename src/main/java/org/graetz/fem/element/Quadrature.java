@@ -1,11 +1,14 @@
 package org.graetz.fem.element;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Points and weights on the unit line, triangle or square. */
 public final class Quadrature {
-  private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+  /** Threads may share a finished rule, but not the factory that makes it. */
+  private static final Map<Integer, GaussIntegrator> RULES = new ConcurrentHashMap<>();
 
   public final double[] xi;
   public final double[] eta;
@@ -33,7 +36,8 @@ public final class Quadrature {
 
   /** Gauss–Legendre on [0, 1], exact to degree 2·points − 1. */
   public static Quadrature line(int points) {
-    GaussIntegrator gauss = RULES.legendre(points);
+    GaussIntegrator gauss =
+        RULES.computeIfAbsent(points, count -> new GaussIntegratorFactory().legendre(count));
     Quadrature rule = new Quadrature(points);
     for (int q = 0; q < points; q++) {
       rule.xi[q] = 0.5 * (1 + gauss.getPoint(q));

@@ -241,13 +241,17 @@ record SavedCase(
   }
 
   /**
-   * Whether the machine, and not the case, may have spoilt a result: by too little memory, or by a
-   * faulty BLAS. Only the messages tell, since older files hold nothing else.
+   * Whether the program or the machine, and not the case, may have spoilt a result: by a fault, by
+   * too little memory, or by a faulty BLAS. Only the messages tell, since older files hold nothing
+   * else.
    */
   boolean deservesAnotherTry() {
     return results.stream()
         .map(row -> reason(row) + joinedWarnings(row))
         .anyMatch(
-            said -> MemoryBudget.isShortage(said) || said.contains(LinearSolveException.RESIDUAL));
+            said ->
+                said.startsWith(SweepJob.PROGRAM_FAILED)
+                    || MemoryBudget.isShortage(said)
+                    || said.contains(LinearSolveException.RESIDUAL));
   }
 }

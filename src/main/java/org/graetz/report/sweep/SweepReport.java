@@ -65,7 +65,7 @@ public record SweepReport(
     }
     if (tally.worthAnotherTry() > 0) {
       warnings.add(
-          "Too little memory or a failed linear solve held back "
+          "A fault of the program, too little memory or a failed linear solve held back "
               + tally.worthAnotherTry()
               + " of the cases. The sweep's command solves those again when it is repeated.");
     }

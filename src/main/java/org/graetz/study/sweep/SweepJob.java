@@ -94,6 +94,9 @@ public enum SweepJob {
         .toList();
   }
 
+  /** Opens the reason of a row that is no fault of its case. Saved sweeps hold these words. */
+  public static final String PROGRAM_FAILED = "The program failed on this case: ";
+
   /** How a case ended. */
   public enum Status {
     OK,

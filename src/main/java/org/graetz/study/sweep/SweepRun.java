@@ -105,7 +105,7 @@ public final class SweepRun {
     } catch (BadInputException | SolveException e) {
       return plan.job().failure(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      return plan.job().failure("The program failed on this case: " + e);
+      return plan.job().failure(SweepJob.PROGRAM_FAILED + e);
     }
   }
 

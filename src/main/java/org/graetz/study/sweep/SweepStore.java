@@ -13,7 +13,7 @@ public interface SweepStore {
     /** Its file fails the checks, or is that of another case or sweep. */
     DAMAGED,
 
-    /** It has rows, but a shortage of memory or a failed linear solve has spoilt them. */
+    /** It has rows, but a fault, a shortage of memory or a failed linear solve has spoilt them. */
     WORTH_ANOTHER_TRY,
     DONE
   }

@@ -107,6 +107,7 @@ class SweepRecoveryTest {
       strings = {
         "failed,,,,,,,,,,\"A system of 9 unknowns needs about 2 GiB of memory, and 1 GiB are available.\",",
         "tolerance-not-met,4,,,,,,,,,,\"Refinement stopped because the next mesh failed (It needs about 2 GiB of memory, and 1 GiB are available.).\"",
+        "failed,,,,,,,,,,The program failed on this case: java.lang.NullPointerException,",
         "failed,,,,,,,,,,\"The linear solve failed its residual check, with a backward error of 1e-03.\","
       })
   void aReleasedCaseThatTheMachineSpoiltIsSolvedAgain(String ending) throws IOException {
