@@ -3,6 +3,7 @@ package org.graetz.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.graetz.io.casefile.LengthFlag;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.report.Report;
 import org.graetz.report.edge.EdgeReport;
@@ -22,15 +23,16 @@ final class EdgeCommand extends ReportCommand {
   @Option(
       names = "--at",
       paramLabel = "X",
-      description = "The step's position. The first one by default.")
-  @Nullable Double position;
+      description =
+          "The step's position, in half-widths or with a unit, as in '1 mm'. The first step by default.")
+  @Nullable String position;
 
   @Option(
       names = "--smooth",
       paramLabel = "WIDTH",
       split = ",",
-      description = "Also solve with the step spread over these widths.")
-  List<Double> widths = new ArrayList<>();
+      description = "Also solve with the step spread over these widths, which may have units too.")
+  List<String> widths = new ArrayList<>();
 
   @Mixin SolverOptions solver;
 
@@ -41,8 +43,12 @@ final class EdgeCommand extends ReportCommand {
         loaded,
         EdgeStudy.of(
             loaded.problem(),
-            position == null ? OptionalDouble.empty() : OptionalDouble.of(position),
-            widths,
+            position == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(LengthFlag.halfWidths("--at", position, loaded.definition())),
+            widths.stream()
+                .map(width -> LengthFlag.halfWidths("--smooth", width, loaded.definition()))
+                .toList(),
             solver.settings(err())),
         commandLine());
   }

@@ -12,10 +12,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graetz.io.casefile.LoadedCase;
-import org.graetz.model.Numbers;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
+import org.graetz.report.OwnUnit;
 import org.graetz.report.chart.Figure;
+import org.graetz.report.chart.Symbols;
 import org.graetz.report.converge.GciFigures;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -25,11 +27,14 @@ import org.graetz.study.edge.EdgeStudy;
 import org.graetz.study.edge.SmoothedStep;
 
 /** Draws the wall on both sides of a step, against the distance from it. */
-record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
+record EdgeFigures(Case problem, EdgeStudy study) {
   Figure of(EdgeView view) {
     boolean flux = view.measure() == Measure.FLUX;
     boolean logarithmic = !study.isFluxStep() && view.measure() != Measure.WALL;
     DoubleUnaryOperator shown = value -> flux || logarithmic ? Math.abs(value) : value;
+    OwnUnit unit = OwnUnit.of(view.measure(), problem);
+    LengthUnit length = LengthUnit.across(problem);
+    DoubleUnaryOperator inUnit = flux ? unit::size : unit::of;
     List<EdgeStudy.Row> rows = study.rows();
     List<Figure.Curve> curves = new ArrayList<>();
     curves.addAll(
@@ -67,8 +72,8 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
             2,
             2));
     if (view.measure() == (study.isFluxStep() ? Measure.WALL : Measure.FLUX)) {
-      double reach = (study.isFluxStep() ? 0.5 : 3) * loaded.definition().cornerLayer();
-      // The asymptote of a flux step is that of the gas, so the jump is added to it.
+      double reach = (study.isFluxStep() ? 0.5 : 3) * problem.cornerLayer();
+      // The asymptote of a flux step is that of the fluid, so the jump is added to it.
       curves.addAll(
           sides(
               "local asymptote",
@@ -89,7 +94,7 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
       SmoothedStep smooth = study.smoothed().get(k);
       curves.addAll(
           sides(
-              "smoothed over " + Numbers.plain(smooth.width()),
+              "smoothed over " + length.text(smooth.width()),
               "",
               i -> shown.applyAsDouble(view.ofSection().applyAsDouble(smooth.sections().get(i))),
               LINE,
@@ -102,8 +107,18 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
                 curve ->
                     curve.points().stream()
                         .anyMatch(point -> Double.isFinite(point.y()) && (flux || point.y() != 0)))
+            .map(
+                curve ->
+                    curve.through(
+                        curve.points().stream()
+                            .map(
+                                point ->
+                                    new Figure.Point(
+                                        length.of(point.x()), inUnit.applyAsDouble(point.y())))
+                            .toList()))
             .toList();
-    Figure.Axis y = logarithmic ? Figure.Axis.log(view.label()) : Figure.Axis.linear(view.label());
+    String label = unit.heading(flux ? "|q_w|" : Symbols.of(unit.measure()));
+    Figure.Axis y = logarithmic ? Figure.Axis.log(label) : Figure.Axis.linear(label);
     var values =
         drawn.stream()
             .flatMap(curve -> curve.points().stream())
@@ -111,34 +126,36 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
             .filter(value -> value > 0 && Double.isFinite(value))
             .summaryStatistics();
     // A flux that dies away must not squeeze the rest into the top of the frame.
-    double floor = Math.min(1e-3, 1e-4 * values.getMax());
+    double floor = Math.min(unit.size(1e-3), 1e-4 * values.getMax());
     return new Figure.Lines(
         view.name(),
-        CaseEcho.title(loaded.definition()),
-        Figure.Axis.log("distance from the step, |d|/a"),
+        CaseEcho.title(problem),
+        Figure.Axis.log(
+            length.heading("distance from the step, " + (length.isMetric() ? "|d|" : "|d|/a"))),
         logarithmic && flux && values.getMin() < floor ? y.over(floor, 2 * values.getMax()) : y,
         drawn);
   }
 
-  static Figure orders(EdgeOrders orders) {
+  Figure orders(EdgeOrders orders) {
+    OwnUnit unit = OwnUnit.of(Measure.WALL, problem);
     return GciFigures.plot(
         "orders",
         "The " + orders.measure() + ", near the step",
         "relative cell size h",
-        "absolute error",
+        unit.heading("absolute error"),
         List.of(
             Figure.Curve.of(
                 "uniform near the step",
                 orders.uniform(),
                 level -> 1.0 / level.split(),
-                EdgeOrders.Level::error,
+                level -> unit.size(level.error()),
                 Figure.Stroke.LINE_AND_MARKERS,
                 1),
             Figure.Curve.of(
                 "graded",
                 orders.graded(),
                 level -> 1.0 / level.split(),
-                EdgeOrders.Level::error,
+                level -> unit.size(level.error()),
                 Figure.Stroke.LINE_AND_MARKERS,
                 0)),
         List.of(1, 3));
@@ -146,7 +163,7 @@ record EdgeFigures(LoadedCase loaded, EdgeStudy study) {
 
   /** NaN for a value that is smaller than its error bar, and so would draw nothing but noise. */
   private double resolved(EdgeView view, Station station) {
-    Quantity value = view.measure().of(station, loaded.definition());
+    Quantity value = view.measure().of(station, problem);
     return value.errorOrNaN() > Math.abs(value.valueOrNaN()) ? Double.NaN : value.valueOrNaN();
   }
 

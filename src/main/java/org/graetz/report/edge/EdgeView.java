@@ -7,12 +7,12 @@ import org.graetz.result.Section;
 import org.graetz.study.edge.EdgeStudy;
 
 /** A quantity that the edge report tabulates and draws. */
-record EdgeView(String name, String label, Measure measure, ToDoubleFunction<Section> ofSection) {
+record EdgeView(String name, Measure measure, ToDoubleFunction<Section> ofSection) {
   static final List<EdgeView> ALL =
       List.of(
-          new EdgeView("wall", "θ_w", Measure.WALL, Section::wall),
-          new EdgeView("flux", "|q_w|", Measure.FLUX, Section::flux),
-          new EdgeView("nu", "Nu", Measure.NU, Section::nu));
+          new EdgeView("wall", Measure.WALL, Section::wall),
+          new EdgeView("flux", Measure.FLUX, Section::flux),
+          new EdgeView("nu", Measure.NU, Section::nu));
 
   boolean isPrescribedIn(EdgeStudy study) {
     return measure == (study.isFluxStep() ? Measure.FLUX : Measure.WALL);

@@ -59,7 +59,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
   }
 
   static EdgeOrders of(Case problem, double x, FemSettings settings) {
-    // At a step in the gas temperature the largest error never falls.
+    // At a step in the fluid's temperature the largest error never falls.
     boolean alongWall =
         !problem.mainWall().holdsGas(problem.wall().heated())
             && !(problem.channel().hasOuterZone()
@@ -116,7 +116,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
                 .toList();
     return new EdgeOrders(
         alongWall
-            ? "largest error of the gas temperature at the wall"
+            ? "largest error of the fluid's temperature at the wall"
             : "RMS error of the temperature",
         family.apply(
             split ->

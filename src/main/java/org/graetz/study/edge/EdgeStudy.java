@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,11 +15,10 @@ import org.graetz.analytic.Series;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.MeshOptions;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.EdgeKind;
 import org.graetz.model.wall.WallFunction;
@@ -35,7 +33,6 @@ import org.graetz.study.Problem;
 /**
  * What happens at one step of the wall condition.
  *
- * @param upstreamReach how far before x = 0 the heating is felt at 1 % of its strength there
  * @param closedFormZone the width of heated wall beside the step on which the closed form's Nu is
  *     off by more than 1 %
  */
@@ -43,7 +40,7 @@ public record EdgeStudy(
     WallFunction.Break step,
     List<Row> rows,
     EdgeSingularity singularity,
-    Quantity upstreamReach,
+    UpstreamReach reach,
     Quantity closedFormZone,
     Optional<EdgeOrders> orders,
     List<SmoothedStep> smoothed,
@@ -54,7 +51,7 @@ public record EdgeStudy(
   /**
    * The wall at the signed distance d from the step.
    *
-   * @param gas the temperature of the gas at the wall
+   * @param gas the temperature of the fluid at the wall
    * @param asymptote of that for a flux step, and else of the flux
    */
   public record Row(
@@ -121,7 +118,7 @@ public record EdgeStudy(
                         closedForm.map(form -> form.heatTransfer(x + d)),
                         singularity.asymptote(fem, step, d)))
             .toList();
-    Quantity reach = upstreamReach(definition, fem, settings);
+    UpstreamReach reach = UpstreamReach.of(given, settings);
     Quantity zone =
         closedForm
             .map(form -> closedFormZone(fem, form, x))
@@ -130,7 +127,8 @@ public record EdgeStudy(
                     "The closed form does not apply to this case, so it has no zone of error."));
     List<String> warnings = new ArrayList<>(Posedness.warnings(definition));
     warnings.addAll(fem.warnings());
-    Stream.of(reach, zone).forEach(quantity -> quantity.whyMissing().ifPresent(warnings::add));
+    reach.warning().ifPresent(warnings::add);
+    zone.whyMissing().ifPresent(warnings::add);
     Series.whyNot(definition)
         .ifPresent(
             reason ->
@@ -180,30 +178,38 @@ public record EdgeStudy(
                         && Math.min(clearance(problem, at.x(), -1), clearance(problem, at.x(), 1))
                             >= 1e-3)
             .toList();
+    LengthUnit unit = LengthUnit.along(problem);
     if (steps.isEmpty()) {
-      throw new BadInputException(
-          "The wall condition has no step inside the channel. "
-              + (problem.wallFunction().breaks().stream().anyMatch(WallFunction.Break::isStep)
-                  ? "Leave at least 0.002 half-widths of wall on both sides of a step, by channel.upstream, channel.heated and channel.downstream."
-                  : "Choose a wall.profile with a step."));
+      boolean cramped =
+          problem.wallFunction().breaks().stream().anyMatch(WallFunction.Break::isStep);
+      String advice =
+          cramped
+              ? "Leave at least %s of wall on both sides of a step, by %2$s.upstream, %2$s.heated and %2$s.downstream."
+                  .formatted(
+                      unit.isMetric()
+                          ? LengthUnit.across(problem).text(0.002)
+                          : "0.002 half-widths",
+                      unit.isMetric() ? "physical" : "channel")
+              : "Choose a wall.profile with a step.";
+      throw new BadInputException("The wall condition has no step inside the channel. " + advice);
     }
+    double wanted = position.orElse(steps.get(0).x());
     return steps.stream()
-        .filter(
-            at ->
-                position.isEmpty()
-                    || Math.abs(at.x() - position.getAsDouble()) <= 1e-9 * (1 + at.x()))
+        .filter(at -> Math.abs(at.x() - wanted) <= 1e-9 * (1 + at.x()))
         .findFirst()
         .orElseThrow(
             () ->
-                BadInputException.of(
-                    "--at",
-                    position.orElseThrow(),
-                    "there is no step there. The steps are at x = "
-                        + steps.stream()
-                            .limit(10)
-                            .map(at -> Numbers.plain(at.x()))
-                            .collect(Collectors.joining(", "))
-                        + "."));
+                new BadInputException(
+                    "--at = %s: there is no step there. The steps are at x = %s.%s"
+                        .formatted(
+                            unit.text(wanted),
+                            steps.stream()
+                                .limit(10)
+                                .map(at -> unit.text(at.x()))
+                                .collect(Collectors.joining(", ")),
+                            unit.isMetric()
+                                ? " A number without its unit counts half-widths."
+                                : "")));
   }
 
   /** Half the way to the next step or to the channel's end, on the side that the sign gives. */
@@ -218,43 +224,6 @@ public record EdgeStudy(
                     .filter(d -> d > 0))
             .min()
             .orElseThrow();
-  }
-
-  private static Quantity upstreamReach(Case problem, Solution solved, FemSettings settings) {
-    if (problem.channel().upstream() == 0 || FiniteElements.needsModes(problem)) {
-      return new Quantity.Missing(
-          "There is no upstream reach: the channel has no upstream zone, or the wall law sends a wave up it.");
-    }
-    // Dissipation heats the upstream zone by itself, so the wall's share is taken from the case
-    // without it.
-    Flow flow = problem.flow();
-    Solution wallAlone =
-        flow.br() == 0 && !problem.source().hasFormula()
-            ? solved
-            : FiniteElements.solve(
-                problem
-                    .with(MeshOptions.DEFAULT)
-                    .with(flow.withoutHeating(problem.velocity().creep()))
-                    .withStations(List.of(0.0)),
-                Optional.empty(),
-                settings.withTolerance(1e-4));
-    DoubleUnaryOperator felt =
-        d ->
-            Math.abs(
-                problem.wall().outer().fixesFlux()
-                    ? wallAlone.gasAtWall(-d)
-                    : wallAlone.heatTransfer(-d).bulk());
-    double threshold = SHARE * felt.applyAsDouble(0);
-    double limit = problem.channel().upstream();
-    double far = Math.min(limit, 1e-3 * problem.cornerLayer());
-    while (far < limit && felt.applyAsDouble(far) > threshold) {
-      far = Math.min(limit, 1.5 * far);
-    }
-    if (felt.applyAsDouble(far) > threshold) {
-      return new Quantity.Missing(
-          "There is no upstream reach: over 1 % of the heating is still felt at the inlet. Give channel.upstream a greater length.");
-    }
-    return Quantity.of(bisect(d -> felt.applyAsDouble(d) > threshold, 0, far));
   }
 
   private static Quantity closedFormZone(Solution fem, Solution closedForm, double x) {
@@ -280,7 +249,7 @@ public record EdgeStudy(
     return Quantity.of(width);
   }
 
-  private static double bisect(DoublePredicate holds, double inside, double outside) {
+  static double bisect(DoublePredicate holds, double inside, double outside) {
     for (int step = 0; step < 40; step++) {
       double middle = 0.5 * (inside + outside);
       if (holds.test(middle)) {

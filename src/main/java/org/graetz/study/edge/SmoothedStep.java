@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Output;
 import org.graetz.model.geometry.Channel;
@@ -26,10 +27,11 @@ import org.graetz.solver.FiniteElements;
  * the heat.
  *
  * @param sections at the study's distances
- * @param gap of the gas temperature at the wall to that of the sharp step, at worst over those
+ * @param gap of the fluid's temperature at the wall to that of the sharp step, at worst over those
  *     distances
  */
 public record SmoothedStep(double width, List<Section> sections, double gap) {
+  private static final double NARROWEST = 1e-6;
 
   static SmoothedStep of(
       Solution sharp, double x, List<Double> distances, double width, FemSettings settings) {
@@ -41,17 +43,16 @@ public record SmoothedStep(double width, List<Section> sections, double gap) {
             channel.endlessHeating()
                 ? Double.POSITIVE_INFINITY
                 : Math.min(channel.downstream(), channel.heated()));
-    if (!(width >= 1e-6 && width < clearance) || problem.has(Feature.JUNCTION)) {
-      throw BadInputException.of(
-          "--smooth",
-          width,
-          "give a width from 1e-6 to below the shortest zone, on a wall that is of one kind all along.");
+    LengthUnit unit = LengthUnit.across(problem);
+    if (!(width >= NARROWEST && width < clearance) || problem.has(Feature.JUNCTION)) {
+      throw new BadInputException(
+          "--smooth = %s: give a width from %s to below the shortest zone, on a wall that is of one kind all along."
+              .formatted(unit.text(width), unit.text(NARROWEST)));
     }
     if (problem.source().along().isPresent()) {
-      throw BadInputException.of(
-          "--smooth",
-          width,
-          "smoothing is not solved together with a flow.source that changes along the channel. Remove one of them.");
+      throw new BadInputException(
+          "--smooth = %s: smoothing is not solved together with a flow.source that changes along the channel. Remove one of them."
+              .formatted(unit.text(width)));
     }
     // The ramps reach half a width beyond the heated zone, so that zone grows, and its origin
     // moves.

@@ -34,7 +34,8 @@ class EdgeStudyTest {
     Solution series =
         Series.of(Cases.of("flow.pe=4 channel.upstream=10 channel.heated=10 channel.downstream=2"));
     assertThat(
-            series.temperature(-study.upstreamReach().valueOrNaN(), 1) / series.temperature(0, 1))
+            series.temperature(-study.reach().inChannel().valueOrNaN(), 1)
+                / series.temperature(0, 1))
         .isCloseTo(0.01, withinPercentage(1));
     double zone = study.closedFormZone().valueOrNaN();
     assertThat(ClosedForm.of(series.problem()).section(zone).nu() / series.section(zone).nu())
@@ -64,7 +65,8 @@ class EdgeStudyTest {
   void heatReachesBeyondAZoneThatIsCutShort() {
     assertThat(
             of("flow.pe=0.01 channel.upstream=infinite channel.downstream=infinite")
-                .upstreamReach()
+                .reach()
+                .inChannel()
                 .valueOrNaN())
         .isCloseTo(Math.log(100) / 0.005, withinPercentage(0.1));
   }
@@ -73,9 +75,35 @@ class EdgeStudyTest {
   void heatThatIsFeltAtTheInletHasNoReach() {
     assertThat(
             of("flow.pe=0.1 channel.upstream=3 channel.downstream=2 channel.ends=danckwerts")
-                .upstreamReach()
+                .reach()
+                .inChannel()
                 .whyMissing()
                 .orElseThrow())
         .contains("still felt at the inlet");
+  }
+
+  private static UpstreamReach reachOf(String keys) {
+    return UpstreamReach.of(Cases.of("channel.heated=10 " + keys), FemSettings.defaults());
+  }
+
+  /** Before a fixed inlet at U, θ is e^(−Pe d/2) − e^(−Pe U/2) at so low a Pe. */
+  @Test
+  void anInletThatIsNearlyReachedIsNamed() {
+    double floor = Math.exp(-0.005 * 1000);
+    UpstreamReach near = reachOf("flow.pe=0.01 channel.upstream=1000");
+    assertThat(near.inChannel().valueOrNaN())
+        .isCloseTo(-Math.log(0.01 * (1 - floor) + floor) / 0.005, withinPercentage(0.1));
+    assertThat(near.warning().orElseThrow())
+        .contains("cuts the upstream reach short", "921 half-widths");
+    assertThat(reachOf("flow.pe=0.01 channel.upstream=3000").warning()).isEmpty();
+  }
+
+  @Test
+  void theReachIsMeasuredFromWhereTheHeatingStarts() {
+    UpstreamReach late = reachOf("flow.pe=20 channel.upstream=0 wall.formula=x>5");
+    UpstreamReach early = reachOf("flow.pe=20 channel.upstream=5 wall.formula=x<5");
+    assertThat(late.start()).isCloseTo(5, within(1e-9));
+    assertThat(late.inChannel().valueOrNaN())
+        .isCloseTo(early.inChannel().valueOrNaN(), withinPercentage(0.5));
   }
 }
