@@ -1,8 +1,5 @@
 package org.graetz.cli;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -13,12 +10,13 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.Variation;
 import org.graetz.model.BadInputException;
-import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Report;
+import org.graetz.report.compare.MapWarnings;
 import org.graetz.report.compare.ValidityFigures;
 import org.graetz.report.compare.ValidityReport;
+import org.graetz.result.notice.Notices;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
 import org.graetz.study.Problem;
@@ -70,7 +68,6 @@ final class ValidityCommand extends ReportCommand {
 
   @Override
   Report report() {
-
     StudyFile study = problem.study();
     Optional<StudyFile.Validity> file = study.validity();
     Supplier<BadInputException> missing =
@@ -107,7 +104,7 @@ final class ValidityCommand extends ReportCommand {
               + MOST_POINTS
               + " points. Take fewer values; the boundary is found between them.");
     }
-    Set<String> remarks = new ConcurrentSkipListSet<>();
+    MapWarnings warnings = new MapWarnings();
     Set<String> titles = new ConcurrentSkipListSet<>();
     ValidityMap.ErrorFunction error =
         (atX, atY) -> {
@@ -117,10 +114,10 @@ final class ValidityCommand extends ReportCommand {
                       .with(wanted.y().key(), wanted.y().valueAt(atY)));
           Problem posed = loaded.problem();
           titles.add(CaseEcho.titleWithLength(posed.definition()));
-          remarks.addAll(loaded.warnings());
-          remarks.addAll(Posedness.warnings(posed.definition()));
+          loaded.warnings().forEach(warnings::remark);
+          Notices.of(posed.definition()).forEach(warnings::notice);
           if (posed.definition().mesh().isFixed()) {
-            remarks.add(
+            warnings.remark(
                 "The mesh is fixed, so the map includes its discretisation error. Remove mesh.cells for the automatic mesh.");
           }
           boolean needsFiner = wanted.limit() < 2e-3 && !posed.definition().mesh().isFixed();
@@ -131,7 +128,8 @@ final class ValidityCommand extends ReportCommand {
                       wanted.candidate(),
                       wanted.compared(),
                       needsFiner ? settings.withTolerance(wanted.limit() / 30) : settings,
-                      remarks::add));
+                      warnings::remark,
+                      warnings::notice));
         };
     return new ValidityReport(
         ValidityMap.of(
@@ -139,20 +137,10 @@ final class ValidityCommand extends ReportCommand {
             wanted.y().axis("--y"),
             wanted.limit(),
             error,
-            () -> oneOfEachKind(remarks),
+            warnings::list,
             runner),
         wanted.candidate().name(),
         wanted.compared(),
         ValidityFigures.caseName(titles));
-  }
-
-  /** Warnings that differ only in their numbers are one warning. */
-  private static List<String> oneOfEachKind(Set<String> warnings) {
-    Map<String, String> byKind = new LinkedHashMap<>();
-    warnings.forEach(
-        warning ->
-            byKind.putIfAbsent(
-                warning.replaceAll("[-+.e]*\\d[-+.e\\d]*", ""), "On this map: " + warning));
-    return List.copyOf(byKind.values());
   }
 }

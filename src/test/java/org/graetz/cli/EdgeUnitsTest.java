@@ -10,37 +10,17 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The edge of a physical case: water between plates 200 µm apart, under strips of 20 W/cm². */
+/** The edge of a physical case: water between plates 200 µm apart, under 20 W/cm². */
 class EdgeUnitsTest {
   private static final String STRIPS = " src/test/resources/field-inputs/strips.toml";
-  private static final String SILICON =
-      " --set physical.wall_thickness=100um --set physical.wall_conductivity=silicon";
+  private static final String SLOW =
+      " --set physical.velocity=5mm/s --set wall.formula=z<0.2 --set opposite.kind=same";
 
   @TempDir Path folder;
 
   @Test
-  void anInletThatCutsTheReachShortIsNamedWithTheWholeReach() {
-    Run run = Run.of("edge --json --at 10" + STRIPS + SILICON).expect(0);
-    assertThat(run.json("upstream_reach")).isEqualTo("null");
-    assertThat(run.json("warnings").toString())
-        .contains("the inlet, 2 mm upstream, cuts it short", "physical.upstream");
-    double reach = run.number("upstream_reach_endless");
-    assertThat(reach).isCloseTo(39, within(1.0));
-    String stations = " --set physical.upstream=infinite --set output.stations=[0," + -reach + "]";
-    Run series =
-        Run.of(
-                "solve --json --method series --set physical.viscous_heating=false"
-                    + STRIPS
-                    + SILICON
-                    + stations)
-            .expect(0);
-    assertThat(series.number("stations", 1, "wall") / series.number("stations", 0, "wall"))
-        .isCloseTo(0.01, withinPercentage(1));
-  }
-
-  @Test
   void everyOutputIsInTheUnitsOfTheCase() throws IOException {
-    Run run = Run.of("edge --at 1mm --smooth 10um --out " + folder + STRIPS).expect(0);
+    Run run = Run.of("edge --at 1mm --smooth 10um --out " + folder + STRIPS + SLOW).expect(0);
     assertThat(run.out())
         .contains(
             "step of -200000 W/m² at x = 1 mm", "K/m", "over 10 µm", "wall (K)", "distance (µm)");

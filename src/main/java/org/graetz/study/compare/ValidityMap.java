@@ -19,11 +19,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
@@ -146,18 +148,21 @@ public record ValidityMap(
    *
    * @param target empty for a correlation's own quantity
    * @param remarks takes what the reader of the error should know
+   * @param notices takes the warnings about the physics of the case
    */
   public static Quantity errorOf(
       Problem problem,
       Candidate candidate,
       Optional<Measure> target,
       FemSettings settings,
-      Consumer<String> remarks) {
+      Consumer<String> remarks,
+      Consumer<Notice> notices) {
     // The mean over the heated zone is that of a local Nu.
     boolean ofZone = target.equals(Optional.of(Measure.MEAN_NU));
     Reference reference =
         candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
     Solution fem = Method.FEM.solve(problem, settings);
+    Notices.of(fem).forEach(notices);
     if (!ofZone && reference.measure().isLocal()) {
       Comparison comparison = Comparison.atStations(fem, reference);
       for (Comparison.Point point : comparison.points()) {

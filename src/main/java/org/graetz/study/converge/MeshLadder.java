@@ -17,13 +17,13 @@ import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Numbers;
-import org.graetz.model.Posedness;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.MemoryBudget;
@@ -89,7 +89,8 @@ final class MeshLadder {
     first = orderOfSolve == order && ofSolve.canCoarsen() ? -coarserLevels() : 0;
     MemoryBudget.requireRefined(
         definition, toHalve.halved(0, 0), 1 << (first + levels - 1), order, settings);
-    warnings.addAll(Posedness.warnings(definition));
+    warnings.addAll(
+        Notices.texts(FiniteElements.solve(definition, problem.importedMesh(), settings)));
     if (yardsticks.givenUp()) {
       warnings.add(
           "No level is the mesh that solve uses: quadratic elements miss the default accuracy in this case, so solve reports a higher order.");

@@ -17,7 +17,6 @@ import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
-import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.EdgeKind;
@@ -26,8 +25,10 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.study.Method;
 import org.graetz.study.Problem;
 
 /**
@@ -125,7 +126,8 @@ public record EdgeStudy(
             .orElse(
                 new Quantity.Missing(
                     "The closed form does not apply to this case, so it has no zone of error."));
-    List<String> warnings = new ArrayList<>(Posedness.warnings(definition));
+    // They come from the meshes of solve, so that their numbers are the same to the last digit.
+    List<String> warnings = new ArrayList<>(Notices.texts(Method.FEM.solve(problem, settings)));
     warnings.addAll(fem.warnings());
     reach.warning().ifPresent(warnings::add);
     zone.whyMissing().ifPresent(warnings::add);

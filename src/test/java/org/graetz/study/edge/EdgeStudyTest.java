@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.graetz.Cases;
 import org.graetz.analytic.ClosedForm;
 import org.graetz.analytic.Series;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.io.casefile.CaseLoader;
 import org.graetz.model.Case;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
@@ -105,5 +108,26 @@ class EdgeStudyTest {
     assertThat(late.start()).isCloseTo(5, within(1e-9));
     assertThat(late.inChannel().valueOrNaN())
         .isCloseTo(early.inChannel().valueOrNaN(), withinPercentage(0.5));
+  }
+
+  /** Heaters on silicon, which carries their heat further than the 2 mm to the inlet. */
+  @Test
+  void anInletThatCutsTheReachShortIsNamedWithTheWholeReach() {
+    CaseInput strips =
+        CaseInput.read(Path.of("src/test/resources/field-inputs/strips.toml"))
+            .set("physical.wall_thickness=100 um")
+            .set("physical.wall_conductivity=silicon");
+    UpstreamReach reach =
+        UpstreamReach.of(CaseLoader.load(strips).definition(), FemSettings.defaults());
+    assertThat(reach.inChannel().valueOrNaN()).isNaN();
+    assertThat(reach.warning().orElseThrow())
+        .contains("the inlet, 2 mm upstream, cuts it short", "3.86 mm", "physical.upstream");
+    Solution series =
+        Series.of(
+            CaseLoader.load(
+                    strips.set("physical.upstream=infinite").set("physical.viscous_heating=false"))
+                .definition());
+    assertThat(series.gasAtWall(-reach.endless().valueOrNaN()) / series.gasAtWall(0))
+        .isCloseTo(0.01, withinPercentage(1));
   }
 }
