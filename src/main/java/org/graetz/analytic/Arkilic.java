@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.GasLimits;
+import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.Support;
 import org.graetz.model.flow.Compressibility;
@@ -134,6 +134,12 @@ public final class Arkilic implements Solution {
     return Optional.of(
         new Hydrodynamics() {
           @Override
+          public List<Notice> notices() {
+            return GasLimits.noticeAt(problem, massFlow * gas.mach(), extent().to()).stream()
+                .toList();
+          }
+
+          @Override
           public FlowSection section(double x) {
             return flowAt(x);
           }
@@ -219,8 +225,6 @@ public final class Arkilic implements Solution {
                 : " The two pressures drive "
                     + Numbers.rounded(massFlow, 5)
                     + " times the mass flow of the finite elements through it, whose Pe and U remain the scales.");
-    return Stream.concat(
-            Stream.of(model), GasLimits.warningAt(massFlow * gas.mach(), extent().to()).stream())
-        .toList();
+    return List.of(model);
   }
 }

@@ -12,6 +12,7 @@ import org.graetz.analytic.axial.Pieces;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Lazy;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.model.Support;
@@ -226,7 +227,7 @@ public final class ClosedForm implements Solution {
             x ->
                 warnings.add(
                     "At x = "
-                        + Numbers.plain(x)
+                        + LengthUnit.along(problem).text(x)
                         + ", near a step in the flux, the closed form's local values may be off by more than 1 %."));
     return warnings;
   }

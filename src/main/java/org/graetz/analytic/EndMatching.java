@@ -46,9 +46,14 @@ final class EndMatching implements ModalField {
     atInlet = modes.size();
     double lastOfInterest =
         Math.max(problem.channel().heated(), Collections.max(problem.stations()));
+    // Friction can put the peak temperature at the outlet, which shapes it unless it has developed.
+    boolean holdsPeak =
+        problem.flow().br() != 0
+            && spectrum.fluxWall
+            && problem.channel().downstream() * -spectrum.root(-1, 1) < OUT_OF_REACH;
     if (conducts
         && Double.isFinite(span.to())
-        && (span.to() - lastOfInterest) * upstreamRate < OUT_OF_REACH) {
+        && (holdsPeak || (span.to() - lastOfInterest) * upstreamRate < OUT_OF_REACH)) {
       for (int n = 1; n <= count; n++) {
         add(spectrum, spectrum.root(1, n), span.to());
       }

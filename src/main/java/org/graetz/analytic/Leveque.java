@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Lazy;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Support;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.geometry.Span;
@@ -140,12 +140,17 @@ public final class Leveque implements Solution {
   public List<String> warnings() {
     return List.of(
         "The Lévêque limit neglects axial conduction, and its error is of the order of its layer's thickness, which reaches "
-            + Numbers.rounded(thickness(Math.max(0, extent().to())), 2)
-            + " half-widths here.");
+            + LengthUnit.across(problem).text(thickness(Math.max(0, extent().to())), 2)
+            + (LengthUnit.across(problem).isMetric() ? " here." : " half-widths here."));
   }
 
   @Override
   public MeanNusselt integrals() {
     return integrals.get();
+  }
+
+  @Override
+  public Quantity outOfInlet() {
+    return Quantity.of(0);
   }
 }

@@ -2,12 +2,14 @@ package org.graetz.analytic;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.graetz.analytic.general.GeneralSeries;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
@@ -19,6 +21,7 @@ import org.graetz.model.Support;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallFunction;
+import org.graetz.result.EndLoss;
 import org.graetz.result.Extremes;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -308,5 +311,32 @@ public final class Series implements Solution {
   @Override
   public Extremes extremes() {
     return extremes.get();
+  }
+
+  @Override
+  public Quantity outOfInlet() {
+    if (!axialConduction) {
+      return Quantity.of(0, 0);
+    }
+    if (!problem.anchorsTemperature()) {
+      // The series converges fastest away from its breaks, and may leave out a far outlet.
+      double x =
+          DoubleStream.of(0.31, 0.53, 0.71)
+              .map(share -> share * Math.min(problem.channel().heated(), extent().to()))
+              .boxed()
+              .max(Comparator.comparingDouble(problem::distanceToBreak))
+              .orElseThrow();
+      return EndLoss.byBalance(this, x, conductedBack(x, ROUND_OFF));
+    }
+    Quantity heat = conductedBack(problem.channel().span().from(), ON_BREAK);
+    double unresolved =
+        problem.flow().pe() / 2 * problem.crossSection().area() * unresolvedInletLoss();
+    return Quantity.of(heat.valueOrNaN(), heat.errorOrNaN() + unresolved);
+  }
+
+  private Quantity conductedBack(double x, double floor) {
+    double heat = fine.conductedBack(x);
+    return Quantity.of(
+        heat, MARGIN * Math.abs(heat - coarse.conductedBack(x)) + floor * Math.abs(heat));
   }
 }

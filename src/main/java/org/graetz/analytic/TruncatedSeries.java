@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
 import org.graetz.model.geometry.Channel;
@@ -155,5 +156,12 @@ final class TruncatedSeries implements Solution {
   @Override
   public MeanNusselt integrals() {
     return integrals.get();
+  }
+
+  /** ∫ θ_x over a cross-section. */
+  double conductedBack(double x) {
+    double[] slope = profile(x, ModalField.Part.D_X);
+    return problem.crossSection().area()
+        * IntStream.range(0, slope.length).mapToDouble(i -> meanWeights[i] * slope[i]).sum();
   }
 }

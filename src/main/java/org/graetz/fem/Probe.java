@@ -4,6 +4,12 @@ import org.graetz.fem.element.Basis;
 
 /** Evaluates one field of a state at points, on one thread. The field must not change meanwhile. */
 public final class Probe {
+  /**
+   * A curved side or round-off may put a point just outside the cell that is found for it. Further
+   * than this from the middle of the reference cell, it is not located at all.
+   */
+  private static final double FARTHEST = 1.5;
+
   private final Space space;
   private final double[] values;
   private final double[] remainders;
@@ -30,7 +36,7 @@ public final class Probe {
     rises = new double[basis.size()];
   }
 
-  /** Goes to a point of this cell. */
+  /** Goes to a point of this cell. Far outside it there is no value. */
   public Probe at(int inCell, double x, double r) {
     locate(inCell, x, r);
     return evaluate();
@@ -88,6 +94,10 @@ public final class Probe {
   private void locate(int inCell, double x, double r) {
     enter(inCell);
     map.invert(x, r);
+    if (Math.max(Math.abs(map.xi - 0.5), Math.abs(map.eta - 0.5)) > FARTHEST) {
+      map.xi = Double.NaN;
+      map.eta = Double.NaN;
+    }
   }
 
   private void enter(int inCell) {

@@ -96,7 +96,7 @@ public final class Slicer {
 
   /** The same among some of the cells. */
   public int cellAt(double x, double r, IntPredicate among) {
-    int[] nearest = {0};
+    int[] nearest = {-1};
     double[] gap = {Double.POSITIVE_INFINITY};
     slice(
         x,
@@ -108,6 +108,9 @@ public final class Slicer {
             nearest[0] = cell;
           }
         });
+    if (nearest[0] < 0) {
+      throw new IllegalArgumentException("No cell lies at x = " + x + ", r = " + r);
+    }
     return nearest[0];
   }
 }

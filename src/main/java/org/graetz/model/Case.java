@@ -34,6 +34,9 @@ import org.graetz.model.wall.WallFunction;
 public final class Case {
   private static final double[] SPREAD = {0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9};
 
+  /** A point that lies within this many half-widths of a face, or of the axis, is on it. */
+  public static final double ON_FACE = 1e-9;
+
   private final Channel channel;
   private final Flow flow;
   private final Gas gas;
@@ -143,7 +146,7 @@ public final class Case {
   public void requireInside(String asker, Output.Point point) {
     requireInside(asker, point.x());
     double r = solvedR(point.r());
-    if (!(r >= width().from() - 1e-9 && r <= width().to() + 1e-9)) {
+    if (!width().contains(r)) {
       throw new BadInputException(
           asker
               + " has r = "
@@ -162,13 +165,13 @@ public final class Case {
 
   /**
    * Where r lies in what is solved, which for symmetric plates is half the gap. One that is typed
-   * for a face is put on it.
+   * for a face or the axis is put on it.
    */
   public double solvedR(double r) {
     double mirrored = isHalfOfPlates() ? Math.abs(r) : r;
-    return walls.stream()
-        .flatMap(each -> Stream.of(each.face().r(), each.outside()))
-        .filter(face -> Math.abs(face - mirrored) <= 1e-9)
+    return layers().stream()
+        .flatMap(layer -> Stream.of(layer.span().from(), layer.span().to()))
+        .filter(face -> Math.abs(face - mirrored) <= ON_FACE)
         .findFirst()
         .orElse(mirrored);
   }

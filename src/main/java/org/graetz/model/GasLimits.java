@@ -35,17 +35,21 @@ public final class GasLimits {
   public static void requireUnchoked(Case problem, double mach, double x) {
     if (mach >= chokingMach(problem)) {
       throw choked(
-          problem, "reaches Mach " + Numbers.rounded(mach, 3) + " at x = " + Numbers.rounded(x, 4));
+          problem,
+          "reaches Mach "
+              + Numbers.rounded(mach, 3)
+              + " at x = "
+              + LengthUnit.along(problem).text(x, 4));
     }
   }
 
-  public static Optional<String> warningAt(double mach, double x) {
+  public static Optional<Notice> noticeAt(Case problem, double mach, double x) {
     return Optional.of(
-            "The Mach number reaches "
-                + Numbers.rounded(mach, 2)
-                + " at x = "
-                + Numbers.rounded(x, 4)
-                + ". Above 0.3 the results depend on the outlet's condition, which takes the pressure as uniform there, and the flow nears choking.")
-        .filter(text -> mach > HIGH_MACH);
+            Notice.of(
+                Notice.Kind.FAST_GAS,
+                "The Mach number reaches %s at x = %s. Above 0.3 the results depend on the outlet's condition, which takes the pressure as uniform there, and the flow nears choking.",
+                Numbers.rounded(mach, 2),
+                LengthUnit.along(problem).text(x, 4)))
+        .filter(notice -> mach > HIGH_MACH);
   }
 }

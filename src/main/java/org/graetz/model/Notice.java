@@ -23,6 +23,7 @@ public record Notice(Kind kind, String text) {
     HEAT_ACROSS,
     END_LOSS,
     HIDDEN_POLE,
+    UNHEATED_STRETCHES,
     THERMAL_ENTRANCE
   }
 

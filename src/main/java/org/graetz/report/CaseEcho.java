@@ -190,6 +190,25 @@ public final class CaseEcho {
         + loaded.notes().stream().map(note -> note + "\n").collect(Collectors.joining());
   }
 
+  /** Names the mesh keys that are given, but are not among those that a method reads. */
+  public static Optional<String> idleMeshKeys(LoadedCase loaded, String why, CaseKey... read) {
+    List<String> idle =
+        Stream.of(
+                CaseKey.MESH_ORDER,
+                CaseKey.MESH_ELEMENT,
+                CaseKey.MESH_CELLS,
+                CaseKey.MESH_FILE,
+                CaseKey.MESH_STABILISATION)
+            .filter(key -> loaded.input().has(key) && !List.of(read).contains(key))
+            .map(CaseKey::key)
+            .toList();
+    return idle.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "%s %s ignored, because %s."
+                .formatted(String.join(", ", idle), idle.size() == 1 ? "is" : "are", why));
+  }
+
   /** The warnings of reading the case, and then these. */
   public static List<String> warnings(LoadedCase loaded, List<String> others) {
     return Stream.concat(loaded.warnings().stream(), others.stream()).distinct().toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.geometry.Shape;
 import org.graetz.report.chart.Symbols;
 import org.graetz.report.render.Digits;
@@ -116,8 +117,22 @@ public final class Notation {
           .then(ofTitle(title.substring(numbers)))
           .then(", on the hydraulic diameter");
     }
-    return ofTitle(CaseEcho.titleWithLength(problem))
-        .then(", where $a$ is the " + (problem.shape() == Shape.TUBE ? "radius" : "half-gap"));
+    String half = problem.shape() == Shape.TUBE ? "radius" : "half-gap";
+    LengthUnit along = LengthUnit.along(problem);
+    if (!along.isMetric()) {
+      return ofTitle(CaseEcho.titleWithLength(problem)).then(", where $a$ is the " + half);
+    }
+    double heated = problem.channel().heated();
+    return ofTitle(CaseEcho.title(problem))
+        .then(Double.isFinite(heated) ? ", $L$ = " + along.text(heated, 5) : ", endless heating")
+        .then(", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5)));
+  }
+
+  /** The head of a column of lengths: such as "x/a", or "x (mm)". */
+  public static Phrase ofLength(String symbol, LengthUnit unit) {
+    return unit.isMetric()
+        ? Phrase.math(symbol).then(" (" + unit.symbol() + ")")
+        : Phrase.math(symbol + "/a");
   }
 
   /** A case's title, or parts of one, as it stands inside a sentence. */

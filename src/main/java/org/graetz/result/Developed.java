@@ -132,7 +132,7 @@ public record Developed(
         .map(value -> bounded(value, DuctDetails::eigenvalueError));
   }
 
-  /** A warning for each number with a bound that misses a relative tolerance. */
+  /** One warning, if any number with a bound misses a relative tolerance. */
   public List<String> misses(OptionalDouble tolerance) {
     ToleranceWarnings misses = new ToleranceWarnings(tolerance);
     misses.check("nu", "", nu());
@@ -143,7 +143,7 @@ public record Developed(
       misses.check("centre_velocity", "", boundedCentre());
       boundedEigenvalue().ifPresent(value -> misses.check("the eigenvalue", "", value));
     }
-    return misses.list();
+    return misses.sentence().stream().toList();
   }
 
   /** Of the main wall. */

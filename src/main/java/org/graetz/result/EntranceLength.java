@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 
 /**
@@ -74,7 +75,7 @@ public final class EntranceLength {
     return new Quantity.Missing(
         "There is no thermal entrance length: "
             + (end < solution.problem().channel().heated()
-                ? "up to x = " + Numbers.rounded(end, 3)
+                ? "up to x = " + LengthUnit.along(solution.problem()).text(end, 3)
                 : "within the heated zone")
             + " Nu does not settle within 1 % of its developed value, "
             + Numbers.rounded(developed, 6)

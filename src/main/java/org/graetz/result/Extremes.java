@@ -25,7 +25,7 @@ public final class Extremes {
   private static final double FAINT_SOURCE = 1e-5;
 
   /** Every temperature that settles at all has done so by here. */
-  private static final double FAR = 1e15;
+  static final double FAR = 1e15;
 
   private final Solution solution;
   private final Case problem;

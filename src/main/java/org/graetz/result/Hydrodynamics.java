@@ -1,6 +1,8 @@
 package org.graetz.result;
 
+import java.util.List;
 import java.util.Optional;
+import org.graetz.model.Notice;
 
 /** A flow that changes along the channel. */
 public interface Hydrodynamics {
@@ -43,4 +45,9 @@ public interface Hydrodynamics {
 
   /** From the inlet to where the centreline reaches 99 % of its developed speed. */
   Quantity entranceLength();
+
+  /** Where a gas is too fast or too rare for the model. */
+  default List<Notice> notices() {
+    return List.of();
+  }
 }

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.GaussRule;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 
 /** The integrals along the heated zone that the means of Nu are formed from, up to any x. */
@@ -158,7 +158,7 @@ public final class MeanNusselt {
     }
   }
 
-  private static Sums add(Sums sums, Section section, double x, double weight) {
+  private Sums add(Sums sums, Section section, double x, double weight) {
     // An unheated stretch has Nu = 0 whatever the sign of its excess.
     double side = section.flux() == 0 ? 0 : Math.signum(section.excess());
     Optional<String> obstacle = sums.obstacle();
@@ -166,13 +166,16 @@ public final class MeanNusselt {
       obstacle =
           Optional.of(
               "near x = "
-                  + Numbers.rounded(x, 3)
+                  + LengthUnit.along(problem).text(x, 3)
                   + " θ_w − θ_b is too small to resolve, and Nu is 0/0.");
     } else if (obstacle.isEmpty()
         && side * sums.side() < 0
         && Math.abs(section.nu() * (x - sums.x())) > FAINT_POLE * Math.max(1, x)) {
       obstacle =
-          Optional.of("θ_w = θ_b near x = " + Numbers.rounded(x, 3) + ", where Nu has a pole.");
+          Optional.of(
+              "θ_w = θ_b near x = "
+                  + LengthUnit.along(problem).text(x, 3)
+                  + ", where Nu has a pole.");
     }
     return new Sums(
         x,
@@ -216,7 +219,7 @@ public final class MeanNusselt {
     double length = problem.channel().heated();
     if (Double.isInfinite(length)) {
       return new Quantity.Missing(
-          "There is no mean Nu over an infinite heated zone. Give channel.heated a length, or use the developed Nu.");
+          "There is no mean Nu over an infinite heated zone. Give that zone a length, or use the developed Nu.");
     }
     return integrals
         .get()
@@ -228,18 +231,20 @@ public final class MeanNusselt {
                         + reason
                         + (RunningMeans.hasLogMean(problem)
                             ? " The log_mean_nu of the stations is the mean that textbooks give for this wall."
-                            : "")))
+                            : ""),
+                    reason,
+                    ""))
         .orElseGet(() -> Quantity.of(integrals.get().sumsTo(length).nu() / length));
   }
 
   public RunningMeans at(double x) {
     if (!RunningMeans.existAt(problem, x)) {
-      return new RunningMeans(RunningMeans.outside(x), RunningMeans.outside(x));
+      return new RunningMeans(RunningMeans.outside(problem, x), RunningMeans.outside(problem, x));
     }
     Optional<String> noIntegrals =
         Singularities.whyNoOverallNu(problem, x).filter(reason -> hasSingularities);
     if (noIntegrals.isPresent()) {
-      Quantity none = Quantity.Missing.at(x, "mean_nu or overall_nu", noIntegrals.get());
+      Quantity none = Quantity.Missing.at(problem, x, "mean_nu or overall_nu", noIntegrals.get());
       return new RunningMeans(none, none);
     }
     Sums sums = withEnd(sumsTo(x), x);
@@ -247,7 +252,7 @@ public final class MeanNusselt {
         Singularities.whyNoMeanNu(problem, x)
             .filter(reason -> hasSingularities)
             .or(sums::obstacle)
-            .<Quantity>map(reason -> Quantity.Missing.at(x, "mean_nu", reason))
+            .<Quantity>map(reason -> Quantity.Missing.at(problem, x, "mean_nu", reason))
             .orElseGet(() -> Quantity.of(sums.nu() / x)),
         // A second-order jump makes θ_w grow as 1/x beside a step of the flux. Nu can still be
         // integrated there, and θ_w cannot.
@@ -255,6 +260,7 @@ public final class MeanNusselt {
                 && problem.wallFunction().breaks().stream()
                     .anyMatch(at -> at.x() <= x && problem.mainWall().isWallTemperaturePole(at))
             ? Quantity.Missing.at(
+                problem,
                 x,
                 "overall_nu",
                 "the second-order jump makes the integral of θ_w diverge at a step of the flux.")
@@ -265,6 +271,9 @@ public final class MeanNusselt {
                 Double.NaN,
                 () ->
                     Quantity.Missing.at(
-                        x, "overall_nu", "this method has no mean of θ_w − θ_b to divide by.")));
+                        problem,
+                        x,
+                        "overall_nu",
+                        "this method has no mean of θ_w − θ_b to divide by.")));
   }
 }

@@ -48,6 +48,15 @@ public enum Measure {
   MASS_FLOW_PER_DEPTH("mass flow per depth", "kg/(m s)", GasMeasures.massFlow(Shape.PLATES)),
   SHEAR_WORK("shear work of slip", energy(Hydrodynamics.Total.SHEAR_WORK)),
   KINETIC_ENERGY_GAIN("gain of kinetic energy", energy(Hydrodynamics.Total.KINETIC_GAIN)),
+  PEAK_TEMPERATURE(
+      "peak temperature", channel(solution -> solution.extremes().peak().temperature())),
+  PEAK_KELVIN("peak temperature", "K", inSi(PEAK_TEMPERATURE, Measure::kelvin)),
+  PEAK_X("place of the peak", channel(solution -> solution.extremes().peak().x())),
+  PEAK_X_METRES("place of the peak", "m", inSi(PEAK_X, Measure::metres)),
+  END_LOSS("end loss", channel(solution -> EndLoss.of(solution).net())),
+  ENTRANCE_LENGTH_METRES("thermal entrance length", "m", inSi(ENTRANCE_LENGTH, Measure::metres)),
+  FLOW_ENTRANCE_LENGTH_METRES(
+      "flow entrance length", "m", inSi(FLOW_ENTRANCE_LENGTH, Measure::metres)),
   BULK("bulk", station(Station::bulk)),
   WALL("wall", station(Station::wall)),
   FLUX("flux", station(Station::flux)),
@@ -70,7 +79,7 @@ public enum Measure {
   APPARENT_NU(
       "apparent Nu",
       new Source.Direct<>(
-          Scope.STATION, Station.class, ApparentNusselt::appliesTo, ApparentNusselt::at)),
+          Scope.STATION, Station.class, Station::hasApparentNu, Station::apparentNu)),
   OPPOSITE_WALL("opp. wall", opposite(wall -> true, Station.AtWall::temperature)),
   OPPOSITE_FLUX("opp. flux", opposite(wall -> true, Station.AtWall::flux)),
   OPPOSITE_NU("opp. Nu", opposite(wall -> true, Station.AtWall::nu)),

@@ -56,8 +56,7 @@ final class Peak {
   /** The highest first. */
   private final List<Top> tops = new ArrayList<>();
 
-  private final Lazy<Found> found =
-      new Lazy<>(() -> whyNone().map(Found::none).orElseGet(this::find));
+  private final Lazy<Found> found = new Lazy<>(this::findIfAny);
 
   Peak(Extremes extremes) {
     this.extremes = extremes;
@@ -129,10 +128,15 @@ final class Peak {
             .orElse(0.0);
   }
 
+  private Found findIfAny() {
+    Solution solution = extremes.solution();
+    return solution.hasTemperatures()
+        ? whyNone().map(Found::none).orElseGet(this::find)
+        : new Found(solution.meanNu(), solution.meanNu());
+  }
+
   private Optional<String> whyNone() {
-    if (!extremes.solution().hasTemperatures()) {
-      return Optional.of("this method gives the flow alone.");
-    }
+
     if (problem.endlessDrift() != 0) {
       return Optional.of(
           problem.channel().endlessHeating()

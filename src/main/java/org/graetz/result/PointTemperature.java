@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
 
 /** θ at one of the case's output.points. */
@@ -43,8 +43,7 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
                                         && wall.heated().fixesTemperature()
                                         && (wall.solid().isPresent() || !wall.law().hasJump()))
                             .isPresent());
-    String start =
-        "There is no temperature at [" + Numbers.plain(x) + ", " + Numbers.plain(point.r()) + "]: ";
+    String start = "There is no temperature at " + place(solution.problem(), point) + ": ";
     return onStep
         ? new Quantity.Missing(start + "the wall's temperature steps there.")
         : Quantity.ofFinite(
@@ -52,6 +51,13 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
             solution.temperatureError(x, r),
             start
                 + "this method does not reach there. Add a station at that x, or use another method.");
+  }
+
+  /** Such as "[5 mm, 20 µm]". */
+  static String place(Case problem, Output.Point point) {
+    return "[%s, %s]"
+        .formatted(
+            LengthUnit.along(problem).text(point.x()), LengthUnit.across(problem).text(point.r()));
   }
 
   /** The widest gap between the temperatures of two solutions, at a point and near it. */

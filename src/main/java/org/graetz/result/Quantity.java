@@ -3,7 +3,8 @@ package org.graetz.result;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.graetz.model.Numbers;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 
 /** A reported number, or the reason why there is none. */
 public sealed interface Quantity {
@@ -20,16 +21,19 @@ public sealed interface Quantity {
    *
    * @param reason a whole sentence, fit to stand as a warning
    * @param cause the same for all values that are missing for this reason, at whatever place
+   * @param what is missing at a station; empty for any other value
    */
-  record Missing(String reason, String cause) implements Quantity {
+  record Missing(String reason, String cause, String what) implements Quantity {
     public Missing(String reason) {
-      this(reason, reason);
+      this(reason, reason, "");
     }
 
     /** Reads "There is no WHAT at x = X: WHY". */
-    static Missing at(double x, String what, String why) {
+    static Missing at(Case problem, double x, String what, String why) {
       return new Missing(
-          "There is no " + what + " at x = " + Numbers.plain(x) + ": " + why, what + why);
+          "There is no %s at x = %s: %s".formatted(what, LengthUnit.along(problem).text(x), why),
+          why,
+          what);
     }
   }
 

@@ -13,9 +13,12 @@ import org.graetz.model.wall.ChannelWall;
  */
 public record RunningMeans(Quantity length, Quantity overall) {
   /** Neither exists outside the heated zone. */
-  static Quantity outside(double x) {
+  static Quantity outside(Case problem, double x) {
     return Quantity.Missing.at(
-        x, "running mean of Nu", "it is taken from x = 0 to a station in the heated zone.");
+        problem,
+        x,
+        "running mean of Nu",
+        "it is taken from x = 0 to a station in the heated zone.");
   }
 
   static boolean existAt(Case problem, double x) {
@@ -52,7 +55,7 @@ public record RunningMeans(Quantity length, Quantity overall) {
       return new Quantity.Missing("The log-mean Nu belongs to a bare wall of one temperature.");
     }
     if (!existAt(problem, x)) {
-      return outside(x);
+      return outside(problem, x);
     }
     ToDoubleFunction<ChannelWall> perimeter =
         wall -> problem.crossSection().weight(wall.face().r());
@@ -69,6 +72,7 @@ public record RunningMeans(Quantity length, Quantity overall) {
         -perEFold * Math.log1p(-doubt),
         () ->
             Quantity.Missing.at(
+                problem,
                 x,
                 "log-mean Nu",
                 "the bulk has passed the wall's temperature, or cannot be told from it."));

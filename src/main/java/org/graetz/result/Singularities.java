@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallFunction;
 
@@ -75,7 +75,9 @@ public final class Singularities {
                 firstBreak(problem, x, at -> wall.isHeatedInlet(at) && at.isStep())
                     .map(
                         place ->
-                            "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give channel.upstream a length."));
+                            "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give "
+                                + (problem.output().scales().isPresent() ? "physical" : "channel")
+                                + ".upstream a length."));
   }
 
   /**
@@ -105,6 +107,6 @@ public final class Singularities {
         .takeWhile(at -> at.x() <= upTo)
         .filter(singular)
         .findFirst()
-        .map(at -> " x = " + Numbers.rounded(at.x(), 6));
+        .map(at -> " x = " + LengthUnit.along(problem).text(at.x(), 6));
   }
 }

@@ -69,6 +69,14 @@ public interface Solution {
     return EntranceLength.of(this);
   }
 
+  /**
+   * The heat that is conducted out through a finite inlet at a fixed temperature, ∫ K θ_x r^m dr.
+   * The default holds for a developed flow between walls whose flux is given.
+   */
+  default Quantity outOfInlet() {
+    return EndLoss.byBalance(this);
+  }
+
   /** Read through {@link Extremes#of}. A solution that is asked often should keep it. */
   default Extremes extremes() {
     return new Extremes(this);

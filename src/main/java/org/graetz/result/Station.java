@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
+import org.graetz.model.geometry.CrossSection;
 
 /**
  * The reported values at one axial position.
@@ -53,6 +54,7 @@ public record Station(
             : "this method cannot resolve it there.";
     Quantity thermal =
         known(
+            problem,
             value.entropyThermal(),
             error.entropyThermal(),
             x,
@@ -70,13 +72,15 @@ public record Station(
       walls.add(
           new AtWall(
               known(
+                  problem,
                   state.temperature(),
                   bound.temperature(),
                   x,
                   which + "wall temperature",
                   singular),
-              known(state.flux(), bound.flux(), x, which + "wall flux", singular),
+              known(problem, state.flux(), bound.flux(), x, which + "wall flux", singular),
               known(
+                  problem,
                   bounds.isPresent() && isUnresolved(state, bound) ? Double.NaN : state.nu(),
                   bound.nu(),
                   x,
@@ -84,12 +88,17 @@ public record Station(
                   noNu),
               problem.walls().get(index).solid().isPresent()
                   ? known(
-                      state.outside(), bound.outside(), x, which + "outside temperature", singular)
+                      problem,
+                      state.outside(),
+                      bound.outside(),
+                      x,
+                      which + "outside temperature",
+                      singular)
                   : new Quantity.Missing("A wall without a solid has no outside face.")));
     }
     return new Station(
         x,
-        known(value.bulk(), error.bulk(), x, "bulk temperature", singular),
+        known(problem, value.bulk(), error.bulk(), x, "bulk temperature", singular),
         List.copyOf(walls),
         thermal,
         entropy(solution, x, thermal),
@@ -116,8 +125,9 @@ public record Station(
                 && !(bound.excess() < Math.abs(state.excess()))));
   }
 
-  private static Quantity known(double value, double error, double x, String what, String why) {
-    return Quantity.ofFinite(value, error, () -> Quantity.Missing.at(x, what, why));
+  private static Quantity known(
+      Case problem, double value, double error, double x, String what, String why) {
+    return Quantity.ofFinite(value, error, () -> Quantity.Missing.at(problem, x, what, why));
   }
 
   /** Whether the viscous entropy generation is known: it needs Ω unless it is zero. */
@@ -132,8 +142,13 @@ public record Station(
     }
     Supplier<Quantity.Missing> reason =
         () ->
-            Quantity.Missing.at(
-                x, "total entropy generation or Bejan number", "a part of it has no value.");
+            thermal instanceof Quantity.Missing cause
+                ? cause
+                : Quantity.Missing.at(
+                    problem,
+                    x,
+                    "total entropy generation or Bejan number",
+                    "a part of it has no value.");
     Quantity part =
         problem.flow().br() == 0
             ? Quantity.of(0, 0)
@@ -151,5 +166,45 @@ public record Station(
                 viscous == 0 && total == 0 ? 1 : thermal.valueOrNaN() / total,
                 viscous == 0 ? 0 * thermal.errorOrNaN() : shareError,
                 reason)));
+  }
+
+  static boolean hasApparentNu(Case problem) {
+    return problem.mainWall().solid().isPresent() && problem.mainWall().heated().fixesFlux();
+  }
+
+  /**
+   * The Nu that an experimenter finds on a solid flux wall by the usual reduction, which knows
+   * nothing of conduction along the wall: the nominal flux, a bulk temperature from the heat that
+   * the walls have put in so far, and the outside temperature less the drop across the solid.
+   */
+  Quantity apparentNu(Case problem) {
+    if (!hasApparentNu(problem)) {
+      return new Quantity.Missing("The apparent Nu belongs to a solid flux wall.");
+    }
+    CrossSection section = problem.crossSection();
+    double flux = problem.wallFunction().value(x);
+    if (flux == 0) {
+      return Quantity.of(0, 0);
+    }
+    double heat =
+        problem.walls().stream()
+            .filter(wall -> wall.heated().fixesFlux())
+            .mapToDouble(wall -> section.weight(wall.face().r()) * wall.function().integral(0, x))
+            .sum();
+    double bulk = 2 / problem.flow().pe() * heat / section.area();
+    Quantity outside = walls.get(0).outside();
+    double excess =
+        outside.valueOrNaN() - flux * problem.mainWall().dropAcrossSolid(section) - bulk;
+    double nu = section.hydraulicDiameter() * flux / excess;
+    double doubt = outside.errorOrNaN();
+    return Quantity.ofFinite(
+        doubt >= Math.abs(excess) ? Double.NaN : nu,
+        Math.abs(nu) * doubt / (Math.abs(excess) - doubt),
+        () ->
+            Quantity.Missing.at(
+                problem,
+                x,
+                "apparent Nu",
+                "the reduced wall temperature cannot be told from the nominal bulk there."));
   }
 }

@@ -2,69 +2,72 @@ package org.graetz.result;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 
 /**
- * The numbers that a solve reports, with the method's warnings and one for each missing value.
+ * The numbers that a solve reports.
  *
  * @param ofChannel the quantities of the whole channel that this case reports, in the registry's
  *     order
+ * @param warnings one for each cause of missing values
+ * @param misses names the numbers that miss the relative tolerance, if there is one
  */
 public record Summary(
     Map<Measure, Quantity> ofChannel,
     List<Station> stations,
     List<PointTemperature> points,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<String> misses) {
 
   public static Summary of(Solution solution) {
     return of(solution, OptionalDouble.empty());
   }
 
-  /** With a warning too for each number that misses the relative tolerance, if there is one. */
   public static Summary of(Solution solution, OptionalDouble tolerance) {
     Case problem = solution.problem();
-    Map<Measure, Quantity> ofChannel = new EnumMap<>(Measure.class);
-    Measure.reportedFor(problem, Measure.Scope.CHANNEL)
-        .forEach(measure -> ofChannel.put(measure, measure.of(solution, 0)));
-    List<Station> stations = problem.stations().stream().map(x -> Station.of(solution, x)).toList();
     ToleranceWarnings misses = new ToleranceWarnings(tolerance);
     MissingValues missing = new MissingValues();
-    ofChannel.forEach(
-        (measure, quantity) -> {
-          misses.check(measure, "", quantity);
-          missing.check(quantity);
-        });
+    Map<Measure, Quantity> ofChannel = new EnumMap<>(Measure.class);
+    for (Measure measure : Measure.reportedFor(problem, Measure.Scope.CHANNEL)) {
+      Quantity quantity = measure.of(solution, 0);
+      ofChannel.put(measure, quantity);
+      misses.check(measure, "", quantity);
+      missing.check("", quantity);
+    }
+    List<Station> stations = problem.stations().stream().map(x -> Station.of(solution, x)).toList();
     List<Measure> local = Measure.reportedFor(problem, Measure.Scope.STATION);
     for (Station station : stations) {
+      String place = "x = " + LengthUnit.along(problem).text(station.x());
       for (Measure measure : local) {
-        misses.check(
-            measure, " at x = " + Numbers.plain(station.x()), measure.of(station, problem));
+        Quantity quantity = measure.of(station, problem);
+        misses.check(measure, place, quantity);
         if (solution.hasTemperatures()) {
-          missing.check(measure.of(station, problem));
+          missing.check(place, quantity);
         }
       }
     }
     List<PointTemperature> points = PointTemperature.of(solution);
     for (PointTemperature at : points) {
-      misses.check(
-          "the temperature",
-          " at [" + Numbers.plain(at.point().x()) + ", " + Numbers.plain(at.point().r()) + "]",
-          at.temperature());
-      missing.check(at.temperature());
+      String place = PointTemperature.place(problem, at.point());
+      misses.check("the temperature", place, at.temperature());
+      missing.check(place, at.temperature());
     }
-    Set<String> warnings = new LinkedHashSet<>(solution.warnings());
-    warnings.addAll(misses.list());
-    warnings.addAll(missing.list());
     return new Summary(
-        Collections.unmodifiableMap(ofChannel), stations, points, List.copyOf(warnings));
+        Collections.unmodifiableMap(ofChannel),
+        stations,
+        points,
+        missing.list(),
+        misses.sentence());
   }
 
   public Quantity meanNu() {
@@ -75,27 +78,39 @@ public record Summary(
     return Objects.requireNonNull(ofChannel.get(Measure.ENTRANCE_LENGTH));
   }
 
-  /** One warning serves all the stations that share a cause. */
+  /** One warning serves all the values that share a cause. */
   private static final class MissingValues {
-    private final Map<String, Set<String>> reasonsByCause = new LinkedHashMap<>();
+    /** The first value, and what else is missing, and where. */
+    private record Alike(Quantity.Missing first, Set<String> whats, Set<String> places) {
+      String warning() {
+        if (whats.isEmpty()) {
+          return first.reason();
+        }
+        String count = String.valueOf(places.size());
+        return whats.equals(Set.of(first.what()))
+            ? "%s The same holds at %s more of the stations.".formatted(first.reason(), count)
+            : "%s For the same reason there is no %s at %s of the stations."
+                .formatted(first.reason(), String.join(" or ", whats), count);
+      }
+    }
 
-    void check(Quantity quantity) {
+    private final Map<String, Alike> byCause = new LinkedHashMap<>();
+
+    void check(String place, Quantity quantity) {
       if (quantity instanceof Quantity.Missing missing) {
-        reasonsByCause
-            .computeIfAbsent(missing.cause(), absent -> new LinkedHashSet<>())
-            .add(missing.reason());
+        Alike alike =
+            byCause.computeIfAbsent(
+                missing.cause(),
+                absent -> new Alike(missing, new LinkedHashSet<>(), new HashSet<>()));
+        if (!missing.equals(alike.first()) && !missing.what().isEmpty()) {
+          alike.whats().add(missing.what());
+          alike.places().add(place);
+        }
       }
     }
 
     List<String> list() {
-      return reasonsByCause.values().stream()
-          .map(
-              alike ->
-                  alike.iterator().next()
-                      + (alike.size() > 1
-                          ? " The same holds at " + (alike.size() - 1) + " more of the stations."
-                          : ""))
-          .toList();
+      return byCause.values().stream().map(Alike::warning).toList();
     }
   }
 }

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.graetz.model.Numbers;
 
 /**
- * Names every reported number whose bound is above a relative tolerance, or that has no bound. It
- * knows no floors, and covers the numbers that refinement does not steer by.
+ * Names, in one sentence, every reported number whose bound is above a relative tolerance, or that
+ * has no bound. It knows no floors, and covers the numbers that refinement does not steer by.
  */
 final class ToleranceWarnings {
-  private static final int MOST_PLACES = 12;
+  private static final int MOST_PLACES = 8;
+
+  /** The share is the bound over the value, and NaN without a bound. */
+  private record Miss(String place, double share) {}
 
   private final OptionalDouble tolerance;
-  private final Map<String, List<String>> byName = new LinkedHashMap<>();
+  private final Map<String, List<Miss>> byName = new LinkedHashMap<>();
 
   ToleranceWarnings(OptionalDouble tolerance) {
     this.tolerance = tolerance;
@@ -24,44 +28,65 @@ final class ToleranceWarnings {
 
   /**
    * The place is empty for a number of the whole channel. A value in SI stands with its
-   * dimensionless one.
+   * dimensionless one. The place of a peak is as sharp as the peak is, whatever the mesh, and the
+   * end loss is a share already.
    */
   void check(Measure measure, String place, Quantity quantity) {
-    if (measure.unit().isEmpty() && !measure.isPosition()) {
+    if (measure == Measure.END_LOSS) {
+      check(measure.column(), place, quantity, 1);
+    } else if (measure.unit().isEmpty() && !measure.isPosition() && measure != Measure.PEAK_X) {
       check(measure.column(), place, quantity);
     }
   }
 
   void check(String name, String place, Quantity quantity) {
-    double size = Math.abs(quantity.valueOrNaN());
+    check(name, place, quantity, Math.abs(quantity.valueOrNaN()));
+  }
+
+  private void check(String name, String place, Quantity quantity, double size) {
     double error = quantity.errorOrNaN();
     if (tolerance.isPresent()
         && quantity instanceof Quantity.Known
         && !(error <= tolerance.getAsDouble() * size)) {
-      String miss =
-          Double.isNaN(error)
-              ? "no error bound"
-              : error >= size
-                  ? "smaller than its error bound, " + Numbers.rounded(error, 2)
-                  : "relative error up to " + Numbers.rounded(error / size, 2);
-      byName.computeIfAbsent(name, absent -> new ArrayList<>()).add(place + " (" + miss + ")");
+      byName
+          .computeIfAbsent(place.isEmpty() ? name : name + " at ", absent -> new ArrayList<>())
+          .add(new Miss(place, error / size));
     }
   }
 
-  /** One for each quantity. */
-  List<String> list() {
-    List<String> warnings = new ArrayList<>();
-    byName.forEach(
-        (name, misses) ->
-            warnings.add(
-                "The tolerance "
-                    + Numbers.plain(tolerance.orElseThrow())
-                    + " does not hold for "
-                    + name
-                    + misses.stream().limit(MOST_PLACES).collect(Collectors.joining(","))
-                    + (misses.size() > MOST_PLACES
-                        ? ", nor at " + (misses.size() - MOST_PLACES) + " more stations."
-                        : ".")));
-    return warnings;
+  Optional<String> sentence() {
+    if (byName.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The tolerance %s does not hold %s."
+            .formatted(
+                Numbers.plain(tolerance.orElseThrow()),
+                byName.entrySet().stream()
+                    .map(
+                        named ->
+                            "for %s%s (%s)"
+                                .formatted(
+                                    named.getKey(),
+                                    places(named.getValue()),
+                                    worst(named.getValue())))
+                    .collect(Collectors.joining("; "))));
+  }
+
+  private static String places(List<Miss> misses) {
+    String listed =
+        misses.stream().limit(MOST_PLACES).map(Miss::place).collect(Collectors.joining(", "));
+    return listed.replace(", x = ", ", ")
+        + (misses.size() > MOST_PLACES ? " and " + (misses.size() - MOST_PLACES) + " more" : "");
+  }
+
+  private static String worst(List<Miss> misses) {
+    double share = misses.stream().mapToDouble(Miss::share).reduce(0, Math::max);
+    if (Double.isNaN(share)) {
+      return "no error bound";
+    }
+    return share >= 1
+        ? "an error bound above the value"
+        : "relative error up to " + Numbers.rounded(share, 2);
   }
 }

@@ -9,8 +9,12 @@ public interface FemSolution extends Solution {
   /** The mesh solution whose values are reported; empty for the modal route, which has no mesh. */
   Optional<MeshSolution> onMesh();
 
-  /** False if a requested tolerance was not reached; a warning then says why. */
+  /** The one of the warnings that says why a requested tolerance was not reached. */
+  default Optional<String> missedTolerance() {
+    return Optional.empty();
+  }
+
   default boolean metTolerance() {
-    return true;
+    return missedTolerance().isEmpty();
   }
 }

@@ -68,6 +68,8 @@ public final class MeshSolution implements FemSolution {
   private final FlowProbe flow;
 
   private final double backwardError;
+  private final Lazy<Quantity> outOfInlet;
+  private final Span width;
   private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
   private final Lazy<MeanNusselt> integrals = new Lazy<>(this::integrate);
   private final List<String> remarks = new ArrayList<>();
@@ -98,6 +100,8 @@ public final class MeshSolution implements FemSolution {
     this.backwardError = backwardError;
     this.workers = workers;
     this.sections = sections;
+    width = problem.width();
+    outOfInlet = new Lazy<>(() -> Quantity.of(EnergyBalance.outOfInlet(equation, state)));
     theta = new Probe(state, THETA);
     bulkProbe = new BulkProbe(domain.flow, state, sections);
     flow = domain.flow.probe(domain, state, sections);
@@ -273,16 +277,15 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public double temperature(double x, double r) {
-    double inside = clamp(x);
-    return domain.decayBeyond(x)
-            * theta
-                .at(
-                    sections.slicer.cellAt(
-                        inside, r, cellsOf(problem.crossSection().fluid().contains(r))),
-                    inside,
-                    r)
-                .value()
-        + shiftAt(x);
+    double along = clamp(x);
+    double across = Math.max(width.from(), Math.min(width.to(), r));
+    if (!(Math.abs(across - r) <= Case.ON_FACE)) {
+      return Double.NaN;
+    }
+    int cell =
+        sections.slicer.cellAt(
+            along, across, cellsOf(problem.crossSection().fluid().contains(across)));
+    return domain.decayBeyond(x) * theta.at(cell, along, across).value() + shiftAt(x);
   }
 
   private IntPredicate cellsOf(boolean fluid) {
@@ -446,5 +449,10 @@ public final class MeshSolution implements FemSolution {
   @Override
   public Extremes extremes() {
     return extremes.get();
+  }
+
+  @Override
+  public Quantity outOfInlet() {
+    return outOfInlet.get();
   }
 }

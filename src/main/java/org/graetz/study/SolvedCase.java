@@ -1,9 +1,10 @@
 package org.graetz.study;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graetz.analytic.ClosedForm;
 import org.graetz.model.Numbers;
@@ -35,6 +36,9 @@ public record SolvedCase(
   /** An undershoot of more than this share of the peak shows in the printed digits. */
   private static final double VISIBLE_UNDERSHOOT = 1e-3;
 
+  private static final String CANNOT_REFINE =
+      "The tolerance is not met: this method cannot be refined, and has no error estimate that small. Use --method fem.";
+
   public static SolvedCase of(Problem problem, Method method, FemSettings settings) {
     Solution solution = method.solve(problem, settings);
     return settings.timed("results", () -> judge(method, solution, settings.tolerance()));
@@ -42,29 +46,35 @@ public record SolvedCase(
 
   private static SolvedCase judge(Method method, Solution solution, OptionalDouble tolerance) {
     Summary summary = Summary.of(solution, tolerance);
-    List<String> warnings = new ArrayList<>(Notices.texts(solution));
+    Optional<String> verdict =
+        solution instanceof FemSolution fem
+            ? fem.missedTolerance()
+            : Optional.of(CANNOT_REFINE)
+                .filter(
+                    text -> tolerance.isPresent() && !isNuWithin(summary, tolerance.getAsDouble()));
+    Optional<Diagnostics> diagnostics = meshOf(solution).map(MeshSolution::diagnostics);
+    Set<String> warnings = new LinkedHashSet<>(Notices.texts(solution));
+    warnings.addAll(solution.warnings());
+    verdict.ifPresent(warnings::remove);
     warnings.addAll(summary.warnings());
-    if (!(solution instanceof FemSolution fem)) {
-      boolean met = tolerance.isEmpty() || isNuWithin(summary, tolerance.getAsDouble());
-      if (!met) {
-        warnings.add(
-            "The tolerance is not met: this method cannot be refined, and has no error estimate that small. Use --method fem.");
-      }
-      return new SolvedCase(
-          method, solution, summary, Optional.empty(), met, List.copyOf(warnings));
-    }
-    Optional<Diagnostics> diagnostics = fem.onMesh().map(MeshSolution::diagnostics);
-    diagnostics
-        .filter(found -> found.undershoot().orElse(0) > VISIBLE_UNDERSHOOT)
-        .ifPresent(
-            found ->
-                warnings.add(
-                    "The temperature undershoots by "
-                        + Numbers.rounded(100 * found.undershoot().orElseThrow(), 3)
-                        + " % of its peak: the mesh is too coarse for this Pe. Refine it"
-                        + (found.stabilised() ? "." : ", or set mesh.stabilisation = \"supg\".")));
+    diagnostics.flatMap(SolvedCase::undershoot).ifPresent(warnings::add);
+    verdict
+        .map(text -> text + summary.misses().map(misses -> " " + misses).orElse(""))
+        .or(summary::misses)
+        .ifPresent(warnings::add);
     return new SolvedCase(
-        method, solution, summary, diagnostics, fem.metTolerance(), List.copyOf(warnings));
+        method, solution, summary, diagnostics, verdict.isEmpty(), List.copyOf(warnings));
+  }
+
+  private static Optional<String> undershoot(Diagnostics found) {
+    double share = found.undershoot().orElse(0);
+    return share > VISIBLE_UNDERSHOOT
+        ? Optional.of(
+            "The temperature undershoots by %s %% of its peak: the mesh is too coarse for this Pe. Refine it%s."
+                .formatted(
+                    Numbers.rounded(100 * share, 3),
+                    found.stabilised() ? "" : ", or set mesh.stabilisation = \"supg\""))
+        : Optional.empty();
   }
 
   private static boolean isNuWithin(Summary summary, double tolerance) {
@@ -74,6 +84,10 @@ public record SolvedCase(
   }
 
   public Optional<MeshSolution> onMesh() {
+    return meshOf(solution);
+  }
+
+  private static Optional<MeshSolution> meshOf(Solution solution) {
     return solution instanceof FemSolution fem ? fem.onMesh() : Optional.empty();
   }
 

@@ -42,12 +42,12 @@ class VerdictsTest {
         boolean misses =
             run.number("stations", station, field + "_error")
                 > 1e-6 * Math.abs(run.number("stations", station, field));
-        String named =
-            "does not hold for " + field + " (.*, )?at x = " + (station == 0 ? "-1 " : "0.001 ");
+        String named = "for " + field + " at x = " + (station == 0 ? "-1[, ]" : "(-1, )?0.001 ");
         assertThat(Pattern.compile(named).matcher(run.err()).find()).as(named).isEqualTo(misses);
       }
     }
-    assertThat(run.err()).contains("hold for bulk at x = -1", "hold for entrance_length");
+    assertThat(run.err()).contains("for bulk at x = -1", "for entrance_length");
+    assertThat(run.err().lines().filter(line -> line.contains("tolerance"))).hasSize(1);
   }
 
   @Test

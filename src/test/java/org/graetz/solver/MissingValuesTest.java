@@ -43,7 +43,7 @@ class MissingValuesTest {
     Summary summary = Summary.of(Cases.solve(Cases.of(SHORT + " " + keys)));
     assertThat(summary.meanNu().whyMissing().orElseThrow())
         .contains(reason)
-        .isIn(summary.warnings());
+        .matches(why -> summary.warnings().stream().anyMatch(warning -> warning.startsWith(why)));
   }
 
   @Test

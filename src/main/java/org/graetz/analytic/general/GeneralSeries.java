@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Extremes;
@@ -180,7 +180,7 @@ public final class GeneralSeries implements Solution {
         .map(
             x ->
                 "The series resolves this case poorly, as at x = "
-                    + Numbers.plain(x)
+                    + LengthUnit.along(problem()).text(x)
                     + ". Mind its error bars, or use --method fem.")
         .toList();
   }
@@ -188,5 +188,15 @@ public final class GeneralSeries implements Solution {
   @Override
   public Extremes extremes() {
     return extremes.get();
+  }
+
+  @Override
+  public Quantity outOfInlet() {
+    if (!problem().anchorsTemperature()) {
+      return Solution.super.outOfInlet();
+    }
+    double heat = fine.conductedToInlet();
+    return Quantity.of(
+        heat, MARGIN * Math.abs(heat - coarse.conductedToInlet()) + FLOOR * Math.abs(heat));
   }
 }

@@ -284,4 +284,12 @@ final class RitzSum implements Solution {
   public MeanNusselt integrals() {
     return integrals.get();
   }
+
+  /** ∫ K θ_x over a finite inlet. */
+  double conductedToInlet() {
+    RitzBasis basis = modes.basis;
+    return dot(
+        basis.load(at -> basis.panels.get(at.panel()).layer().conductivity()),
+        modes.slopes.operate(amplitudes.at(problem.channel().span().from())));
+  }
 }

@@ -99,6 +99,15 @@ public record ChannelWall(
     return solid().isEmpty() && conditionAt(x).fixesFlux();
   }
 
+  /** The share of the heated zone on which Nu is not zero for want of a given flux. */
+  public double heatedShare() {
+    if (!prescribesFluxAt(0) || channel.endlessHeating()) {
+      return 1;
+    }
+    double idle = function.integral(flux -> flux == 0 ? 1 : 0, 0, channel.heated());
+    return function.isZero() ? 0 : 1 - idle / channel.heated();
+  }
+
   /** Whether θ_w at x is given, and so exact. */
   public boolean prescribesTemperatureAt(double x) {
     return solid().isEmpty() && conditionAt(x).fixesTemperature();

@@ -3,6 +3,7 @@ package org.graetz.report.solve;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -10,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
+import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
@@ -31,6 +34,8 @@ import org.graetz.study.Method;
 /** The result of developed. */
 public record DevelopedReport(
     LoadedCase loaded, String method, Developed state, OptionalDouble tolerance) implements Report {
+  private static final int DIGITS_OF_PROPERTIES = 4;
+
   @Override
   public boolean succeeded() {
     return state.misses(tolerance).isEmpty();
@@ -41,11 +46,22 @@ public record DevelopedReport(
     return CaseEcho.warnings(
         loaded,
         Stream.of(
+                idleMeshKeys().stream().toList(),
                 Notices.texts(state, loaded.definition()),
                 state.warnings(loaded.definition()),
                 state.misses(tolerance))
             .flatMap(List::stream)
             .toList());
+  }
+
+  /** A duct's case has named its idle keys already, but for the order. */
+  private Optional<String> idleMeshKeys() {
+    if (state.duct().isEmpty()) {
+      return CaseEcho.idleMeshKeys(loaded, "the developed state needs no mesh of the channel");
+    }
+    return CaseEcho.idleMeshKeys(
+            loaded, "the analytical method has no mesh", CaseKey.MESH_STABILISATION)
+        .filter(warning -> state.duct().get().field().isEmpty());
   }
 
   @Override
@@ -86,10 +102,18 @@ public record DevelopedReport(
     return Measure.reportedFor(loaded.definition(), Measure.Scope.DEVELOPED);
   }
 
-  /** A value without a bound is good to nine digits, and to 1e-12 where it vanishes. */
+  /**
+   * A value without a bound is good to nine digits, and to 1e-12 where it vanishes. One with a unit
+   * is no better than the fluid's properties, which its bound does not cover.
+   */
   private String shown(Measure measure) {
     Quantity quantity = measure.of(state, loaded.definition());
     double value = quantity.valueOrNaN();
+    if (!measure.unit().isEmpty()
+        && Double.isFinite(value)
+        && !(quantity.errorOrNaN() > Math.pow(10, -DIGITS_OF_PROPERTIES) * Math.abs(value))) {
+      return Numbers.rounded(value, DIGITS_OF_PROPERTIES);
+    }
     boolean unbounded = Double.isFinite(value) && Double.isNaN(quantity.errorOrNaN());
     return unbounded
         ? Numbers.rounded(Math.abs(value) < 1e-12 ? 0 : value, 9)
@@ -126,11 +150,16 @@ public record DevelopedReport(
     return state.duct().isPresent()
         ? state
             .boundedEigenvalue()
-            .map(value -> "slowest eigenvalue = " + Digits.withError(value) + "\n")
+            .map(value -> "slowest eigenvalue = " + Digits.withError(value) + perHalfWidth())
             .orElse("")
         : state.eigenvalues().stream()
             .map(lambda -> Numbers.rounded(lambda, 8))
-            .collect(Collectors.joining(", ", "eigenvalues = ", "\n"));
+            .collect(Collectors.joining(", ", "eigenvalues = ", perHalfWidth()));
+  }
+
+  private String perHalfWidth() {
+    LengthUnit unit = LengthUnit.across(loaded.definition());
+    return unit.isMetric() ? " per " + unit.text(1, 5) + "\n" : "\n";
   }
 
   private void publishDuct(Publisher publisher, DuctDetails duct) {
@@ -197,6 +226,7 @@ public record DevelopedReport(
   }
 
   private List<Table> shownTables() {
+    LengthUnit across = LengthUnit.across(loaded.definition());
     return List.of(
         Table.of(
             "developed",
@@ -222,7 +252,12 @@ public record DevelopedReport(
             caption("The fully developed velocity and temperature"),
             state.profile(),
             List.of(
-                new Table.Column<>(Notation.R, point -> profileCell(point.r())),
+                new Table.Column<>(
+                    Notation.ofLength("r", across),
+                    point ->
+                        across.isMetric()
+                            ? Table.plain(across.of(point.r()))
+                            : profileCell(point.r())),
                 new Table.Column<>(Phrase.math("u/U"), point -> profileCell(point.velocity())),
                 new Table.Column<>(
                     Phrase.math("(θ_w − θ)/(θ_w − θ_b)"),

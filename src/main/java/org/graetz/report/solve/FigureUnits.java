@@ -1,10 +1,10 @@
 package org.graetz.report.solve;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Span;
 import org.graetz.report.chart.Figure;
@@ -42,13 +42,10 @@ public final class FigureUnits {
 
   private static Scale scaleOf(Figure.Axis axis, Case problem, PhysicalScales scales) {
     if (axis.label().equals(SolutionFigures.X.label())) {
-      return length(
-          "x",
-          scales.halfWidth(),
-          Collections.max(problem.stations().stream().map(Math::abs).toList()));
+      return length("x", LengthUnit.along(problem));
     }
     if (axis.label().equals(SolutionFigures.R.label())) {
-      return length("r", scales.halfWidth(), problem.width().to());
+      return length("r", LengthUnit.across(problem));
     }
     if (axis.label().equals(SolutionFigures.THETA.label())) {
       return new Scale("T (K)", scales.temperatureScale(), scales.inletTemperature());
@@ -58,14 +55,8 @@ public final class FigureUnits {
         : new Scale(axis.label(), 1, 0);
   }
 
-  /** In the unit that suits a length of so many half-widths. */
-  private static Scale length(String symbol, double halfWidth, double typical) {
-    double metres = halfWidth * typical;
-    return metres >= 1
-        ? new Scale(symbol + " (m)", halfWidth, 0)
-        : metres >= 1e-3
-            ? new Scale(symbol + " (mm)", 1e3 * halfWidth, 0)
-            : new Scale(symbol + " (µm)", 1e6 * halfWidth, 0);
+  private static Scale length(String symbol, LengthUnit unit) {
+    return new Scale(unit.heading(symbol), unit.perHalfWidth(), 0);
   }
 
   /** A temperature in kelvin is T. A ratio of differences is the same in θ and in T. */

@@ -1,12 +1,15 @@
 package org.graetz.report.solve;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
+import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshWriter;
 import org.graetz.io.gmsh.VtuWriter;
@@ -35,6 +38,10 @@ import org.graetz.study.SolvedCase;
 
 /** The result of solve. */
 public final class SolveReport implements Report {
+  private static final Set<Measure> PEAK =
+      EnumSet.of(
+          Measure.PEAK_TEMPERATURE, Measure.PEAK_KELVIN, Measure.PEAK_X, Measure.PEAK_X_METRES);
+
   private final LoadedCase loaded;
   private final SolvedCase solved;
   private final Method method;
@@ -58,6 +65,21 @@ public final class SolveReport implements Report {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(solved.warnings());
+    if (diagnostics.isEmpty()) {
+      CaseEcho.idleMeshKeys(
+              loaded,
+              (method.usesElements() ? "the modal route" : Notation.of(method)) + " has no mesh")
+          .ifPresent(warnings::add);
+    } else if (loaded.problem().importedMesh().isPresent()) {
+      CaseEcho.idleMeshKeys(
+              loaded,
+              "mesh.file gives the cells",
+              CaseKey.MESH_FILE,
+              CaseKey.MESH_CELLS,
+              CaseKey.MESH_ORDER,
+              CaseKey.MESH_STABILISATION)
+          .ifPresent(warnings::add);
+    }
     if (!method.usesElements()) {
       warnings.add(
           "There is no energy imbalance, which only the finite elements measure"
@@ -111,6 +133,12 @@ public final class SolveReport implements Report {
             .put("r", at.point().r())
             .put("temperature", at.temperature());
     at.kelvin(solution.problem()).ifPresent(kelvin -> json.put("temperature_kelvin", kelvin));
+    loaded
+        .scales()
+        .ifPresent(
+            scales ->
+                json.put("x_metres", at.point().x() * scales.halfWidth())
+                    .put("r_metres", at.point().r() * scales.halfWidth()));
     return json;
   }
 
@@ -134,13 +162,13 @@ public final class SolveReport implements Report {
   @Override
   public String text() {
     List<String> lines = new ArrayList<>(List.of(methodLine(), ""));
-    summary
-        .ofChannel()
-        .forEach(
-            (measure, quantity) ->
-                lines.add(
-                    (measure.symbol() + " = " + Digits.withError(quantity) + " " + measure.unit())
-                        .strip()));
+    for (ChannelValue value : ChannelValue.of(summary.ofChannel(), solution.problem())) {
+      lines.add(
+          value.line()
+              + (value.measure() == Measure.MEAN_NU && value.quantity() instanceof Quantity.Known
+                  ? gapsInMean()
+                  : ""));
+    }
     solved
         .limits()
         .ifPresent(
@@ -161,7 +189,7 @@ public final class SolveReport implements Report {
         + (tables.inRange().size() == summary.stations().size()
             ? ""
             : tables.leftOut().strip() + " --json has them all.\n")
-        + (summary.points().isEmpty() ? "" : "\n" + TableFormats.text(points()));
+        + (summary.points().isEmpty() ? "" : "\n" + TableFormats.text(tables.briefPoints()));
   }
 
   private Phrase conclusion() {
@@ -187,6 +215,7 @@ public final class SolveReport implements Report {
                         + Notation.of(method)
                         + ", the mean Nusselt number of the heated zone is ")
                 .then(Notation.equation(Measure.MEAN_NU, mean))
+                .then(gapsInMean())
                 .then(Double.isNaN(mean.errorOrNaN()) ? ", with no error bar." : ".")
                 .then(
                     tables.coversChannel()
@@ -196,7 +225,31 @@ public final class SolveReport implements Report {
                     method == Method.FEM || method == Method.SERIES
                         ? ""
                         : " This method is an approximation; compare measures how far off it is.");
-    return Phrase.text(succeeded() ? "" : "The tolerance is not met. ").then(finding).then(ofGas);
+    return Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
+        .then(finding)
+        .then(peak())
+        .then(ofGas);
+  }
+
+  private String gapsInMean() {
+    return solution.problem().mainWall().heatedShare() < 1
+        ? " (with Nu = 0 where the wall takes no heat)"
+        : "";
+  }
+
+  private Phrase peak() {
+    List<Phrase> found =
+        ChannelValue.of(summary.ofChannel(), solution.problem()).stream()
+            .filter(
+                value ->
+                    PEAK.contains(value.measure()) && value.quantity() instanceof Quantity.Known)
+            .map(ChannelValue::equation)
+            .toList();
+    return found.isEmpty() || !tables.coversChannel()
+        ? Phrase.text("")
+        : Phrase.text(" The wall's temperature is furthest from the inlet's with ")
+            .then(Phrase.join(" at ", found))
+            .then(".");
   }
 
   private String methodLine() {

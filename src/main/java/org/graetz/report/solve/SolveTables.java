@@ -2,9 +2,9 @@ package org.graetz.report.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.report.Notation;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
@@ -63,26 +63,31 @@ record SolveTables(SolvedCase solved) {
     return Table.of(
         "summary",
         caption("Results for the whole channel"),
-        solved.summary().ofChannel().entrySet().stream()
-            .filter(entry -> coversChannel() && entry.getValue() instanceof Quantity.Known)
+        ChannelValue.of(solved.summary().ofChannel(), problem()).stream()
+            .filter(value -> coversChannel() && value.quantity() instanceof Quantity.Known)
             .toList(),
-        List.<Table.Column<Map.Entry<Measure, Quantity>>>of(
-            new Table.Column<>("quantity", entry -> Table.text(Notation.meaning(entry.getKey()))),
-            new Table.Column<>("symbol", entry -> Table.text(Notation.of(entry.getKey()))),
-            new Table.Column<>("value", entry -> Table.withError(entry.getValue()))));
+        List.<Table.Column<ChannelValue>>of(
+            new Table.Column<>("quantity", value -> Table.text(Notation.meaning(value.measure()))),
+            new Table.Column<>("symbol", value -> Table.text(value.symbol())),
+            new Table.Column<>("value", value -> Table.withError(value.quantity()))));
   }
 
   private Table stations(String name, String subject, List<Measure> measures, boolean allBars) {
     List<Station> stations = inRange();
+    LengthUnit along = LengthUnit.along(problem());
     List<Measure> known =
         measures.stream()
+            .filter(measure -> measure != Measure.X_METRES)
             .filter(
                 measure ->
                     stations.stream()
                         .anyMatch(at -> measure.of(at, problem()) instanceof Quantity.Known))
             .toList();
     List<Table.Column<Station>> columns =
-        new ArrayList<>(List.of(new Table.Column<>(Notation.X, at -> Table.plain(at.x()))));
+        new ArrayList<>(
+            List.of(
+                new Table.Column<>(
+                    Notation.ofLength("x", along), at -> Table.plain(along.of(at.x())))));
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
           measure == Measure.X_STAR
@@ -96,20 +101,46 @@ record SolveTables(SolvedCase solved) {
   }
 
   private Table points() {
-    Quantity none = new Quantity.Missing("The case has no units.");
+    LengthUnit along = LengthUnit.along(problem());
+    LengthUnit across = LengthUnit.across(problem());
+    return Table.of(
+        "points",
+        caption("The temperature at chosen points"),
+        solved.summary().points().stream()
+            .filter(at -> solved.solution().isInRange(at.point().x()))
+            .toList(),
+        List.<Table.Column<PointTemperature>>of(
+            new Table.Column<>(
+                Notation.ofLength("x", along), at -> Table.plain(along.of(at.point().x()))),
+            new Table.Column<>(
+                Notation.ofLength("r", across), at -> Table.plain(across.of(at.point().r()))),
+            new Table.Column<>(
+                along.isMetric() ? Phrase.of("$T$ (K)") : Phrase.math("θ"),
+                at -> Table.withError(inOwnUnits(at)))));
+  }
+
+  /** For the console. */
+  Table briefPoints() {
+    LengthUnit along = LengthUnit.along(problem());
+    LengthUnit across = LengthUnit.across(problem());
     return Table.of(
             "points",
-            caption("The temperature at chosen points"),
-            solved.summary().points().stream()
-                .filter(at -> solved.solution().isInRange(at.point().x()))
-                .toList(),
+            "",
+            solved.summary().points(),
             List.<Table.Column<PointTemperature>>of(
-                new Table.Column<>(Notation.X, at -> Table.plain(at.point().x())),
-                new Table.Column<>(Notation.R, at -> Table.plain(at.point().r())),
-                new Table.Column<>(Phrase.math("θ"), at -> Table.withError(at.temperature())),
+                new Table.Column<>(along.heading("x"), at -> Table.plain(along.of(at.point().x()))),
                 new Table.Column<>(
-                    Phrase.of("$T$ (K)"),
-                    at -> Table.withError(at.kelvin(problem()).orElse(none)))))
+                    across.heading("r"), at -> Table.plain(across.of(at.point().r()))),
+                new Table.Column<>(
+                    along.isMetric() ? "temperature (K)" : "temperature",
+                    at -> Table.besideBar(inOwnUnits(at))),
+                new Table.Column<>(
+                    along.isMetric() ? "error (K)" : "temperature_error",
+                    at -> Table.bar(inOwnUnits(at)))))
         .withoutEmptyColumns();
+  }
+
+  private Quantity inOwnUnits(PointTemperature at) {
+    return at.kelvin(problem()).orElse(at.temperature());
   }
 }

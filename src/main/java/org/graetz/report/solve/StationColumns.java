@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.graetz.io.Json;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
 import org.graetz.report.render.Table;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -25,12 +26,15 @@ final class StationColumns {
           Measure.PRESSURE_DROP,
           Measure.PRESSURE,
           Measure.MASS_FLOW,
-          Measure.HEAT_FLUX,
+          Measure.X_METRES,
           Measure.OPPOSITE_HEAT_FLUX);
 
   /** A physical case shows these in SI units alone. */
   private static final Set<Measure> SHOWN_IN_SI =
       EnumSet.of(
+          Measure.BULK,
+          Measure.WALL,
+          Measure.FLUX,
           Measure.PRESSURE_RATIO,
           Measure.OUTSIDE,
           Measure.OPPOSITE_WALL,
@@ -53,7 +57,7 @@ final class StationColumns {
 
   /** Every quantity with its error bound, for CSV. */
   Table full(String name, List<Station> stations) {
-    List<Table.Column<Station>> columns = startingWithX();
+    List<Table.Column<Station>> columns = startingWithX(LengthUnit.HALF_WIDTHS);
     for (Measure measure : measures) {
       columns.add(column(measure.column(), measure, Table::besideBar));
       if (stations.stream().anyMatch(station -> measure.of(station, problem).errorOrNaN() >= 0)) {
@@ -72,7 +76,7 @@ final class StationColumns {
   }
 
   Table brief(List<Station> stations) {
-    List<Table.Column<Station>> columns = startingWithX();
+    List<Table.Column<Station>> columns = startingWithX(LengthUnit.along(problem));
     for (Measure measure : measures) {
       if (measure == Measure.NU) {
         columns.add(column("Nu", measure, Table::besideBar));
@@ -102,8 +106,10 @@ final class StationColumns {
         && (asked || !EnumSet.of(Measure.ENTROPY, Measure.BEJAN).contains(measure));
   }
 
-  private static List<Table.Column<Station>> startingWithX() {
-    return new ArrayList<>(List.of(new Table.Column<>("x", station -> Table.plain(station.x()))));
+  private static List<Table.Column<Station>> startingWithX(LengthUnit unit) {
+    return new ArrayList<>(
+        List.of(
+            new Table.Column<>(unit.heading("x"), station -> Table.plain(unit.of(station.x())))));
   }
 
   private Table.Column<Station> column(

@@ -1,15 +1,21 @@
 package org.graetz.result.notice;
 
+import static org.graetz.model.Notice.Kind.END_LOSS;
 import static org.graetz.model.Notice.Kind.HIDDEN_POLE;
+import static org.graetz.model.Notice.Kind.UNHEATED_STRETCHES;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.Case;
+import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
+import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.result.Developed;
+import org.graetz.result.EndLoss;
+import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
 
@@ -30,10 +36,17 @@ public final class Notices {
 
   public static List<Notice> of(Solution solution) {
     List<Notice> notices = of(solution.problem());
+    // A gas knows where along the channel it is rarefied, which says more than its case does.
+    for (Notice local : solution.hydrodynamics().map(Hydrodynamics::notices).orElse(List.of())) {
+      notices.removeIf(general -> general.kind() == local.kind());
+      notices.add(local);
+    }
     if (solution.hasTemperatures()) {
       notices.addAll(Temperatures.of(solution));
       Friction.of(solution).ifPresent(notices::add);
+      endLoss(solution).ifPresent(notices::add);
       hiddenPole(solution).ifPresent(notices::add);
+      unheatedStretches(solution.problem()).ifPresent(notices::add);
     }
     return notices;
   }
@@ -70,5 +83,50 @@ public final class Notices {
                     HIDDEN_POLE,
                     "Where the wall's profile is zero, as at x = %s, Nu may have a pole too near to resolve. The means of Nu pass over such a pole, and a finer solve that finds it gives none.",
                     LengthUnit.along(problem).text(x, 6)));
+  }
+
+  private static Optional<Notice> endLoss(Solution solution) {
+    EndLoss loss = EndLoss.of(solution);
+    boolean atInlet = Math.abs(loss.atInlet()) > EndLoss.NOTICEABLE;
+    boolean atOutlet = Math.abs(loss.atOutlet()) > EndLoss.NOTICEABLE;
+    if (!atInlet && !atOutlet) {
+      return Optional.empty();
+    }
+    String inlet = crossing(loss.atInlet(), "inlet");
+    String outlet = crossing(loss.atOutlet(), "outlet");
+    String both =
+        "%s and %s, a net loss of %s".formatted(inlet, outlet, percent(loss.net().valueOrNaN()));
+    return Optional.of(
+        Notice.of(
+            END_LOSS,
+            "Of the heat put in, %s. That follows from the conditions at the ends: %s.",
+            atInlet && atOutlet ? both : atInlet ? inlet : outlet,
+            solution.problem().has(Feature.COMPRESSIBLE)
+                ? "longer unheated zones lessen it"
+                : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones"));
+  }
+
+  private static String crossing(double share, String end) {
+    return "%s is conducted %s through the %s plane"
+        .formatted(percent(Math.abs(share)), share > 0 ? "out" : "in", end);
+  }
+
+  private static String percent(double share) {
+    return Numbers.rounded(100 * share, 2) + " %";
+  }
+
+  private static Optional<Notice> unheatedStretches(Case problem) {
+    double heated = problem.mainWall().heatedShare();
+    return heated > 0
+            && heated < 1
+            && Singularities.whyNoMeanNu(problem, problem.channel().heated()).isEmpty()
+        ? Optional.of(
+            Notice.of(
+                UNHEATED_STRETCHES,
+                "The mean Nu covers x = 0 to %s, of which %s takes no heat and counts as Nu = 0. Over the heaters alone it is %s times as large.",
+                LengthUnit.along(problem).text(problem.channel().heated()),
+                percent(1 - heated),
+                Numbers.rounded(1 / heated, 5)))
+        : Optional.empty();
   }
 }

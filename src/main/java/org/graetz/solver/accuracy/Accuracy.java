@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
@@ -98,7 +99,7 @@ public record Accuracy(double mean, double local) {
     for (double x : solution.problem().stations()) {
       Section value = solution.heatTransfer(x);
       Section error = solution.error(x).orElseThrow();
-      String place = " at x = " + Numbers.plain(x);
+      String place = " at x = " + LengthUnit.along(solution.problem()).text(x);
       all.add(
           judge(
               "Nu" + place,
@@ -168,7 +169,7 @@ public record Accuracy(double mean, double local) {
       Section end,
       double typicalFlux,
       List<Worst> all) {
-    String place = " at x = " + Numbers.plain(x);
+    String place = " at x = " + LengthUnit.along(problem).text(x);
     for (int index = 0; index < problem.walls().size(); index++) {
       WallState state = value.walls().get(index);
       WallState bound = error.walls().get(index);

@@ -1,6 +1,8 @@
 package org.graetz.solver.accuracy;
 
+import java.util.List;
 import java.util.Optional;
+import org.graetz.model.Notice;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -59,5 +61,10 @@ record EstimatedFlow(Judgement judgement) implements Hydrodynamics {
         solution -> flowOf(solution).entranceLength(),
         -judgement.reported().problem().channel().upstream(),
         (solution, x) -> flowOf(solution).section(x).centreVelocity());
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return flowOf(judgement.reported()).notices();
   }
 }

@@ -331,8 +331,8 @@ public final class EstimatedSolution implements FemSolution {
   }
 
   @Override
-  public boolean metTolerance() {
-    return metTolerance;
+  public Optional<String> missedTolerance() {
+    return remarks.stream().filter(remark -> !metTolerance).findFirst();
   }
 
   @Override
@@ -343,5 +343,18 @@ public final class EstimatedSolution implements FemSolution {
   /** No mesh is refined for the peak, so it comes from the best. */
   private Extremes searchExtremes() {
     return new Extremes(judgement.ownValues() ? this : new EstimatedSolution(best, best, rough));
+  }
+
+  @Override
+  public Quantity outOfInlet() {
+    double ofBest = best.outOfInlet().valueOrNaN();
+    double value = judgement.ofMagnified().outOfInlet().valueOrNaN();
+    double roundOff = best.onMesh().map(solution -> solution.roundOff).orElse(0.0);
+    return Quantity.ofFinite(
+        value,
+        margins.gap() * Math.abs(value - ofBest)
+            + margins.spread() * Math.abs(ofBest - rough.outOfInlet().valueOrNaN())
+            + (margins.floor() + roundOff) * Math.abs(value),
+        "");
   }
 }

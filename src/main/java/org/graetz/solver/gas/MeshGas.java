@@ -17,15 +17,19 @@ import org.graetz.fem.Operator;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
+import org.graetz.mesh.Grids;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.GasLimits;
 import org.graetz.model.Lazy;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.model.flow.Compressibility;
 import org.graetz.model.flow.IdealGas;
+import org.graetz.model.geometry.Span;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -34,6 +38,8 @@ import org.graetz.solver.flow.FlowProbe;
 
 /** A compressible flow on one mesh. */
 public final class MeshGas implements Hydrodynamics, FlowProbe {
+  private static final int NOTICE_STEPS = 200;
+
   private final Case problem;
   private final GasEquations equations;
   private final IdealGas gas;
@@ -44,7 +50,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
   private final WallTrace shear;
   private final Lazy<MechanicalEnergy> energy;
 
-  /** The means over each cross-section of the mesh, and at each station. */
+  /** The means over each cross-section of the mesh. */
   private final List<Means> along;
 
   /** Over one cross-section; θ is that of the bulk. */
@@ -73,7 +79,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
     if (Double.isNaN(mach(fastest))) {
       throw new SolveException(
           "The gas has no bulk temperature near x = "
-              + Numbers.rounded(fastest.x(), 4)
+              + LengthUnit.along(problem).text(fastest.x(), 4)
               + ", so there is no result: creep moves so much more gas to and fro than passes through that the mesh loses the net flow. Raise the flow or the inlet's pressure, or bring the wall nearer to the inlet's temperature.");
     }
     GasLimits.requireUnchoked(problem, mach(fastest), fastest.x());
@@ -221,20 +227,32 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
                   ? " It keeps the work of expansion, which an ordinary case has only with flow.pressure_work = true."
                   : ""));
     }
-    Means fastest = Collections.max(along, Comparator.comparingDouble(this::mach));
-    GasLimits.warningAt(mach(fastest), fastest.x()).ifPresent(warnings::add);
-    List<Means> rare =
-        along.stream().filter(means -> knudsen(means) > Posedness.SLIP_REGIME).toList();
-    if (!rare.isEmpty()) {
-      warnings.add(
-          "The local Kn leaves the slip regime (Kn ≤ 0.1) from about x = "
-              + Numbers.rounded(rare.get(0).x(), 3)
-              + " to "
-              + Numbers.rounded(rare.get(rare.size() - 1).x(), 3)
-              + ", and reaches "
-              + Numbers.rounded(rare.stream().mapToDouble(this::knudsen).max().orElseThrow(), 3)
-              + ". The continuum model with slip is stretched there.");
-    }
     return warnings;
+  }
+
+  /** At even steps, which are the same on every mesh. */
+  @Override
+  public List<Notice> notices() {
+    Span span = problem.channel().span();
+    List<Means> even =
+        Arrays.stream(Grids.evenLines(span.from(), span.to(), NOTICE_STEPS))
+            .mapToObj(this::means)
+            .toList();
+    Means fastest = Collections.max(even, Comparator.comparingDouble(this::mach));
+    List<Notice> notices = new ArrayList<>();
+    GasLimits.noticeAt(problem, mach(fastest), fastest.x()).ifPresent(notices::add);
+    List<Means> rare =
+        even.stream().filter(means -> knudsen(means) > Posedness.SLIP_REGIME).toList();
+    if (!rare.isEmpty()) {
+      LengthUnit unit = LengthUnit.along(problem);
+      notices.add(
+          Notice.of(
+              Notice.Kind.RAREFIED,
+              "The local Kn leaves the slip regime (Kn ≤ 0.1) from about x = %s to %s, and reaches %s. The continuum model with slip is stretched there.",
+              unit.text(rare.get(0).x(), 3),
+              unit.text(rare.get(rare.size() - 1).x(), 3),
+              Numbers.rounded(rare.stream().mapToDouble(this::knudsen).max().orElseThrow(), 3)));
+    }
+    return notices;
   }
 }

@@ -4,6 +4,7 @@ import static org.graetz.fem.Operator.VALUE;
 import static org.graetz.solver.Fields.THETA;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.fem.Form;
@@ -70,6 +71,17 @@ public final class EnergyBalance {
       scale = Math.max(scale, Math.abs(term));
     }
     return sum == 0 ? 0 : Math.abs(sum) / scale;
+  }
+
+  /** The heat that is conducted out through an inlet at a fixed temperature, by the weak form. */
+  public static double outOfInlet(EnergyEquation equation, State state) {
+    int[] inlet = state.mesh().facets(Boundary.INLET);
+    double[] leaving = state.residualAt(equation.addTo(new Form(), state), THETA, inlet);
+    BitSet nodes = new BitSet();
+    for (int facet : inlet) {
+      state.space(THETA).forEachNode(facet, (dof, x, r) -> nodes.set(dof));
+    }
+    return nodes.stream().mapToDouble(dof -> leaving[dof]).sum();
   }
 
   /** Those on which θ may be prescribed. */

@@ -12,7 +12,7 @@ import org.graetz.fem.State;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.solver.flow.FlowField;
@@ -127,7 +127,7 @@ final class WallTerm {
         .map(
             at ->
                 "The step in the wall condition at x = "
-                    + Numbers.rounded(at.x(), 6)
+                    + LengthUnit.along(problem).text(at.x(), 6)
                     + " lies inside an element edge. "
                     + (heldAtNodes
                         ? "The wall temperature holds at the nodes only"

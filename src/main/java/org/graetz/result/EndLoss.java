@@ -1,0 +1,190 @@
+package org.graetz.result;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.graetz.model.Case;
+import org.graetz.model.Feature;
+import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Span;
+import org.graetz.model.wall.ChannelWall;
+
+/**
+ * The shares of the heat put in that are conducted out through the two end planes. Heats carry the
+ * weight r^m, as the weak form does.
+ *
+ * <p>Where every flux is given, the heat put in is that of the walls and the source that heat, or
+ * of those that cool if that is more. Otherwise it is the net heat: what the flow carries off, and
+ * what the ends lose.
+ *
+ * @param net through both
+ * @param atOutlet the outlet's part, which is negative where its developed θ_x conducts heat in
+ */
+public record EndLoss(Quantity net, double atOutlet) {
+  /** A share below this moves a temperature by less than a per cent. */
+  public static final double NOTICEABLE = 0.01;
+
+  private static final EndLoss CLOSED = new EndLoss(Quantity.of(0, 0), 0);
+
+  /** Of the integral of a formula, and of a sum of heats that cancel. */
+  private static final double ROUND_OFF = 1e-12;
+
+  private static final double FIT_OF_FORMULA = 1e-9;
+
+  public double atInlet() {
+    return net.valueOrNaN() - atOutlet;
+  }
+
+  public static EndLoss of(Solution solution) {
+    Case problem = solution.problem();
+    Channel channel = problem.channel();
+    if (!solution.hasTemperatures()) {
+      return new EndLoss(solution.meanNu(), Double.NaN);
+    }
+    boolean holdsInlet = channel.fixesInlet() && Double.isFinite(channel.upstream());
+    double outlet =
+        Double.isFinite(channel.span().to()) ? outOfOutlet(problem, channel.span().to()) : 0;
+    if ((!holdsInlet && outlet == 0) || (channel.endlessHeating() && problem.endlessDrift() != 0)) {
+      return CLOSED;
+    }
+    if (holdsInlet
+        && channel.upstream() == 0
+        && problem.walls().stream().anyMatch(EndLoss::stepsAtInlet)) {
+      return none(
+          "the wall's temperature meets the inlet's in a step, across which the heat has no bound. Give the upstream zone a length, or set channel.ends = \"danckwerts\".");
+    }
+    Quantity inlet = holdsInlet ? solution.outOfInlet() : Quantity.of(0, 0);
+    double lost = inlet.valueOrNaN() + outlet;
+    Quantity heat = heatPutIn(solution, inlet);
+    double size = Math.abs(heat.valueOrNaN());
+    if (size == 0 && lost == 0) {
+      return CLOSED;
+    }
+    double share = lost / heat.valueOrNaN() + 0.0;
+    double error =
+        (inlet.errorOrNaN() + Math.abs(share) * heat.errorOrNaN()) / (size - heat.errorOrNaN())
+            + ROUND_OFF;
+    if (!Double.isFinite(share) || heat.errorOrNaN() >= size) {
+      return none("the heat put in cannot be told from zero.");
+    }
+    if (isGiven(problem) || !hasOpenOuterZone(problem)) {
+      return new EndLoss(Quantity.ofFinite(share, error, ""), outlet / heat.valueOrNaN());
+    }
+    // More was put in than is left at the end of heating, so this share is only a bound.
+    return Math.abs(share) > NOTICEABLE
+        ? none(
+            "heat leaves by the ends and by the walls outside the heated zone, and the heat put in is not known. Longer outer zones lose less by the ends.")
+        : new EndLoss(Quantity.ofFinite(0, Math.abs(share) + error, ""), 0);
+  }
+
+  private static EndLoss none(String why) {
+    return new EndLoss(new Quantity.Missing("There is no end_loss: " + why), Double.NaN);
+  }
+
+  private static boolean stepsAtInlet(ChannelWall wall) {
+    return wall.function().value(0) != 0
+        && wall.heated().fixesTemperature()
+        && (wall.solid().isPresent() || !wall.law().hasJump());
+  }
+
+  private static boolean isGiven(Case problem) {
+    return problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux());
+  }
+
+  private static boolean hasOpenOuterZone(Case problem) {
+    return problem.channel().hasOuterZone()
+        && problem.walls().stream().anyMatch(wall -> !wall.outer().fixesFlux());
+  }
+
+  private static double outOfOutlet(Case problem, double x) {
+    return 0 - problem.axialConductance() * problem.outletGradient(x);
+  }
+
+  private static Quantity carried(Solution solution, double x) {
+    Case problem = solution.problem();
+    return Quantity.ofFinite(
+            solution.heatTransfer(x).bulk(),
+            solution.error(x).map(Section::bulk).orElse(Double.NaN),
+            "")
+        .scaled(problem.flow().pe() / 2 * problem.crossSection().area(), 0);
+  }
+
+  /** The outlet, or where an endless zone has settled. */
+  private static double last(Solution solution) {
+    Channel channel = solution.problem().channel();
+    return channel.endlessHeating() && solution.problem().endlessDrift() == 0
+        ? Extremes.FAR
+        : solution.extent().to();
+  }
+
+  private static double released(Case problem, double from, double to) {
+    return from < to
+        ? problem.crossSection().area() * problem.source().integral(new Span(from, to))
+        : 0;
+  }
+
+  private static double throughWalls(Case problem, DoubleUnaryOperator part, double to) {
+    return problem.walls().stream()
+        .mapToDouble(
+            wall ->
+                problem.crossSection().weight(wall.face().r())
+                    * wall.function().integral(part, 0, Math.min(to, problem.channel().heated())))
+        .sum();
+  }
+
+  private static Quantity heatPutIn(Solution solution, Quantity inlet) {
+    Case problem = solution.problem();
+    Channel channel = problem.channel();
+    double outlet = last(solution);
+    // Friction along an endless outer zone is no part of the heating.
+    double to =
+        Double.isFinite(channel.downstream()) || channel.endlessHeating()
+            ? outlet
+            : Math.max(channel.heated(), problem.source().varying().to());
+    if (!isGiven(problem)) {
+      double x = hasOpenOuterZone(problem) && !channel.endlessHeating() ? channel.heated() : outlet;
+      Quantity carried = carried(solution, x);
+      double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(problem, x) : 0);
+      return Quantity.ofFinite(
+          carried.valueOrNaN() + lost - released(problem, to, x),
+          carried.errorOrNaN() + inlet.errorOrNaN(),
+          "");
+    }
+    double from =
+        Double.isFinite(channel.upstream())
+            ? channel.span().from()
+            : Math.min(0, problem.source().varying().from());
+    // In a gas the work of expansion takes back what friction releases.
+    double source = problem.has(Feature.COMPRESSIBLE) ? 0 : released(problem, from, to);
+    double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
+    double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
+    double heat = heating >= -cooling ? heating : cooling;
+    return Quantity.of(heat, FIT_OF_FORMULA * Math.abs(heat));
+  }
+
+  /**
+   * The heat that leaves by the inlet as what the balance lacks, where the flow is developed and
+   * every wall has a given flux.
+   */
+  static Quantity byBalance(Solution solution) {
+    double x = last(solution);
+    return byBalance(solution, x, Quantity.of(-outOfOutlet(solution.problem(), x), 0));
+  }
+
+  /** From the balance up to x, across which so much heat is conducted against the flow. */
+  public static Quantity byBalance(Solution solution, double x, Quantity conductedBack) {
+    Case problem = solution.problem();
+    Quantity carried = carried(solution, x);
+    double[] gains = {
+      throughWalls(problem, flux -> flux, x),
+      released(problem, problem.channel().span().from(), x),
+      conductedBack.valueOrNaN(),
+      -carried.valueOrNaN()
+    };
+    return Quantity.ofFinite(
+        DoubleStream.of(gains).sum(),
+        carried.errorOrNaN()
+            + conductedBack.errorOrNaN()
+            + ROUND_OFF * DoubleStream.of(gains).map(Math::abs).sum(),
+        "");
+  }
+}
