@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.table.GciTable;
+import org.graetz.io.table.InletTemperature;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
 import org.graetz.report.Report;
@@ -32,7 +33,8 @@ public final class Convergence {
    *     if none can be quoted
    * @param order the observed order; empty if the values diverge or agree to round-off
    * @param extrapolated Richardson's limit; empty likewise
-   * @param gci as a fraction of the finest value; empty likewise
+   * @param gci as a fraction of the finest value, or of its rise from a given inlet temperature;
+   *     empty likewise
    * @param quotable whether the GCI may be cited as the error
    * @param verdict a sentence that says why, or why not
    */
@@ -80,8 +82,9 @@ public final class Convergence {
   private Convergence(
       Map<String, List<GridConvergence.Sample>> columns,
       OptionalDouble formalOrder,
+      Map<String, Double> inlets,
       List<String> warnings) {
-    Map<String, GridConvergence> analyses = GridConvergence.ofEach(columns, formalOrder);
+    Map<String, GridConvergence> analyses = GridConvergence.ofEach(columns, formalOrder, inlets);
     report = new GciReport(columns, analyses, warnings, "");
     analyses.forEach(
         (name, found) ->
@@ -117,7 +120,7 @@ public final class Convergence {
                   .mapToObj(i -> new GridConvergence.Sample(sizes[i], values[i]))
                   .toList();
           return new Convergence(
-                  Map.of("value", samples), OptionalDouble.of(formalOrder), List.of())
+                  Map.of("value", samples), OptionalDouble.of(formalOrder), Map.of(), List.of())
               .trend("value");
         });
   }
@@ -136,14 +139,12 @@ public final class Convergence {
     return GraetzCase.guarded(
         () -> {
           List<String> warnings = new ArrayList<>();
+          Map<String, GciTable.Study> studies =
+              GciTable.read(table.path(), table.meshes(dimension), warnings);
           return new Convergence(
-              GciTable.read(
-                  table.path(),
-                  dimension,
-                  table.picks().position(),
-                  table.picks().columns(),
-                  warnings),
+              GciTable.samples(studies),
               OptionalDouble.empty(),
+              InletTemperature.of(studies, table.inlet(), warnings),
               warnings);
         });
   }

@@ -3,7 +3,11 @@ package org.graetz;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.graetz.io.table.ComparisonTable;
+import org.graetz.io.table.GciTable;
 import org.graetz.result.Measure;
 
 /**
@@ -12,51 +16,77 @@ import org.graetz.result.Measure;
  * from 1.
  */
 public final class DataFile {
-  private final Path path;
-  private final ComparisonTable.Picks picks;
+  /** What the user has said of the file. Each use fills a new one. */
+  private static final class Said {
+    Optional<String> position = Optional.empty();
+    Optional<String> unit = Optional.empty();
+    List<String> columns = List.of();
+    Optional<Measure> quantity = Optional.empty();
+    Optional<String> sheet = Optional.empty();
+    OptionalDouble ratio = OptionalDouble.empty();
+    Optional<String> inlet = Optional.empty();
+  }
 
-  private DataFile(Path path, ComparisonTable.Picks picks) {
+  private final Path path;
+  private final Consumer<Said> statements;
+
+  private DataFile(Path path, Consumer<Said> statements) {
     this.path = path;
-    this.picks = picks;
+    this.statements = statements;
   }
 
   /** The file, with its columns known by their names. It is read when it is used. */
   public static DataFile of(Path path) {
-    return new DataFile(
-        path,
-        new ComparisonTable.Picks(Optional.empty(), Optional.empty(), List.of(), Optional.empty()));
+    return new DataFile(path, said -> {});
   }
 
   /** A copy with this column of positions; in a table of meshes, of their sizes or cell counts. */
   public DataFile position(String column) {
-    return with(Optional.of(column), picks.unit(), picks.columns(), picks.quantity());
+    return with(said -> said.position = Optional.of(column));
   }
 
   /** A copy whose positions are in this unit, as for {@code --unit}: "mm", "D", "x*" and so on. */
   public DataFile unit(String unit) {
-    return with(picks.position(), Optional.of(unit), picks.columns(), picks.quantity());
+    return with(said -> said.unit = Optional.of(unit));
   }
 
   /** A copy with these columns of values alone. */
   public DataFile columns(String... columns) {
-    return with(picks.position(), picks.unit(), List.of(columns), picks.quantity());
+    List<String> picked = List.of(columns);
+    return with(said -> said.columns = picked);
   }
 
   /** A copy whose values are this field of the stations, such as "wall_kelvin". */
   public DataFile quantity(String name) {
-    return with(
-        picks.position(),
-        picks.unit(),
-        picks.columns(),
-        Optional.of(GraetzCase.guarded(() -> Measure.ofStation("The quantity", name))));
+    Measure measure = GraetzCase.guarded(() -> Measure.ofStation("The quantity", name));
+    return with(said -> said.quantity = Optional.of(measure));
   }
 
-  private DataFile with(
-      Optional<String> position,
-      Optional<String> unit,
-      List<String> columns,
-      Optional<Measure> quantity) {
-    return new DataFile(path, new ComparisonTable.Picks(position, unit, columns, quantity));
+  /** A copy that is read from this sheet of a workbook, by its name or its number. */
+  public DataFile sheet(String name) {
+    return with(said -> said.sheet = Optional.of(name));
+  }
+
+  /** A copy whose meshes have only names, and are each refined by this factor. */
+  public DataFile ratio(double refinement) {
+    return with(said -> said.ratio = OptionalDouble.of(refinement));
+  }
+
+  /**
+   * A copy in whose mesh study a temperature is judged by its rise from this, such as "20 degC".
+   */
+  public DataFile inletTemperature(String temperature) {
+    return with(said -> said.inlet = Optional.of(temperature));
+  }
+
+  private DataFile with(Consumer<Said> statement) {
+    return new DataFile(path, statements.andThen(statement));
+  }
+
+  private Said said() {
+    Said said = new Said();
+    statements.accept(said);
+    return said;
   }
 
   Path path() {
@@ -64,7 +94,17 @@ public final class DataFile {
   }
 
   ComparisonTable.Picks picks() {
-    return picks;
+    Said said = said();
+    return new ComparisonTable.Picks(said.position, said.unit, said.columns, said.quantity);
+  }
+
+  GciTable.Picks meshes(OptionalInt dimension) {
+    Said said = said();
+    return new GciTable.Picks(dimension, said.position, said.ratio, said.columns, said.sheet);
+  }
+
+  Optional<String> inlet() {
+    return said().inlet;
   }
 
   /** The file's path. */

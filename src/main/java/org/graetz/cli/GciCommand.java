@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.io.table.GciTable;
+import org.graetz.io.table.InletTemperature;
 import org.graetz.model.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.converge.ErrorOrdersReport;
@@ -62,16 +63,42 @@ final class GciCommand extends ReportCommand {
       description = "The name or the number of a column of values; all by default.")
   List<String> picked = new ArrayList<>();
 
+  @Option(
+      names = "--ratio",
+      paramLabel = "R",
+      description = "The factor by which each mesh is refined, where the meshes have only names.")
+  @Nullable Double ratio;
+
+  @Option(
+      names = {"--inlet-temperature", "--inlet"},
+      paramLabel = "T",
+      description = "Such as '20 degC'. The GCI of a temperature is then a share of its rise.")
+  @Nullable String inlet;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by its name or its number.")
+  @Nullable String sheet;
+
+  private static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
   @Override
   Report report() {
     List<String> warnings = new ArrayList<>();
-    Map<String, List<GridConvergence.Sample>> columns =
+    Map<String, GciTable.Study> studies =
         GciTable.read(
             file,
-            dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension),
-            Optional.ofNullable(size),
-            picked,
+            new GciTable.Picks(
+                dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension),
+                Optional.ofNullable(size),
+                optional(ratio),
+                picked,
+                Optional.ofNullable(sheet)),
             warnings);
+    Map<String, List<GridConvergence.Sample>> columns = GciTable.samples(studies);
     if (exact != null) {
       if (!Double.isFinite(exact)) {
         throw BadInputException.of("--exact", exact, "give a finite number.");
@@ -80,7 +107,9 @@ final class GciCommand extends ReportCommand {
     }
     Map<String, GridConvergence> analyses =
         GridConvergence.ofEach(
-            columns, formalOrder == null ? OptionalDouble.empty() : OptionalDouble.of(formalOrder));
+            columns,
+            optional(formalOrder),
+            InletTemperature.of(studies, Optional.ofNullable(inlet), warnings));
     return new GciReport(columns, analyses, warnings, commandLine());
   }
 }

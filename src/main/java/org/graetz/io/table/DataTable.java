@@ -225,6 +225,10 @@ public final class DataTable {
     return numbers.getCount() == 0 ? 0 : numbers.getMax() - numbers.getMin();
   }
 
+  DataTable withRows(List<Row> kept) {
+    return new DataTable(source, names, kept, origin);
+  }
+
   /** With the rows as columns, and the first column as their names. */
   DataTable transposed() {
     List<Row> all = new ArrayList<>(rows);
@@ -238,7 +242,8 @@ public final class DataTable {
             .mapToObj(
                 column ->
                     new Row(
-                        column + 1, all.stream().map(row -> row.content().get(column)).toList()))
+                        all.get(0).line(),
+                        all.stream().map(row -> row.content().get(column)).toList()))
             .toList(),
         new Origin(true, origin.semicolons(), provenance(), origin.notes(), origin.omissions()));
   }

@@ -1,284 +1,133 @@
 package org.graetz.io.table;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.model.BadInputException;
-import org.graetz.model.geometry.Span;
 import org.graetz.study.converge.GridConvergence;
 
-/** Reads the table of gci. */
+/** Reads the table of gci. Its meshes may run down the rows, or across the columns. */
 public final class GciTable {
+  /** Columns that say which case a run has solved. */
+  private static final String CONDITIONS = "re|pe|pr|kn|br|(?:flow|channel|gas|physical)\\..*";
+
   /** Columns that describe a run, and are no result of it. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
           "(?:n[_ ]?|num[_ ]?|number of )?(?:cells?|nodes?|elements?|elems?|faces|vertices|points|dofs?|unknowns|iterations|iters?|steps)"
               + "|n|n[xyzr]|no\\.?|id|index|level|mesh|grid|run|case|order|ratio|refinement|d[xyzrt]"
-              + "|(?:cpu|wall|run|solve)?[_ ]?time|cpu.*|y\\+|yplus|seconds|memory|ram|re|pe|pr|kn|br|(?:flow|channel|gas|mesh)\\..*");
+              + "|(?:cpu|wall|run|solve)?[_ ]?time|cpu.*|y\\+|yplus|seconds|memory|ram|mesh\\..*|"
+              + CONDITIONS);
 
-  private static final List<String> COUNTS = List.of("cells", "elements", "nodes");
-
-  /** Sizes that span less than this factor are no refinement. */
-  private static final double LEAST_RANGE = 1.1;
-
-  /**
-   * A count goes as h^(−d), with the dimension d from 1 to 3; graded meshes stray a little from it.
-   */
-  private static final Span DIMENSIONS = new Span(0.8, 3.3);
-
-  private static final double OFF_DIMENSION = 0.15;
-
+  private static final int LEAST_MESHES = 3;
   private static final int MOST_MESHES = 1000;
-  private static final String SIZES =
-      "(?:(?:mesh|cell|element|grid|max)[_ ]?)?(?:size|spacing)|h_?max|delta|[dδ][xyzr]?(?<!d)";
-  private static final String OTHER_COUNTS =
-      "(?:n[_ ]?|num[_ ]?|number of )?(?:cells|elements|nodes|dofs|unknowns)|n";
-
-  private final DataTable table;
-  private final int sizeColumn;
-
-  /** Present where that column has counts. */
-  private final OptionalInt dimension;
-
-  private final List<String> warnings;
-
-  private GciTable(DataTable table, int sizeColumn, OptionalInt dimension, List<String> warnings) {
-    this.table = table;
-    this.sizeColumn = sizeColumn;
-    this.dimension = dimension;
-    this.warnings = warnings;
-  }
 
   /**
-   * Whether the column h is a cell size, and not, say, a heat transfer coefficient. One that
-   * shrinks as the counts grow, but not in step with them, may be either.
-   */
-  private static boolean isCellSize(
-      DataTable table, int column, OptionalInt dimension, List<String> warnings) {
-    double[] h = table.numbers(column);
-    int finest =
-        IntStream.range(0, h.length)
-            .boxed()
-            .min(Comparator.comparingDouble(i -> h[i]))
-            .orElseThrow();
-    int coarsest =
-        IntStream.range(0, h.length)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> h[i]))
-            .orElseThrow();
-    double range = h[coarsest] / h[finest];
-    double implied =
-        COUNTS.stream()
-            .flatMapToInt(name -> table.column(name).stream())
-            .mapToDouble(
-                count ->
-                    table.numberIfAny(table.rows().get(finest), count).orElse(Double.NaN)
-                        / table.numberIfAny(table.rows().get(coarsest), count).orElse(Double.NaN))
-            .map(growth -> Math.log(growth) / Math.log(range))
-            .findFirst()
-            .orElse(Double.NaN);
-    if (table.unit(column).filter(unit -> unit.contains("W")).isPresent()
-        || (h[finest] > 0 && range < LEAST_RANGE)
-        || implied < 0) {
-      return false;
-    }
-    if (dimension.isPresent()
-        && table.column("cells").isPresent()
-        && Math.abs(implied / dimension.getAsInt() - 1) > OFF_DIMENSION) {
-      throw table.refusal(
-          "has a column h that does not go as cells^(-1/"
-              + dimension.getAsInt()
-              + "). If h is the cell size, leave out --dim. If it is a result, rename it.");
-    }
-    if (Double.isFinite(implied) && !DIMENSIONS.contains(implied)) {
-      warnings.add(
-          "The column h is taken for the cell size, although the counts do not grow in step with it. If it is a result, rename it.");
-    }
-    return true;
-  }
-
-  /**
-   * By column name: its value on each mesh. The size is the column h, or cells^(−1/dimension).
+   * What the flags say of the table.
    *
    * @param size picks the column of sizes, or with a dimension that of counts
-   * @param picked the columns of values; all if it is empty
+   * @param ratio by which each mesh is refined, where the meshes have only names
+   * @param columns of values; all if it is empty
    */
-  public static Map<String, List<GridConvergence.Sample>> read(
-      Path file,
+  public record Picks(
       OptionalInt dimension,
       Optional<String> size,
-      List<String> picked,
-      List<String> warnings) {
-    if (dimension.orElse(1) < 1 || dimension.orElse(1) > 3) {
-      throw BadInputException.of("--dim", dimension.getAsInt(), "give 1, 2 or 3.");
+      OptionalDouble ratio,
+      List<String> columns,
+      Optional<String> sheet) {
+    public Picks {
+      if (dimension.orElse(1) < 1 || dimension.orElse(1) > 3) {
+        throw BadInputException.of("--dim", dimension.getAsInt(), "give 1, 2 or 3.");
+      }
+      if (!(ratio.orElse(2) > 1 && ratio.orElse(2) <= 100)) {
+        throw BadInputException.of(
+            "--ratio",
+            ratio.getAsDouble(),
+            "give the cell size of one mesh over that of the next finer, above 1 and up to 100, such as 2.");
+      }
     }
+  }
+
+  /** One quantity on each mesh, and the name of the column that it is from. */
+  public record Study(String column, List<GridConvergence.Sample> samples) {}
+
+  private final DataTable table;
+  private final MeshSizes.Column meshes;
+  private final List<String> warnings;
+  private final Set<Integer> values;
+
+  private GciTable(DataTable table, Picks picks, List<String> warnings) {
+    this.table = table;
+    this.warnings = warnings;
+    meshes = new MeshSizes(table, picks, warnings).find(picks.size());
+    values =
+        IntStream.range(0, table.names().size())
+            .filter(column -> column != meshes.index() && !table.keyOf(column).equals("cells"))
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** By the name of each quantity. */
+  public static Map<String, Study> read(Path file, Picks picks, List<String> warnings) {
     DataTable table =
         TableReader.readAny(
             file,
             "The table",
+            picks.sheet(),
             keys -> keys.size() > 1 && (keys.contains("h") || keys.contains("cells")),
             MOST_MESHES);
     warnings.addAll(table.notes());
-    if (size.isPresent()) {
-      return byColumn(table, table.picked("--size", size.get()), dimension, true, warnings)
-          .studies(picked);
-    }
-    if (table.column("h").isEmpty() && table.column("cells").isEmpty()) {
-      return byOtherName(table, dimension, warnings).studies(picked);
-    }
-    OptionalInt named = table.column("h");
-    boolean byCells =
-        named.isEmpty()
-            || (table.rows().size() > 2
-                && !isCellSize(table, named.getAsInt(), dimension, warnings));
-    if (byCells && named.isPresent()) {
-      if (table.column("cells").isEmpty()) {
-        throw table.refusal(
-            "has a column h that is no cell size: it has a unit of heat, hardly changes, or grows with the counts. Give the sizes as h, or the counts as cells.");
-      }
-      warnings.add(
-          "The column h has a unit of heat, hardly changes, or grows with the counts. So it is taken for a result, and the sizes come from cells.");
-    }
-    int sizeColumn = table.column(byCells ? "cells" : "h").orElseThrow();
-    if (byCells && dimension.isEmpty()) {
-      throw table.refusal(
-          "gives its meshes by cells, so the order depends on their dimension. Add --dim 1, 2 or 3.");
-    }
-    return new GciTable(table, sizeColumn, byCells ? dimension : OptionalInt.empty(), warnings)
-        .studies(picked);
+    return new GciTable(withMeshesInRows(table, picks, warnings), picks, warnings)
+        .studies(picks.columns());
   }
 
-  private static GciTable byOtherName(
-      DataTable table, OptionalInt dimension, List<String> warnings) {
-    Function<String, OptionalInt> named =
-        names ->
-            IntStream.range(0, table.names().size())
-                .filter(column -> table.keyOf(column).matches(names))
-                .findFirst();
-    OptionalInt ofSizes = named.apply(SIZES);
-    int column = ofSizes.orElse(named.apply(OTHER_COUNTS).orElse(table.hasHeader() ? -1 : 0));
-    if (column < 0) {
-      throw table.refusal(
-          "has no column h or cells. Pick the cell sizes with --size, or their counts with --size and --dim. The columns are "
-              + table.listing()
-              + ".");
+  private static DataTable withMeshesInRows(DataTable table, Picks picks, List<String> warnings) {
+    DataTable turned = table.transposed();
+    boolean labelled = table.rows().stream().noneMatch(row -> row.content().get(0).isNumeric());
+    List<Integer> others = IntStream.range(1, table.names().size()).boxed().toList();
+    List<Integer> across = others.stream().filter(column -> isMesh(table, turned, column)).toList();
+    if (!labelled || across.size() < LEAST_MESHES || MeshSizes.named(table).orElse(0) > 0) {
+      return table;
     }
-    return byColumn(table, column, dimension, false, warnings);
-  }
-
-  /**
-   * Its name tells sizes from counts; failing that --dim does, or whole numbers do. Read the wrong
-   * way round, a diverging study would converge.
-   */
-  private static GciTable byColumn(
-      DataTable table, int column, OptionalInt dimension, boolean picked, List<String> warnings) {
-    String key = table.keyOf(column);
-    boolean whole =
-        Arrays.stream(table.numbers(column))
-            .allMatch(value -> value == Math.rint(value) && value > 1);
-    boolean counts =
-        !key.matches("h|" + SIZES)
-            && (key.matches(OTHER_COUNTS)
-                || dimension.isPresent()
-                || (whole && (table.hasHeader() || !picked)));
-    if (counts && dimension.isEmpty()) {
+    if (picks.size().isPresent() && turned.column(DataTable.key(picks.size().get())).isEmpty()) {
       throw table.refusal(
-          "seems to give its meshes by the counts in "
-              + table.quoted(List.of(column))
-              + ". Add --dim 1, 2 or 3; "
-              + (table.hasHeader() ? "or name it h" : "or --size " + (column + 1))
-              + " if they are cell sizes.");
+          "has its meshes across the columns, so no column holds cell sizes. Leave out --size, and give the factor by which each is refined, as in --ratio 2.");
     }
+    List<Integer> unused = others.stream().filter(column -> !across.contains(column)).toList();
     warnings.add(
-        "The column "
-            + table.quoted(List.of(column))
-            + " is taken for the "
-            + (counts
-                ? "count of cells, in " + dimension.getAsInt() + " dimensions."
-                : "cell size."));
-    return new GciTable(table, column, counts ? dimension : OptionalInt.empty(), warnings);
+        "The meshes run across the columns."
+            + (unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
+    return turned.withRows(across.stream().map(column -> turned.rows().get(column - 1)).toList());
   }
 
-  private double sizeOf(DataTable.Row row) {
-    double given = table.number(row, sizeColumn);
-    if (dimension.isPresent()
-        && (given != Math.rint(given)
-            || row.cells().get(sizeColumn).matches("\\d{1,3}[.,]\\d{3}"))) {
+  /** By its name, or as a row of sizes or counts has a number under it. */
+  private static boolean isMesh(DataTable table, DataTable turned, int column) {
+    OptionalInt sizes = MeshSizes.named(turned);
+    return sizes.isPresent()
+        ? turned.rows().get(column - 1).content().get(sizes.getAsInt()).isNumeric()
+        : MeshName.of(table.names().get(column)).isPresent();
+  }
+
+  private Map<String, Study> studies(List<String> picked) {
+    if (table.rows().size() < LEAST_MESHES) {
       throw table.refusal(
-          row, sizeColumn, "is not plainly a whole count. Write it without a thousands separator.");
+          "has %s meshes. Give 3 to %s; an order needs three."
+              .formatted(table.rows().size(), MOST_MESHES));
     }
-    if (!(given > 0)) {
-      throw table.refusal(row, sizeColumn, "is not a new positive size. Give each mesh once.");
-    }
-    return dimension.isPresent() ? Math.pow(given, -1.0 / dimension.getAsInt()) : given;
-  }
-
-  private Optional<DataTable.Row> firstRepeat(List<DataTable.Row> rows) {
-    Set<Double> seen = new HashSet<>();
-    return rows.stream().filter(row -> !seen.add(sizeOf(row))).findFirst();
-  }
-
-  /** The rows of each study by what tells it from the others, or all under an empty name. */
-  private Map<String, List<DataTable.Row>> groups(Set<Integer> valueColumns) {
-    Optional<DataTable.Row> repeat = firstRepeat(table.rows());
-    if (repeat.isEmpty()) {
-      return Map.of("", table.rows());
-    }
-    for (int column = 0; column < table.names().size(); column++) {
-      int index = column;
-      Map<String, List<DataTable.Row>> groups =
-          table.rows().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      row -> " (" + table.names().get(index) + " = " + row.cells().get(index) + ")",
-                      LinkedHashMap::new,
-                      Collectors.toList()));
-      if (groups.values().stream()
-          .allMatch(rows -> rows.size() >= 3 && firstRepeat(rows).isEmpty())) {
-        warnings.add(
-            "The sizes repeat, so the table is taken for "
-                + groups.size()
-                + " studies, which "
-                + table.quoted(List.of(column))
-                + " tells apart.");
-        valueColumns.remove(column);
-        return groups;
-      }
-    }
-    throw table.refusal(
-        repeat.get(),
-        sizeColumn,
-        "is not a new positive size. Give each mesh once, or a column that tells the studies apart.");
-  }
-
-  private Map<String, List<GridConvergence.Sample>> studies(List<String> picked) {
-    if (table.rows().size() < 3) {
-      throw table.refusal(
-          "has "
-              + table.rows().size()
-              + " meshes. Give 3 to "
-              + MOST_MESHES
-              + "; an order needs three.");
-    }
-    Set<Integer> values =
-        IntStream.range(0, table.names().size())
-            .filter(column -> column != sizeColumn && !table.keyOf(column).equals("cells"))
-            .boxed()
-            .collect(Collectors.toCollection(TreeSet::new));
-    Map<String, List<DataTable.Row>> groups = groups(values);
+    Map<String, List<DataTable.Row>> groups = groups();
     List<Integer> chosen =
         picked.stream().map(name -> table.picked("--column", name)).distinct().toList();
     List<Integer> unused =
@@ -290,19 +139,23 @@ public final class GciTable {
                         : !chosen.contains(column))
             .toList();
     unused.forEach(values::remove);
-    Map<String, List<GridConvergence.Sample>> studies = new LinkedHashMap<>();
+    Map<String, Study> studies = new LinkedHashMap<>();
     for (int column : chosen.isEmpty() ? values : chosen) {
       groups.forEach(
-          (suffix, rows) -> add(studies, column, table.names().get(column) + suffix, rows));
+          (group, rows) ->
+              add(
+                  studies,
+                  column,
+                  table.names().get(column) + (groups.size() > 1 ? " (" + group + ")" : ""),
+                  rows));
     }
     String skipped =
         unused.isEmpty()
             ? ""
-            : chosen.isEmpty()
-                ? "By their names, these columns describe the runs and are skipped: "
-                    + table.quoted(unused)
-                    + ". Pick one that is a result with --column."
-                : "Not used: " + table.quoted(unused) + ".";
+            : (chosen.isEmpty()
+                    ? "By their names, these columns describe the runs and are skipped: %s. Pick one that is a result with --column."
+                    : "Not used: %s.")
+                .formatted(table.quoted(unused));
     if (studies.isEmpty()) {
       throw table.refusal(
           ("has no column of values. Add one beside the sizes. " + skipped).strip());
@@ -313,36 +166,124 @@ public final class GciTable {
     return studies;
   }
 
-  private void add(
-      Map<String, List<GridConvergence.Sample>> studies,
-      int column,
-      String name,
-      List<DataTable.Row> rows) {
-    List<DataTable.Row> filled =
-        rows.stream().filter(row -> !row.cells().get(column).matches("[-–—]?")).toList();
+  private Optional<DataTable.Row> firstRepeat(List<DataTable.Row> rows) {
+    Set<Double> seen = new HashSet<>();
+    return rows.stream().filter(row -> !seen.add(meshes.size().applyAsDouble(row))).findFirst();
+  }
+
+  /** The rows that agree in these columns, by what they have there. */
+  private Map<String, List<DataTable.Row>> groupedBy(List<Integer> columns) {
+    return table.rows().stream()
+        .collect(
+            Collectors.groupingBy(
+                row ->
+                    columns.stream()
+                        .map(column -> table.names().get(column) + " = " + row.cells().get(column))
+                        .collect(Collectors.joining(", ")),
+                LinkedHashMap::new,
+                Collectors.toList()));
+  }
+
+  private boolean isStudy(List<DataTable.Row> rows) {
+    return rows.size() >= LEAST_MESHES && firstRepeat(rows).isEmpty();
+  }
+
+  private int rowsInStudies(List<Integer> columns) {
+    return groupedBy(columns).values().stream().filter(this::isStudy).mapToInt(List::size).sum();
+  }
+
+  /** The rows of each study. Runs of different cases are never one study if they can be parted. */
+  private Map<String, List<DataTable.Row>> groups() {
+    List<Integer> conditions =
+        values.stream()
+            .filter(column -> table.keyOf(column).matches(CONDITIONS) && table.varies(column))
+            .toList();
+    if (!conditions.isEmpty() && rowsInStudies(conditions) > 0) {
+      return partedBy(conditions);
+    }
+    Optional<DataTable.Row> repeat = firstRepeat(table.rows());
+    if (repeat.isEmpty()) {
+      if (!conditions.isEmpty()) {
+        warnings.add(
+            "The rows differ in %s. If they are different cases, they are no mesh study, and the GCI means nothing."
+                .formatted(table.quoted(conditions)));
+      }
+      return Map.of("", table.rows());
+    }
+    return values.stream()
+        .map(List::of)
+        .max(Comparator.comparingInt(this::rowsInStudies))
+        .filter(columns -> rowsInStudies(columns) > 0)
+        .map(this::partedBy)
+        .orElseThrow(
+            () ->
+                table.refusal(
+                    repeat.get(),
+                    meshes.index(),
+                    "is not a new positive size. Give each mesh once, or a column that tells the studies apart."));
+  }
+
+  private Map<String, List<DataTable.Row>> partedBy(List<Integer> columns) {
+    Map<String, List<DataTable.Row>> groups = groupedBy(columns);
+    List<String> others = new ArrayList<>();
+    groups.forEach(
+        (group, rows) -> {
+          if (!isStudy(rows)) {
+            others.add(
+                DataTable.lines(rows.stream().map(DataTable.Row::line).toList())
+                    + " ("
+                    + group
+                    + ")");
+          }
+        });
+    groups.values().removeIf(rows -> !isStudy(rows));
+    columns.forEach(values::remove);
+    warnings.add(
+        "The table holds several cases. A study is made of the rows with %s."
+            .formatted(String.join("; and one of those with ", groups.keySet())));
+    if (!others.isEmpty()) {
+      warnings.add(
+          "Left out, as their cases lack three different meshes: "
+              + String.join(", ", others)
+              + ".");
+    }
+    return groups;
+  }
+
+  private void add(Map<String, Study> studies, int column, String name, List<DataTable.Row> rows) {
+    List<DataTable.Row> filled = rows.stream().filter(row -> !row.isBlank(column)).toList();
     if (filled.stream().allMatch(row -> table.numberIfAny(row, column).isEmpty())) {
       warnings.add("The column " + NumberText.quoted(name) + " holds no numbers, and is skipped.");
       return;
     }
     if (filled.size() < rows.size()) {
       warnings.add(
-          "The column "
-              + NumberText.quoted(name)
-              + " has values on "
-              + filled.size()
-              + " of the "
-              + rows.size()
-              + " meshes"
-              + (filled.size() < 3 ? ", and is skipped." : ", and only those are used."));
+          "The column %s has values on %s of the %s meshes, and %s."
+              .formatted(
+                  NumberText.quoted(name),
+                  filled.size(),
+                  rows.size(),
+                  filled.size() < LEAST_MESHES ? "is skipped" : "only those are used"));
     }
-    if (filled.size() >= 3
-        && studies.put(
-                name,
-                filled.stream()
-                    .map(row -> new GridConvergence.Sample(sizeOf(row), table.number(row, column)))
-                    .toList())
-            != null) {
+    if (filled.size() < LEAST_MESHES) {
+      return;
+    }
+    List<GridConvergence.Sample> samples =
+        filled.stream()
+            .map(
+                row ->
+                    new GridConvergence.Sample(
+                        meshes.size().applyAsDouble(row), table.number(row, column)))
+            .toList();
+    if (studies.put(name, new Study(table.names().get(column), samples)) != null) {
       throw table.refusal("has two columns named " + NumberText.quoted(name) + ". Rename one.");
     }
+  }
+
+  /** The samples alone. */
+  public static Map<String, List<GridConvergence.Sample>> samples(Map<String, Study> studies) {
+    Map<String, List<GridConvergence.Sample>> samples = new LinkedHashMap<>();
+    studies.forEach((name, study) -> samples.put(name, study.samples()));
+    return samples;
   }
 }

@@ -48,7 +48,7 @@ final class TableBody {
 
   DataTable ofCases() {
     mention(Grid.Line::hidden, notes, "Hidden in the sheet, and read all the same");
-    return table();
+    return table(false);
   }
 
   DataTable ofNumbers() {
@@ -61,7 +61,7 @@ final class TableBody {
     leaveOut(
         line -> mask >= 0 && line.cell(mask).number().orElse(1) == 0,
         "as its vtkValidPointMask is 0");
-    return table();
+    return table(lines.stream().allMatch(line -> line.cell(0).isWord()));
   }
 
   private void leaveOut(Predicate<Grid.Line> unwanted, String why) {
@@ -104,17 +104,21 @@ final class TableBody {
     lines = lines.subList(1, lines.size());
   }
 
-  private DataTable table() {
+  private DataTable table(boolean labelled) {
     if (lines.isEmpty()) {
       throw new BadInputException(
           (source + " has no rows below its header. " + String.join(" ", omissions)).strip());
     }
     mention(line -> line.text().contains("\n"), omissions, "A quoted cell spans several lines");
-    // A column without a name is a margin, or the row numbers that pandas and R write.
-    int[] named = IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).toArray();
+    // A column without a name is a margin, or the row numbers that pandas and R write. Only words
+    // in the first are the names of the rows.
+    int[] named =
+        IntStream.range(0, names.size())
+            .filter(i -> !names.get(i).isEmpty() || (i == 0 && labelled))
+            .toArray();
     return new DataTable(
         source,
-        Arrays.stream(named).mapToObj(names::get).toList(),
+        Arrays.stream(named).mapToObj(i -> names.get(i).isEmpty() ? "name" : names.get(i)).toList(),
         lines.stream()
             .map(this::whole)
             .map(

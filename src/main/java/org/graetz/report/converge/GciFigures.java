@@ -30,7 +30,7 @@ public final class GciFigures {
                     Symbols.of(name),
                     samples,
                     GridConvergence.Sample::h,
-                    sample -> Math.abs(sample.value() / limit - 1),
+                    sample -> Math.abs((sample.value() - limit) / (limit - found.zero())),
                     Figure.Stroke.LINE_AND_MARKERS,
                     curves.size()));
           }

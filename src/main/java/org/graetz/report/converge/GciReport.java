@@ -109,7 +109,10 @@ public final class GciReport implements Report {
           if (found.verdict().isQuotable() && found.gci().isPresent()) {
             quotable.add(
                 Notation.ofUsers(name)
-                    .then(" ($" + Digits.atLeast(100 * found.gci().getAsDouble(), 2) + "$ %)"));
+                    .then(
+                        " ($"
+                            + Digits.atLeast(100 * found.gci().getAsDouble(), 2)
+                            + (found.zero() == 0 ? "$ %)" : "$ % of its rise)")));
           } else {
             others.add(
                 Notation.ofUsers(name)

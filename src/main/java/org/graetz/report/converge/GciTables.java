@@ -25,6 +25,9 @@ public final class GciTables {
             .put("finest", found.finest())
             .put("quotable", found.verdict().isQuotable())
             .put("verdict", found.verdict().sentence());
+    if (found.zero() != 0) {
+      json.put("inlet_temperature", found.zero());
+    }
     found
         .fit()
         .ifPresent(
@@ -47,7 +50,7 @@ public final class GciTables {
                 entry.getKey()
                     + " has no GCI. "
                     + (entry.getValue().band().isPresent()
-                        ? "Its finest value is zero, so there is no relative error."
+                        ? "Its finest value, or its rise, is zero, so there is no relative error."
                         : entry.getValue().verdict().sentence()))
         .toList();
   }
@@ -94,6 +97,13 @@ public final class GciTables {
                 column("order", found -> Table.number(found.order(), 4)),
                 column("extrapolated", found -> Table.number(found.extrapolated(), digits(found))),
                 column("GCI (%)", GciTables::percent)));
+    if (analyses.values().stream().anyMatch(found -> found.zero() != 0)) {
+      columns.add(
+          column(
+              "of the rise",
+              found ->
+                  Table.number(found.zero() == 0 ? Double.NaN : found.finest() - found.zero(), 5)));
+    }
     if (full && analyses.values().stream().anyMatch(found -> found.fit().isPresent())) {
       columns.add(
           column(

@@ -25,6 +25,7 @@ import org.graetz.result.Quantity;
  * classified first.
  *
  * @param band the GCI as an absolute bound on the finest value's error
+ * @param zero what the GCI counts the finest value from: 0, or for a temperature the inlet's
  * @param fit through all the meshes, if there are four or more
  */
 public record GridConvergence(
@@ -34,7 +35,19 @@ public record GridConvergence(
     OptionalDouble extrapolated,
     OptionalDouble band,
     Optional<Fit> fit,
-    GciVerdict verdict) {
+    GciVerdict verdict,
+    double zero) {
+  private GridConvergence(
+      Status status,
+      double finest,
+      OptionalDouble order,
+      OptionalDouble extrapolated,
+      OptionalDouble band,
+      Optional<Fit> fit,
+      GciVerdict verdict) {
+    this(status, finest, order, extrapolated, band, fit, verdict, 0);
+  }
+
   /** The least refinement ratio that Celik et al. advise. */
   private static final double LEAST_RATIO = 1.3;
 
@@ -92,10 +105,10 @@ public record GridConvergence(
   /** The least-squares f₀ + c·h^p, and the RMS of what it misses. */
   public record Fit(double order, double extrapolated, double residual) {}
 
-  /** The GCI as a fraction of the finest value. */
+  /** The GCI as a fraction of the finest value, or of its rise. */
   public OptionalDouble gci() {
-    return band.isPresent() && finest != 0
-        ? OptionalDouble.of(band.getAsDouble() / Math.abs(finest))
+    return band.isPresent() && finest != zero
+        ? OptionalDouble.of(band.getAsDouble() / Math.abs(finest - zero))
         : OptionalDouble.empty();
   }
 
@@ -131,9 +144,13 @@ public record GridConvergence(
         monotone ? verdict(sorted, order.getAsDouble(), expected) : GciVerdict.OSCILLATORY);
   }
 
-  /** Of each column of another solver's table, whose formal order may be known. */
+  /**
+   * Of each column of another solver's table, whose formal order may be known.
+   *
+   * @param inlets the inlet's temperature, for those columns that rise from it
+   */
   public static Map<String, GridConvergence> ofEach(
-      Map<String, List<Sample>> columns, OptionalDouble formalOrder) {
+      Map<String, List<Sample>> columns, OptionalDouble formalOrder, Map<String, Double> inlets) {
     double formal = formalOrder.orElse(1);
     if (!(formal > 0 && formal <= 30)) {
       throw BadInputException.of(
@@ -142,7 +159,9 @@ public record GridConvergence(
     ExpectedOrder expected =
         formalOrder.isEmpty() ? ExpectedOrder.USUAL : ExpectedOrder.near(formal);
     Map<String, GridConvergence> analyses = new LinkedHashMap<>();
-    columns.forEach((name, samples) -> analyses.put(name, of(samples, 0, expected)));
+    columns.forEach(
+        (name, samples) ->
+            analyses.put(name, of(samples, 0, expected).from(inlets.getOrDefault(name, 0.0))));
     return analyses;
   }
 
@@ -184,7 +203,11 @@ public record GridConvergence(
   }
 
   GridConvergence with(GciVerdict other) {
-    return new GridConvergence(status, finest, order, extrapolated, band, fit, other);
+    return new GridConvergence(status, finest, order, extrapolated, band, fit, other, zero);
+  }
+
+  private GridConvergence from(double inlet) {
+    return new GridConvergence(status, finest, order, extrapolated, band, fit, verdict, inlet);
   }
 
   /** The root of Celik's equation, which rises with p; empty if it has no positive one. */

@@ -1,0 +1,117 @@
+package org.graetz.io.table;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graetz.io.NumberText;
+import org.graetz.io.TextFiles;
+import org.graetz.io.casefile.Dimension;
+import org.graetz.io.casefile.Measured;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Numbers;
+
+/**
+ * Finds the temperatures among the quantities of gci. A share of one depends on where its scale has
+ * its zero, so it is the rise from the inlet that must be judged.
+ */
+public final class InletTemperature {
+  private static final Pattern TEMPERATURE =
+      Pattern.compile(
+          "(?:.*[^a-z])?(?:t(?:w|b|m|wall|bulk|max|mean|avg|out|outlet)?|temp|kelvin)(?:[^a-z].*)?|.*temperature.*");
+  private static final Pattern DIFFERENCE =
+      Pattern.compile(
+          "(?:.*[^a-z])?(?:d_?t|rise|diff\\w*|error|drop|time)(?:[^a-z].*)?|.*(?:delta|δ|theta|θ).*");
+
+  /** An unnamed column whose values all lie here looks like kelvin. */
+  private static final double COLD = 200;
+
+  private static final double HOT = 2000;
+
+  private InletTemperature() {}
+
+  /**
+   * By the name of each temperature, the inlet's in its unit. If that is not given there are none,
+   * and a warning says so.
+   */
+  public static Map<String, Double> of(
+      Map<String, GciTable.Study> studies, Optional<String> given, List<String> warnings) {
+    List<String> found =
+        studies.entrySet().stream()
+            .filter(entry -> isTemperature(entry.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (given.isEmpty()) {
+      if (!found.isEmpty()) {
+        warnings.add(
+            "A share of an absolute temperature looks small, so the GCI of %s says little. Give the inlet's temperature, as in --inlet-temperature '20 degC', for the GCI of the rise."
+                .formatted(
+                    found.stream().map(NumberText::quoted).collect(Collectors.joining(", "))));
+      }
+      return Map.of();
+    }
+    Measured inlet = parse(given.get());
+    if (found.isEmpty() && studies.size() > 1) {
+      throw new BadInputException(
+          "--inlet-temperature is given, and no column is named as a temperature. Put (K) or (degC) behind its name, or pick it alone with --column.");
+    }
+    Map<String, Double> inlets = new LinkedHashMap<>();
+    studies.forEach(
+        (name, study) -> {
+          if (found.isEmpty() || found.contains(name)) {
+            Measured own = inUnitOf(study, inlet);
+            inlets.put(name, own.number());
+            warnings.add(
+                "The GCI of %s is a share of its rise from %s."
+                    .formatted(
+                        NumberText.quoted(name),
+                        (Numbers.rounded(own.number(), 10) + " " + own.unit()).strip()));
+          }
+        });
+    return inlets;
+  }
+
+  private static Measured parse(String text) {
+    return Measured.parse(TextFiles.plain(text))
+        .filter(typed -> typed.unit().isEmpty() || typed.in("K").isPresent())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--inlet-temperature %s: give a temperature such as '293.15 K' or '20 degC'."
+                        .formatted(NumberText.quoted(text))));
+  }
+
+  private static Optional<String> unitOf(GciTable.Study study) {
+    return ColumnName.of(study.column())
+        .unit()
+        .filter(unit -> Dimension.TEMPERATURE.sizeOf(unit).isPresent());
+  }
+
+  private static boolean isTemperature(GciTable.Study study) {
+    String name = study.column().toLowerCase(Locale.ROOT);
+    return !DIFFERENCE.matcher(name).matches()
+        && (unitOf(study).isPresent()
+            || TEMPERATURE.matcher(name).matches()
+            || (name.matches("column \\d+|values?|results?")
+                && study.samples().stream()
+                    .allMatch(sample -> sample.value() > COLD && sample.value() < HOT)));
+  }
+
+  /** A column without a unit is in kelvin or in °C, whichever puts the inlet nearer to it. */
+  private static Measured inUnitOf(GciTable.Study study, Measured inlet) {
+    double value = study.samples().get(0).value();
+    return inlet.unit().isEmpty()
+        ? new Measured(inlet.number(), unitOf(study).orElse(""))
+        : unitOf(study)
+            .map(Stream::of)
+            .orElseGet(() -> Stream.of(inlet.unit(), "K", "degC"))
+            .flatMap(unit -> inlet.in(unit).stream())
+            .min(Comparator.comparingDouble(each -> Math.abs(each.number() - value)))
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,71 @@
+package org.graetz.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.io.NumberText;
+
+/** What the name of a mesh says of its cells. */
+record MeshName(Kind kind, double number) {
+  enum Kind {
+    /** Such as "coarse". The number rises with the fineness. */
+    RANK,
+    /** Such as "n20". */
+    COUNT,
+    /** Such as "h=0.1" or "40x10". */
+    SIZE,
+    /** Such as "mesh B", which may be finer or coarser than "mesh A". */
+    LABEL
+  }
+
+  private static final List<String> RANKS =
+      List.of(
+          "(?:very|extra) ?coarse|coarsest",
+          "coarser",
+          "coarse",
+          "medium|med|mid|middle|normal|intermediate|base(?:line)?",
+          "fine",
+          "finer",
+          "(?:very|extra|ultra) ?fine|finest");
+  private static final Pattern COUNT =
+      Pattern.compile("(?:n[xyzr]?|cells|elements) ?=? ?(\\d+)|(\\d+) ?(?:cells|elements)");
+  private static final Pattern SIZE = Pattern.compile("(?:h|d[xyzr]) ?= ?([\\d.e-]+)");
+  private static final String GRID = "\\d{1,9}(?: ?[x×] ?\\d{1,9}){1,2}";
+  private static final String LABEL = "(?:mesh|grid|level) ?(?:\\d+|[a-z])|[mgl]\\d+";
+
+  /** Empty if it is not the name of a mesh. */
+  static Optional<MeshName> of(String name) {
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll("_|(?<=[a-z]{2})-", " ").strip();
+    Matcher count = COUNT.matcher(plain);
+    Matcher size = SIZE.matcher(plain);
+    if (count.matches()) {
+      return numbered(Kind.COUNT, count.group(count.group(1) != null ? 1 : 2));
+    }
+    if (size.matches()) {
+      return numbered(Kind.SIZE, size.group(1));
+    }
+    if (plain.matches(GRID)) {
+      double[] sides =
+          Stream.of(plain.split(" ?[x×] ?")).mapToDouble(Double::parseDouble).toArray();
+      double cells = Arrays.stream(sides).reduce(1, (a, b) -> a * b);
+      return Optional.of(new MeshName(Kind.SIZE, Math.pow(cells, -1.0 / sides.length)));
+    }
+    return plain.matches(LABEL)
+        ? Optional.of(new MeshName(Kind.LABEL, 0))
+        : IntStream.range(0, RANKS.size())
+            .filter(rank -> plain.matches("(?:" + RANKS.get(rank) + ")(?: mesh| grid)?"))
+            .mapToObj(rank -> new MeshName(Kind.RANK, rank))
+            .findFirst();
+  }
+
+  private static Optional<MeshName> numbered(Kind kind, String digits) {
+    return NumberText.parse(digits).stream()
+        .mapToObj(value -> new MeshName(kind, value))
+        .findFirst();
+  }
+}
