@@ -13,6 +13,7 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.BadInputException;
@@ -105,6 +106,7 @@ public final class GraetzCase {
   /** The fully developed state; any method but finite elements finds it analytically. */
   public DevelopedState developed(SolveMethod method) {
     return loaded(
+        CaseLoader::loadDeveloped,
         loaded ->
             new DevelopedState(
                 loaded,
@@ -201,7 +203,11 @@ public final class GraetzCase {
   }
 
   private <T> T loaded(Function<LoadedCase, T> work) {
-    return guarded(() -> work.apply(CaseLoader.load(input)));
+    return loaded(CaseLoader::load, work);
+  }
+
+  private <T> T loaded(Function<CaseInput, LoadedCase> loader, Function<LoadedCase, T> work) {
+    return guarded(() -> new OwnWords(input).during(() -> work.apply(loader.apply(input))));
   }
 
   static <T> T guarded(Supplier<T> work) {

@@ -12,6 +12,7 @@ import org.graetz.io.casefile.BatchRequest;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.OwnWords;
 import org.graetz.report.Report;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.solver.FemSettings;
@@ -74,7 +75,8 @@ final class BatchCommand implements Callable<Integer> {
 
   private static Json answer(String line, CaseInput base, FemSettings settings) {
     try {
-      Report report = report(BatchRequest.parse(line, base), settings);
+      BatchRequest request = BatchRequest.parse(line, base);
+      Report report = new OwnWords(request.input()).during(() -> report(request, settings));
       Json result = Json.result(report.warnings());
       report.addTo(result);
       return result.put("succeeded", report.succeeded());
@@ -86,7 +88,10 @@ final class BatchCommand implements Callable<Integer> {
   private static Report report(BatchRequest request, FemSettings settings) {
     Job job = Spelling.choose("command", request.command(), Job.class);
     String method = request.method().orElse("fem");
-    LoadedCase loaded = CaseLoader.load(request.input());
+    LoadedCase loaded =
+        job == Job.DEVELOPED
+            ? CaseLoader.loadDeveloped(request.input())
+            : CaseLoader.loadChannel(request.input());
     FemSettings own =
         request.tolerance().isPresent()
             ? settings.withTolerance(request.tolerance().getAsDouble())

@@ -6,8 +6,8 @@ import java.util.List;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.sweep.StudyFile;
-import org.graetz.model.Posedness;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,6 +26,8 @@ final class CaseOptions {
       description = "Set a case key. The value is TOML, and a bare word is a string.")
   List<String> assignments = new ArrayList<>();
 
+  private CaseInput given = CaseInput.EMPTY;
+
   StudyFile study() {
     return file == null ? StudyFile.EMPTY : StudyFile.read(file);
   }
@@ -39,13 +41,17 @@ final class CaseOptions {
   }
 
   CaseInput input() {
-    return overriding(file == null ? CaseInput.EMPTY : CaseInput.read(file));
+    given = overriding(file == null ? CaseInput.EMPTY : CaseInput.read(file));
+    return given;
+  }
+
+  /** Those of the one case that the command works on, once it is read. */
+  OwnWords words() {
+    return new OwnWords(given);
   }
 
   /** For a command that works along the channel. */
   LoadedCase load() {
-    LoadedCase loaded = CaseLoader.load(input());
-    Posedness.requireChannel(loaded.definition());
-    return loaded;
+    return CaseLoader.loadChannel(input());
   }
 }

@@ -44,7 +44,7 @@ final class DevelopedCommand extends ReportCommand {
   Report report() {
     FemSettings settings = solver.settings(err());
     return report(
-        CaseLoader.load(problem.input()),
+        CaseLoader.loadDeveloped(problem.input()),
         method,
         tolerance == null ? settings : settings.withTolerance(tolerance));
   }

@@ -15,6 +15,7 @@ import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.model.BadInputException;
+import org.graetz.model.SolveException;
 import org.graetz.report.Report;
 import org.graetz.report.chart.FigureStyle;
 import org.graetz.report.render.Publisher;
@@ -96,6 +97,13 @@ abstract class ReportCommand implements Callable<Integer> {
     try (InputFiles watched = InputFiles.watch()) {
       inputs = watched;
       return run();
+    } catch (BadInputException | SolveException refusal) {
+      throw spec.mixins().values().stream()
+          .map(CommandSpec::userObject)
+          .filter(CaseOptions.class::isInstance)
+          .map(options -> ((CaseOptions) options).words().restated(refusal))
+          .findFirst()
+          .orElse(refusal);
     }
   }
 

@@ -113,10 +113,9 @@ public final class Case {
     this.features = Collections.unmodifiableSet(listFeatures());
     this.stations = chooseStations();
     Combinations.require(this);
-    for (double x : output.stations()) {
-      requireInside("output.stations", x);
-    }
-    output.points().forEach(point -> requireInside("output.points", point));
+    Places places = new Places(this, LengthUnit.along(this), LengthUnit.across(this));
+    output.stations().forEach(x -> places.requireInside("output.stations", x));
+    output.points().forEach(point -> places.requireInside("output.points", point));
     double omega = output.omega().orElse(0);
     BadInputException.require(
         omega * flow.br() >= 0,
@@ -125,41 +124,17 @@ public final class Case {
         "give it the sign of flow.br = " + Numbers.plain(flow.br()) + ".");
   }
 
-  /** Refuses a position outside the channel, which {@code asker} has given. */
+  /** Refuses a position outside the channel, which {@code asker} has given in half-widths. */
   public void requireInside(String asker, double x) {
-    Span span = channel.span();
-    // The outlet is a rounded sum of two lengths, so the station typed for it may lie just beyond.
-    if (!(x >= span.from() && x <= span.to() + 4 * Math.ulp(span.to()) && Math.abs(x) <= 1e10)) {
-      throw new BadInputException(
-          asker
-              + " has x = "
-              + Numbers.plain(x)
-              + ", outside the channel. Give positions from "
-              + Numbers.plain(Math.max(span.from(), -1e10))
-              + " to "
-              + Numbers.plain(Math.min(span.to(), 1e10))
-              + ", in half-widths.");
-    }
+    Places.inHalfWidths(this).requireInside(asker, x);
   }
 
   /** Refuses a point outside the fluid and the solids. */
   public void requireInside(String asker, Output.Point point) {
-    requireInside(asker, point.x());
-    double r = solvedR(point.r());
-    if (!width().contains(r)) {
-      throw new BadInputException(
-          asker
-              + " has r = "
-              + Numbers.plain(point.r())
-              + ", outside the channel. Give r from "
-              + Numbers.rounded(isHalfOfPlates() ? -width().to() : width().from(), 10)
-              + " to "
-              + Numbers.rounded(width().to(), 10)
-              + ", in half-widths.");
-    }
+    Places.inHalfWidths(this).requireInside(asker, point);
   }
 
-  private boolean isHalfOfPlates() {
+  boolean isHalfOfPlates() {
     return shape() == Shape.PLATES && walls.size() == 1;
   }
 

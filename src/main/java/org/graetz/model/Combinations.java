@@ -6,7 +6,6 @@ import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
@@ -115,8 +114,7 @@ final class Combinations {
           "Give it as a number, the same all along.");
     }
     for (int index = 0; index < problem.walls().size(); index++) {
-      requireSolidFits(
-          problem.walls().get(index), index == 0 ? "wall" : "opposite", problem.crossSection());
+      requireSolidFits(problem, problem.walls().get(index), index == 0 ? "wall" : "opposite");
     }
   }
 
@@ -186,21 +184,22 @@ final class Combinations {
   }
 
   /** An inner wall may fill its tube, but then has no outside face to act on. */
-  private static void requireSolidFits(ChannelWall wall, String table, CrossSection section) {
+  private static void requireSolidFits(Case problem, ChannelWall wall, String table) {
     boolean needsFace =
         !wall.heated().fixesFlux()
             || !wall.outer().fixesFlux()
             || (!wall.isHeatedWithin() && wall.wall().level() != 0);
-    if (section.axisymmetric() && (wall.outside() < 0 || (wall.outside() == 0 && needsFace))) {
+    if (problem.crossSection().axisymmetric()
+        && (wall.outside() < 0 || (wall.outside() == 0 && needsFace))) {
       throw BadInputException.of(
           table + ".thickness",
           wall.solid().orElseThrow().thickness(),
           "the inner wall's radius is "
-              + Numbers.rounded(wall.face().r(), 10)
-              + " half-widths. Give a thickness below that; only a rod that is insulated or heated within may reach the axis."
+              + LengthUnit.across(problem).named(wall.face().r())
+              + ". Give a thickness below that; only a rod that is insulated or heated within may reach the axis."
               + (table.equals("wall")
                   ? ""
-                  : " Unless opposite.kind is given, that wall has the thickness of [wall]."));
+                  : " Unless opposite.kind is given, that wall is as thick as the outer one."));
     }
   }
 }

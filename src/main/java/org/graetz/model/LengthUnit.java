@@ -67,6 +67,11 @@ public record LengthUnit(String symbol, double perHalfWidth) {
     return withSymbol(Numbers.rounded(of(halfWidths), digits), halfWidths);
   }
 
+  /** Such as "5 mm", or "20 half-widths". */
+  public String named(double halfWidths) {
+    return text(halfWidths, DIGITS.getPrecision()) + (isMetric() ? "" : " half-widths");
+  }
+
   private String withSymbol(String number, double halfWidths) {
     return isMetric() && Double.isFinite(halfWidths) ? number + " " + symbol : number;
   }

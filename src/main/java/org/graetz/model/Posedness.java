@@ -79,7 +79,7 @@ public final class Posedness {
     requireChannel(problem);
     if (problem.has(Feature.COMPRESSIBLE)) {
       throw new BadInputException(
-          "There is no developed state with flow.compressible = true, since the gas expands all along the channel. Use solve, or remove that key.");
+          "There is no developed state with flow.compressible = true, since the gas expands all along the channel. Use solve, or take an incompressible flow.");
     }
     if (problem.source().developedAt(problem.channel()).isEmpty()) {
       throw new BadInputException(

@@ -109,15 +109,33 @@ public final class CaseInput {
     return Optional.ofNullable(values.get(key));
   }
 
-  BadInputException refusal(CaseKey key, String problem) {
+  /** Whether the case is given with units. */
+  boolean isPhysical() {
+    return values.keySet().stream().anyMatch(CaseKey::isPhysical);
+  }
+
+  /** Such as "flow.pe = 100", or "flow.pe is missing". */
+  String stated(CaseKey key) {
     String shown = get(key).map(Value::toml).orElse("");
-    return new BadInputException(
-        key.key()
-            + (shown.isEmpty()
-                ? " is missing"
-                : " = " + (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown))
-            + ": "
-            + problem);
+    return key.key()
+        + (shown.isEmpty()
+            ? " is missing"
+            : " = " + (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown));
+  }
+
+  BadInputException refusal(CaseKey key, String problem) {
+    return new BadInputException(stated(key) + ": " + problem);
+  }
+
+  /** A number that must be given, and lie in this range. */
+  double within(CaseKey key, double least, double greatest, String fix) {
+    double value = get(key).map(given -> number(key, given, fix)).orElse(Double.NaN);
+    if (!(value >= least && value <= greatest)) {
+      throw new BadInputException(
+          stated(key) + ": " + fix,
+          new BadInputException.Limits(key.key(), value, least, greatest));
+    }
+    return value;
   }
 
   /** The key's list of pairs of numbers; empty if it is not given. */

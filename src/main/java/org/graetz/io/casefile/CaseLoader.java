@@ -34,15 +34,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.graetz.io.Spelling;
 import org.graetz.io.gmsh.ChannelImport;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.io.gmsh.SectionImport;
 import org.graetz.io.table.AxialScales;
 import org.graetz.model.Case;
+import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Numbers;
 import org.graetz.model.Output;
+import org.graetz.model.Posedness;
 import org.graetz.model.flow.Compressibility;
 import org.graetz.model.flow.Conventions;
 import org.graetz.model.flow.Creep;
@@ -68,11 +71,39 @@ public final class CaseLoader {
   private CaseLoader() {}
 
   public static LoadedCase load(CaseInput given) {
-    if (given.values().keySet().stream().noneMatch(CaseKey::isPhysical)) {
-      return load(given, Optional.empty(), Optional.empty());
+    return load(given, problem -> {});
+  }
+
+  /** For work along the channel, which a duct is refused. */
+  public static LoadedCase loadChannel(CaseInput given) {
+    return load(given, Posedness::requireChannel);
+  }
+
+  /** For the developed state, which a compressible gas is refused. */
+  public static LoadedCase loadDeveloped(CaseInput given) {
+    return load(
+        given,
+        problem -> {
+          if (problem.has(Feature.COMPRESSIBLE)) {
+            Posedness.requireDeveloped(problem);
+          }
+        });
+  }
+
+  /** The check comes before any solve for the flow that pressures drive. */
+  private static LoadedCase load(CaseInput given, Consumer<Case> check) {
+    if (given.isPhysical()) {
+      return new OwnWords(given).during(() -> loadPhysical(given, check));
     }
+    LoadedCase loaded = load(given, Optional.empty(), Optional.empty());
+    check.accept(loaded.definition());
+    return loaded;
+  }
+
+  private static LoadedCase loadPhysical(CaseInput given, Consumer<Case> check) {
     PhysicalCase physical = new PhysicalCase(given, 1);
     LoadedCase loaded = load(given, Optional.of(physical), Optional.empty());
+    check.accept(loaded.definition());
     if (loaded.definition().shape().isDuct() && given.has(CaseKey.PHYSICAL_PRESSURE_GRADIENT)) {
       // The first guess is the flow through a tube.
       double factor =
@@ -178,7 +209,12 @@ public final class CaseLoader {
                                 GmshReader.read(file, MESH_FILE.key()), definition, notes, warnings)
                             .problem())
                 .orElse(Problem.of(definition));
-    return new LoadedCase(problem, given, List.copyOf(notes), List.copyOf(warnings));
+    OwnWords words = new OwnWords(given);
+    return new LoadedCase(
+        problem,
+        given,
+        notes.stream().map(words::restated).toList(),
+        warnings.stream().map(words::restated).toList());
   }
 
   /** Whether the keys describe a duct, of which only the developed state is solved. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
+import org.graetz.io.TextFiles;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.io.gmsh.SectionImport;
 import org.graetz.model.Numbers;
@@ -187,12 +188,13 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             / Dimension.LENGTH.positive(given, CaseKey.PHYSICAL_WIDTH);
     double apex = Math.tan(Math.toRadians(given.number(CaseKey.CHANNEL_ANGLE).orElse(90))) / 2;
     if (shape == Shape.TRAPEZOID && apex > 0 && aspect >= apex) {
+      String height = given.get(CaseKey.PHYSICAL_HEIGHT).orElseThrow().plain();
+      Measured typed =
+          Measured.parse(TextFiles.plain(height)).orElse(new Measured(aspect, "widths"));
       throw given.refusal(
           CaseKey.PHYSICAL_HEIGHT,
-          "no such trapezoid exists: at this channel.angle its sides meet at a height of "
-              + Numbers.rounded(
-                  1e6 * apex * Dimension.LENGTH.positive(given, CaseKey.PHYSICAL_WIDTH), 5)
-              + " um. Give less, or set channel.shape = \"triangle\".");
+          "no such trapezoid exists: at this channel.angle its sides meet at a height of %s %s. Give less, or set channel.shape = \"triangle\"."
+              .formatted(Numbers.rounded(typed.number() * apex / aspect, 5), typed.unit()));
     }
     return input.with(
         derived,

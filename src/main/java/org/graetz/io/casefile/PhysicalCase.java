@@ -12,6 +12,7 @@ import static org.graetz.io.casefile.CaseKey.FLOW_PE;
 import static org.graetz.io.casefile.CaseKey.GAS_GAMMA;
 import static org.graetz.io.casefile.CaseKey.GAS_PR;
 import static org.graetz.io.casefile.CaseKey.OUTPUT_OMEGA;
+import static org.graetz.io.casefile.CaseKey.OUTPUT_POINTS;
 import static org.graetz.io.casefile.CaseKey.OUTPUT_STATIONS;
 import static org.graetz.io.casefile.CaseKey.PHYSICAL_DIAMETER;
 import static org.graetz.io.casefile.CaseKey.PHYSICAL_DOWNSTREAM;
@@ -33,6 +34,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
@@ -75,6 +77,11 @@ final class PhysicalCase {
     CaseKey widthKey = oneOf(PHYSICAL_DIAMETER, PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
     double half = DuctKeys.describeDuct(given) ? deriveDuct() : deriveShape(widthKey);
     deriveLengths(half);
+    if (given.has(OUTPUT_POINTS)) {
+      List<Value> points =
+          given.list(OUTPUT_POINTS).stream().map(pair -> point(pair, half)).toList();
+      derived = derived.with(OUTPUT_POINTS, new Value.Items(points));
+    }
     double kelvin = Dimension.TEMPERATURE.positive(given, PHYSICAL_INLET_TEMPERATURE);
     fluidKeys = new FluidKeys(given, kelvin);
     Fluid fluid =
@@ -240,11 +247,10 @@ final class PhysicalCase {
         continue;
       }
       oneOf(key, plain.get(i));
-      // Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given.
-      Function<Value, Double> inHalfWidths =
-          value ->
-              Double.parseDouble(
-                  Numbers.rounded(Dimension.LENGTH.read(given, key, value) / half, 12));
+      if (key.equals(PHYSICAL_HEATED) && !given.isInfinite(key)) {
+        Dimension.LENGTH.positive(given, key);
+      }
+      Function<Value, Double> inHalfWidths = value -> inHalfWidths(key, value, half);
       derived =
           derived.with(
               plain.get(i),
@@ -254,6 +260,28 @@ final class PhysicalCase {
                       ? new Value.Text("infinite")
                       : new Value.Num(inHalfWidths.apply(given.get(key).orElseThrow())));
     }
+  }
+
+  /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */
+  private double inHalfWidths(CaseKey key, Value length, double half) {
+    return Double.parseDouble(
+        Numbers.rounded(Dimension.LENGTH.read(given, key, length) / half, 12));
+  }
+
+  /** In half-widths, as a bare number is already. */
+  private Value point(Value value, double half) {
+    if (!(value instanceof Value.Items pair) || pair.values().size() != 2) {
+      throw given.refusal(
+          OUTPUT_POINTS,
+          "give pairs [x, r] of lengths, such as [[\"5 mm\", 0], [\"5 mm\", \"0.1 mm\"]].");
+    }
+    return Value.of(
+        pair.values().stream()
+            .map(
+                length ->
+                    NumberText.parse(length.plain().strip())
+                        .orElseGet(() -> inHalfWidths(OUTPUT_POINTS, length, half)))
+            .toList());
   }
 
   private double velocity(double half, Fluid fluid) {

@@ -122,8 +122,7 @@ final class PhysicalWalls {
     if (input.has(physical)) {
       if (input.has(plain)) {
         throw input.refusal(
-            physical,
-            "it sets " + plain.key() + ", which another key has set already. Keep one of them.");
+            physical, plain.key() + " is given too, and sets the same. Keep one of them.");
       }
       input = input.with(plain, value.applyAsDouble(physical));
     }

@@ -82,9 +82,14 @@ final class ResolvedKeys {
                     Value.of(List.of((double) cells.along(), (double) cells.across()))));
     mesh.file().ifPresent(file -> resolved.put(MESH_FILE, new Value.Text(file.toString())));
     resolved.put(OUTPUT_STATIONS, Value.of(problem.stations()));
-    input
-        .get(CaseKey.OUTPUT_POINTS)
-        .ifPresent(points -> resolved.put(CaseKey.OUTPUT_POINTS, points));
+    if (input.has(CaseKey.OUTPUT_POINTS)) {
+      resolved.put(
+          CaseKey.OUTPUT_POINTS,
+          new Value.Items(
+              problem.output().points().stream()
+                  .map(point -> Value.of(List.of(point.x(), point.r())))
+                  .toList()));
+    }
     problem.output().omega().ifPresent(omega -> resolved.put(OUTPUT_OMEGA, omega));
     if (problem.shape().isDuct()) {
       DuctKeys.ALONG_A_CHANNEL.forEach(key -> resolved.keys.replace(key, Optional.empty()));

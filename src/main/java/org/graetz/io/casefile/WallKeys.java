@@ -77,10 +77,10 @@ record WallKeys(String table) {
           (shape.isDuct()
                   ? "this section has one wall, whose sides wall.insulated can name"
                   : "a tube has one wall")
-              + ". Remove the keys of [opposite], or set channel.shape to plates or annulus.");
+              + ". Remove the keys of the opposite wall, or take plates or an annulus.");
     }
-    if (!(Math.abs(level) <= 1e9)) {
-      throw input.refusal(CaseKey.OPPOSITE_LEVEL, "give a factor from -1e9 to 1e9.");
+    if (input.has(CaseKey.OPPOSITE_LEVEL)) {
+      input.within(CaseKey.OPPOSITE_LEVEL, -1e9, 1e9, "give a factor from -1e9 to 1e9.");
     }
     if (kind == OppositeKind.INSULATED && input.has(CaseKey.OPPOSITE_LEVEL) && level != 0) {
       warnings.add("opposite.level is ignored, because opposite.kind is \"insulated\".");
@@ -123,9 +123,7 @@ record WallKeys(String table) {
         && Stream.of(heated, outer).noneMatch(WallCondition.Convective.class::isInstance)) {
       warnings.add(
           key("biot").key()
-              + ", or the h that sets it, is ignored, because neither "
-              + table
-              + ".kind nor "
+              + " is ignored, because neither the heated wall nor "
               + table
               + ".outer is \"convective\".");
     }
@@ -147,9 +145,8 @@ record WallKeys(String table) {
 
   private WallCondition convective(CaseInput input) {
     return new WallCondition.Convective(
-        within(
-            input,
-            "biot",
+        input.within(
+            key("biot"),
             1e-8,
             1e9,
             "a convective wall needs its Biot number h·a/k, from 1e-8 to 1e9."));
@@ -170,7 +167,7 @@ record WallKeys(String table) {
       if (!input.has(key("thickness")) && input.has(key("conductivity"))) {
         throw input.refusal(
             key("thickness"),
-            "a solid wall needs it beside " + table + ".conductivity. Give it in half-widths.");
+            "a solid wall needs it beside " + table + ".conductivity. Give both, or neither.");
       }
       if (!input.has(key("thickness"))
           && input.choice(key("heating"), Solid.Heating.SURFACE) == Solid.Heating.VOLUME) {
@@ -190,27 +187,16 @@ record WallKeys(String table) {
     }
     return Optional.of(
         new Solid(
-            within(
-                input,
-                "thickness",
+            input.within(
+                key("thickness"),
                 1e-7,
                 1e3,
                 "give 0, or a thickness from 1e-7 to 1000 half-widths." + units),
-            within(
-                input,
-                "conductivity",
+            input.within(
+                key("conductivity"),
                 1e-4,
                 1e6,
                 "a solid wall needs its conductivity over the fluid's, from 1e-4 to 1e6." + units),
             heating));
-  }
-
-  private double within(CaseInput input, String name, double least, double greatest, String fix) {
-    double value =
-        input.get(key(name)).map(given -> input.number(key(name), given, fix)).orElse(Double.NaN);
-    if (!(value >= least && value <= greatest)) {
-      throw input.refusal(key(name), fix);
-    }
-    return value;
   }
 }

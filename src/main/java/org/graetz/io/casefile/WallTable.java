@@ -14,9 +14,11 @@ import org.graetz.io.table.DataTable;
 import org.graetz.io.table.PositionColumn;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.table.ValueColumn;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallProfile;
 import org.graetz.result.Measure;
 
@@ -112,9 +114,24 @@ final class WallTable {
                 + unitOf(values).map(given -> " in " + given).orElse(" as a factor")
                 + "."
                 + (unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
-    return new WallProfile.Table(
-        inZ ? WallProfile.Coordinate.Z : WallProfile.Coordinate.X,
-        heldToEnds(sorted(points), inZ ? 1 : channel.heated()));
+    List<WallProfile.Point> held = heldToEnds(sorted(points), inZ ? 1 : channel.heated());
+    WallProfile profile =
+        new WallProfile.Table(inZ ? WallProfile.Coordinate.Z : WallProfile.Coordinate.X, held);
+    if (!inZ) {
+      context.axial().scales().ifPresent(scales -> requireSpan(held, channel.heated(), scales));
+    }
+    return profile;
+  }
+
+  /** The model would tell the same in half-widths. */
+  private void requireSpan(List<WallProfile.Point> points, double heated, PhysicalScales scales) {
+    Span span = new Span(points.get(0).position(), points.get(points.size() - 1).position());
+    if (!WallProfile.Table.spans(span, heated)) {
+      LengthUnit unit = LengthUnit.metric(scales.halfWidth(), heated);
+      throw table.refusal(
+          "runs from x = %s to %s. It must span the heated zone: start at x = 0 and end at %s (channel.heated)."
+              .formatted(unit.text(span.from()), unit.text(span.to()), unit.text(heated)));
+    }
   }
 
   private int valueColumn(int position) {

@@ -19,6 +19,7 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.model.BadInputException;
@@ -84,8 +85,16 @@ public record SweepPlan(
 
   @Override
   public Posed pose(int index) {
-    LoadedCase loaded = CaseLoader.load(input(index));
+    LoadedCase loaded =
+        job == SweepJob.DEVELOPED
+            ? CaseLoader.loadDeveloped(input(index))
+            : CaseLoader.loadChannel(input(index));
     return new Posed(loaded.problem(), loaded.warnings());
+  }
+
+  @Override
+  public String reason(int index, RuntimeException refusal) {
+    return String.valueOf(new OwnWords(input(index)).restated(refusal).getMessage());
   }
 
   @Override

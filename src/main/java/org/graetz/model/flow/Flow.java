@@ -34,8 +34,8 @@ public record Flow(
   }
 
   public Flow {
-    BadInputException.require(
-        pe >= 1e-6 && pe <= 1e10, "flow.pe", pe, "give a Péclet number from 1e-6 to 1e10.");
+    BadInputException.requireWithin(
+        1e-6, 1e10, "flow.pe", pe, "give a Péclet number from 1e-6 to 1e10.");
     BadInputException.require(
         kn >= 0 && kn <= 10, "flow.kn", kn, "give a Knudsen number from 0 to 10.");
     BadInputException.require(

@@ -16,8 +16,9 @@ public record Annulus(double ratio, Side side) {
   }
 
   public Annulus {
-    BadInputException.require(
-        ratio >= 1e-3 && ratio <= 0.9999,
+    BadInputException.requireWithin(
+        1e-3,
+        0.9999,
         "channel.ratio",
         ratio,
         "give the inner radius over the outer, from 0.001 to 0.9999. Beyond that, take plates.");

@@ -33,16 +33,14 @@ public record Channel(
       throw new IllegalArgumentException(
           "An annulus alone has a ratio, and a duct alone an outline");
     }
-    BadInputException.require(
-        isLength(heated),
-        "channel.heated",
-        heated,
-        "give a length from 1e-6 to 1e9 half-widths, or \"infinite\".");
-    String outer = "give 0, a length from 1e-6 to 1e9 half-widths, or \"infinite\".";
-    BadInputException.require(
-        upstream == 0 || isLength(upstream), "channel.upstream", upstream, outer);
-    BadInputException.require(
-        downstream == 0 || isLength(downstream), "channel.downstream", downstream, outer);
+    String range = "a length from 1e-6 to 1e9 half-widths, or \"infinite\".";
+    requireLength("channel.heated", heated, "give " + range);
+    if (upstream != 0) {
+      requireLength("channel.upstream", upstream, "give 0, " + range);
+    }
+    if (downstream != 0) {
+      requireLength("channel.downstream", downstream, "give 0, " + range);
+    }
   }
 
   /** A tube or plates with fixed ends. */
@@ -70,8 +68,10 @@ public record Channel(
     return ends == Ends.FIXED || Double.isInfinite(heated + downstream);
   }
 
-  private static boolean isLength(double length) {
-    return (length >= SHORTEST && length <= LONGEST) || length == Double.POSITIVE_INFINITY;
+  private static void requireLength(String key, double length, String fix) {
+    if (length != Double.POSITIVE_INFINITY) {
+      BadInputException.requireWithin(SHORTEST, LONGEST, key, length, fix);
+    }
   }
 
   /** From the inlet to the outlet; either end may be infinite. */

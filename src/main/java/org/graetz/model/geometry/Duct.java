@@ -82,11 +82,8 @@ public record Duct(
   }
 
   private static double requireAspect(double aspect) {
-    BadInputException.require(
-        aspect >= 5e-4 && aspect <= 2000,
-        "channel.aspect",
-        aspect,
-        "give the height over the width, from 5e-4 to 2000.");
+    BadInputException.requireWithin(
+        5e-4, 2000, "channel.aspect", aspect, "give the height over the width, from 5e-4 to 2000.");
     return aspect;
   }
 

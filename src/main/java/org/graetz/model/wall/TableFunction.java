@@ -10,7 +10,7 @@ import org.graetz.model.Numbers;
 /** Turns a table into the piecewise linear function on the heated zone. */
 final class TableFunction {
   /** Positions this close to an end, relative to the heated length, are that end. */
-  private static final double SAME = 1e-9;
+  static final double SAME = 1e-9;
 
   private TableFunction() {}
 

@@ -5,6 +5,7 @@ import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
+import org.graetz.model.geometry.Span;
 
 /** The shape F of the heating as the user states it, in z = x/L or in x. */
 public sealed interface WallProfile {
@@ -72,6 +73,12 @@ public sealed interface WallProfile {
           throw badPoint(i, point, "its position stands three times. A step takes two points.");
         }
       }
+    }
+
+    /** Whether these positions are the ends of a heated zone, but for round-off. */
+    public static boolean spans(Span positions, double length) {
+      return Math.max(Math.abs(positions.from()), Math.abs(positions.to() - length))
+          <= TableFunction.SAME * length;
     }
 
     private static BadInputException badPoint(int index, Point point, String problem) {

@@ -24,6 +24,7 @@ import org.graetz.model.formula.Expression;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Isolines;
 import org.graetz.report.chart.Symbols;
+import org.graetz.result.Measure;
 import org.graetz.study.sweep.SweepJob;
 
 /**
@@ -119,7 +120,10 @@ public final class SweepFigures {
             : job == SweepJob.SOLVE && values.apply("mean_nu").length == 0
                 ? "entrance_length"
                 : "mean_nu";
-    String inSi = dimensionless.replace("nu", "h");
+    String inSi =
+        job == SweepJob.DEVELOPED
+            ? "h"
+            : Measure.named(dimensionless).flatMap(Measure::inSi).map(Measure::column).orElse("");
     String y = header.contains(inSi) ? inSi : dimensionless;
     return keys.stream()
         .filter(key -> !CaseKey.isRemark(key))

@@ -11,6 +11,7 @@ import org.graetz.io.Spelling;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.report.Notation;
 import org.graetz.report.render.Digits;
@@ -27,7 +28,15 @@ final class SweepTables {
   private static final int MOST_CASES_WITH_STATIONS = 200;
 
   private static final List<Measure> AT_STATIONS =
-      List.of(Measure.BULK, Measure.WALL, Measure.FLUX, Measure.NU);
+      List.of(
+          Measure.BULK,
+          Measure.BULK_KELVIN,
+          Measure.WALL,
+          Measure.WALL_KELVIN,
+          Measure.FLUX,
+          Measure.HEAT_FLUX,
+          Measure.NU,
+          Measure.H);
 
   /** A CSV file. */
   private record Sheet(List<String> header, List<List<String>> rows) {
@@ -46,6 +55,18 @@ final class SweepTables {
     Quantity quantity(List<String> row, Measure measure) {
       return Quantity.ofFinite(
           number(row, measure.column()), number(row, measure.column() + "_error"), "");
+    }
+
+    boolean knows(List<String> row, Measure measure) {
+      return quantity(row, measure) instanceof Quantity.Known;
+    }
+
+    /** Whether a column with a unit says all that this one does. Nu and Po are read in any case. */
+    boolean isToldInSi(Measure measure) {
+      return !measure.symbol().matches(".*(Nu|Po)")
+          && measure.inSi().stream()
+              .anyMatch(
+                  twin -> rows.stream().allMatch(row -> knows(row, twin) || !knows(row, measure)));
     }
 
     List<String> methods() {
@@ -147,13 +168,23 @@ final class SweepTables {
     Sheet stations = Sheet.of(folder.read(true));
     return List.of(
         main,
-        table(
-            "stations",
-            "Local results",
-            stations,
-            AT_STATIONS,
-            List.of(
-                new Table.Column<>(Notation.X, row -> Table.plain(stations.number(row, "x"))))));
+        table("stations", "Local results", stations, AT_STATIONS, List.of(positions(stations))));
+  }
+
+  /** In the metric unit that suits them, if every row has a length. */
+  private static Table.Column<List<String>> positions(Sheet stations) {
+    double farthest =
+        stations.rows().stream()
+            .mapToDouble(row -> Math.abs(stations.number(row, "x_metres")))
+            .max()
+            .orElse(Double.NaN);
+    if (Double.isNaN(farthest)) {
+      return new Table.Column<>(Notation.X, row -> Table.plain(stations.number(row, "x")));
+    }
+    LengthUnit unit = LengthUnit.metric(1, farthest);
+    return new Table.Column<>(
+        Phrase.math("x").then(" (" + unit.symbol() + ")"),
+        row -> Table.plain(unit.of(stations.number(row, "x_metres"))));
   }
 
   private Table table(
@@ -183,10 +214,8 @@ final class SweepTables {
     List<List<String>> rows = sheet.rows().stream().filter(row -> isInRange(sheet, row)).toList();
     List<Measure> known =
         measures.stream()
-            .filter(
-                measure ->
-                    sheet.rows().stream()
-                        .anyMatch(row -> sheet.quantity(row, measure) instanceof Quantity.Known))
+            .filter(measure -> sheet.rows().stream().anyMatch(row -> sheet.knows(row, measure)))
+            .filter(measure -> !sheet.isToldInSi(measure))
             .toList();
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
@@ -228,7 +257,8 @@ final class SweepTables {
         .values()
         .forEach(
             (key, value) -> {
-              if (!keys.contains(key.key()) && !key.key().matches("output\\.(stations|points)")) {
+              if (!keys.contains(key.key())
+                  && !key.key().matches("\\w+\\.stations|output\\.points")) {
                 fixed.add(
                     Notation.of(key.key())
                         .then(" = ")

@@ -31,6 +31,9 @@ public interface Sweep {
   /** Refuses a case that is bad input. */
   Posed pose(int index);
 
+  /** Why a case is refused, in the keys and units that it was given in. */
+  String reason(int index, RuntimeException refusal);
+
   /** The number of a case and its varied values, as the tables show them. */
   List<String> leadingCells(int index);
 

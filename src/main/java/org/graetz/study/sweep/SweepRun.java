@@ -103,7 +103,7 @@ public final class SweepRun {
           .run(settings -> outcome(plan, posed.problem(), method, settings))
           .warning(posed.warnings());
     } catch (BadInputException | SolveException e) {
-      return plan.job().failure(String.valueOf(e.getMessage()));
+      return plan.job().failure(plan.reason(index, e));
     } catch (RuntimeException e) {
       return plan.job().failure(SweepJob.PROGRAM_FAILED + e);
     }

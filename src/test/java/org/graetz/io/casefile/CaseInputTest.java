@@ -18,6 +18,7 @@ import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.Fluid;
+import org.graetz.result.notice.Notices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +125,7 @@ class CaseInputTest {
               fluid.speedOfSound().orElseThrow() / sound
             })
         .containsExactly(new double[] {1, 1, 1, 1}, within(0.03));
-    assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("Mach"));
+    assertThat(Notices.of(loaded.definition())).anyMatch(notice -> notice.text().contains("Mach"));
   }
 
   @Property(tries = 500, seed = "41")

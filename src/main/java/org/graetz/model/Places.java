@@ -1,0 +1,44 @@
+package org.graetz.model;
+
+import org.graetz.model.geometry.Span;
+
+/** Refuses places outside a channel, and tells its extent in these units. */
+record Places(Case problem, LengthUnit along, LengthUnit across) {
+  private static final double FARTHEST = 1e10;
+
+  static Places inHalfWidths(Case problem) {
+    return new Places(problem, LengthUnit.HALF_WIDTHS, LengthUnit.HALF_WIDTHS);
+  }
+
+  void requireInside(String asker, double x) {
+    Span span = problem.channel().span();
+    Span allowed = new Span(Math.max(span.from(), -FARTHEST), Math.min(span.to(), FARTHEST));
+    // The outlet is a rounded sum of two lengths, so the station typed for it may lie just beyond.
+    if (!(x >= allowed.from() && x <= allowed.to() + 4 * Math.ulp(allowed.to()))) {
+      throw outside(asker + " has x", x, "positions", allowed, along);
+    }
+  }
+
+  /** In the fluid or in a solid. */
+  void requireInside(String asker, Output.Point point) {
+    requireInside(asker, point.x());
+    Span width = problem.width();
+    if (!width.contains(problem.solvedR(point.r()))) {
+      Span allowed = new Span(problem.isHalfOfPlates() ? -width.to() : width.from(), width.to());
+      throw outside(asker + " has r", point.r(), "r", allowed, across);
+    }
+  }
+
+  private static BadInputException outside(
+      String subject, double value, String wanted, Span allowed, LengthUnit unit) {
+    return new BadInputException(
+        "%s = %s, outside the channel. Give %s from %s to %s%s."
+            .formatted(
+                subject,
+                unit.text(value),
+                wanted,
+                unit.text(allowed.from(), 12),
+                unit.text(allowed.to(), 12),
+                unit.isMetric() ? "" : ", in half-widths"));
+  }
+}
