@@ -6,7 +6,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
+import org.graetz.model.Case;
 import org.graetz.model.geometry.Span;
+import org.graetz.report.OwnUnit;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;
 import org.graetz.report.solve.SolutionFigures;
@@ -35,12 +37,13 @@ final class ConvergeFigures {
     return figures;
   }
 
-  static List<Figure> of(MeshFamily family) {
+  static List<Figure> of(MeshFamily family, Case problem) {
+    OwnUnit kelvin = OwnUnit.of(Measure.WALL, problem);
     List<Figure> figures = new ArrayList<>();
     if (!family.quantities().isEmpty()) {
       boolean exact =
           family.direction().convergesToTruth()
-              && family.quantities().stream().allMatch(tracked -> tracked.reference().isPresent());
+              && family.quantities().stream().allMatch(MeshFamily.Tracked::hasFinerReference);
       List<MeshFamily.Tracked> shown =
           family.quantities().stream()
               .filter(
@@ -64,7 +67,7 @@ final class ConvergeFigures {
                         Quantity limit = limit(tracked, exact);
                         return curve(
                             family,
-                            Symbols.of(tracked.name()),
+                            label(tracked, problem),
                             i -> {
                               double gap = Math.abs(tracked.values().get(i) - limit.valueOrNaN());
                               return gap > limit.errorOrNaN()
@@ -82,7 +85,7 @@ final class ConvergeFigures {
               family,
               "norms",
               "Error of the temperature field",
-              "norm of the error",
+              kelvin.heading("norm of the error"),
               IntStream.range(0, ConvergeReport.NORMS.size())
                   .mapToObj(
                       k ->
@@ -94,15 +97,23 @@ final class ConvergeFigures {
                                   .replace("L2", "L²")
                                   .replace("H1", "H¹"),
                               i ->
-                                  ConvergeReport.NORMS
-                                      .get(k)
-                                      .of()
-                                      .applyAsDouble(family.levels().get(i).norms().orElseThrow()),
+                                  kelvin.size(
+                                      ConvergeReport.NORMS
+                                          .get(k)
+                                          .of()
+                                          .applyAsDouble(
+                                              family.levels().get(i).norms().orElseThrow())),
                               k))
                   .toList(),
               List.of(family.levels().get(0).order(), family.levels().get(0).order() + 1)));
     }
     return figures;
+  }
+
+  private static String label(MeshFamily.Tracked tracked, Case problem) {
+    return problem.output().scales().isPresent()
+        ? new ShownQuantity(tracked, problem).symbol().plain()
+        : Symbols.of(tracked.name());
   }
 
   private static Quantity limit(MeshFamily.Tracked tracked, boolean ofReference) {

@@ -1,7 +1,6 @@
 package org.graetz.report.converge;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.graetz.fem.ErrorNorms;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
@@ -20,6 +20,7 @@ import org.graetz.report.render.Page;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Publisher;
 import org.graetz.report.render.TableFormats;
+import org.graetz.report.solve.FigureUnits;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.GciVerdict;
 import org.graetz.study.converge.GridConvergence;
@@ -40,29 +41,23 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     return study.families().get(0);
   }
 
-  static Map<String, GridConvergence> analyses(MeshFamily family) {
-    Map<String, GridConvergence> analyses = new LinkedHashMap<>();
-    family
-        .quantities()
-        .forEach(
-            tracked -> tracked.analysis().ifPresent(found -> analyses.put(tracked.name(), found)));
-    return analyses;
+  private Map<String, GridConvergence> analyses(MeshFamily family) {
+    return tables().analyses(family);
   }
 
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(study.warnings());
     warnings.addAll(GciTables.warnings(analyses(main())));
-    main().quantities().stream()
-        .filter(tracked -> !tracked.covered().orElse(true))
-        .forEach(
-            tracked ->
-                warnings.add(
-                    "The GCI of "
-                        + tracked.name()
-                        + " does not cover its true error, "
-                        + Digits.significant(tracked.trueError().orElseThrow(), 2)
-                        + ". Do not quote it."));
+    for (MeshFamily.Tracked tracked : main().quantities()) {
+      if (!tracked.covered().orElse(true)) {
+        ShownQuantity shown = new ShownQuantity(tracked, loaded.definition());
+        double error = shown.unit().size(tracked.trueError().orElseThrow());
+        warnings.add(
+            "The GCI of %s does not cover its true error, %s. Do not quote it."
+                .formatted(shown.name(), shown.unit().after(Digits.significant(error, 2))));
+      }
+    }
     return CaseEcho.warnings(loaded, warnings);
   }
 
@@ -79,7 +74,7 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     json.put("families", others);
   }
 
-  private static Json addFamily(Json json, MeshFamily family) {
+  private Json addFamily(Json json, MeshFamily family) {
     json.put("refine", Spelling.word(family.direction()))
         .putObjects(
             "levels",
@@ -123,9 +118,22 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
           .exact()
           .ifPresent(exact -> entry.put("exact", exact).put("true_error", tracked.trueError()));
       tracked.covered().ifPresent(covered -> entry.put("covered", covered));
+      loaded.scales().ifPresent(scales -> entry.put("physical", inUnits(tracked, scales)));
       quantities.put(tracked.name(), entry);
     }
     return json.put("quantities", quantities);
+  }
+
+  private Json inUnits(MeshFamily.Tracked tracked, PhysicalScales scales) {
+    ShownQuantity shown = new ShownQuantity(tracked, loaded.definition());
+    Json json =
+        new Json()
+            .put("finest", shown.toQuote().valueOrNaN())
+            .put("uncertainty", shown.toQuote().errorOrNaN())
+            .put("unit", shown.unit().symbol());
+    return tracked.measure().isLocal()
+        ? json.put("x_metres", tracked.x() * scales.halfWidth())
+        : json;
   }
 
   static String name(MeshFamily family, String part) {
@@ -177,7 +185,8 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
                     .orElse(""));
     study.families().forEach(family -> addSection(page, family));
     page.heading("The meshes");
-    ConvergeFigures.meshes(study.meshes()).forEach(page::figure);
+    ConvergeFigures.meshes(study.meshes())
+        .forEach(mesh -> page.figure(FigureUnits.of(mesh, loaded.definition())));
     publisher.tables(page.provenance(loaded, command), "tables");
     publisher.page(page, "report");
   }
@@ -203,6 +212,6 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
         }
       }
     }
-    ConvergeFigures.of(family).forEach(page::figure);
+    ConvergeFigures.of(family, loaded.definition()).forEach(page::figure);
   }
 }

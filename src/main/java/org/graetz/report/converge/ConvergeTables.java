@@ -2,17 +2,20 @@ package org.graetz.report.converge;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.report.Notation;
-import org.graetz.report.chart.Symbols;
+import org.graetz.report.OwnUnit;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
+import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
+import org.graetz.study.converge.GridConvergence;
 import org.graetz.study.converge.MeshFamily;
 
 /** The tables of converge. */
@@ -20,17 +23,27 @@ record ConvergeTables(Case problem) {
   static final String TO_QUOTE =
       "The values of the finest level, each with the one uncertainty to quote";
 
-  static Phrase symbol(MeshFamily.Tracked tracked) {
-    String name = tracked.name();
-    return Phrase.math(
-        Symbols.of(tracked.measure())
-            + (name.contains("(x=")
-                ? name.substring(name.indexOf('(')).replace("x=", "x/a = ")
-                : ""));
+  private ShownQuantity shown(MeshFamily.Tracked tracked) {
+    return new ShownQuantity(tracked, problem);
   }
 
-  private static Table.Cell quantity(MeshFamily.Tracked tracked) {
-    return Table.text(tracked.name()).shownAs(symbol(tracked));
+  private OwnUnit unit(MeshFamily.Tracked tracked) {
+    return shown(tracked).unit();
+  }
+
+  private Table.Cell quantity(MeshFamily.Tracked tracked) {
+    return Table.text(shown(tracked).name())
+        .shownAs(unit(tracked).heading(shown(tracked).symbol()));
+  }
+
+  /** By the names that people read. */
+  Map<String, GridConvergence> analyses(MeshFamily family) {
+    Map<String, GridConvergence> analyses = new LinkedHashMap<>();
+    for (MeshFamily.Tracked tracked : family.quantities()) {
+      ShownQuantity shown = shown(tracked);
+      tracked.analysis().ifPresent(found -> analyses.put(shown.name(), shown.inUnit(found)));
+    }
+    return analyses;
   }
 
   private Phrase caption(String subject, MeshFamily family) {
@@ -45,20 +58,25 @@ record ConvergeTables(Case problem) {
         problem);
   }
 
-  private static Phrase key(MeshFamily family) {
-    return Notation.key(family.quantities().stream().map(MeshFamily.Tracked::measure).toList());
+  private Phrase key(MeshFamily family) {
+    return Notation.key(
+        family.quantities().stream().map(tracked -> unit(tracked).measure()).toList());
   }
 
   Table gci(MeshFamily family) {
     Map<String, Phrase> symbols = new HashMap<>();
-    family.quantities().forEach(tracked -> symbols.put(tracked.name(), symbol(tracked)));
+    family
+        .quantities()
+        .forEach(
+            tracked ->
+                symbols.put(shown(tracked).name(), unit(tracked).heading(shown(tracked).symbol())));
     boolean whole = family.direction().convergesToTruth();
     return GciTables.table(
         ConvergeReport.name(family, "gci"),
         caption("The observed order and the grid convergence index (GCI)", family)
             .then(whole ? "" : " This is one direction's share of the error, not the error.")
             .then(key(family)),
-        ConvergeReport.analyses(family),
+        analyses(family),
         name -> symbols.getOrDefault(name, Phrase.name(name)),
         whole);
   }
@@ -73,6 +91,7 @@ record ConvergeTables(Case problem) {
                     switch (known.source()) {
                       case SERIES -> "gap to the series";
                       case HIGHER_ORDER -> "gap to a solve of higher order";
+                      case SOLVE -> "error bar of solve";
                     })
             .orElse("none");
   }
@@ -85,16 +104,16 @@ record ConvergeTables(Case problem) {
             .then(key(family)),
         family.quantities(),
         List.of(
-            new Table.Column<>("quantity", ConvergeTables::quantity),
-            new Table.Column<>("value", tracked -> Table.besideBar(tracked.toQuote())),
-            new Table.Column<>("uncertainty", tracked -> Table.bar(tracked.toQuote())),
+            new Table.Column<>("quantity", this::quantity),
+            new Table.Column<>("value", tracked -> Table.besideBar(shown(tracked).toQuote())),
+            new Table.Column<>("uncertainty", tracked -> Table.bar(shown(tracked).toQuote())),
             new Table.Column<>("taken from", tracked -> Table.text(basis(tracked)))));
   }
 
   /** A gap that is within twice the series' own error says only that the error is no larger. */
-  private static Table.Cell trueError(MeshFamily.Tracked tracked) {
-    double gap = tracked.trueError().orElse(Double.NaN);
-    double doubt = tracked.exact().map(Quantity::errorOrNaN).orElse(Double.NaN);
+  private Table.Cell trueError(MeshFamily.Tracked tracked) {
+    double gap = unit(tracked).size(tracked.trueError().orElse(Double.NaN));
+    double doubt = unit(tracked).size(tracked.exact().map(Quantity::errorOrNaN).orElse(Double.NaN));
     return gap < 2 * doubt
         ? new Table.Cell("<" + Digits.bound(gap + doubt), gap, Table.Style.NUMBER)
         : Table.number(gap, gap < 20 * doubt ? 1 : 2);
@@ -118,14 +137,21 @@ record ConvergeTables(Case problem) {
                         level.apply(i).usedBySolve()
                             ? Table.text("solve").shownAs(Phrase.text("yes"))
                             : Table.text(""))));
+    OwnUnit kelvin = OwnUnit.of(Measure.WALL, problem);
     for (ConvergeReport.Norm norm : ConvergeReport.NORMS) {
       columns.add(
           new Table.Column<>(
-              norm.name() + " error",
-              head(norm).then(" error"),
+              kelvin.heading(norm.name() + " error"),
+              kelvin.heading(head(norm).then(" error")),
               i ->
                   Table.number(
-                      level.apply(i).norms().map(norm.of()::applyAsDouble).orElse(Double.NaN), 3)));
+                      level
+                          .apply(i)
+                          .norms()
+                          .map(norm.of()::applyAsDouble)
+                          .map(kelvin::size)
+                          .orElse(Double.NaN),
+                      3)));
       columns.add(
           new Table.Column<>(
               norm.name() + " order",
@@ -138,7 +164,8 @@ record ConvergeTables(Case problem) {
                 .then(" $h$: relative cell size; default: the level that a single solve uses.")
                 .then(
                     family.levels().get(0).norms().isPresent()
-                        ? " The errors are those of the temperature field."
+                        ? " The errors are those of the temperature field"
+                            + (kelvin.hasOrigin() ? ", over $x/a$ and $r/a$." : ".")
                         : ""),
             IntStream.range(0, family.levels().size()).boxed().toList(),
             columns)
@@ -151,18 +178,26 @@ record ConvergeTables(Case problem) {
 
   Table values(MeshFamily family) {
     List<Table.Column<MeshFamily.Tracked>> columns =
-        new ArrayList<>(List.of(new Table.Column<>("quantity", ConvergeTables::quantity)));
+        new ArrayList<>(List.of(new Table.Column<>("quantity", this::quantity)));
     IntStream.range(0, family.levels().size())
         .forEach(
             i ->
                 columns.add(
                     new Table.Column<>(
-                        "level " + (i + 1), tracked -> Table.number(tracked.values().get(i), 11))));
+                        "level " + (i + 1),
+                        tracked ->
+                            Table.number(
+                                unit(tracked).of(tracked.values().get(i)),
+                                unit(tracked).digits(11)))));
     columns.add(
         new Table.Column<>(
             "series",
-            tracked -> tracked.exact().map(Table::supported).orElse(Table.plain(Double.NaN))));
-    columns.add(new Table.Column<>("true error", ConvergeTables::trueError));
+            tracked ->
+                tracked
+                    .exact()
+                    .map(exact -> Table.supported(unit(tracked).of(exact)))
+                    .orElse(Table.plain(Double.NaN))));
+    columns.add(new Table.Column<>("true error", this::trueError));
 
     return Table.of(
             ConvergeReport.name(family, "values"),

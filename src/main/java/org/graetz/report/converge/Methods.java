@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.fem.ErrorNorms;
-import org.graetz.io.Json;
 import org.graetz.model.Case;
 import org.graetz.report.Notation;
+import org.graetz.report.OwnUnit;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;
 import org.graetz.result.Quantity;
@@ -25,6 +25,7 @@ record Methods(Case problem, ConvergenceStudy study) {
   private enum Support {
     GCI,
     GAP,
+    BAR_OF_SOLVE,
     NONE
   }
 
@@ -36,7 +37,10 @@ record Methods(Case problem, ConvergenceStudy study) {
     if (tracked.isQuotable()) {
       return tracked.covered().orElse(true) ? Support.GCI : Support.NONE;
     }
-    return Double.isFinite(tracked.toQuote().errorOrNaN()) ? Support.GAP : Support.NONE;
+    if (tracked.reference().isEmpty()) {
+      return Support.NONE;
+    }
+    return tracked.hasFinerReference() ? Support.GAP : Support.BAR_OF_SOLVE;
   }
 
   /** The opening of the page. */
@@ -49,6 +53,7 @@ record Methods(Case problem, ConvergenceStudy study) {
         .then(" Of " + all.size() + (all.size() == 1 ? " quantity, " : " quantities, "))
         .then("the uncertainty is a quotable GCI for " + with(Support.GCI, all).size())
         .then(count(", a bound from a more accurate solution for ", with(Support.GAP, all)))
+        .then(count(", the solver's own error estimate for ", with(Support.BAR_OF_SOLVE, all)))
         .then(count(", and unknown for ", with(Support.NONE, all)))
         .then(".");
   }
@@ -64,13 +69,12 @@ record Methods(Case problem, ConvergenceStudy study) {
   /** For the methods section of a paper. */
   Phrase paragraph() {
     List<MeshFamily.Tracked> all = family().quantities();
+    // A manufactured solution has its own grids, sources and ends, so only the equations are the
+    // case's.
+    CaseDescription description = new CaseDescription(problem);
+    boolean manufactured = family().levels().stream().noneMatch(MeshFamily.Level::usedBySolve);
     Phrase text =
-        Phrase.text(
-                "The energy equation was solved by finite elements with Graetz "
-                    + Json.version()
-                    + " (")
-            .then(Notation.of(problem))
-            .then("). " + meshes());
+        (manufactured ? description.equations() : description.text()).then(" " + meshes());
     if (!all.isEmpty()) {
       text =
           text.then(
@@ -79,7 +83,8 @@ record Methods(Case problem, ConvergenceStudy study) {
                       : " Such a refinement gives no grid convergence index (GCI) that bounds the error. ")
               .then(value(all.get(0)))
               .then(basis(all.get(0)))
-              .then(others(all.subList(1, all.size())));
+              .then(others(all.subList(1, all.size())))
+              .then(lastChange(with(Support.BAR_OF_SOLVE, all)));
     }
     return text.then(norms().map(Phrase.text(" ")::then).orElse(Phrase.text("")));
   }
@@ -123,16 +128,16 @@ record Methods(Case problem, ConvergenceStudy study) {
     return items.collect(Collectors.joining(", ")).replaceFirst(", ([^,]+)$", " and $1");
   }
 
-  private static Phrase value(MeshFamily.Tracked tracked) {
+  private Phrase value(MeshFamily.Tracked tracked) {
+    ShownQuantity shown = new ShownQuantity(tracked, problem);
     boolean bounded = support(tracked) != Support.NONE;
-    return Phrase.text("On the finest level, the " + Notation.meaning(tracked.measure()) + " is ")
-        .then(ConvergeTables.symbol(tracked))
+    Quantity value = bounded ? shown.toQuote() : Quantity.of(shown.toQuote().valueOrNaN());
+    return Phrase.text(
+            "On the finest level, the " + Notation.meaning(shown.unit().measure()) + " is ")
+        .then(shown.symbol())
         .then(" ")
-        .then(
-            Phrase.math(
-                "= "
-                    + Digits.withError(
-                        bounded ? tracked.toQuote() : Quantity.of(tracked.finest()))))
+        .then(Phrase.math("= " + Digits.withError(value)))
+        .then(shown.unit().after(""))
         .then(bounded ? "." : ", with no estimate of its error.");
   }
 
@@ -144,7 +149,13 @@ record Methods(Case problem, ConvergenceStudy study) {
           " It converges monotonically at an observed order of "
               + Digits.significant(found.orElseThrow().order().orElseThrow(), 3)
               + ", and the uncertainty is its GCI"
-              + (tracked.finest() == 0 ? "" : " of " + percent(tracked))
+              + (tracked.finest() == 0
+                  ? ""
+                  : " of "
+                      + percent(tracked)
+                      + (OwnUnit.of(tracked.measure(), problem).hasOrigin()
+                          ? " of the rise over the inlet's temperature"
+                          : ""))
               + ", widened for rounding"
               + tracked
                   .reference()
@@ -155,11 +166,14 @@ record Methods(Case problem, ConvergenceStudy study) {
         found
                 .map(analysis -> " No GCI is quoted for it, because " + objection(analysis) + ".")
                 .orElse("")
-            + (support(tracked) == Support.GAP
-                ? " The uncertainty is 1.3 times the gap to "
-                    + source(tracked.reference().orElseThrow())
-                    + ", plus the error estimate of that solution."
-                : ""));
+            + switch (support(tracked)) {
+              case GAP ->
+                  " The uncertainty is 1.3 times the gap to %s, plus the error estimate of that solution."
+                      .formatted(source(tracked.reference().orElseThrow()));
+              case BAR_OF_SOLVE ->
+                  " The uncertainty rests on the solver's own error estimate, which compares solutions of different order on different meshes.";
+              case GCI, NONE -> "";
+            });
   }
 
   private static String objection(GridConvergence found) {
@@ -171,7 +185,7 @@ record Methods(Case problem, ConvergenceStudy study) {
       case CLOSE_MESHES -> "a refinement ratio is below 1.3";
       case UNEXPECTED_ORDER -> "the observed order is far from the expected one";
       case UNSTEADY -> "the observed order is not steady";
-      case UNCONFIRMED -> "the most accurate solution is too uncertain to confirm it";
+      case UNCONFIRMED -> "no other solution is accurate enough to confirm it";
       // A quotable GCI comes here only if the series contradicts it.
       case CONTRADICTED, CONFIRMED, STEADY, THREE_MESHES ->
           "a more accurate solution lies outside it";
@@ -182,10 +196,11 @@ record Methods(Case problem, ConvergenceStudy study) {
     return switch (reference.source()) {
       case SERIES -> "the series solution";
       case HIGHER_ORDER -> "a solution of higher order";
+      case SOLVE -> "the program's default solution";
     };
   }
 
-  private static Phrase others(List<MeshFamily.Tracked> rest) {
+  private Phrase others(List<MeshFamily.Tracked> rest) {
     Phrase text = Phrase.text("");
     for (Support support : Support.values()) {
       List<MeshFamily.Tracked> some = with(support, rest);
@@ -200,6 +215,10 @@ record Methods(Case problem, ConvergenceStudy study) {
                           Phrase.text(
                                   "no GCI is quoted, and the uncertainty comes from the gap to a more accurate solution")
                               .then(largest(some));
+                      case BAR_OF_SOLVE ->
+                          Phrase.text(
+                                  "no GCI is quoted, and the uncertainty rests on the solver's own error estimate")
+                              .then(largest(some));
                       case NONE -> Phrase.text("the study supports no uncertainty");
                     })
                 .then(".");
@@ -209,13 +228,31 @@ record Methods(Case problem, ConvergenceStudy study) {
   }
 
   /** A value of zero has no relative uncertainty, so then there is no largest. */
-  private static Phrase largest(List<MeshFamily.Tracked> some) {
+  private Phrase largest(List<MeshFamily.Tracked> some) {
     MeshFamily.Tracked worst =
         some.stream().max(Comparator.comparingDouble(Methods::relative)).orElseThrow();
     return Double.isFinite(relative(worst))
         ? Phrase.of("; it is at most " + percent(worst) + ", in ")
-            .then(ConvergeTables.symbol(worst))
+            .then(new ShownQuantity(worst, problem).symbolOfRise())
         : Phrase.text("");
+  }
+
+  /**
+   * What the levels themselves show of the quantities whose uncertainty does not come from them.
+   */
+  private static String lastChange(List<MeshFamily.Tracked> some) {
+    double largest =
+        some.stream()
+            .mapToDouble(
+                tracked ->
+                    Math.abs(
+                        tracked.values().get(tracked.values().size() - 2) / tracked.finest() - 1))
+            .max()
+            .orElse(Double.NaN);
+    return Double.isFinite(largest)
+        ? " Between the two finest levels, no quantity with that estimate changes by more than $%s$ %%."
+            .formatted(Digits.atLeast(100 * largest, 2))
+        : "";
   }
 
   private static double relative(MeshFamily.Tracked tracked) {

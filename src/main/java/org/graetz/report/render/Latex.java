@@ -114,7 +114,7 @@ public final class Latex {
       // Two hyphens would become a dash.
       latex.append(i > 0 && points[i] == '-' && points[i - 1] == '-' ? "{}" : "");
       latex.append(inText(points[i]));
-      unbroken = points[i] == ' ' ? 0 : unbroken + (points[i] < 256 ? 1 : 8);
+      unbroken = points[i] == ' ' ? 0 : unbroken + (points[i] < 256 || points[i] == '–' ? 1 : 8);
       if (unbroken >= LONGEST_WORD) {
         latex.append("\\hspace{0pt plus 1pt}");
         unbroken = 0;

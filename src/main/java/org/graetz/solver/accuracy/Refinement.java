@@ -114,6 +114,7 @@ public final class Refinement {
         && !worstOf(result).met()
         && worstOf(judges.ownEstimate()).met()) {
       result = judges.ownEstimate();
+      reportedResolution = resolution(judges.index());
     }
     return hasTolerance ? withToleranceVerdict(result) : withDefaultVerdict(result);
   }
@@ -131,10 +132,7 @@ public final class Refinement {
     return judges.judge(coarserServes ? judges.rough() : judges.best());
   }
 
-  /**
-   * The mesh whose values {@link #run} has reported, or the last quadratic one if it has given
-   * those up.
-   */
+  /** The mesh whose values {@link #run} has reported. */
   Resolution reportedResolution() {
     return reportedResolution;
   }

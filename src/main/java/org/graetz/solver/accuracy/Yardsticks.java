@@ -1,10 +1,10 @@
 package org.graetz.solver.accuracy;
 
 import java.util.Optional;
+import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
-import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
@@ -12,41 +12,47 @@ import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.meshing.Resolution;
 
 /**
- * What a convergence study is held against, on automatic meshes whatever mesh the case fixes.
+ * What a convergence study is built around, and what it is held against.
  *
- * @param resolution the mesh whose values a default solve reports; empty if the case fixes its mesh
- * @param givenUp whether a default solve finds that mesh too coarse, and reports a higher order in
- *     its place
- * @param reference a solution with error bars that is far more accurate than the study's levels;
- *     failing that the default solve, if there is one
+ * @param solved what a default solve reports
+ * @param resolution the mesh of those values; empty if the case fixes its mesh
+ * @param reference a more accurate solution with error bars, on automatic meshes; empty if those
+ *     cannot be solved, or if solve is at their order already
  */
 public record Yardsticks(
-    Optional<Resolution> resolution, Optional<Solution> reference, boolean givenUp) {
+    FemSolution solved, Optional<Resolution> resolution, Optional<FemSolution> reference) {
 
-  public static Yardsticks of(Case problem, FemSettings settings) {
-    Optional<Resolution> resolution = Optional.empty();
-    Optional<Solution> solved = Optional.empty();
-    boolean givenUp = false;
-    if (!problem.mesh().isFixed()) {
-      Refinement refinement = refinement(problem, settings);
-      FemSolution result = refinement.run();
-      solved = Optional.of(result);
-      givenUp =
-          result.onMesh().orElseThrow().space().order() != refinement.reportedResolution().order();
-      resolution = Optional.of(refinement.reportedResolution());
+  public static Yardsticks of(Case problem, Optional<Mesh> imported, FemSettings settings) {
+    if (problem.mesh().isFixed()) {
+      return new Yardsticks(
+          FiniteElements.solve(problem, imported, settings),
+          Optional.empty(),
+          ofHighOrder(problem, settings));
     }
-    Case automatic = problem.with(MeshOptions.DEFAULT);
+    Refinement refinement = refinement(problem, settings);
+    FemSolution solved = refinement.run();
+    Resolution resolution = refinement.reportedResolution();
+    boolean isOwnReference =
+        FlowModel.of(problem).plan().raisesOrder() && problem.mesh().order().isEmpty();
+    Optional<FemSolution> reference =
+        isOwnReference ? Optional.empty() : ofHighOrder(problem, settings);
+    return new Yardsticks(
+        solved,
+        Optional.of(resolution),
+        reference.filter(
+            other -> other.onMesh().orElseThrow().space().order() > resolution.order()));
+  }
+
+  /** A developing flow is of order 6 or more by default, and higher orders would take minutes. */
+  private static Optional<FemSolution> ofHighOrder(Case problem, FemSettings settings) {
     try {
-      // A developing flow is of order 6 or more by default, and higher orders would take minutes.
-      Solution reference =
+      Refinement automatic = refinement(problem.with(MeshOptions.DEFAULT), settings);
+      return Optional.of(
           FlowModel.of(problem).plan().raisesOrder()
-              ? solved
-                  .filter(same -> problem.mesh().order().isEmpty())
-                  .orElseGet(() -> refinement(automatic, settings).run())
-              : refinement(automatic, settings).ofHighestOrder();
-      return new Yardsticks(resolution, Optional.of(reference), givenUp);
+              ? automatic.run()
+              : automatic.ofHighestOrder());
     } catch (SolveException tooLargeOrTooFine) {
-      return new Yardsticks(resolution, solved, givenUp);
+      return Optional.empty();
     }
   }
 

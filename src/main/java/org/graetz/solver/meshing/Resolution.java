@@ -60,14 +60,15 @@ public record Resolution(
 
   /**
    * With the density of cells halved so many times along and across. The smallest cells grow twice
-   * as fast as the others, just as they shrink twice as fast when a mesh is cut.
+   * as fast as the others, just as they shrink twice as fast when a mesh is cut. A negative count
+   * refines.
    */
   public Resolution coarsened(int timesAlong, int timesAcross) {
     return new Resolution(
         order,
-        along / (1 << timesAlong),
-        across / (1 << timesAcross),
-        depth * (1 << Math.min(timesAlong, timesAcross)),
+        Math.scalb(along, -timesAlong),
+        Math.scalb(across, -timesAcross),
+        Math.scalb(depth, Math.min(timesAlong, timesAcross)),
         element,
         rings);
   }

@@ -12,6 +12,7 @@ import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.result.Solution;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.KnownSolution;
 import org.graetz.solver.MemoryBudget;
@@ -95,7 +96,7 @@ public record ConvergenceStudy(
                       false);
                 })
             .toList();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(Notices.texts(Notices.of(problem)));
     if (problem.flow().pe() > 20) {
       warnings.add(
           "Convection dominates the coarse grids at this flow.pe, so the orders may reach p + 1 and p only on fine ones.");

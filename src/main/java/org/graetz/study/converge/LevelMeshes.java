@@ -37,6 +37,9 @@ final class LevelMeshes {
           .findFirst()
           .orElseThrow();
     }
+    if (automatic.filter(Resolution::rings).isPresent()) {
+      return solver.mesh(automatic.get().coarsened(-along, -across), 1, 1);
+    }
     MeshOptions options = problem.definition().mesh();
     int splitAlong = 1 << Math.max(0, along);
     int splitAcross = 1 << Math.max(0, across);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.graetz.fem.ErrorNorms;
+import org.graetz.model.Numbers;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 
@@ -49,19 +50,23 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
     /** Where it comes from. */
     public enum Source {
       SERIES,
-      HIGHER_ORDER
+      HIGHER_ORDER,
+
+      /** What solve reports, with its error bar, where nothing more accurate can be had. */
+      SOLVE
     }
   }
 
   /**
    * One quantity, by level.
    *
+   * @param x its station, if it has one
    * @param analysis empty for a rising order, where errors fall exponentially and have no order in
    *     h
    */
   public record Tracked(
-      String name,
       Measure measure,
+      double x,
       List<Double> values,
       Optional<GridConvergence> analysis,
       Optional<Quantity> exact,
@@ -69,8 +74,18 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
     /** The gap to a reference gets this margin, as in the bars of a solve. */
     private static final double MARGIN = 1.3;
 
+    /** Such as "mean_nu" or "nu(x=10)", with x in half-widths. */
+    public String name() {
+      return measure.isLocal() ? measure.field() + "(x=" + Numbers.plain(x) + ")" : measure.field();
+    }
+
     public double finest() {
       return values.get(values.size() - 1);
+    }
+
+    /** Whether something more accurate than the levels is known. */
+    public boolean hasFinerReference() {
+      return reference.filter(known -> known.source() != Reference.Source.SOLVE).isPresent();
     }
 
     public boolean isQuotable() {

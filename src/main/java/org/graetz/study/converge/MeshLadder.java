@@ -15,8 +15,8 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.MeshOptions;
-import org.graetz.model.Numbers;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
@@ -29,7 +29,6 @@ import org.graetz.solver.FiniteElements;
 import org.graetz.solver.MemoryBudget;
 import org.graetz.solver.MeshSolution;
 import org.graetz.solver.accuracy.Yardsticks;
-import org.graetz.solver.meshing.Resolution;
 import org.graetz.study.Problem;
 
 /** Solves the levels of a convergence study, and tracks its quantities across them. */
@@ -42,31 +41,26 @@ final class MeshLadder {
   /** Halved twice, a mesh with so many unknowns has a million. */
   private static final int LARGE_MESH = 60_000;
 
-  private record Item(String name, Measure measure, double x) {}
+  private record Item(Measure measure, double x) {}
 
   private final Problem problem;
   private final Case definition;
   private final int levels;
   private final FiniteElements solver;
-  private final int order;
   private final List<Item> items = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Optional<Solution> series;
   private final Yardsticks yardsticks;
   private final Map<Item, Optional<Quantity>> exactValues = new HashMap<>();
   private final Map<Item, Optional<Quantity>> accurateValues = new HashMap<>();
-  private final LevelMeshes ofSolve;
+  private final LevelMeshes meshes;
 
-  /** The order of the values that solve reports. */
-  private final int orderOfSolve;
+  /** The values that solve reports. Every family goes through its mesh and its order. */
+  private final MeshSolution ofSolve;
 
-  /**
-   * The meshes to halve. Where solve raises the order, as for a developing flow, halving its mesh
-   * would take minutes, so these start from a coarse one; the rising order then reaches solve's.
-   */
-  private final LevelMeshes toHalve;
+  private final int order;
 
-  /** How often the coarsest level is halved. */
+  /** How often the mesh of solve is halved for the coarsest level. */
   private final int first;
 
   MeshLadder(Problem problem, int levels, Optional<Solution> series, FemSettings settings) {
@@ -75,36 +69,27 @@ final class MeshLadder {
     this.series = series;
     definition = problem.definition();
     solver = new FiniteElements(definition, settings);
-    order = definition.mesh().orderOrDefault();
-    yardsticks = Yardsticks.of(definition, settings);
-    orderOfSolve = yardsticks.resolution().map(Resolution::order).orElse(order);
-    ofSolve = new LevelMeshes(problem, solver, yardsticks.resolution());
-    toHalve =
-        orderOfSolve == order
-            ? ofSolve
-            : new LevelMeshes(
-                problem,
-                solver,
-                Optional.of(new Resolution(order, 1, 1, 1, definition.mesh().element())));
-    first = orderOfSolve == order && ofSolve.canCoarsen() ? -coarserLevels() : 0;
+    yardsticks = Yardsticks.of(definition, problem.importedMesh(), settings);
+    ofSolve = yardsticks.solved().onMesh().orElseThrow();
+    order = ofSolve.space().order();
+    meshes = new LevelMeshes(problem, solver, yardsticks.resolution());
+    first = meshes.canCoarsen() ? -coarserLevels() : 0;
     MemoryBudget.requireRefined(
-        definition, toHalve.halved(0, 0), 1 << (first + levels - 1), order, settings);
-    warnings.addAll(
-        Notices.texts(FiniteElements.solve(definition, problem.importedMesh(), settings)));
-    if (yardsticks.givenUp()) {
-      warnings.add(
-          "No level is the mesh that solve uses: quadratic elements miss the default accuracy in this case, so solve reports a higher order.");
-    }
+        definition, meshes.halved(0, 0), 1 << (first + levels - 1), order, settings);
+    warnings.addAll(Notices.texts(yardsticks.solved()));
+    warnings.addAll(ofSolve.warnings());
     listItems();
   }
 
   /**
    * Levels coarser than the mesh of solve are not exact halvings, so the three finest start from
-   * it, unless solve has refined it so far that they would take minutes.
+   * it, unless they would take minutes. They would where solve has refined far or raised the order.
    */
   private int coarserLevels() {
-    double unknowns = (double) ofSolve.halved(0, 0).nodeCount() * order * order;
-    return (levels > 3 ? 1 : 0) + (unknowns > 4 * LARGE_MESH ? 2 : unknowns > LARGE_MESH ? 1 : 0);
+    double unknowns = (double) meshes.halved(0, 0).nodeCount() * order * order;
+    boolean raised = order > definition.mesh().orderOrDefault();
+    return (levels > 3 ? 1 : 0)
+        + (raised || unknowns > 4 * LARGE_MESH ? 2 : unknowns > LARGE_MESH ? 1 : 0);
   }
 
   private List<Double> trackedStations() {
@@ -119,7 +104,7 @@ final class MeshLadder {
   }
 
   private void listItems() {
-    items.add(new Item("mean_nu", Measure.MEAN_NU, 0));
+    items.add(new Item(Measure.MEAN_NU, 0));
     if (definition.has(Feature.COMPRESSIBLE)) {
       Measure driven =
           definition.flow().compressibility().orElseThrow().given().isEmpty()
@@ -127,9 +112,9 @@ final class MeshLadder {
               : definition.shape() == Shape.TUBE
                   ? Measure.MASS_FLOW_RATE
                   : Measure.MASS_FLOW_PER_DEPTH;
-      items.add(new Item(driven.field(), driven, 0));
+      items.add(new Item(driven, 0));
     } else if (definition.flow().inlet() == Flow.Inlet.UNIFORM) {
-      items.add(new Item("flow_entrance_length", Measure.FLOW_ENTRANCE_LENGTH, 0));
+      items.add(new Item(Measure.FLOW_ENTRANCE_LENGTH, 0));
     }
     for (double x : trackedStations()) {
       List<Measure> measures =
@@ -158,9 +143,7 @@ final class MeshLadder {
       if (definition.has(Feature.COMPRESSIBLE)) {
         measures.add(Measure.PRESSURE_RATIO);
       }
-      measures.forEach(
-          measure ->
-              items.add(new Item(measure.field() + "(x=" + Numbers.plain(x) + ")", measure, x)));
+      measures.forEach(measure -> items.add(new Item(measure, x)));
     }
   }
 
@@ -171,7 +154,8 @@ final class MeshLadder {
       throw new BadInputException(
           "--refine along and across need a generated grid, and mesh.file gives a general mesh. Use both or order.");
     }
-    // Beside a step in the gas temperature the gradient is not square-integrable, and the error has
+    // Beside a step in the fluid's temperature the gradient is not square-integrable, and the error
+    // has
     // no maximum that falls.
     boolean hasNorms =
         definition.walls().stream()
@@ -200,7 +184,7 @@ final class MeshLadder {
     series.ifPresent(exact -> warnings.addAll(exact.warnings()));
     return new ConvergenceStudy(
         families,
-        List.of(toHalve.halved(first, first), toHalve.halved(first + 1, first + 1)),
+        List.of(meshes.halved(first, first), meshes.halved(first + 1, first + 1)),
         series.map(exact -> "the series"),
         List.copyOf(warnings));
   }
@@ -209,21 +193,20 @@ final class MeshLadder {
     boolean byOrder = direction == MeshFamily.Direction.ORDER;
     int lowest = definition.has(Feature.DEVELOPING_FLOW) ? 2 : 1;
     int highest =
-        Math.min(
-            MeshOptions.HIGHEST_ORDER,
-            Math.max(orderOfSolve, lowest + levels + (first < 0 ? 0 : 1)));
+        Math.max(order, Math.min(MeshOptions.HIGHEST_ORDER, lowest + levels + (first < 0 ? 0 : 1)));
     List<MeshFamily.Level> solved = new ArrayList<>();
     List<List<Quantity>> values = new ArrayList<>();
     for (int level = 0; level < (byOrder ? highest - lowest + 1 : levels); level++) {
       int halvings = first + level;
       Mesh mesh =
           byOrder
-              ? ofSolve.halved(0, 0)
-              : toHalve.halved(
+              ? meshes.halved(0, 0)
+              : meshes.halved(
                   direction == MeshFamily.Direction.ACROSS ? 0 : halvings,
                   direction == MeshFamily.Direction.ALONG ? 0 : halvings);
-      MeshSolution solution = solver.solveOn(mesh, byOrder ? lowest + level : order);
-      warnings.addAll(solution.warnings());
+      boolean usedBySolve = byOrder ? lowest + level == order : halvings == 0;
+      MeshSolution solution =
+          usedBySolve ? ofSolve : solver.solveOn(mesh, byOrder ? lowest + level : order);
       Optional<ErrorNorms> norms =
           field
               .filter(exact -> direction.convergesToTruth())
@@ -236,9 +219,7 @@ final class MeshLadder {
               mesh.cellCount(),
               solution.unknowns().orElseThrow(),
               norms,
-              !yardsticks.givenUp()
-                  && solution.space().order() == orderOfSolve
-                  && (byOrder || halvings == 0)));
+              usedBySolve));
       values.add(items.stream().map(item -> item.measure().of(solution, item.x())).toList());
     }
     List<MeshFamily.Tracked> tracked = new ArrayList<>();
@@ -259,11 +240,9 @@ final class MeshLadder {
       List<Quantity> byLevel,
       List<MeshFamily.Level> solved,
       MeshFamily.Direction direction) {
-    for (Quantity value : byLevel) {
-      if (value instanceof Quantity.Missing missing) {
-        warnings.add(missing.reason());
-        return Optional.empty();
-      }
+    if (byLevel.stream().anyMatch(Quantity.Missing.class::isInstance)) {
+      warnings.add(whyUntracked(item));
+      return Optional.empty();
     }
     List<Double> values = byLevel.stream().map(Quantity::valueOrNaN).toList();
     List<GridConvergence.Sample> samples =
@@ -281,20 +260,40 @@ final class MeshLadder {
                 GridConvergence.ExpectedOrder.ofElements(order));
     return Optional.of(
         new MeshFamily.Tracked(
-            item.name(),
             item.measure(),
+            item.x(),
             values,
             Optional.ofNullable(found)
                 .map(
                     own ->
                         direction.convergesToTruth()
-                            ? reference.map(known -> own.heldAgainst(known.value())).orElse(own)
+                            ? reference.map(known -> judged(own, known)).orElse(own)
                             : own.with(GciVerdict.ONE_DIRECTION)),
             exact.filter(known -> direction.convergesToTruth()),
             reference));
   }
 
-  /** The series or the solution of high order, whichever has the smaller error bound. */
+  /** Each level would put a pole at a place of its own, so the reason is that of solve. */
+  private String whyUntracked(Item item) {
+    String place =
+        item.measure().isLocal() ? " at x = " + LengthUnit.along(definition).text(item.x()) : "";
+    return item.measure()
+        .of(yardsticks.solved(), item.x())
+        .whyMissing()
+        .orElse(
+            "%s%s has no value on some of the levels, so their family leaves it out."
+                .formatted(item.measure().field(), place));
+  }
+
+  /** One of the study's own levels cannot confirm its GCI. */
+  private static GridConvergence judged(GridConvergence found, MeshFamily.Reference reference) {
+    GridConvergence held = found.heldAgainst(reference.value());
+    return reference.source() == MeshFamily.Reference.Source.SOLVE && held.verdict().isQuotable()
+        ? held.with(GciVerdict.UNCONFIRMED)
+        : held;
+  }
+
+  /** The series or the solution of high order, whichever has the smaller bound; or else solve's. */
   private Optional<MeshFamily.Reference> reference(Item item, Optional<Quantity> exact) {
     Optional<Quantity> accurate =
         accurateValues.computeIfAbsent(item, wanted -> bounded(yardsticks.reference(), wanted));
@@ -303,7 +302,13 @@ final class MeshLadder {
             accurate.map(
                 value -> new MeshFamily.Reference(MeshFamily.Reference.Source.HIGHER_ORDER, value)))
         .flatMap(Optional::stream)
-        .min(Comparator.comparingDouble(known -> known.value().errorOrNaN()));
+        .min(Comparator.comparingDouble(known -> known.value().errorOrNaN()))
+        .or(
+            () ->
+                bounded(Optional.of(yardsticks.solved()), item)
+                    .map(
+                        value ->
+                            new MeshFamily.Reference(MeshFamily.Reference.Source.SOLVE, value)));
   }
 
   private static Optional<Quantity> bounded(Optional<? extends Solution> solution, Item item) {

@@ -35,8 +35,8 @@ class MethodsTest {
             GridConvergence.ExpectedOrder.USUAL);
     MeshFamily.Tracked tracked =
         new MeshFamily.Tracked(
-            "mean_nu",
             Measure.MEAN_NU,
+            0,
             values,
             Optional.of(analysis),
             series,

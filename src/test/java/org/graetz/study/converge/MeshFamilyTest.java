@@ -17,8 +17,8 @@ class MeshFamilyTest {
             new GridConvergence.Sample(2, 5),
             new GridConvergence.Sample(1, 2));
     return new MeshFamily.Tracked(
-            "q",
             Measure.MEAN_NU,
+            0,
             List.of(17.0, 5.0, 2.0),
             Optional.of(GridConvergence.of(samples, 0, GridConvergence.ExpectedOrder.USUAL)),
             Optional.of(Quantity.of(exact, itsError)),

@@ -1,0 +1,353 @@
+package org.graetz.report.converge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graetz.io.Json;
+import org.graetz.model.Case;
+import org.graetz.model.Feature;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Numbers;
+import org.graetz.model.flow.Flow;
+import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.model.fluid.SlipLaw;
+import org.graetz.model.formula.Parameters;
+import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Span;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.Solid;
+import org.graetz.model.wall.WallCondition;
+import org.graetz.model.wall.WallProfile;
+import org.graetz.report.Notation;
+import org.graetz.report.OwnUnit;
+import org.graetz.report.render.Phrase;
+import org.graetz.result.Measure;
+
+/** A case in the sentences of a methods section, from which a reader could set it up again. */
+record CaseDescription(Case problem) {
+  private static final int DIGITS = 6;
+
+  Phrase text() {
+    List<Phrase> sentences = new ArrayList<>(List.of(equations(), velocity(), heating()));
+    scales().map(this::fluid).ifPresent(sentences::add);
+    sentences.add(zones());
+    sentences.addAll(walls());
+    if (problem.has(Feature.SLIP)) {
+      sentences.add(slip());
+    }
+    if (problem.has(Feature.CREEP) || problem.flow().localCreep()) {
+      sentences.add(creep());
+    }
+    sentences.addAll(ends());
+    return Phrase.join(" ", sentences);
+  }
+
+  private Optional<PhysicalScales> scales() {
+    return problem.output().scales();
+  }
+
+  private static String number(double value) {
+    return Numbers.rounded(value, DIGITS);
+  }
+
+  private static String length(LengthUnit unit, double halfWidths) {
+    return unit.isMetric()
+        ? "$%s$\u00a0%s".formatted(number(unit.of(halfWidths)), unit.symbol())
+        : "$%s a$".formatted(number(halfWidths));
+  }
+
+  private String across(double halfWidths) {
+    return length(LengthUnit.across(problem), halfWidths);
+  }
+
+  /** In SI, or as an equation for the dimensionless symbol. */
+  private String value(Measure measure, String symbol, double dimensionless) {
+    OwnUnit unit = OwnUnit.of(measure, problem);
+    return scales().isPresent()
+        ? "$%s$\u00a0%s".formatted(number(unit.of(dimensionless)), unit.symbol())
+        : "$%s = %s$".formatted(symbol, number(dimensionless));
+  }
+
+  Phrase equations() {
+    String solved =
+        problem.has(Feature.COMPRESSIBLE)
+            ? "compressible Navier–Stokes and energy equations of an ideal gas, with constant viscosity, conductivity and specific heat, were"
+            : problem.has(Feature.DEVELOPING_FLOW)
+                ? "incompressible Navier–Stokes and energy equations, with constant properties, were"
+                : "energy equation, with constant properties, was";
+    return Phrase.of(
+            "The steady %s solved by finite elements with Graetz %s ("
+                .formatted(solved, Json.version()))
+        .then(Notation.of(problem))
+        .then(").");
+  }
+
+  private Phrase velocity() {
+    if (problem.has(Feature.DEVELOPING_FLOW)) {
+      return Phrase.of(
+          "The laminar flow enters with a %s velocity, at $Re = %s$ on the width $2a$; the pressure has elements of one order less than the other fields (Taylor–Hood)."
+              .formatted(
+                  problem.flow().inlet() == Flow.Inlet.UNIFORM ? "uniform" : "developed",
+                  number(problem.flow().pe() / problem.gas().pr())));
+    }
+    return problem
+        .flow()
+        .formulas()
+        .velocity()
+        .map(
+            text ->
+                Phrase.of("The velocity is given, in proportion to ").then(formula(text)).then("."))
+        .orElse(Phrase.of("The flow is laminar and fully developed."));
+  }
+
+  /** The user's text, with the values of the parameters that it names. */
+  private Phrase formula(String text) {
+    Parameters parameters = problem.flow().formulas().parameters();
+    String named =
+        parameters.values().entrySet().stream()
+            .filter(each -> List.of(text.split("\\W+", -1)).contains(each.getKey()))
+            .map(each -> each.getKey() + " = " + number(each.getValue()))
+            .collect(Collectors.joining(", "));
+    return Phrase.text(named.isEmpty() ? text : text + " with " + named);
+  }
+
+  private Phrase heating() {
+    String terms =
+        !problem.has(Feature.DISSIPATION)
+            ? " is included, and viscous dissipation is not"
+            : problem.flow().pressureWork()
+                ? ", viscous dissipation and pressure work are included"
+                : " and viscous dissipation are included";
+    return Phrase.of("Axial conduction%s.".formatted(terms))
+        .then(
+            problem
+                .flow()
+                .formulas()
+                .source()
+                .map(
+                    text ->
+                        Phrase.of(" The fluid has the dimensionless heat source ")
+                            .then(formula(text))
+                            .then("."))
+                .orElse(Phrase.text("")));
+  }
+
+  private Phrase fluid(PhysicalScales scales) {
+    Phrase drive =
+        problem
+            .flow()
+            .compressibility()
+            .map(
+                law -> {
+                  double outlet = scales.fluid().pressure().orElseThrow();
+                  return law.given()
+                      .map(
+                          inlet ->
+                              Phrase.of(
+                                  ", and flows from $%s$ to $%s$\u00a0Pa."
+                                      .formatted(number(inlet.ratio() * outlet), number(outlet))))
+                      .orElse(
+                          Phrase.of(
+                              ", and leaves at $%s$\u00a0Pa; its mean velocity at that pressure and temperature is $%s$\u00a0m/s."
+                                  .formatted(number(outlet), number(scales.velocity()))));
+                })
+            .orElse(
+                Phrase.of(
+                    ", and has a mean velocity of $%s$\u00a0m/s."
+                        .formatted(number(scales.velocity()))));
+    return Phrase.of("The fluid is ")
+        .then(Phrase.name(scales.fluid().name()))
+        .then(
+            Phrase.of(
+                ", with its properties at the inlet temperature of $%s$\u00a0K"
+                    .formatted(number(scales.inletTemperature()))))
+        .then(drive);
+  }
+
+  private Phrase zones() {
+    Channel channel = problem.channel();
+    Span fluid = problem.crossSection().fluid();
+    String shape =
+        switch (problem.shape()) {
+          case PLATES -> "The plates are %s apart".formatted(across(2));
+          case ANNULUS ->
+              "The concentric annulus has diameters of %s and %s"
+                  .formatted(across(2 * fluid.from()), across(2 * fluid.to()));
+          default -> "The tube has a diameter of " + across(2);
+        };
+    String before = zone(channel.upstream()) + " before it";
+    return channel.endlessHeating()
+        ? Phrase.of("%s, and the heated zone is endless, with %s.".formatted(shape, before))
+        : Phrase.of(
+            "%s, and the heated zone is %s long, with %s and %s behind it."
+                .formatted(
+                    shape,
+                    length(LengthUnit.along(problem), channel.heated()),
+                    before,
+                    zone(channel.downstream())));
+  }
+
+  private String zone(double length) {
+    return length == 0
+        ? "nothing"
+        : Double.isInfinite(length)
+            ? "an endless zone"
+            : "a zone of " + length(LengthUnit.along(problem), length);
+  }
+
+  private List<Phrase> walls() {
+    ChannelWall main = problem.mainWall();
+    if (problem.walls().size() == 1 || problem.walls().get(1).wall().equals(main.wall())) {
+      return wall(problem.shape() == Shape.TUBE ? "The wall" : "Each wall", main);
+    }
+    boolean annulus = problem.shape() == Shape.ANNULUS;
+    ChannelWall other = problem.walls().get(1);
+    return Stream.concat(
+            wall(annulus ? sideOf(main) : "The wall whose results are reported", main).stream(),
+            wall(annulus ? sideOf(other) : "The opposite wall", other).stream())
+        .toList();
+  }
+
+  private static String sideOf(ChannelWall wall) {
+    return wall.face().normal() > 0 ? "The outer wall" : "The inner wall";
+  }
+
+  private List<Phrase> wall(String name, ChannelWall wall) {
+    String heated = condition(wall.heated(), wall.wall().level());
+    String outer = condition(wall.outer(), 0);
+    List<Phrase> sentences = new ArrayList<>();
+    sentences.add(
+        problem.channel().hasOuterZone() && !outer.equals(heated)
+            ? Phrase.of(
+                "%s %s in the heated zone, and elsewhere it %s.".formatted(name, heated, outer))
+            : Phrase.of("%s %s.".formatted(name, heated)));
+    if (wall.wall().level() != 0) {
+      profile(wall).ifPresent(sentences::add);
+    }
+    wall.solid().map(solid -> solid(solid, wall)).ifPresent(sentences::add);
+    return sentences;
+  }
+
+  private String condition(WallCondition condition, double level) {
+    if (condition.fixesFlux()) {
+      return level == 0
+          ? "is insulated"
+          : "takes in a heat flux of " + value(Measure.FLUX, "q", level);
+    }
+    String temperature = value(Measure.WALL, "θ", level);
+    if (condition.fixesTemperature()) {
+      return "is held at " + temperature;
+    }
+    double biot = 1 / condition.resistance();
+    return "exchanges heat by convection with surroundings at %s (%s)"
+        .formatted(
+            temperature,
+            scales()
+                .map(
+                    scales ->
+                        "$h = %s$\u00a0W/(m²\u00a0K)".formatted(number(biot / scales.biot(1))))
+                .orElse("$Bi = %s$".formatted(number(biot))));
+  }
+
+  private Optional<Phrase> profile(ChannelWall wall) {
+    WallProfile profile = wall.wall().profile();
+    Phrase factor;
+    if (profile instanceof WallProfile.Formula given) {
+      factor = formula(given.text()).then(", where $z = x/L$ and $x$ is in units of $a$");
+    } else if (profile instanceof WallProfile.Exponential falling) {
+      factor =
+          Phrase.of(
+              "an exponential that has a mean of 1 and goes as $exp(%s x/L)$"
+                  .formatted(number(-falling.n())));
+    } else if (profile instanceof WallProfile.Table table) {
+      factor =
+          Phrase.of(
+              "a profile that is linear between %s given points".formatted(table.points().size()));
+    } else if (profile instanceof WallProfile.Triangular) {
+      factor = Phrase.of("a triangle that rises from 0 at the ends to 2 in the middle");
+    } else {
+      return Optional.empty();
+    }
+    String scaled =
+        wall.heated().fixesFlux() ? "that flux" : "the excess of that temperature over the inlet's";
+    return Optional.of(
+        Phrase.of("Along the heated zone, %s is multiplied by ".formatted(scaled))
+            .then(factor)
+            .then("."));
+  }
+
+  private Phrase solid(Solid solid, ChannelWall wall) {
+    String conductivity =
+        scales()
+            .map(
+                scales ->
+                    "$%s$\u00a0W/(m\u00a0K)"
+                        .formatted(number(solid.conductivity() * scales.fluid().conductivity())))
+            .orElse("$%s$ times the fluid's".formatted(number(solid.conductivity())));
+    boolean takesFlux = wall.heated().fixesFlux() && wall.wall().level() != 0;
+    String where =
+        takesFlux && wall.isHeatedWithin()
+            ? "the heat is released evenly within it"
+            : "the condition acts on its outside face";
+    return Phrase.of(
+        "That wall is a solid with a thickness of %s and a conductivity of %s, whose conduction is solved with the fluid's; %s%s."
+            .formatted(
+                across(solid.thickness()),
+                conductivity,
+                where,
+                takesFlux ? ", and the flux is per unit of wetted area" : ""));
+  }
+
+  private Phrase slip() {
+    SlipLaw law = problem.slipLaw();
+    boolean secondOrder = law.a2() != 0 || law.b2() != 0;
+    return Phrase.of(
+        "At the wall, %s of %s order, with $a_1 = %s$ and $b_1 = %s$%s%s."
+            .formatted(
+                problem.has(Feature.USER_VELOCITY)
+                    ? "the temperature jump is"
+                    : "the velocity slip and the temperature jump are",
+                secondOrder ? "second" : "first",
+                number(law.a1()),
+                number(law.b1()),
+                secondOrder
+                    ? ", and $a_2 = %s$ and $b_2 = %s$"
+                        .formatted(number(law.a2()), number(law.b2()))
+                    : "",
+                problem.has(Feature.COMPRESSIBLE) ? ", on the local mean free path" : ""));
+  }
+
+  private Phrase creep() {
+    return problem.flow().localCreep()
+        ? Phrase.of("Thermal creep follows the local temperature gradient along the wall.")
+        : Phrase.of(
+            "Thermal creep adds $%s$ times the mean velocity at the wall."
+                .formatted(number(problem.velocity().creep())));
+  }
+
+  /** An endless zone has no end. */
+  private List<Phrase> ends() {
+    Channel channel = problem.channel();
+    List<Phrase> sentences = new ArrayList<>();
+    if (Double.isFinite(channel.upstream())) {
+      sentences.add(
+          channel.fixesInlet()
+              ? Phrase.of(
+                  "The whole inlet plane is held at %s.".formatted(value(Measure.WALL, "θ", 0)))
+              : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
+    }
+    if (Double.isFinite(channel.span().to())) {
+      sentences.add(
+          Phrase.of(
+              "At the outlet, the axial temperature gradient is %s."
+                  .formatted(
+                      problem.outletGradient(channel.span().to()) == 0
+                          ? "zero"
+                          : "that of a developed flow")));
+    }
+    return sentences;
+  }
+}
