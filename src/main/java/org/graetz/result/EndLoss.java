@@ -34,11 +34,20 @@ public record EndLoss(Quantity net, double atOutlet) {
     return net.valueOrNaN() - atOutlet;
   }
 
+  /** Whether any heat is put in. In a gas the work of expansion takes back that of friction. */
+  public static boolean appliesTo(Case problem) {
+    return problem.walls().stream().anyMatch(wall -> !wall.function().isZero())
+        || !(problem.source().vanishes() || problem.has(Feature.COMPRESSIBLE));
+  }
+
   public static EndLoss of(Solution solution) {
     Case problem = solution.problem();
     Channel channel = problem.channel();
     if (!solution.hasTemperatures()) {
       return new EndLoss(solution.meanNu(), Double.NaN);
+    }
+    if (!appliesTo(problem)) {
+      return none("no heat is put in.");
     }
     boolean holdsInlet = channel.fixesInlet() && Double.isFinite(channel.upstream());
     double outlet =
@@ -56,9 +65,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     double lost = inlet.valueOrNaN() + outlet;
     Quantity heat = heatPutIn(solution, inlet);
     double size = Math.abs(heat.valueOrNaN());
-    if (size == 0 && lost == 0) {
-      return CLOSED;
-    }
+
     double share = lost / heat.valueOrNaN() + 0.0;
     double error =
         (inlet.errorOrNaN() + Math.abs(share) * heat.errorOrNaN()) / (size - heat.errorOrNaN())
@@ -66,13 +73,14 @@ public record EndLoss(Quantity net, double atOutlet) {
     if (!Double.isFinite(share) || heat.errorOrNaN() >= size) {
       return none("the heat put in cannot be told from zero.");
     }
-    if (isGiven(problem) || !hasOpenOuterZone(problem)) {
+    boolean unsettled = channel.endlessHeating() && last(solution) < Extremes.FAR;
+    if (isGiven(problem) || !(hasOpenOuterZone(problem) || unsettled)) {
       return new EndLoss(Quantity.ofFinite(share, error, ""), outlet / heat.valueOrNaN());
     }
-    // More was put in than is left at the end of heating, so this share is only a bound.
+    // More was put in than the flow carries where it is read, so this share is only a bound.
     return Math.abs(share) > NOTICEABLE
         ? none(
-            "heat leaves by the ends and by the walls outside the heated zone, and the heat put in is not known. Longer outer zones lose less by the ends.")
+            "more than 1 % may be conducted through the ends, but the heat put in is not known where outer zones take heat too, or an endless zone has not settled. Longer outer zones lose less.")
         : new EndLoss(Quantity.ofFinite(0, Math.abs(share) + error, ""), 0);
   }
 
@@ -111,7 +119,9 @@ public record EndLoss(Quantity net, double atOutlet) {
   /** The outlet, or where an endless zone has settled. */
   private static double last(Solution solution) {
     Channel channel = solution.problem().channel();
-    return channel.endlessHeating() && solution.problem().endlessDrift() == 0
+    return channel.endlessHeating()
+            && solution.problem().endlessDrift() == 0
+            && Double.isFinite(solution.heatTransfer(Extremes.FAR).bulk())
         ? Extremes.FAR
         : solution.extent().to();
   }
@@ -153,7 +163,7 @@ public record EndLoss(Quantity net, double atOutlet) {
         Double.isFinite(channel.upstream())
             ? channel.span().from()
             : Math.min(0, problem.source().varying().from());
-    // In a gas the work of expansion takes back what friction releases.
+
     double source = problem.has(Feature.COMPRESSIBLE) ? 0 : released(problem, from, to);
     double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
     double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);

@@ -24,8 +24,8 @@ public final class Extremes {
   /** A source that is below this share of θ on the walls cannot lift the fluid visibly above it. */
   private static final double FAINT_SOURCE = 1e-5;
 
-  /** Every temperature that settles at all has done so by here. */
-  static final double FAR = 1e15;
+  /** An endless zone is followed this far, which is well short of where a series ends it. */
+  static final double FAR = 1e12;
 
   private final Solution solution;
   private final Case problem;

@@ -222,23 +222,26 @@ final class Peak {
       }
     }
     var range = places.summaryStatistics();
-    boolean endless = Double.isInfinite(problem.channel().span().to());
-    double lastKnown =
-        samples.all().filter(at -> Double.isFinite(theta(top.face(), at))).max().orElse(0);
-    boolean atInfinity = endless && range.getMax() >= lastKnown;
-    if (atInfinity && lastKnown < samples.all().max().orElseThrow()) {
+    double[] known = samples.all().filter(at -> Double.isFinite(theta(top.face(), at))).toArray();
+    double last = known.length < 2 ? Double.NaN : known[known.length - 1];
+    boolean atInfinity = Double.isInfinite(problem.channel().span().to()) && range.getMax() >= last;
+    if (atInfinity
+        && (last < Extremes.FAR
+            || Math.abs(theta(top.face(), last) - theta(top.face(), known[known.length - 2]))
+                > error)) {
       return Found.none(
           "the temperature has not settled as far as the endless zone is solved. Give that zone a length.");
     }
-    double known = extremes.solution().error(x).isPresent() ? 1 : Double.NaN;
+    boolean hasBars = extremes.solution().error(x).isPresent();
+    double ofPlace = Math.max(x - range.getMin(), range.getMax() - x);
     return new Found(
         Quantity.ofFinite(
             theta(top.face(), top.x()),
-            known * error,
+            hasBars ? error : Double.NaN,
             "There is no peak temperature: this method gives none."),
         atInfinity
             ? new Quantity.Missing(
                 "There is no peak_x: the temperature only approaches its peak, far down the endless zone.")
-            : Quantity.ofFinite(x, known * Math.max(x - range.getMin(), range.getMax() - x), ""));
+            : Quantity.ofFinite(x, hasBars ? ofPlace : Double.NaN, ""));
   }
 }

@@ -3,10 +3,14 @@ package org.graetz.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +64,21 @@ class NoticesTest {
     assertThat(warnings(command, file, keys)).contains(notice);
     assertThat(warnings(command, file, keys + " " + cure))
         .doesNotContain(notice.split(": ", -1)[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.12, true", "0.08, false"})
+  void aBenchmarkIsWarnedOfToo(double kn, boolean warns, @TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("mine.toml"),
+            "source = 'mine'\n[[check]]\nname = 'Nu'\nquantity = 'developed_nu'\nrelative = 1e-6\ncase = {flow.pe = 10, flow.kn = "
+                + kn
+                + "}\n");
+    Run run = Run.of("verify --json " + file).expect(0);
+    assertThat(run.err().contains("slip regime")).isEqualTo(warns);
+    assertThat(run.json("checks", 0, "warnings").toString().contains("slip regime"))
+        .isEqualTo(warns);
   }
 
   @Test

@@ -96,6 +96,20 @@ class PeakTest {
         .isGreaterThan(solution.heatTransfer(5).wall());
   }
 
+  /** The fluid needs some 1e7 half-widths to settle, which the series follows and no mesh does. */
+  @Test
+  void aPeakBeyondTheMeshIsWithheld() {
+    Case problem =
+        Cases.of(
+            "flow.pe=100 channel.heated=infinite wall.kind=convective wall.outer=convective wall.biot=1e-4 flow.br=0.1");
+    assertThat(Measure.PEAK_TEMPERATURE.of(Cases.solve(problem), 0).whyMissing().orElseThrow())
+        .contains("has not settled");
+    Solution series = Series.of(problem);
+    // Friction's 4 Br leave through the wall.
+    assertCovers(Measure.PEAK_TEMPERATURE, series, 1 + 0.4 / 1e-4, 1e-3);
+    assertThat(Measure.PEAK_X.of(series, 0).whyMissing().orElseThrow()).contains("only approaches");
+  }
+
   /** Far from its ends the tube has θ = 1 + S (1 − r²)/4. */
   @Test
   void theLargestDepartureMayLieInTheFluid() {

@@ -179,6 +179,7 @@ final class BarSurvey {
     String reason = found.whyMissing().orElse("");
     return (!reason.isEmpty() && problem.mesh().isFixed())
         || isHiddenPole(problem, reason + exact.whyMissing().orElse(""))
+        || reason.contains("has not settled as far as")
         || (x < 0 && reason.contains("too small to resolve"))
         || (measure == Measure.ENTRANCE_LENGTH
             && (reason.contains("up to x")

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
+import org.graetz.model.Notice;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Page;
@@ -18,6 +19,7 @@ import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
 import org.graetz.report.render.TableFormats;
+import org.graetz.result.notice.Notices;
 import org.graetz.study.verify.Check;
 import org.graetz.study.verify.Verification;
 
@@ -35,9 +37,33 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
                 outcome -> outcome.check().benchmark(), LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** One for each kind of notice, as a catalogue has hundreds of cases. */
   @Override
   public List<String> warnings() {
-    return List.of();
+    return Stream.of(Notice.Kind.values()).flatMap(kind -> warningOf(kind).stream()).toList();
+  }
+
+  private Optional<String> warningOf(Notice.Kind kind) {
+    List<String> each =
+        outcomes.stream()
+            .flatMap(
+                outcome ->
+                    outcome.notices().stream()
+                        .filter(notice -> notice.kind() == kind)
+                        .limit(1)
+                        .map(
+                            notice ->
+                                "%s, \"%s\": %s"
+                                    .formatted(
+                                        outcome.check().benchmark(),
+                                        outcome.check().name(),
+                                        notice.text())))
+            .toList();
+    return each.stream()
+        .findFirst()
+        .map(
+            first ->
+                (each.size() == 1 ? "In " : "In " + each.size() + " checks, such as ") + first);
   }
 
   @Override
@@ -83,7 +109,8 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
                           .put("benchmark", check.benchmark())
                           .put("name", check.name())
                           .put("status", Spelling.word(outcome.status()))
-                          .put("source", check.source());
+                          .put("source", check.source())
+                          .putTexts("warnings", Notices.texts(outcome.notices()));
                   matches(outcome)
                       .flatMap(Check.Matches::printed)
                       .ifPresent(printed -> entry.put("printed", printed.value()));

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Feature;
+import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
 import org.graetz.result.Developed;
@@ -24,6 +25,7 @@ import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.notice.Notices;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
 import org.graetz.study.Problem;
@@ -45,14 +47,28 @@ public final class Verification {
   /**
    * For a claim, the values are the least margin of its inequalities, which is negative if one
    * fails.
+   *
+   * @param notices about the physics of the check's cases, as the finite elements find them
    */
-  public record Outcome(Check check, Status status, double analytic, double fem, String detail) {}
+  public record Outcome(
+      Check check,
+      Status status,
+      double analytic,
+      double fem,
+      String detail,
+      List<Notice> notices) {
+    Outcome(Check check, Status status, double analytic, double fem, String detail) {
+      this(check, status, analytic, fem, detail, List.of());
+    }
+  }
 
   private record Job(String caseId, Method method, boolean developed) {}
 
   private record Reading(Job job, Measure measure, double x) {}
 
   private final Map<Reading, Quantity> readings = new ConcurrentHashMap<>();
+
+  private final Map<Job, List<Notice>> notices = new ConcurrentHashMap<>();
 
   private Verification() {}
 
@@ -83,7 +99,22 @@ public final class Verification {
     runner.forEach(
         queue.size(),
         index -> verification.read(queue.get(index).getKey(), queue.get(index).getValue(), runner));
-    return checks.stream().map(verification::judge).toList();
+    return checks.stream().map(verification::judge).map(verification::withNotices).toList();
+  }
+
+  private Outcome withNotices(Outcome outcome) {
+    List<Notice> found =
+        outcome.check().terms().stream()
+            .flatMap(term -> notices.getOrDefault(job(term, Method.FEM), List.of()).stream())
+            .distinct()
+            .toList();
+    return new Outcome(
+        outcome.check(),
+        outcome.status(),
+        outcome.analytic(),
+        outcome.fem(),
+        outcome.detail(),
+        found);
   }
 
   private static Job job(Check.Term term, Method method) {
@@ -96,6 +127,7 @@ public final class Verification {
       Function<Check.Term, Quantity> reader;
       if (job.developed()) {
         Developed state = runner.run(settings -> job.method().developed(problem, settings));
+        notices.put(job, Notices.of(state, problem.definition()));
         reader = term -> term.measure().of(state, problem.definition());
       } else {
         // A check has a tolerance of its own, and no use for the bars of a fixed mesh.
@@ -104,6 +136,9 @@ public final class Verification {
             runner.run(
                 settings ->
                     job.method().solve(problem, fixed ? settings.withoutEstimates() : settings));
+        if (job.method() == Method.FEM) {
+          notices.put(job, Notices.of(solution));
+        }
         Map<Double, Station> stations = new HashMap<>();
         reader =
             term ->
