@@ -135,6 +135,8 @@ class SweepTest {
         .contains(
             Files.readAllLines(saved.resolve("cases/0000001.csv"))
                 .get(0)
-                .substring("result,".length()));
+                .substring("result,".length())
+                // It has no peak_temperature, peak_x and end_loss, which come before the reason.
+                .replace(",,The closed form", ",,,,,The closed form"));
   }
 }

@@ -41,7 +41,7 @@ public final class Symbols {
               "fluid.density=ρ; fluid.viscosity=μ; fluid.conductivity=k",
               "fluid.specific_heat=c_p; fluid.mean_free_path=λ",
               "mean_nu=Nu_m; mean_h=h_m; entrance_length=L_th/a; flow_entrance_length=L_hy/a",
-              "peak_temperature=θ_max; peak_kelvin=T_max; peak_x=x_max/a; peak_x_metres=x_max",
+              "peak_temperature=θ_pk; peak_kelvin=T_pk; peak_x=x_pk/a; peak_x_metres=x_pk",
               "end_loss=Q_end/Q; entrance_length_metres=L_th; flow_entrance_length_metres=L_hy",
               "theta=θ; bulk=θ_b; wall=θ_w; flux=q_w; outside=θ_out; nu=Nu",
               "running_mean_nu=Nu_m,x; log_mean_nu=Nu_lm; overall_nu=Nu_ov; apparent_nu=Nu_app",

@@ -247,7 +247,7 @@ public final class SolveReport implements Report {
             .toList();
     return found.isEmpty() || !tables.coversChannel()
         ? Phrase.text("")
-        : Phrase.text(" The wall's temperature is furthest from the inlet's with ")
+        : Phrase.text("  The peak temperature of the walls is  ")
             .then(Phrase.join(" at ", found))
             .then(".");
   }

@@ -17,6 +17,7 @@ import org.graetz.model.fluid.BuiltInGas;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.Fields;
 import org.graetz.solver.FiniteElements;
@@ -171,7 +172,7 @@ class CompressibleFlowTest {
           .isCloseTo(at(new Arkilic(problem), measure, 1000), withinPercentage(0.01));
     }
     assertThat(at(fem, Measure.PRESSURE_RATIO, 1000)).isGreaterThan(2);
-    assertThat(fem.warnings())
+    assertThat(Notices.texts(fem))
         .anyMatch(warning -> warning.contains("local Kn leaves the slip regime"));
   }
 
@@ -189,7 +190,7 @@ class CompressibleFlowTest {
     assertThat(7 * at(fem, Measure.BULK, 40))
         .isCloseTo(10 + shearWork - kinetic, withinPercentage(5));
     assertThat(fem.energyImbalance().orElseThrow()).isLessThan(1e-6);
-    assertThat(fem.warnings())
+    assertThat(Notices.texts(fem))
         .anyMatch(warning -> warning.contains("The Mach number reaches 0.39 at x = 40"));
   }
 }
