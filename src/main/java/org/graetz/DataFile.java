@@ -23,6 +23,9 @@ public final class DataFile {
     List<String> columns = List.of();
     Optional<Measure> quantity = Optional.empty();
     Optional<String> sheet = Optional.empty();
+    Optional<String> origin = Optional.empty();
+    Optional<String> radius = Optional.empty();
+    Optional<String> valueUnit = Optional.empty();
     OptionalDouble ratio = OptionalDouble.empty();
     Optional<String> inlet = Optional.empty();
   }
@@ -62,6 +65,21 @@ public final class DataFile {
     return with(said -> said.quantity = Optional.of(measure));
   }
 
+  /** A copy whose values are in this unit, such as "degC", where they give none. */
+  public DataFile valueUnit(String unit) {
+    return with(said -> said.valueUnit = Optional.of(unit));
+  }
+
+  /** A copy in whose coordinate heating starts here, such as "5 mm". */
+  public DataFile origin(String position) {
+    return with(said -> said.origin = Optional.of(position));
+  }
+
+  /** A copy whose rows lie this far from the axis, such as "0" or "0.2 mm". */
+  public DataFile radius(String distance) {
+    return with(said -> said.radius = Optional.of(distance));
+  }
+
   /** A copy that is read from this sheet of a workbook, by its name or its number. */
   public DataFile sheet(String name) {
     return with(said -> said.sheet = Optional.of(name));
@@ -95,7 +113,10 @@ public final class DataFile {
 
   ComparisonTable.Picks picks() {
     Said said = said();
-    return new ComparisonTable.Picks(said.position, said.unit, said.columns, said.quantity);
+    return new ComparisonTable.Picks(
+        said.sheet,
+        new ComparisonTable.Where(said.position, said.unit, said.origin, said.radius),
+        new ComparisonTable.What(said.columns, said.quantity, said.valueUnit));
   }
 
   GciTable.Picks meshes(OptionalInt dimension) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graetz.io.benchmark.Correlations;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
@@ -19,15 +20,14 @@ import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
+import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
-import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Candidate;
-import org.graetz.study.compare.Comparison;
-import org.graetz.study.compare.Reference;
+import org.graetz.study.compare.CompareStudy;
+import org.graetz.study.compare.Criterion;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
 
@@ -116,7 +116,8 @@ public final class GraetzCase {
   }
 
   /**
-   * Holds a formula against the finite elements at the stations, as {@code compare --formula} does.
+   * Holds a formula against the finite elements, along its whole curve or at the given stations, as
+   * {@code compare --formula} does.
    *
    * @param quantity the field of the stations that it gives, such as "nu" or "log_mean_nu"
    */
@@ -138,14 +139,19 @@ public final class GraetzCase {
   }
 
   private Agreement compareWith(Candidate candidate, Optional<Measure> quantity) {
-    LoadedCase loaded = CaseLoader.load(input);
-    Reference reference = candidate.of(loaded.problem(), quantity, FemSettings.defaults());
-    Solution fem = Method.FEM.solve(loaded.problem(), settings());
-    Comparison comparison = Comparison.atStations(fem, reference);
-    return new Agreement(
-        comparison
-            .withWarnings(candidate.hint(fem, reference, comparison).stream().toList())
-            .withWarnings(loaded.warnings()));
+    return loaded(
+        CaseLoader::loadChannel,
+        loaded ->
+            agreement(
+                new CompareReport(
+                    loaded,
+                    CompareStudy.of(
+                        loaded.problem(), candidate, quantity, Criterion.NONE, settings()),
+                    List.of())));
+  }
+
+  private static Agreement agreement(CompareReport report) {
+    return new Agreement(report.verdict(), report.warnings());
   }
 
   /** Holds a table against the finite elements at its rows, as {@code compare --data} does. */
@@ -154,16 +160,13 @@ public final class GraetzCase {
         loaded -> {
           ComparisonTable table =
               ComparisonTable.read(file.path(), loaded.definition(), file.picks());
-          List<Comparison.Datum> rows = table.data();
-          Problem atRows =
-              new Problem(
-                  loaded.definition().withStations(table.stations()),
-                  loaded.problem().importedMesh());
-          return new Agreement(
-              Comparison.withData(Method.FEM.solve(atRows, settings()), rows)
-                  .withWarnings(table.warnings())
-                  .withWarnings(table.notes())
-                  .withWarnings(loaded.warnings()));
+          CompareStudy study =
+              CompareStudy.of(loaded.problem(), table.observations(), Criterion.NONE, settings());
+          return agreement(
+              new CompareReport(
+                  loaded,
+                  study,
+                  Stream.concat(table.notes().stream(), table.warnings().stream()).toList()));
         });
   }
 

@@ -5,17 +5,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
-import org.graetz.model.Posedness;
+import org.graetz.report.compare.VerdictText;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Summary;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.MeshSolution;
 import org.graetz.study.SolvedCase;
-import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Curve;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Place;
 
 /** A solved case. A value that does not exist is empty. Threads may share it. */
 public final class Result {
@@ -23,17 +29,13 @@ public final class Result {
   private final Summary summary;
   private final SolveReport report;
 
-  /** The warnings on the case and its solution, without those on single missing values. */
-  private final List<String> cautions;
+  private final List<String> ofReading;
 
   Result(LoadedCase loaded, SolvedCase solved) {
     solution = solved.solution();
     summary = solved.summary();
     report = new SolveReport(loaded, solved);
-    cautions =
-        Stream.of(loaded.warnings(), Posedness.warnings(solution.problem()), solution.warnings())
-            .flatMap(List::stream)
-            .toList();
+    ofReading = loaded.warnings();
   }
 
   /**
@@ -141,29 +143,47 @@ public final class Result {
   }
 
   /**
-   * Compares the local Nu with another result's, at this one's stations, which must lie in both
-   * channels. The agreement has the warnings of both.
+   * Compares the local Nu with another result's: at this one's stations if its case gives any, and
+   * otherwise along its whole curve. They must lie in both channels. The agreement has the warnings
+   * of both.
    */
   public Agreement compareWith(Result reference) {
     return GraetzCase.guarded(
         () -> {
-          List<Comparison.Point> points =
-              stations().stream()
-                  .map(
+          Curve.Judged judged =
+              new Curve(solution.problem(), Criterion.NONE)
+                  .judge(
                       x ->
-                          new Comparison.Point(
-                              Measure.NU,
-                              x,
-                              judgeable(quantity(x, Measure.NU), reference),
-                              reference.quantity(x, Measure.NU)))
-                  .toList();
+                          Gap.of(
+                              Observation.of(
+                                  Measure.NU,
+                                  new Place.Station(x),
+                                  reference.quantity(x, Measure.NU)),
+                              judgeable(quantity(x, Measure.NU), reference)),
+                      Optional.empty());
+          List<String> own = cautions();
           List<String> ofReference =
-              reference.cautions.stream()
-                  .filter(warning -> !cautions.contains(warning))
+              reference.cautions().stream()
+                  .filter(warning -> !own.contains(warning))
                   .map(warning -> "In the reference: " + warning)
                   .toList();
-          return new Agreement(Comparison.of(points, solution, ofReference).withWarnings(cautions));
+          return new Agreement(
+              new VerdictText(
+                  judged.comparison(),
+                  "the reference",
+                  LengthUnit.across(solution.problem()),
+                  false),
+              Stream.of(own, ofReference, judged.warnings(), judged.comparison().warnings())
+                  .flatMap(List::stream)
+                  .toList());
         });
+  }
+
+  /** The warnings on the case and its solution, without those on single missing values. */
+  private synchronized List<String> cautions() {
+    return Stream.of(ofReading, Notices.texts(solution), solution.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A reference without error bars has an unknown error, so no gap to it can be called real. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
+import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
@@ -16,11 +17,13 @@ import org.graetz.report.Report;
 import org.graetz.report.compare.MapWarnings;
 import org.graetz.report.compare.ValidityFigures;
 import org.graetz.report.compare.ValidityReport;
+import org.graetz.report.compare.VerdictText;
 import org.graetz.result.notice.Notices;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
 import org.graetz.study.Problem;
 import org.graetz.study.compare.Candidate;
+import org.graetz.study.compare.CaseError;
 import org.graetz.study.compare.ValidityMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -106,6 +109,7 @@ final class ValidityCommand extends ReportCommand {
     }
     MapWarnings warnings = new MapWarnings();
     Set<String> titles = new ConcurrentSkipListSet<>();
+    Set<String> ranges = new ConcurrentSkipListSet<>();
     ValidityMap.ErrorFunction error =
         (atX, atY) -> {
           LoadedCase loaded =
@@ -121,15 +125,19 @@ final class ValidityCommand extends ReportCommand {
                 "The mesh is fixed, so the map includes its discretisation error. Remove mesh.cells for the automatic mesh.");
           }
           boolean needsFiner = wanted.limit() < 2e-3 && !posed.definition().mesh().isFixed();
-          return runner.run(
-              settings ->
-                  ValidityMap.errorOf(
-                      posed,
-                      wanted.candidate(),
-                      wanted.compared(),
-                      needsFiner ? settings.withTolerance(wanted.limit() / 30) : settings,
-                      warnings::remark,
-                      warnings::notice));
+          CaseError found =
+              runner.run(
+                  settings ->
+                      CaseError.of(
+                          posed,
+                          wanted.candidate(),
+                          wanted.compared(),
+                          wanted.limit(),
+                          needsFiner ? settings.withTolerance(wanted.limit() / 30) : settings));
+          found.remarks().forEach(warnings::remark);
+          found.notices().forEach(warnings::notice);
+          found.along().ifPresent(along -> ranges.add(VerdictText.range(along, false)));
+          return found.share();
         };
     return new ValidityReport(
         ValidityMap.of(
@@ -141,6 +149,7 @@ final class ValidityCommand extends ReportCommand {
             runner),
         wanted.candidate().name(),
         wanted.compared(),
-        ValidityFigures.caseName(titles));
+        ValidityFigures.caseName(titles),
+        ValidityReport.coverage(ranges));
   }
 }

@@ -182,7 +182,7 @@ class OwnUnitsTest {
   }
 
   @Test
-  void aTemperatureThatIsOffOrOffTheWallIsPointedOut() throws IOException {
+  void aTemperatureOffTheWallIsPointedOut() throws IOException {
     assertThat(
             Run.of(
                     "compare"
@@ -191,6 +191,6 @@ class OwnUnitsTest {
                         + file("% Length unit: mm;r,z,Tw (K);0.25,5,298.300"))
                 .expect(0)
                 .err())
-        .contains("on no wall", "looks small");
+        .contains("r = 250 µm, which is on no wall");
   }
 }

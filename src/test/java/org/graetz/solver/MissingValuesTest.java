@@ -18,7 +18,10 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Curve;
 import org.graetz.study.compare.Reference;
+import org.graetz.study.compare.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,9 +103,7 @@ class MissingValuesTest {
     Case problem =
         Cases.of(
             "flow.pe=20 flow.kn=0.08 flow.slip=deissler flow.br=0.05 channel.heated=10 output.stations=[0.05,1,9.9]");
-    Comparison comparison =
-        Comparison.atStations(
-            Cases.solve(problem), new Reference.OfMethod(Series.of(problem), Measure.NU));
+    Comparison comparison = againstSeries(problem);
     assertThat(comparison.largestGap()).isLessThan(2e-4);
     assertThat(comparison.disagrees()).isFalse();
   }
@@ -113,11 +114,7 @@ class MissingValuesTest {
         Cases.of(
             Cases.STEP
                 + "flow.pe=1 flow.kn=0.04 flow.slip=karniadakis output.stations=[-2,-0.1,0.1]");
-    assertThat(
-            Comparison.atStations(
-                    Cases.solve(problem), new Reference.OfMethod(Series.of(problem), Measure.NU))
-                .largestGap())
-        .isLessThan(1e-6);
+    assertThat(againstSeries(problem).largestGap()).isLessThan(1e-6);
   }
 
   @Test
@@ -132,5 +129,12 @@ class MissingValuesTest {
       assertThat(fem.section(x).bulk()).isCloseTo(series.section(x).bulk(), within(bound.bulk()));
       assertThat(fem.section(x).flux()).isCloseTo(series.section(x).flux(), within(bound.flux()));
     }
+  }
+
+  private static Comparison againstSeries(Case problem) {
+    return new Curve(problem, Criterion.NONE)
+        .judge(
+            new Truth(Cases.solve(problem)), new Reference.OfMethod(Series.of(problem), Measure.NU))
+        .comparison();
   }
 }

@@ -59,6 +59,16 @@ public enum Dimension {
     return value;
   }
 
+  /** The one that has this unit. */
+  public static Optional<Dimension> of(String unit) {
+    return Stream.of(values()).filter(kind -> kind.sizeOf(unit).isPresent()).findFirst();
+  }
+
+  /** The unit in which Graetz holds it. */
+  public String si() {
+    return si;
+  }
+
   /** The size of a unit in SI, if it is one of this dimension's. */
   public OptionalDouble sizeOf(String unit) {
     return unit(unit).stream().mapToDouble(Unit::size).findFirst();

@@ -34,9 +34,22 @@ public record Cell(
     return text.endsWith(",") ? OptionalDouble.empty() : NumberText.parse(text.replace(',', '.'));
   }
 
+  /** The fraction of a cell that reads as so many per cent. */
+  public OptionalDouble share() {
+    return text.endsWith("%")
+        ? of(text.substring(0, text.length() - 1).strip()).number().stream()
+            .map(value -> value / 100)
+            .findFirst()
+        : percent ? number() : OptionalDouble.empty();
+  }
+
+  public boolean isPercent() {
+    return share().isPresent();
+  }
+
   /** Whether it is a number, or a formula that would give one. */
   public boolean isNumeric() {
-    return number().isPresent() || fault.isPresent();
+    return number().isPresent() || fault.isPresent() || isPercent();
   }
 
   /** Whether it is a name or a remark: no number, and none of the marks for a missing one. */

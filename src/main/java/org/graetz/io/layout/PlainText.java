@@ -21,12 +21,19 @@ final class PlainText {
       Pattern.compile(
           "(?i)^% *(?:model|version)[:,;]|^\\[data\\]|\"points[:_]0\"|^ *(?:node|cell)number\\b|^#.* (?:face|point)_data\\b");
 
+  /** OpenFOAM's probes name their places above a column of times that has no header. */
+  private static final Pattern PROBE = Pattern.compile("# Probe \\d+ \\(.*");
+
   private PlainText() {}
 
   static Provenance provenanceOf(List<String> lines) {
     List<String> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_LINES));
     boolean export = top.stream().anyMatch(line -> SOLVERS_MARK.matcher(line).find());
-    return Provenance.of(export ? Provenance.Writer.OTHER_SOLVER : Provenance.Writer.PERSON)
+    boolean probes = top.stream().anyMatch(line -> PROBE.matcher(line).matches());
+    return Provenance.of(
+            probes
+                ? Provenance.Writer.MONITOR
+                : export ? Provenance.Writer.OTHER_SOLVER : Provenance.Writer.PERSON)
         .withLengthUnit(
             top.stream()
                 .map(LENGTH_UNIT::matcher)

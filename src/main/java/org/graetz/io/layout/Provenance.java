@@ -23,6 +23,8 @@ public record Provenance(
   public enum Writer {
     PERSON,
     FLUENT,
+    /** A solver that lists values over time or iterations. */
+    MONITOR,
     OTHER_SOLVER
   }
 

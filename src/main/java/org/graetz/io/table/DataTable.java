@@ -166,6 +166,18 @@ public final class DataTable {
     return provenance().curvesOf();
   }
 
+  /** The name of what a column holds. The curves of a plot share one. */
+  String quantityOf(int column) {
+    return curvesOf().filter(name -> !name.isEmpty()).orElse(names.get(column));
+  }
+
+  /** What the file calls the line that a column lies on; may be empty. */
+  String labelOf(int column) {
+    return curvesOf().filter(name -> !name.isEmpty()).isPresent()
+        ? names.get(column)
+        : provenance().label();
+  }
+
   public String keyOf(int column) {
     return parsed.get(column).key();
   }

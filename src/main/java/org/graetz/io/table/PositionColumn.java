@@ -3,7 +3,7 @@ package org.graetz.io.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,218 +14,187 @@ import org.graetz.io.casefile.Dimension;
 import org.graetz.model.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Shape;
 
 /**
  * The column of a user's table that runs along the channel, and what one unit of it is.
  *
  * @param halfWidths the length of that unit
- * @param inverse whether the column is a Graetz number, which that length is divided by
  * @param reading says so in words
  */
-public record PositionColumn(int index, BigDecimal halfWidths, boolean inverse, String reading) {
-  PositionColumn(int index, BigDecimal halfWidths, String reading) {
-    this(index, halfWidths, false, reading);
+public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String reading) {
+  /** What the unit is. */
+  public enum Kind {
+    /** One that the coordinates across the channel share. */
+    LENGTH,
+    /** One for the axis alone, such as the heated length. */
+    AXIAL_SCALE,
+    /** The length that is divided by a Graetz number. */
+    INVERSE
   }
-
-  /**
-   * A coordinate across the channel may scatter by this share of the line's length, from rounding.
-   */
-  private static final double SCATTER = 1e-5;
 
   private static final String FIX =
       " Give --unit, or a unit in brackets behind its name: a length unit such as m or mm, half-widths, D, L for x/L, x* or Gz.";
 
+  /** A line lies on a face if its distance from the axis is within this share of the face's. */
+  private static final double ON_A_FACE = 0.01;
+
+  /** Of a table whose rows lie on one line along the channel. */
+  public static PositionColumn of(
+      DataTable table, AxialScales loaded, OptionalInt picked, Optional<String> givenUnit) {
+    return of(Coordinates.of(table, picked).requireLine(), loaded, List.of(1.0), givenUnit);
+  }
+
   /**
    * A column x is in half-widths. So is z beside other coordinates, as a solver exports them; by
    * itself z is x/L. A unit from the flag, the column's name or the lines above the header
-   * overrules that.
+   * overrules that, and so does a length unit that alone fits a physical case.
+   *
+   * @param faces the distances of the walls' faces from the axis
    */
-  public static PositionColumn of(
-      DataTable table, AxialScales loaded, OptionalInt picked, Optional<String> givenUnit) {
-    int index = picked.orElseGet(() -> choose(table));
-    List<Integer> across =
-        (isInSpace(table) ? coordinates(table, "x", "y", "z", "r") : coordinates(table, "x"))
-            .filter(
-                column ->
-                    !table.keyOf(column).equals(table.keyOf(index))
-                        && !(table.names().size() == 2 && table.keyOf(column).equals("y")))
-            .toList();
-    for (int column : across) {
-      if (table.range(column) > SCATTER * table.range(index)) {
-        throw table.refusal(
-            "varies in both "
-                + table.quoted(List.of(index, column))
-                + ". Export one line along the channel, on its wall.");
-      }
-    }
-    boolean fraction = DataTable.key(table.names().get(index)).equals("z") && across.isEmpty();
-    Optional<String> own = givenUnit.or(() -> table.unit(index));
+  static PositionColumn of(
+      Coordinates coordinates, AxialScales loaded, List<Double> faces, Optional<String> givenUnit) {
+    DataTable table = coordinates.table();
+    int index = coordinates.along();
     Optional<String> declared = table.lengthUnit();
-    if (own.isEmpty()
-        && declared.isEmpty()
-        && table.hasHeader()
-        && !table.keyOf(index).matches("[xyz]")) {
+    Optional<String> stated =
+        givenUnit.or(() -> table.unit(index)).or(() -> loaded.scales().flatMap(any -> declared));
+    if (stated.isPresent()) {
+      return inUnit(table, index, stated.get(), loaded);
+    }
+    if (declared.isEmpty() && table.hasHeader() && !table.keyOf(index).matches("[xyz]")) {
       throw table.refusal(
           "does not say what " + table.quoted(List.of(index)) + " is measured in." + FIX);
     }
-    if (own.isPresent() || (declared.isPresent() && loaded.scales().isPresent())) {
-      return inUnit(table, index, own.or(() -> declared).orElseThrow(), loaded);
+    boolean round = loaded.channel().shape() != Shape.PLATES;
+    DoubleSummaryStatistics radii =
+        table.rows().stream()
+            .mapToDouble(row -> Math.abs(coordinates.radius(row, round, column -> 1)))
+            .summaryStatistics();
+    Optional<PositionColumn> inferred =
+        loaded.scales().flatMap(scales -> inferred(table, index, loaded, radii.getMax(), faces));
+    if (inferred.isPresent()) {
+      return inferred.get();
     }
-    requireUnitHalfWidth(table, across, index);
-    if (declared.isPresent() && fraction) {
+    // A field has points from near the axis to near the wall, and a line lies on either.
+    boolean field = radii.getMin() < (1 - ON_A_FACE) * radii.getMax();
+    boolean spansSection =
+        field && faces.stream().anyMatch(r -> radii.getMax() > r / 2 && radii.getMax() < r);
+    if (radii.getMax() != 0 && !spansSection && !isOnAFace(radii.getMax(), faces)) {
       throw table.refusal(
-          "declares lengths in " + declared.get() + ", so its z is not plainly x/L." + FIX);
+          "%s %s from the axis, so %s is not plainly in half-widths.%s"
+              .formatted(
+                  field ? coordinates.variesInBoth() + ", and lies up to" : "lies at",
+                  Numbers.rounded(radii.getMax(), 6),
+                  table.quoted(List.of(index)),
+                  FIX));
     }
-    boolean withinOne = Arrays.stream(table.numbers(index)).allMatch(z -> z >= 0 && z <= 1);
-    if (!fraction && withinOne && DataTable.key(table.names().get(index)).equals("z")) {
+    PositionColumn found = inUnit(table, index, bareUnit(coordinates), loaded);
+    return declared
+        .map(
+            unit ->
+                found.because(" (one " + unit + " of the file each, since the case has no size)"))
+        .orElse(found);
+  }
+
+  private PositionColumn because(String reason) {
+    return new PositionColumn(index, halfWidths, kind, reading + reason);
+  }
+
+  private static boolean isOnAFace(double radius, List<Double> faces) {
+    return faces.stream().anyMatch(r -> Math.abs(radius - Math.abs(r)) <= ON_A_FACE * Math.abs(r));
+  }
+
+  private static String bareUnit(Coordinates coordinates) {
+    DataTable table = coordinates.table();
+    if (!table.keyOf(coordinates.along()).equals("z")) {
+      return "half-widths";
+    }
+    boolean alone = coordinates.across().isEmpty();
+    if (alone && table.lengthUnit().isPresent()) {
+      throw table.refusal(
+          "declares lengths in "
+              + table.lengthUnit().get()
+              + ", so its z is not plainly x/L."
+              + FIX);
+    }
+    if (!alone
+        && Arrays.stream(table.numbers(coordinates.along())).allMatch(z -> z >= 0 && z <= 1)) {
       throw table.refusal(
           "has a z from 0 to 1 beside other coordinates, which may be x/L or a length." + FIX);
     }
-    loaded.scales().ifPresent(scales -> refuseLikelyMetres(table, index, loaded.channel(), scales));
-    PositionColumn found = inUnit(table, index, fraction ? "L" : "half-widths", loaded);
-    return declared.isEmpty()
-        ? found
-        : new PositionColumn(
-            index,
-            found.halfWidths,
-            found.reading
-                + " (one "
-                + declared.get()
-                + " of the file each, since the case has no size)");
+    return alone ? "L" : "half-widths";
   }
 
   /**
-   * Whether its x and z are coordinates of a point, and not a position beside its share of the
-   * heated zone.
+   * The length unit that puts the table on a wall of a physical case; or metres, if a solver wrote
+   * it and it then fits the channel. A typed table that would fit in metres is asked about.
    */
-  private static boolean isInSpace(DataTable table) {
-    return coordinates(table, "y", "r").findAny().isPresent();
-  }
-
-  /**
-   * How far from the axis the file says that its line lies, in half-widths; empty if it does not.
-   */
-  OptionalDouble radius(DataTable table) {
-    double[] across =
-        coordinates(table, "x", "y", "z", "r")
-            .filter(column -> !table.keyOf(column).equals(table.keyOf(index)))
-            .flatMapToDouble(column -> table.numberIfAny(table.rows().get(0), column).stream())
-            .toArray();
-    return isInSpace(table) && table.names().size() > 2
-        ? OptionalDouble.of(halfWidths.doubleValue() * Arrays.stream(across).reduce(0, Math::hypot))
-        : OptionalDouble.empty();
-  }
-
-  private static Stream<Integer> coordinates(DataTable table, String... names) {
-    return Stream.of(names).flatMap(name -> table.column(name).stream().boxed());
-  }
-
-  /**
-   * Of x, z and y, the coordinate that varies most, or else the first that varies; in a table of
-   * one row, the first that is there.
-   */
-  private static int choose(DataTable table) {
-    List<Integer> candidates = coordinates(table, "x", "z").toList();
-    if (candidates.isEmpty() && !table.hasHeader() && table.names().size() == 2) {
-      return 0;
+  private static Optional<PositionColumn> inferred(
+      DataTable table, int index, AxialScales loaded, double radius, List<Double> faces) {
+    PhysicalScales scales = loaded.scales().orElseThrow();
+    Optional<PositionColumn> byWall =
+        Stream.of("m", "cm", "mm", "um")
+            .map(unit -> inUnit(table, index, unit, loaded))
+            .filter(column -> isOnAFace(radius * column.halfWidths.doubleValue(), faces))
+            .findFirst();
+    if (byWall.isPresent()) {
+      return byWall.map(column -> column.because(", which puts the table on the wall"));
     }
-    if (candidates.isEmpty()) {
-      throw table.refusal(
-          "has no column x or z. Name the positions so; for compare, --position NAME picks them too. The columns are "
-              + table.listing()
-              + ".");
-    }
-    return Stream.concat(
-            candidates.stream(), coordinates(table, "y").filter(y -> candidates.size() == 2))
-        .filter(table::varies)
-        .max(Comparator.comparingDouble(column -> isInSpace(table) ? table.range(column) : 0))
-        .orElseGet(
-            () -> {
-              if (table.rows().size() > 1 && coordinates(table, "x", "y", "z", "r").count() > 1) {
-                throw table.refusal(
-                    "has no x or z that varies. Name the column that runs along the channel x.");
-              }
-              return candidates.get(0);
-            });
-  }
-
-  /** A line on the wall or the axis shows the scale of its file. */
-  private static void requireUnitHalfWidth(DataTable table, List<Integer> across, int index) {
-    double radius = 0;
-    for (int column : across) {
-      radius = Math.hypot(radius, table.numberIfAny(table.rows().get(0), column).orElse(0));
-    }
-    if (radius != 0 && Math.abs(radius - 1) > 0.01) {
-      throw table.refusal(
-          "lies at "
-              + Numbers.rounded(radius, 6)
-              + " from the axis, so "
-              + table.quoted(List.of(index))
-              + " is not plainly in half-widths."
-              + FIX);
-    }
-  }
-
-  /**
-   * Against a physical case, positions that fit the channel's length in metres may well be metres.
-   */
-  private static void refuseLikelyMetres(
-      DataTable table, int index, Channel channel, PhysicalScales scales) {
+    Channel channel = loaded.channel();
     double farthest = Arrays.stream(table.numbers(index)).map(Math::abs).max().orElseThrow();
-    double metres =
-        scales.halfWidth()
-            * (channel.endlessHeating()
-                ? 100
-                : channel.heated() + Math.min(channel.heated(), channel.downstream()));
-    if (farthest > 0 && farthest <= metres) {
-      throw table.refusal(
-          "gives "
-              + table.quoted(List.of(index))
-              + " without a unit, and its numbers may be metres."
-              + FIX);
+    double length =
+        channel.endlessHeating()
+            ? 100
+            : channel.heated() + Math.min(channel.heated(), channel.downstream());
+    boolean export = table.provenance().isExport();
+    // A solver's origin may lie at its inlet.
+    boolean fitsMetres = farthest <= (export ? 2 : 1) * length * scales.halfWidth();
+    if (export && fitsMetres) {
+      return Optional.of(inUnit(table, index, "m", loaded).because(", as a solver writes it"));
     }
+    if (export || (farthest > 0 && fitsMetres)) {
+      throw table.refusal(
+          "gives %s without a unit, and its numbers %s.%s"
+              .formatted(
+                  table.quoted(List.of(index)),
+                  fitsMetres ? "may be metres" : "do not fit the channel as metres",
+                  FIX));
+    }
+    return Optional.empty();
   }
 
-  private static PositionColumn inUnit(
-      DataTable table, int index, String unit, AxialScales loaded) {
+  static PositionColumn inUnit(DataTable table, int index, String unit, AxialScales loaded) {
     String name = table.quoted(List.of(index));
     Channel channel = loaded.channel();
     if (unit.equals("half-widths")) {
-      return new PositionColumn(index, BigDecimal.ONE, name + " is the position in half-widths");
+      return of(index, 1, Kind.LENGTH, name, "in half-widths");
     }
     if (unit.matches("(?i)d|d_?h|diameters?")) {
-      return new PositionColumn(
-          index,
-          BigDecimal.valueOf(channel.shape().hydraulicDiameter()),
-          name + " is the position in hydraulic diameters");
+      return of(
+          index, channel.shape().hydraulicDiameter(), Kind.LENGTH, name, "in hydraulic diameters");
     }
     if (unit.matches("(?i)x\\*|x_?star|gz")) {
       boolean inverse = unit.equalsIgnoreCase("gz");
-      return new PositionColumn(
+      return of(
           index,
-          BigDecimal.valueOf(loaded.graetzLength()),
-          inverse,
-          name
-              + " is the position as "
-              + (inverse ? "Gz = 1/x*" : "x*")
-              + ", with x* = x/(d_h Pe) and Pe on d_h");
+          loaded.graetzLength(),
+          inverse ? Kind.INVERSE : Kind.AXIAL_SCALE,
+          name,
+          (inverse ? "as Gz = 1/x*" : "as x*") + ", with x* = x/(d_h Pe) and Pe on d_h");
     }
     if (unit.equals("L")) {
       if (channel.endlessHeating()) {
         throw table.refusal(
-            "gives " + name + " as x/L, and channel.heated is infinite. Give x in half-widths.");
+            "gives " + name + " as x/L, and the heated zone is infinite. Give x as a length.");
       }
-      return new PositionColumn(
-          index, BigDecimal.valueOf(channel.heated()), name + " is the position as x/L");
+      return of(index, channel.heated(), Kind.AXIAL_SCALE, name, "as x/L");
     }
     OptionalDouble metres = Dimension.LENGTH.sizeOf(unit);
     if (metres.isEmpty()) {
       throw table.refusal(
-          "has "
-              + name
-              + " in "
-              + NumberText.quoted(unit)
-              + ", which is no known unit. The units are m, cm, mm, um, nm, in, half-widths, D, L, x* and Gz.");
+          "has %s in %s, which is no known unit. The units are m, cm, mm, um, nm, in, half-widths, D, L, x* and Gz."
+              .formatted(name, NumberText.quoted(unit)));
     }
     PhysicalScales scales =
         loaded
@@ -233,26 +202,33 @@ public record PositionColumn(int index, BigDecimal halfWidths, boolean inverse, 
             .orElseThrow(
                 () ->
                     table.refusal(
-                        "has "
-                            + name
-                            + " with the unit "
-                            + unit
-                            + ", and the case has no size. Describe it under [physical], or give the positions in half-widths."));
+                        "has %s with the unit %s, and the case has no size. Describe it under [physical], or give the positions in half-widths."
+                            .formatted(name, unit)));
+    return of(index, metres.getAsDouble() / scales.halfWidth(), Kind.LENGTH, name, "in " + unit);
+  }
+
+  private static PositionColumn of(int index, double unit, Kind kind, String name, String how) {
     return new PositionColumn(
-        index,
-        BigDecimal.valueOf(metres.getAsDouble() / scales.halfWidth()),
-        name + " is the position in " + unit);
+        index, BigDecimal.valueOf(unit), kind, name + " is the position " + how);
+  }
+
+  /** Whether the column is a Graetz number. */
+  public boolean inverse() {
+    return kind == Kind.INVERSE;
+  }
+
+  public double x(DataTable table, DataTable.Row row) {
+    return inverse()
+        ? halfWidths.doubleValue() / table.number(row, index)
+        : inHalfWidths(table.exact(row, index));
   }
 
   /**
    * To twelve digits, as a physical case's own lengths are, so that the same place is the same
    * number.
    */
-  public double x(DataTable table, DataTable.Row row) {
-    if (inverse) {
-      return halfWidths.doubleValue() / table.number(row, index);
-    }
-    BigDecimal exact = table.exact(row, index).multiply(halfWidths);
+  double inHalfWidths(BigDecimal length) {
+    BigDecimal exact = length.multiply(halfWidths);
     return (halfWidths.compareTo(BigDecimal.ONE) == 0 ? exact : exact.round(new MathContext(12)))
             .doubleValue()
         + 0.0;

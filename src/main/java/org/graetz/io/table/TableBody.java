@@ -143,9 +143,9 @@ final class TableBody {
       joined.add(String.join(" ", cells.subList(last, cells.size())));
       return Grid.Line.of(line.number(), joined);
     }
-    int needed = layout.grid().separator().isEmpty() ? 0 : layout.numeric().length();
+    int needed = layout.grid().separator().isEmpty() ? 0 : layout.numericWidth();
     if (line.width() > names.size()
-        || line.cells().size() < Math.min(needed, names.size())
+        || line.cells().size() < needed
         || layout.header() == TableLayout.Header.MISFIT) {
       throw ragged(line);
     }

@@ -45,7 +45,12 @@ record TableLayout(
 
   /** Between spaces, a remark in the last column may have any number of words. */
   boolean endsInRemark() {
-    return isSpaced(grid) && header != Header.NONE && numeric.length() < names.size();
+    return isSpaced(grid) && header != Header.NONE && !numeric.get(names.size() - 1);
+  }
+
+  /** How many cells a row needs to hold all its numbers. */
+  int numericWidth() {
+    return numeric.get(0, names.size()).length();
   }
 
   private static boolean isSpaced(Grid grid) {
@@ -77,7 +82,9 @@ record TableLayout(
         List<Cell> cells = withNumbers.stream().map(line -> line.cell(index)).toList();
         long ownNumbers = cells.stream().filter(Cell::isNumeric).count();
         long ownWords = cells.stream().filter(Cell::isWord).count();
-        numeric.set(column, ownNumbers > ownWords);
+        // Between spaces no cell is empty, and the numbers of a remark fall into any column.
+        numeric.set(
+            column, ownNumbers > (isSpaced(grid) ? withNumbers.size() - ownNumbers : ownWords));
         numbers += ownNumbers;
         words += ownWords;
       }
@@ -123,7 +130,7 @@ record TableLayout(
 
     private List<List<String>> wantedHeadings(int line) {
       return grid.headings(lines.get(line)).stream()
-          .filter(names -> names.size() <= MOST_COLUMNS)
+          .filter(names -> names.size() <= MOST_COLUMNS && !isWithinTable(line))
           .filter(names -> isWanted.test(names.stream().map(DataTable::key).toList()))
           .toList();
     }
@@ -132,14 +139,24 @@ record TableLayout(
     private Optional<List<String>> fitting(List<List<String>> headings, Grid.Line row) {
       Predicate<List<String>> leavesRoom =
           isSpaced(grid)
-              ? names ->
-                  numeric.length() <= Math.min(row.width(), names.size() - 1)
-                      && names.size() <= widest
+              ? names -> leavesRoomForRemark(names.size(), row)
               : names -> row.cells().size() > 1 && row.width() < names.size();
       return headings.stream()
           .filter(names -> names.size() == row.width())
           .findFirst()
           .or(() -> headings.stream().filter(leavesRoom).findFirst());
+    }
+
+    private boolean leavesRoomForRemark(int columns, Grid.Line row) {
+      int numericWidth = numeric.get(0, columns).length();
+      return numericWidth > 0
+          && numericWidth <= Math.min(row.width(), columns - 1)
+          && columns <= widest;
+    }
+
+    /** A remark may be one of the wanted names, but a header has a word over some numbers. */
+    private boolean isWithinTable(int line) {
+      return isRow(line) && count(lines.get(line), Cell::isWord) == 0;
     }
 
     private IntStream candidates() {
@@ -205,12 +222,13 @@ record TableLayout(
 
     /** The first column may be the row numbers that pandas and R write, which have no name. */
     private boolean namesNumbers(List<String> names) {
+      BitSet named = numeric.get(0, names.size());
       return names.size() > 1
           && names.size() <= MOST_COLUMNS
-          && numeric.length() <= names.size()
-          && numeric.stream().noneMatch(column -> isNumber(names, column))
-          && numeric.stream().allMatch(column -> column == 0 || !names.get(column).isEmpty())
-          && numeric.stream().anyMatch(column -> Cell.of(names.get(column)).isWord());
+          && (isSpaced(grid) || numeric.length() <= names.size())
+          && named.stream().noneMatch(column -> isNumber(names, column))
+          && named.stream().allMatch(column -> column == 0 || !names.get(column).isEmpty())
+          && named.stream().anyMatch(column -> Cell.of(names.get(column)).isWord());
     }
 
     Optional<TableLayout> bare() {

@@ -1,15 +1,13 @@
 package org.graetz.report.compare;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graetz.io.Json;
+import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.model.Numbers;
+import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
@@ -17,266 +15,184 @@ import org.graetz.report.render.Digits;
 import org.graetz.report.render.Page;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Publisher;
-import org.graetz.report.render.Table;
 import org.graetz.report.render.TableFormats;
 import org.graetz.result.Measure;
-import org.graetz.result.Quantity;
-import org.graetz.result.Solution;
+import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
-import org.graetz.study.compare.Reference;
+import org.graetz.study.compare.Gap;
 
 /**
  * The result of compare.
  *
- * @param against names the reference
- * @param hint another reading under which a formula would fit
- * @param reference absent for the user's table, which has values at its rows only
+ * @param inputWarnings those from reading a table
  */
-public record CompareReport(
-    LoadedCase loaded,
-    String against,
-    Solution fem,
-    Optional<Reference> reference,
-    Comparison comparison,
-    OptionalDouble within,
-    List<String> inputWarnings,
-    Optional<String> hint)
+public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> inputWarnings)
     implements Report {
+  private static final int MOST_PRINTED = 40;
+
+  private Comparison comparison() {
+    return study.comparison();
+  }
+
+  public VerdictText verdict() {
+    return new VerdictText(
+        comparison(),
+        Notation.ofReference(study.against()).plain(),
+        LengthUnit.across(loaded.definition()),
+        study.reference().isEmpty());
+  }
+
+  private GapTables tables() {
+    return new GapTables(loaded.definition(), study.against(), study.reference().isEmpty());
+  }
 
   @Override
   public List<String> warnings() {
     return CaseEcho.warnings(
-        loaded,
-        Stream.of(inputWarnings, comparison.warnings(), hint.stream().toList())
-            .flatMap(List::stream)
-            .toList());
+        loaded, Stream.concat(inputWarnings.stream(), study.warnings().stream()).toList());
   }
 
   @Override
   public boolean succeeded() {
-    return within.isEmpty() || comparison.isWithin(within.getAsDouble());
-  }
-
-  private String verdict() {
-    String bars =
-        reference.isPresent() ? "the error bars" : "the error bars and the table's precision";
-    return switch (comparison.verdict()) {
-      case AGREE -> "They agree within " + bars + ".";
-      case DISAGREE -> "The disagreement is real: it is larger than " + bars + ".";
-      case UNDECIDED ->
-          "The finite elements have no error bars here, so the gap may be discretisation error.";
-    };
-  }
-
-  private Optional<Comparison.Point> means() {
-    return reference
-        .filter(other -> other.measure() == Measure.NU)
-        .map(other -> new Comparison.Point(Measure.MEAN_NU, 0, fem.meanNu(), other.meanNu()))
-        .filter(point -> !Double.isNaN(point.gap()));
+    return comparison().passed();
   }
 
   @Override
   public void addTo(Json json) {
-    CaseEcho.addTo(json.put("against", against), loaded, OptionalInt.empty());
-    json.put("max_gap", comparison.largestGap())
-        .put("max_gap_x", comparison.worst().x())
-        .put("rms_gap", comparison.rmsGap())
-        .put("disagrees", comparison.disagrees())
-        .put("verdict", verdict())
-        .put("passed", succeeded());
-    reference.ifPresent(other -> json.put("quantity", other.measure().column()));
-    hint.ifPresent(text -> json.put("hint", text));
-    within.ifPresent(tolerance -> json.put("within", tolerance));
-    means()
+    Comparison comparison = comparison();
+    CaseEcho.addTo(json.put("against", study.against()), loaded, OptionalInt.empty());
+    json.put("verdict", verdict().paragraph())
+        .put("passed", succeeded())
+        .put("max_gap", comparison.largestGap());
+    putPosition(json, "max_gap_x", comparison.worst().x());
+    json.put("rms_gap", comparison.rmsGap());
+    comparison
+        .largestDifferenceIn("K")
         .ifPresent(
-            point ->
-                json.put("mean_nu", point.fem())
-                    .put("reference_mean_nu", point.reference())
-                    .put("mean_gap", point.gap()));
-    json.putObjects(
-        "points",
-        comparison.points().stream()
-            .map(
-                point ->
-                    new Json()
-                        .put("quantity", point.measure().column())
-                        .put("x", point.x())
-                        .put("fem", point.fem())
-                        .put("reference", point.reference())
-                        .put("gap", point.gap())
-                        .put("real", point.isReal()))
-            .toList());
+            gap ->
+                json.put("max_difference", Math.abs(gap.difference()))
+                    .put("temperature_rise", gap.rise()));
+    putPosition(json, "from", comparison.range().from());
+    putPosition(json, "to", comparison.range().to());
+    json.put("whole_curve", !comparison.curve().isEmpty()).put("disagrees", comparison.disagrees());
+    study.reference().ifPresent(other -> json.put("quantity", other.measure().column()));
+    study.hint().ifPresent(text -> json.put("hint", text));
+    comparison
+        .criterion()
+        .limit()
+        .ifPresent(
+            limit -> {
+              json.put("within", limit.size())
+                  .put("norm", Spelling.word(comparison.criterion().norm()));
+              if (!limit.isShare()) {
+                json.put("within_unit", limit.unit());
+              }
+            });
+    study
+        .meanNu()
+        .ifPresent(
+            gap ->
+                json.put("mean_nu", gap.ours())
+                    .put("reference_mean_nu", gap.theirs())
+                    .put("mean_gap", gap.share()));
+    json.put("worst", json(comparison.worst()))
+        .putObjects("points", comparison.points().stream().map(this::json).toList());
   }
 
-  /** Relative, and as printed it includes the rounding of both printed values. */
-  private static Table.Cell errorBars(Comparison.Point point) {
-    UnaryOperator<Quantity> printed =
-        value ->
-            Double.isNaN(value.errorOrNaN())
-                ? value
-                : Quantity.of(value.valueOrNaN(), Double.parseDouble(Digits.bar(value)));
-    double shown =
-        new Comparison.Point(
-                point.measure(),
-                point.x(),
-                printed.apply(point.fem()),
-                printed.apply(point.reference()))
-            .explained();
-    return new Table.Cell(Digits.bound(shown), point.explained(), Table.Style.NUMBER);
+  private void putPosition(Json json, String name, double halfWidths) {
+    json.put(name, halfWidths);
+    loaded
+        .scales()
+        .ifPresent(scales -> json.put(name + "_metres", halfWidths * scales.halfWidth()));
   }
 
-  private Table table(List<Comparison.Point> points) {
-    return Table.of(
-        "comparison",
-        "",
-        points,
-        List.of(
-            new Table.Column<>("quantity", point -> Table.text(point.measure().column())),
-            new Table.Column<>("x", point -> Table.plain(point.x())),
-            new Table.Column<>("fem", point -> Table.besideBar(point.fem())),
-            new Table.Column<>(
-                "reference",
-                point ->
-                    reference.isPresent()
-                        ? Table.besideBar(point.reference())
-                        : Table.plain(point.reference().valueOrNaN())),
-            new Table.Column<>("gap", point -> Table.number(point.gap(), 2)),
-            new Table.Column<>("error_bars", CompareReport::errorBars),
-            new Table.Column<>("real", CompareReport::isReal)));
+  private Json json(Gap gap) {
+    Json json = new Json().put("quantity", gap.quantity().column());
+    if (!gap.quantity().unit().isEmpty()) {
+      json.put("unit", gap.quantity().unit());
+    }
+    putPosition(json, "x", gap.x());
+    if (!Double.isNaN(GapTables.r(gap))) {
+      putPosition(json, "r", GapTables.r(gap));
+    }
+    return json.put("fem", gap.ours())
+        .put("reference", gap.theirs())
+        .put("difference", gap.difference())
+        .put("gap", gap.share())
+        .put("real", gap.isReal());
   }
 
-  private List<Comparison.Point> inRange() {
-    return comparison.points().stream()
-        .filter(point -> reference.map(other -> other.isInRange(point.x())).orElse(true))
+  /** Along a curve the worst place may be no station, and the reader must still find its row. */
+  private List<Gap> rows() {
+    Comparison comparison = comparison();
+    return comparison.points().contains(comparison.worst())
+        ? comparison.points()
+        : Stream.concat(comparison.points().stream(), Stream.of(comparison.worst()))
+            .sorted(Comparator.comparingDouble(Gap::x))
+            .toList();
+  }
+
+  private List<Gap> rowsInRange() {
+    return rows().stream()
+        .filter(gap -> study.reference().map(other -> other.isInRange(gap.x())).orElse(true))
         .toList();
   }
 
   private String leftOut() {
-    int count = comparison.points().size() - inRange().size();
+    int count = rows().size() - rowsInRange().size();
     return count == 0 ? "" : Notation.outOfRange(count) + " The largest and RMS gaps include all.";
-  }
-
-  private Phrase conclusion() {
-    Comparison.Point worst = comparison.worst();
-    return Phrase.of(
-            within.isEmpty()
-                ? ""
-                : (succeeded() ? "PASSED: within $" : "FAILED: not within $")
-                    + Numbers.plain(within.getAsDouble())
-                    + "$. ")
-        .then("The largest relative gap between finite elements and ")
-        .then(Notation.ofReference(against))
-        .then(" is $" + Digits.significant(comparison.largestGap(), 3) + "$, in ")
-        .then(Notation.of(worst.measure()))
-        .then(
-            " at $x/a = "
-                + Numbers.plain(worst.x())
-                + "$, and the RMS gap is $"
-                + Digits.significant(comparison.rmsGap(), 3)
-                + "$. ")
-        .then(verdict());
-  }
-
-  private Table shownTable() {
-    List<Measure> measures =
-        comparison.points().stream().map(Comparison.Point::measure).distinct().toList();
-    List<Table.Column<Comparison.Point>> columns = new ArrayList<>();
-    if (measures.size() > 1) {
-      columns.add(
-          new Table.Column<>("quantity", point -> Table.text(Notation.of(point.measure()))));
-    }
-    columns.addAll(
-        List.of(
-            new Table.Column<>(Notation.X, point -> Table.plain(point.x())),
-            new Table.Column<>("finite elements", point -> Table.withError(point.fem())),
-            new Table.Column<>(
-                "reference",
-                point ->
-                    reference.isPresent()
-                        ? Table.withError(point.reference())
-                        : Table.plain(point.reference().valueOrNaN())),
-            new Table.Column<>("gap", point -> Table.number(point.gap(), 2)),
-            new Table.Column<>("error bars", CompareReport::errorBars),
-            new Table.Column<>("gap beyond bars", CompareReport::isReal)));
-    return Table.of(
-            "comparison",
-            Notation.caption(
-                    Phrase.join(", ", measures.stream().map(Notation::of).toList())
-                        .then(" by finite elements and by the reference, ")
-                        .then(Notation.ofReference(against)),
-                    loaded.definition())
-                .then(" The gap and the sum of the error bars are relative to the finite elements.")
-                .then(Notation.key(measures))
-                .then(Notation.outOfRange(comparison.points().size() - inRange().size())),
-            inRange(),
-            columns)
-        .withKeys(measures.size() > 1 ? 2 : 1)
-        .withoutEmptyColumns();
-  }
-
-  private static Table.Cell isReal(Comparison.Point point) {
-    return Table.text(
-        Double.isNaN(point.gap() + point.explained()) ? "" : point.isReal() ? "yes" : "no");
   }
 
   @Override
   public String text() {
-    List<Comparison.Point> points = inRange();
-    return CaseEcho.text(loaded)
-        + "Finite elements against "
-        + against
-        + "; gaps are relative\n\n"
-        + TableFormats.text(table(points.subList(0, Math.min(40, points.size()))))
-        + (points.size() > 40
-            ? "... and " + (points.size() - 40) + " more; --out writes them all\n"
-            : "")
-        + (leftOut().isEmpty() ? "" : leftOut().strip() + "\n")
-        + "\nlargest gap = "
-        + Digits.significant(comparison.largestGap(), 3)
-        + " at x = "
-        + Numbers.plain(comparison.worst().x())
-        + "\nRMS gap = "
-        + Digits.significant(comparison.rmsGap(), 3)
-        + "\n"
-        + means()
-            .map(
-                point ->
-                    "mean Nu = "
-                        + Digits.withError(point.fem())
-                        + " against "
-                        + Digits.withError(point.reference())
-                        + ", gap "
-                        + Digits.significant(point.gap(), 3)
-                        + "\n")
-            .orElse("")
-        + verdict()
-        + "\n"
-        + (within.isEmpty()
-            ? ""
-            : (succeeded() ? "PASSED: within " : "FAILED: not within ")
-                + Numbers.plain(within.getAsDouble())
-                + "\n");
+    List<Gap> rows = rowsInRange();
+    StringBuilder text =
+        new StringBuilder(CaseEcho.text(loaded)).append('\n').append(verdict().lines());
+    study
+        .meanNu()
+        .ifPresent(
+            gap ->
+                text.append(
+                    "Over the heated zone, mean Nu = %s against %s, a gap of %s.\n"
+                        .formatted(
+                            Digits.withError(gap.ours()),
+                            Digits.withError(gap.theirs()),
+                            Digits.significant(gap.share(), 3))));
+    List<Gap> printed = rows.subList(0, Math.min(MOST_PRINTED, rows.size()));
+    if (!printed.isEmpty()) {
+      text.append('\n').append(TableFormats.text(tables().forPeople(printed, false, "")));
+    }
+    if (printed.size() < rows.size()) {
+      text.append("... and " + (rows.size() - printed.size()) + " more; --out writes them all\n");
+    }
+    return text + (leftOut().isEmpty() ? "" : leftOut().strip() + "\n");
   }
 
   @Override
   public void publish(Publisher publisher) {
-    publisher.csv(table(comparison.points()));
+    publisher.csv(tables().forPrograms(comparison().points()));
     Page page =
-        new Page("Comparison. " + CaseEcho.title(loaded.definition()), conclusion(), warnings());
-    means()
+        new Page(
+            "Comparison. " + CaseEcho.title(loaded.definition()),
+            Phrase.text(verdict().paragraph()),
+            warnings());
+    study
+        .meanNu()
         .ifPresent(
-            point ->
+            gap ->
                 page.paragraph(
-                    Phrase.text("Over the heated zone, finite elements give ")
-                        .then(Notation.equation(Measure.MEAN_NU, point.fem()))
-                        .then(" and the reference ")
-                        .then(Notation.equation(Measure.MEAN_NU, point.reference()))
-                        .then(", a gap of $" + Digits.significant(point.gap(), 3) + "$.")));
-    new CompareFigures(against, fem, reference).of(comparison).forEach(page::figure);
-    if (inRange().isEmpty()) {
+                    Phrase.text("Over the heated zone, Graetz gives ")
+                        .then(Notation.equation(Measure.MEAN_NU, gap.ours()))
+                        .then(" and ")
+                        .then(Notation.ofReference(study.against()))
+                        .then(" ")
+                        .then(Notation.equation(Measure.MEAN_NU, gap.theirs()))
+                        .then(", a gap of $" + Digits.significant(gap.share(), 3) + "$.")));
+    new CompareFigures(study).of(rows()).forEach(page::figure);
+    if (rowsInRange().isEmpty()) {
       page.paragraph(leftOut().strip());
     } else {
-      page.table(shownTable());
+      page.table(tables().forPeople(rowsInRange(), true, leftOut()));
     }
     publisher.page(page.provenance(loaded), "report");
   }

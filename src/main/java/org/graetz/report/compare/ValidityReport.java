@@ -3,6 +3,7 @@ package org.graetz.report.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
@@ -23,9 +24,21 @@ import org.graetz.study.compare.ValidityMap;
  * The result of validity.
  *
  * @param caseName what all cases of the map have in common
+ * @param coverage a sentence on the range of x that a local quantity is judged over, behind a space
  */
 public record ValidityReport(
-    ValidityMap map, String against, Optional<Measure> target, String caseName) implements Report {
+    ValidityMap map, String against, Optional<Measure> target, String caseName, String coverage)
+    implements Report {
+  /** From what the verdict of each case covers. */
+  public static String coverage(Set<String> ranges) {
+    if (ranges.size() < 2) {
+      return ranges.stream().map(range -> " " + range).findFirst().orElse("");
+    }
+    return ranges.iterator().next().contains("whole curve")
+        ? " This covers the whole curve of each case, from x = 1 half-width or its first default station to its last."
+        : " This covers the stations of each case.";
+  }
+
   @Override
   public List<String> warnings() {
     return map.warnings();
@@ -36,7 +49,7 @@ public record ValidityReport(
     json.put("against", against)
         .put("quantity", target.map(Measure::field).orElse("that of the correlation"))
         .put("limit", map.limit())
-        .put("verdict", verdict())
+        .put("verdict", verdict() + coverage)
         .putTexts(
             "valid",
             IntStream.range(0, map.y().values().size())
@@ -64,12 +77,8 @@ public record ValidityReport(
         + against
         + " in "
         + target
-            .map(
-                measure ->
-                    measure == Measure.NU
-                        ? "local Nu"
-                        : measure.symbol() + (measure.isLocal() ? " at the stations" : ""))
-            .orElse("its own Nu at the stations");
+            .map(measure -> measure == Measure.NU ? "local Nu" : measure.symbol())
+            .orElse("its own Nu");
   }
 
   String within() {
@@ -113,19 +122,15 @@ public record ValidityReport(
     return Phrase.text("Against finite elements, ")
         .then(Notation.ofReference(against))
         .then(" is " + within() + " in ")
-        .then(
-            target
-                .map(
-                    measure ->
-                        Notation.of(measure).then(measure.isLocal() ? " at all stations" : ""))
-                .orElse(Phrase.of("its own $Nu$ at all stations")))
+        .then(target.map(Notation::of).orElse(Phrase.of("its own $Nu$")))
         .then(" " + side[0])
         .then(side.length > 1 ? symbol(map.x()).then(side[1]) : Phrase.text(""))
         .then(
             caseName.isEmpty()
                 ? Phrase.text(".")
                 : Phrase.text(" (").then(Notation.ofTitle(caseName)).then(")."))
-        .then(unknown());
+        .then(unknown())
+        .then(Phrase.text(coverage));
   }
 
   /** The {@link #boundary} for a page and a paper, with each bar beside its value. */
@@ -179,7 +184,7 @@ public record ValidityReport(
 
   @Override
   public String text() {
-    return verdict() + "\n\n" + TableFormats.text(boundary("").withoutEmptyColumns());
+    return verdict() + coverage + "\n\n" + TableFormats.text(boundary("").withoutEmptyColumns());
   }
 
   public Figure figure(String name) {

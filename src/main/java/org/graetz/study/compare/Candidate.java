@@ -21,7 +21,7 @@ public sealed interface Candidate {
   /** Another reading under which the user's own formula would fit. */
   default Optional<String> hint(Solution fem, Reference reference, Comparison found) {
     return this instanceof Formula && reference instanceof UserFormula formula
-        ? OtherReadings.hint(fem, formula, found.largestGap())
+        ? OtherReadings.hint(fem, formula, found)
         : Optional.empty();
   }
 

@@ -2,237 +2,189 @@ package org.graetz.study.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
-import org.graetz.model.Posedness;
-import org.graetz.result.Measure;
-import org.graetz.result.Quantity;
-import org.graetz.result.Solution;
-import org.graetz.result.Station;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.geometry.Span;
 
-/** Finite elements beside a reference, point by point. */
-public record Comparison(List<Point> points, List<String> warnings) {
-
-  /**
-   * A value that the user's table gives, with its uncertainty.
-   *
-   * @param xRounding how far rounding may have moved the position
-   */
-  public record Datum(Measure measure, double x, double xRounding, Quantity value) {}
-
-  /** One value by both. */
-  public record Point(Measure measure, double x, Quantity fem, Quantity reference) {
-    /** Of the reference from the finite elements, relative to those; NaN if either has no value. */
-    public double gap() {
-      double difference = reference.valueOrNaN() - fem.valueOrNaN();
-      return difference == 0 ? 0 : difference / scale();
-    }
-
-    /** Where the finite elements give zero, the reference is the only scale there is. */
-    private double scale() {
-      return Math.abs(fem.valueOrNaN() == 0 ? reference.valueOrNaN() : fem.valueOrNaN());
-    }
-
-    /** How large a gap the error bars of both can explain; NaN if the finite elements have none. */
-    public double explained() {
-      double sum =
-          fem.errorOrNaN() + (Double.isNaN(reference.errorOrNaN()) ? 0 : reference.errorOrNaN());
-      return sum == 0 ? 0 : sum / scale();
-    }
-
-    /** Whether the gap is more than both error bars together. */
-    public boolean isReal() {
-      return Math.abs(gap()) > explained();
-    }
-  }
-
-  /** At the case's stations. */
-  public static Comparison atStations(Solution fem, Reference reference) {
-    Measure measure = reference.measure();
-    return of(
-        fem.problem().stations().stream()
-            .map(x -> new Point(measure, x, measure.of(fem, x), reference.at(x)))
-            .toList(),
-        fem,
-        reference.warnings());
-  }
-
-  public static Comparison withData(Solution fem, List<Datum> data) {
-    Map<Double, Station> stations = new HashMap<>();
-    List<Point> points = new ArrayList<>();
-    int excused = 0;
-    for (Datum datum : data) {
-      Quantity ours =
-          datum
-              .measure()
-              .of(stations.computeIfAbsent(datum.x(), x -> Station.of(fem, x)), fem.problem());
-      Point point = new Point(datum.measure(), datum.x(), ours, datum.value());
-      Point moved =
-          point.isReal() && datum.xRounding() > 0
-              ? withPositionRounded(fem, point, datum.xRounding())
-              : point;
-      boolean explained = point.isReal() && !moved.isReal();
-      excused += explained ? 1 : 0;
-      points.add(explained ? moved : point);
-    }
-    return of(
-        points,
-        fem,
-        excused == 0
-            ? List.of()
-            : List.of(
-                "At "
-                    + excused
-                    + " of the points the gap is explained only if the table's positions are rounded, as their digits allow. Their error bars include that."));
-  }
-
-  /** With the reference's bar widened by how much the value changes over that distance. */
-  private static Point withPositionRounded(Solution fem, Point point, double rounding) {
-    double change =
-        DoubleStream.of(point.x() - rounding, point.x() + rounding)
-            .filter(fem.problem().channel().span()::contains)
-            .map(x -> Math.abs(point.measure().of(fem, x).valueOrNaN() - point.fem().valueOrNaN()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    Quantity reference = point.reference();
-    return new Point(
-        point.measure(),
-        point.x(),
-        point.fem(),
-        Quantity.of(reference.valueOrNaN(), reference.errorOrNaN() + change));
-  }
-
-  /** Of these points, with the warnings of both sides and on the points that lack a value. */
-  public static Comparison of(List<Point> points, Solution fem, List<String> referenceWarnings) {
-    List<String> warnings = new ArrayList<>(Posedness.warnings(fem.problem()));
-    warnings.addAll(fem.warnings());
-    warnings.addAll(referenceWarnings);
-    points.stream()
-        .map(Point::measure)
-        .distinct()
-        .filter(
-            measure ->
-                points.stream()
-                    .filter(point -> point.measure() == measure)
-                    .allMatch(point -> point.fem().errorOrNaN() == 0))
-        .forEach(
-            measure ->
-                warnings.add(
-                    "At these points "
-                        + measure.field()
-                        + " follows from the case itself, so no finite elements take part in comparing it."));
-    fem.problem()
-        .output()
-        .scales()
-        .ifPresent(
-            scales ->
-                points.stream()
-                    .filter(point -> point.measure().unit().equals("K") && point.isReal())
-                    .max(Comparator.comparingDouble(point -> Math.abs(point.gap())))
-                    .ifPresent(
-                        point ->
-                            warnings.add(
-                                "A gap in kelvin is relative to the absolute temperature, and so looks small. At x = "
-                                    + Numbers.plain(point.x())
-                                    + ", "
-                                    + point.measure().column()
-                                    + " differs by "
-                                    + Numbers.rounded(
-                                        Math.abs(
-                                            point.reference().valueOrNaN()
-                                                - point.fem().valueOrNaN()),
-                                        3)
-                                    + " K, where it is "
-                                    + Numbers.rounded(
-                                        Math.abs(
-                                            point.fem().valueOrNaN() - scales.inletTemperature()),
-                                        3)
-                                    + " K from the inlet's.")));
-    List<Point> skipped = points.stream().filter(point -> Double.isNaN(point.gap())).toList();
-    if (!skipped.isEmpty()) {
-      Point first = skipped.get(0);
-      String why =
-          first.fem() instanceof Quantity.Missing missing
-              ? missing.reason()
-              : "The reference has no value at x = " + Numbers.plain(first.x()) + ".";
-
-      warnings.add(skipped.size() + " of " + points.size() + " points cannot be compared. " + why);
-    }
-    return new Comparison(points, List.copyOf(warnings)).requirePoints();
-  }
-
-  public Comparison withWarnings(List<String> more) {
-    return new Comparison(
-        points, Stream.concat(more.stream(), warnings.stream()).distinct().toList());
-  }
-
-  /** Refuses a comparison in which no point has both values. */
-  public Comparison requirePoints() {
-    if (compared().findAny().isEmpty()) {
-      throw new BadInputException(
-          "No point can be compared. "
-              + points
-                  .get(0)
-                  .fem()
-                  .whyMissing()
-                  .orElse(
-                      "The reference has no value at x = " + Numbers.plain(points.get(0).x()) + ".")
-              + " Choose other stations, or mend the reference.");
-    }
-    return this;
-  }
-
-  private Stream<Point> compared() {
-    return points.stream().filter(point -> !Double.isNaN(point.gap()));
-  }
-
-  public Point worst() {
-    return compared().max(Comparator.comparingDouble(point -> Math.abs(point.gap()))).orElseThrow();
-  }
-
-  public double largestGap() {
-    return Math.abs(worst().gap());
-  }
-
-  public double rmsGap() {
-    return Math.sqrt(
-        compared().mapToDouble(point -> point.gap() * point.gap()).average().orElseThrow());
-  }
-
-  /** What the gaps say. */
-  public enum Verdict {
+/**
+ * The gaps between Graetz and some observations, and what they come to.
+ *
+ * @param points at the stations, or at the rows of a table
+ * @param curve by rising x, if a whole curve is judged; it then counts in place of the points
+ * @param unit in which its sentences give positions
+ */
+public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion, LengthUnit unit) {
+  /** What the error bars say of the gaps. */
+  public enum Finding {
     AGREE,
     DISAGREE,
-
-    /** The finite elements have no error bars. */
+    /** Graetz's values have no error bars. */
     UNDECIDED
   }
 
-  public Verdict verdict() {
-    if (Double.isNaN(worst().explained())) {
-      return Verdict.UNDECIDED;
+  public Comparison {
+    List<Gap> counted = curve.isEmpty() ? points : curve;
+    if (counted.stream().noneMatch(Gap::hasBothValues)) {
+      throw new BadInputException(
+          "No point can be compared. %s Choose other stations, or mend the reference."
+              .formatted(whyMissing(counted.get(0), unit)));
     }
-    return disagrees() ? Verdict.DISAGREE : Verdict.AGREE;
+    Optional<Criterion.Limit> limit = criterion.limit();
+    if (limit.isPresent()
+        && counted.stream()
+            .noneMatch(gap -> gap.hasBothValues() && limit.get().appliesTo(gap.quantity()))) {
+      throw new BadInputException(
+          "--within is a difference in %s, and nothing that is compared has that unit. Give a share, such as 0.01."
+              .formatted(limit.get().unit()));
+    }
   }
 
-  /** Whether any gap is more than discretisation error. */
+  private static String whyMissing(Gap gap, LengthUnit unit) {
+    return gap.ours()
+        .whyMissing()
+        .orElse("The reference has no value at x = " + unit.text(gap.x()) + ".");
+  }
+
+  public List<Gap> counted() {
+    return curve.isEmpty() ? points : curve;
+  }
+
+  private Stream<Gap> compared() {
+    return counted().stream().filter(Gap::hasBothValues);
+  }
+
+  /** The stretch of x that the verdict covers. */
+  public Span range() {
+    DoubleSummaryStatistics places = compared().mapToDouble(Gap::x).summaryStatistics();
+    return new Span(places.getMin(), places.getMax());
+  }
+
+  public Gap worst() {
+    return compared().max(Comparator.comparingDouble(gap -> Math.abs(gap.share()))).orElseThrow();
+  }
+
+  public double largestGap() {
+    return Math.abs(worst().share());
+  }
+
+  public double rmsGap() {
+    return rms(compared().toList(), Gap::share);
+  }
+
+  /** Along a curve it is a mean over the length, so that it does not depend on the samples. */
+  private double rms(List<Gap> gaps, ToDoubleFunction<Gap> size) {
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < gaps.size(); i++) {
+      double weight =
+          curve.isEmpty() || gaps.size() == 1
+              ? 1
+              : gaps.get(Math.min(i + 1, gaps.size() - 1)).x() - gaps.get(Math.max(i - 1, 0)).x();
+      sum += weight * Math.pow(size.applyAsDouble(gaps.get(i)), 2);
+      weights += weight;
+    }
+    return Math.sqrt(sum / weights);
+  }
+
+  /** Of the quantities that have this unit, the one that differs most. */
+  public Optional<Gap> largestDifferenceIn(String siUnit) {
+    return compared()
+        .filter(gap -> gap.quantity().unit().equals(siUnit))
+        .max(Comparator.comparingDouble(gap -> Math.abs(gap.difference())));
+  }
+
+  /** What is held against a limit: the largest or the RMS gap, as a share or as a difference. */
+  public double measured(Criterion.Limit limit) {
+    return measured(limit, 0);
+  }
+
+  /** The same with each difference moved by so many of Graetz's own error bars. */
+  private double measured(Criterion.Limit limit, double bars) {
+    List<Gap> gaps = compared().filter(gap -> limit.appliesTo(gap.quantity())).toList();
+    ToDoubleFunction<Gap> size =
+        gap -> {
+          double moved = Double.isNaN(gap.ours().errorOrNaN()) ? 0 : bars * gap.ours().errorOrNaN();
+          return limit.weigh(Math.max(0, Math.abs(gap.difference()) + moved), gap);
+        };
+    return criterion.norm() == Criterion.Norm.RMS
+        ? rms(gaps, size)
+        : gaps.stream().mapToDouble(size).max().orElseThrow();
+  }
+
+  /** The places at which only one of the two has a value. They are within no limit. */
+  public List<Gap> oneSided() {
+    return counted().stream().filter(Gap::hasOneValue).toList();
+  }
+
+  public boolean isWithin(Criterion.Limit limit) {
+    return measured(limit) <= limit.size() && oneSided().isEmpty();
+  }
+
+  /** True too if there is no limit. */
+  public boolean passed() {
+    return criterion.limit().map(this::isWithin).orElse(true);
+  }
+
+  /** Whether Graetz's own error could turn a pass into a failure, or a failure into a pass. */
+  boolean isCloseCall() {
+    return criterion
+        .limit()
+        .filter(limit -> measured(limit, -1) <= limit.size() && measured(limit, 1) > limit.size())
+        .isPresent();
+  }
+
+  /** Whether any gap is more than the error bars of both sides. */
   public boolean disagrees() {
-    return compared().anyMatch(Point::isReal);
+    return compared().anyMatch(Gap::isReal);
   }
 
-  /** A point at which only one of the two has a value is not within any tolerance. */
-  public boolean isWithin(double tolerance) {
-    return largestGap() <= tolerance
-        && points.stream()
-            .allMatch(
-                point ->
-                    (point.fem() instanceof Quantity.Known)
-                        == (point.reference() instanceof Quantity.Known));
+  public Finding finding() {
+    if (Double.isNaN(worst().bars())) {
+      return Finding.UNDECIDED;
+    }
+    return disagrees() ? Finding.DISAGREE : Finding.AGREE;
+  }
+
+  /** What the verdict leaves out, or cannot be sure of. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<Observed> quantities = counted().stream().map(Gap::quantity).distinct().toList();
+    for (Observed quantity : quantities) {
+      if (counted().stream()
+          .filter(gap -> gap.quantity().equals(quantity))
+          .allMatch(gap -> gap.ours().errorOrNaN() == 0)) {
+        warnings.add(
+            "At these points %s follows from the case itself, so no finite elements take part in comparing it."
+                .formatted(quantity.column()));
+      }
+    }
+    String unjudged =
+        quantities.stream()
+            .filter(
+                quantity -> !criterion.limit().map(limit -> limit.appliesTo(quantity)).orElse(true))
+            .map(Observed::column)
+            .collect(Collectors.joining(", "));
+    if (!unjudged.isEmpty()) {
+      warnings.add(
+          "--within is a difference in another unit than that of %s, so the verdict does not cover that. A share would."
+              .formatted(unjudged));
+    }
+    List<Gap> skipped = counted().stream().filter(gap -> !gap.hasBothValues()).toList();
+    if (!skipped.isEmpty()) {
+      warnings.add(
+          "%s of %s points cannot be compared. %s"
+              .formatted(skipped.size(), counted().size(), whyMissing(skipped.get(0), unit)));
+    }
+    if (isCloseCall()) {
+      warnings.add(
+          "The gap is closer to the limit than Graetz's own error bar, so the verdict is not certain. A finer mesh, as from --tol, would settle it.");
+    }
+    return warnings;
   }
 }

@@ -33,7 +33,8 @@ public final class OtherReadings {
 
   private OtherReadings() {}
 
-  public static Optional<String> hint(Solution fem, UserFormula formula, double gap) {
+  public static Optional<String> hint(Solution fem, UserFormula formula, Comparison found) {
+    double gap = found.largestGap();
     if (!(gap > MISS) || !KINDS.contains(formula.measure())) {
       return Optional.empty();
     }
@@ -44,7 +45,9 @@ public final class OtherReadings {
             new Length("the half-width", 0.5),
             new Length("the hydraulic diameter", problem.crossSection().hydraulicDiameter() / 2));
     List<Station> stations =
-        problem.stations().stream()
+        found.counted().stream()
+            .filter(Gap::hasBothValues)
+            .map(Gap::x)
             .filter(x -> x > 0 && problem.channel().isHeated(x))
             .map(x -> Station.of(fem, x))
             .toList();

@@ -12,6 +12,10 @@ public sealed interface Reference permits Reference.OfMethod, UserFormula {
   /** At the station x; a quantity of the whole channel takes no notice of it. */
   Quantity at(double x);
 
+  default Observation observationAt(double x) {
+    return Observation.of(measure(), new Place.Station(x), at(x));
+  }
+
   /** Over the heated zone, where the quantity is the local Nu. */
   Quantity meanNu();
 

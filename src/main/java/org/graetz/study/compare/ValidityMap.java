@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -19,17 +17,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.graetz.model.BadInputException;
-import org.graetz.model.Notice;
-import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
-import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
-import org.graetz.result.Solution;
-import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
 import org.graetz.study.CaseRunner;
-import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /**
  * The relative error of an approximation against the finite elements, over two parameters.
@@ -140,61 +130,6 @@ public record ValidityMap(
   /** The relative error at a point of the map, with its bound. It may refuse a case. */
   public interface ErrorFunction {
     Quantity at(double x, double y);
-  }
-
-  /**
-   * The error of one case, with the bound that the finite elements leave on it. For a quantity of
-   * the stations it is the worst, and a case is refused if the approximation misses a station.
-   *
-   * @param target empty for a correlation's own quantity
-   * @param remarks takes what the reader of the error should know
-   * @param notices takes the warnings about the physics of the case
-   */
-  public static Quantity errorOf(
-      Problem problem,
-      Candidate candidate,
-      Optional<Measure> target,
-      FemSettings settings,
-      Consumer<String> remarks,
-      Consumer<Notice> notices) {
-    // The mean over the heated zone is that of a local Nu.
-    boolean ofZone = target.equals(Optional.of(Measure.MEAN_NU));
-    Reference reference =
-        candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
-    Solution fem = Method.FEM.solve(problem, settings);
-    Notices.of(fem).forEach(notices);
-    if (!ofZone && reference.measure().isLocal()) {
-      Comparison comparison = Comparison.atStations(fem, reference);
-      for (Comparison.Point point : comparison.points()) {
-        if (point.fem() instanceof Quantity.Missing missing) {
-          remarks.accept(
-              "A station at which the finite elements have no value does not count. "
-                  + missing.reason());
-        } else if (Double.isNaN(point.gap())) {
-          throw new BadInputException(
-              "The reference has no value at x = " + Numbers.plain(point.x()) + ".");
-        }
-      }
-      Comparison.Point worst = comparison.worst();
-      return relativeGap(worst.reference(), worst.fem());
-    }
-    Quantity exact = target.orElseThrow().of(fem, 0);
-    Quantity approximate =
-        ofZone ? reference.meanNu() : reference.at(problem.definition().channel().heated());
-    exact
-        .whyMissing()
-        .or(approximate::whyMissing)
-        .ifPresent(
-            reason -> {
-              throw new BadInputException(reason);
-            });
-    return relativeGap(approximate, exact);
-  }
-
-  private static Quantity relativeGap(Quantity approximate, Quantity exact) {
-    Comparison.Point point = new Comparison.Point(Measure.NU, 0, exact, approximate);
-    double gap = Math.abs(point.gap());
-    return Quantity.ofFinite(gap, (1 + gap) * point.explained(), "The gap is not finite.");
   }
 
   /** {@code remarks} gives the warnings that the cases have drawn, once all are solved. */

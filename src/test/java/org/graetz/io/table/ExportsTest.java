@@ -19,7 +19,8 @@ import org.graetz.Cases;
 import org.graetz.io.Damage;
 import org.graetz.model.BadInputException;
 import org.graetz.result.Measure;
-import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Observed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +37,7 @@ class ExportsTest {
       "physical.diameter=2mm physical.heated=80mm physical.inlet_temperature=300K physical.velocity=0.01m/s physical.heat_flux=500W/m2"
           + " fluid.density=1000kg/m3 fluid.viscosity=1cP fluid.conductivity=0.8W/m/K fluid.specific_heat=4000J/kg/K";
 
-  private static final ComparisonTable.Picks NO_PICKS =
-      new ComparisonTable.Picks(Optional.empty(), Optional.empty(), List.of(), Optional.empty());
+  private static final ComparisonTable.Picks NO_PICKS = ComparisonTable.Picks.NONE;
 
   private static final List<String> PLAIN =
       List.of(
@@ -60,20 +60,26 @@ class ExportsTest {
 
   @TempDir Path folder;
 
-  private List<Comparison.Datum> read(byte[] bytes, String keys, ComparisonTable.Picks picks)
+  private List<Observation> read(byte[] bytes, String keys, ComparisonTable.Picks picks)
       throws IOException {
     return ComparisonTable.read(Files.write(folder.resolve("table"), bytes), Cases.of(keys), picks)
-        .data();
+        .observations();
   }
 
   private static byte[] bytes(String text) {
     return text.replace(" / ", "\n").getBytes(StandardCharsets.UTF_8);
   }
 
-  private static void assertIsTheTube(List<Comparison.Datum> data) {
+  private static void assertIsTheTube(List<Observation> data) {
     assertThat(data)
-        .map(datum -> datum.measure() + " " + datum.x() + " " + datum.value().valueOrNaN())
-        .containsExactly("NU 5.0 4.9752", "NU 20.0 4.3751");
+        .map(
+            datum ->
+                datum.quantity().column()
+                    + " "
+                    + datum.place().x()
+                    + " "
+                    + datum.value().valueOrNaN())
+        .containsExactly("nu 5.0 4.9752", "nu 20.0 4.3751");
   }
 
   static List<String> plain() {
@@ -97,11 +103,11 @@ class ExportsTest {
       })
   void unitsAreConvertedWithTheirPrecision(
       String text, Measure measure, double value, double precision) throws IOException {
-    Comparison.Datum datum = read(bytes(text), PHYSICAL, NO_PICKS).get(0);
-    assertThat(datum.measure()).isEqualTo(measure);
-    assertThat(datum.x()).isEqualTo(5);
+    Observation datum = read(bytes(text), PHYSICAL, NO_PICKS).get(0);
+    assertThat(datum.quantity()).isEqualTo(new Observed.Result(measure));
+    assertThat(datum.place().x()).isEqualTo(5);
     assertThat(datum.value().valueOrNaN()).isCloseTo(value, within(1e-9));
-    assertThat(datum.value().errorOrNaN()).isCloseTo(precision, within(1e-9));
+    assertThat(datum.precision().reach(0)).isCloseTo(precision, within(1e-9));
   }
 
   @ParameterizedTest
@@ -126,7 +132,10 @@ class ExportsTest {
   void flagsPickTheColumns() throws IOException {
     var picks =
         new ComparisonTable.Picks(
-            Optional.of("where"), Optional.of("D"), List.of("3"), Optional.of(Measure.NU));
+            Optional.empty(),
+            new ComparisonTable.Where(
+                Optional.of("where"), Optional.of("D"), Optional.empty(), Optional.empty()),
+            new ComparisonTable.What(List.of("3"), Optional.of(Measure.NU), Optional.empty()));
     assertIsTheTube(
         read(bytes("run,where,what / 1,2.5,4.9752 / 2,10,4.3751"), "flow.pe=100", picks));
   }
@@ -184,9 +193,9 @@ class ExportsTest {
                 : workbook(new String(Damage.of(bytes(CELLS), seed), StandardCharsets.UTF_8));
     Path file = Files.write(Files.createTempFile("graetz", "table"), damaged);
     try {
-      assertThat(ComparisonTable.read(file, Cases.of("flow.pe=100"), NO_PICKS).data())
+      assertThat(ComparisonTable.read(file, Cases.of("flow.pe=100"), NO_PICKS).observations())
           .isNotEmpty()
-          .allMatch(datum -> Double.isFinite(datum.x() + datum.value().valueOrNaN()));
+          .allMatch(datum -> Double.isFinite(datum.place().x() + datum.value().valueOrNaN()));
     } catch (BadInputException e) {
       assertThat(e).hasMessageEndingWith(".");
     } finally {

@@ -35,7 +35,7 @@ class ValidityFiguresTest {
             rows,
             List.of(boundary),
             List.of());
-    return new ValidityReport(map, "closed-form", Optional.of(Measure.MEAN_NU), "Tube, Br = 0")
+    return new ValidityReport(map, "closed-form", Optional.of(Measure.MEAN_NU), "Tube, Br = 0", "")
         .figure("map");
   }
 

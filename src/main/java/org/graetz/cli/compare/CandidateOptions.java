@@ -1,4 +1,4 @@
-package org.graetz.cli;
+package org.graetz.cli.compare;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What compare and validity hold the finite elements against. */
-final class CandidateOptions {
+public final class CandidateOptions {
   @Option(
       names = "--against",
       paramLabel = "NAME",
@@ -41,7 +41,7 @@ final class CandidateOptions {
   @Nullable Path correlations;
 
   /** Empty if no flag names one. */
-  Optional<Candidate> chosen() {
+  public Optional<Candidate> chosen() {
     if (Stream.of(against, formula, correlation).filter(Objects::nonNull).count() > 1) {
       throw new BadInputException(
           "--against, --formula and --correlation each name the reference. Give one of them.");

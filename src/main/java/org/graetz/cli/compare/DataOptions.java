@@ -1,0 +1,90 @@
+package org.graetz.cli.compare;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graetz.io.table.ComparisonTable;
+import org.graetz.model.BadInputException;
+import org.graetz.result.Measure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The user's table, and what it does not say itself. */
+public final class DataOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description =
+          "Your table: a column x or z, and any quantities of a station, such as nu or wall.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by its name or its number.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--position",
+      paramLabel = "COLUMN",
+      description = "The name or the number of the table's column of positions.")
+  @Nullable String position;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description =
+          "The unit of the table's positions: m, mm or another length, half-widths, D, L for x/L, x* or Gz.")
+  @Nullable String unit;
+
+  @Option(
+      names = "--origin",
+      paramLabel = "X",
+      description = "Where heating starts, in the table's coordinate.")
+  @Nullable String origin;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      description = "How far from the axis the table's line lies, if it has no column for that.")
+  @Nullable String radius;
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN",
+      description = "The name or the number of a column of values to compare.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--value-unit",
+      paramLabel = "UNIT",
+      description = "The unit of values that have none, such as degC.")
+  @Nullable String valueUnit;
+
+  /** Empty if no table is given. */
+  public Optional<Path> file() {
+    if (files.size() > 1) {
+      throw new BadInputException(
+          "--data is given "
+              + files.size()
+              + " times, and compare judges one table. Run it once for each.");
+    }
+    if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
+      throw new BadInputException(
+          "--unit, --position, --column, --sheet, --origin, --radius and --value-unit describe a table. Add --data FILE, or remove them.");
+    }
+    return files.stream().findFirst();
+  }
+
+  public ComparisonTable.Picks picks(Optional<Measure> quantity) {
+    return new ComparisonTable.Picks(
+        Optional.ofNullable(sheet),
+        new ComparisonTable.Where(
+            Optional.ofNullable(position),
+            Optional.ofNullable(unit),
+            Optional.ofNullable(origin),
+            Optional.ofNullable(radius)),
+        new ComparisonTable.What(columns, quantity, Optional.ofNullable(valueUnit)));
+  }
+}

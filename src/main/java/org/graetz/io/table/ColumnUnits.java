@@ -1,0 +1,177 @@
+package org.graetz.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.graetz.io.NumberText;
+import org.graetz.io.casefile.Dimension;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
+import org.graetz.model.Numbers;
+import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.study.compare.Observed;
+
+/**
+ * Finds the unit of a column of values. Where neither the file nor a flag gives one, it takes the
+ * one that alone fits the case, or asks.
+ */
+final class ColumnUnits {
+  private static final double CELSIUS_ZERO = Dimension.zeroOf("degC");
+
+  /** Without a case in SI, values that all lie between these look like kelvin. */
+  private static final double COLD = 200;
+
+  private static final double HOT = 2000;
+
+  /** A velocity fits a scale if it is within this factor of it. */
+  private static final double FITS = 4;
+
+  private final DataTable table;
+  private final Case problem;
+  private final ComparisonTable.What what;
+  private final List<String> warnings;
+  private boolean flagUsed;
+
+  ColumnUnits(DataTable table, Case problem, ComparisonTable.What what, List<String> warnings) {
+    this.table = table;
+    this.problem = problem;
+    this.what = what;
+    this.warnings = warnings;
+  }
+
+  private static double[] values(DataTable table, int column) {
+    return table.rows().stream()
+        .filter(row -> !row.isBlank(column))
+        .mapToDouble(row -> table.number(row, column))
+        .sorted()
+        .toArray();
+  }
+
+  private static double median(double[] sorted) {
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  /** Whether its values lie nearer to the inlet's temperature as kelvin than as °C. */
+  static boolean looksLikeKelvin(DataTable table, int column, Case problem) {
+    double[] values = values(table, column);
+    return problem
+        .output()
+        .scales()
+        .map(scales -> median(values) > scales.inletTemperature() - CELSIUS_ZERO / 2)
+        .orElseGet(() -> Arrays.stream(values).allMatch(value -> value > COLD && value < HOT));
+  }
+
+  /**
+   * Empty if the column cannot be used, which a warning then says.
+   *
+   * @param alone whether no other column is compared
+   */
+  Optional<ValueColumn> of(int column, Observed quantity, boolean alone) {
+    String name = table.quantityOf(column);
+    Observed inSi = ValueColumn.inSi(quantity);
+    boolean own =
+        QuantityNames.isOwn(name, quantity.column()) && !name.equalsIgnoreCase("temperature");
+    Optional<String> unit = ColumnName.of(name).unit().or(() -> fromFlag(inSi, quantity));
+    Optional<PhysicalScales> scales = problem.output().scales();
+    if (scales.isEmpty() && unit.isEmpty() && quantity instanceof Observed.Temperature) {
+      refuseKelvinWithoutCase(column, name);
+    }
+    if (scales.isPresent() && unit.isEmpty() && !own) {
+      if (quantity.unit().equals("K")) {
+        checkKelvin(column);
+      } else if (!quantity.unit().isEmpty() && !alone && !isVouchedFor()) {
+        warnings.add(
+            "The column %s has no unit, and is not compared. Put one behind its name, or give --value-unit, such as '%s'."
+                .formatted(table.quoted(List.of(column)), quantity.unit()));
+        return Optional.empty();
+      } else if (quantity.unit().isEmpty() && isInSi(column, quantity, scales.get())) {
+        unit = Optional.of(inSi.unit());
+      }
+    }
+    return Optional.of(ValueColumn.of(table, column, quantity, unit, scales.isPresent()));
+  }
+
+  /** Whether a solver, which writes SI, or the user's flags stand behind the meaning. */
+  private boolean isVouchedFor() {
+    return table.provenance().isExport()
+        || what.quantity().isPresent()
+        || !what.columns().isEmpty();
+  }
+
+  /** A Nu stays a Nu beside temperatures, although it has a twin with a unit. */
+  private Optional<String> fromFlag(Observed inSi, Observed quantity) {
+    Optional<String> unit =
+        what.unit()
+            .filter(
+                given ->
+                    ValueColumn.dimensionOf(inSi)
+                        .filter(kind -> kind.sizeOf(given).isPresent())
+                        .isPresent())
+            .filter(given -> !quantity.column().endsWith("nu"));
+    flagUsed |= unit.isPresent();
+    return unit;
+  }
+
+  void requireFlagUsed() {
+    if (what.unit().isPresent() && !flagUsed) {
+      throw new BadInputException(
+          "--value-unit %s fits no column that is compared and has no unit of its own. Give the unit of a temperature, a heat flux, a heat transfer coefficient, a velocity or a pressure, or leave it out."
+              .formatted(NumberText.quoted(what.unit().get())));
+    }
+  }
+
+  private void refuseKelvinWithoutCase(int column, String name) {
+    if (!QuantityNames.isTheta(name) && looksLikeKelvin(table, column, problem)) {
+      throw table.refusal(
+          "has values under %s that look like kelvin, and the case has no units. Describe it under [physical], or name the column theta if they are dimensionless."
+              .formatted(table.quoted(List.of(column))));
+    }
+  }
+
+  private void checkKelvin(int column) {
+    if (looksLikeKelvin(table, column, problem)) {
+      return;
+    }
+    String quoted = table.quoted(List.of(column));
+    if (!table.provenance().isExport() && what.quantity().isEmpty()) {
+      throw table.refusal(
+          "has the column %s without a unit, and its values do not look like kelvin. Put its unit behind its name, or give it as in --value-unit degC. If it is dimensionless, name it theta, theta_w or theta_b."
+              .formatted(quoted));
+    }
+    warnings.add(
+        "The column %s is read in kelvin, but its values lie far below the inlet's temperature. If they are in °C, add --value-unit degC."
+            .formatted(quoted));
+  }
+
+  /** Whether a column that is not under Graetz's name for a dimensionless quantity has a unit. */
+  private boolean isInSi(int column, Observed quantity, PhysicalScales scales) {
+    boolean export = table.provenance().isExport();
+    String name = quantity.column();
+    if (ValueColumn.inSi(quantity) instanceof Observed.Speed) {
+      return export || isInMetresASecond(column, scales.velocity());
+    }
+    if (name.matches("pressure(?:_drop)?") && export) {
+      throw table.refusal(
+          "is a solver's export, and %s is in units of μU/a, which is %s Pa here. Give it in those units, under that name."
+              .formatted(
+                  name,
+                  Numbers.rounded(
+                      scales.fluid().viscosity() * scales.velocity() / scales.halfWidth(), 6)));
+    }
+    return export
+        && name.matches(".*(?:bulk|wall|outside|flux|pressure_ratio)")
+        && !QuantityNames.isTheta(table.quantityOf(column));
+  }
+
+  private boolean isInMetresASecond(int column, double mean) {
+    double typical = Math.abs(median(values(table, column)));
+    boolean overMean = typical > 1 / FITS && typical < FITS;
+    boolean inSi = typical > mean / FITS && typical < FITS * mean;
+    if (overMean == inSi) {
+      throw table.refusal(
+          "does not say whether %s is in m/s or over the mean velocity, which is %s m/s. Give --value-unit m/s, or name the column as Graetz does for the ratio, such as centre_velocity."
+              .formatted(table.quoted(List.of(column)), Numbers.rounded(mean, 6)));
+    }
+    return inSi;
+  }
+}

@@ -1,0 +1,125 @@
+package org.graetz.io.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.graetz.io.layout.Provenance;
+import org.graetz.model.BadInputException;
+
+/**
+ * The columns of a table that say where its rows lie.
+ *
+ * @param across the coordinates across the channel, with the one that is likeliest to run from wall
+ *     to wall first
+ */
+record Coordinates(DataTable table, int along, List<Integer> across) {
+  /** A coordinate may scatter by this share of the line's length, from rounding. */
+  private static final double SCATTER = 1e-5;
+
+  /** {@code picked} is the column that the user has named as the one along the channel. */
+  static Coordinates of(DataTable table, OptionalInt picked) {
+    int along = picked.orElseGet(() -> choose(table));
+    refuseHistory(table, along);
+    if (table.keyOf(along).equals("r")) {
+      throw profileAcross(table, along);
+    }
+    List<Integer> across =
+        (isInSpace(table) ? named(table, "r", "y", "x", "z") : named(table, "x"))
+            .filter(column -> !table.keyOf(column).equals(table.keyOf(along)))
+            .filter(column -> table.names().size() > 2 || !table.keyOf(column).equals("y"))
+            .toList();
+    boolean radial = !across.isEmpty() && table.keyOf(across.get(0)).equals("r");
+    return new Coordinates(table, along, radial ? across.subList(0, 1) : across);
+  }
+
+  /**
+   * Whether its x and z are coordinates of a point, and not a position beside its share of the
+   * heated zone.
+   */
+  private static boolean isInSpace(DataTable table) {
+    return named(table, "y", "r").findAny().isPresent();
+  }
+
+  private static Stream<Integer> named(DataTable table, String... keys) {
+    return Stream.of(keys).flatMap(key -> table.column(key).stream().boxed());
+  }
+
+  /** Of x, z and y, the coordinate that varies most, or else the first that is there. */
+  private static int choose(DataTable table) {
+    List<Integer> candidates = named(table, "x", "z").toList();
+    if (candidates.isEmpty() && !table.hasHeader() && table.names().size() == 2) {
+      return 0;
+    }
+    if (candidates.isEmpty()) {
+      refuseHistory(table, 0);
+      throw isInSpace(table)
+          ? profileAcross(table, named(table, "r", "y").findFirst().orElseThrow())
+          : table.refusal(
+              "has no column x or z. Name the positions along the channel so; for compare, --position NAME picks them too. The columns are "
+                  + table.listing()
+                  + ".");
+    }
+    return Stream.concat(candidates.stream(), named(table, "y").filter(y -> candidates.size() == 2))
+        .filter(table::varies)
+        .max(Comparator.comparingDouble(column -> isInSpace(table) ? table.range(column) : 0))
+        .orElse(candidates.get(0));
+  }
+
+  private static void refuseHistory(DataTable table, int column) {
+    if (table.keyOf(column).matches("time|iter(?:ation)?s?|flow[-_ ]time")
+        || table.provenance().writer() == Provenance.Writer.MONITOR) {
+      throw table.refusal(
+          "is a history over time, such as a solver writes for a probe or for a mean over a patch, and compare reads values at places. Export the patch itself, or a line along the channel. For probes, list the x, r and last T of each in a table.");
+    }
+  }
+
+  static BadInputException profileAcross(DataTable table, int column) {
+    return table.refusal(
+        "seems to be a profile across the channel, in %s. Give it a column x with the position along the channel, and name the distance from the axis r.%s"
+            .formatted(
+                table.quoted(List.of(column)),
+                table.keyOf(column).equals("y")
+                    ? " Only if the channel itself runs along y, name that column x."
+                    : ""));
+  }
+
+  /**
+   * How far a row lies from the axis, or between plates to which side of the midplane.
+   *
+   * @param size of one unit of each column
+   */
+  double radius(DataTable.Row row, boolean round, IntToDoubleFunction size) {
+    return across.stream()
+        .limit(round ? across.size() : 1)
+        .mapToDouble(column -> size.applyAsDouble(column) * table.number(row, column))
+        .reduce(Math::hypot)
+        .stream()
+        .map(r -> round ? Math.abs(r) : r)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Refuses rows that do not lie on one line along the channel. */
+  Coordinates requireLine() {
+    for (int column : across) {
+      if (table.range(column) > SCATTER * table.range(along)) {
+        throw notALine();
+      }
+    }
+    return this;
+  }
+
+  BadInputException notALine() {
+    return table.refusal(variesInBoth() + ". Export one line along the channel, on its wall.");
+  }
+
+  String variesInBoth() {
+    return "varies in both "
+        + table.quoted(
+            Stream.concat(Stream.of(along), across.stream().filter(table::varies))
+                .limit(2)
+                .toList());
+  }
+}

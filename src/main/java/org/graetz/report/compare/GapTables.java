@@ -1,0 +1,173 @@
+package org.graetz.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Numbers;
+import org.graetz.report.Notation;
+import org.graetz.report.chart.Symbols;
+import org.graetz.report.render.Digits;
+import org.graetz.report.render.Phrase;
+import org.graetz.report.render.Table;
+import org.graetz.result.Measure;
+import org.graetz.result.Quantity;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+
+/**
+ * The rows of a comparison: for programs, and in the case's own units for people.
+ *
+ * @param against names the other side
+ */
+record GapTables(Case problem, String against, boolean ofTable) {
+  /** Without its unit. */
+  static String symbol(Observed quantity) {
+    if (quantity instanceof Observed.Result result) {
+      return Symbols.of(result.measure());
+    }
+    if (quantity instanceof Observed.Speed speed) {
+      return Symbols.of(speed.overMean()).replace("/U", "");
+    }
+    return quantity.unit().isEmpty() ? "θ" : "T";
+  }
+
+  /** Such as " (K)". */
+  static String bracketedUnit(Observed quantity) {
+    return quantity.unit().isEmpty() ? "" : " (" + quantity.unit().replace("m2", "m²") + ")";
+  }
+
+  private static Phrase phrase(Observed quantity) {
+    return Phrase.math(symbol(quantity)).then(Phrase.text(bracketedUnit(quantity)));
+  }
+
+  static double r(Gap gap) {
+    return gap.observation().place() instanceof Place.Point point ? point.r() : Double.NaN;
+  }
+
+  /** Relative, and as printed it includes the rounding of both printed values. */
+  private static Table.Cell errorBars(Gap gap) {
+    UnaryOperator<Quantity> printed =
+        value ->
+            Double.isNaN(value.errorOrNaN())
+                ? value
+                : Quantity.of(value.valueOrNaN(), Double.parseDouble(Digits.bar(value)));
+    Gap shown = gap.withBars(printed.apply(gap.ours()), printed.apply(gap.theirs()).errorOrNaN());
+    return new Table.Cell(Digits.bound(shown.explained()), gap.explained(), Table.Style.NUMBER);
+  }
+
+  private static Table.Cell isReal(Gap gap) {
+    return Table.text(
+        Double.isNaN(gap.share() + gap.explained()) ? "" : gap.isReal() ? "yes" : "no");
+  }
+
+  /** With the lengths in half-widths, and the names that the JSON has. */
+  Table forPrograms(List<Gap> gaps) {
+    List<Table.Column<Gap>> columns =
+        new ArrayList<>(
+            List.of(
+                new Table.Column<>("quantity", gap -> Table.text(gap.quantity().column())),
+                new Table.Column<>("x", gap -> Table.plain(gap.x())),
+                new Table.Column<>("fem", gap -> Table.besideBar(gap.ours())),
+                new Table.Column<>("reference", gap -> Table.besideBar(gap.theirs())),
+                new Table.Column<>("gap", gap -> Table.number(gap.share(), 2)),
+                new Table.Column<>("error_bars", GapTables::errorBars),
+                new Table.Column<>("real", GapTables::isReal),
+                new Table.Column<>("difference", gap -> Table.number(gap.difference(), 3))));
+    problem
+        .output()
+        .scales()
+        .ifPresent(
+            scales ->
+                columns.add(
+                    new Table.Column<>(
+                        "x_metres", gap -> Table.plain(gap.x() * scales.halfWidth()))));
+    if (gaps.stream().anyMatch(gap -> !Double.isNaN(r(gap)))) {
+      columns.add(new Table.Column<>("r", gap -> Table.plain(r(gap))));
+    }
+    return Table.of("comparison", "", gaps, columns);
+  }
+
+  /** On a page each value has its bar beside it, and the caption names a lone quantity. */
+  Table forPeople(List<Gap> gaps, boolean onPage, String leftOut) {
+    List<Observed> quantities = gaps.stream().map(Gap::quantity).distinct().toList();
+    LengthUnit along = LengthUnit.along(problem);
+    LengthUnit across = LengthUnit.across(problem);
+    Function<Quantity, Table.Cell> value = onPage ? Table::withError : Table::besideBar;
+    List<Table.Column<Gap>> columns = new ArrayList<>();
+    if (!onPage || quantities.size() > 1) {
+      columns.add(
+          new Table.Column<>(
+              "quantity",
+              gap ->
+                  Table.text(
+                          gap.quantity().column()
+                              + (gap.quantity().column().endsWith("kelvin")
+                                  ? ""
+                                  : bracketedUnit(gap.quantity())))
+                      .shownAs(phrase(gap.quantity()))));
+    }
+    columns.add(
+        new Table.Column<>(
+            along.heading("x"), head("x", along), gap -> Table.plain(along.of(gap.x()))));
+    columns.add(
+        new Table.Column<>(
+            across.heading("r"),
+            head("r", across),
+            gap ->
+                Table.plain(
+                    Double.isNaN(r(gap))
+                        ? Double.NaN
+                        : Double.parseDouble(Numbers.rounded(across.of(r(gap)), 6)))));
+    int keys = columns.size();
+    columns.add(new Table.Column<>("Graetz", gap -> value.apply(gap.ours())));
+    columns.add(
+        new Table.Column<>(
+            against.replaceFirst("^the (correlation )?", ""),
+            gap -> ofTable ? Table.plain(gap.theirs().valueOrNaN()) : value.apply(gap.theirs())));
+    columns.add(
+        new Table.Column<>(
+            "difference (K)",
+            gap ->
+                Table.number(
+                    gap.quantity().unit().equals("K") ? gap.difference() : Double.NaN, 3)));
+    columns.add(new Table.Column<>("gap", gap -> Table.number(gap.share(), 2)));
+    columns.add(new Table.Column<>("error bars", GapTables::errorBars));
+    columns.add(new Table.Column<>("beyond bars", GapTables::isReal));
+    return Table.of("comparison", caption(quantities).then(Phrase.text(leftOut)), gaps, columns)
+        .withKeys(keys)
+        .withoutEmptyColumns();
+  }
+
+  private static Phrase head(String name, LengthUnit unit) {
+    return unit.isMetric()
+        ? Phrase.math(name).then(" (" + unit.symbol() + ")")
+        : Phrase.math(name + "/a");
+  }
+
+  private Phrase caption(List<Observed> quantities) {
+    List<Measure> measures =
+        quantities.stream()
+            .filter(Observed.Result.class::isInstance)
+            .map(quantity -> ((Observed.Result) quantity).measure())
+            .toList();
+    long byRise = quantities.stream().filter(Observed::isJudgedByTheRise).count();
+    String rise = "the channel's largest departure from the inlet's temperature";
+    String scale =
+        byRise == 0
+            ? "Graetz's value"
+            : byRise == quantities.size()
+                ? rise
+                : "Graetz's value, or for a temperature of " + rise;
+    return Notation.caption(
+            Phrase.join(", ", quantities.stream().map(GapTables::phrase).toList())
+                .then(" by Graetz and by ")
+                .then(Notation.ofReference(against)),
+            problem)
+        .then(" The gap and the sum of the error bars are shares of " + scale + ".")
+        .then(Notation.key(measures));
+  }
+}

@@ -1,0 +1,143 @@
+package org.graetz.report.compare;
+
+import java.util.Optional;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Numbers;
+import org.graetz.model.geometry.Span;
+import org.graetz.report.Notation;
+import org.graetz.report.render.Digits;
+import org.graetz.result.Measure;
+import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+
+/**
+ * The sentences of a verdict: the pass or the failure, the size of the gap, the range that it
+ * covers, and last what the error bars say.
+ *
+ * @param theirs names the other side, such as "the table"
+ * @param across the unit of a distance from the axis
+ * @param ofTable whether that side has the precision of a table
+ */
+public record VerdictText(
+    Comparison comparison, String theirs, LengthUnit across, boolean ofTable) {
+  /** All of them, as one paragraph. */
+  public String paragraph() {
+    return "%sThe largest gap between Graetz and %s is %s, in %s at %s%s. The RMS gap is %s. %s %s"
+        .formatted(
+            outcome().map(text -> text + ". ").orElse(""),
+            theirs,
+            percent(comparison.largestGap()),
+            name(comparison.worst().quantity()),
+            place(comparison.worst()),
+            difference(comparison.worst()),
+            percent(comparison.rmsGap()),
+            range(comparison, ofTable),
+            remark());
+  }
+
+  /** The same for a terminal, a line each. */
+  String lines() {
+    return "%slargest gap = %s at %s, in %s%s\nRMS gap = %s\n%s\n%s\n"
+        .formatted(
+            outcome().map(text -> text + "\n").orElse(""),
+            Digits.significant(comparison.largestGap(), 3),
+            place(comparison.worst()),
+            name(comparison.worst().quantity()),
+            difference(comparison.worst()),
+            Digits.significant(comparison.rmsGap(), 3),
+            range(comparison, ofTable),
+            remark());
+  }
+
+  private static String name(Observed quantity) {
+    if (quantity instanceof Observed.Result result) {
+      Measure measure = result.measure();
+      return measure.symbol().matches(".*(?:Nu|Po)")
+          ? measure.symbol()
+          : "the " + Notation.meaning(measure);
+    }
+    return quantity instanceof Observed.Speed speed
+        ? "the " + Notation.meaning(speed.overMean())
+        : "the temperature";
+  }
+
+  private static String percent(double share) {
+    return Numbers.rounded(100 * share, 3) + " %";
+  }
+
+  private Optional<String> outcome() {
+    return comparison.criterion().limit().map(this::outcome);
+  }
+
+  private String outcome(Criterion.Limit limit) {
+    boolean rms = comparison.criterion().norm() == Criterion.Norm.RMS;
+    String start =
+        (comparison.passed() ? "PASSED: within " : "FAILED: not within ")
+            + (Numbers.rounded(limit.size(), 12) + " " + limit.unit()).strip()
+            + (rms ? " in the RMS" : "");
+    if (!comparison.oneSided().isEmpty()) {
+      return start + ", as only one side has a value at " + place(comparison.oneSided().get(0));
+    }
+    return limit.isShare()
+        ? start
+        : "%s; the %s difference is %s %s"
+            .formatted(
+                start,
+                rms ? "RMS" : "largest",
+                Numbers.rounded(comparison.measured(limit), 3),
+                limit.unit());
+  }
+
+  private String place(Gap gap) {
+    return "x = "
+        + comparison.unit().text(gap.x(), 6)
+        + (gap.observation().place() instanceof Place.Point point
+            ? ", r = " + across.text(point.r(), 4)
+            : "");
+  }
+
+  /** Of a temperature, with the rise that it is a share of. */
+  private String difference(Gap gap) {
+    if (Double.isNaN(gap.rise())) {
+      return "";
+    }
+    String unit = gap.quantity().unit().isEmpty() ? "" : " K";
+    return ": %s is %s%s %s Graetz, and the channel departs from its inlet by up to %s%s"
+        .formatted(
+            theirs,
+            Numbers.rounded(Math.abs(gap.difference()), 3),
+            unit,
+            gap.difference() < 0 ? "below" : "above",
+            Numbers.rounded(gap.rise(), 3),
+            unit);
+  }
+
+  public static String range(Comparison comparison, boolean ofTable) {
+    Span range = comparison.range();
+    LengthUnit unit = comparison.unit();
+    long count = comparison.points().stream().filter(Gap::hasBothValues).count();
+    String what =
+        !comparison.curve().isEmpty()
+            ? "the whole curve"
+            : count + (ofTable ? " value" : " station") + (count == 1 ? "" : "s");
+    return range.length() == 0
+        ? "This covers %s, at x = %s.".formatted(what, unit.text(range.from(), 6))
+        : "This covers %s, from x = %s to %s."
+            .formatted(what, unit.text(range.from(), 6), unit.text(range.to(), 6));
+  }
+
+  private String remark() {
+    String bars = ofTable ? "the error bars and the table's precision" : "the error bars";
+    return switch (comparison.finding()) {
+      case AGREE -> "They agree within " + bars + ".";
+      case DISAGREE ->
+          "The gap is real, in that it is larger than "
+              + bars
+              + (comparison.passed() ? ". That alone is no fault: its size is what counts." : ".");
+      case UNDECIDED -> "Graetz has no error bars here, so the gap may be discretisation error.";
+    };
+  }
+}

@@ -1,0 +1,25 @@
+package org.graetz.study.compare;
+
+import org.graetz.result.Measure;
+import org.graetz.result.Quantity;
+
+/**
+ * One value that someone claims. A formula, another method and a table all come down to these, and
+ * one comparison judges them.
+ *
+ * @param value in the unit of the quantity; missing where a formula or a method has none
+ * @param xRounding how far rounding may have moved the place along the channel
+ */
+public record Observation(
+    Observed quantity, Place place, Quantity value, Precision precision, double xRounding) {
+  /** What a formula or a method gives, with any error bar of its own. */
+  public static Observation of(Measure measure, Place place, Quantity value) {
+    double bar = value.errorOrNaN();
+    return new Observation(
+        new Observed.Result(measure),
+        place,
+        value,
+        Double.isNaN(bar) ? new Precision.Unstated() : new Precision.Bound(bar),
+        0);
+  }
+}
