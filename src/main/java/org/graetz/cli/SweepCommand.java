@@ -21,6 +21,7 @@ import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;
 import org.graetz.io.sweep.Variation;
+import org.graetz.model.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.sweep.SweepReport;
 import org.graetz.study.CaseRunner;
@@ -56,6 +57,12 @@ final class SweepCommand extends ReportCommand {
       paramLabel = "FILE",
       description = "A table with a case in each row, under case keys.")
   @Nullable Path table;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of that table, if it is a workbook.")
+  @Nullable String sheet;
 
   @Option(
       names = "--method",
@@ -118,6 +125,9 @@ final class SweepCommand extends ReportCommand {
 
   @Override
   Report report() {
+    if (sheet != null && table == null) {
+      throw new BadInputException("--sheet picks a sheet of --cases. Add that, or leave it out.");
+    }
     StudyFile study = problem.study();
     CaseRunner runner = solver.runner(err());
     if (!merge) {
@@ -165,7 +175,7 @@ final class SweepCommand extends ReportCommand {
             .toList();
     return new SweepPlan(
         problem.overriding(study.base()),
-        table == null ? study.rows() : CaseTable.read(table).rows(),
+        table == null ? study.table() : CaseTable.read(table, Optional.ofNullable(sheet)),
         grid,
         methods.isEmpty()
             ? study.methods()

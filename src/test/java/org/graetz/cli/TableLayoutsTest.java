@@ -105,6 +105,16 @@ class TableLayoutsTest {
   }
 
   @Test
+  void norIsACaseOfASweep() throws IOException {
+    Path cases = file("run,flow.pe / first,10 / #2,20");
+    assertThat(
+            Run.of("sweep --job developed --cases " + cases + " --out " + folder.resolve("o"))
+                .expect(0)
+                .err())
+        .contains("starts with # or %: line 3");
+  }
+
+  @Test
   void aQuotedCellMaySpanLines() throws IOException {
     Run.of("sweep --job developed --cases " + INPUTS + "newline-cases.csv --out " + folder)
         .expect(0);

@@ -187,6 +187,7 @@ final class ReferenceFile {
         TableReader.read(
             file,
             "The reference file",
+            Optional.empty(),
             Stream.of("quantity", "pe", "x_star", "value", "source").map(DataTable::key).toList()
                 ::equals,
             "quantity, pe, x_star, value and source");

@@ -25,11 +25,15 @@ import org.graetz.study.sweep.SweepJob;
  * @param warnings how the file was read, and what of it is left out
  */
 public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
-  public static CaseTable read(Path file) {
+  /** Stands for no table: one row, which changes nothing. */
+  public static final CaseTable NONE = new CaseTable(List.of(Map.of()), List.of());
+
+  public static CaseTable read(Path file, Optional<String> sheet) {
     DataTable table =
         TableReader.read(
             file,
             "The table of cases",
+            sheet,
             keys -> keys.stream().anyMatch(key -> CaseKey.find(key).isPresent()),
             "case keys, such as flow.pe");
     List<CaseKey> keys = new ArrayList<>();
@@ -53,7 +57,7 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
       }
       rows.add(values);
     }
-    return new CaseTable(rows, table.omissions());
+    return new CaseTable(rows, table.notes());
   }
 
   /** A unit in the header applies to each plain number below it. */

@@ -28,7 +28,7 @@ public record StudyFile(
     String title,
     String note,
     CaseInput base,
-    List<Map<CaseKey, Value>> rows,
+    CaseTable table,
     List<Variation> grid,
     List<Method> methods,
     SweepJob job,
@@ -40,7 +40,7 @@ public record StudyFile(
           "",
           "",
           CaseInput.EMPTY,
-          SweepPlan.NO_TABLE,
+          CaseTable.NONE,
           List.of(),
           List.of(Method.FEM),
           SweepJob.SOLVE,
@@ -100,7 +100,7 @@ public record StudyFile(
         top.text("title").orElse(""),
         top.text("note").orElse(""),
         stations.map(list -> base.with(CaseKey.OUTPUT_STATIONS, list)).orElse(base),
-        sweep.map(entries -> rows(entries, file)).orElse(SweepPlan.NO_TABLE),
+        sweep.map(entries -> table(entries, file)).orElse(CaseTable.NONE),
         sweep
             .map(
                 entries ->
@@ -132,15 +132,16 @@ public record StudyFile(
         variation.logarithmic());
   }
 
-  private static List<Map<CaseKey, Value>> rows(Entries sweep, Path file) {
-    List<Map<CaseKey, Value>> rows =
-        new ArrayList<>(
-            sweep
-                .text("cases")
-                .map(name -> CaseTable.read(file.resolveSibling(name)).rows())
-                .orElse(List.of()));
+  private static CaseTable table(Entries sweep, Path file) {
+    Optional<CaseTable> read =
+        sweep
+            .text("cases")
+            .map(name -> CaseTable.read(file.resolveSibling(name), Optional.empty()));
+    List<Map<CaseKey, Value>> rows = new ArrayList<>(read.map(CaseTable::rows).orElse(List.of()));
     sweep.tables("rows").forEach(row -> rows.add(row.onTopOf(CaseInput.EMPTY, file).values()));
-    return rows.isEmpty() ? SweepPlan.NO_TABLE : rows;
+    return rows.isEmpty()
+        ? CaseTable.NONE
+        : new CaseTable(rows, read.map(CaseTable::warnings).orElse(List.of()));
   }
 
   private static Validity validity(Entries entries) {
@@ -167,6 +168,6 @@ public record StudyFile(
   }
 
   public SweepPlan plan() {
-    return new SweepPlan(base, rows, grid, methods, job, tolerance);
+    return new SweepPlan(base, table, grid, methods, job, tolerance);
   }
 }

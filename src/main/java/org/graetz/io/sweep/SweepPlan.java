@@ -32,24 +32,21 @@ import org.graetz.study.sweep.SweepJob;
 /**
  * The cases of a sweep: each row of a table, crossed with each point of a grid, on top of one base
  * case.
- *
- * @param rows the keys of each row; one empty row if there is no table
  */
 public record SweepPlan(
     CaseInput base,
-    List<Map<CaseKey, Value>> rows,
+    CaseTable table,
     List<Variation> grid,
     List<Method> methods,
     SweepJob job,
     OptionalDouble tolerance)
     implements Sweep {
   public static final int MOST_CASES = 1_000_000;
-  public static final List<Map<CaseKey, Value>> NO_TABLE = List.of(Map.of());
 
   public SweepPlan {
-    double count = rows.size();
+    double count = table.rows().size();
     Set<CaseKey> seen =
-        rows.stream()
+        table.rows().stream()
             .flatMap(row -> row.keySet().stream())
             .collect(Collectors.toCollection(TreeSet::new));
     for (Variation variation : grid) {
@@ -114,7 +111,7 @@ public record SweepPlan(
 
   @Override
   public int size() {
-    return rows.size() * gridSize();
+    return table.rows().size() * gridSize();
   }
 
   @Override
@@ -143,14 +140,14 @@ public record SweepPlan(
 
   public List<CaseKey> variedKeys() {
     return Stream.concat(
-            rows.stream().flatMap(row -> row.keySet().stream()).distinct().sorted(),
+            table.rows().stream().flatMap(row -> row.keySet().stream()).distinct().sorted(),
             grid.stream().map(Variation::key))
         .toList();
   }
 
   /** The case with this index. The grid's last key runs fastest. */
   public CaseInput input(int index) {
-    CaseInput input = base.with(rows.get(index / gridSize()));
+    CaseInput input = base.with(table.rows().get(index / gridSize()));
     int rest = index;
     for (int i = grid.size() - 1; i >= 0; i--) {
       List<Value> values = grid.get(i).values();
@@ -172,7 +169,7 @@ public record SweepPlan(
                 methods.toString(),
                 job.name(),
                 Numbers.plain(tolerance.orElse(0))));
-    rows.forEach(row -> parts.add(describe(row)));
+    table.rows().forEach(row -> parts.add(describe(row)));
     grid.forEach(
         variation ->
             variation

@@ -28,12 +28,13 @@ public final class TableReader {
    * @param columns says which columns the header must have
    */
   public static DataTable read(
-      Path file, String role, Predicate<List<String>> isHeader, String columns) {
+      Path file,
+      String role,
+      Optional<String> sheet,
+      Predicate<List<String>> isHeader,
+      String columns) {
     return withHeader(
-        source(role, file),
-        Layouts.read(file, role, MOST_MEBIBYTES, Integer.MAX_VALUE),
-        isHeader,
-        columns);
+        source(role, file), grids(file, role, sheet, Integer.MAX_VALUE), isHeader, columns);
   }
 
   /** The same from text. */
@@ -72,9 +73,8 @@ public final class TableReader {
       Predicate<List<String>> isHeader,
       int mostRows) {
     String source = source(role, file);
-    List<Grid> grids = Layouts.read(file, role, MOST_MEBIBYTES, mostRows);
-    List<TableLayout> layouts =
-        ranked(sheet.map(name -> onSheet(source, grids, name)).orElse(grids), isHeader);
+
+    List<TableLayout> layouts = ranked(grids(file, role, sheet, mostRows), isHeader);
     if (layouts.isEmpty()) {
       throw new BadInputException(
           source
@@ -85,6 +85,11 @@ public final class TableReader {
       throw Layouts.tooLong(source, table.rows().size(), mostRows);
     }
     return table;
+  }
+
+  private static List<Grid> grids(Path file, String role, Optional<String> sheet, int mostRows) {
+    List<Grid> all = Layouts.read(file, role, MOST_MEBIBYTES, mostRows);
+    return sheet.map(name -> onSheet(source(role, file), all, name)).orElse(all);
   }
 
   private static String source(String role, Path file) {

@@ -41,7 +41,8 @@ public record SweepReport(
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings =
+        new ArrayList<>(plan.map(known -> known.table().warnings()).orElse(List.of()));
     if (!damaged.isEmpty()) {
       warnings.add(
           "Damaged files under cases/ are "

@@ -17,7 +17,7 @@ class SweepPlanTest {
     SweepPlan plan =
         new SweepPlan(
             CaseInput.EMPTY,
-            SweepPlan.NO_TABLE,
+            CaseTable.NONE,
             Stream.of("flow.kn=0,0.1", "flow.br=0,1,2", "flow.pe=1,10")
                 .map(text -> Variation.parse("--vary", text))
                 .toList(),

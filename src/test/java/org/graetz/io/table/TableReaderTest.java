@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,7 +60,8 @@ class TableReaderTest {
         Files.write(
             folder.resolve("t.csv"),
             ((mark ? "\uFEFF" : "") + "x,débit µ\n1,2\n").getBytes(Charset.forName(charset)));
-    assertThat(TableReader.read(file, "t", keys -> keys.contains("x"), "x").names())
+    assertThat(
+            TableReader.read(file, "t", Optional.empty(), keys -> keys.contains("x"), "x").names())
         .containsExactly("x", "débit µ");
   }
 
@@ -88,7 +90,7 @@ class TableReaderTest {
   void aFilePastTheLimitIsRefused() throws IOException {
     Path file =
         Files.write(folder.resolve("big.csv"), new byte[(TableReader.MOST_MEBIBYTES << 20) + 1]);
-    assertThatThrownBy(() -> TableReader.read(file, "t", keys -> true, "x"))
+    assertThatThrownBy(() -> TableReader.read(file, "t", Optional.empty(), keys -> true, "x"))
         .hasMessageContaining("16 MiB");
   }
 
