@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
@@ -29,6 +30,12 @@ public record EndLoss(Quantity net, double atOutlet) {
   private static final double ROUND_OFF = 1e-12;
 
   private static final double FIT_OF_FORMULA = 1e-9;
+
+  /**
+   * Where a uniform inlet meets a wall without slip, Φ goes as 1/distance², and each decade of
+   * distance releases a few times the scale of friction. This many cover all down to a molecule.
+   */
+  private static final double FRICTION_AT_CORNER = 100;
 
   public double atInlet() {
     return net.valueOrNaN() - atOutlet;
@@ -66,9 +73,20 @@ public record EndLoss(Quantity net, double atOutlet) {
     Quantity heat = heatPutIn(solution, inlet);
     double size = Math.abs(heat.valueOrNaN());
 
+    double atCorner =
+        holdsInlet
+                && problem.flow().inlet() == Flow.Inlet.UNIFORM
+                && problem.slipLaw().slipLength() == 0
+            ? FRICTION_AT_CORNER * Math.abs(problem.source().scale())
+            : 0;
+    if (atCorner > NOTICEABLE * size) {
+      return none(
+          "where a uniform inlet meets a wall without slip, friction releases heat without bound, and the inlet takes it. Start from the developed flow, or leave friction out.");
+    }
     double share = lost / heat.valueOrNaN() + 0.0;
     double error =
-        (inlet.errorOrNaN() + Math.abs(share) * heat.errorOrNaN()) / (size - heat.errorOrNaN())
+        (inlet.errorOrNaN() + atCorner + Math.abs(share) * heat.errorOrNaN())
+                / (size - heat.errorOrNaN())
             + ROUND_OFF;
     if (!Double.isFinite(share) || heat.errorOrNaN() >= size) {
       return none("the heat put in cannot be told from zero.");

@@ -30,6 +30,9 @@ final class Peak {
    */
   private static final int OWN_BOUNDS = 6;
 
+  private static final String UNSETTLED =
+      "the temperature has not settled as far as the endless zone is solved. Give that zone a length.";
+
   /** A wetted face, or the outside of a solid. */
   private record Face(int wall, boolean outside) {}
 
@@ -53,6 +56,8 @@ final class Peak {
   private final Case problem;
   private final Samples samples;
 
+  private final List<Face> faces = new ArrayList<>();
+
   /** The highest first. */
   private final List<Top> tops = new ArrayList<>();
 
@@ -62,7 +67,7 @@ final class Peak {
     this.extremes = extremes;
     problem = extremes.solution().problem();
     samples = extremes.samples();
-    List<Face> faces = new ArrayList<>();
+
     for (int wall = 0; wall < problem.walls().size(); wall++) {
       faces.add(new Face(wall, false));
       if (problem.walls().get(wall).solid().isPresent()) {
@@ -135,6 +140,10 @@ final class Peak {
         : new Found(solution.meanNu(), solution.meanNu());
   }
 
+  private boolean isEndless() {
+    return Double.isInfinite(problem.channel().span().to());
+  }
+
   private Optional<String> whyNone() {
 
     if (problem.endlessDrift() != 0) {
@@ -142,6 +151,13 @@ final class Peak {
           problem.channel().endlessHeating()
               ? "along an endless heated zone the temperature never settles."
               : "heat is released all along the endless insulated zone downstream. Give that zone a length.");
+    }
+    boolean heatsForEver =
+        problem.channel().endlessHeating() || problem.source().magnitude(Extremes.FAR) > 0;
+    if (isEndless()
+        && heatsForEver
+        && faces.stream().anyMatch(face -> Double.isNaN(theta(face, Extremes.FAR)))) {
+      return Optional.of(UNSETTLED);
     }
     return problem.walls().stream()
         .flatMap(wall -> Singularities.unboundedWallTemperature(wall).stream())
@@ -222,16 +238,15 @@ final class Peak {
       }
     }
     var range = places.summaryStatistics();
-    double[] known = samples.all().filter(at -> Double.isFinite(theta(top.face(), at))).toArray();
-    double last = known.length < 2 ? Double.NaN : known[known.length - 1];
-    boolean atInfinity = Double.isInfinite(problem.channel().span().to()) && range.getMax() >= last;
-    if (atInfinity
-        && (last < Extremes.FAR
-            || Math.abs(theta(top.face(), last) - theta(top.face(), known[known.length - 2]))
-                > error)) {
-      return Found.none(
-          "the temperature has not settled as far as the endless zone is solved. Give that zone a length.");
+    boolean farDown = isEndless() && range.getMax() >= Extremes.FAR;
+    if (farDown
+        && Math.abs(theta(top.face(), Extremes.FAR) - theta(top.face(), Extremes.FAR / 4))
+            > error) {
+      return Found.none(UNSETTLED);
     }
+    boolean farUp =
+        Double.isInfinite(problem.channel().upstream())
+            && range.getMin() <= extremes.solution().extent().from();
     boolean hasBars = extremes.solution().error(x).isPresent();
     double ofPlace = Math.max(x - range.getMin(), range.getMax() - x);
     return new Found(
@@ -239,9 +254,9 @@ final class Peak {
             theta(top.face(), top.x()),
             hasBars ? error : Double.NaN,
             "There is no peak temperature: this method gives none."),
-        atInfinity
+        farDown || farUp
             ? new Quantity.Missing(
-                "There is no peak_x: the temperature only approaches its peak, far down the endless zone.")
+                "There is no peak_x: the temperature only approaches its peak, far along an endless zone.")
             : Quantity.ofFinite(x, hasBars ? ofPlace : Double.NaN, ""));
   }
 }

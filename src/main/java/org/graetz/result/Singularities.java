@@ -94,11 +94,21 @@ public final class Singularities {
         .toList();
   }
 
-  /** The first step or kink of a flux beside which a second-order jump leaves θ_w unbounded. */
+  /**
+   * The first place beside which a second-order jump leaves θ_w unbounded: a step or a kink of a
+   * given flux, or the end of an insulated zone.
+   */
   static Optional<WallFunction.Break> unboundedWallTemperature(ChannelWall wall) {
-    return wall.heated().fixesFlux() && wall.law().secondOrderJump() != 0
-        ? wall.function().breaks().stream().filter(wall::isRough).findFirst()
-        : Optional.empty();
+    if (wall.law().secondOrderJump() == 0) {
+      return Optional.empty();
+    }
+    return wall.function().breaks().stream()
+        .filter(
+            at ->
+                wall.heated().fixesFlux()
+                    ? wall.isRough(at)
+                    : wall.isJunction(at) && wall.outer().fixesFlux())
+        .findFirst();
   }
 
   private static Optional<String> firstBreak(

@@ -85,15 +85,26 @@ class PeakTest {
   @ParameterizedTest
   @CsvSource({
     "channel.heated=infinite, never settles",
+    "channel.downstream=infinite wall.outer=convective wall.biot=1e-4 flow.source=0.001, has not settled",
     "channel.downstream=infinite flow.br=0.1, endless insulated zone",
-    "flow.kn=0.05 flow.slip=deissler, without bound"
+    "flow.kn=0.05 flow.slip=deissler, without bound",
+    "flow.kn=0.05 flow.slip=deissler wall.kind=temperature, without bound"
   })
   void anUnboundedTemperatureHasNoPeakButAScale(String keys, String reason) {
     Solution solution = solve("flow.pe=10 " + keys);
     assertThat(Measure.PEAK_TEMPERATURE.of(solution, 0).whyMissing().orElseThrow())
         .contains(reason);
     assertThat(Extremes.of(solution).largestDeparture())
-        .isGreaterThan(solution.heatTransfer(5).wall());
+        .isBetween(solution.heatTransfer(5).bulk(), 1e3);
+  }
+
+  @Test
+  void aPeakFarUpstreamHasNoPlace() {
+    Solution solution =
+        solve(
+            "flow.pe=10 channel.upstream=infinite channel.downstream=0 wall.kind=convective wall.outer=convective wall.biot=1 wall.formula=-1 flow.source=8");
+    assertCovers(Measure.PEAK_TEMPERATURE, solution, 4, 1e-4);
+    assertThat(Measure.PEAK_X.of(solution, 0).whyMissing()).isPresent();
   }
 
   /** The fluid needs some 1e7 half-widths to settle, which the series follows and no mesh does. */
@@ -190,5 +201,16 @@ class PeakTest {
                 .whyMissing()
                 .orElseThrow())
         .contains("channel.ends");
+  }
+
+  @Test
+  void frictionAtTheCornerOfAUniformInletHasNoEndLossUnlessItIsFaint() {
+    String keys =
+        "flow.pe=20 flow.inlet=uniform channel.upstream=0 channel.heated=5 channel.downstream=0 flow.br=";
+    assertThat(Measure.END_LOSS.of(solve(keys + 0.1), 0).whyMissing().orElseThrow())
+        .contains("without bound");
+    Solution faint = solve(keys + 1e-8);
+    // The flow carries (Pe/2) θ_b/2 off, of the wall's 5.
+    assertCovers(Measure.END_LOSS, faint, 1 - faint.heatTransfer(5).bulk(), 1e-3);
   }
 }
