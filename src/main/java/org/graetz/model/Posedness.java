@@ -121,11 +121,6 @@ public final class Posedness {
         .toList();
   }
 
-  /** The texts of {@link #notices}. */
-  public static List<String> warnings(Case problem) {
-    return notices(problem).stream().map(Notice::text).toList();
-  }
-
   /** For a case that can be solved, but whose model is doubtful. */
   public static List<Notice> notices(Case problem) {
     List<Notice> notices = new ArrayList<>();
