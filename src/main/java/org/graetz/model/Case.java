@@ -440,6 +440,14 @@ public final class Case {
     return new Case(channel, flow, gas, wall, opposite, other, output);
   }
 
+  /** The same case, with its results in no units. */
+  public Case dimensionless() {
+    Output plain = new Output(output.stations(), output.omega(), Optional.empty(), output.points());
+    return output.scales().isEmpty()
+        ? this
+        : new Case(channel, flow, gas, wall, opposite, mesh, plain);
+  }
+
   public Case withStations(List<Double> stations) {
     return new Case(
         channel,

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.graetz.model.Numbers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -77,15 +78,16 @@ class ConvergeAroundSolveTest {
         .isCloseTo(
             series.number("stations", 0, "wall_kelvin"),
             within(uncertainty + series.number("stations", 0, "wall_kelvin_error")));
-    String[] row =
-        Files.readAllLines(folder.resolve("both-gci.csv")).stream()
-            .filter(line -> line.startsWith("wall"))
+    Map<String, String> row =
+        Rows.of(folder.resolve("both-gci.csv")).stream()
+            .filter(each -> each.get("quantity").equals("wall(x=20)"))
             .findFirst()
-            .orElseThrow()
-            .split(",", -1);
-    assertThat(Double.parseDouble(row[1])).isCloseTo(kelvin, within(1e-9));
-    double correction = Math.abs(Double.parseDouble(row[4]) - kelvin);
-    assertThat(Double.parseDouble(row[5]))
-        .isCloseTo(125 * correction / (kelvin - 293.15), withinPercentage(1));
+            .orElseThrow();
+    double theta = Double.parseDouble(row.get("finest"));
+    assertThat(293.15 + theta * json.number("physical", "temperature_scale"))
+        .isCloseTo(kelvin, within(1e-9));
+    double correction = Math.abs(Double.parseDouble(row.get("extrapolated")) - theta);
+    assertThat(Double.parseDouble(row.get("GCI (%)")))
+        .isCloseTo(125 * correction / theta, withinPercentage(1));
   }
 }

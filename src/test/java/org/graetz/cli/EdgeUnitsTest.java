@@ -28,6 +28,7 @@ class EdgeUnitsTest {
     assertThat(run.out() + run.err() + Files.readString(folder.resolve("tables.md")) + page)
         .doesNotContain("gas temp", "gas at", "half-width", "θ", "d/a");
     assertThat(folder.resolve("wall.data.csv")).content().contains("(µm)", "(K)");
+    assertThat(folder.resolve("edge.csv")).content().startsWith("distance,wall,");
     Run json = new Run(0, Files.readString(folder.resolve("result.json")), "");
     assertThat(json.number("x")).isCloseTo(10, within(1e-9));
     assertThat(json.number("smoothed", 0, "width")).isEqualTo(0.1);

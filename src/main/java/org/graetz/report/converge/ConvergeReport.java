@@ -187,7 +187,10 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     page.heading("The meshes");
     ConvergeFigures.meshes(study.meshes())
         .forEach(mesh -> page.figure(FigureUnits.of(mesh, loaded.definition())));
-    publisher.tables(page.provenance(loaded, command), "tables");
+    publisher.tables(
+        page.provenance(loaded, command),
+        new ConvergeTables(loaded.definition().dimensionless()).all(study.families()),
+        "tables");
     publisher.page(page, "report");
   }
 
@@ -202,15 +205,9 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     if (!family.direction().convergesToTruth()) {
       page.paragraph(GciVerdict.ONE_DIRECTION.sentence());
     }
-    page.table(tables().levels(family));
-    if (!family.quantities().isEmpty()) {
-      page.table(tables().values(family));
-      if (!analyses(family).isEmpty()) {
-        page.table(tables().gci(family));
-        if (family.direction().convergesToTruth()) {
-          GciTables.verdicts(analyses(family)).forEach(page::paragraph);
-        }
-      }
+    tables().of(family).forEach(page::table);
+    if (family.direction().convergesToTruth()) {
+      GciTables.verdicts(analyses(family)).forEach(page::paragraph);
     }
     ConvergeFigures.of(family, loaded.definition()).forEach(page::figure);
   }

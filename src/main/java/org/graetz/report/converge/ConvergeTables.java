@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.report.Notation;
 import org.graetz.report.OwnUnit;
@@ -34,6 +35,29 @@ record ConvergeTables(Case problem) {
   private Table.Cell quantity(MeshFamily.Tracked tracked) {
     return Table.text(shown(tracked).name())
         .shownAs(unit(tracked).heading(shown(tracked).symbol()));
+  }
+
+  /** Of one family: its levels, and any values and their analysis. */
+  List<Table> of(MeshFamily family) {
+    List<Table> tables = new ArrayList<>(List.of(levels(family)));
+    if (!family.quantities().isEmpty()) {
+      tables.add(values(family));
+    }
+    if (!analyses(family).isEmpty()) {
+      tables.add(gci(family));
+    }
+    return tables;
+  }
+
+  /** The first family is the main one. */
+  List<Table> all(List<MeshFamily> families) {
+    return Stream.concat(
+            families.stream()
+                .limit(1)
+                .filter(main -> !main.quantities().isEmpty())
+                .map(this::toQuote),
+            families.stream().flatMap(family -> of(family).stream()))
+        .toList();
   }
 
   /** By the names that people read. */

@@ -15,7 +15,7 @@ record ShownQuantity(MeshFamily.Tracked tracked, Case problem) {
     return OwnUnit.of(tracked.measure(), problem);
   }
 
-  /** Such as "nu(x=20)" or "bulk(x=5 mm) (K)", for the terminal and CSV. */
+  /** Such as "nu(x=20)" or "bulk(x=5 mm) (K)", for the terminal. */
   String name() {
     String field = unit().measure().field().replaceFirst("_(kelvin|pascal)$", "");
     String place = "(x=" + LengthUnit.along(problem).text(tracked.x()) + ")";

@@ -2,6 +2,7 @@ package org.graetz.report.edge;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
@@ -137,7 +138,13 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
                 page.heading("Convergence at the step")
                     .figure(figures.orders(orders))
                     .table(tables.orders(orders)));
-    publisher.tables(page.provenance(loaded, command), "tables");
+    EdgeTables plain = new EdgeTables(problem().dimensionless(), study);
+    publisher.tables(
+        page.provenance(loaded, command),
+        Stream.concat(
+                Stream.of(plain.wall(study.rows())), study.orders().map(plain::orders).stream())
+            .toList(),
+        "tables");
     publisher.page(page, "report");
   }
 }

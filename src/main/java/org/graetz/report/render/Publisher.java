@@ -54,7 +54,12 @@ public final class Publisher {
 
   /** The page's tables: a CSV file for each, and all of them as Markdown and as a LaTeX article. */
   public void tables(Page page, String name) {
-    page.tables().forEach(this::csv);
+    tables(page, page.tables(), name);
+  }
+
+  /** The same where programs get other tables than people, such as dimensionless ones. */
+  public void tables(Page page, List<Table> forPrograms, String name) {
+    forPrograms.forEach(this::csv);
     folder.write(
         name + ".md",
         page.tables().stream().map(TableFormats::markdown).collect(Collectors.joining("\n")));
