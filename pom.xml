@@ -21,7 +21,7 @@
     <!-- JaCoCo puts its agent here. -->
     <coverage.agent/>
     <test.forks>2</test.forks>
-    <!-- Tests with this tag would take the build too near ten minutes. -DexcludedGroups=none runs them too. -->
+    <!-- .ci/run runs the tests with this tag by themselves. -DexcludedGroups=none runs all together. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
 

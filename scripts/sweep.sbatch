@@ -22,7 +22,7 @@ if [ -n "${GRAETZ_SHARDS:-}" ]; then
   shard=$((task == 0 ? count : task))
 else
   count=$SLURM_ARRAY_TASK_COUNT step=${SLURM_ARRAY_TASK_STEP:-1}
-  if [ -n "${SLURM_ARRAY_TASK_MAX:-}" ] && ((SLURM_ARRAY_TASK_MAX - SLURM_ARRAY_TASK_MIN != (count - 1) * step)); then
+  if [ -n "${SLURM_ARRAY_TASK_MAX:-}" ] && ((SLURM_ARRAY_TASK_MAX - ${SLURM_ARRAY_TASK_MIN:?} != (count - 1) * step)); then
     echo "error: the array's tasks are not evenly spaced. Give a range, or set GRAETZ_SHARDS to the number of shards." >&2
     exit 2
   fi
