@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.benchmark.Correlations;
 import org.graetz.io.casefile.CaseInput;
@@ -186,9 +185,7 @@ public final class GraetzCase {
   /** The keys that are set, as the lines of a case file. */
   @Override
   public String toString() {
-    return input.values().entrySet().stream()
-            .map(entry -> entry.getKey().key() + " = " + entry.getValue().toml())
-            .collect(Collectors.joining("\n"))
+    return input.toml()
         + (tolerance.isPresent() ? "\n# tolerance " + Numbers.plain(tolerance.getAsDouble()) : "");
   }
 

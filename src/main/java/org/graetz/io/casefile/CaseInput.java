@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.TextFiles;
@@ -212,5 +213,12 @@ public final class CaseInput {
     return get(key)
         .map(value -> value instanceof Value.Items items ? items.values() : List.of(value))
         .orElse(List.of());
+  }
+
+  /** As the lines of a case file. */
+  public String toml() {
+    return values().entrySet().stream()
+        .map(entry -> entry.getKey().key() + " = " + entry.getValue().toml())
+        .collect(Collectors.joining("\n"));
   }
 }

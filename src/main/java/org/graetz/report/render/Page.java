@@ -78,14 +78,22 @@ public final class Page {
   public Page provenance(LoadedCase loaded, String command) {
     heading("The case and the command");
     loaded.notes().forEach(this::paragraph);
-    return code(command).code(loaded.toml());
+    return code(command).keys(loaded);
   }
 
   /** The closing section of a single case. */
   public Page provenance(LoadedCase loaded) {
     heading("The case");
     loaded.notes().forEach(this::paragraph);
-    return code(loaded.toml());
+    return keys(loaded);
+  }
+
+  private Page keys(LoadedCase loaded) {
+    return loaded.scales().isEmpty()
+        ? code(loaded.toml())
+        : code(loaded.input().toml())
+            .paragraph("In Graetz's dimensionless keys, that is:")
+            .code(loaded.toml());
   }
 
   List<String> warnings() {
