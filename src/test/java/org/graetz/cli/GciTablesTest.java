@@ -45,6 +45,13 @@ class GciTablesTest {
         "grid,nu;A,4.52;B,4.40;C,4.37|--ratio 2",
         "mesh,nu;80x20,4.37;40x10,4.40;20x5,4.52|''",
         "what,A,B,C;cells,100,400,1600;nu,4.52,4.40,4.37|--dim 2",
+        "mesh,elements,nu;a,100,4.52;b,400,4.40;c,1600,4.37;Total,2100,13.29|--dim 2",
+        "```csv;h,nu;4,4.52;2,4.40;1,4.37;```|''",
+        "Mesh size,nu;10000,4.52;40000,4.40;160000,4.37|--dim 2",
+        "grid,nu;100x10,4.52;100x20,4.40;100x40,4.37|''",
+        "Elements,h (W/m2K),nu;100,5261,4.52;400,5225,4.40;1600,5216,4.37|--dim 2",
+        "Mesh,No. of cells,nu;M1,100,4.52;M2,400,4.40;M3,1600,4.37|--dim 2",
+        ",Mesh 1,Mesh 2,Mesh 3;Number of elements,1600,400,100;nu,4.37,4.40,4.52;h (W/m2K),5216,5225,5261|--dim 2",
         "h,0.4,0.2,0.1;nu,4.52,4.40,4.37|''",
         ",Fine,Medium,Coarse;nu,4.37,4.40,4.52|--ratio 2",
         "pe,cells,nu;9,100,4.52;9,400,4.40;9,1600,4.37;50,6400,7|--dim 2"
@@ -64,6 +71,31 @@ class GciTablesTest {
         .contains("across the columns", "--ratio");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mesh,elements,nu;a,100,about 4.5;b,400,4.40;c,1600,4.37|line 2, column \"nu\"",
+        "what,n10,n20,n40;h1,1,2,3;nu,4.52,NaN,4.37|line 3, column \"n20\""
+      })
+  void aCellThatIsNoNumberIsRefusedWithItsPlace(String table, String place) throws IOException {
+    assertThat(Run.of("gci --dim 2 " + file(table)).expect(2).err()).contains(place);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Grid size,nu;10000,4.37;40000,4.40;160000,4.52|''|Add --dim",
+        "mesh,h (mm),nu;coarse,0.09,4.441;medium,0.06,4.396;fine,0.04,4.376|--ratio 2|Leave it out",
+        "mesh,nu;n20,4.441;n30,4.396;n45,4.376|--ratio 2|needs no --ratio",
+        "quantity,0.1,0.05,0.025;nu,4.52,4.40,4.37;po,63.2,63.8,63.95|--ratio 2|start that row with h"
+      })
+  void sizesThatAreInDoubtAreAskedAbout(String table, String flags, String question)
+      throws IOException {
+    assertThat(Run.of("gci " + file(table) + " " + flags).expect(2).err()).contains(question);
+  }
+
   @Test
   void aLogOfRunsGivesTheCaseThatHasThreeMeshes() {
     Run run = Run.of("gci --json --dim 2 " + INPUTS + "gci-run-log.csv").expect(0);
@@ -79,6 +111,8 @@ class GciTablesTest {
       value = {
         "T_wall (K)|298|20degC",
         "T_wall|298|20degC",
+        "Tpeak|298|20degC",
+        "maxT|298|20degC",
         "areaAverage(T)|298|293.15",
         "outlet (degC)|25|293.3K"
       })
@@ -97,7 +131,12 @@ class GciTablesTest {
   @Test
   void aDifferenceOfTemperaturesIsNoAbsoluteOne() throws IOException {
     assertThat(
-            Run.of("gci " + file("h,dT (K),theta;4,4.52,1;2,4.40,1.2;1,4.37,1.25")).expect(0).err())
+            Run.of(
+                    "gci "
+                        + file(
+                            "h,dT (K),theta,Tw-Tb (degC),excess (K);4,4.52,1,3,3;2,4.40,1.2,2,2;1,4.37,1.25,1.75,1.75"))
+                .expect(0)
+                .err())
         .doesNotContain("looks small");
   }
 }

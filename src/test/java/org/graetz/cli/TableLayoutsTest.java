@@ -115,6 +115,34 @@ class TableLayoutsTest {
   }
 
   @Test
+  void aCellThatIsMergedDownwardStandsForEachOfItsRows() throws IOException {
+    Run.of(
+            "sweep --job developed --set flow.pe=50 --cases "
+                + INPUTS
+                + "merged-cases.xlsx --out "
+                + folder)
+        .expect(0);
+    assertThat(Rows.of(folder.resolve("results.csv")))
+        .map(row -> row.get("flow.pe"))
+        .containsExactly("10", "10", "200", "200");
+  }
+
+  @Test
+  void aTableOfCasesMayHaveARowOfUnitsAndSaysWhatSetsNothing() throws IOException {
+    Path cases = file("physical.velocity,Diameter (mm) / cm/s, / 5,1 / 10,2");
+    Run run =
+        Run.of(
+            "sweep --job developed examples/water-tube.toml --cases "
+                + cases
+                + " --out "
+                + folder.resolve("o"));
+    assertThat(run.expect(0).err()).contains("set nothing: \"Diameter (mm)\"");
+    assertThat(Rows.of(folder.resolve("o/results.csv")))
+        .map(row -> row.get("physical.velocity"))
+        .containsExactly("5 cm/s", "10 cm/s");
+  }
+
+  @Test
   void aQuotedCellMaySpanLines() throws IOException {
     Run.of("sweep --job developed --cases " + INPUTS + "newline-cases.csv --out " + folder)
         .expect(0);

@@ -12,6 +12,9 @@ final class PlainText {
   private static final int MOST_TITLE_LINES = 100;
   private static final int MOST_LINES_OF_A_CELL = 50;
 
+  /** Separators alone, or the fence round a table that is pasted from Markdown. */
+  private static final Pattern NO_CONTENT = Pattern.compile("[\\s,;|\"]*+|```\\w*+\\s*+");
+
   /** COMSOL declares it so. */
   private static final Pattern LENGTH_UNIT =
       Pattern.compile("(?i)[#%\\s\"]*length unit[\\s:=,;]+([^\\s,;\"]+).*");
@@ -55,7 +58,7 @@ final class PlainText {
     while (first < lines.size()) {
       int end = endOfRecord(lines, first, separator);
       String text = String.join("\n", lines.subList(first, end));
-      if (!text.chars().allMatch(c -> Character.isWhitespace(c) || ",;|\"".indexOf(c) >= 0)) {
+      if (!NO_CONTENT.matcher(text).matches()) {
         records.add(
             new Grid.Line(
                 first + 1, text, separator.split(text).stream().map(Cell::of).toList(), false));

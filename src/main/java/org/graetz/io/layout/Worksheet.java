@@ -4,6 +4,7 @@ import static org.graetz.io.layout.Archive.attribute;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Worksheet implements Archive.Visitor {
   private static final int MOST_COLUMNS = 1000;
+  private static final Pattern RANGE =
+      Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
 
   /**
    * What the sheets of a workbook share.
@@ -91,26 +94,59 @@ final class Worksheet implements Archive.Visitor {
         cells.clear();
       }
       case "c" -> openCell(at);
+      case "mergeCell" -> fillDown(attribute(at, "ref"));
       case "/f" -> formula = text;
       case "/v" -> stored = text.strip();
       case "/c" -> put(cell());
-      case "/row" ->
-          lines.add(
-              new Grid.Line(
-                  row,
-                  cells.stream().map(Cell::text).collect(Collectors.joining("\t", "", "\t")),
-                  List.copyOf(cells),
-                  hidden));
+      case "/row" -> lines.add(line(row, hidden));
       default -> {}
     }
   }
 
+  /**
+   * A cell that is merged downward stands for each of its rows. That is left out in a header, whose
+   * two lines are one.
+   */
+  private void fillDown(String range) {
+    Matcher corners = RANGE.matcher(range);
+    if (!corners.matches()) {
+      return;
+    }
+    int index = indexOf(corners.group(1));
+    int first =
+        Collections.binarySearch(
+            lines,
+            Grid.Line.of(Integer.parseInt(corners.group(2)), List.of()),
+            Comparator.comparingInt(Grid.Line::number));
+    if (first < 0 || lines.get(first).cells().stream().noneMatch(Cell::isNumeric)) {
+      return;
+    }
+    int last = Integer.parseInt(corners.group(3));
+    for (int i = first + 1; i < lines.size() && lines.get(i).number() <= last; i++) {
+      Grid.Line line = lines.get(i);
+      cells.clear();
+      cells.addAll(line.cells());
+      column = index;
+      put(line.width() == 0 ? Cell.EMPTY : lines.get(first).cell(index));
+      lines.set(i, line(line.number(), line.hidden()));
+    }
+  }
+
+  private Grid.Line line(int number, boolean isHidden) {
+    return new Grid.Line(
+        number,
+        cells.stream().map(Cell::text).collect(Collectors.joining("\t", "", "\t")),
+        List.copyOf(cells),
+        isHidden);
+  }
+
+  private static int indexOf(String letters) {
+    return letters.chars().limit(4).reduce(0, (sofar, next) -> 26 * sofar + next - 'A' + 1) - 1;
+  }
+
   private void openCell(XMLStreamReader at) {
     String letters = attribute(at, "r").replaceAll("\\d", "");
-    column =
-        letters.isEmpty()
-            ? column + 1
-            : letters.chars().limit(4).reduce(0, (sofar, next) -> 26 * sofar + next - 'A' + 1) - 1;
+    column = letters.isEmpty() ? column + 1 : indexOf(letters);
     type = attribute(at, "t");
     int style = Integer.parseInt("0" + attribute(at, "s"));
     format = style < shared.formats().size() ? shared.formats().get(style) : CellFormat.GENERAL;

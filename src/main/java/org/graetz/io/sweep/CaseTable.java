@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
@@ -57,7 +58,23 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
       }
       rows.add(values);
     }
-    return new CaseTable(rows, table.notes());
+    List<String> warnings = new ArrayList<>(table.notes());
+    List<Integer> idle =
+        IntStream.range(0, keys.size())
+            .filter(column -> CaseKey.isRemark(keys.get(column).key()))
+            .filter(
+                column ->
+                    table.rows().stream().anyMatch(row -> row.content().get(column).isNumeric()))
+            .boxed()
+            .toList();
+    if (!idle.isEmpty()) {
+      warnings.add(
+          table.remark(
+              "These columns are no case keys, so their numbers are remarks and set nothing: "
+                  + table.quoted(idle)
+                  + "."));
+    }
+    return new CaseTable(rows, warnings);
   }
 
   /** A unit in the header applies to each plain number below it. */

@@ -106,6 +106,14 @@ public final class GciTable {
       throw table.refusal(
           "has its meshes across the columns, so no column holds cell sizes. Leave out --size, and give the factor by which each is refined, as in --ratio 2.");
     }
+    // Here a cell that is no number is still refused with its own line.
+    for (DataTable.Row row : table.rows()) {
+      if (across.stream().anyMatch(column -> row.content().get(column).isNumeric())) {
+        across.stream()
+            .filter(column -> !row.isBlank(column))
+            .forEach(column -> table.number(row, column));
+      }
+    }
     List<Integer> unused = others.stream().filter(column -> !across.contains(column)).toList();
     warnings.add(
         "The meshes run across the columns."
@@ -158,7 +166,9 @@ public final class GciTable {
                 .formatted(table.quoted(unused));
     if (studies.isEmpty()) {
       throw table.refusal(
-          ("has no column of values. Add one beside the sizes. " + skipped).strip());
+          ("has no column of values on three meshes. Add one beside the sizes, or fill in its blanks. "
+                  + skipped)
+              .strip());
     }
     if (!skipped.isEmpty()) {
       warnings.add(skipped);

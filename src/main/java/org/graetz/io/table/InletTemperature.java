@@ -26,9 +26,9 @@ public final class InletTemperature {
           "(?:.*[^a-z])?(?:t(?:w|b|m|wall|bulk|max|mean|avg|out|outlet)?|temp|kelvin)(?:[^a-z].*)?|.*temperature.*");
   private static final Pattern DIFFERENCE =
       Pattern.compile(
-          "(?:.*[^a-z])?(?:d_?t|rise|diff\\w*|error|drop|time)(?:[^a-z].*)?|.*(?:delta|δ|theta|θ).*");
+          "(?:.*[^a-z])?(?:d_?t|rise|diff\\w*|error|drop|time)(?:[^a-z].*)?|.*(?:delta|δ|theta|θ).*|(?:.*[^a-z])?t\\w* ?[-–] ?t.*");
 
-  /** An unnamed column whose values all lie here looks like kelvin. */
+  /** A column with a vague name whose values all lie here looks like kelvin. */
   private static final double COLD = 200;
 
   private static final double HOT = 2000;
@@ -43,7 +43,10 @@ public final class InletTemperature {
       Map<String, GciTable.Study> studies, Optional<String> given, List<String> warnings) {
     List<String> found =
         studies.entrySet().stream()
-            .filter(entry -> isTemperature(entry.getValue()))
+            .filter(
+                entry ->
+                    isTemperature(entry.getValue())
+                        && !isTooSmallForKelvin(entry.getValue(), given))
             .map(Map.Entry::getKey)
             .toList();
     if (given.isEmpty()) {
@@ -71,6 +74,11 @@ public final class InletTemperature {
                     .formatted(
                         NumberText.quoted(name),
                         (Numbers.rounded(own.number(), 10) + " " + own.unit()).strip()));
+          } else if (study.samples().stream()
+              .allMatch(sample -> sample.value() > COLD && sample.value() < HOT)) {
+            warnings.add(
+                "%s is not taken for a temperature. If it is one, put (K) behind its name."
+                    .formatted(NumberText.quoted(name)));
           }
         });
     return inlets;
@@ -92,12 +100,24 @@ public final class InletTemperature {
         .filter(unit -> Dimension.TEMPERATURE.sizeOf(unit).isPresent());
   }
 
+  /** Then it is a difference, whatever its name. */
+  private static boolean isTooSmallForKelvin(GciTable.Study study, Optional<String> given) {
+    double inlet =
+        given
+            .map(InletTemperature::parse)
+            .flatMap(typed -> typed.in("K"))
+            .map(Measured::number)
+            .orElse(COLD);
+    return unitOf(study).filter(unit -> Dimension.zeroOf(unit) == 0).isPresent()
+        && study.samples().stream().allMatch(sample -> sample.value() < inlet / 4);
+  }
+
   private static boolean isTemperature(GciTable.Study study) {
     String name = study.column().toLowerCase(Locale.ROOT);
     return !DIFFERENCE.matcher(name).matches()
         && (unitOf(study).isPresent()
             || TEMPERATURE.matcher(name).matches()
-            || (name.matches("column \\d+|values?|results?")
+            || (study.column().matches("column \\d+|(?i:values?|results?)|T.*|.*T(?:[^a-z].*)?")
                 && study.samples().stream()
                     .allMatch(sample -> sample.value() > COLD && sample.value() < HOT)));
   }

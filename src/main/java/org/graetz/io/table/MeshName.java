@@ -1,6 +1,5 @@
 package org.graetz.io.table;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,14 +10,25 @@ import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 
 /** What the name of a mesh says of its cells. */
-record MeshName(Kind kind, double number) {
+record MeshName(Kind kind, List<Double> numbers) {
+  private MeshName(Kind kind, double number) {
+    this(kind, List.of(number));
+  }
+
+  /** Of a grid, the count of all its cells. */
+  double number() {
+    return numbers.stream().reduce(1.0, (a, b) -> a * b);
+  }
+
   enum Kind {
     /** Such as "coarse". The number rises with the fineness. */
     RANK,
     /** Such as "n20". */
     COUNT,
-    /** Such as "h=0.1" or "40x10". */
+    /** Such as "h=0.1". */
     SIZE,
+    /** Such as "40x10". */
+    GRID,
     /** Such as "mesh B", which may be finer or coarser than "mesh A". */
     LABEL
   }
@@ -50,10 +60,9 @@ record MeshName(Kind kind, double number) {
       return numbered(Kind.SIZE, size.group(1));
     }
     if (plain.matches(GRID)) {
-      double[] sides =
-          Stream.of(plain.split(" ?[x×] ?")).mapToDouble(Double::parseDouble).toArray();
-      double cells = Arrays.stream(sides).reduce(1, (a, b) -> a * b);
-      return Optional.of(new MeshName(Kind.SIZE, Math.pow(cells, -1.0 / sides.length)));
+      return Optional.of(
+          new MeshName(
+              Kind.GRID, Stream.of(plain.split(" ?[x×] ?")).map(Double::valueOf).toList()));
     }
     return plain.matches(LABEL)
         ? Optional.of(new MeshName(Kind.LABEL, 0))

@@ -24,7 +24,7 @@ final class MeshSizes {
   private static final String SIZES =
       "(?:(?:mesh|cell|element|grid|max)[_ ]?)?(?:size|spacing)|h_?max|delta|[dδ][xyzr]?(?<!d)";
   private static final String OTHER_COUNTS =
-      "(?:n[_ ]?|num[_ ]?|number of )?(?:cells|elements|nodes|dofs|unknowns)|n";
+      "(?:n[_ ]?|num[_ ]?|(?:number|no\\.?) of |total )?(?:cells|elements|nodes|dofs|unknowns)|(?:cell|element|node)[_ ]count|n";
   private static final String NAMES = "mesh|grid|level|name|refinement|case|run";
 
   /** Sizes that span less than this factor are no refinement. */
@@ -34,6 +34,7 @@ final class MeshSizes {
   private static final Span DIMENSIONS = new Span(0.8, 3.3);
 
   private static final double OFF_DIMENSION = 0.15;
+  private static final int FEWEST_CELLS = 10;
 
   /** The column that tells the meshes apart, and the size that it gives each. */
   record Column(int index, ToDoubleFunction<DataTable.Row> size) {}
@@ -62,7 +63,7 @@ final class MeshSizes {
   }
 
   Column find(Optional<String> picked) {
-    if (ratio.isPresent() && (picked.isPresent() || table.column("cells").isPresent())) {
+    if (ratio.isPresent() && (picked.isPresent() || hasSizesOrCounts())) {
       throw table.refusal(
           "gives its meshes by their sizes or counts, and --ratio is for those that have only names. Leave it out.");
     }
@@ -80,6 +81,11 @@ final class MeshSizes {
     return table.hasHeader() || ratio.isPresent() || isWords(0) ? byNames() : byColumn(0, false);
   }
 
+  private boolean hasSizesOrCounts() {
+    return first(table, SIZES + "|" + OTHER_COUNTS).isPresent()
+        || table.column("h").stream().anyMatch(this::isCellSize);
+  }
+
   private boolean isWords(int column) {
     return table.rows().stream().allMatch(row -> row.content().get(column).isWord());
   }
@@ -89,7 +95,9 @@ final class MeshSizes {
     if (h.isPresent() && (table.rows().size() < 3 || isCellSize(h.getAsInt()))) {
       return ofSizes(h.getAsInt());
     }
-    if (h.isPresent() && table.column("cells").isEmpty()) {
+    OptionalInt counts =
+        table.column("cells").isPresent() ? table.column("cells") : first(table, OTHER_COUNTS);
+    if (counts.isEmpty()) {
       throw table.refusal(
           "has a column h that is no cell size: it has a unit of heat, hardly changes, or grows with the counts. Give the sizes as h, or the counts as cells.");
     }
@@ -101,7 +109,7 @@ final class MeshSizes {
       throw table.refusal(
           "gives its meshes by cells, so the order depends on their dimension. Add --dim 1, 2 or 3.");
     }
-    return ofCounts(table.column("cells").orElseThrow());
+    return ofCounts(counts.getAsInt());
   }
 
   /**
@@ -149,11 +157,19 @@ final class MeshSizes {
     boolean whole =
         Arrays.stream(table.numbers(column))
             .allMatch(value -> value == Math.rint(value) && value > 1);
+    // People call a mesh of 10,000 cells one of that size.
+    boolean eitherWay =
+        key.matches("(?:mesh|grid)?[_ ]?size")
+            && table.unit(column).isEmpty()
+            && whole
+            && (dimension.isPresent()
+                || Arrays.stream(table.numbers(column)).allMatch(value -> value >= FEWEST_CELLS));
     boolean counts =
-        !key.matches("h|" + SIZES)
-            && (key.matches(OTHER_COUNTS)
-                || dimension.isPresent()
-                || (whole && (table.hasHeader() || !picked)));
+        eitherWay
+            || (!key.matches("h|" + SIZES)
+                && (key.matches(OTHER_COUNTS)
+                    || dimension.isPresent()
+                    || (whole && (table.hasHeader() || !picked))));
     if (counts && dimension.isEmpty()) {
       throw table.refusal(
           "seems to give its meshes by the counts in %s. Add --dim 1, 2 or 3; or %s if they are cell sizes."
@@ -211,35 +227,57 @@ final class MeshSizes {
     MeshName.Kind kind = kindOf(column).orElse(MeshName.Kind.LABEL);
     ToDoubleFunction<DataTable.Row> number =
         row -> MeshName.of(row.cells().get(column)).orElseThrow().number();
-    if (ratio.isPresent()) {
-      return byRatio(
-          column,
-          switch (kind) {
-            case RANK, COUNT -> Optional.of(Comparator.comparingDouble(number));
-            case SIZE -> Optional.of(Comparator.comparingDouble(number).reversed());
-            case LABEL -> Optional.empty();
-          });
-    }
-    if (kind == MeshName.Kind.COUNT && dimension.isEmpty()) {
+    if (kind == MeshName.Kind.LABEL && !table.hasHeader() && table.names().size() > 3) {
       throw table.refusal(
-          "names its meshes by counts. Add --dim 1 if those count along one side, or --dim 2 or 3 if they count all cells.");
+          "has no header, and its meshes may run down or across. If its first row holds cell sizes or counts, start that row with h or cells. Otherwise add a header.");
     }
     if (kind == MeshName.Kind.RANK || kind == MeshName.Kind.LABEL) {
-      throw noSizes();
+      if (ratio.isEmpty()) {
+        throw noSizes();
+      }
+      return byRatio(
+          column,
+          Optional.of(Comparator.comparingDouble(number))
+              .filter(order -> kind == MeshName.Kind.RANK));
     }
-    boolean counts = kind == MeshName.Kind.COUNT;
+    if (ratio.isPresent() || (kind == MeshName.Kind.COUNT && dimension.isEmpty())) {
+      throw table.refusal(
+          kind == MeshName.Kind.COUNT
+              ? "names its meshes by counts, so it needs no --ratio. Give --dim 1 if those count along one side, or --dim 2 or 3 if they count all cells."
+              : "names its meshes by their sizes. Leave out --ratio.");
+    }
     warnings.add(
-        counts
+        kind == MeshName.Kind.COUNT
             ? "The names of the meshes are taken for counts of cells, with --dim "
                 + dimension.getAsInt()
                 + "."
             : "The cell sizes are taken from the names of the meshes.");
+    double power =
+        switch (kind) {
+          case COUNT -> -1.0 / dimension.orElseThrow();
+          case GRID -> -1.0 / refinedSides(column);
+          default -> 1;
+        };
     return new Column(
-        column,
-        row -> {
-          double given = positive(row, column, number.applyAsDouble(row));
-          return counts ? sizeOfCount(given) : given;
-        });
+        column, row -> Math.pow(positive(row, column, number.applyAsDouble(row)), power));
+  }
+
+  /** Of grids such as 40x10, how many of the sides change. */
+  private long refinedSides(int column) {
+    List<List<Double>> grids =
+        table.rows().stream()
+            .map(row -> MeshName.of(row.cells().get(column)).orElseThrow().numbers())
+            .toList();
+    int sides = grids.stream().mapToInt(List::size).min().orElseThrow();
+    long refined =
+        IntStream.range(0, sides)
+            .filter(side -> grids.stream().map(grid -> grid.get(side)).distinct().count() > 1)
+            .count();
+    if (refined < sides) {
+      warnings.add(
+          "The meshes are not refined in every direction, so the GCI leaves out the error of the others.");
+    }
+    return Math.max(1, refined);
   }
 
   /** What all the names in a column tell, if they tell the same kind of thing. */

@@ -48,6 +48,10 @@ final class TableBody {
 
   DataTable ofCases() {
     mention(Grid.Line::hidden, notes, "Hidden in the sheet, and read all the same");
+    if (lines.size() > 1
+        && lines.get(0).cells().stream().allMatch(cell -> ColumnName.isUnit(cell.text()))) {
+      takeSecondHeader(lines.get(0));
+    }
     return table(false);
   }
 
@@ -56,6 +60,7 @@ final class TableBody {
     if (layout.header() != TableLayout.Header.NONE && lines.size() > 1) {
       takeSecondHeader(lines.get(0));
     }
+    leaveOut(line -> line.cell(0).text().matches("(?i)(?:totals?|sum):?"), "as it is a total");
     // ParaView marks the points of a line that lie outside the mesh.
     int mask = names.stream().map(DataTable::key).toList().indexOf("vtkvalidpointmask");
     leaveOut(

@@ -28,7 +28,7 @@ record TableLayout(
     /** It has the names that the caller knows. */
     WANTED,
     OTHER_NAMES,
-    /** It has the wanted names, but not as many as the row below has cells. */
+    /** It has the wanted names, but no row below with as many cells. */
     MISFIT,
     NONE
   }
@@ -169,7 +169,7 @@ record TableLayout(
         List<List<String>> headings = wantedHeadings(line);
         int next = headings.isEmpty() ? line : below(line);
         if (next == lines.size()) {
-          return Optional.of(found(Header.WANTED, headings.get(0), line + 1));
+          return misfit.or(() -> Optional.of(found(Header.MISFIT, headings.get(0), line + 1)));
         }
         // A title may hold the wanted names too.
         if (headings.isEmpty() || lines.get(next).isComment() || !wantedHeadings(next).isEmpty()) {
@@ -179,7 +179,9 @@ record TableLayout(
         Optional<List<String>> names =
             isSpaced(grid) || isRow(next) || numeric.isEmpty()
                 ? fitting(headings, row)
-                : headings.stream().filter(all -> row.width() > 1 || all.size() == 1).findFirst();
+                : headings.stream()
+                    .filter(all -> row.cells().size() > 1 || all.size() == 1)
+                    .findFirst();
         if (names.isPresent()) {
           return Optional.of(found(Header.WANTED, names.get(), line + 1));
         }
@@ -202,7 +204,9 @@ record TableLayout(
                 && isUnderHeader(lines.get(next))
                 && isRow(next + 1);
         int row = overUnits ? next + 1 : next;
-        if (row < lines.size() && isRow(row)) {
+        if (row < lines.size()
+            && !lines.get(row).isComment()
+            && count(lines.get(row), Cell::isNumeric) > 0) {
           Optional<List<String>> names =
               fitting(
                   grid.headings(lines.get(line)).stream().filter(this::namesNumbers).toList(),
