@@ -226,6 +226,55 @@ class GapsAndVerdictsTest {
   }
 
   @Test
+  void aSpikeOnAWavyCurveIsFound() {
+    String flux =
+        "compare --set flow.pe=1e3 --set wall.formula=2+sin(x) --quantity flux --within 0.01 --formula (2+sin(x))";
+    Run.of(flux).expect(0);
+    Run.of(flux + "*(1+0.1*max(0,1-abs(x-40)/0.6))").expect(1);
+  }
+
+  @Test
+  void aWindowThatIsWiderThanTheCurveSaysSo() {
+    assertThat(Run.of(P + "--formula 48/11 --from 30 --to 100").err())
+        .contains("outside x = 30 to 90");
+    assertThat(Run.of(P + "--formula 48/11 --from 30 --to 80").err()).isEmpty();
+  }
+
+  /** The wall is at 294.490 K and 295.044 K, on a rise of 2.87 K, under 5000 W/m². */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x (mm),y (mm),T (K),q (W/m2);5,0.25,294.490,5000;10,0.25,295.044,5000|''|0",
+        "x (mm),y (mm),T (K),q (W/m2);5,0.25,299.490,5000;10,0.25,305.044,5000|''|1",
+        "x (mm),T_wall (K),q (W/m2);5,294.528,5000;10,295.082,5000|--norm rms|1",
+        "x (mm),q (W/m2);-2,1.2e-9;5,5000|''|0",
+        "x (mm),q (W/m2);-2,100;5,5000|''|1",
+        "x (mm),Temperature (°C),;,wall,bulk;5,21.340,20.477|''|0",
+        "x (mm),y (mm),T (K);0.25,5,294.490;0.25,10,295.044|--position y|0"
+      })
+  void aPrescribedFluxNeitherHidesNorSpoilsTheRest(String table, String flags, int exit)
+      throws IOException {
+    Run.of(WATER + "--within 0.01 --data " + file(table) + " " + flags).expect(exit);
+  }
+
+  @Test
+  void whichCoordinateSpansTheGapIsAskedWhereItMatters() throws IOException {
+    String words =
+        "compare --json src/test/resources/solver-runs/plates-flux.toml --data "
+            + file("x (mm),y (mm),z (mm),T (K);2,0,0.5,295;5,0,0.5,296");
+    assertThat(Run.of(words).expect(2).err()).contains("--radius", "500 µm");
+    assertThat(Run.of(words + " --radius 500µm").expect(0).json("points", 0, "quantity"))
+        .isEqualTo("wall_kelvin");
+  }
+
+  @Test
+  void aFailureWithinTheTablesDigitsIsExplained() throws IOException {
+    assertThat(Run.of(P + "--within 0.003 --data " + file("x,nu;5,5")).expect(1).err())
+        .contains("no gap is real");
+  }
+
+  @Test
   void aSheetCanBePicked() {
     String book = P + "--data " + INPUTS + "second-sheet.xlsx --sheet ";
     assertThat(Run.of(book + "data").expect(0).number("max_gap")).isLessThan(3e-4);

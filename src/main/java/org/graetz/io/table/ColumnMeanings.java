@@ -78,6 +78,8 @@ final class ColumnMeanings {
         each(others, column -> namedResult(column).map(Observed.Result::new));
     if (found.isEmpty()) {
       found = each(others, this::fieldValue);
+    } else if (asked.isEmpty()) {
+      addTemperatures(others, found);
     }
     List<Integer> numeric =
         others.stream()
@@ -97,6 +99,33 @@ final class ColumnMeanings {
           .orElseGet(this::nothingToCompare);
     }
     return found;
+  }
+
+  /** Beside a flux that the case prescribes, the temperature is all that can be wrong. */
+  private void addTemperatures(List<Integer> columns, Map<Integer, Observed> found) {
+    boolean physical = problem.output().scales().isPresent();
+    for (int column : columns) {
+      String name = table.quantityOf(column);
+      if (!QuantityNames.isTemperature(name)) {
+        continue;
+      }
+      boolean inKelvin =
+          ColumnName.of(name).unit().isPresent()
+              || ColumnUnits.looksLikeKelvin(table, column, problem);
+      fieldValue(column)
+          .filter(
+              any ->
+                  QuantityNames.isTheta(name)
+                      || physical == inKelvin
+                      || (physical && table.provenance().isExport()))
+          .filter(quantity -> !found.containsValue(quantity))
+          .ifPresentOrElse(
+              quantity -> found.put(column, quantity),
+              () ->
+                  warnings.add(
+                      "The temperature in %s is not compared, so the verdict does not cover it. Pick it with --column."
+                          .formatted(table.quoted(List.of(column)))));
+    }
   }
 
   private Optional<Measure> namedResult(int column) {

@@ -29,6 +29,9 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
         (isInSpace(table) ? named(table, "r", "y", "x", "z") : named(table, "x"))
             .filter(column -> !table.keyOf(column).equals(table.keyOf(along)))
             .filter(column -> table.names().size() > 2 || !table.keyOf(column).equals("y"))
+            .sorted(
+                Comparator.comparing(
+                    column -> !table.keyOf(column).equals("r") && !table.varies(column)))
             .toList();
     boolean radial = !across.isEmpty() && table.keyOf(across.get(0)).equals("r");
     return new Coordinates(table, along, radial ? across.subList(0, 1) : across);

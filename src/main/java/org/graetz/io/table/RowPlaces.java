@@ -57,14 +57,15 @@ final class RowPlaces {
     position = PositionColumn.of(coordinates, AxialScales.of(problem), faces, where.unit());
     origin = where.origin().map(text -> length("--origin", text)).orElse(0.0);
     givenRadius = where.radius().stream().mapToDouble(text -> length("--radius", text)).findFirst();
-    if (givenRadius.isPresent() && hasCoordinatesAcross()) {
+    if (givenRadius.isPresent() && coordinates.across().stream().anyMatch(table::varies)) {
       throw table.refusal(
-          "says how far from the axis it lies, in %s. Leave out --radius."
+          "has rows at several distances from the axis, in %s. Leave out --radius."
               .formatted(table.quoted(coordinates.across())));
     }
     radii = table.rows().stream().mapToDouble(this::r).summaryStatistics();
     digits = ColumnDigits.of(table.rows().stream().map(this::written).toList());
     refuseProfileAcross();
+    refuseUnclearGap();
   }
 
   /** A plain number is in the unit of the file's positions. */
@@ -97,8 +98,30 @@ final class RowPlaces {
     }
   }
 
+  /** Between plates one coordinate runs across the gap and the other along the span. */
+  private void refuseUnclearGap() {
+    if (problem.crossSection().axisymmetric()
+        || !hasCoordinatesAcross()
+        || isField()
+        || faces.contains(lineRadius().orElseThrow())) {
+      return;
+    }
+    for (int column : coordinates.across().subList(1, coordinates.across().size())) {
+      double r = problem.solvedR(sizeAcross(column) * table.number(table.rows().get(0), column));
+      if (faces.stream().anyMatch(face -> Math.abs(face - r) < SCATTER)) {
+        throw table.refusal(
+            "lies on the wall if the gap runs along %s, and off it if it runs along %s. Give its distance from the midplane with --radius, which is %s for the wall."
+                .formatted(
+                    table.quoted(List.of(column)),
+                    table.quoted(coordinates.across().subList(0, 1)),
+                    NumberText.quoted(LengthUnit.across(problem).text(r, 6))));
+      }
+    }
+  }
+
+  /** Whether they say how far from the axis the rows lie. A flag overrules them. */
   private boolean hasCoordinatesAcross() {
-    return !coordinates.across().isEmpty();
+    return givenRadius.isEmpty() && !coordinates.across().isEmpty();
   }
 
   /** The columns that it has read. */
@@ -226,7 +249,7 @@ final class RowPlaces {
       throw table.refusal(
           row,
           coordinates.across().get(0),
-          "puts the row at r = %s, outside the channel, which reaches from %s to %s. Check the size of the case, and that r counts from its middle."
+          "puts the row at r = %s, outside the channel, which reaches from %s to %s. If the channel runs along that column, pick it with --position. Otherwise check the size of the case, and that r counts from its middle."
               .formatted(unit.text(r, 6), unit.text(width.from(), 6), unit.text(width.to(), 6)));
     }
     return inside;

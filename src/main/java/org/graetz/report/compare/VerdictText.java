@@ -134,9 +134,10 @@ public record VerdictText(
     return switch (comparison.finding()) {
       case AGREE -> "They agree within " + bars + ".";
       case DISAGREE ->
-          "The gap is real, in that it is larger than "
-              + bars
-              + (comparison.passed() ? ". That alone is no fault: its size is what counts." : ".");
+          comparison.passed()
+              ? "The gap is real, in that it is larger than %s. That alone is no fault: its size is what counts."
+                  .formatted(bars)
+              : "The disagreement is real: it is larger than %s.".formatted(bars);
       case UNDECIDED -> "Graetz has no error bars here, so the gap may be discretisation error.";
     };
   }

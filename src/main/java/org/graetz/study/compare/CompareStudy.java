@@ -2,8 +2,10 @@ package org.graetz.study.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -154,6 +156,13 @@ public record CompareStudy(
       excused += gap.isReal() && !moved.isReal() ? 1 : 0;
       gaps.add(moved.isReal() ? gap : moved);
     }
+    Map<Observed, Double> largest =
+        gaps.stream()
+            .filter(Gap::hasBothValues)
+            .collect(
+                Collectors.toMap(
+                    Gap::quantity, gap -> Math.abs(gap.ours().valueOrNaN()), Math::max));
+    gaps.replaceAll(gap -> gap.among(largest.getOrDefault(gap.quantity(), 0.0)));
     Comparison comparison =
         new Comparison(gaps, List.of(), criterion, LengthUnit.along(fem.problem()));
     List<String> remarks = new ArrayList<>(shortValue(comparison).stream().toList());

@@ -77,8 +77,16 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
     return rms(compared().toList(), Gap::share);
   }
 
-  /** Along a curve it is a mean over the length, so that it does not depend on the samples. */
+  /** That of the worst quantity, so that one which is right cannot dilute another. */
   private double rms(List<Gap> gaps, ToDoubleFunction<Gap> size) {
+    return gaps.stream().collect(Collectors.groupingBy(Gap::quantity)).values().stream()
+        .mapToDouble(ofOne -> rmsOfOne(ofOne, size))
+        .max()
+        .orElseThrow();
+  }
+
+  /** Along a curve it is a mean over the length, so that it does not depend on the samples. */
+  private double rmsOfOne(List<Gap> gaps, ToDoubleFunction<Gap> size) {
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < gaps.size(); i++) {
@@ -184,6 +192,10 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
     if (isCloseCall()) {
       warnings.add(
           "The gap is closer to the limit than Graetz's own error bar, so the verdict is not certain. A finer mesh, as from --tol, would settle it.");
+    } else if (!passed() && oneSided().isEmpty() && !disagrees()) {
+      warnings.add(
+          "It fails although no gap is real: at x = %s the value is not known as well as the limit asks. Give more digits, a wider limit, or --from and --to."
+              .formatted(unit.text(worst().x(), 6)));
     }
     return warnings;
   }

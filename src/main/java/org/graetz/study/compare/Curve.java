@@ -34,6 +34,7 @@ public final class Curve {
   /** A formula costs little, so a spike between two samples is sought at so many places. */
   private static final int FORMULA_SAMPLES = 40;
 
+  private static final int MOST_SAMPLES = 1000;
   private static final int BISECTIONS = 6;
   private static final int MOST_STEPS = 100;
 
@@ -109,7 +110,7 @@ public final class Curve {
     Scan scan = new Scan(gapAt, formula, limit);
     points.forEach(gap -> scan.gaps.put(gap.x(), gap));
     samples().forEach(scan::at);
-    scan.seekSpike();
+    formula.ifPresent(scan::seekSpikes);
     scan.closeInOnWorst();
     Predicate<Gap> counts = gap -> listed.contains(gap.x()) || scan.counts(gap);
     Comparison along =
@@ -117,10 +118,26 @@ public final class Curve {
             points, scan.gaps.values().stream().filter(counts).toList(), criterion, unit);
     if (whole) {
       return new Judged(
-          along, unresolved(scan.gaps.values().stream().filter(counts.negate()).toList()));
+          along,
+          Stream.concat(
+                  beyondRange().stream(),
+                  unresolved(scan.gaps.values().stream().filter(counts.negate()).toList()).stream())
+              .toList());
     }
     Comparison atStations = new Comparison(points, List.of(), criterion, unit);
     return new Judged(atStations, missBetween(atStations, along, limit));
+  }
+
+  /** --from and --to only cut the range, and the user may expect them to widen it. */
+  private Optional<String> beyondRange() {
+    Span window = criterion.window();
+    return Optional.of(
+            "--from and --to do not widen the curve, so nothing outside x = %s to %s is judged. Give stations there to have it judged."
+                .formatted(unit.text(range.from()), unit.text(range.to())))
+        .filter(
+            text ->
+                (Double.isFinite(window.from()) && window.from() < range.from())
+                    || (Double.isFinite(window.to()) && window.to() > range.to()));
   }
 
   private List<String> unresolved(List<Gap> left) {
@@ -212,30 +229,43 @@ public final class Curve {
           : formula.isPresent() && gap.ours() instanceof Quantity.Known;
     }
 
-    /** Adds the place at which a formula is furthest from the lines between Graetz's values. */
-    void seekSpike() {
-      List<Gap> known = List.copyOf(gaps.values());
-      double furthest = 0;
+    /**
+     * Adds each place at which a formula lies further from the line between two of Graetz's values
+     * than any gap so far. The line may be at fault, so this goes on until it is not.
+     */
+    void seekSpikes(DoubleUnaryOperator theirs) {
+      int before;
+      do {
+        before = gaps.size();
+        List<Gap> known = List.copyOf(gaps.values());
+        double worst =
+            known.stream()
+                .filter(gap -> gap.hasBothValues() && counts(gap))
+                .mapToDouble(gap -> limit.weigh(Math.abs(gap.difference()), gap))
+                .reduce(limit.size() / 2, Math::max);
+        for (int i = 1; i < known.size(); i++) {
+          at(furthest(theirs, known.get(i - 1), known.get(i), worst));
+        }
+      } while (gaps.size() > before && gaps.size() < MOST_SAMPLES);
+    }
+
+    /** NaN if no miss between the two is above this one. */
+    private double furthest(DoubleUnaryOperator theirs, Gap left, Gap right, double least) {
+      double furthest = least;
       double place = Double.NaN;
-      for (int i = 1; i < known.size() && formula.isPresent(); i++) {
-        Gap left = known.get(i - 1);
-        Gap right = known.get(i);
-        for (int k = 1; k < FORMULA_SAMPLES; k++) {
-          double t = (double) k / FORMULA_SAMPLES;
-          double x = left.x() + t * (right.x() - left.x());
-          double ours = (1 - t) * left.ours().valueOrNaN() + t * right.ours().valueOrNaN();
-          double theirs = formula.get().applyAsDouble(x);
-          double miss =
-              Double.isFinite(theirs)
-                  ? Math.abs(theirs - ours) / Math.max(left.scale(), right.scale())
-                  : Double.POSITIVE_INFINITY;
-          if (miss > furthest && Double.isFinite(ours) && isOnCurve(x)) {
-            furthest = miss;
-            place = x;
-          }
+      boolean settled =
+          counts(left) && counts(right) && left.hasBothValues() && right.hasBothValues();
+      for (int k = 1; settled && k < FORMULA_SAMPLES; k++) {
+        double t = (double) k / FORMULA_SAMPLES;
+        double x = left.x() + t * (right.x() - left.x());
+        double ours = (1 - t) * left.ours().valueOrNaN() + t * right.ours().valueOrNaN();
+        double miss = limit.weigh(Math.abs(theirs.applyAsDouble(x) - ours), t < 0.5 ? left : right);
+        if (!(miss <= furthest) && isOnCurve(x)) {
+          furthest = Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss;
+          place = x;
         }
       }
-      at(place);
+      return place;
     }
 
     /** Halves the stretches on both sides of the worst real gap. */

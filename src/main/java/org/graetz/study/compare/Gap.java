@@ -8,11 +8,13 @@ import org.graetz.result.Quantity;
  * @param rise the largest departure from the inlet's temperature in the channel, if the quantity is
  *     judged by that; otherwise NaN
  * @param leeway how far the observation may be off by its own precision; NaN if it does not say
+ * @param typical the size of Graetz's values at the other places; zero if it is not known
  */
-public record Gap(Observation observation, Quantity ours, double rise, double leeway) {
+public record Gap(
+    Observation observation, Quantity ours, double rise, double leeway, double typical) {
   /** Of a quantity that is judged by its own value. */
   public static Gap of(Observation observation, Quantity ours) {
-    return new Gap(observation, ours, Double.NaN, observation.precision().reach(0));
+    return new Gap(observation, ours, Double.NaN, observation.precision().reach(0), 0);
   }
 
   public Observed quantity() {
@@ -48,10 +50,10 @@ public record Gap(Observation observation, Quantity ours, double rise, double le
     return difference() == 0 ? 0 : difference() / scale();
   }
 
-  /** Where Graetz gives zero, the observation is the only scale there is. */
+  /** Where Graetz gives zero, as for the flux on an insulated wall, it is the typical value. */
   public double scale() {
     double own = Double.isNaN(rise) ? Math.abs(ours.valueOrNaN()) : rise;
-    return own == 0 ? Math.abs(difference()) : own;
+    return own != 0 ? own : typical != 0 ? typical : Math.abs(difference());
   }
 
   /** How large a difference the bars of both can explain; NaN if Graetz's value has none. */
@@ -70,6 +72,10 @@ public record Gap(Observation observation, Quantity ours, double rise, double le
   }
 
   public Gap withBars(Quantity newOurs, double newLeeway) {
-    return new Gap(observation, newOurs, rise, newLeeway);
+    return new Gap(observation, newOurs, rise, newLeeway, typical);
+  }
+
+  Gap among(double size) {
+    return new Gap(observation, ours, rise, leeway, size);
   }
 }

@@ -46,7 +46,8 @@ public final class Truth {
         observation,
         of(quantity, observation.place()),
         quantity.isJudgedByTheRise() ? rise(quantity) : Double.NaN,
-        observation.precision().reach(deviations));
+        observation.precision().reach(deviations),
+        0);
   }
 
   /** Of a value that has no standard uncertainty. */
