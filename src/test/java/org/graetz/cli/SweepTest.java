@@ -128,8 +128,8 @@ class SweepTest {
                     "sweep --json --vary flow.pe=1,10 --method closed-form --set output.stations=[50] --out "
                         + folder)
                 .expect(0)
-                .number("solved_now"))
-        .isEqualTo(1);
+                .out())
+        .contains("\"solved_now\" : 1", "An earlier release solved 1 of the cases");
     assertThat(Files.readAllLines(folder.resolve("results.csv")))
         .hasSize(3)
         .contains(

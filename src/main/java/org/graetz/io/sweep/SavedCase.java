@@ -254,4 +254,13 @@ record SavedCase(
                     || MemoryBudget.isShortage(said)
                     || said.contains(LinearSolveException.RESIDUAL));
   }
+
+  /**
+   * Whether it is solved, and gives no reason for having no peak, as one from before peaks does.
+   */
+  boolean isSilentOnItsPeak(int statusColumn) {
+    return results.stream()
+        .anyMatch(
+            row -> row.get(statusColumn).equals("ok") && !joinedWarnings(row).contains("peak"));
+  }
 }

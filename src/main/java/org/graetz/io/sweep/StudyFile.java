@@ -13,6 +13,7 @@ import org.graetz.io.benchmark.Correlations;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.Entries;
+import org.graetz.io.casefile.Measured;
 import org.graetz.io.casefile.TomlFile;
 import org.graetz.io.casefile.Value;
 import org.graetz.result.Measure;
@@ -89,17 +90,12 @@ public record StudyFile(
                     entries.allowing("vary", "cases", "rows", "methods", "job", "tol", "stations"));
     SweepJob job =
         sweep.map(entries -> entries.choice("job", SweepJob.SOLVE)).orElse(SweepJob.SOLVE);
-    Optional<Value> stations =
-        sweep
-            .flatMap(entries -> entries.text("stations"))
-            .map(
-                range ->
-                    new Value.Items(
-                        Variation.parse("stations", "output.stations=" + range).values()));
+    Optional<Variation> stations =
+        sweep.flatMap(entries -> entries.text("stations")).map(StudyFile::stations);
     return new StudyFile(
         top.text("title").orElse(""),
         top.text("note").orElse(""),
-        stations.map(list -> base.with(CaseKey.OUTPUT_STATIONS, list)).orElse(base),
+        stations.map(list -> base.with(list.key(), new Value.Items(list.values()))).orElse(base),
         sweep.map(entries -> table(entries, file)).orElse(CaseTable.NONE),
         sweep
             .map(
@@ -121,6 +117,15 @@ public record StudyFile(
         sweep.map(entries -> entries.number("tol")).orElse(OptionalDouble.empty()),
         top.tables("figure").stream().map(entries -> FigureSpec.read(entries, job)).toList(),
         top.table("validity").map(StudyFile::validity));
+  }
+
+  /** In half-widths, or with a unit of length. */
+  private static Variation stations(String range) {
+    boolean hasUnit =
+        Stream.of(range.split("[:,]", -1))
+            .flatMap(part -> Measured.parse(part).stream())
+            .anyMatch(end -> !end.unit().isEmpty());
+    return Variation.parse("stations", (hasUnit ? "physical" : "output") + ".stations=" + range);
   }
 
   private static Variation beside(Path file, Variation variation) {

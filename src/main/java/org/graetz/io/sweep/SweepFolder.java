@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.graetz.fem.State;
 import org.graetz.io.Csv;
 import org.graetz.io.NumberText;
@@ -21,6 +22,7 @@ import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.model.BadInputException;
+import org.graetz.result.Measure;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;
 import org.graetz.study.sweep.SweepStore;
@@ -37,6 +39,9 @@ public final class SweepFolder implements SweepStore {
 
   /** Marks a folder whose cases were taken over on the evidence of a sample. */
   private static final String ADOPTED = "adopted";
+
+  /** What the report writes at the end. A file in their way should stop the sweep at its start. */
+  private static final List<String> REPORT = List.of("result.json", "report.html", "results.tex");
 
   private final RunFolder run;
   private final OutputFolder folder;
@@ -66,7 +71,11 @@ public final class SweepFolder implements SweepStore {
             plan.size(),
             plan.job(),
             plan.variedKeys().stream().map(CaseKey::key).toList());
-    List<String> names = List.of(Manifest.FILE, SHARDS, ADOPTED, RESULTS, wanted.detailFile());
+    List<String> names =
+        Stream.concat(
+                Stream.of(Manifest.FILE, SHARDS, ADOPTED, RESULTS, wanted.detailFile()),
+                REPORT.stream())
+            .toList();
     run.requireNoInput(names);
     if (!holdsSweep(run.path())) {
       try {
@@ -259,6 +268,8 @@ public final class SweepFolder implements SweepStore {
     private int worthAnotherTry;
     private int withoutFingerprint;
     private boolean hasDetails;
+    private int withPeak;
+    private int beforePeaks;
 
     void add(SavedCase saved) {
       finished++;
@@ -266,6 +277,13 @@ public final class SweepFolder implements SweepStore {
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
       hasDetails |= !saved.details().isEmpty();
+      boolean peak =
+          saved
+              .columns()
+              .filter(own -> own.results().contains(Measure.PEAK_TEMPERATURE.column()))
+              .isPresent();
+      withPeak += peak ? 1 : 0;
+      beforePeaks += !peak && saved.isSilentOnItsPeak(status) ? 1 : 0;
       idleKeys.add(saved);
       ofCases.add(saved);
     }
@@ -282,6 +300,11 @@ public final class SweepFolder implements SweepStore {
                 + " of the case files do not name their sweep. They are kept because their varied values are this sweep's, and a sample of up to three agreed with a new solve. If another command made them, delete "
                 + CASES
                 + "/ and run this again.");
+      }
+      if (withPeak > 0 && beforePeaks > 0) {
+        warnings.add(
+            "An earlier release solved %s of the cases. They lack the peak, the end loss, and the newer warnings about the physics. Run the sweep into a new folder to have those."
+                .formatted(beforePeaks));
       }
       warnings.addAll(idleKeys.lines());
       warnings.addAll(ofCases.lines());
