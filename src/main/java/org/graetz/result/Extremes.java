@@ -5,17 +5,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Lazy;
+import org.graetz.model.Output;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.peak.Samples;
 
 /**
  * How far the temperatures of a solution depart from the inlet's, wherever its stations are. An
- * endless zone counts as far as the solution's {@link Solution#extent}, and one that settles counts
- * whole.
+ * endless heated zone that never settles has no extremes, and counts up to its last station.
  */
 public final class Extremes {
   /** The fluid is sampled at so many steps across. */
@@ -40,13 +41,22 @@ public final class Extremes {
     problem = solution.problem();
     Span extent = solution.extent();
     boolean drifts = problem.endlessDrift() != 0;
-    // The extent goes by the stations, and friction goes on heating an insulated zone.
+    // Friction goes on heating an insulated zone, but that is no part of the heating.
     double to =
-        drifts && !problem.channel().endlessHeating()
-            ? Math.max(problem.source().varying().to(), 2 * problem.channel().heated())
-            : extent.to();
+        !drifts
+            ? extent.to()
+            : problem.channel().endlessHeating()
+                ? lastReported(problem)
+                : Math.max(problem.source().varying().to(), 2 * problem.channel().heated());
     Samples within = new Samples(problem, new Span(extent.from(), to));
     samples = Double.isFinite(problem.channel().span().to()) || drifts ? within : within.onTo(FAR);
+  }
+
+  /** The last station or point, and at least one half-width behind the start of heating. */
+  public static double lastReported(Case problem) {
+    return Stream.concat(
+            problem.stations().stream(), problem.output().points().stream().map(Output.Point::x))
+        .reduce(1.0, Math::max);
   }
 
   public static Extremes of(Solution solution) {
@@ -55,8 +65,8 @@ public final class Extremes {
 
   /**
    * The largest |θ| on the walls, in the solids and in the fluid, which is the scale of a gap in
-   * temperature. Along an endless heated zone that never settles it is the largest within the
-   * solution's extent. It is zero for a method without temperatures.
+   * temperature. Along an endless heated zone that never settles it is the largest up to {@link
+   * #lastReported}. It is zero for a method without temperatures.
    */
   public double largestDeparture() {
     return Math.max(-ofAll().from(), ofAll().to());

@@ -275,6 +275,16 @@ class GapsAndVerdictsTest {
   }
 
   @Test
+  void anEndlessZoneRisesOnlyAsFarAsTheTableReaches() throws IOException {
+    Run run =
+        Run.of(
+            WATER
+                + "--set physical.heated=infinite --within 0.01 --data "
+                + file("x (mm),T_wall (K);5,294.590;10,295.044"));
+    assertThat(run.expect(1).number("temperature_rise")).isCloseTo(295.044 - 293.15, within(1e-3));
+  }
+
+  @Test
   void aSheetCanBePicked() {
     String book = P + "--data " + INPUTS + "second-sheet.xlsx --sheet ";
     assertThat(Run.of(book + "data").expect(0).number("max_gap")).isLessThan(3e-4);

@@ -110,7 +110,7 @@ public record PhysicalScales(
       notices.add(
           Notice.of(
               Kind.NO_EXPANSION_WORK,
-              "Viscous heating matters in this case, and in a gas the work of expansion cancels it in the mean. That work is left out, so the temperatures are too high: set flow.pressure_work = true."));
+              "Viscous heating matters in this case, and in a gas the work of expansion cancels it in the mean. That work is left out, so the temperatures are too high: set flow.pressure_work = true. For the Nu of the wall's heat alone, set physical.viscous_heating = false in its place."));
     }
     double mach = mach().orElse(0);
     if (mach > INCOMPRESSIBLE_MACH) {

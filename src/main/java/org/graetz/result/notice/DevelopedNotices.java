@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
@@ -110,18 +111,32 @@ final class DevelopedNotices {
   }
 
   private List<Notice> temperatures() {
-    if (problem.channel().endlessHeating()
-        && problem.endlessDrift() != 0
-        && state.duct().isEmpty()) {
-      return List.of(Temperatures.drift(problem, scales));
-    }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    double[] excesses = excessesRoundTheWall();
     for (double bulk : new double[] {0, bulkAt(length())}) {
       range.accept(bulk);
-      walls.forEach(wall -> range.accept(bulk + wall.film() * wall.flux(bulk)));
+      for (double excess : excesses) {
+        walls.forEach(wall -> range.accept(bulk + excess * wall.film() * wall.flux(bulk)));
+      }
     }
     Span theta = new Span(range.getMin(), range.getMax());
-    return Temperatures.within(scales, theta, theta, circumstances());
+    List<Notice> found = Temperatures.within(scales, theta, theta, circumstances());
+    return problem.channel().endlessHeating() && problem.endlessDrift() != 0
+        ? Temperatures.withDrift(found, bulkAt(1), scales)
+        : found;
+  }
+
+  /** θ_w − θ_b over its mean. Under a uniform flux the corners of a duct are far above that. */
+  private double[] excessesRoundTheWall() {
+    DoubleStream local =
+        state
+            .duct()
+            .flatMap(DuctDetails::field)
+            .filter(field -> problem.wall().heated().fixesFlux())
+            .stream()
+            .flatMap(field -> field.wall().stream())
+            .mapToDouble(point -> 1 - point.wall());
+    return DoubleStream.concat(DoubleStream.of(1), local.filter(Double::isFinite)).toArray();
   }
 
   private String circumstances() {
@@ -134,7 +149,14 @@ final class DevelopedNotices {
 
   /** What keeps up the state of a wall that the fluid would otherwise come to rest at. */
   private Optional<Notice> cause() {
-    if (problem.wall().heated().fixesFlux() || problem.source().hasFormula()) {
+    double released = section.area() * Math.abs(problem.source().meanViscous());
+    if (problem.wall().heated().fixesFlux()) {
+      double given =
+          walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(0))).sum();
+      return Optional.of(Friction.notice(problem, 0))
+          .filter(notice -> released > Friction.NOTICEABLE * given);
+    }
+    if (problem.source().hasFormula()) {
       return Optional.empty();
     }
     double settled =
@@ -142,7 +164,6 @@ final class DevelopedNotices {
     double across =
         walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(settled))).sum();
     boolean driven = walls.size() > 1 && drivesAcross(problem.walls().get(1));
-    double released = section.area() * Math.abs(problem.source().meanViscous());
     if (released > Friction.NOTICEABLE * (driven ? across : 0)) {
       return Optional.of(
           Notice.of(

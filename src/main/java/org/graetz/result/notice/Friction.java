@@ -87,14 +87,19 @@ final class Friction {
     return after;
   }
 
-  private static Notice notice(Case problem, double from) {
+  static Notice notice(Case problem, double from) {
     return Notice.of(
         FRICTION,
-        "%s so little heat passes the wall that Nu and its means are shaped by %s, which can also give Nu a pole. %s",
+        "%s so little heat passes the wall that Nu and its means are shaped by %s%s. %s",
         from == 0
             ? "All along the heated zone"
             : "From about x = " + LengthUnit.along(problem).text(from, 2) + " on,",
         cause(problem),
+        problem.wall().heated().fixesFlux()
+                && problem.flow().br() > 0
+                && !problem.flow().pressureWork()
+            ? ""
+            : ", which can also give Nu a pole",
         cure(problem));
   }
 

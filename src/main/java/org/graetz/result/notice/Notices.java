@@ -13,16 +13,18 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
+import org.graetz.model.geometry.Channel;
 import org.graetz.result.Developed;
 import org.graetz.result.EndLoss;
 import org.graetz.result.Hydrodynamics;
+import org.graetz.result.Quantity;
 import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
 
 /**
  * All the warnings about the physics of a case. None depends on the stations, so every command that
- * solves the case finds the same ones. What a method has to say of itself is in {@link
- * Solution#warnings}.
+ * solves the case finds the same ones. Only an endless zone that goes on heating is checked up to
+ * its last station. What a method has to say of itself is in {@link Solution#warnings}.
  */
 public final class Notices {
   private Notices() {}
@@ -46,9 +48,9 @@ public final class Notices {
       Friction.of(solution).ifPresent(notices::add);
       endLoss(solution).ifPresent(notices::add);
       hiddenPole(solution).ifPresent(notices::add);
-      unheatedStretches(solution.problem()).ifPresent(notices::add);
+      unheatedStretches(solution).ifPresent(notices::add);
     }
-    return notices;
+    return onFrictionOnce(notices);
   }
 
   public static List<Notice> of(Developed state, Case problem) {
@@ -57,7 +59,16 @@ public final class Notices {
         .output()
         .scales()
         .ifPresent(scales -> notices.addAll(new DevelopedNotices(state, problem, scales).all()));
-    return notices;
+    return onFrictionOnce(notices);
+  }
+
+  /** That a gas lacks the work of expansion already says that friction matters, and what to do. */
+  private static List<Notice> onFrictionOnce(List<Notice> notices) {
+    boolean said =
+        notices.stream().anyMatch(notice -> notice.kind() == Notice.Kind.NO_EXPANSION_WORK);
+    return notices.stream()
+        .filter(notice -> !said || notice.kind() != Notice.Kind.FRICTION)
+        .toList();
   }
 
   public static List<String> texts(Solution solution) {
@@ -86,6 +97,9 @@ public final class Notices {
   }
 
   private static Optional<Notice> endLoss(Solution solution) {
+    if (solution.problem().channel().endlessHeating() && solution.problem().endlessDrift() != 0) {
+      return lossBesideEndlessHeating(solution);
+    }
     EndLoss loss = EndLoss.of(solution);
     boolean atInlet = Math.abs(loss.atInlet()) > EndLoss.NOTICEABLE;
     boolean atOutlet = Math.abs(loss.atOutlet()) > EndLoss.NOTICEABLE;
@@ -106,6 +120,24 @@ public final class Notices {
                 : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones"));
   }
 
+  /** Its share of endless heat is zero, but the temperatures lack it all the same. */
+  private static Optional<Notice> lossBesideEndlessHeating(Solution solution) {
+    Case problem = solution.problem();
+    if (!problem.channel().fixesInlet() || Double.isInfinite(problem.channel().upstream())) {
+      return Optional.empty();
+    }
+    double perHalfWidth =
+        problem.flow().pe() / 2 * problem.crossSection().area() * problem.endlessDrift();
+    double length = solution.outOfInlet().valueOrNaN() / perHalfWidth;
+    return length > EndLoss.NOTICEABLE * Channel.DEFAULT.heated()
+        ? Optional.of(
+            Notice.of(
+                END_LOSS,
+                "As much heat as the zone puts in up to x = %s is conducted out through the inlet plane. That follows from the condition there: set channel.ends = \"danckwerts\" if no heat is conducted through it, or lengthen the upstream zone.",
+                LengthUnit.along(problem).text(length, 2)))
+        : Optional.empty();
+  }
+
   private static String crossing(double share, String end) {
     return "%s is conducted %s through the %s plane"
         .formatted(percent(Math.abs(share)), share > 0 ? "out" : "in", end);
@@ -115,11 +147,10 @@ public final class Notices {
     return Numbers.rounded(100 * share, 2) + " %";
   }
 
-  private static Optional<Notice> unheatedStretches(Case problem) {
+  private static Optional<Notice> unheatedStretches(Solution solution) {
+    Case problem = solution.problem();
     double heated = problem.mainWall().heatedShare();
-    return heated > 0
-            && heated < 1
-            && Singularities.whyNoMeanNu(problem, problem.channel().heated()).isEmpty()
+    return heated > 0 && heated < 1 && solution.meanNu() instanceof Quantity.Known
         ? Optional.of(
             Notice.of(
                 UNHEATED_STRETCHES,

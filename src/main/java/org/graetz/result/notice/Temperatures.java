@@ -8,6 +8,7 @@ import static org.graetz.model.Notice.Kind.IMPOSSIBLE_TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
@@ -31,16 +32,26 @@ final class Temperatures {
       return List.of();
     }
     PhysicalScales scales = problem.output().scales().get();
-    if (problem.channel().endlessHeating() && problem.endlessDrift() != 0) {
-      return List.of(drift(problem, scales));
-    }
     Extremes extremes = Extremes.of(solution);
-    return within(scales, extremes.ofFluid(), extremes.ofAll(), "");
+    if (!problem.channel().endlessHeating() || problem.endlessDrift() == 0) {
+      return within(scales, extremes.ofFluid(), extremes.ofAll(), "");
+    }
+    String solved =
+        " within the first " + LengthUnit.along(problem).text(Extremes.lastReported(problem), 3);
+    return withDrift(
+        within(scales, extremes.ofFluid(), extremes.ofAll(), solved),
+        problem.endlessDrift(),
+        scales);
   }
 
-  /** No range of temperatures belongs to such a case, but the length that makes one does. */
-  static Notice drift(Case problem, PhysicalScales scales) {
-    double perHalfWidth = problem.endlessDrift() * scales.temperatureScale();
+  /**
+   * Adds that an endless heated zone goes on to pass every limit. Unless that is found already, it
+   * says by where the bulk alone has passed the first.
+   *
+   * @param gradient of θ far downstream
+   */
+  static List<Notice> withDrift(List<Notice> found, double gradient, PhysicalScales scales) {
+    double perHalfWidth = gradient * scales.temperatureScale();
     double inlet = scales.inletTemperature();
     boolean water = scales.fluid().boilingPoint().isPresent();
     double limit =
@@ -48,14 +59,23 @@ final class Temperatures {
             ? scales.fluid().boilingPoint().orElse((1 + SMALL_CHANGE) * inlet)
             : water ? Water.FREEZING : (1 - SMALL_CHANGE) * inlet;
     double length = Math.max(0, (limit - inlet) / perHalfWidth);
-    return Notice.of(
-        ENDLESS_DRIFT,
-        "Along the endless heated zone the temperature %s without bound, so %s by x = %s at the latest. Give physical.heated a length to have the temperatures checked.",
-        perHalfWidth > 0 ? "rises" : "falls",
+    boolean passed =
+        found.stream().anyMatch(notice -> !water || notice.kind() != CHANGING_PROPERTIES);
+    String outcome =
         !water
             ? "constant properties are doubtful"
-            : perHalfWidth > 0 ? "the water would boil" : "the water would freeze",
-        LengthUnit.metric(scales.halfWidth(), length).text(length, 2));
+            : perHalfWidth > 0 ? "the water would boil" : "the water would freeze";
+    Notice drift =
+        Notice.of(
+            ENDLESS_DRIFT,
+            "Along the endless heated zone the temperature %s without bound%s. Give physical.heated a length to have all its temperatures checked.",
+            perHalfWidth > 0 ? "rises" : "falls",
+            passed
+                ? ""
+                : ", so %s by x = %s at the latest"
+                    .formatted(
+                        outcome, LengthUnit.metric(scales.halfWidth(), length).text(length, 2)));
+    return Stream.concat(found.stream(), Stream.of(drift)).toList();
   }
 
   /**
