@@ -47,10 +47,6 @@ public record Unit(BigDecimal exactSize, List<Integer> exponents, double zero) {
     return (number + zero) * size();
   }
 
-  public double fromSi(double value) {
-    return value / size() - zero;
-  }
-
   Unit times(String factor) {
     return new Unit(exactSize.multiply(new BigDecimal(factor), DIGITS), exponents, 0);
   }
