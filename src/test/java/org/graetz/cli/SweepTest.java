@@ -123,13 +123,13 @@ class SweepTest {
     for (String name : List.of("manifest.toml", "cases/0000001.csv")) {
       Files.copy(saved.resolve(name), folder.resolve(name));
     }
-    assertThat(
-            Run.of(
-                    "sweep --json --vary flow.pe=1,10 --method closed-form --set output.stations=[50] --out "
-                        + folder)
-                .expect(0)
-                .out())
-        .contains("\"solved_now\" : 1", "An earlier release solved 1 of the cases");
+    Run resumed =
+        Run.of(
+                "sweep --json --vary flow.pe=1,10 --method closed-form --set output.stations=[50] --out "
+                    + folder)
+            .expect(0);
+    assertThat(resumed.number("solved_now")).isEqualTo(1);
+    assertThat(resumed.err()).contains("An earlier release solved 1 of the cases");
     assertThat(Files.readAllLines(folder.resolve("results.csv")))
         .hasSize(3)
         .contains(
