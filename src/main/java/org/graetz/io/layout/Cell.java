@@ -3,6 +3,7 @@ package org.graetz.io.layout;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.graetz.io.NumberText;
 
 /**
@@ -16,6 +17,8 @@ import org.graetz.io.NumberText;
 public record Cell(
     String text, Optional<BigDecimal> shown, boolean percent, Optional<String> fault) {
   public static final Cell EMPTY = of("");
+
+  private static final Pattern MISSING = Pattern.compile("(?i)#.*|n/?an?|[-+]?inf(?:inity)?|[-–—]");
 
   public static Cell of(String text) {
     return new Cell(text, Optional.empty(), false, Optional.empty());
@@ -54,6 +57,6 @@ public record Cell(
 
   /** Whether it is a name or a remark: no number, and none of the marks for a missing one. */
   public boolean isWord() {
-    return !isEmpty() && !isNumeric() && !text.matches("(?i)#.*|n/?an?|[-+]?inf(?:inity)?|[-–—]");
+    return !isEmpty() && !isNumeric() && !MISSING.matcher(text).matches();
   }
 }

@@ -3,8 +3,10 @@ package org.graetz.io.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -42,6 +44,7 @@ final class RowPlaces {
   private final OptionalDouble givenRadius;
   private final DoubleSummaryStatistics radii;
   private final ColumnDigits digits;
+  private final Map<Integer, Double> sizesAcross = new HashMap<>();
 
   RowPlaces(DataTable table, Case problem, ComparisonTable.Where where) {
     this.table = table;
@@ -208,6 +211,10 @@ final class RowPlaces {
   }
 
   private double sizeAcross(int column) {
+    return sizesAcross.computeIfAbsent(column, this::readSizeAcross);
+  }
+
+  private double readSizeAcross(int column) {
     return table
         .unit(column)
         .map(unit -> PositionColumn.inUnit(table, column, unit, AxialScales.of(problem)))

@@ -3,6 +3,7 @@ package org.graetz.study.compare;
 import java.util.HashMap;
 import java.util.Map;
 import org.graetz.model.Case;
+import org.graetz.model.Lazy;
 import org.graetz.model.Output;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.result.Extremes;
@@ -16,10 +17,12 @@ public final class Truth {
   private final Solution solution;
   private final Case problem;
   private final Map<Double, Station> stations = new HashMap<>();
+  private final Lazy<Double> largestDeparture;
 
   public Truth(Solution solution) {
     this.solution = solution;
     problem = solution.problem();
+    largestDeparture = new Lazy<>(() -> Extremes.of(solution).largestDeparture());
   }
 
   public Quantity of(Observed quantity, Place place) {
@@ -57,7 +60,7 @@ public final class Truth {
 
   /** The largest departure from the inlet's temperature, in the unit of this temperature. */
   private double rise(Observed temperature) {
-    return Extremes.of(solution).largestDeparture()
+    return largestDeparture.get()
         * (temperature.unit().isEmpty() ? 1 : Math.abs(scales().temperatureScale()));
   }
 
