@@ -13,7 +13,7 @@ import java.math.MathContext;
 public record LengthUnit(String symbol, double perHalfWidth) {
   public static final LengthUnit HALF_WIDTHS = new LengthUnit("", 1);
 
-  /** A physical case's own lengths have this many digits, so 5 mm reads as 5 mm again. */
+  /** Fewer than the twelve that a physical case's lengths have, so 5 mm reads as 5 mm again. */
   private static final MathContext DIGITS = new MathContext(10);
 
   /** An endless heated zone is read in the unit that suits this many half-widths. */

@@ -190,6 +190,15 @@ public final class CaseEcho {
         + loaded.notes().stream().map(note -> note + "\n").collect(Collectors.joining());
   }
 
+  /** A length in half-widths, and for a physical case in metres too. */
+  public static Json putLength(Json json, LoadedCase loaded, String name, double halfWidths) {
+    json.put(name, halfWidths);
+    loaded
+        .scales()
+        .ifPresent(scales -> json.put(name + "_metres", halfWidths * scales.halfWidth()));
+    return json;
+  }
+
   /** Names the mesh keys that are given, but are not among those that a method reads. */
   public static Optional<String> idleMeshKeys(LoadedCase loaded, String why, CaseKey... read) {
     List<String> idle =

@@ -263,9 +263,12 @@ final class PhysicalCase {
   }
 
   /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */
+  static double inHalfWidths(double metres, double half) {
+    return Double.parseDouble(Numbers.rounded(metres / half, 12));
+  }
+
   private double inHalfWidths(CaseKey key, Value length, double half) {
-    return Double.parseDouble(
-        Numbers.rounded(Dimension.LENGTH.read(given, key, length) / half, 12));
+    return inHalfWidths(Dimension.LENGTH.read(given, key, length), half);
   }
 
   /** In half-widths, as a bare number is already. */

@@ -64,7 +64,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     json.put("verdict", verdict().paragraph())
         .put("passed", succeeded())
         .put("max_gap", comparison.largestGap());
-    putPosition(json, "max_gap_x", comparison.worst().x());
+    CaseEcho.putLength(json, loaded, "max_gap_x", comparison.worst().x());
     json.put("rms_gap", comparison.rmsGap());
     comparison
         .largestDifferenceIn("K")
@@ -72,8 +72,8 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
             gap ->
                 json.put("max_difference", Math.abs(gap.difference()))
                     .put("temperature_rise", gap.rise()));
-    putPosition(json, "from", comparison.range().from());
-    putPosition(json, "to", comparison.range().to());
+    CaseEcho.putLength(json, loaded, "from", comparison.range().from());
+    CaseEcho.putLength(json, loaded, "to", comparison.range().to());
     json.put("whole_curve", !comparison.curve().isEmpty()).put("disagrees", comparison.disagrees());
     study.reference().ifPresent(other -> json.put("quantity", other.measure().column()));
     study.hint().ifPresent(text -> json.put("hint", text));
@@ -99,21 +99,14 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
         .putObjects("points", comparison.points().stream().map(this::json).toList());
   }
 
-  private void putPosition(Json json, String name, double halfWidths) {
-    json.put(name, halfWidths);
-    loaded
-        .scales()
-        .ifPresent(scales -> json.put(name + "_metres", halfWidths * scales.halfWidth()));
-  }
-
   private Json json(Gap gap) {
     Json json = new Json().put("quantity", gap.quantity().column());
     if (!gap.quantity().unit().isEmpty()) {
       json.put("unit", gap.quantity().unit());
     }
-    putPosition(json, "x", gap.x());
+    CaseEcho.putLength(json, loaded, "x", gap.x());
     if (!Double.isNaN(GapTables.r(gap))) {
-      putPosition(json, "r", GapTables.r(gap));
+      CaseEcho.putLength(json, loaded, "r", GapTables.r(gap));
     }
     return json.put("fem", gap.ours())
         .put("reference", gap.theirs())

@@ -112,11 +112,13 @@ record GapTables(Case problem, String against, boolean ofTable) {
     }
     columns.add(
         new Table.Column<>(
-            along.heading("x"), head("x", along), gap -> Table.plain(along.of(gap.x()))));
+            along.heading("x"),
+            Notation.ofLength("x", along),
+            gap -> Table.plain(along.of(gap.x()))));
     columns.add(
         new Table.Column<>(
             across.heading("r"),
-            head("r", across),
+            Notation.ofLength("r", across),
             gap ->
                 Table.plain(
                     Double.isNaN(r(gap))
@@ -140,12 +142,6 @@ record GapTables(Case problem, String against, boolean ofTable) {
     return Table.of("comparison", caption(quantities).then(Phrase.text(leftOut)), gaps, columns)
         .withKeys(keys)
         .withoutEmptyColumns();
-  }
-
-  private static Phrase head(String name, LengthUnit unit) {
-    return unit.isMetric()
-        ? Phrase.math(name).then(" (" + unit.symbol() + ")")
-        : Phrase.math(name + "/a");
   }
 
   private Phrase caption(List<Observed> quantities) {

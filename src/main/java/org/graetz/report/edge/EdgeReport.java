@@ -40,7 +40,7 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
   public void addTo(Json json) {
     CaseEcho.addTo(json, loaded, OptionalInt.empty());
     EdgeSingularity singularity = study.singularity();
-    putLength(json, "x", study.step().x())
+    CaseEcho.putLength(json, loaded, "x", study.step().x())
         .put("step", study.step().jump())
         .put("kind", Spelling.word(singularity.kind()))
         .put("strength", singularity.fitted())
@@ -51,9 +51,10 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
           .put("strength_theory_si", inSi.factor() * singularity.theory())
           .put("strength_unit", inSi.unit());
     }
-    putLength(json, "upstream_reach", study.reach().inChannel().valueOrNaN());
-    putLength(json, "upstream_reach_endless", study.reach().endless().valueOrNaN());
-    putLength(json, "closed_form_zone", study.closedFormZone().valueOrNaN());
+    CaseEcho.putLength(json, loaded, "upstream_reach", study.reach().inChannel().valueOrNaN());
+    CaseEcho.putLength(
+        json, loaded, "upstream_reach_endless", study.reach().endless().valueOrNaN());
+    CaseEcho.putLength(json, loaded, "closed_form_zone", study.closedFormZone().valueOrNaN());
     study
         .orders()
         .ifPresent(
@@ -64,17 +65,9 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
     json.putObjects("points", study.rows().stream().map(this::json).toList());
   }
 
-  /** In half-widths, and for a physical case in metres too. */
-  private Json putLength(Json json, String name, double halfWidths) {
-    json.put(name, halfWidths);
-    loaded
-        .scales()
-        .ifPresent(scales -> json.put(name + "_metres", halfWidths * scales.halfWidth()));
-    return json;
-  }
-
   private Json json(SmoothedStep smooth) {
-    Json json = putLength(new Json(), "width", smooth.width()).put("gap", smooth.gap());
+    Json json =
+        CaseEcho.putLength(new Json(), loaded, "width", smooth.width()).put("gap", smooth.gap());
     return loaded.scales().isEmpty()
         ? json
         : json.put("gap_kelvin", OwnUnit.of(Measure.WALL, problem()).size(smooth.gap()));
@@ -82,7 +75,7 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
 
   private Json json(EdgeStudy.Row row) {
     Json point =
-        putLength(new Json(), "distance", row.d())
+        CaseEcho.putLength(new Json(), loaded, "distance", row.d())
             .put("gas", row.gas())
             .put("asymptote", row.asymptote());
     for (EdgeView view : EdgeView.ALL) {

@@ -183,7 +183,7 @@ final class SweepTables {
     }
     LengthUnit unit = LengthUnit.metric(1, farthest);
     return new Table.Column<>(
-        Phrase.math("x").then(" (" + unit.symbol() + ")"),
+        Notation.ofLength("x", unit),
         row -> Table.plain(unit.of(stations.number(row, "x_metres"))));
   }
 
