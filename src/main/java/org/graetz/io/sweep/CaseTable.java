@@ -62,9 +62,7 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
     List<Integer> idle =
         IntStream.range(0, keys.size())
             .filter(column -> CaseKey.isRemark(keys.get(column).key()))
-            .filter(
-                column ->
-                    table.rows().stream().anyMatch(row -> row.content().get(column).isNumeric()))
+            .filter(table::hasNumbers)
             .boxed()
             .toList();
     if (!idle.isEmpty()) {

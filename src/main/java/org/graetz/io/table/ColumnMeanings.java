@@ -83,9 +83,7 @@ final class ColumnMeanings {
     }
     List<Integer> numeric =
         others.stream()
-            .filter(
-                column ->
-                    table.rows().stream().anyMatch(row -> row.content().get(column).isNumeric()))
+            .filter(table::hasNumbers)
             .filter(column -> !UncertaintyColumn.isNamedSo(table.keyOf(column)))
             .toList();
     if (found.isEmpty() && (numeric.size() == 1 || table.curvesOf().isPresent())) {

@@ -3,6 +3,7 @@ package org.graetz.io.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.casefile.Dimension;
 import org.graetz.model.BadInputException;
@@ -19,7 +20,7 @@ final class ColumnUnits {
   private static final double CELSIUS_ZERO = Dimension.zeroOf("degC");
 
   /** Without a case in SI, values that all lie between these look like kelvin. */
-  private static final double COLD = 200;
+  static final double COLD = 200;
 
   private static final double HOT = 2000;
 
@@ -58,7 +59,11 @@ final class ColumnUnits {
         .output()
         .scales()
         .map(scales -> median(values) > scales.inletTemperature() - CELSIUS_ZERO / 2)
-        .orElseGet(() -> Arrays.stream(values).allMatch(value -> value > COLD && value < HOT));
+        .orElseGet(() -> looksLikeKelvin(Arrays.stream(values)));
+  }
+
+  static boolean looksLikeKelvin(DoubleStream values) {
+    return values.allMatch(value -> value > COLD && value < HOT);
   }
 
   /**

@@ -93,12 +93,7 @@ public record ComparisonTable(
     /** Such a row has words where the other rows have them too, and nothing else. */
     private DataTable withoutRemarkRows(DataTable whole) {
       List<Integer> numeric =
-          IntStream.range(0, whole.names().size())
-              .filter(
-                  column ->
-                      whole.rows().stream().anyMatch(row -> row.content().get(column).isNumeric()))
-              .boxed()
-              .toList();
+          IntStream.range(0, whole.names().size()).filter(whole::hasNumbers).boxed().toList();
       Map<Boolean, List<DataTable.Row>> byBlank =
           whole.rows().stream()
               .collect(

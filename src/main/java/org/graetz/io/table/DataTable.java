@@ -221,6 +221,10 @@ public final class DataTable {
         + (numbers.size() > MOST_LISTED ? " and " + (numbers.size() - MOST_LISTED) + " more" : "");
   }
 
+  public boolean hasNumbers(int column) {
+    return rows.stream().anyMatch(row -> row.content().get(column).isNumeric());
+  }
+
   /** Whether the column holds more than one number. */
   public boolean varies(int column) {
     return rows.stream()

@@ -96,7 +96,7 @@ public final class GciTable {
 
   private static DataTable withMeshesInRows(DataTable table, Picks picks, List<String> warnings) {
     DataTable turned = table.transposed();
-    boolean labelled = table.rows().stream().noneMatch(row -> row.content().get(0).isNumeric());
+    boolean labelled = !table.hasNumbers(0);
     List<Integer> others = IntStream.range(1, table.names().size()).boxed().toList();
     List<Integer> across = others.stream().filter(column -> isMesh(table, turned, column)).toList();
     if (!labelled || across.size() < LEAST_MESHES || MeshSizes.named(table).orElse(0) > 0) {

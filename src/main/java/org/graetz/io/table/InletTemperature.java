@@ -15,6 +15,7 @@ import org.graetz.io.casefile.Dimension;
 import org.graetz.io.casefile.Measured;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
+import org.graetz.study.converge.GridConvergence;
 
 /**
  * Finds the temperatures among the quantities of gci. A share of one depends on where its scale has
@@ -27,11 +28,6 @@ public final class InletTemperature {
   private static final Pattern DIFFERENCE =
       Pattern.compile(
           "(?:.*[^a-z])?(?:d_?t|rise|diff\\w*|error|drop|time)(?:[^a-z].*)?|.*(?:delta|δ|theta|θ).*|(?:.*[^a-z])?t\\w* ?[-–] ?t.*");
-
-  /** A column with a vague name whose values all lie here looks like kelvin. */
-  private static final double COLD = 200;
-
-  private static final double HOT = 2000;
 
   private InletTemperature() {}
 
@@ -74,8 +70,7 @@ public final class InletTemperature {
                     .formatted(
                         NumberText.quoted(name),
                         (Numbers.rounded(own.number(), 10) + " " + own.unit()).strip()));
-          } else if (study.samples().stream()
-              .allMatch(sample -> sample.value() > COLD && sample.value() < HOT)) {
+          } else if (looksLikeKelvin(study)) {
             warnings.add(
                 "%s is not taken for a temperature. If it is one, put (K) behind its name."
                     .formatted(NumberText.quoted(name)));
@@ -107,9 +102,14 @@ public final class InletTemperature {
             .map(InletTemperature::parse)
             .flatMap(typed -> typed.in("K"))
             .map(Measured::number)
-            .orElse(COLD);
+            .orElse(ColumnUnits.COLD);
     return unitOf(study).filter(unit -> Dimension.zeroOf(unit) == 0).isPresent()
         && study.samples().stream().allMatch(sample -> sample.value() < inlet / 4);
+  }
+
+  private static boolean looksLikeKelvin(GciTable.Study study) {
+    return ColumnUnits.looksLikeKelvin(
+        study.samples().stream().mapToDouble(GridConvergence.Sample::value));
   }
 
   private static boolean isTemperature(GciTable.Study study) {
@@ -118,8 +118,7 @@ public final class InletTemperature {
         && (unitOf(study).isPresent()
             || TEMPERATURE.matcher(name).matches()
             || (study.column().matches("column \\d+|(?i:values?|results?)|T.*|.*T(?:[^a-z].*)?")
-                && study.samples().stream()
-                    .allMatch(sample -> sample.value() > COLD && sample.value() < HOT)));
+                && looksLikeKelvin(study)));
   }
 
   /** A column without a unit is in kelvin or in °C, whichever puts the inlet nearer to it. */
