@@ -55,18 +55,14 @@ public final class CandidateOptions {
       throw new BadInputException(
           "--correlations only adds to the list. Pick one of them with --correlation NAME.");
     }
-    if (against != null && Spelling.choose("--against", against, Method.class) == Method.FEM) {
+    if (against == null) {
+      return Optional.ofNullable(formula).map(Candidate.Formula::new);
+    }
+    Method method = Spelling.choose("--against", against, Method.class);
+    if (method == Method.FEM) {
       throw new BadInputException(
           "--against fem would hold the finite elements against themselves. Give series or closed-form.");
     }
-    return Optional.ofNullable(formula)
-        .<Candidate>map(Candidate.Formula::new)
-        .or(
-            () ->
-                Optional.ofNullable(against)
-                    .map(
-                        word ->
-                            new Candidate.ByMethod(
-                                Spelling.choose("--against", word, Method.class))));
+    return Optional.of(new Candidate.ByMethod(method));
   }
 }

@@ -94,6 +94,10 @@ final class DevelopedNotices {
     return scales.hasLength() ? problem.channel().heated() : 0;
   }
 
+  private double drive() {
+    return walls.stream().mapToDouble(wall -> wall.perimeter() * wall.drive()).sum();
+  }
+
   private double conductance() {
     return walls.stream().mapToDouble(wall -> wall.perimeter() * wall.conductance()).sum();
   }
@@ -101,7 +105,7 @@ final class DevelopedNotices {
   /** Solves (Pe/2) A θ_b′ = heat − conductance · θ_b from θ_b = 0. */
   private double bulkAt(double x) {
     double heat =
-        walls.stream().mapToDouble(wall -> wall.perimeter() * wall.drive()).sum()
+        drive()
             + section.area()
                 * problem.source().mean(problem.source().developedAt(problem.channel()).orElse(0));
     double run = x / (problem.flow().pe() / 2 * section.area());
@@ -159,11 +163,10 @@ final class DevelopedNotices {
     if (problem.source().hasFormula()) {
       return Optional.empty();
     }
-    double settled =
-        walls.stream().mapToDouble(wall -> wall.perimeter() * wall.drive()).sum() / conductance();
+    double settled = drive() / conductance();
     double across =
         walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(settled))).sum();
-    boolean driven = walls.size() > 1 && drivesAcross(problem.walls().get(1));
+    boolean driven = isDrivenAcross();
     if (released > Friction.NOTICEABLE * (driven ? across : 0)) {
       return Optional.of(
           Notice.of(
@@ -180,7 +183,11 @@ final class DevelopedNotices {
         .filter(notice -> driven);
   }
 
-  private boolean drivesAcross(ChannelWall opposite) {
+  private boolean isDrivenAcross() {
+    if (walls.size() < 2) {
+      return false;
+    }
+    ChannelWall opposite = problem.walls().get(1);
     return opposite.developedLevel()
         != (opposite.heated().fixesFlux() ? 0 : problem.mainWall().developedLevel());
   }
@@ -206,8 +213,7 @@ final class DevelopedNotices {
       return ENTRANCE_OF_DUCT / problem.xStar(1);
     }
     List<Double> rates = state.eigenvalues();
-    boolean decays =
-        conductance() > 0 && !(walls.size() > 1 && drivesAcross(problem.walls().get(1)));
+    boolean decays = conductance() > 0 && !isDrivenAcross();
     return ENTRANCE_E_FOLDS / (decays ? rates.get(0) - rates.get(1) : -rates.get(0));
   }
 
