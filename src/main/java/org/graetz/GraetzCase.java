@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.graetz.io.benchmark.Correlations;
 import org.graetz.io.casefile.CaseInput;
@@ -17,11 +18,13 @@ import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.FemSettings;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Candidate;
@@ -94,7 +97,7 @@ public final class GraetzCase {
   public Result solve(SolveMethod method) {
     return loaded(
         loaded ->
-            new Result(loaded, SolvedCase.of(loaded.problem(), internal(method), settings())));
+            new Result(loaded, SolvedCase.of(loaded.definition(), internal(method), settings())));
   }
 
   /** The fully developed state, by finite elements. */
@@ -105,12 +108,12 @@ public final class GraetzCase {
   /** The fully developed state; any method but finite elements finds it analytically. */
   public DevelopedState developed(SolveMethod method) {
     return loaded(
-        CaseLoader::loadDeveloped,
+        DrivenFlow::developed,
         loaded ->
             new DevelopedState(
                 loaded,
                 method == SolveMethod.FEM ? "fem" : "analytic",
-                internal(method).developed(loaded.problem(), settings()),
+                internal(method).developed(loaded.definition(), settings()),
                 tolerance));
   }
 
@@ -139,13 +142,13 @@ public final class GraetzCase {
 
   private Agreement compareWith(Candidate candidate, Optional<Measure> quantity) {
     return loaded(
-        CaseLoader::loadChannel,
+        DrivenFlow::alongChannel,
         loaded ->
             agreement(
                 new CompareReport(
                     loaded,
                     CompareStudy.of(
-                        loaded.problem(), candidate, quantity, Criterion.NONE, settings()),
+                        loaded.definition(), candidate, quantity, Criterion.NONE, settings()),
                     List.of())));
   }
 
@@ -160,7 +163,8 @@ public final class GraetzCase {
           ComparisonTable table =
               ComparisonTable.read(file.path(), loaded.definition(), file.picks());
           CompareStudy study =
-              CompareStudy.of(loaded.problem(), table.observations(), Criterion.NONE, settings());
+              CompareStudy.of(
+                  loaded.definition(), table.observations(), Criterion.NONE, settings());
           return agreement(
               new CompareReport(
                   loaded,
@@ -176,7 +180,7 @@ public final class GraetzCase {
             new Convergence(
                 loaded,
                 ConvergenceStudy.of(
-                    loaded.problem(),
+                    loaded.definition(),
                     levels,
                     List.of(MeshFamily.Direction.BOTH),
                     FemSettings.defaults())));
@@ -203,11 +207,12 @@ public final class GraetzCase {
   }
 
   private <T> T loaded(Function<LoadedCase, T> work) {
-    return loaded(CaseLoader::load, work);
+    return loaded(DrivenFlow::of, work);
   }
 
-  private <T> T loaded(Function<CaseInput, LoadedCase> loader, Function<LoadedCase, T> work) {
-    return guarded(() -> new OwnWords(input).during(() -> work.apply(loader.apply(input))));
+  private <T> T loaded(UnaryOperator<Case> findFlow, Function<LoadedCase, T> work) {
+    return guarded(
+        () -> new OwnWords(input).during(() -> work.apply(CaseLoader.load(input).map(findFlow))));
   }
 
   static <T> T guarded(Supplier<T> work) {

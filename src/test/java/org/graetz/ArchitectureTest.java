@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.duct.DuctSolver;
 import org.graetz.study.CaseRunner;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.sweep.SweepRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,7 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} uses only {1}")
   @CsvSource({
-    "model, model",
+    "model, model mesh",
     "result, result model",
     "linalg, linalg",
     "mesh, mesh",
@@ -77,7 +79,13 @@ class ArchitectureTest {
         .resideInAnyPackage("org.graetz.io..", "org.graetz.report..")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(FiniteElements.class, FemSettings.class, CaseRunner.class, SweepRun.class)
+        .belongToAnyOf(
+            FiniteElements.class,
+            DuctSolver.class,
+            DrivenFlow.class,
+            FemSettings.class,
+            CaseRunner.class,
+            SweepRun.class)
         .check(PRODUCT);
   }
 

@@ -1,6 +1,5 @@
 package org.graetz;
 
-import java.util.Optional;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
@@ -8,6 +7,7 @@ import org.graetz.model.Case;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
+import org.graetz.study.DrivenFlow;
 
 /** Cases for tests, written as the keys of --set. */
 public final class Cases {
@@ -22,7 +22,7 @@ public final class Cases {
     for (String assignment : keys.strip().split("\\s+", -1)) {
       input = input.set(assignment);
     }
-    return CaseLoader.load(input);
+    return CaseLoader.load(input).map(DrivenFlow::of);
   }
 
   public static Case of(String keys) {
@@ -30,11 +30,10 @@ public final class Cases {
   }
 
   public static FemSolution solve(Case problem) {
-    return FiniteElements.solve(problem, Optional.empty(), FemSettings.defaults());
+    return FiniteElements.solve(problem, FemSettings.defaults());
   }
 
   public static FemSolution solve(Case problem, double tolerance) {
-    return FiniteElements.solve(
-        problem, Optional.empty(), FemSettings.defaults().withTolerance(tolerance));
+    return FiniteElements.solve(problem, FemSettings.defaults().withTolerance(tolerance));
   }
 }

@@ -16,6 +16,7 @@ import org.graetz.io.casefile.OwnWords;
 import org.graetz.report.Report;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.solver.FemSettings;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
 import picocli.CommandLine.Command;
@@ -89,9 +90,8 @@ final class BatchCommand implements Callable<Integer> {
     Job job = Spelling.choose("command", request.command(), Job.class);
     String method = request.method().orElse("fem");
     LoadedCase loaded =
-        job == Job.DEVELOPED
-            ? CaseLoader.loadDeveloped(request.input())
-            : CaseLoader.loadChannel(request.input());
+        CaseLoader.load(request.input())
+            .map(job == Job.DEVELOPED ? DrivenFlow::developed : DrivenFlow::alongChannel);
     FemSettings own =
         request.tolerance().isPresent()
             ? settings.withTolerance(request.tolerance().getAsDouble())
@@ -100,6 +100,7 @@ final class BatchCommand implements Callable<Integer> {
         ? DevelopedCommand.report(loaded, method, own)
         : new SolveReport(
             loaded,
-            SolvedCase.of(loaded.problem(), Spelling.choose("method", method, Method.class), own));
+            SolvedCase.of(
+                loaded.definition(), Spelling.choose("method", method, Method.class), own));
   }
 }

@@ -8,6 +8,7 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.sweep.StudyFile;
+import org.graetz.study.DrivenFlow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,6 +53,6 @@ final class CaseOptions {
 
   /** For a command that works along the channel. */
   LoadedCase load() {
-    return CaseLoader.loadChannel(input());
+    return CaseLoader.load(input()).map(DrivenFlow::alongChannel);
   }
 }

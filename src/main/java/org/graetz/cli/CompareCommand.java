@@ -74,14 +74,14 @@ final class CompareCommand extends ReportCommand {
           ComparisonTable.read(file.get(), loaded.definition(), data.picks(asked));
       return new CompareReport(
           loaded.withNotes(table.notes()),
-          CompareStudy.of(loaded.problem(), table.observations(), criterion, settings),
+          CompareStudy.of(loaded.definition(), table.observations(), criterion, settings),
           table.warnings());
     }
     Method usual = loaded.definition().has(Feature.COMPRESSIBLE) ? Method.ARKILIC : Method.SERIES;
     return new CompareReport(
         loaded,
         CompareStudy.of(
-            loaded.problem(),
+            loaded.definition(),
             chosen.orElse(new Candidate.ByMethod(usual)),
             asked,
             criterion,

@@ -50,7 +50,7 @@ final class ConvergeCommand extends ReportCommand {
   @Override
   Report report() {
     LoadedCase loaded = problem.load();
-    boolean imported = loaded.problem().importedMesh().isPresent();
+    boolean imported = loaded.definition().mesh().imported().isPresent();
     int count =
         levels != null
             ? levels
@@ -69,7 +69,7 @@ final class ConvergeCommand extends ReportCommand {
         loaded,
         manufactured
             ? ConvergenceStudy.manufactured(loaded.definition(), count, settings)
-            : ConvergenceStudy.of(loaded.problem(), count, directions, settings),
+            : ConvergenceStudy.of(loaded.definition(), count, directions, settings),
         commandLine());
   }
 }

@@ -6,6 +6,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.report.Report;
 import org.graetz.report.solve.DevelopedReport;
 import org.graetz.solver.FemSettings;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ final class DevelopedCommand extends ReportCommand {
   Report report() {
     FemSettings settings = solver.settings(err());
     return report(
-        CaseLoader.loadDeveloped(problem.input()),
+        CaseLoader.load(problem.input()).map(DrivenFlow::developed),
         method,
         tolerance == null ? settings : settings.withTolerance(tolerance));
   }
@@ -54,7 +55,7 @@ final class DevelopedCommand extends ReportCommand {
     return new DevelopedReport(
         loaded,
         Spelling.word(way),
-        (way == Way.FEM ? Method.FEM : Method.SERIES).developed(loaded.problem(), settings),
+        (way == Way.FEM ? Method.FEM : Method.SERIES).developed(loaded.definition(), settings),
         settings.tolerance());
   }
 }

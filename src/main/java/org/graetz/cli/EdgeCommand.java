@@ -42,7 +42,7 @@ final class EdgeCommand extends ReportCommand {
     return new EdgeReport(
         loaded,
         EdgeStudy.of(
-            loaded.problem(),
+            loaded.definition(),
             position == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(LengthFlag.halfWidths("--at", position, loaded.definition())),

@@ -37,6 +37,6 @@ final class MeshCommand extends ReportCommand {
     LoadedCase loaded = problem.load();
     FiniteElements solver = new FiniteElements(loaded.definition(), FemSettings.defaults());
     return new MeshReport.OfCase(
-        loaded, loaded.problem().importedMesh().orElseGet(solver::caseMesh), solver.span());
+        loaded, loaded.definition().mesh().imported().orElseGet(solver::caseMesh), solver.span());
   }
 }

@@ -49,7 +49,7 @@ final class SolveCommand extends ReportCommand {
     return new SolveReport(
         loaded,
         SolvedCase.of(
-            loaded.problem(),
+            loaded.definition(),
             chosen,
             tolerance == null ? settings : settings.withTolerance(tolerance)));
   }

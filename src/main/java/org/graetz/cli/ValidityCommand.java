@@ -8,9 +8,11 @@ import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.Variation;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.model.SolveException;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Report;
@@ -20,8 +22,8 @@ import org.graetz.report.compare.ValidityReport;
 import org.graetz.report.compare.VerdictText;
 import org.graetz.result.notice.Notices;
 import org.graetz.study.CaseRunner;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CaseError;
 import org.graetz.study.compare.ValidityMap;
@@ -116,15 +118,16 @@ final class ValidityCommand extends ReportCommand {
               CaseLoader.load(
                   base.with(wanted.x().key(), wanted.x().valueAt(atX))
                       .with(wanted.y().key(), wanted.y().valueAt(atY)));
-          Problem posed = loaded.problem();
-          titles.add(CaseEcho.titleWithLength(posed.definition()));
+          Case posed =
+              new OwnWords(loaded.input()).during(() -> DrivenFlow.of(loaded.definition()));
+          titles.add(CaseEcho.titleWithLength(posed));
           loaded.warnings().forEach(warnings::remark);
-          Notices.of(posed.definition()).forEach(warnings::notice);
-          if (posed.definition().mesh().isFixed()) {
+          Notices.of(posed).forEach(warnings::notice);
+          if (posed.mesh().isFixed()) {
             warnings.remark(
                 "The mesh is fixed, so the map includes its discretisation error. Remove mesh.cells for the automatic mesh.");
           }
-          boolean needsFiner = wanted.limit() < 2e-3 && !posed.definition().mesh().isFixed();
+          boolean needsFiner = wanted.limit() < 2e-3 && !posed.mesh().isFixed();
           CaseError found =
               runner.run(
                   settings ->

@@ -207,9 +207,28 @@ public final class Case {
     return flow.compressibility().map(law -> IdealGas.of(flow, gas, law));
   }
 
-  /** A compressible case with another law, and with its mass flow multiplied by a factor. */
-  public Case compressed(Compressibility law, double ofMassFlow) {
-    return with(flow.scaled(ofMassFlow, 1, 1).compressed(law, gas, wall.heated()));
+  /** A compressible case with another law. */
+  public Case compressed(Compressibility law) {
+    return with(flow.compressed(law, gas, wall.heated()));
+  }
+
+  /** The same fluid in the same channel, flowing so many times as fast. */
+  public Case withFlowTimes(double factor) {
+    Flow faster = flow.scaled(factor, 1, factor * factor);
+    return new Case(
+        channel,
+        flow.compressibility()
+            .map(law -> faster.compressed(law, gas, wall.heated()))
+            .orElse(faster),
+        gas,
+        wall,
+        opposite,
+        mesh,
+        new Output(
+            output.stations(),
+            output.omega(),
+            output.scales().map(scales -> scales.withVelocityTimes(factor)),
+            output.points()));
   }
 
   /** The opposite wall as the user has stated it, if it is not simply a copy. */

@@ -3,6 +3,7 @@ package org.graetz.model;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.graetz.mesh.Mesh;
 
 /**
  * The user's choices for the finite elements.
@@ -10,13 +11,15 @@ import java.util.OptionalInt;
  * @param order empty for quadratic elements, whose order a tolerance may raise
  * @param cells present to solve on exactly that graded grid
  * @param file present to solve on that Gmsh mesh
+ * @param imported the mesh of that file in the coordinates of the channel, once it is read
  */
 public record MeshOptions(
     OptionalInt order,
     Element element,
     Optional<Cells> cells,
     Optional<Path> file,
-    Stabilisation stabilisation) {
+    Stabilisation stabilisation,
+    Optional<Mesh> imported) {
   public static final int HIGHEST_ORDER = 8;
   public static final MeshOptions DEFAULT =
       new MeshOptions(
@@ -24,7 +27,8 @@ public record MeshOptions(
           Element.QUAD,
           Optional.empty(),
           Optional.empty(),
-          Stabilisation.AUTO);
+          Stabilisation.AUTO,
+          Optional.empty());
 
   /** The cells of a generated grid. Triangles are its rectangles cut in two. */
   public enum Element {
@@ -73,6 +77,10 @@ public record MeshOptions(
   }
 
   public MeshOptions withStabilisation(Stabilisation value) {
-    return new MeshOptions(order, element, cells, file, value);
+    return new MeshOptions(order, element, cells, file, value, imported);
+  }
+
+  public MeshOptions withImported(Mesh mesh) {
+    return new MeshOptions(order, element, cells, file, stabilisation, Optional.of(mesh));
   }
 }

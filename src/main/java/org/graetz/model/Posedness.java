@@ -74,13 +74,18 @@ public final class Posedness {
     requireVentcelLength(problem);
   }
 
-  /** Refuses a case that has no developed state which depends on r alone. */
-  public static void requireDeveloped(Case problem) {
-    requireChannel(problem);
+  /** Refuses a flow that never stops changing along the channel. */
+  public static void requireSettling(Case problem) {
     if (problem.has(Feature.COMPRESSIBLE)) {
       throw new BadInputException(
           "There is no developed state with flow.compressible = true, since the gas expands all along the channel. Use solve, or take an incompressible flow.");
     }
+  }
+
+  /** Refuses a case that has no developed state which depends on r alone. */
+  public static void requireDeveloped(Case problem) {
+    requireChannel(problem);
+    requireSettling(problem);
     if (problem.source().developedAt(problem.channel()).isEmpty()) {
       throw new BadInputException(
           "There is no developed state with this flow.source, which changes along the heated zone. Give a source without x and z.");

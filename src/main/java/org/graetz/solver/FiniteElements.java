@@ -73,8 +73,9 @@ public final class FiniteElements {
   }
 
   /** On the imported mesh or the case's own grid, or else on automatic meshes. */
-  public static FemSolution solve(Case problem, Optional<Mesh> imported, FemSettings settings) {
+  public static FemSolution solve(Case problem, FemSettings settings) {
     Posedness.require(problem);
+    Optional<Mesh> imported = problem.mesh().imported();
     boolean fixedMesh = imported.isPresent() || problem.mesh().cells().isPresent();
     if (fixedMesh && settings.tolerance().isPresent()) {
       throw new BadInputException(

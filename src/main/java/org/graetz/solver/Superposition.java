@@ -43,7 +43,8 @@ public final class Superposition {
       Gas gas,
       Wall wall,
       Optional<Wall> opposite,
-      MeshOptions options,
+      MeshOptions.Stabilisation stabilisation,
+      boolean fixedMesh,
       List<Double> stations,
       int order) {
     static Family of(Case problem, int order) {
@@ -53,7 +54,8 @@ public final class Superposition {
           problem.gas(),
           problem.wall(),
           problem.opposite(),
-          problem.mesh(),
+          problem.mesh().stabilisation(),
+          problem.mesh().isFixed(),
           problem.stations(),
           order);
     }

@@ -49,49 +49,48 @@ public enum Method {
     return this == ARKILIC || this == INCOMPRESSIBLE;
   }
 
-  public Solution solve(Problem problem, FemSettings settings) {
-    Case definition = problem.definition();
-    Posedness.requireChannel(definition);
+  public Solution solve(Case problem, FemSettings settings) {
+
+    DrivenFlow.requireFound(problem);
+    Posedness.requireChannel(problem);
     return switch (this) {
-      case FEM -> FiniteElements.solve(definition, problem.importedMesh(), settings);
-      case SERIES -> Series.of(definition);
-      case CLOSED_FORM -> ClosedForm.of(definition);
-      case GRAETZ -> Series.classical(definition);
-      case LEVEQUE -> new Leveque(definition);
-      case CONDUCTION_LIMIT -> ClosedForm.of(definition).inLimit(ClosedForm.Limit.CONDUCTION);
-      case DEVELOPED_LIMIT -> ClosedForm.of(definition).inLimit(ClosedForm.Limit.DEVELOPED);
-      case ARKILIC -> new Arkilic(definition);
-      case INCOMPRESSIBLE ->
-          FiniteElements.solve(frozen(definition), problem.importedMesh(), settings);
+      case FEM -> FiniteElements.solve(problem, settings);
+      case SERIES -> Series.of(problem);
+      case CLOSED_FORM -> ClosedForm.of(problem);
+      case GRAETZ -> Series.classical(problem);
+      case LEVEQUE -> new Leveque(problem);
+      case CONDUCTION_LIMIT -> ClosedForm.of(problem).inLimit(ClosedForm.Limit.CONDUCTION);
+      case DEVELOPED_LIMIT -> ClosedForm.of(problem).inLimit(ClosedForm.Limit.DEVELOPED);
+      case ARKILIC -> new Arkilic(problem);
+      case INCOMPRESSIBLE -> FiniteElements.solve(frozen(problem), settings);
     };
   }
 
-  private static Case frozen(Case definition) {
+  private static Case frozen(Case problem) {
     Compressibility law =
-        definition
+        problem
             .flow()
             .compressibility()
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "The method incompressible simplifies a case with flow.compressible = true, and this one is incompressible already. Use fem."));
-    return definition.compressed(law.asFrozen(), 1);
+    return problem.compressed(law.asFrozen());
   }
 
   /** The developed state: by finite elements, or by the formula that this method shares. */
-  public Developed developed(Problem problem, FemSettings settings) {
-    Case definition = problem.definition();
+  public Developed developed(Case problem, FemSettings settings) {
+
+    DrivenFlow.requireFound(problem);
     if (simplifiesGas()) {
       throw new BadInputException(
           "The methods arkilic and incompressible are for a whole compressible channel, and have no developed state. Use fem or series.");
     }
-    if (definition.shape().isDuct()) {
-      return this == FEM
-          ? new DuctSolver(definition, problem.importedSection(), settings).solve()
-          : DuctFormula.of(definition);
+    if (problem.shape().isDuct()) {
+      return this == FEM ? new DuctSolver(problem, settings).solve() : DuctFormula.of(problem);
     }
     return this == FEM
-        ? DevelopedSection.of(definition)
-        : this == GRAETZ ? DevelopedFormula.classical(definition) : DevelopedFormula.of(definition);
+        ? DevelopedSection.of(problem)
+        : this == GRAETZ ? DevelopedFormula.classical(problem) : DevelopedFormula.of(problem);
   }
 }

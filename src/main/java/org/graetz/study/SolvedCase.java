@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graetz.analytic.ClosedForm;
+import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
@@ -39,7 +40,7 @@ public record SolvedCase(
   private static final String CANNOT_REFINE =
       "The tolerance is not met: this method cannot be refined, and has no error estimate that small. Use --method fem.";
 
-  public static SolvedCase of(Problem problem, Method method, FemSettings settings) {
+  public static SolvedCase of(Case problem, Method method, FemSettings settings) {
     Solution solution = method.solve(problem, settings);
     return settings.timed("results", () -> judge(method, solution, settings.tolerance()));
   }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -55,7 +54,8 @@ class GmshTest {
             new ArrayList<>(),
             new ArrayList<>())
         .problem()
-        .importedMesh()
+        .mesh()
+        .imported()
         .orElseThrow();
   }
 
@@ -63,7 +63,7 @@ class GmshTest {
   @MethodSource("files")
   void everyFormatSolvesToTheReferenceValues(Path file) {
     LoadedCase loaded = Cases.load(CHANNEL + "mesh.file=" + file);
-    Solution solution = Method.FEM.solve(loaded.problem(), FemSettings.defaults());
+    Solution solution = Method.FEM.solve(loaded.definition(), FemSettings.defaults());
     assertThat(solution.meanNu().valueOrNaN()).isCloseTo(4.676414, withinPercentage(0.2));
     assertThat(solution.section(3).bulk()).isCloseTo(1.279984, withinPercentage(0.001));
     assertThat(solution.section(3).nu()).isCloseTo(4.369433, withinPercentage(0.01));
@@ -81,7 +81,8 @@ class GmshTest {
     GmshWriter.write(mesh, problem, bytes);
     Solution again =
         FiniteElements.solve(
-            problem, Optional.of(imported(bytes.toByteArray(), "")), FemSettings.defaults());
+            problem.with(problem.mesh().withImported(imported(bytes.toByteArray(), ""))),
+            FemSettings.defaults());
     assertThat(again.meanNu().valueOrNaN())
         .isCloseTo(Cases.solve(problem).meanNu().valueOrNaN(), within(1e-10));
   }

@@ -3,7 +3,6 @@ package org.graetz.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
@@ -62,7 +61,6 @@ final class BarSurvey {
     FemSolution fem =
         FiniteElements.solve(
             problem,
-            Optional.empty(),
             tolerance.isEmpty() ? settings : settings.withTolerance(tolerance.getAsDouble()));
     Solution truth = truthOf(problem.with(MeshOptions.DEFAULT), settings);
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -162,8 +161,7 @@ class ErrorBarSurveyTest {
                 + " channel.ends=danckwerts opposite.kind=flux opposite.thickness=0.0361"
                 + " opposite.conductivity=30.1 opposite.level=0.5 output.stations=[0.3492,3.2301,7.857]");
     Solution fem =
-        FiniteElements.solve(
-            problem, Optional.empty(), FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL));
+        FiniteElements.solve(problem, FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL));
     assertThat(fem.heatTransfer(0.3).excess()).isNegative();
     assertThat(fem.heatTransfer(0.3492).excess()).isPositive();
     assertThat(fem.runningMeans(0.3492).length()).isInstanceOf(Quantity.Missing.class);

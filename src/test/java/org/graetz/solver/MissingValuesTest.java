@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.analytic.DevelopedFormula;
 import org.graetz.analytic.Series;
@@ -75,9 +74,7 @@ class MissingValuesTest {
   void aToleranceBeyondTheMemoryGivesTheBestResultAndSaysSo() {
     FemSolution solution =
         FiniteElements.solve(
-            Cases.of(SHORT),
-            Optional.empty(),
-            FemSettings.defaults().withMemory(60 << 20).withTolerance(1e-12));
+            Cases.of(SHORT), FemSettings.defaults().withMemory(60 << 20).withTolerance(1e-12));
     assertThat(solution.metTolerance()).isFalse();
     assertThat(solution.warnings())
         .anyMatch(warning -> warning.contains("not met") && warning.contains("memory"));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
@@ -18,7 +17,7 @@ class SuperpositionTest {
   private static final String SHORT = "flow.pe=20 channel.heated=6 output.stations=[0.5,5] ";
 
   private static FemSolution solve(String keys, FemSettings settings) {
-    return FiniteElements.solve(Cases.of(SHORT + keys), Optional.empty(), settings);
+    return FiniteElements.solve(Cases.of(SHORT + keys), settings);
   }
 
   private static double[] values(Solution solution) {

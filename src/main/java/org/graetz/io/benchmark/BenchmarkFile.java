@@ -111,7 +111,7 @@ final class BenchmarkFile {
             : matches(
                 check,
                 variables,
-                terms.get(0).problem().definition().flow().formulas().parameters(),
+                terms.get(0).problem().flow().formulas().parameters(),
                 field.apply(PRINTED),
                 field.apply(CORRECTED));
     return new Check(
@@ -172,7 +172,7 @@ final class BenchmarkFile {
               + " without one place for it. Give output.stations a single x.");
     }
     return new Check.Term(
-        name, loaded.toml(), loaded.problem(), measure, measure.isLocal() ? stations.get(0) : 0);
+        name, loaded.toml(), loaded.definition(), measure, measure.isLocal() ? stations.get(0) : 0);
   }
 
   private static Check.Claim claim(Entries check, List<String> variables) {

@@ -93,7 +93,7 @@ final class ReferenceFile {
         name,
         source,
         entry.text("note").orElse(""),
-        List.of(new Check.Term("q", loaded.toml(), loaded.problem(), measure, x)),
+        List.of(new Check.Term("q", loaded.toml(), loaded.definition(), measure, x)),
         analytic,
         matches);
   }

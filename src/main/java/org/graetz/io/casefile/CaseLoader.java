@@ -34,19 +34,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.graetz.io.Spelling;
 import org.graetz.io.gmsh.ChannelImport;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.io.gmsh.SectionImport;
 import org.graetz.io.table.AxialScales;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Numbers;
 import org.graetz.model.Output;
-import org.graetz.model.Posedness;
-import org.graetz.model.flow.Compressibility;
 import org.graetz.model.flow.Conventions;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
@@ -62,68 +58,19 @@ import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
-import org.graetz.solver.duct.DuctSolver;
-import org.graetz.solver.gas.MassFlowSearch;
-import org.graetz.study.Problem;
 
 /** Checks the keys of a case against each other, and reads the files that they name. */
 public final class CaseLoader {
   private CaseLoader() {}
 
+  /** Nothing is solved. Where pressures drive the flow, the case has a first guess at it. */
   public static LoadedCase load(CaseInput given) {
-    return load(given, problem -> {});
+    return given.isPhysical()
+        ? new OwnWords(given).during(() -> load(given, Optional.of(new PhysicalCase(given))))
+        : load(given, Optional.empty());
   }
 
-  /** For work along the channel, which a duct is refused. */
-  public static LoadedCase loadChannel(CaseInput given) {
-    return load(given, Posedness::requireChannel);
-  }
-
-  /** For the developed state, which a compressible gas is refused. */
-  public static LoadedCase loadDeveloped(CaseInput given) {
-    return load(
-        given,
-        problem -> {
-          if (problem.has(Feature.COMPRESSIBLE)) {
-            Posedness.requireDeveloped(problem);
-          }
-        });
-  }
-
-  /** The check comes before any solve for the flow that pressures drive. */
-  private static LoadedCase load(CaseInput given, Consumer<Case> check) {
-    if (given.isPhysical()) {
-      return new OwnWords(given).during(() -> loadPhysical(given, check));
-    }
-    LoadedCase loaded = load(given, Optional.empty(), Optional.empty());
-    check.accept(loaded.definition());
-    return loaded;
-  }
-
-  private static LoadedCase loadPhysical(CaseInput given, Consumer<Case> check) {
-    PhysicalCase physical = new PhysicalCase(given, 1);
-    LoadedCase loaded = load(given, Optional.of(physical), Optional.empty());
-    check.accept(loaded.definition());
-    if (loaded.definition().shape().isDuct() && given.has(CaseKey.PHYSICAL_PRESSURE_GRADIENT)) {
-      // The first guess is the flow through a tube.
-      double factor =
-          loaded.definition().poiseuille()
-              / DuctSolver.poiseuille(loaded.definition(), loaded.problem().importedSection());
-      return load(given, Optional.of(new PhysicalCase(given, factor)), Optional.empty());
-    }
-    if (physical.pressureRatio().isEmpty()) {
-      return loaded;
-    }
-    MassFlowSearch.Found found =
-        new MassFlowSearch(loaded.definition(), physical.pressureRatio().getAsDouble()).run();
-    return load(
-        given, Optional.of(new PhysicalCase(given, found.factor())), Optional.of(found.pressure()));
-  }
-
-  private static LoadedCase load(
-      CaseInput given,
-      Optional<PhysicalCase> physical,
-      Optional<Compressibility.InletPressure> pressure) {
+  private static LoadedCase load(CaseInput given, Optional<PhysicalCase> physical) {
     List<String> notes = new ArrayList<>(physical.map(PhysicalCase::notes).orElse(List.of()));
     List<String> warnings = new ArrayList<>();
     CaseInput input = physical.map(PhysicalCase::dimensionless).orElse(given);
@@ -138,7 +85,7 @@ public final class CaseLoader {
     GasKeys.requireConventions(input, conventions);
     WallCondition heated = WallKeys.MAIN.heated(input);
     Flow converted = conventions.toOurs(flow(input), channel.shape(), gas, heated);
-    Flow flow = GasKeys.apply(input, converted, gas, heated, pressure);
+    Flow flow = GasKeys.apply(input, converted, gas, heated);
     var context =
         new WallKeys.Context(
             parameters(input),
@@ -197,18 +144,17 @@ public final class CaseLoader {
           notes.add(read.note());
           warnings.addAll(read.warnings());
         });
-    Problem problem =
-        duct.isPresent()
-            ? new Problem(definition, Optional.empty(), section.map(SectionImport::section))
-            : definition
-                .mesh()
-                .file()
-                .map(
-                    file ->
-                        new ChannelImport(
-                                GmshReader.read(file, MESH_FILE.key()), definition, notes, warnings)
-                            .problem())
-                .orElse(Problem.of(definition));
+    Case problem =
+        definition
+            .mesh()
+            .file()
+            .filter(file -> duct.isEmpty())
+            .map(
+                file ->
+                    new ChannelImport(
+                            GmshReader.read(file, MESH_FILE.key()), definition, notes, warnings)
+                        .problem())
+            .orElse(definition);
     OwnWords words = new OwnWords(given);
     return new LoadedCase(
         problem,
@@ -409,7 +355,8 @@ public final class CaseLoader {
         input.choice(MESH_ELEMENT, MeshOptions.Element.QUAD),
         cells,
         input.path(MESH_FILE),
-        input.choice(MESH_STABILISATION, MeshOptions.Stabilisation.AUTO));
+        input.choice(MESH_STABILISATION, MeshOptions.Stabilisation.AUTO),
+        Optional.empty());
   }
 
   private static String conversionNote(Conventions conventions, Flow given, Flow converted) {

@@ -1,6 +1,5 @@
 package org.graetz.io.casefile;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.flow.Compressibility;
 import org.graetz.model.flow.Conventions;
@@ -25,12 +24,7 @@ final class GasKeys {
   }
 
   /** The flow as it is, unless the keys make it compressible. */
-  static Flow apply(
-      CaseInput input,
-      Flow flow,
-      Gas gas,
-      WallCondition heated,
-      Optional<Compressibility.InletPressure> pressure) {
+  static Flow apply(CaseInput input, Flow flow, Gas gas, WallCondition heated) {
     if (!input.flag(CaseKey.FLOW_COMPRESSIBLE)) {
       refuseIf(
           input,
@@ -63,7 +57,7 @@ final class GasKeys {
                     input.refusal(
                         CaseKey.FLOW_OMEGA,
                         "a compressible flow needs the temperature scale over the inlet's absolute temperature, such as 0.01."));
-    return flow.compressed(new Compressibility(omega, heats, pressure, false), gas, heated);
+    return flow.compressed(new Compressibility(omega, heats), gas, heated);
   }
 
   /** What must hold before Pe and Kn are converted. */

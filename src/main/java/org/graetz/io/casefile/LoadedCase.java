@@ -3,11 +3,11 @@ package org.graetz.io.casefile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.fluid.PhysicalScales;
-import org.graetz.study.Problem;
 
 /**
  * A checked case with what was learnt in reading it.
@@ -16,7 +16,7 @@ import org.graetz.study.Problem;
  * @param notes how conventions were converted, and how a mesh was read
  */
 public record LoadedCase(
-    Problem problem, CaseInput input, List<String> notes, List<String> warnings) {
+    Case definition, CaseInput input, List<String> notes, List<String> warnings) {
   /** Present for a case in physical units. */
   public Optional<PhysicalScales> scales() {
     return definition().output().scales();
@@ -24,11 +24,12 @@ public record LoadedCase(
 
   public LoadedCase withNotes(List<String> more) {
     return new LoadedCase(
-        problem, input, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
+        definition, input, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
   }
 
-  public Case definition() {
-    return problem.definition();
+  /** With the case as a study has completed it, such as by finding its flow. */
+  public LoadedCase map(UnaryOperator<Case> change) {
+    return new LoadedCase(change.apply(definition), input, notes, warnings);
   }
 
   /**

@@ -41,6 +41,7 @@ import org.graetz.model.Numbers;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.DevelopedFlows;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.fluid.Drive;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
@@ -58,11 +59,7 @@ final class PhysicalCase {
   private CaseInput derived;
   private boolean unheated;
 
-  /**
-   * Where two pressures drive the flow, or a gradient that through a duct, it is so many times a
-   * first guess.
-   */
-  PhysicalCase(CaseInput typed, double ofGuessedFlow) {
+  PhysicalCase(CaseInput typed) {
     gas = PhysicalGas.of(typed);
     given = gas.map(PhysicalGas::input).orElse(typed);
     derived = given;
@@ -92,7 +89,7 @@ final class PhysicalCase {
     } else if (fluidKeys.gamma().isPresent() && !given.has(GAS_GAMMA)) {
       derived = derived.with(GAS_GAMMA, fluidKeys.gamma().get());
     }
-    double velocity = ofGuessedFlow * velocity(half, fluid);
+    double velocity = velocity(half, fluid);
     scales =
         new PhysicalScales(
             fluid,
@@ -100,7 +97,8 @@ final class PhysicalCase {
             velocity,
             kelvin,
             temperatureScale(fluid, half, kelvin),
-            derived.has(CHANNEL_HEATED));
+            derived.has(CHANNEL_HEATED),
+            drive());
     derived = PhysicalWalls.addTo(derived, scales);
     derived = derived.with(FLOW_PE, scales.peclet());
     CaseKey heats = CaseKey.PHYSICAL_VISCOUS_HEATING;
@@ -121,8 +119,22 @@ final class PhysicalCase {
   }
 
   /** The inlet's pressure over the outlet's, if that is what drives the flow. */
-  OptionalDouble pressureRatio() {
+  private OptionalDouble pressureRatio() {
     return gas.map(PhysicalGas::pressureRatio).orElse(OptionalDouble.empty());
+  }
+
+  private Optional<Drive> drive() {
+    if (pressureRatio().isPresent()) {
+      return Optional.of(new Drive.PressureRatio(pressureRatio().getAsDouble()));
+    }
+    return DuctKeys.describeDuct(given) && given.has(PHYSICAL_PRESSURE_GRADIENT)
+        ? Optional.of(new Drive.Gradient(gradient()))
+        : Optional.empty();
+  }
+
+  /** The flow goes down the gradient, whichever sign the user gives it. */
+  private double gradient() {
+    return Math.abs(Dimension.PRESSURE_GRADIENT.required(given, PHYSICAL_PRESSURE_GRADIENT));
   }
 
   List<String> notes() {
@@ -319,8 +331,7 @@ final class PhysicalCase {
       return fluid.velocityOfMassFlow(
           fluid.density() * dimension.positive(given, key), channel, half);
     }
-    // The flow goes down the gradient, whichever sign the user gives it.
-    double gradient = Math.abs(Dimension.PRESSURE_GRADIENT.required(given, key));
+    double gradient = gradient();
     if (gradient == 0) {
       throw given.refusal(key, "it drives no flow. Give a gradient other than zero.");
     }

@@ -114,6 +114,11 @@ final class WallTable {
                 + unitOf(values).map(given -> " in " + given).orElse(" as a factor")
                 + "."
                 + (unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
+    if (!inZ
+        && position.kind() != PositionColumn.Kind.LENGTH
+        && context.axial().scales().flatMap(PhysicalScales::drive).isPresent()) {
+      return overWholeZone(sorted(points));
+    }
     List<WallProfile.Point> held = heldToEnds(sorted(points), inZ ? 1 : channel.heated());
     WallProfile profile =
         new WallProfile.Table(inZ ? WallProfile.Coordinate.Z : WallProfile.Coordinate.X, held);
@@ -121,6 +126,23 @@ final class WallTable {
       context.axial().scales().ifPresent(scales -> requireSpan(held, channel.heated(), scales));
     }
     return profile;
+  }
+
+  /** For positions that go with a Pe which is not known yet. */
+  private WallProfile overWholeZone(List<WallProfile.Point> points) {
+    context
+        .warnings()
+        .add(
+            "The positions in %s depend on Pe, which follows from the pressures. Its last row is taken for the end of the heated zone; give lengths to be sure."
+                .formatted(wall.key("table").key()));
+    double last = points.get(points.size() - 1).position();
+    return new WallProfile.Table(
+        WallProfile.Coordinate.Z,
+        heldToEnds(
+            points.stream()
+                .map(point -> new WallProfile.Point(point.position() / last, point.value()))
+                .toList(),
+            1));
   }
 
   /** The model would tell the same in half-widths. */

@@ -23,7 +23,6 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.study.Problem;
 
 /**
  * Lays a Gmsh mesh onto the case's channel. Group names tell which side is which; failing them, the
@@ -52,7 +51,7 @@ public final class ChannelImport {
     this.warnings = warnings;
   }
 
-  public Problem problem() {
+  public Case problem() {
     Span span = problem.channel().span();
     if (Double.isInfinite(span.length())) {
       throw cells.file.refusal(
@@ -108,11 +107,12 @@ public final class ChannelImport {
             (a, b) ->
                 snapToBreak(span.from() + stretch * fromInlet.applyAsDouble(along == 0 ? a : b)),
             (a, b) -> radius.applyAsDouble(along == 0 ? b : a));
-    return new Problem(
-        problem,
-        Optional.of(
-            withWettedFaces(
-                Rectangle.withSides(laid, span.from(), span.to(), width.from(), width.to()))));
+    return problem.with(
+        problem
+            .mesh()
+            .withImported(
+                withWettedFaces(
+                    Rectangle.withSides(laid, span.from(), span.to(), width.from(), width.to()))));
   }
 
   /**

@@ -62,11 +62,7 @@ public final class SectionImport {
     double area = integration.overCells((at, q) -> 1);
     double perimeter = integration.overFacets(SectionMesh.freeFacets(raw).toArray(), (at, q) -> 1);
     double factor = perimeter / (2 * area);
-    outline =
-        new Outline.Meshed(
-            factor * (box[0][1] - box[0][0]),
-            factor * (box[1][1] - box[1][0]),
-            factor * factor * area);
+
     Mesh mesh = scaled.apply(factor);
     Map<List<Integer>, Set<String>> groups = new HashMap<>();
     file.lines.forEach(
@@ -91,6 +87,12 @@ public final class SectionImport {
                 Collections.disjoint(groupsOf.apply(facet), insulated)
                     ? SectionMesh.Beyond.HEATED
                     : SectionMesh.Beyond.INSULATED);
+    outline =
+        new Outline.Meshed(
+            factor * (box[0][1] - box[0][0]),
+            factor * (box[1][1] - box[1][0]),
+            factor * factor * area,
+            section);
     if (section.heated().isEmpty()) {
       throw new BadInputException(
           "wall.insulated names every side of the section, so it takes no heat. Leave at least one out.");
@@ -245,10 +247,6 @@ public final class SectionImport {
       warnings.add(
           "The wall is made of the mesh's parabolas, and the error bars are for that shape. A finer mesh shows how near it is to the curve that you drew.");
     }
-  }
-
-  public SectionMesh section() {
-    return section;
   }
 
   public Outline outline() {

@@ -82,11 +82,8 @@ public record SweepPlan(
 
   @Override
   public Posed pose(int index) {
-    LoadedCase loaded =
-        job == SweepJob.DEVELOPED
-            ? CaseLoader.loadDeveloped(input(index))
-            : CaseLoader.loadChannel(input(index));
-    return new Posed(loaded.problem(), loaded.warnings());
+    LoadedCase loaded = CaseLoader.load(input(index));
+    return new Posed(loaded.definition(), loaded.warnings());
   }
 
   @Override

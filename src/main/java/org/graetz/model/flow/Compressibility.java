@@ -39,4 +39,8 @@ public record Compressibility(
   public Compressibility asFrozen() {
     return new Compressibility(omega, viscousHeating, given, true);
   }
+
+  public Compressibility drivenBy(InletPressure pressure) {
+    return new Compressibility(omega, viscousHeating, Optional.of(pressure), frozen);
+  }
 }

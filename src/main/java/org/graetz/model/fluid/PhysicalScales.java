@@ -2,6 +2,7 @@ package org.graetz.model.fluid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
@@ -20,6 +21,7 @@ import org.graetz.model.wall.WallCondition;
  *
  * @param temperatureScale the kelvin of one unit of θ
  * @param hasLength whether the heated length is the user's, and not the default
+ * @param drive present as long as the velocity is only a first guess at what these pressures drive
  */
 public record PhysicalScales(
     Fluid fluid,
@@ -27,7 +29,8 @@ public record PhysicalScales(
     double velocity,
     double inletTemperature,
     double temperatureScale,
-    boolean hasLength) {
+    boolean hasLength,
+    Optional<Drive> drive) {
   /** The usual limit of incompressible flow, at which the density changes by about 5 %. */
   private static final double INCOMPRESSIBLE_MACH = 0.3;
 
@@ -36,6 +39,18 @@ public record PhysicalScales(
 
   /** A mean source of this size is about 1 % of a flux wall's heat. */
   private static final double NOTICEABLE_HEATING = 0.02;
+
+  /** With the velocity settled, at so many times this one. */
+  public PhysicalScales withVelocityTimes(double factor) {
+    return new PhysicalScales(
+        fluid,
+        halfWidth,
+        factor * velocity,
+        inletTemperature,
+        temperatureScale,
+        hasLength,
+        Optional.empty());
+  }
 
   public double peclet() {
     return 2 * halfWidth * velocity * fluid.density() * fluid.specificHeat() / fluid.conductivity();

@@ -1,5 +1,7 @@
 package org.graetz.model.geometry;
 
+import org.graetz.mesh.SectionMesh;
+
 /**
  * The wall of a duct, scaled to a hydraulic diameter of 2, so that its perimeter is twice its area.
  */
@@ -57,5 +59,5 @@ public sealed interface Outline {
   }
 
   /** What the cells of a mesh fill, and the box round it. */
-  record Meshed(double width, double height, double area) implements Outline {}
+  record Meshed(double width, double height, double area, SectionMesh cells) implements Outline {}
 }

@@ -70,7 +70,7 @@ public final class SolveReport implements Report {
               loaded,
               (method.usesElements() ? "the modal route" : Notation.of(method)) + " has no mesh")
           .ifPresent(warnings::add);
-    } else if (loaded.problem().importedMesh().isPresent()) {
+    } else if (loaded.definition().mesh().imported().isPresent()) {
       CaseEcho.idleMeshKeys(
               loaded,
               "mesh.file gives the cells",

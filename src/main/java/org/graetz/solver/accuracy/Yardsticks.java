@@ -1,7 +1,6 @@
 package org.graetz.solver.accuracy;
 
 import java.util.Optional;
-import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
@@ -22,10 +21,10 @@ import org.graetz.solver.meshing.Resolution;
 public record Yardsticks(
     FemSolution solved, Optional<Resolution> resolution, Optional<FemSolution> reference) {
 
-  public static Yardsticks of(Case problem, Optional<Mesh> imported, FemSettings settings) {
+  public static Yardsticks of(Case problem, FemSettings settings) {
     if (problem.mesh().isFixed()) {
       return new Yardsticks(
-          FiniteElements.solve(problem, imported, settings),
+          FiniteElements.solve(problem, settings),
           Optional.empty(),
           ofHighOrder(problem, settings));
     }

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.graetz.linalg.LinearSolveException;
-import org.graetz.mesh.SectionMesh;
 import org.graetz.model.Case;
-import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
@@ -74,8 +72,7 @@ public final class DuctSolver {
   private final FemSettings settings;
   private final int first;
 
-  /** {@code imported} is the mesh of a section that is given as one. */
-  public DuctSolver(Case problem, Optional<SectionMesh> imported, FemSettings settings) {
+  public DuctSolver(Case problem, FemSettings settings) {
     this.problem = problem;
     this.settings = settings;
     Duct duct = problem.channel().duct().orElseThrow();
@@ -84,21 +81,12 @@ public final class DuctSolver {
             ? level -> OutlineMesher.of(trapezoid, duct, level)
             : duct.outline() instanceof Outline.Ellipse ellipse
                 ? level -> OutlineMesher.of(ellipse, level)
-                : new CornerMesher(imported.orElseThrow())::at;
+                : new CornerMesher(((Outline.Meshed) duct.outline()).cells())::at;
     first =
-        imported.filter(given -> given.mesh().cellCount() > MANY_CELLS).isPresent()
+        duct.outline() instanceof Outline.Meshed given
+                && given.cells().mesh().cellCount() > MANY_CELLS
             ? 0
             : USUAL_FIRST;
-  }
-
-  /** Po alone, as exactly as a few seconds allow. */
-  public static double poiseuille(Case problem, Optional<SectionMesh> imported) {
-    return new DuctSolver(
-            problem.with(MeshOptions.DEFAULT),
-            imported,
-            FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL))
-        .solve()
-        .po();
   }
 
   public Developed solve() {

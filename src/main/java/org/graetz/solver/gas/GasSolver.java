@@ -100,7 +100,7 @@ public final class GasSolver {
         energy.carriedBy(
             new FlowField.Parallel(
                 problem.velocity(),
-                problem.compressed(new Compressibility(gas.omega(), false), 1).source()));
+                problem.compressed(new Compressibility(gas.omega(), false)).source()));
     new LinearSystem(state, settings, THETA).solve(carried.addTo(new Form(), state), THETA);
     WallLine wall = energy.layers.wetted.get(0);
     Slicer slicer = new Slicer(state.mesh(), wall);

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.result.Measure;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /** What the user has named to be judged, before it meets a case. */
 public sealed interface Candidate {
@@ -16,7 +16,7 @@ public sealed interface Candidate {
   String name();
 
   /** In the quantity that is asked for; without one, in its own. */
-  Reference of(Problem problem, Optional<Measure> asked, FemSettings settings);
+  Reference of(Case problem, Optional<Measure> asked, FemSettings settings);
 
   /** Another reading under which the user's own formula would fit. */
   default Optional<String> hint(Solution fem, Reference reference, Comparison found) {
@@ -33,7 +33,7 @@ public sealed interface Candidate {
     }
 
     @Override
-    public Reference of(Problem problem, Optional<Measure> asked, FemSettings settings) {
+    public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
       return new Reference.OfMethod(
           method.solve(problem, settings),
           asked.orElse(method == Method.ARKILIC ? Measure.PRESSURE_RATIO : Measure.NU));
@@ -48,9 +48,8 @@ public sealed interface Candidate {
     }
 
     @Override
-    public Reference of(Problem problem, Optional<Measure> asked, FemSettings settings) {
-      return new UserFormula(
-          problem.definition(), "--formula", text, asked.orElse(Measure.NU), List.of());
+    public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
+      return new UserFormula(problem, "--formula", text, asked.orElse(Measure.NU), List.of());
     }
   }
 
@@ -62,8 +61,8 @@ public sealed interface Candidate {
     }
 
     @Override
-    public Reference of(Problem problem, Optional<Measure> asked, FemSettings settings) {
-      Correlation form = Correlation.choose(forms, problem.definition());
+    public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
+      Correlation form = Correlation.choose(forms, problem);
       if (asked.isPresent() && asked.get() != form.measure()) {
         throw new BadInputException(
             "--correlation "
@@ -72,7 +71,7 @@ public sealed interface Candidate {
                 + form.measure().column()
                 + " of a station in this case. Leave out --quantity.");
       }
-      return form.formulaFor(problem.definition());
+      return form.formulaFor(problem);
     }
   }
 }

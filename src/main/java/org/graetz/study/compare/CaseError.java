@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.model.Notice;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -11,7 +12,6 @@ import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /**
  * The error of an approximation in one case of a validity map.
@@ -29,14 +29,14 @@ public record CaseError(
    * @param limit the share that bounds the valid region
    */
   public static CaseError of(
-      Problem problem,
+      Case problem,
       Candidate candidate,
       Optional<Measure> target,
       double limit,
       FemSettings settings) {
     if (target.map(Measure::isLocal).orElse(true)) {
-      Curve curve = new Curve(problem.definition(), Criterion.within(limit));
-      Problem posed = new Problem(curve.posed(), problem.importedMesh());
+      Curve curve = new Curve(problem, Criterion.within(limit));
+      Case posed = curve.posed();
       Reference reference = candidate.of(posed, target, settings);
       Solution fem = Method.FEM.solve(posed, settings);
       return atWorst(curve.judge(new Truth(fem), reference), fem);
@@ -46,8 +46,7 @@ public record CaseError(
     Reference reference =
         candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
     Solution fem = Method.FEM.solve(problem, settings);
-    Quantity theirs =
-        ofZone ? reference.meanNu() : reference.at(problem.definition().channel().heated());
+    Quantity theirs = ofZone ? reference.meanNu() : reference.at(problem.channel().heated());
     Gap gap = new Truth(fem).judge(Observation.of(target.get(), new Place.Channel(), theirs));
     Optional<String> missing = gap.ours().whyMissing().or(theirs::whyMissing);
     if (missing.isPresent()) {

@@ -19,7 +19,6 @@ import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /**
  * Solves a case, and judges a formula, a method or a table by it.
@@ -45,13 +44,13 @@ public record CompareStudy(
   private static final double FALSE_ALARMS = 0.01;
 
   public static CompareStudy of(
-      Problem problem,
+      Case problem,
       Candidate candidate,
       Optional<Measure> quantity,
       Criterion criterion,
       FemSettings settings) {
-    Curve curve = new Curve(problem.definition(), criterion);
-    Problem posed = new Problem(curve.posed(), problem.importedMesh());
+    Curve curve = new Curve(problem, criterion);
+    Case posed = curve.posed();
     Reference reference = candidate.of(posed, quantity, settings);
     return solve(
         posed,
@@ -70,20 +69,20 @@ public record CompareStudy(
   }
 
   public static CompareStudy of(
-      Problem problem, List<Observation> observations, Criterion criterion, FemSettings settings) {
+      Case problem, List<Observation> observations, Criterion criterion, FemSettings settings) {
     List<Observation> inside =
         observations.stream()
             .filter(each -> criterion.window().contains(each.place().x()))
             .toList();
     if (inside.isEmpty()) {
-      LengthUnit unit = LengthUnit.along(problem.definition());
+      LengthUnit unit = LengthUnit.along(problem);
       var places = observations.stream().mapToDouble(each -> each.place().x()).summaryStatistics();
       throw new BadInputException(
           "--from and --to leave no row of the table, which runs from x = %s to %s. Widen them."
               .formatted(unit.text(places.getMin()), unit.text(places.getMax())));
     }
     return solve(
-        new Problem(problem.definition().withStations(stationsOf(inside)), problem.importedMesh()),
+        problem.withStations(stationsOf(inside)),
         criterion,
         settings,
         fem -> ofTable(fem, inside, criterion));
@@ -91,7 +90,7 @@ public record CompareStudy(
 
   /** Finely enough that it is not the mesh that fails a tight limit. */
   private static CompareStudy solve(
-      Problem problem,
+      Case problem,
       Criterion criterion,
       FemSettings settings,
       Function<Solution, CompareStudy> judge) {
@@ -106,8 +105,7 @@ public record CompareStudy(
     Optional<Criterion.Limit> limit =
         criterion
             .limit()
-            .filter(
-                any -> settings.tolerance().isEmpty() && !problem.definition().mesh().isFixed());
+            .filter(any -> settings.tolerance().isEmpty() && !problem.mesh().isFixed());
     CompareStudy first =
         toShare.apply(
             limit.filter(Criterion.Limit::isShare).map(Criterion.Limit::size).orElse(1.0));

@@ -18,7 +18,6 @@ import org.graetz.solver.KnownSolution;
 import org.graetz.solver.MemoryBudget;
 import org.graetz.solver.gas.ManufacturedGas;
 import org.graetz.solver.thermal.Manufactured;
-import org.graetz.study.Problem;
 
 /**
  * A mesh-convergence study: each level has cells half as large as the one before, or a higher
@@ -35,13 +34,13 @@ public record ConvergenceStudy(
   private static final int MOST_SERIES_PANELS = 200;
 
   public static ConvergenceStudy of(
-      Problem problem, int levels, List<MeshFamily.Direction> directions, FemSettings settings) {
+      Case problem, int levels, List<MeshFamily.Direction> directions, FemSettings settings) {
     requireLevels(levels);
-    Case definition = problem.definition();
+
     Optional<Solution> series =
-        Series.whyNot(definition).isEmpty()
-                && definition.wallFunction().panels().length < MOST_SERIES_PANELS
-            ? Optional.of(Series.of(definition))
+        Series.whyNot(problem).isEmpty()
+                && problem.wallFunction().panels().length < MOST_SERIES_PANELS
+            ? Optional.of(Series.of(problem))
             : Optional.empty();
     return new MeshLadder(problem, levels, series, settings).study(directions);
   }

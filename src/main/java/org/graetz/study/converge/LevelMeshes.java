@@ -4,23 +4,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.fem.MeshSplitter;
 import org.graetz.mesh.Mesh;
+import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.meshing.Resolution;
-import org.graetz.study.Problem;
 
 /**
  * The meshes of a convergence study, by how often they are halved along and across. Zero times is
  * the mesh that solve uses; a negative count coarsens an automatic mesh.
  */
 final class LevelMeshes {
-  private final Problem problem;
+  private final Case problem;
   private final FiniteElements solver;
 
   /** Empty where the case fixes its mesh. */
   private final Optional<Resolution> automatic;
 
-  LevelMeshes(Problem problem, FiniteElements solver, Optional<Resolution> automatic) {
+  LevelMeshes(Case problem, FiniteElements solver, Optional<Resolution> automatic) {
     this.problem = problem;
     this.solver = solver;
     this.automatic = automatic;
@@ -31,8 +31,8 @@ final class LevelMeshes {
   }
 
   Mesh halved(int along, int across) {
-    if (problem.importedMesh().isPresent()) {
-      return Stream.iterate(problem.importedMesh().get(), MeshSplitter::split)
+    if (problem.mesh().imported().isPresent()) {
+      return Stream.iterate(problem.mesh().imported().get(), MeshSplitter::split)
           .skip(along)
           .findFirst()
           .orElseThrow();
@@ -40,7 +40,7 @@ final class LevelMeshes {
     if (automatic.filter(Resolution::rings).isPresent()) {
       return solver.mesh(automatic.get().coarsened(-along, -across), 1, 1);
     }
-    MeshOptions options = problem.definition().mesh();
+    MeshOptions options = problem.mesh();
     int splitAlong = 1 << Math.max(0, along);
     int splitAcross = 1 << Math.max(0, across);
     return automatic.isPresent()

@@ -29,7 +29,6 @@ import org.graetz.solver.FiniteElements;
 import org.graetz.solver.MemoryBudget;
 import org.graetz.solver.MeshSolution;
 import org.graetz.solver.accuracy.Yardsticks;
-import org.graetz.study.Problem;
 
 /** Solves the levels of a convergence study, and tracks its quantities across them. */
 final class MeshLadder {
@@ -43,8 +42,8 @@ final class MeshLadder {
 
   private record Item(Measure measure, double x) {}
 
-  private final Problem problem;
-  private final Case definition;
+  private final Case problem;
+
   private final int levels;
   private final FiniteElements solver;
   private final List<Item> items = new ArrayList<>();
@@ -63,19 +62,19 @@ final class MeshLadder {
   /** How often the mesh of solve is halved for the coarsest level. */
   private final int first;
 
-  MeshLadder(Problem problem, int levels, Optional<Solution> series, FemSettings settings) {
+  MeshLadder(Case problem, int levels, Optional<Solution> series, FemSettings settings) {
     this.problem = problem;
     this.levels = levels;
     this.series = series;
-    definition = problem.definition();
-    solver = new FiniteElements(definition, settings);
-    yardsticks = Yardsticks.of(definition, problem.importedMesh(), settings);
+
+    solver = new FiniteElements(problem, settings);
+    yardsticks = Yardsticks.of(problem, settings);
     ofSolve = yardsticks.solved().onMesh().orElseThrow();
     order = ofSolve.space().order();
     meshes = new LevelMeshes(problem, solver, yardsticks.resolution());
     first = meshes.canCoarsen() ? -coarserLevels() : 0;
     MemoryBudget.requireRefined(
-        definition, meshes.halved(0, 0), 1 << (first + levels - 1), order, settings);
+        problem, meshes.halved(0, 0), 1 << (first + levels - 1), order, settings);
     warnings.addAll(Notices.texts(yardsticks.solved()));
     warnings.addAll(ofSolve.warnings());
     listItems();
@@ -87,14 +86,14 @@ final class MeshLadder {
    */
   private int coarserLevels() {
     double unknowns = (double) meshes.halved(0, 0).nodeCount() * order * order;
-    boolean raised = order > definition.mesh().orderOrDefault();
+    boolean raised = order > problem.mesh().orderOrDefault();
     return (levels > 3 ? 1 : 0)
         + (raised || unknowns > 4 * LARGE_MESH ? 2 : unknowns > LARGE_MESH ? 1 : 0);
   }
 
   private List<Double> trackedStations() {
-    List<Double> stations = definition.stations();
-    if (definition.output().stations().isEmpty()) {
+    List<Double> stations = problem.stations();
+    if (problem.output().stations().isEmpty()) {
       return List.of(stations.get(0), stations.get(3), stations.get(5));
     }
     if (stations.size() > MOST_STATIONS) {
@@ -105,15 +104,15 @@ final class MeshLadder {
 
   private void listItems() {
     items.add(new Item(Measure.MEAN_NU, 0));
-    if (definition.has(Feature.COMPRESSIBLE)) {
+    if (problem.has(Feature.COMPRESSIBLE)) {
       Measure driven =
-          definition.flow().compressibility().orElseThrow().given().isEmpty()
+          problem.flow().compressibility().orElseThrow().given().isEmpty()
               ? Measure.INLET_PRESSURE_RATIO
-              : definition.shape() == Shape.TUBE
+              : problem.shape() == Shape.TUBE
                   ? Measure.MASS_FLOW_RATE
                   : Measure.MASS_FLOW_PER_DEPTH;
       items.add(new Item(driven, 0));
-    } else if (definition.flow().inlet() == Flow.Inlet.UNIFORM) {
+    } else if (problem.flow().inlet() == Flow.Inlet.UNIFORM) {
       items.add(new Item(Measure.FLOW_ENTRANCE_LENGTH, 0));
     }
     for (double x : trackedStations()) {
@@ -122,25 +121,25 @@ final class MeshLadder {
               List.of(
                   Measure.NU,
                   Measure.BULK,
-                  definition.mainWall().prescribesFluxAt(x) ? Measure.WALL : Measure.FLUX));
-      if (!definition.mainWall().prescribesFluxAt(x)
-          && !definition.mainWall().prescribesTemperatureAt(x)) {
+                  problem.mainWall().prescribesFluxAt(x) ? Measure.WALL : Measure.FLUX));
+      if (!problem.mainWall().prescribesFluxAt(x)
+          && !problem.mainWall().prescribesTemperatureAt(x)) {
         measures.add(Measure.WALL);
       }
-      if (definition.mainWall().solid().isPresent()
-          && !definition.mainWall().conditionAt(x).fixesTemperature()) {
+      if (problem.mainWall().solid().isPresent()
+          && !problem.mainWall().conditionAt(x).fixesTemperature()) {
         measures.add(Measure.OUTSIDE);
       }
-      for (ChannelWall opposite : definition.walls().subList(1, definition.walls().size())) {
+      for (ChannelWall opposite : problem.walls().subList(1, problem.walls().size())) {
         measures.add(
             opposite.prescribesFluxAt(x) && opposite.function().value(x) == 0
                 ? Measure.OPPOSITE_WALL
                 : Measure.OPPOSITE_NU);
       }
-      if (definition.has(Feature.DEVELOPING_FLOW)) {
+      if (problem.has(Feature.DEVELOPING_FLOW)) {
         measures.addAll(List.of(Measure.PO, Measure.CENTRE_VELOCITY));
       }
-      if (definition.has(Feature.COMPRESSIBLE)) {
+      if (problem.has(Feature.COMPRESSIBLE)) {
         measures.add(Measure.PRESSURE_RATIO);
       }
       measures.forEach(measure -> items.add(new Item(measure, x)));
@@ -148,7 +147,7 @@ final class MeshLadder {
   }
 
   ConvergenceStudy study(List<MeshFamily.Direction> directions) {
-    if (problem.importedMesh().isPresent()
+    if (problem.mesh().imported().isPresent()
         && (directions.contains(MeshFamily.Direction.ALONG)
             || directions.contains(MeshFamily.Direction.ACROSS))) {
       throw new BadInputException(
@@ -158,7 +157,7 @@ final class MeshLadder {
     // has
     // no maximum that falls.
     boolean hasNorms =
-        definition.walls().stream()
+        problem.walls().stream()
             .noneMatch(
                 wall ->
                     wall.function().breaks().stream()
@@ -191,7 +190,7 @@ final class MeshLadder {
 
   private MeshFamily family(MeshFamily.Direction direction, Optional<ExactField> field) {
     boolean byOrder = direction == MeshFamily.Direction.ORDER;
-    int lowest = definition.has(Feature.DEVELOPING_FLOW) ? 2 : 1;
+    int lowest = problem.has(Feature.DEVELOPING_FLOW) ? 2 : 1;
     int highest =
         Math.max(order, Math.min(MeshOptions.HIGHEST_ORDER, lowest + levels + (first < 0 ? 0 : 1)));
     List<MeshFamily.Level> solved = new ArrayList<>();
@@ -276,7 +275,7 @@ final class MeshLadder {
   /** Each level would put a pole at a place of its own, so the reason is that of solve. */
   private String whyUntracked(Item item) {
     String place =
-        item.measure().isLocal() ? " at x = " + LengthUnit.along(definition).text(item.x()) : "";
+        item.measure().isLocal() ? " at x = " + LengthUnit.along(problem).text(item.x()) : "";
     return item.measure()
         .of(yardsticks.solved(), item.x())
         .whyMissing()

@@ -29,7 +29,6 @@ import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /**
  * What happens at one step of the wall condition.
@@ -64,8 +63,7 @@ public record EdgeStudy(
       double asymptote) {}
 
   public static EdgeStudy of(
-      Problem problem, OptionalDouble position, List<Double> smoothings, FemSettings settings) {
-    Case given = problem.definition();
+      Case given, OptionalDouble position, List<Double> smoothings, FemSettings settings) {
     if (given.has(Feature.COMPRESSIBLE)) {
       throw new BadInputException(
           "edge does not cover flow.compressible = true: its theory is for a constant density and mean free path. Remove that key, and give flow.kn its value at the edge.");
@@ -98,7 +96,6 @@ public record EdgeStudy(
     Solution fem =
         FiniteElements.solve(
             definition,
-            problem.importedMesh(),
             automatic && settings.tolerance().isEmpty() ? settings.withTolerance(1e-4) : settings);
     Optional<Solution> series =
         Series.whyNot(definition).isEmpty() ? Optional.of(Series.of(definition)) : Optional.empty();
@@ -127,7 +124,7 @@ public record EdgeStudy(
                 new Quantity.Missing(
                     "The closed form does not apply to this case, so it has no zone of error."));
     // They come from the meshes of solve, so that their numbers are the same to the last digit.
-    List<String> warnings = new ArrayList<>(Notices.texts(Method.FEM.solve(problem, settings)));
+    List<String> warnings = new ArrayList<>(Notices.texts(Method.FEM.solve(given, settings)));
     warnings.addAll(fem.warnings());
     reach.warning().ifPresent(warnings::add);
     zone.whyMissing().ifPresent(warnings::add);

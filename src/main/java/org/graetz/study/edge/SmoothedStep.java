@@ -74,7 +74,7 @@ public record SmoothedStep(double width, List<Section> sections, double gap) {
                 List.of(x + 0.25 * width, x + shift, x + 2 * width),
                 OptionalDouble.empty(),
                 Optional.empty()));
-    Solution solution = FiniteElements.solve(smooth, Optional.empty(), settings);
+    Solution solution = FiniteElements.solve(smooth, settings);
     double gap =
         distances.stream()
             .mapToDouble(d -> Math.abs(solution.gasAtWall(x + shift + d) - sharp.gasAtWall(x + d)))

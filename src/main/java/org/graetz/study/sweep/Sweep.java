@@ -6,12 +6,11 @@ import org.graetz.analytic.Leveque;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /** The cases of a sweep, and what is done with each. */
 public interface Sweep {
   /** A case, with what reading it has warned of. */
-  record Posed(Problem problem, List<String> warnings) {}
+  record Posed(Case problem, List<String> warnings) {}
 
   int size();
 
@@ -52,7 +51,7 @@ public interface Sweep {
       return true;
     }
     try {
-      Case problem = pose(index).problem().definition();
+      Case problem = pose(index).problem();
       return new Leveque(problem).isInRange(x.orElse(problem.channel().heated()));
     } catch (BadInputException refused) {
       // Its row has no numbers, and must stay to show that it failed.

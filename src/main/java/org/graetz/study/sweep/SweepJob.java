@@ -18,7 +18,6 @@ import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 import org.graetz.study.SolvedCase;
 
 /** What a sweep does with each case, and the columns that it fills. */
@@ -128,19 +127,19 @@ public enum SweepJob {
         Status.FAILED, reason, List.of(), new Row(allColumns().results()).cells(), List.of());
   }
 
-  public Outcome run(Problem problem, Method method, FemSettings settings) {
-    Case definition = problem.definition();
+  public Outcome run(Case problem, Method method, FemSettings settings) {
+
     Row results = new Row(allColumns().results());
     if (this == DEVELOPED) {
       Developed state = method.developed(problem, settings);
       Measure.in(Measure.Scope.DEVELOPED)
-          .forEach(measure -> results.put(measure, measure.of(state, definition)));
+          .forEach(measure -> results.put(measure, measure.of(state, problem)));
       return new Outcome(
           state.misses(settings.tolerance()).isEmpty() ? Status.OK : Status.TOLERANCE_NOT_MET,
           "",
           Stream.of(
-                  Notices.texts(state, definition),
-                  state.warnings(definition),
+                  Notices.texts(state, problem),
+                  state.warnings(problem),
                   state.misses(settings.tolerance()))
               .flatMap(List::stream)
               .toList(),
@@ -160,17 +159,17 @@ public enum SweepJob {
         "",
         solved.warnings(),
         results.cells(),
-        this == SOLVE ? stations(solved.summary(), definition) : field(solution));
+        this == SOLVE ? stations(solved.summary(), problem) : field(solution));
   }
 
-  private List<List<Double>> stations(Summary summary, Case definition) {
+  private List<List<Double>> stations(Summary summary, Case problem) {
     List<String> columns = allColumns().details();
     List<List<Double>> rows = new ArrayList<>();
     for (Station station : summary.stations()) {
       Row row = new Row(columns);
       row.put("x", station.x());
       Measure.in(Measure.Scope.STATION)
-          .forEach(measure -> row.put(measure, measure.of(station, definition)));
+          .forEach(measure -> row.put(measure, measure.of(station, problem)));
       rows.add(row.cells());
     }
     return rows;

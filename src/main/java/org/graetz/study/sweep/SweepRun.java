@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.model.SolveException;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.MemoryBudget;
 import org.graetz.study.CaseRunner;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /** Runs the cases of a sweep that are not yet on disk, or are damaged or spoilt there. */
 public final class SweepRun {
@@ -99,8 +100,12 @@ public final class SweepRun {
   private static SweepJob.Outcome outcome(Sweep plan, int index, Method method, CaseRunner runner) {
     try {
       Sweep.Posed posed = plan.pose(index);
+      Case problem =
+          plan.job() == SweepJob.DEVELOPED
+              ? DrivenFlow.developed(posed.problem())
+              : DrivenFlow.alongChannel(posed.problem());
       return runner
-          .run(settings -> outcome(plan, posed.problem(), method, settings))
+          .run(settings -> outcome(plan, problem, method, settings))
           .warning(posed.warnings());
     } catch (BadInputException | SolveException e) {
       return plan.job().failure(plan.reason(index, e));
@@ -110,7 +115,7 @@ public final class SweepRun {
   }
 
   private static SweepJob.Outcome outcome(
-      Sweep plan, Problem problem, Method method, FemSettings settings) {
+      Sweep plan, Case problem, Method method, FemSettings settings) {
     // Refinement makes do with a coarser mesh when the next does not fit, and only logs why.
     AtomicReference<String> shortage = new AtomicReference<>("");
     FemSettings watched =
@@ -126,7 +131,7 @@ public final class SweepRun {
     boolean asked =
         plan.tolerance().isPresent()
             && method.usesElements()
-            && (plan.job() != SweepJob.DEVELOPED || problem.definition().shape().isDuct());
+            && (plan.job() != SweepJob.DEVELOPED || problem.shape().isDuct());
     SweepJob.Outcome outcome =
         plan.job()
             .run(

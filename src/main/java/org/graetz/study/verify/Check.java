@@ -2,10 +2,10 @@ package org.graetz.study.verify;
 
 import java.util.List;
 import java.util.Optional;
+import org.graetz.model.Case;
 import org.graetz.model.formula.Expression;
 import org.graetz.result.Measure;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /**
  * One entry of the verification catalogue: something about numbers taken from cases, judged by
@@ -27,7 +27,7 @@ public record Check(
    *
    * @param caseId equal for terms of the same case, which then share one solve
    */
-  public record Term(String name, String caseId, Problem problem, Measure measure, double x) {}
+  public record Term(String name, String caseId, Case problem, Measure measure, double x) {}
 
   /** What must hold. */
   public sealed interface Criterion {}

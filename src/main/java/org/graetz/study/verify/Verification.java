@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
@@ -27,8 +28,8 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.notice.Notices;
 import org.graetz.study.CaseRunner;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.Problem;
 
 /** Runs checks, solving each distinct case once by each method. */
 public final class Verification {
@@ -87,13 +88,7 @@ public final class Verification {
         jobs.entrySet().stream()
             .sorted(
                 Comparator.comparing(
-                    entry ->
-                        !entry
-                            .getValue()
-                            .get(0)
-                            .problem()
-                            .definition()
-                            .has(Feature.DEVELOPING_FLOW)))
+                    entry -> !entry.getValue().get(0).problem().has(Feature.DEVELOPING_FLOW)))
             .toList();
     Verification verification = new Verification();
     runner.forEach(
@@ -122,16 +117,16 @@ public final class Verification {
   }
 
   private void read(Job job, List<Check.Term> terms, CaseRunner runner) {
-    Problem problem = terms.get(0).problem();
     try {
+      Case problem = DrivenFlow.of(terms.get(0).problem());
       Function<Check.Term, Quantity> reader;
       if (job.developed()) {
         Developed state = runner.run(settings -> job.method().developed(problem, settings));
-        notices.put(job, Notices.of(state, problem.definition()));
-        reader = term -> term.measure().of(state, problem.definition());
+        notices.put(job, Notices.of(state, problem));
+        reader = term -> term.measure().of(state, problem);
       } else {
         // A check has a tolerance of its own, and no use for the bars of a fixed mesh.
-        boolean fixed = problem.definition().mesh().isFixed();
+        boolean fixed = problem.mesh().isFixed();
         Solution solution =
             runner.run(
                 settings ->
@@ -146,7 +141,7 @@ public final class Verification {
                     ? term.measure()
                         .of(
                             stations.computeIfAbsent(term.x(), x -> Station.of(solution, x)),
-                            problem.definition())
+                            problem)
                     : term.measure().of(solution, 0);
       }
       terms.forEach(

@@ -3,6 +3,7 @@ package org.graetz.model.fluid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.Cases;
 import org.graetz.model.Case;
@@ -19,7 +20,7 @@ class PhysicalScalesTest {
       new Fluid("liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
 
   private static PhysicalScales scales(Fluid fluid, double halfWidth, double velocity) {
-    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15, true);
+    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15, true, Optional.empty());
   }
 
   private static void check(double actual, double expected) {

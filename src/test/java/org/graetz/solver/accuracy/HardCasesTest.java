@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
@@ -63,8 +62,7 @@ class HardCasesTest {
     double error = Math.abs(fem.section(3).nu() - Series.of(problem).section(3).nu());
     assertThat(fem.error(3).orElseThrow().nu()).isBetween(error, 2 * error);
 
-    FemSolution once =
-        FiniteElements.solve(problem, Optional.empty(), FemSettings.defaults().withoutEstimates());
+    FemSolution once = FiniteElements.solve(problem, FemSettings.defaults().withoutEstimates());
     assertThat(once.section(3)).isEqualTo(fem.section(3));
     assertThat(once.error(3)).isEmpty();
     assertThat(once.warnings()).anyMatch(warning -> warning.contains("--no-estimate"));

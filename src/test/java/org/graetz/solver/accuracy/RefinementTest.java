@@ -26,7 +26,7 @@ class RefinementTest {
       FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL).withLog(log::add);
 
   private static FemSolution refine(String keys, FemSettings settings) {
-    return FiniteElements.solve(Cases.of(TUBE + keys), Optional.empty(), settings);
+    return FiniteElements.solve(Cases.of(TUBE + keys), settings);
   }
 
   /** That word of each line "Solving on 120 cells of order 3". */

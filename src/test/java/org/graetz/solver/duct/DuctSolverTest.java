@@ -42,7 +42,7 @@ class DuctSolverTest {
           Measure.DEVELOPED_CENTRE_VELOCITY);
 
   private static Developed solve(String keys, Method method, FemSettings settings) {
-    return method.developed(Cases.load(keys).problem(), settings);
+    return method.developed(Cases.load(keys).definition(), settings);
   }
 
   private static Developed solve(String keys) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.graetz.Cases;
@@ -107,8 +106,7 @@ class CompressibleFlowTest {
   }
 
   private static Solution once(String keys) {
-    return FiniteElements.solve(
-        Cases.of(keys), Optional.empty(), FemSettings.defaults().withoutEstimates());
+    return FiniteElements.solve(Cases.of(keys), FemSettings.defaults().withoutEstimates());
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
 import org.graetz.study.CaseRunner;
-import org.graetz.study.Problem;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -62,10 +61,7 @@ class GciSurveyTest {
     Case problem = Cases.of(keys);
     MeshFamily family =
         new MeshLadder(
-                Problem.of(problem),
-                4,
-                Optional.empty(),
-                FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL))
+                problem, 4, Optional.empty(), FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL))
             .study(List.of(MeshFamily.Direction.BOTH))
             .families()
             .get(0);

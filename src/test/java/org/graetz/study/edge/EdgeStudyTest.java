@@ -25,7 +25,7 @@ class EdgeStudyTest {
     EdgeStudy study =
         EdgeStudy.of(
             Cases.load("flow.pe=4 channel.upstream=10 channel.heated=10 channel.downstream=2")
-                .problem(),
+                .definition(),
             OptionalDouble.empty(),
             List.of(0.1, 0.01),
             FemSettings.defaults());
@@ -57,7 +57,7 @@ class EdgeStudyTest {
 
   private static EdgeStudy of(String keys) {
     return EdgeStudy.of(
-        Cases.load("channel.heated=10 " + keys).problem(),
+        Cases.load("channel.heated=10 " + keys).definition(),
         OptionalDouble.empty(),
         List.of(),
         FemSettings.defaults());

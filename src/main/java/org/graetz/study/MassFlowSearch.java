@@ -1,4 +1,4 @@
-package org.graetz.solver.gas;
+package org.graetz.study;
 
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
@@ -14,7 +14,7 @@ import org.graetz.solver.meshing.Resolution;
  * Finds the mass flow that a given pressure at the inlet drives, by the secant method on coarse
  * meshes and one last step on a finer one.
  */
-public final class MassFlowSearch {
+final class MassFlowSearch {
   private static final Resolution COARSE = Resolution.of(3, 0.6, 0.5, 5);
 
   /** About the error of the coarse mesh. */
@@ -37,9 +37,6 @@ public final class MassFlowSearch {
 
   private static final int MOST_STEPS = 25;
 
-  /** The mass flow over the first guess, and the pressure that it belongs to. */
-  public record Found(double factor, Compressibility.InletPressure pressure) {}
-
   private final Case guess;
   private final double ratio;
 
@@ -47,12 +44,13 @@ public final class MassFlowSearch {
   private final FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
 
   /** {@code ratio} is the inlet's pressure over the outlet's. */
-  public MassFlowSearch(Case guess, double ratio) {
-    this.guess = guess.with(MeshOptions.DEFAULT);
+  MassFlowSearch(Case guess, double ratio) {
+    this.guess = guess;
     this.ratio = ratio;
   }
 
-  public Found run() {
+  /** The case at that mass flow. */
+  Case run() {
     double factor = Math.min(1, SAFE_MACH / guess.idealGas().orElseThrow().mach());
     double last = 0;
     double lastDrive = 0;
@@ -60,8 +58,7 @@ public final class MassFlowSearch {
     double failing = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
       FiniteElements solver =
-          new FiniteElements(
-              guess.compressed(guess.flow().compressibility().orElseThrow(), factor), settings);
+          new FiniteElements(guess.withFlowTimes(factor).with(MeshOptions.DEFAULT), settings);
       double drive;
       try {
         drive = drive(solver, COARSE);
@@ -79,10 +76,14 @@ public final class MassFlowSearch {
         slope = (drive - lastDrive) / (factor - last);
       }
       if (Math.abs(drive - 1) < CLOSE_ENOUGH && slope > 0) {
-        return new Found(
-            factor + (1 - drive(solver, solver.flowModel().plan().meshes().get(0))) / slope,
+        double found =
+            factor + (1 - drive(solver, solver.flowModel().plan().meshes().get(0))) / slope;
+        var pressure =
             new Compressibility.InletPressure(
-                ratio, factor * slope * (ratio * ratio - 1) / (2 * ratio)));
+                ratio, factor * slope * (ratio * ratio - 1) / (2 * ratio));
+        return guess
+            .withFlowTimes(found)
+            .compressed(guess.flow().compressibility().orElseThrow().drivenBy(pressure));
       }
       if (last > 0 && slope > 0 && factor < SMALL_SHARE && factor + (1 - drive) / slope <= 0) {
         throw new SolveException(
