@@ -24,7 +24,8 @@ import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipModel;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Plates;
+import org.graetz.model.geometry.Tube;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
@@ -85,10 +86,11 @@ public record ReferenceCase(String name, Case problem, Map<?, ?> expected, doubl
   private static Case build(Map<?, ?> set) {
     var channel =
         new Channel(
-            choice(set, "channel.shape", Shape.TUBE),
+            "plates".equals(set.get("channel.shape")) ? new Plates() : new Tube(),
             number(set, "channel.upstream", 100),
             number(set, "channel.heated", 100),
-            number(set, "channel.downstream", 100));
+            number(set, "channel.downstream", 100),
+            Channel.Ends.FIXED);
     Creep creep =
         "coupled".equals(set.get("flow.creep"))
             ? new Creep.Coupled()

@@ -74,7 +74,7 @@ public final class Arkilic implements Solution {
                         "Arkilic's solution is for a compressible gas. Set flow.compressible = true, or use another method."));
     SUPPORT.require(problem, "Use another method.");
     this.problem = problem;
-    m = problem.shape().m();
+    m = problem.crossSection().m();
     massFlow =
         problem
             .flow()
@@ -114,8 +114,8 @@ public final class Arkilic implements Solution {
     double p = pressure(x);
     double ratio = 1 + gas.epsilon() * p;
     SlipLaw local = problem.slipLaw().rarefied(1 / ratio);
-    Parabola profile = Parabola.slipping(problem.shape(), local.slipLength());
-    double diameter = problem.crossSection().hydraulicDiameter();
+    Parabola profile = Parabola.slipping(problem.crossSection().m(), local.slipLength());
+    double diameter = problem.hydraulicDiameter();
     return new FlowSection(
         massFlow * profile.centre() / ratio,
         massFlow * profile.slipVelocity() / ratio,

@@ -90,7 +90,7 @@ public final class ClosedForm implements Solution {
   }
 
   private Quartic profile(double x) {
-    int area = problem.shape().m() + 1;
+    int area = problem.crossSection().m() + 1;
     double flux = problem.wallFunction().value(x);
     double g =
         switch (limit) {
@@ -103,7 +103,7 @@ public final class ClosedForm implements Solution {
   }
 
   private double bulk(double x) {
-    int area = problem.shape().m() + 1;
+    int area = problem.crossSection().m() + 1;
     double inlet = problem.channel().span().from();
     double source = problem.source().mean();
     double heat =
@@ -119,14 +119,15 @@ public final class ClosedForm implements Solution {
   public Section section(double x) {
     Quartic profile = profile(x);
     double bulk = bulk(x);
-    double gradient = ((problem.shape().m() + 1) * felt(x) + problem.source().mean()) / halfPe;
+    double gradient =
+        ((problem.crossSection().m() + 1) * felt(x) + problem.source().mean()) / halfPe;
     return Section.of(
-        problem.crossSection(),
+        problem.hydraulicDiameter(),
         bulk,
         bulk + profile.excess(),
         problem.wallFunction().value(x),
         profile.excess(),
-        profile.meanSquaredSlope(problem.shape().m()) + gradient * gradient);
+        profile.meanSquaredSlope(problem.crossSection().m()) + gradient * gradient);
   }
 
   @Override
@@ -150,7 +151,7 @@ public final class ClosedForm implements Solution {
    * / D, where D = sA + PB.
    */
   private double exponentialMean(double n) {
-    int area = problem.shape().m() + 1;
+    int area = problem.crossSection().m() + 1;
     double a = Quartic.of(problem, 0, -area, 0).excess();
     double b = Quartic.of(problem, area, area, 0).excess();
     double p = halfPe * problem.channel().heated();
@@ -163,7 +164,7 @@ public final class ClosedForm implements Solution {
             : s < -30
                 ? Math.log((d * Math.exp(s) - p * b) / (s * a)) / d
                 : d == 0 ? growth : Math.log1p(d * growth) / d;
-    return problem.crossSection().hydraulicDiameter() * integral;
+    return problem.hydraulicDiameter() * integral;
   }
 
   @Override

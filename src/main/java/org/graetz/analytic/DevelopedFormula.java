@@ -56,7 +56,7 @@ public final class DevelopedFormula {
         Developed.of(
             problem.crossSection(),
             List.of(state.nu()),
-            problem.poiseuille(),
+            problem.radial().poiseuille(),
             IntStream.rangeClosed(1, Developed.EIGENVALUES)
                 .mapToObj(n -> spectrum.root(-1, n))
                 .toList(),
@@ -74,13 +74,13 @@ public final class DevelopedFormula {
   }
 
   private static State state(Case problem, Spectrum spectrum, double level) {
-    double diameter = problem.crossSection().hydraulicDiameter();
+    double diameter = problem.hydraulicDiameter();
 
     if (spectrum.fluxWall || !problem.source().vanishes()) {
       Quartic profile =
           spectrum.fluxWall ? Quartic.underFlux(problem, level, 1) : Quartic.onColdWall(problem);
       double flux =
-          spectrum.fluxWall ? level : -problem.source().mean() / (problem.shape().m() + 1);
+          spectrum.fluxWall ? level : -problem.source().mean() / (problem.crossSection().m() + 1);
       return new State(
           diameter * flux / profile.excess() + 0.0,
           r -> (profile.wall() - profile.at(r)) / profile.excess());

@@ -60,7 +60,7 @@ public final class Leveque implements Solution {
           ? new Section(0, 0, 0, 0, 0, 0)
           : new Section(none, none, none, none, none, none);
     }
-    int area = problem.shape().m() + 1;
+    int area = problem.crossSection().m() + 1;
     double wall = fluxWall ? thickness(x) / Gamma.gamma(2.0 / 3) : 1;
     double flux = fluxWall ? 1 : 1 / (thickness(x) * Gamma.gamma(4.0 / 3));
     double bulk = 2 / problem.flow().pe() * area * flux * x * (fluxWall ? 1 : 1.5);
@@ -77,7 +77,7 @@ public final class Leveque implements Solution {
             / 100;
     // To leading order the bulk is still cold, so θ_w stands for θ_w − θ_b.
     return Section.of(
-        problem.crossSection(),
+        problem.hydraulicDiameter(),
         bulk,
         wall,
         flux,

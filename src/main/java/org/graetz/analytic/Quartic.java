@@ -22,7 +22,7 @@ record Quartic(double c0, double c2, double c4, double wall, double bulk) {
    */
   static Quartic of(Case problem, double convected, double axial, double heating) {
     Parabola flow = Parabola.of(problem.velocity());
-    int m = problem.shape().m();
+    int m = problem.crossSection().m();
     double c2 =
         (convected * flow.centre() - axial - heating * problem.source().at(0)) / (2 * (m + 1));
     double c4 =
@@ -46,7 +46,7 @@ record Quartic(double c0, double c2, double c4, double wall, double bulk) {
   static Quartic underFlux(Case problem, double flux, double heating) {
     return of(
             problem,
-            (problem.shape().m() + 1) * flux + heating * problem.source().mean(),
+            (problem.crossSection().m() + 1) * flux + heating * problem.source().mean(),
             0,
             heating)
         .withBulk(0);

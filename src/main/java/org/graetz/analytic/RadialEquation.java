@@ -50,7 +50,7 @@ final class RadialEquation {
   final double conduction;
 
   RadialEquation(Case problem, boolean axialConduction) {
-    m = problem.shape().m();
+    m = problem.crossSection().m();
     halfPe = problem.flow().pe() / 2;
     flow = Parabola.of(problem.velocity());
     conduction = axialConduction ? 1 : 0;

@@ -201,7 +201,8 @@ public final class Series implements Solution {
     double halfPe = problem.flow().pe() / 2;
     Parabola flow = Parabola.of(problem.velocity());
     double perEFold =
-        (problem.shape().m() + 1) * Math.abs(2 * problem.source().scale() * flow.curvature());
+        (problem.crossSection().m() + 1)
+            * Math.abs(2 * problem.heating().scale() * flow.curvature());
     return missesInletLayer()
         ? perEFold * Math.log(2 * halfPe / RESOLVED_PE) / (halfPe * halfPe)
         : 0;
@@ -209,7 +210,7 @@ public final class Series implements Solution {
 
   /** Heating that starts in the layer acts as if it started up to about this much later. */
   private double unresolvedInletShift() {
-    double layer = problem.cornerLayer();
+    double layer = problem.radial().cornerLayer();
     return missesInletLayer() && problem.channel().upstream() < 10 * layer ? 2 * layer : 0;
   }
 

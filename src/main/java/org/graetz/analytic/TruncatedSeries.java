@@ -72,7 +72,7 @@ final class TruncatedSeries implements Solution {
     double wall = spectrum.fluxWall ? sums.bulk() + sums.excess() : problem.wallFunction().value(x);
     Section section =
         Section.of(
-            problem.crossSection(), sums.bulk(), wall, sums.flux(), sums.excess(), Double.NaN);
+            problem.hydraulicDiameter(), sums.bulk(), wall, sums.flux(), sums.excess(), Double.NaN);
     if (!spectrum.fluxWall && Math.abs(sums.excess()) < 1e-280) {
       // All the modes have underflowed; far down an endless zone only the slowest is left.
       section =

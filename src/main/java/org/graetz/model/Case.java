@@ -5,25 +5,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.flow.Compressibility;
-import org.graetz.model.flow.DevelopedFlows;
 import org.graetz.model.flow.Flow;
-import org.graetz.model.flow.FormulaSource;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.VelocityProfile;
+import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Face;
-import org.graetz.model.geometry.Layer;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
@@ -45,9 +44,8 @@ public final class Case {
   private final MeshOptions mesh;
   private final Output output;
   private final SlipLaw slipLaw;
-  private final CrossSection crossSection;
-  private final List<ChannelWall> walls;
-  private final HeatSource source;
+  private final Optional<RadialModel> radial;
+  private final WallFunction wallFunction;
   private final Set<Feature> features;
   private final List<Double> stations;
 
@@ -77,45 +75,22 @@ public final class Case {
     this.output = output;
     this.slipLaw = SlipLaw.of(flow, gas);
     Combinations.requireFlow(channel, flow, slipLaw);
-    VelocityProfile velocity = DevelopedFlows.of(channel, flow, gas, wall.heated());
-    Optional<FormulaSource> added =
-        flow.formulas()
-            .source()
-            .map(
-                text ->
-                    new FormulaSource(
-                        flow.formulas(),
-                        channel,
-                        CrossSection.of(channel, true).fluid(),
-                        velocity));
-    boolean ownFlow = flow.formulas().velocity().isPresent() || added.isPresent();
-    boolean lopsided =
-        ownFlow && channel.shape() == Shape.PLATES && !DevelopedFlows.isSymmetric(velocity, added);
-    this.crossSection = CrossSection.of(channel, opposite.isPresent() || lopsided);
-    this.source =
-        new HeatSource(
-            crossSection,
-            velocity,
-            wall.heated().heatingPerBrinkman() * flow.br(),
-            flow.pressureWork(),
-            added);
-    List<Face> faces = crossSection.faces();
-    this.walls =
-        IntStream.range(0, faces.size())
-            .mapToObj(
-                index ->
-                    ChannelWall.of(
-                        index == 0 ? wall : opposite.orElse(wall),
-                        faces.get(index),
-                        channel,
-                        slipLaw))
-            .toList();
+    this.radial =
+        channel.geometry() instanceof Radial geometry
+            ? Optional.of(new RadialModel(this, geometry))
+            : Optional.empty();
+    this.wallFunction =
+        radial
+            .map(model -> model.walls.get(0).function())
+            .orElseGet(() -> WallFunction.of(wall.profile(), channel.heated()));
     this.features = Collections.unmodifiableSet(listFeatures());
     this.stations = chooseStations();
     Combinations.require(this);
     Places places = new Places(this, LengthUnit.along(this), LengthUnit.across(this));
     output.stations().forEach(x -> places.requireInside("output.stations", x));
-    output.points().forEach(point -> places.requireInside("output.points", point));
+    if (radial.isPresent()) {
+      output.points().forEach(point -> places.requireInside("output.points", point));
+    }
     double omega = output.omega().orElse(0);
     BadInputException.require(
         omega * flow.br() >= 0,
@@ -134,23 +109,6 @@ public final class Case {
     Places.inHalfWidths(this).requireInside(asker, point);
   }
 
-  boolean isHalfOfPlates() {
-    return shape() == Shape.PLATES && walls.size() == 1;
-  }
-
-  /**
-   * Where r lies in what is solved, which for symmetric plates is half the gap. One that is typed
-   * for a face or the axis is put on it.
-   */
-  public double solvedR(double r) {
-    double mirrored = isHalfOfPlates() ? Math.abs(r) : r;
-    return layers().stream()
-        .flatMap(layer -> Stream.of(layer.span().from(), layer.span().to()))
-        .filter(face -> Math.abs(face - mirrored) <= ON_FACE)
-        .findFirst()
-        .orElse(mirrored);
-  }
-
   /** The default channel, gas, wall and mesh with this flow. */
   public static Case of(Flow flow) {
     return new Case(
@@ -162,7 +120,35 @@ public final class Case {
   }
 
   public Shape shape() {
-    return channel.shape();
+    return geometry().shape();
+  }
+
+  public Geometry geometry() {
+    return channel.geometry();
+  }
+
+  public double hydraulicDiameter() {
+    return geometry().hydraulicDiameter();
+  }
+
+  public Optional<Duct> duct() {
+    return geometry() instanceof Duct duct ? Optional.of(duct) : Optional.empty();
+  }
+
+  public ViscousHeating heating() {
+    return new ViscousHeating(wall.heated().heatingPerBrinkman() * flow.br(), flow.pressureWork());
+  }
+
+  /**
+   * Refuses a duct, as do the shorthands for its parts: the section, the velocity, the source and
+   * the walls.
+   */
+  public RadialModel radial() {
+    return radial.orElseThrow(
+        () ->
+            new BadInputException(
+                "With channel.shape = \"%s\" only the fully developed state is solved. Use developed: the command, the job of a sweep, or the Java method."
+                    .formatted(shape().name().toLowerCase(Locale.ROOT))));
   }
 
   public Flow flow() {
@@ -190,16 +176,16 @@ public final class Case {
   }
 
   public CrossSection crossSection() {
-    return crossSection;
+    return radial().crossSection;
   }
 
   /** The developed velocity, which a developing flow approaches. */
   public VelocityProfile velocity() {
-    return source.velocity();
+    return source().velocity();
   }
 
   public HeatSource source() {
-    return source;
+    return radial().source;
   }
 
   /** Present for a compressible flow. */
@@ -231,95 +217,40 @@ public final class Case {
             output.points()));
   }
 
+  /** The wall, and the opposite one if that is not simply a copy. */
+  public List<Wall> statedWalls() {
+    return Stream.concat(Stream.of(wall), opposite.stream()).toList();
+  }
+
   /** The opposite wall as the user has stated it, if it is not simply a copy. */
   public Optional<Wall> opposite() {
     return opposite;
   }
 
-  /** The fluid and the solids, by rising r. */
-  public List<Layer> layers() {
-    List<Layer> layers =
-        new ArrayList<>(List.of(new Layer(crossSection.fluid(), 1, OptionalInt.empty())));
-    for (int index = 0; index < walls.size(); index++) {
-      ChannelWall each = walls.get(index);
-      if (each.solid().isPresent()) {
-        layers.add(
-            each.face().normal() < 0 ? 0 : layers.size(),
-            new Layer(each.extent(), each.solid().get().conductivity(), OptionalInt.of(index)));
-      }
-    }
-    return layers;
-  }
-
-  /** The stretch of r that the fluid and the solids fill. */
-  public Span width() {
-    List<Layer> layers = layers();
-    return new Span(layers.get(0).span().from(), layers.get(layers.size() - 1).span().to());
-  }
-
-  /** Σ K·area over the layers: the heat that a unit θ_x conducts along the channel. */
-  public double axialConductance() {
-    return layers().stream()
-        .mapToDouble(layer -> layer.conductivity() * crossSection.area(layer.span()))
-        .sum();
-  }
-
-  /** The θ_x that the outlet condition asks for, with the outlet at x. */
-  public double outletGradient(double x) {
-    if (!channel.hasDevelopedOutlet()
-        || !walls.stream().allMatch(each -> each.atOutlet().fixesFlux())) {
-      return 0;
-    }
-    double heat = 0;
-    for (ChannelWall each : channel.isHeatedToTheEnd() ? walls : List.<ChannelWall>of()) {
-      heat += crossSection.weight(each.face().r()) * each.function().value(x);
-    }
-    return 2
-        / flow.pe()
-        * (heat / crossSection.area() + (has(Feature.COMPRESSIBLE) ? 0 : source.mean(x)));
-  }
-
-  /** The θ_x that is left far down an endless channel; zero if θ settles, or the channel ends. */
-  public double endlessDrift() {
-    double gradient =
-        Double.isFinite(channel.span().to()) ? 0 : outletGradient(-HeatSource.farUpstream());
-    // Heats that cancel, as friction and the work of expansion do, leave their round-off.
-    return Math.abs(gradient) * flow.pe() > 1e-12 * Math.abs(source.meanViscous()) ? gradient : 0;
-  }
-
-  /**
-   * The developed Po = f·Re, with Darcy's f, on the hydraulic diameter; NaN for the user's
-   * velocity.
-   */
-  public double poiseuille() {
-    double diameter = crossSection.hydraulicDiameter();
-    return -2 * diameter * diameter * velocity().pressureGradient();
-  }
-
   /** In the order of {@link CrossSection#faces}. */
   public List<ChannelWall> walls() {
-    return walls;
+    return radial().walls;
   }
 
   /** The wall that sets the scale of θ, and that mean Nu and the entrance length belong to. */
   public ChannelWall mainWall() {
-    return walls.get(0);
+    return walls().get(0);
   }
 
   /** F of the main wall. */
   public WallFunction wallFunction() {
-    return mainWall().function();
+    return wallFunction;
   }
 
   /** Whether some part of some wall ties θ to a given temperature. */
   public boolean anchorsTemperature() {
-    return walls.stream().anyMatch(ChannelWall::anchorsTemperature);
+    return statedWalls().stream().anyMatch(each -> each.anchorsTemperature(channel));
   }
 
   /** From x to the nearest end of the channel, or step or kink of a wall's condition. */
   public double distanceToBreak(double x) {
     Span span = channel.span();
-    return walls.stream()
+    return walls().stream()
         .flatMap(each -> each.function().breaks().stream())
         .mapToDouble(at -> Math.abs(x - at.x()))
         .reduce(Math.min(x - span.from(), span.to() - x), Math::min);
@@ -327,9 +258,7 @@ public final class Case {
 
   /** x* = x/(d_h·Pe), with Pe on the hydraulic diameter too; the inverse of the Graetz number. */
   public double xStar(double x) {
-    return 2
-        * x
-        / (flow.pe() * crossSection.hydraulicDiameter() * crossSection.hydraulicDiameter());
+    return 2 * x / (flow.pe() * hydraulicDiameter() * hydraulicDiameter());
   }
 
   /** The physics that a method must support to solve this case. */
@@ -338,68 +267,20 @@ public final class Case {
   }
 
   private Set<Feature> listFeatures() {
-    Set<Feature> all = EnumSet.of(velocity().feature());
-    walls.forEach(each -> all.addAll(each.features()));
+    Set<Feature> all = radial.map(RadialModel::features).orElseGet(() -> EnumSet.of(Feature.DUCT));
+    statedWalls().forEach(each -> all.addAll(each.features(channel)));
     all.addAll(flow.features());
-    if (walls.size() > 1) {
-      all.add(Feature.TWO_WALLS);
-    }
     if (slipLaw.secondOrderJump() != 0) {
       all.add(Feature.SECOND_ORDER_JUMP);
     }
     if (!channel.fixesInlet() || !channel.hasDevelopedOutlet()) {
       all.add(Feature.DANCKWERTS_ENDS);
     }
-    channel.duct().ifPresent(duct -> all.add(Feature.DUCT));
-    if (velocity().creep() != 0) {
-      all.add(Feature.CREEP);
-    }
     return all;
   }
 
   public boolean has(Feature feature) {
     return features().contains(feature);
-  }
-
-  /** {@link #cornerLayer(Face)} at the main wall. */
-  public double cornerLayer() {
-    return cornerLayer(mainWall().face());
-  }
-
-  /**
-   * The size of the region round a point of a wall in which conduction beats convection: the
-   * distance at which the local Péclet number, from the wall's shear and slip, reaches 1.
-   */
-  public double cornerLayer(Face face) {
-    if (has(Feature.USER_VELOCITY)) {
-      return searchCornerLayer(face);
-    }
-    double wallSpeed =
-        flow.inlet() == Flow.Inlet.UNIFORM && channel.upstream() < 1
-            ? 1
-            : Math.abs(velocity().at(face.r()));
-    double halfPe = flow.pe() / 2;
-    return 1
-        / (curvature(face)
-            + Math.sqrt(halfPe * Math.abs(velocity().slope(face.r())))
-            + halfPe * wallSpeed);
-  }
-
-  /** The inverse of the half-width, or of the radius of a thin inner wall. */
-  private double curvature(Face face) {
-    return 1 / Math.min(1, Math.abs(face.r()));
-  }
-
-  /** The wall's shear says little of a profile with a thin layer of its own. */
-  private double searchCornerLayer(Face face) {
-    double depth = 1 / curvature(face);
-    double reached = depth;
-    for (; depth > 1e-3 / (1 + flow.pe()); depth *= 0.8) {
-      if (flow.pe() / 2 * Math.abs(velocity().at(face.r() - face.normal() * depth)) * depth > 1) {
-        reached = depth;
-      }
-    }
-    return 1 / (curvature(face) + 1 / reached);
   }
 
   /**

@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.SlipLaw;
+import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
-import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallProfile;
 
@@ -30,7 +30,7 @@ final class Combinations {
   static void requireFlow(Channel channel, Flow flow, SlipLaw law) {
     boolean creeps =
         !(flow.creep() instanceof Creep.Given given && given.velocity() == 0) || flow.localCreep();
-    if (channel.shape().isDuct()) {
+    if (channel.geometry() instanceof Duct) {
       refuseIf(
           creeps,
           "Thermal creep (flow.creep, flow.local_creep)",
@@ -48,7 +48,7 @@ final class Combinations {
           "Only the developed state of such a section is solved.");
     } else if (flow.compressibility().isPresent()) {
       refuseIf(
-          channel.shape() == Shape.ANNULUS,
+          channel.geometry() instanceof Annulus,
           "flow.compressible = true",
           Feature.ANNULAR_FLOW,
           "Take a tube or plates.");
@@ -78,7 +78,7 @@ final class Combinations {
           "flow.pressure_work",
           Feature.USER_VELOCITY,
           "Its pressure gradient is not known; put the work into flow.source.");
-    } else if (channel.shape() == Shape.ANNULUS) {
+    } else if (channel.geometry() instanceof Annulus) {
       refuseIf(
           creeps,
           "Thermal creep (flow.creep, flow.local_creep)",
@@ -93,7 +93,7 @@ final class Combinations {
   }
 
   static void require(Case problem) {
-    problem.channel().duct().ifPresent(duct -> requireDuct(problem, duct));
+    problem.duct().ifPresent(duct -> requireDuct(problem, duct));
     if (problem.has(Feature.COMPRESSIBLE)) {
       requireGas(problem);
     }
@@ -113,7 +113,9 @@ final class Combinations {
           feature,
           "Give it as a number, the same all along.");
     }
-    for (int index = 0; index < problem.walls().size(); index++) {
+    for (int index = 0;
+        problem.has(Feature.SOLID_WALL) && index < problem.walls().size();
+        index++) {
       requireSolidFits(problem, problem.walls().get(index), index == 0 ? "wall" : "opposite");
     }
   }
@@ -126,8 +128,7 @@ final class Combinations {
             Feature.TEMPERATURE_WALL,
             Feature.JUNCTION,
             Feature.SLIP,
-            Feature.DISSIPATION,
-            Feature.PARABOLIC_FLOW)
+            Feature.DISSIPATION)
         .require(problem, "Remove that, or take a tube or plates.");
     refuseIf(
         !(problem.wall().profile() instanceof WallProfile.Uniform),

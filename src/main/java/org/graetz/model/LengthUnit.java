@@ -27,7 +27,7 @@ public record LengthUnit(String symbol, double perHalfWidth) {
 
   /** For positions across the channel. */
   public static LengthUnit across(Case problem) {
-    return suiting(problem, problem.width().to());
+    return suiting(problem, problem.duct().isPresent() ? 1 : problem.radial().width().to());
   }
 
   private static LengthUnit suiting(Case problem, double typical) {

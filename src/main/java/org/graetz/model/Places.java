@@ -22,9 +22,10 @@ record Places(Case problem, LengthUnit along, LengthUnit across) {
   /** In the fluid or in a solid. */
   void requireInside(String asker, Output.Point point) {
     requireInside(asker, point.x());
-    Span width = problem.width();
-    if (!width.contains(problem.solvedR(point.r()))) {
-      Span allowed = new Span(problem.isHalfOfPlates() ? -width.to() : width.from(), width.to());
+    Span width = problem.radial().width();
+    if (!width.contains(problem.radial().solvedR(point.r()))) {
+      Span allowed =
+          new Span(problem.radial().isHalfOfPlates() ? -width.to() : width.from(), width.to());
       throw outside(asker + " has r", point.r(), "r", allowed, across);
     }
   }

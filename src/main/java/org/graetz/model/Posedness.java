@@ -2,7 +2,6 @@ package org.graetz.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.graetz.model.Notice.Kind;
 import org.graetz.model.flow.Flow;
@@ -27,12 +26,7 @@ public final class Posedness {
 
   /** Refuses a duct, which is not solved along its length. */
   public static void requireChannel(Case problem) {
-    if (problem.shape().isDuct()) {
-      throw new BadInputException(
-          "With channel.shape = \""
-              + problem.shape().name().toLowerCase(Locale.ROOT)
-              + "\" only the fully developed state is solved. Use developed: the command, the job of a sweep, or the Java method.");
-    }
+    problem.radial();
   }
 
   /** Refuses a case whose temperature field does not exist. */
@@ -98,7 +92,7 @@ public final class Posedness {
   private static void requireVentcelLength(Case problem) {
     SlipLaw law = problem.slipLaw();
     BadInputException.require(
-        law.ventcelLength(problem.shape()) > 0,
+        law.ventcelLength(problem.crossSection().m()) > 0,
         "flow.kn",
         law.kn(),
         "the second-order jump outweighs the first (2 b1 Kn + 4 m b2 Kn² is not positive), which is ill-posed on a temperature wall. Lower flow.kn, raise gas.b1, or set gas.b2 = 0.");
@@ -137,7 +131,23 @@ public final class Posedness {
               "Kn = %s is outside the slip regime (Kn ≤ 0.1), so the continuum model with slip is stretched.",
               Numbers.rounded(flow.kn(), 4)));
     }
-    if (flow.localCreep()
+    if (problem.duct().isEmpty()) {
+      addNoticesOfProfile(problem, notices);
+    }
+    double reynolds = flow.pe() / problem.gas().pr() * problem.hydraulicDiameter() / 2;
+    if (reynolds > LAMINAR_REYNOLDS) {
+      notices.add(
+          Notice.of(
+              Kind.TURBULENT,
+              "Re = %s on the hydraulic diameter, at Pr = %s, is above 2300: a real flow may not stay laminar, as the model assumes.",
+              Numbers.rounded(reynolds, 3),
+              Numbers.rounded(problem.gas().pr(), 3)));
+    }
+    return notices;
+  }
+
+  private static void addNoticesOfProfile(Case problem, List<Notice> notices) {
+    if (problem.flow().localCreep()
         && problem.velocity().creep() == 0
         && !problem.has(Feature.COMPRESSIBLE)) {
       notices.add(
@@ -165,16 +175,5 @@ public final class Posedness {
               "The developed flow runs backwards at the %s, so the slip and creep laws are stretched.",
               problem.velocity().at(problem.mainWall().face().r()) < 0 ? "wall" : "centre"));
     }
-    double reynolds =
-        flow.pe() / problem.gas().pr() * problem.crossSection().hydraulicDiameter() / 2;
-    if (reynolds > LAMINAR_REYNOLDS) {
-      notices.add(
-          Notice.of(
-              Kind.TURBULENT,
-              "Re = %s on the hydraulic diameter, at Pr = %s, is above 2300: a real flow may not stay laminar, as the model assumes.",
-              Numbers.rounded(reynolds, 3),
-              Numbers.rounded(problem.gas().pr(), 3)));
-    }
-    return notices;
   }
 }

@@ -42,7 +42,7 @@ public final class CaseEcho {
                         .put("mach", gas.mach())
                         .put("epsilon", gas.epsilon())
                         .put("omega", gas.omega())
-                        .put("b", loaded.definition().source().scale())));
+                        .put("b", loaded.definition().heating().scale())));
     loaded
         .scales()
         .ifPresent(
@@ -79,22 +79,10 @@ public final class CaseEcho {
 
   /** Such as "Tube, flux wall: Pe = 100, Kn = 0, Br = 0.1". */
   public static String title(Case problem) {
-    String shape =
-        switch (problem.shape()) {
-          case TUBE -> "Tube";
-          case PLATES -> "Plates";
-          case ANNULUS ->
-              "Annulus of ratio "
-                  + Numbers.rounded(problem.channel().annulus().orElseThrow().ratio(), 5);
-          case RECTANGLE -> "Rectangle";
-          case TRAPEZOID -> "Trapezoid";
-          case TRIANGLE -> "Triangle";
-          case ELLIPSE -> "Ellipse";
-          case MESH -> "Meshed section";
-        };
-    if (problem.channel().duct().isPresent()) {
+    String shape = problem.geometry().title();
+    if (problem.duct().isPresent()) {
       return shape
-          + describe(problem.channel().duct().get(), problem.wall())
+          + describe(problem.duct().get(), problem.wall())
           + ": "
           + problem.flow().describe(5);
     }
@@ -128,7 +116,7 @@ public final class CaseEcho {
   /** With the heated length too, in half-widths a. */
   public static String titleWithLength(Case problem) {
     return title(problem)
-        + (problem.shape().isDuct()
+        + (problem.duct().isPresent()
             ? ""
             : problem.channel().endlessHeating()
                 ? ", endless heating"
@@ -136,13 +124,7 @@ public final class CaseEcho {
   }
 
   private static String describe(Duct duct, Wall wall) {
-    return duct.aspect().stream()
-            .mapToObj(aspect -> " of aspect " + Numbers.rounded(aspect, 5))
-            .collect(Collectors.joining())
-        + duct.angle().stream()
-            .mapToObj(angle -> " at " + Numbers.rounded(angle, 5) + " degrees")
-            .collect(Collectors.joining())
-        + ", "
+    return ", "
         + describe(wall)
         + " wall ("
         + (!wall.heated().fixesFlux()
@@ -170,7 +152,7 @@ public final class CaseEcho {
                         + " at "
                         + Numbers.rounded(scales.velocity(), 4)
                         + " m/s"
-                        + (loaded.definition().shape().isDuct()
+                        + (loaded.definition().duct().isPresent()
                             ? ", hydraulic diameter "
                                 + Numbers.rounded(2e6 * scales.halfWidth(), 5)
                                 + " µm"

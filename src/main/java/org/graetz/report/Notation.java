@@ -109,7 +109,7 @@ public final class Notation {
 
   /** Such as "tube, flux wall: Pe = 100, Kn = 0, Br = 0.1, L/a = 100, where a is the radius". */
   public static Phrase of(Case problem) {
-    if (problem.shape().isDuct()) {
+    if (problem.duct().isPresent()) {
       // The name of a side is the user's own text, so only the numbers are set as mathematics.
       String title = CaseEcho.title(problem);
       int numbers = title.lastIndexOf(": ");

@@ -179,7 +179,8 @@ public record Developed(
     if (Double.isNaN(po)) {
       warnings.add(NO_PO);
     }
-    if (problem.walls().stream().anyMatch(wall -> wall.function().level().isEmpty())) {
+    if (duct.isEmpty()
+        && problem.walls().stream().anyMatch(wall -> wall.function().level().isEmpty())) {
       warnings.add(
           "The developed state is that of uniform heating; "
               + (problem.wallFunction().level().isEmpty() ? "wall" : "opposite")

@@ -59,7 +59,8 @@ public record EndLoss(Quantity net, double atOutlet) {
     boolean holdsInlet = channel.fixesInlet() && Double.isFinite(channel.upstream());
     double outlet =
         Double.isFinite(channel.span().to()) ? outOfOutlet(problem, channel.span().to()) : 0;
-    if ((!holdsInlet && outlet == 0) || (channel.endlessHeating() && problem.endlessDrift() != 0)) {
+    if ((!holdsInlet && outlet == 0)
+        || (channel.endlessHeating() && problem.radial().endlessDrift() != 0)) {
       return CLOSED;
     }
     if (holdsInlet
@@ -77,7 +78,7 @@ public record EndLoss(Quantity net, double atOutlet) {
         holdsInlet
                 && problem.flow().inlet() == Flow.Inlet.UNIFORM
                 && problem.slipLaw().slipLength() == 0
-            ? FRICTION_AT_CORNER * Math.abs(problem.source().scale())
+            ? FRICTION_AT_CORNER * Math.abs(problem.heating().scale())
             : 0;
     if (atCorner > NOTICEABLE * size) {
       return none(
@@ -122,7 +123,7 @@ public record EndLoss(Quantity net, double atOutlet) {
   }
 
   private static double outOfOutlet(Case problem, double x) {
-    return 0 - problem.axialConductance() * problem.outletGradient(x);
+    return 0 - problem.radial().axialConductance() * problem.radial().outletGradient(x);
   }
 
   private static Quantity carried(Solution solution, double x) {
@@ -138,7 +139,7 @@ public record EndLoss(Quantity net, double atOutlet) {
   private static double last(Solution solution) {
     Channel channel = solution.problem().channel();
     return channel.endlessHeating()
-            && solution.problem().endlessDrift() == 0
+            && solution.problem().radial().endlessDrift() == 0
             && Double.isFinite(solution.heatTransfer(Extremes.FAR).bulk())
         ? Extremes.FAR
         : solution.extent().to();

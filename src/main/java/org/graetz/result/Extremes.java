@@ -40,7 +40,7 @@ public final class Extremes {
     this.solution = solution;
     problem = solution.problem();
     Span extent = solution.extent();
-    boolean drifts = problem.endlessDrift() != 0;
+    boolean drifts = problem.radial().endlessDrift() != 0;
     // Friction goes on heating an insulated zone, but that is no part of the heating.
     double to =
         !drifts

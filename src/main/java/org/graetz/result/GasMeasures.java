@@ -40,7 +40,7 @@ final class GasMeasures {
         (share, scales, problem) ->
             share.scaled(
                 scales.velocity()
-                    / scales.fluid().velocityOfMassFlow(1, problem.channel(), scales.halfWidth()),
+                    / scales.fluid().velocityOfMassFlow(1, problem.geometry(), scales.halfWidth()),
                 0));
   }
 }

@@ -265,9 +265,7 @@ public final class MeanNusselt {
                 "overall_nu",
                 "the second-order jump makes the integral of θ_w diverge at a step of the flux.")
             : Quantity.ofFinite(
-                sums.flux() == 0
-                    ? 0
-                    : problem.crossSection().hydraulicDiameter() * sums.flux() / sums.excess(),
+                sums.flux() == 0 ? 0 : problem.hydraulicDiameter() * sums.flux() / sums.excess(),
                 Double.NaN,
                 () ->
                     Quantity.Missing.at(

@@ -100,7 +100,8 @@ public enum Measure {
   PO(
       "Po",
       flow(
-          FlowStation::po, problem -> Quantity.ofFinite(problem.poiseuille(), 0, Developed.NO_PO))),
+          FlowStation::po,
+          problem -> Quantity.ofFinite(problem.radial().poiseuille(), 0, Developed.NO_PO))),
   APPARENT_PO(
       "apparent Po",
       flow(
@@ -143,7 +144,7 @@ public enum Measure {
       "Pa/m",
       inSi(
           DEVELOPED_PO,
-          (po, scales, problem) -> po.scaled(scales.gradientScale(problem.crossSection()), 0))),
+          (po, scales, problem) -> po.scaled(scales.gradientScale(problem.geometry()), 0))),
   DEVELOPED_SLIP_VELOCITY("slip velocity", developed(Developed::boundedSlip)),
   DEVELOPED_CENTRE_VELOCITY("centre velocity", developed(Developed::boundedCentre));
 
@@ -381,6 +382,6 @@ public enum Measure {
   }
 
   private static Quantity coefficient(Quantity nu, PhysicalScales scales, Case problem) {
-    return nu.scaled(scales.coefficientScale(problem.crossSection()), 0);
+    return nu.scaled(scales.coefficientScale(problem.geometry()), 0);
   }
 }

@@ -146,7 +146,7 @@ final class Peak {
 
   private Optional<String> whyNone() {
 
-    if (problem.endlessDrift() != 0) {
+    if (problem.radial().endlessDrift() != 0) {
       return Optional.of(
           problem.channel().endlessHeating()
               ? "along an endless heated zone the temperature never settles."

@@ -29,7 +29,7 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
 
   public static Quantity at(Solution solution, Output.Point point) {
     double x = point.x();
-    double r = solution.problem().solvedR(point.r());
+    double r = solution.problem().radial().solvedR(point.r());
     boolean onStep =
         solution.problem().walls().stream()
             .anyMatch(
@@ -65,7 +65,7 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
     Case problem = one.problem();
     double along = problem.distanceToBreak(x);
     double across =
-        problem.layers().stream()
+        problem.radial().layers().stream()
             .flatMap(layer -> Stream.of(layer.span().from(), layer.span().to()))
             .mapToDouble(face -> Math.abs(face - r))
             .reduce(FARTHEST_ACROSS, Math::min);

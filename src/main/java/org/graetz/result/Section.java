@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.CrossSection;
 
 /**
  * The state of one cross-section, or the error bounds of that state. NaN marks what does not exist
@@ -25,13 +24,14 @@ public record Section(double bulk, List<WallState> walls, double entropyThermal)
 
   /** With one wall, whose Nu follows from its flux and its excess. */
   public static Section of(
-      CrossSection section,
+      double hydraulicDiameter,
       double bulk,
       double wall,
       double flux,
       double excess,
       double entropyThermal) {
-    return new Section(bulk, List.of(WallState.of(section, wall, flux, excess)), entropyThermal);
+    return new Section(
+        bulk, List.of(WallState.of(hydraulicDiameter, wall, flux, excess)), entropyThermal);
   }
 
   /** With this value in every entry. */

@@ -195,7 +195,7 @@ public record Station(
     Quantity outside = walls.get(0).outside();
     double excess =
         outside.valueOrNaN() - flux * problem.mainWall().dropAcrossSolid(section) - bulk;
-    double nu = section.hydraulicDiameter() * flux / excess;
+    double nu = problem.hydraulicDiameter() * flux / excess;
     double doubt = outside.errorOrNaN();
     return Quantity.ofFinite(
         doubt >= Math.abs(excess) ? Double.NaN : nu,

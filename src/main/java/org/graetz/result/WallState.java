@@ -1,7 +1,6 @@
 package org.graetz.result;
 
 import java.util.function.DoubleBinaryOperator;
-import org.graetz.model.geometry.CrossSection;
 
 /**
  * One wall at one x, or the error bounds of that. NaN marks what does not exist.
@@ -20,8 +19,9 @@ public record WallState(double temperature, double flux, double excess, double n
   }
 
   /** The state whose Nu follows from its flux and its excess. */
-  public static WallState of(CrossSection section, double temperature, double flux, double excess) {
-    double nu = flux == 0 ? 0 : section.hydraulicDiameter() * flux / excess;
+  public static WallState of(
+      double hydraulicDiameter, double temperature, double flux, double excess) {
+    double nu = flux == 0 ? 0 : hydraulicDiameter * flux / excess;
     return new WallState(temperature, flux, excess, Double.isFinite(nu) ? nu : Double.NaN);
   }
 

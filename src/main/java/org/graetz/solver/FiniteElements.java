@@ -162,14 +162,14 @@ public final class FiniteElements {
         order,
         triangles,
         settings);
-    if (cells.across() < problem.layers().size()) {
+    if (cells.across() < problem.radial().layers().size()) {
       throw new BadInputException(
           "mesh.cells = ["
               + cells.along()
               + ", "
               + cells.across()
               + "]: the cells across are shared by the fluid and the solids, so give at least "
-              + problem.layers().size()
+              + problem.radial().layers().size()
               + ".");
     }
     ChannelGrid grid = ChannelGrid.forFixedCount(domain);

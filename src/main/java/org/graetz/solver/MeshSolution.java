@@ -100,7 +100,7 @@ public final class MeshSolution implements FemSolution {
     this.backwardError = backwardError;
     this.workers = workers;
     this.sections = sections;
-    width = problem.width();
+    width = problem.radial().width();
     outOfInlet = new Lazy<>(() -> Quantity.of(EnergyBalance.outOfInlet(equation, state)));
     theta = new Probe(state, THETA);
     bulkProbe = new BulkProbe(domain.flow, state, sections);
@@ -233,7 +233,8 @@ public final class MeshSolution implements FemSolution {
       double nu =
           !insulated && isLostToRoundOff(x, excess, bulk)
               ? Double.NaN
-              : WallState.of(problem.crossSection(), wall.temperature(), wall.flux(), excess).nu();
+              : WallState.of(problem.hydraulicDiameter(), wall.temperature(), wall.flux(), excess)
+                  .nu();
       walls.add(
           new WallState(
               decay * wall.temperature() + shift,

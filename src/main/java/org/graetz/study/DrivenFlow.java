@@ -42,7 +42,7 @@ public final class DrivenFlow {
     // The mesh is small, and the caller may be one of many threads.
     FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
     double po = new DuctSolver(guess.with(MeshOptions.DEFAULT), settings).solve().po();
-    double ofGuess = po * guess.output().scales().orElseThrow().gradientScale(guess.crossSection());
+    double ofGuess = po * guess.output().scales().orElseThrow().gradientScale(guess.geometry());
     return guess.withFlowTimes(gradient.pascalsPerMetre() / ofGuess);
   }
 

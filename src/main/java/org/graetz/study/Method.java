@@ -86,7 +86,7 @@ public enum Method {
       throw new BadInputException(
           "The methods arkilic and incompressible are for a whole compressible channel, and have no developed state. Use fem or series.");
     }
-    if (problem.shape().isDuct()) {
+    if (problem.duct().isPresent()) {
       return this == FEM ? new DuctSolver(problem, settings).solve() : DuctFormula.of(problem);
     }
     return this == FEM

@@ -9,8 +9,7 @@ import java.util.Optional;
 import org.graetz.Cases;
 import org.graetz.StubSolution;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Tube;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,12 +85,7 @@ class MeasureTest {
   void readsTheDevelopedState() {
     Developed state =
         Developed.of(
-            CrossSection.of(Channel.DEFAULT, false),
-            List.of(4.0),
-            32,
-            List.of(),
-            r -> 1.5 - r * r,
-            r -> 0);
+            new Tube().section(false), List.of(4.0), 32, List.of(), r -> 1.5 - r * r, r -> 0);
     Case problem = Cases.of(PHYSICAL);
     assertThat(
             Measure.in(Measure.Scope.DEVELOPED).stream()

@@ -160,7 +160,7 @@ class PeakTest {
       for (WallState wall : solution.heatTransfer(x).walls()) {
         hottest = Math.max(hottest, Math.abs(wall.temperature()));
       }
-      for (Layer layer : solution.problem().layers()) {
+      for (Layer layer : solution.problem().radial().layers()) {
         Span solid = layer.span();
         for (int j = 1; j < 8 && !solid.equals(solution.problem().crossSection().fluid()); j++) {
           hottest =

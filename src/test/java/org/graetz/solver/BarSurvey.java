@@ -78,7 +78,7 @@ final class BarSurvey {
     }
     for (double x : problem.stations()) {
       for (double share : new double[] {0.07, 0.58, 0.97}) {
-        double r = problem.width().from() + share * problem.width().length();
+        double r = problem.radial().width().from() + share * problem.radial().width().length();
         double error = Math.abs(fem.temperature(x, r) - truth.temperature(x, r));
         compared.incrementAndGet();
         if (!(error <= fem.temperatureError(x, r) + truth.temperatureError(x, r))) {

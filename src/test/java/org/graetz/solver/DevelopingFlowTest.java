@@ -131,7 +131,7 @@ class DevelopingFlowTest {
   }
 
   private static double[] errors(Case problem, Mesh mesh) {
-    int m = problem.shape().m();
+    int m = problem.crossSection().m();
     double slip = problem.slipLaw().slipLength();
     Space space = new Space(mesh, 2);
     State state = new State(m == 1, space, space, space, new Space(mesh, 1));

@@ -27,7 +27,7 @@ public final class DuctFormula {
   private DuctFormula() {}
 
   public static Developed of(Case problem) {
-    Duct duct = problem.channel().duct().orElseThrow();
+    Duct duct = problem.duct().orElseThrow();
     boolean rectangle =
         duct.outline() instanceof Outline.Trapezoid trapezoid
             && trapezoid.bottom() == trapezoid.width();
@@ -76,7 +76,7 @@ public final class DuctFormula {
       Case problem, double gradient, double plainNu, double peak, double meanCube) {
     double nu =
         problem.wall().heated().fixesFlux()
-            ? 2 / (2 / plainNu + problem.source().scale() * meanCube / 2)
+            ? 2 / (2 / plainNu + problem.heating().scale() * meanCube / 2)
             : problem.flow().pressureWork() ? 0 : gradient / (gradient / plainNu - meanCube / 2);
     return Developed.of(
         nu,
@@ -117,7 +117,7 @@ public final class DuctFormula {
             slip * ofGradient,
             error.applyAsDouble(series.peak(), rough.peak()),
             Double.NaN,
-            heatedShare(problem.channel().duct().orElseThrow()),
+            heatedShare(problem.duct().orElseThrow()),
             "A series with " + MODES + " modes across the shorter side.",
             Optional.empty(),
             List.of()));

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.GaussRule;
-import org.graetz.model.flow.HeatSource;
+import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.geometry.Duct;
 
 /**
@@ -45,7 +45,7 @@ final class RectangleSeries {
   RectangleSeries(Case problem, int modes) {
     this.problem = problem;
     this.modes = modes;
-    duct = problem.channel().duct().orElseThrow();
+    duct = problem.duct().orElseThrow();
     boolean wide = duct.outline().width() >= duct.outline().height();
     length = Math.max(duct.outline().width(), duct.outline().height());
     depth = Math.min(duct.outline().width(), duct.outline().height());
@@ -149,7 +149,7 @@ final class RectangleSeries {
     double[][] along = rule(length);
     double[][] across = rule(depth);
     double[][][] v = velocity(along[0], across[0]);
-    HeatSource heat = problem.source();
+    ViscousHeating heat = problem.heating();
     double area = length * depth;
     double perimeter = depth * (heats(0) + heats(1)) + length * (heats(2) + heats(3));
     double[][] sources = new double[along[0].length][across[0].length];

@@ -177,7 +177,8 @@ final class Amplitudes {
   private EndCondition outlet(double x) {
     RealMatrix ofSlope = modes.rootOfMass.transpose();
     return new EndCondition(
-        ofSlope.multiply(modes.slopes), ofSlope.operate(uniform(problem.outletGradient(x))));
+        ofSlope.multiply(modes.slopes),
+        ofSlope.operate(uniform(problem.radial().outletGradient(x))));
   }
 
   private RealVector uniform(double value) {

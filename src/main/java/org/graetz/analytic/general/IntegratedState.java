@@ -115,7 +115,7 @@ public final class IntegratedState {
         ? new Start(amplitude, 0, lambda, 0, 0)
         : new Start(
             amplitude * resistance,
-            amplitude * section.weight(problem.width().from()),
+            amplitude * section.weight(problem.radial().width().from()),
             lambda,
             0,
             0);
@@ -134,12 +134,12 @@ public final class IntegratedState {
     double resistance = integration.resistanceAt(1);
     ToDoubleFunction<Start> atFarSide =
         from -> {
-          double[] end = integrate(from, problem.width().to(), false);
+          double[] end = integrate(from, problem.radial().width().to(), false);
           return Double.isInfinite(resistance)
               ? end[HEAT]
               : from.theta()
                   + end[RISE]
-                  + resistance * end[HEAT] / section.weight(problem.width().to());
+                  + resistance * end[HEAT] / section.weight(problem.radial().width().to());
         };
     Start added =
         free(
@@ -166,9 +166,9 @@ public final class IntegratedState {
                       - from.forcing() * released(layer, at));
           slopes[CARRIED] = weight * speed * state[RISE];
         };
-    for (Layer layer : problem.layers()) {
+    for (Layer layer : problem.radial().layers()) {
       Span span = layer.span();
-      if (span.from() != problem.width().from()) {
+      if (span.from() != problem.radial().width().from()) {
         y[RISE] += problem.slipLaw().jumpLength() * y[HEAT] / section.weight(span.from());
       }
       if (r > span.from()) {
@@ -213,9 +213,16 @@ public final class IntegratedState {
     return Developed.of(
         section,
         problem.walls().stream()
-            .map(wall -> WallState.of(section, 0, flux(wall), wallTemperature(wall) - bulk).nu())
+            .map(
+                wall ->
+                    WallState.of(
+                            problem.hydraulicDiameter(),
+                            0,
+                            flux(wall),
+                            wallTemperature(wall) - bulk)
+                        .nu())
             .toList(),
-        problem.poiseuille(),
+        problem.radial().poiseuille(),
         IntStream.rangeClosed(1, eigenvalues).mapToObj(integration::root).toList(),
         problem.velocity()::at,
         r ->

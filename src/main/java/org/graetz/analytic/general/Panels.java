@@ -61,7 +61,7 @@ final class Panels {
 
   static List<Panel> of(Case problem, double coarseness) {
     Panels cut = new Panels(problem, coarseness);
-    for (Layer layer : problem.layers()) {
+    for (Layer layer : problem.radial().layers()) {
       if (!cut.panels.isEmpty() && problem.slipLaw().hasJump()) {
         cut.panels.add(new Panel(layer.span().from(), 0, problem.slipLaw().jumpLength(), layer));
       }
@@ -127,7 +127,8 @@ final class Panels {
           wall.solid()
               .map(
                   solid ->
-                      BEHIND_SOLID * Math.min(solid.thickness(), problem.cornerLayer(wall.face())))
+                      BEHIND_SOLID
+                          * Math.min(solid.thickness(), problem.radial().cornerLayer(wall.face())))
               .orElse(Double.POSITIVE_INFINITY);
       if (layer.span().contains(wall.face().r())) {
         width =
@@ -155,7 +156,7 @@ final class Panels {
     double layer =
         wall.solid()
             .map(solid -> Math.min(1, solid.thickness()))
-            .orElse(problem.cornerLayer(wall.face()));
+            .orElse(problem.radial().cornerLayer(wall.face()));
     double resistance =
         wall.solid()
             .map(solid -> solid.conductivity() * wall.heated().resistance())

@@ -149,7 +149,7 @@ final class RadialIntegration {
   }
 
   private double mismatch(double lambda) {
-    List<Layer> layers = problem.layers();
+    List<Layer> layers = problem.radial().layers();
     double[] angle = {-Math.atan(1 / (layers.get(0).conductivity() * resistanceAt(-1)))};
     boolean round = problem.crossSection().axisymmetric();
     Slopes pruefer =

@@ -98,7 +98,7 @@ final class RitzSum implements Solution {
             degree,
             coarseness,
             leastResistance,
-            1 / Math.sqrt(length * problem.cornerLayer()));
+            1 / Math.sqrt(length * problem.radial().cornerLayer()));
     amplitudes = new Amplitudes(problem, modes, length);
     RitzBasis basis = modes.basis;
     double[] carried = basis.load(at -> basis.isFluid(at) ? problem.velocity().at(at.r()) : 0);
@@ -154,7 +154,7 @@ final class RitzSum implements Solution {
       double jump = problem.slipLaw().jumpLength() * flux;
       WallState state =
           WallState.of(
-              problem.crossSection(),
+              problem.hydraulicDiameter(),
               wall.prescribesTemperatureAt(x) ? given : level + gas + jump,
               flux,
               dot(strength, at.aboveBulk) + jump);
@@ -200,7 +200,7 @@ final class RitzSum implements Solution {
       double nu =
           state.nu() == 0 || state.excess() == 0
               ? 0
-              : (problem.crossSection().hydraulicDiameter() * flux + Math.abs(state.nu()) * excess)
+              : (problem.hydraulicDiameter() * flux + Math.abs(state.nu()) * excess)
                   / Math.abs(state.excess());
       states.add(
           new WallState(
@@ -240,7 +240,8 @@ final class RitzSum implements Solution {
     }
     double[] theta =
         recentProfiles.computeIfAbsent(x, at -> modes.shapes.operate(amplitudes.at(at)));
-    boolean inFluid = problem.crossSection().fluid().contains(r) || problem.layers().size() == 1;
+    boolean inFluid =
+        problem.crossSection().fluid().contains(r) || problem.radial().layers().size() == 1;
     return amplitudes.level(x) + dot(theta, modes.basis.values(modes.basis.placeOf(r, inFluid)));
   }
 

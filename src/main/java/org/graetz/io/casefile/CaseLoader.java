@@ -53,8 +53,10 @@ import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Shape;
-import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.geometry.Tube;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
@@ -84,7 +86,7 @@ public final class CaseLoader {
             input.choice(CaseKey.FLOW_FIXED, Conventions.Fixed.MEAN_VELOCITY));
     GasKeys.requireConventions(input, conventions);
     WallCondition heated = WallKeys.MAIN.heated(input);
-    Flow converted = conventions.toOurs(flow(input), channel.shape(), gas, heated);
+    Flow converted = conventions.toOurs(flow(input), channel.geometry(), gas, heated);
     Flow flow = GasKeys.apply(input, converted, gas, heated);
     var context =
         new WallKeys.Context(
@@ -173,33 +175,35 @@ public final class CaseLoader {
   }
 
   private static Channel channel(CaseInput input, Optional<DuctKeys> duct) {
+    return new Channel(
+        geometry(input, duct),
+        length(input, CHANNEL_UPSTREAM),
+        length(input, CHANNEL_HEATED),
+        length(input, CHANNEL_DOWNSTREAM),
+        input.choice(CaseKey.CHANNEL_ENDS, Channel.Ends.FIXED));
+  }
+
+  private static Geometry geometry(CaseInput input, Optional<DuctKeys> duct) {
     Shape shape = input.choice(CHANNEL_SHAPE, Shape.TUBE);
-    Optional<Annulus> annulus = Optional.empty();
+    Annulus.Side side = input.choice(CaseKey.WALL_SIDE, Annulus.Side.OUTER);
     if (shape == Shape.ANNULUS) {
-      double ratio =
+      return new Annulus(
           input
               .number(CaseKey.CHANNEL_RATIO)
               .orElseThrow(
                   () ->
                       input.refusal(
                           CaseKey.CHANNEL_RATIO,
-                          "an annulus needs its inner radius over its outer, such as 0.5."));
-      annulus =
-          Optional.of(new Annulus(ratio, input.choice(CaseKey.WALL_SIDE, Annulus.Side.OUTER)));
-    } else if (input.has(CaseKey.CHANNEL_RATIO)
-        || input.choice(CaseKey.WALL_SIDE, Annulus.Side.OUTER) == Annulus.Side.INNER) {
+                          "an annulus needs its inner radius over its outer, such as 0.5.")),
+          side);
+    }
+    if (input.has(CaseKey.CHANNEL_RATIO) || side == Annulus.Side.INNER) {
       throw input.refusal(
           input.has(CaseKey.CHANNEL_RATIO) ? CaseKey.CHANNEL_RATIO : CaseKey.WALL_SIDE,
           "only an annulus has that. Set channel.shape = \"annulus\", or remove it.");
     }
-    return new Channel(
-        shape,
-        length(input, CHANNEL_UPSTREAM),
-        length(input, CHANNEL_HEATED),
-        length(input, CHANNEL_DOWNSTREAM),
-        annulus,
-        input.choice(CaseKey.CHANNEL_ENDS, Channel.Ends.FIXED),
-        duct.map(DuctKeys::duct));
+    return duct.<Geometry>map(DuctKeys::duct)
+        .orElse(shape == Shape.PLATES ? new Plates() : new Tube());
   }
 
   private static List<Output.Point> points(CaseInput input) {
@@ -225,8 +229,8 @@ public final class CaseLoader {
     List<Expression> all = new ArrayList<>();
     formulas.parsedVelocity().ifPresent(all::add);
     formulas.parsedSource().ifPresent(all::add);
-    for (ChannelWall wall : problem.walls()) {
-      if (wall.wall().profile() instanceof WallProfile.Formula formula) {
+    for (Wall wall : problem.statedWalls()) {
+      if (wall.profile() instanceof WallProfile.Formula formula) {
         all.add(formula.parsed());
       }
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.TextFiles;
@@ -24,6 +23,8 @@ import org.graetz.model.geometry.Shape;
  * @param imported present for a section that is given as a mesh
  */
 record DuctKeys(Duct duct, Optional<SectionImport> imported) {
+  private static final Set<Shape> SHAPES = EnumSet.range(Shape.RECTANGLE, Shape.MESH);
+
   static final List<CaseKey> ALONG_A_CHANNEL =
       List.of(
           CaseKey.CHANNEL_HEATED,
@@ -40,10 +41,8 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
   /** Whether the keys describe a duct, by its shape or by a physical width. */
   static boolean describeDuct(CaseInput input) {
     return input.has(CaseKey.PHYSICAL_WIDTH)
-        || Stream.of(Shape.values())
-            .anyMatch(
-                shape ->
-                    shape.isDuct() && input.isWord(CaseKey.CHANNEL_SHAPE, Spelling.word(shape)));
+        || SHAPES.stream()
+            .anyMatch(shape -> input.isWord(CaseKey.CHANNEL_SHAPE, Spelling.word(shape)));
   }
 
   /** Empty for another shape, which must then have none of these keys. */
@@ -63,7 +62,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             shape,
             EnumSet.of(Shape.TRAPEZOID, Shape.TRIANGLE),
             "the angle at its top corners in degrees, such as 54.74 in etched silicon");
-    if (!shape.isDuct()) {
+    if (!SHAPES.contains(shape)) {
       for (CaseKey key : List.of(CaseKey.WALL_INSULATED, CaseKey.WALL_PERIMETER)) {
         if (input.has(key)) {
           throw input.refusal(
@@ -88,7 +87,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
               asked);
       return Optional.of(
           new DuctKeys(
-              new Duct(section.outline(), aspect, angle, section.insulated(), perimeter),
+              new Duct(shape, section.outline(), aspect, angle, section.insulated(), perimeter),
               Optional.of(section)));
     }
     Outline outline =
@@ -101,7 +100,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
                     : Duct.trapezoid(aspect.orElseThrow(), angle.orElseThrow());
     return Optional.of(
         new DuctKeys(
-            new Duct(outline, aspect, angle, insulated(input, shape, asked), perimeter),
+            new Duct(shape, outline, aspect, angle, insulated(input, shape, asked), perimeter),
             Optional.empty()));
   }
 
@@ -166,7 +165,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
     Shape shape =
         given.choice(
             CaseKey.CHANNEL_SHAPE, given.has(CaseKey.MESH_FILE) ? Shape.MESH : Shape.RECTANGLE);
-    if (!shape.isDuct()) {
+    if (!SHAPES.contains(shape)) {
       throw given.refusal(
           CaseKey.CHANNEL_SHAPE,
           "physical.width belongs to a rectangle, a trapezoid, a triangle, an ellipse or a meshed section. Change one of them.");

@@ -45,8 +45,10 @@ import org.graetz.model.fluid.Drive;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Tube;
 import org.graetz.model.wall.WallCondition;
 
 /** Turns a case in physical units into the dimensionless one. Properties are those at the inlet. */
@@ -301,6 +303,7 @@ final class PhysicalCase {
 
   private double velocity(double half, Fluid fluid) {
     Channel channel = CaseLoader.channel(derived);
+    Geometry geometry = channel.geometry();
     CaseKey key =
         oneOf(
             PHYSICAL_VELOCITY,
@@ -311,7 +314,7 @@ final class PhysicalCase {
       // An endless channel is refused later, by name.
       return fluid.velocityOfRatio(
           pressureRatio().getAsDouble(),
-          channel.shape(),
+          geometry.isPerDepth() ? 0 : 1,
           Double.isFinite(channel.span().length()) ? channel.span().length() : 1e4,
           half);
     }
@@ -319,17 +322,17 @@ final class PhysicalCase {
       return Dimension.VELOCITY.positive(given, key);
     }
     if (key.equals(PHYSICAL_MASS_FLOW)) {
-      CrossSection section = CrossSection.of(channel, false);
+
       Dimension dimension =
-          section.axisymmetric() ? Dimension.MASS_FLOW : Dimension.MASS_FLOW_PER_DEPTH;
-      return fluid.velocityOfMassFlow(dimension.positive(given, key), channel, half);
+          geometry.isPerDepth() ? Dimension.MASS_FLOW_PER_DEPTH : Dimension.MASS_FLOW;
+      return fluid.velocityOfMassFlow(dimension.positive(given, key), geometry, half);
     }
     if (key.equals(CaseKey.PHYSICAL_VOLUME_FLOW)) {
-      CrossSection section = CrossSection.of(channel, false);
+
       Dimension dimension =
-          section.axisymmetric() ? Dimension.VOLUME_FLOW : Dimension.VOLUME_FLOW_PER_DEPTH;
+          geometry.isPerDepth() ? Dimension.VOLUME_FLOW_PER_DEPTH : Dimension.VOLUME_FLOW;
       return fluid.velocityOfMassFlow(
-          fluid.density() * dimension.positive(given, key), channel, half);
+          fluid.density() * dimension.positive(given, key), geometry, half);
     }
     double gradient = gradient();
     if (gradient == 0) {
@@ -347,9 +350,11 @@ final class PhysicalCase {
           key,
           "the pressure gradient does not fix the velocity with this flow.creep. Give flow.creep as a number below 1, or give the mean velocity.");
     }
+    // In a duct this is only the first guess, which DrivenFlow starts from.
+    Radial section = geometry instanceof Radial radial ? radial : new Tube();
     return fluid.velocityOfGradient(
         gradient,
-        DevelopedFlows.of(channel, flow, CaseLoader.gas(derived), WallCondition.flux()),
+        DevelopedFlows.of(section, flow, CaseLoader.gas(derived), WallCondition.flux()),
         half);
   }
 

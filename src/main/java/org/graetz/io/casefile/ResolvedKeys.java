@@ -42,7 +42,9 @@ import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
+import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
@@ -91,7 +93,7 @@ final class ResolvedKeys {
                   .toList()));
     }
     problem.output().omega().ifPresent(omega -> resolved.put(OUTPUT_OMEGA, omega));
-    if (problem.shape().isDuct()) {
+    if (problem.duct().isPresent()) {
       DuctKeys.ALONG_A_CHANNEL.forEach(key -> resolved.keys.replace(key, Optional.empty()));
       resolved.keys.put(MESH_ORDER, input.get(MESH_ORDER));
     }
@@ -99,29 +101,22 @@ final class ResolvedKeys {
   }
 
   private void addChannelAndFlow(Channel channel, Flow flow) {
-    put(CHANNEL_SHAPE, channel.shape());
+    put(CHANNEL_SHAPE, channel.geometry().shape());
     put(CHANNEL_HEATED, channel.heated());
     put(CHANNEL_UPSTREAM, channel.upstream());
     put(CHANNEL_DOWNSTREAM, channel.downstream());
     put(CaseKey.CHANNEL_ENDS, channel.ends());
-    channel
-        .annulus()
-        .ifPresent(
-            annulus -> {
-              put(CaseKey.CHANNEL_RATIO, annulus.ratio());
-              put(CaseKey.WALL_SIDE, annulus.side());
-            });
-    channel
-        .duct()
-        .ifPresent(
-            duct -> {
-              duct.aspect().ifPresent(aspect -> put(CaseKey.CHANNEL_ASPECT, aspect));
-              duct.angle().ifPresent(angle -> put(CaseKey.CHANNEL_ANGLE, angle));
-              put(
-                  CaseKey.WALL_INSULATED,
-                  new Value.Items(duct.insulated().stream().<Value>map(Value.Text::new).toList()));
-              put(CaseKey.WALL_PERIMETER, duct.perimeter());
-            });
+    if (channel.geometry() instanceof Annulus annulus) {
+      put(CaseKey.CHANNEL_RATIO, annulus.ratio());
+      put(CaseKey.WALL_SIDE, annulus.side());
+    } else if (channel.geometry() instanceof Duct duct) {
+      duct.aspect().ifPresent(aspect -> put(CaseKey.CHANNEL_ASPECT, aspect));
+      duct.angle().ifPresent(angle -> put(CaseKey.CHANNEL_ANGLE, angle));
+      put(
+          CaseKey.WALL_INSULATED,
+          new Value.Items(duct.insulated().stream().<Value>map(Value.Text::new).toList()));
+      put(CaseKey.WALL_PERIMETER, duct.perimeter());
+    }
     flow.formulas().velocity().ifPresent(text -> put(CaseKey.FLOW_VELOCITY, new Value.Text(text)));
     flow.formulas().source().ifPresent(text -> put(CaseKey.FLOW_SOURCE, new Value.Text(text)));
     flow.formulas()

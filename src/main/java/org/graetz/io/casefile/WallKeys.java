@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.io.table.AxialScales;
 import org.graetz.model.formula.Parameters;
-import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Tube;
 import org.graetz.model.wall.Solid;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
@@ -57,7 +59,7 @@ record WallKeys(String table) {
 
   /** The opposite wall, unless it is a plain copy of the other. */
   static Optional<Wall> opposite(CaseInput input, Context context) {
-    Shape shape = context.axial().channel().shape();
+    Geometry geometry = context.axial().channel().geometry();
     List<String> warnings = context.warnings();
     OppositeKind kind = input.choice(CaseKey.OPPOSITE_KIND, OppositeKind.SAME);
     double level = input.number(CaseKey.OPPOSITE_LEVEL).orElse(1);
@@ -69,12 +71,12 @@ record WallKeys(String table) {
     if (kind == OppositeKind.SAME && level == 1 && detail.isEmpty()) {
       return Optional.empty();
     }
-    if (shape == Shape.TUBE || shape.isDuct()) {
+    if (geometry instanceof Tube || geometry instanceof Duct) {
       CaseKey given =
           kind != OppositeKind.SAME ? CaseKey.OPPOSITE_KIND : detail.orElse(CaseKey.OPPOSITE_LEVEL);
       throw input.refusal(
           given,
-          (shape.isDuct()
+          (geometry instanceof Duct
                   ? "this section has one wall, whose sides wall.insulated can name"
                   : "a tube has one wall")
               + ". Remove the keys of the opposite wall, or take plates or an annulus.");

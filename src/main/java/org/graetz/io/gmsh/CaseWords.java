@@ -67,7 +67,7 @@ record CaseWords(Case problem) {
   }
 
   String layers() {
-    return problem.layers().stream()
+    return problem.radial().layers().stream()
         .map(layer -> (layer.isFluid() ? "fluid in " : "a solid in ") + stretch(layer.span()))
         .collect(Collectors.joining(", "));
   }

@@ -60,10 +60,10 @@ public final class ChannelImport {
     }
     box.requireFilled();
     readNames();
-    int along = axisAlong(span.length() / problem.width().length());
+    int along = axisAlong(span.length() / problem.radial().width().length());
     int across = 1 - along;
     matchWalls(along);
-    Span width = problem.width();
+    Span width = problem.radial().width();
     boolean backwards = isAtGreaterEnd(GroupRole.INLET, GroupRole.OUTLET).orElse(false);
     double unit = box.extent(across) / width.length();
     boolean rises = orientation(across);
@@ -120,7 +120,7 @@ public final class ChannelImport {
    */
   private void matchWalls(int along) {
     boolean hasAxis = named.containsKey(GroupRole.AXIS);
-    if (problem.width().from() != 0) {
+    if (problem.radial().width().from() != 0) {
       if (hasAxis) {
         throw cells.file.refusal(
             "names an axis or a plane of symmetry, and this case has a wall on each side. Mesh the whole gap, from wall to wall.");
@@ -134,7 +134,7 @@ public final class ChannelImport {
     boolean twiceAsLong =
         Math.abs(
                 2
-                        * problem.width().length()
+                        * problem.radial().width().length()
                         * box.extent(along)
                         / box.extent(1 - along)
                         / problem.channel().span().length()
@@ -192,7 +192,7 @@ public final class ChannelImport {
 
   /** The r of the file's coordinate across the channel. */
   private DoubleUnaryOperator radius(int across, boolean rises) {
-    Span width = problem.width();
+    Span width = problem.radial().width();
     double low = cells.bounds[across][rises ? 0 : 1];
     double unit = box.extent(across) / width.length();
     return coordinate -> width.from() + Math.abs(coordinate - low) / unit;
@@ -254,7 +254,7 @@ public final class ChannelImport {
    * r.
    */
   private void warnOfAxis(int across, boolean rises, double fromZero) {
-    Span width = problem.width();
+    Span width = problem.radial().width();
     if (width.from() == 0 && !named.containsKey(GroupRole.AXIS)) {
       // A side with a name that says nothing, such as bottom, may be a second wall.
       cells.file.lines.stream()
@@ -392,7 +392,7 @@ public final class ChannelImport {
                           heated.getMax() - heated.getMin(),
                           length - heated.getMax());
       String ifWidth =
-          words().isPhysical() || problem.layers().size() + problem.walls().size() > 2
+          words().isPhysical() || problem.radial().layers().size() + problem.walls().size() > 2
               ? " if it has the case's " + words().layers()
               : "";
       throw cells.file.refusal(

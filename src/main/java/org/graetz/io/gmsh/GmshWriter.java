@@ -25,7 +25,8 @@ public final class GmshWriter {
   /** The names of the lines, and then those of the surfaces. */
   public static List<String> groups(Case problem) {
     return Stream.concat(
-            lineGroups(problem).stream(), problem.layers().stream().map(GmshWriter::nameOf))
+            lineGroups(problem).stream(),
+            problem.radial().layers().stream().map(GmshWriter::nameOf))
         .toList();
   }
 
@@ -45,7 +46,7 @@ public final class GmshWriter {
   public static void write(Mesh mesh, Case problem, OutputStream stream) throws IOException {
     List<String> groups = groups(problem);
     List<String> lines = lineGroups(problem);
-    List<Layer> layers = problem.layers();
+    List<Layer> layers = problem.radial().layers();
     Boundary ofWall = problem.mainWall().face().normal() > 0 ? Boundary.HIGH : Boundary.LOW;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
     out.write("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n" + groups.size() + "\n");

@@ -70,7 +70,7 @@ final class SurfaceGroups {
    */
   private static boolean fits(String group, Span range, Case problem) {
     Optional<Layer> holder =
-        problem.layers().stream()
+        problem.radial().layers().stream()
             .filter(
                 layer ->
                     range.from() > layer.span().from() - SAME
@@ -82,7 +82,7 @@ final class SurfaceGroups {
     if (says(group, FLUID)) {
       return holder.filter(Layer::isFluid).isPresent();
     }
-    boolean partial = range.length() < problem.width().length() - SAME;
+    boolean partial = range.length() < problem.radial().width().length() - SAME;
     return !partial || (problem.has(Feature.SOLID_WALL) && holder.isPresent());
   }
 }

@@ -45,7 +45,7 @@ public final class VtuWriter {
     this.space = solution.space();
     this.mesh = solution.mesh();
     this.out = new VtuStream(out);
-    layers = solution.problem().layers();
+    layers = solution.problem().radial().layers();
     layerOf = new int[mesh.cellCount()];
     pointOf = new int[layers.size()][space.size()];
     for (int index = 0; index < layers.size(); index++) {

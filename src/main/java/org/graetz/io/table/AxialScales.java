@@ -13,6 +13,6 @@ public record AxialScales(Channel channel, double pe, Optional<PhysicalScales> s
 
   /** The x at which x* = 1. */
   double graetzLength() {
-    return pe * Math.pow(channel.shape().hydraulicDiameter(), 2) / 2;
+    return pe * Math.pow(channel.geometry().hydraulicDiameter(), 2) / 2;
   }
 }

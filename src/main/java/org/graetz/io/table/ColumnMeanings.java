@@ -174,7 +174,7 @@ final class ColumnMeanings {
     }
     return Optional.of(
         ofFace(r.getAsDouble())
-            .filter(face -> inKelvin || !problem.width().contains(r.getAsDouble()))
+            .filter(face -> inKelvin || !problem.radial().width().contains(r.getAsDouble()))
             .map(face -> inKelvin ? inSi(face) : new Observed.Result(face))
             .orElse(new Observed.Temperature(inKelvin)));
   }
@@ -190,7 +190,7 @@ final class ColumnMeanings {
         return Optional.of(index == 0 ? Measure.OUTSIDE : Measure.OPPOSITE_OUTSIDE);
       }
     }
-    return Optional.of(Measure.WALL).filter(wall -> !problem.width().contains(r));
+    return Optional.of(Measure.WALL).filter(wall -> !problem.radial().width().contains(r));
   }
 
   /** Of the line that a column lies on: by the coordinates, or by what the file calls it. */
@@ -313,7 +313,7 @@ final class ColumnMeanings {
   }
 
   private boolean isElsewhere(String quantity, double r) {
-    boolean onAFace = problem.width().contains(r) && ofFace(r).isPresent();
+    boolean onAFace = problem.radial().width().contains(r) && ofFace(r).isPresent();
     return quantity.matches(".*(?:wall|outside).*")
         ? !onAFace
         : quantity.startsWith("centre") && r != problem.crossSection().centre();

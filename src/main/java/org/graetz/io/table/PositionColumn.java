@@ -14,7 +14,6 @@ import org.graetz.io.casefile.Dimension;
 import org.graetz.model.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Shape;
 
 /**
  * The column of a user's table that runs along the channel, and what one unit of it is.
@@ -66,7 +65,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
       throw table.refusal(
           "does not say what " + table.quoted(List.of(index)) + " is measured in." + FIX);
     }
-    boolean round = loaded.channel().shape() != Shape.PLATES;
+    boolean round = !loaded.channel().geometry().isPerDepth();
     DoubleSummaryStatistics radii =
         table.rows().stream()
             .mapToDouble(row -> Math.abs(coordinates.radius(row, round, column -> 1)))
@@ -172,7 +171,11 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
     }
     if (unit.matches("(?i)d|d_?h|diameters?")) {
       return of(
-          index, channel.shape().hydraulicDiameter(), Kind.LENGTH, name, "in hydraulic diameters");
+          index,
+          channel.geometry().hydraulicDiameter(),
+          Kind.LENGTH,
+          name,
+          "in hydraulic diameters");
     }
     if (unit.matches("(?i)x\\*|x_?star|gz")) {
       boolean inverse = unit.equalsIgnoreCase("gz");

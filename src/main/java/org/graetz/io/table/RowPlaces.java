@@ -93,7 +93,7 @@ final class RowPlaces {
     boolean named =
         table.keyOf(along).equals("y")
             || table.provenance().label().matches("(?i).*(?:radial|across|section|normal).*");
-    double reach = 2.02 * problem.width().to();
+    double reach = 2.02 * problem.radial().width().to();
     if (named
         && table.varies(along)
         && table.rows().stream().allMatch(row -> Math.abs(position.x(table, row)) <= reach)) {
@@ -110,7 +110,8 @@ final class RowPlaces {
       return;
     }
     for (int column : coordinates.across().subList(1, coordinates.across().size())) {
-      double r = problem.solvedR(sizeAcross(column) * table.number(table.rows().get(0), column));
+      double r =
+          problem.radial().solvedR(sizeAcross(column) * table.number(table.rows().get(0), column));
       if (faces.stream().anyMatch(face -> Math.abs(face - r) < SCATTER)) {
         throw table.refusal(
             "lies on the wall if the gap runs along %s, and off it if it runs along %s. Give its distance from the midplane with --radius, which is %s for the wall."
@@ -204,10 +205,13 @@ final class RowPlaces {
   }
 
   private double r(DataTable.Row row) {
-    return problem.solvedR(
-        givenRadius.orElseGet(
-            () ->
-                coordinates.radius(row, problem.crossSection().axisymmetric(), this::sizeAcross)));
+    return problem
+        .radial()
+        .solvedR(
+            givenRadius.orElseGet(
+                () ->
+                    coordinates.radius(
+                        row, problem.crossSection().axisymmetric(), this::sizeAcross)));
   }
 
   private double sizeAcross(int column) {
@@ -249,7 +253,7 @@ final class RowPlaces {
   /** Of a row of a field. */
   double radius(DataTable.Row row) {
     double r = r(row);
-    Span width = problem.width();
+    Span width = problem.radial().width();
     double inside = Math.max(width.from(), Math.min(width.to(), r));
     if (Math.abs(r - inside) > SCATTER + WEDGE * (r < inside ? inside : 0)) {
       LengthUnit unit = LengthUnit.across(problem);

@@ -3,7 +3,9 @@ package org.graetz.model.flow;
 import org.graetz.model.BadInputException;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
-import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Plates;
+import org.graetz.model.geometry.Tube;
 import org.graetz.model.wall.WallCondition;
 
 /** The scales on which other authors give Pe, Kn and Br. */
@@ -31,17 +33,17 @@ public record Conventions(Basis basis, Fixed fixed) {
     PRESSURE_DROP
   }
 
-  public Flow toOurs(Flow given, Shape shape, Gas gas, WallCondition heated) {
+  public Flow toOurs(Flow given, Geometry geometry, Gas gas, WallCondition heated) {
     double length =
         switch (basis) {
           case DIAMETER -> 1;
           case RADIUS -> 0.5;
-          case HYDRAULIC_DIAMETER -> shape.hydraulicDiameter() / 2;
+          case HYDRAULIC_DIAMETER -> geometry.hydraulicDiameter() / 2;
         };
     Flow flow = given.scaled(1 / length, length, heated.fixesFlux() ? length : 1);
     return switch (fixed) {
       case MEAN_VELOCITY -> flow;
-      case PRESSURE_DROP -> atFixedPressureDrop(flow, shape, gas, heated);
+      case PRESSURE_DROP -> atFixedPressureDrop(flow, geometry, gas, heated);
     };
   }
 
@@ -50,23 +52,26 @@ public record Conventions(Basis basis, Fixed fixed) {
    * coupled creep changes the mean velocity, and so the Br that drives it; the two are iterated
    * until they agree.
    */
-  private static Flow atFixedPressureDrop(Flow given, Shape shape, Gas gas, WallCondition heated) {
+  private static Flow atFixedPressureDrop(
+      Flow given, Geometry geometry, Gas gas, WallCondition heated) {
     String key = "flow.fixed = \"pressure-drop\": ";
-    if (shape == Shape.ANNULUS || shape.isDuct() || given.formulas().velocity().isPresent()) {
+    if (!(geometry instanceof Tube || geometry instanceof Plates)
+        || given.formulas().velocity().isPresent()) {
       throw new BadInputException(
           key
               + "that convention is defined for the parabola of a tube or of plates. Give Pe and Br on the mean velocity.");
     }
+    int m = geometry instanceof Tube ? 1 : 0;
     double creep = given.creep() instanceof Creep.Given stated ? stated.velocity() : 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double gain = (1 + (3 + shape.m()) * SlipLaw.of(given, gas).slipLength()) / (1 - creep);
+      double gain = (1 + (3 + m) * SlipLaw.of(given, gas).slipLength()) / (1 - creep);
       if (!(gain > 0 && Double.isFinite(gain))) {
         throw new BadInputException(
             key
                 + "the pressure drop does not fix the velocity with this flow.creep and flow.kn. Lower them, or fix the mean velocity.");
       }
-      Flow flow = given.scaled(gain, 1, Math.pow(2 * gain / (3 + shape.m()), 2));
-      double miss = Parabola.of(shape, flow, gas, heated).creep() - creep;
+      Flow flow = given.scaled(gain, 1, Math.pow(2 * gain / (3 + m), 2));
+      double miss = Parabola.of(m, flow, gas, heated).creep() - creep;
       if (Math.abs(miss) < 1e-14) {
         return flow;
       }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Piecewise;
-import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallCondition;
 
@@ -20,18 +20,14 @@ public final class DevelopedFlows {
 
   private DevelopedFlows() {}
 
-  public static VelocityProfile of(Channel channel, Flow flow, Gas gas, WallCondition heated) {
-    CrossSection whole = CrossSection.of(channel, true);
+  public static VelocityProfile of(Radial geometry, Flow flow, Gas gas, WallCondition heated) {
+    CrossSection whole = geometry.section(true);
     if (flow.formulas().velocity().isPresent()) {
       return new FormulaVelocity(flow.formulas(), whole);
     }
-    return switch (channel.shape()) {
-      case TUBE, PLATES -> Parabola.of(channel.shape(), flow, gas, heated);
-      // The tube of the same hydraulic diameter stands in. No method that reads it accepts a duct.
-      case RECTANGLE, TRAPEZOID, TRIANGLE, ELLIPSE, MESH ->
-          Parabola.of(Shape.TUBE, flow, gas, heated);
-      case ANNULUS -> new AnnularFlow(whole, SlipLaw.of(flow, gas).slipLength());
-    };
+    return geometry instanceof Annulus
+        ? new AnnularFlow(whole, SlipLaw.of(flow, gas).slipLength())
+        : Parabola.of(whole.m(), flow, gas, heated);
   }
 
   /** Whether the velocity and the source between plates are the same at r and −r. */

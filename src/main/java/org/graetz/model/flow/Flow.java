@@ -168,6 +168,7 @@ public record Flow(
     if (br != 0) {
       features.add(Feature.DISSIPATION);
     }
+    formulas.velocity().ifPresent(text -> features.add(Feature.USER_VELOCITY));
     formulas.source().ifPresent(text -> features.add(Feature.USER_SOURCE));
     if (inlet == Inlet.UNIFORM || localCreep) {
       features.add(Feature.DEVELOPING_FLOW);

@@ -11,35 +11,31 @@ import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Span;
 
 /**
- * The heat S that is released in the fluid: scale · (Φ + u·∇p), with the pressure work only where
- * that is switched on, plus the user's own source.
+ * The heat S that is released in the fluid: what the flow releases by itself, and the user's own
+ * source.
  */
 public final class HeatSource {
   private static final int MOST_SAMPLE_PLACES = 24;
 
   private final CrossSection section;
   private final VelocityProfile velocity;
-  private final double scale;
-  private final boolean pressureWork;
+  private final ViscousHeating heating;
   private final Optional<FormulaSource> formula;
   private final Piecewise across;
   private final double meanDissipation;
 
-  /** The scale is Br, times the factor that the wall's scale of θ brings. */
   public HeatSource(
       CrossSection section,
       VelocityProfile velocity,
-      double scale,
-      boolean pressureWork,
+      ViscousHeating heating,
       Optional<FormulaSource> formula) {
     this.section = section;
     this.velocity = velocity;
-    this.scale = scale;
-    this.pressureWork = pressureWork;
+    this.heating = heating;
     this.formula = formula;
     Piecewise ofVelocity = velocity.panels(section.fluid());
     across = formula.map(given -> ofVelocity.and(given.across(section.fluid()))).orElse(ofVelocity);
-    meanDissipation = scale == 0 ? 0 : velocity.meanSquaredSlope();
+    meanDissipation = heating.scale() == 0 ? 0 : velocity.meanSquaredSlope();
   }
 
   /** The dissipation function Φ, from the three normal strain rates and the shear rate. */
@@ -51,19 +47,6 @@ public final class HeatSource {
     return velocity;
   }
 
-  public double scale() {
-    return scale;
-  }
-
-  public boolean pressureWork() {
-    return pressureWork;
-  }
-
-  /** What any flow releases by itself, from its Φ and its u·∇p. */
-  public double of(double dissipation, double work) {
-    return scale * (dissipation + (pressureWork ? work : 0));
-  }
-
   /** The user's part, in a flow with this local velocity and shear rate. */
   public double added(double x, double r, double v, double dv) {
     return formula.isPresent() ? formula.get().at(x, r, v, dv) : 0;
@@ -71,11 +54,12 @@ public final class HeatSource {
 
   /** What the developed flow releases by itself. */
   public double at(double r) {
-    if (scale == 0) {
+    if (heating.scale() == 0) {
       return 0;
     }
     double slope = velocity.slope(r);
-    return of(slope * slope, pressureWork ? velocity.at(r) * velocity.pressureGradient() : 0);
+    return heating.of(
+        slope * slope, heating.pressureWork() ? velocity.at(r) * velocity.pressureGradient() : 0);
   }
 
   /** The whole S in the developed flow. */
@@ -85,12 +69,12 @@ public final class HeatSource {
 
   /** The developed flow's own part without pressure work. */
   public double viscousAt(double r) {
-    return scale == 0 ? 0 : of(dissipation(0, 0, 0, velocity.slope(r)), 0);
+    return heating.scale() == 0 ? 0 : heating.of(dissipation(0, 0, 0, velocity.slope(r)), 0);
   }
 
   /** The mean of the developed flow's own part. */
   public double mean() {
-    return of(meanDissipation, velocity.pressureGradient());
+    return heating.of(meanDissipation, velocity.pressureGradient());
   }
 
   /** ⟨S⟩ at x in the developed flow. */
@@ -99,7 +83,7 @@ public final class HeatSource {
   }
 
   public double meanViscous() {
-    return of(meanDissipation, 0);
+    return heating.of(meanDissipation, 0);
   }
 
   /** ⟨|S|⟩ at x, with the dissipation for the flow's own part. */

@@ -6,7 +6,6 @@ import org.graetz.model.Numbers;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Piecewise;
-import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallCondition;
 
@@ -14,12 +13,13 @@ import org.graetz.model.wall.WallCondition;
  * The developed velocity of a tube or of plates, with slip and creep: v = (3+m)/2 · χ (1−r²) + 1 −
  * χ.
  *
+ * @param m 1 in a tube, and 0 between plates
  * @param creep u_c/U
  */
-public record Parabola(Shape shape, double chi, double creep) implements VelocityProfile {
+public record Parabola(int m, double chi, double creep) implements VelocityProfile {
 
-  public static Parabola of(Shape shape, Flow flow, Gas gas, WallCondition heated) {
-    double denominator = 1 + (3 + shape.m()) * SlipLaw.of(flow, gas).slipLength();
+  public static Parabola of(int m, Flow flow, Gas gas, WallCondition heated) {
+    double denominator = 1 + (3 + m) * SlipLaw.of(flow, gas).slipLength();
     BadInputException.require(
         denominator > 0,
         "flow.kn",
@@ -28,13 +28,13 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
     double creep =
         flow.creep() instanceof Creep.Given given
             ? given.velocity()
-            : coupledCreep(shape, flow, gas, heated, 1 / denominator);
-    return new Parabola(shape, (1 - creep) / denominator, creep);
+            : coupledCreep(m, flow, gas, heated, 1 / denominator);
+    return new Parabola(m, (1 - creep) / denominator, creep);
   }
 
   /** Without creep, under this slip length. */
-  public static Parabola slipping(Shape shape, double slipLength) {
-    return new Parabola(shape, 1 / (1 + (3 + shape.m()) * slipLength), 0);
+  public static Parabola slipping(int m, double slipLength) {
+    return new Parabola(m, 1 / (1 + (3 + m) * slipLength), 0);
   }
 
   /** For formulas that hold for a parabola alone, and have refused every other case by now. */
@@ -58,7 +58,7 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
 
   /** The root, of the quadratic for u_c, that vanishes with Kn. */
   private static double coupledCreep(
-      Shape shape, Flow flow, Gas gas, WallCondition heated, double chiWithoutCreep) {
+      int m, Flow flow, Gas gas, WallCondition heated, double chiWithoutCreep) {
     String key = "flow.creep = \"coupled\"";
     if (!heated.fixesFlux()) {
       throw new BadInputException(
@@ -70,7 +70,7 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
           key
               + " has no solution at flow.br = 0, where the creep is infinite. Set flow.br, or give u_c/U as a number.");
     }
-    int m = shape.m();
+
     double perHeat = creepPerGradient(flow, gas) * 2 / flow.pe();
     double viscous = perHeat * 2 * flow.br() * (m + 1) * (3 + m) * chiWithoutCreep;
     double work = flow.pressureWork() ? viscous : 0;
@@ -98,7 +98,7 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
 
   /** The c of v = v₀ − c r². */
   public double curvature() {
-    return 0.5 * (3 + shape.m()) * chi;
+    return 0.5 * (3 + m) * chi;
   }
 
   @Override
@@ -118,12 +118,12 @@ public record Parabola(Shape shape, double chi, double creep) implements Velocit
 
   @Override
   public double pressureGradient() {
-    return -2 * (shape.m() + 1) * curvature();
+    return -2 * (m + 1) * curvature();
   }
 
   @Override
   public double meanSquaredSlope() {
-    return (shape.m() + 1) * (3 + shape.m()) * chi * chi;
+    return (m + 1) * (3 + m) * chi * chi;
   }
 
   @Override

@@ -2,9 +2,7 @@ package org.graetz.model.fluid;
 
 import java.util.OptionalDouble;
 import org.graetz.model.flow.VelocityProfile;
-import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Geometry;
 
 /**
  * A fluid's properties at the inlet, in SI.
@@ -70,12 +68,12 @@ public record Fluid(
    * The U of a gas whose pressure falls by this ratio over so many half-widths, if it has no slip
    * and keeps its temperature.
    */
-  public double velocityOfRatio(double ratio, Shape shape, double length, double halfWidth) {
+  public double velocityOfRatio(double ratio, int m, double length, double halfWidth) {
     return (ratio * ratio - 1)
         / 2
         * pressure.orElseThrow()
         * halfWidth
-        / (viscosity * (shape.m() + 1) * (shape.m() + 3) * length);
+        / (viscosity * (m + 1) * (m + 3) * length);
   }
 
   public double prandtl() {
@@ -88,15 +86,9 @@ public record Fluid(
   }
 
   /** The mean velocity of a mass flow, which between plates is that of a unit depth. */
-  public double velocityOfMassFlow(double massFlow, Channel channel, double halfWidth) {
-    CrossSection section = CrossSection.of(channel, false);
-    double area =
-        section.axisymmetric()
-            ? channel.duct().map(duct -> duct.outline().area()).orElse(2 * Math.PI * section.area())
-                * halfWidth
-                * halfWidth
-            : 2 * halfWidth;
-    return massFlow / (density * area);
+  public double velocityOfMassFlow(double massFlow, Geometry geometry, double halfWidth) {
+    return massFlow
+        / (density * geometry.flowArea() * halfWidth * (geometry.isPerDepth() ? 1 : halfWidth));
   }
 
   /** The mean velocity under a pressure gradient, of a flow with this profile. */

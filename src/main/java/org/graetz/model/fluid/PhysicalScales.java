@@ -11,7 +11,7 @@ import org.graetz.model.Notice;
 import org.graetz.model.Notice.Kind;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallCondition;
 
@@ -102,26 +102,30 @@ public record PhysicalScales(
   }
 
   /** The fall of pressure, in Pa/m, of a unit Po. */
-  public double gradientScale(CrossSection section) {
+  public double gradientScale(Geometry section) {
     return fluid.viscosity()
         * velocity
         / (2 * Math.pow(section.hydraulicDiameter() * halfWidth, 2));
   }
 
   /** The W/(m²·K) of a unit Nu. */
-  public double coefficientScale(CrossSection section) {
+  public double coefficientScale(Geometry section) {
     return fluid.conductivity() / (section.hydraulicDiameter() * halfWidth);
   }
 
-  /** Where the flow of a gas is not nearly incompressible. */
-  public List<Notice> notices(Case problem) {
+  /**
+   * Where the flow of a gas is not nearly incompressible.
+   *
+   * @param meanViscous the mean of the heat that friction releases
+   */
+  public List<Notice> notices(Case problem, double meanViscous) {
     List<Notice> notices = new ArrayList<>();
     if (problem.has(Feature.COMPRESSIBLE)) {
       return notices;
     }
     if (fluid.pressure().isPresent()
         && !problem.flow().pressureWork()
-        && Math.abs(problem.source().meanViscous()) > NOTICEABLE_HEATING) {
+        && Math.abs(meanViscous) > NOTICEABLE_HEATING) {
       notices.add(
           Notice.of(
               Kind.NO_EXPANSION_WORK,
@@ -135,6 +139,11 @@ public record PhysicalScales(
               "The Mach number is %s, above 0.3, so the flow is not nearly incompressible.",
               Numbers.rounded(mach, 2)));
     }
+    return notices;
+  }
+
+  /** Present if the pressure of a gas falls much along the whole channel, at this Po. */
+  public Optional<Notice> expansion(Case problem, double po) {
     Channel channel = problem.channel();
     double length =
         DoubleStream.of(
@@ -143,21 +152,19 @@ public record PhysicalScales(
                 channel.endlessHeating() ? 0 : channel.downstream())
             .filter(Double::isFinite)
             .sum();
-    double drop =
-        Math.abs(problem.velocity().pressureGradient())
-            * fluid.viscosity()
-            * velocity
-            / halfWidth
-            * length;
     double share =
-        channel.shape().isDuct() ? 0 : drop / fluid.pressure().orElse(Double.POSITIVE_INFINITY);
-    if (share > SMALL_CHANGE) {
-      notices.add(
-          Notice.of(
-              Kind.EXPANDING_GAS,
-              "The pressure falls by %s %% along the channel, so the gas is not nearly incompressible. Set flow.compressible = true, or give physical.inlet_pressure and physical.outlet_pressure.",
-              Numbers.rounded(100 * share, 2)));
-    }
-    return notices;
+        Math.abs(po)
+            * gradientScale(problem.geometry())
+            * halfWidth
+            * length
+            / fluid.pressure().orElse(Double.POSITIVE_INFINITY);
+    return Optional.of(share)
+        .filter(fall -> fall > SMALL_CHANGE && !problem.has(Feature.COMPRESSIBLE))
+        .map(
+            fall ->
+                Notice.of(
+                    Kind.EXPANDING_GAS,
+                    "The pressure falls by %s %% along the channel, so the gas is not nearly incompressible. Set flow.compressible = true, or give physical.inlet_pressure and physical.outlet_pressure.",
+                    Numbers.rounded(100 * fall, 2)));
   }
 }

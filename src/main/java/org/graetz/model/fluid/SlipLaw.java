@@ -1,7 +1,6 @@
 package org.graetz.model.fluid;
 
 import org.graetz.model.flow.Flow;
-import org.graetz.model.geometry.Shape;
 
 /**
  * The coefficients of the wall laws at r = 1.
@@ -53,8 +52,8 @@ public record SlipLaw(double kn, double a1, double a2, double b1, double b2, dou
   }
 
   /** The length ℓ = 2 b1 Kn + mε that multiplies θ_r once the energy equation has replaced θ_rr. */
-  public double ventcelLength(Shape shape) {
-    return jumpLength() + shape.m() * secondOrderJump();
+  public double ventcelLength(int m) {
+    return jumpLength() + m * secondOrderJump();
   }
 
   /** Whether the gas at the wall differs in temperature from the wall. */

@@ -1,6 +1,5 @@
 package org.graetz.model.geometry;
 
-import java.util.Optional;
 import org.graetz.model.BadInputException;
 
 /**
@@ -8,13 +7,7 @@ import org.graetz.model.BadInputException;
  * 0. Behind an infinite heated zone the downstream length plays no part.
  */
 public record Channel(
-    Shape shape,
-    double upstream,
-    double heated,
-    double downstream,
-    Optional<Annulus> annulus,
-    Ends ends,
-    Optional<Duct> duct) {
+    Geometry geometry, double upstream, double heated, double downstream, Ends ends) {
   /** What holds on a finite inlet and outlet. */
   public enum Ends {
     /** θ = 0 on the inlet, and the developed θ_x on the outlet. */
@@ -24,15 +17,12 @@ public record Channel(
     DANCKWERTS
   }
 
-  public static final Channel DEFAULT = new Channel(Shape.TUBE, 100, 100, 100);
+  public static final Channel DEFAULT = new Channel(new Tube(), 100, 100, 100, Ends.FIXED);
   private static final double SHORTEST = 1e-6;
   private static final double LONGEST = 1e9;
 
   public Channel {
-    if (annulus.isPresent() != (shape == Shape.ANNULUS) || duct.isPresent() != shape.isDuct()) {
-      throw new IllegalArgumentException(
-          "An annulus alone has a ratio, and a duct alone an outline");
-    }
+
     String range = "a length from 1e-6 to 1e9 half-widths, or \"infinite\".";
     requireLength("channel.heated", heated, "give " + range);
     if (upstream != 0) {
@@ -43,17 +33,12 @@ public record Channel(
     }
   }
 
-  /** A tube or plates with fixed ends. */
-  public Channel(Shape shape, double upstream, double heated, double downstream) {
-    this(shape, upstream, heated, downstream, Optional.empty(), Ends.FIXED, Optional.empty());
-  }
-
   public Channel withFixedEnds() {
-    return new Channel(shape, upstream, heated, downstream, annulus, Ends.FIXED, duct);
+    return new Channel(geometry, upstream, heated, downstream, Ends.FIXED);
   }
 
   public Channel withLengths(double newUpstream, double newHeated, double newDownstream) {
-    return new Channel(shape, newUpstream, newHeated, newDownstream, annulus, ends, duct);
+    return new Channel(geometry, newUpstream, newHeated, newDownstream, ends);
   }
 
   /**

@@ -11,28 +11,15 @@ import org.graetz.model.formula.Piecewise;
  * @param axisymmetric whether every integral across it carries the weight r
  * @param faces the wetted face of each wall; the first is the one that [wall] describes
  */
-public record CrossSection(
-    boolean axisymmetric, Span fluid, List<Face> faces, double hydraulicDiameter) {
+public record CrossSection(boolean axisymmetric, Span fluid, List<Face> faces) {
 
   public CrossSection {
     faces = List.copyOf(faces);
   }
 
-  /** Plates are solved from the midplane on, unless {@code wholeGap} says otherwise. */
-  public static CrossSection of(Channel channel, boolean wholeGap) {
-    Shape shape = channel.shape();
-    Span fluid =
-        channel
-            .annulus()
-            .map(Annulus::fluid)
-            .orElse(new Span(wholeGap && shape == Shape.PLATES ? -1 : 0, 1));
-    Face high = new Face(fluid.to(), 1);
-    Face low = new Face(fluid.from(), -1);
-    boolean innerFirst =
-        channel.annulus().filter(annulus -> annulus.side() == Annulus.Side.INNER).isPresent();
-    List<Face> faces =
-        fluid.from() == 0 ? List.of(high) : innerFirst ? List.of(low, high) : List.of(high, low);
-    return new CrossSection(shape.m() == 1, fluid, faces, shape.hydraulicDiameter());
+  /** The exponent m of the weight r^m. */
+  public int m() {
+    return axisymmetric ? 1 : 0;
   }
 
   /** The axis, the midplane, or the middle of an annular gap. */

@@ -1,6 +1,7 @@
 package org.graetz.model.geometry;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Numbers;
@@ -13,11 +14,13 @@ import org.graetz.model.Numbers;
  * @param insulated the names of the sides that take no heat
  */
 public record Duct(
+    Shape shape,
     Outline outline,
     OptionalDouble aspect,
     OptionalDouble angle,
     List<String> insulated,
-    Perimeter perimeter) {
+    Perimeter perimeter)
+    implements Geometry {
   public static final String TOP = "top";
   public static final String BOTTOM = "bottom";
   public static final String SIDES = "sides";
@@ -85,6 +88,27 @@ public record Duct(
     BadInputException.requireWithin(
         5e-4, 2000, "channel.aspect", aspect, "give the height over the width, from 5e-4 to 2000.");
     return aspect;
+  }
+
+  @Override
+  public double hydraulicDiameter() {
+    return 2;
+  }
+
+  @Override
+  public double flowArea() {
+    return outline.area();
+  }
+
+  @Override
+  public String title() {
+    String name =
+        shape == Shape.MESH
+            ? "Meshed section"
+            : shape.name().charAt(0) + shape.name().substring(1).toLowerCase(Locale.ROOT);
+    return name
+        + (aspect.isPresent() ? " of aspect " + Numbers.rounded(aspect.getAsDouble(), 5) : "")
+        + (angle.isPresent() ? " at " + Numbers.rounded(angle.getAsDouble(), 5) + " degrees" : "");
   }
 
   public boolean heats(String side) {

@@ -1,9 +1,6 @@
 package org.graetz.model.wall;
 
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
-import org.graetz.model.Feature;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
@@ -76,7 +73,7 @@ public record ChannelWall(
   }
 
   public boolean changesKind() {
-    return heated().resistance() != outer().resistance();
+    return wall.changesKind();
   }
 
   /** Both ends of the heated zone belong to it. */
@@ -87,11 +84,6 @@ public record ChannelWall(
   /** The condition just before the outlet. */
   public WallCondition atOutlet() {
     return channel.isHeatedToTheEnd() ? heated() : outer();
-  }
-
-  /** Whether some part of the wall ties θ to a given temperature. */
-  public boolean anchorsTemperature() {
-    return !heated().fixesFlux() || (channel.hasOuterZone() && !outer().fixesFlux());
   }
 
   /** Whether the flux into the fluid at x is given, and so exact. */
@@ -116,21 +108,6 @@ public record ChannelWall(
   /** Whether this condition gives the temperature of the gas itself, with no resistance between. */
   public boolean holdsGas(WallCondition condition) {
     return condition.fixesTemperature() && !law.hasJump() && solid().isEmpty();
-  }
-
-  public Set<Feature> features() {
-    Set<Feature> features = EnumSet.of(heated().feature());
-    if (channel.hasOuterZone()) {
-      features.add(outer().feature());
-      if (changesKind()) {
-        features.add(Feature.JUNCTION);
-      }
-    }
-    solid().ifPresent(solid -> features.add(Feature.SOLID_WALL));
-    if (!(wall.profile() instanceof WallProfile.Uniform)) {
-      features.add(Feature.VARYING_PROFILE);
-    }
-    return features;
   }
 
   public EdgeKind edgeKind(WallFunction.Break step) {

@@ -1,6 +1,10 @@
 package org.graetz.model.wall;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
+import org.graetz.model.Feature;
+import org.graetz.model.geometry.Channel;
 
 /**
  * A wall as the user states it.
@@ -30,5 +34,29 @@ public record Wall(
   /** With this F, level and all. */
   public Wall withProfile(WallProfile other) {
     return new Wall(heated, outer, other, 1, solid);
+  }
+
+  public boolean changesKind() {
+    return heated.resistance() != outer.resistance();
+  }
+
+  /** Whether some part of the wall ties θ to a given temperature. */
+  public boolean anchorsTemperature(Channel channel) {
+    return !heated.fixesFlux() || (channel.hasOuterZone() && !outer.fixesFlux());
+  }
+
+  public Set<Feature> features(Channel channel) {
+    Set<Feature> features = EnumSet.of(heated.feature());
+    if (channel.hasOuterZone()) {
+      features.add(outer.feature());
+      if (changesKind()) {
+        features.add(Feature.JUNCTION);
+      }
+    }
+    solid.ifPresent(any -> features.add(Feature.SOLID_WALL));
+    if (!(profile instanceof WallProfile.Uniform)) {
+      features.add(Feature.VARYING_PROFILE);
+    }
+    return features;
   }
 }

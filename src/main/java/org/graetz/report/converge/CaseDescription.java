@@ -344,7 +344,7 @@ record CaseDescription(Case problem) {
           Phrase.of(
               "At the outlet, the axial temperature gradient is %s."
                   .formatted(
-                      problem.outletGradient(channel.span().to()) == 0
+                      problem.radial().outletGradient(channel.span().to()) == 0
                           ? "zero"
                           : "that of a developed flow")));
     }

@@ -72,7 +72,7 @@ record EdgeFigures(Case problem, EdgeStudy study) {
             2,
             2));
     if (view.measure() == (study.isFluxStep() ? Measure.WALL : Measure.FLUX)) {
-      double reach = (study.isFluxStep() ? 0.5 : 3) * problem.cornerLayer();
+      double reach = (study.isFluxStep() ? 0.5 : 3) * problem.radial().cornerLayer();
       // The asymptote of a flux step is that of the fluid, so the jump is added to it.
       curves.addAll(
           sides(

@@ -69,11 +69,10 @@ public record DevelopedReport(
     CaseEcho.addTo(json.put("method", method), loaded, OptionalInt.empty());
     measures()
         .forEach(measure -> json.put(measure.column(), measure.of(state, loaded.definition())));
-    json.put("creep", loaded.definition().velocity().creep())
+    json.put("creep", state.duct().isPresent() ? 0 : loaded.definition().velocity().creep())
         .putNumbers("eigenvalues", state.eigenvalues());
     loaded
         .definition()
-        .channel()
         .duct()
         .ifPresent(
             duct ->

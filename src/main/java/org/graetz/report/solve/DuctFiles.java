@@ -61,7 +61,7 @@ final class DuctFiles {
     if (Double.isFinite(wall.get(0).flux())) {
       page.figure(alongWall("wall-flux", fluxAxis(wall), wall, DuctField.WallPoint::flux));
     }
-    if (problem.channel().duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX) {
+    if (problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX) {
       page.figure(
           alongWall(
               "wall-temperature",

@@ -42,7 +42,12 @@ final class FlowFigures {
               local,
               flow.curve("apparent", Measure.APPARENT_PO, DASHED, 1),
               Figure.Curve.of(
-                  "developed", profile, Station::x, station -> problem.poiseuille(), GUIDE, -1)));
+                  "developed",
+                  profile,
+                  Station::x,
+                  station -> problem.radial().poiseuille(),
+                  GUIDE,
+                  -1)));
     }
     boolean inSi = problem.output().scales().isPresent();
     return List.of(

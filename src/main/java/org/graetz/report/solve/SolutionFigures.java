@@ -82,7 +82,7 @@ public final class SolutionFigures {
 
   /** Rising values of r through the fluid and the solids, with these lines in each. */
   static DoubleStream across(Case problem, Function<Span, double[]> lines) {
-    return problem.layers().stream()
+    return problem.radial().layers().stream()
         .flatMapToDouble(
             layer -> {
               Span span = layer.span();

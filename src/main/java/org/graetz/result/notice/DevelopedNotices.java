@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
+import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Developed;
 import org.graetz.result.duct.DuctDetails;
 
@@ -53,37 +55,66 @@ final class DevelopedNotices {
   private final Developed state;
   private final Case problem;
   private final PhysicalScales scales;
-  private final CrossSection section;
   private final List<Exchange> walls;
+
+  /** Of the fluid, in the measure of the walls' perimeters. */
+  private final double area;
+
+  /** The means of the heat that friction releases, and of the whole source. */
+  private final double meanViscous;
+
+  private final double meanSource;
 
   DevelopedNotices(Developed state, Case problem, PhysicalScales scales) {
     this.state = state;
     this.problem = problem;
     this.scales = scales;
-    section = problem.crossSection();
-    walls = IntStream.range(0, problem.walls().size()).mapToObj(this::exchange).toList();
+    if (state.duct().isEmpty()) {
+      area = problem.crossSection().area();
+      meanViscous = problem.source().meanViscous();
+      meanSource = problem.source().mean(problem.source().developedAt(problem.channel()).orElse(0));
+      walls = IntStream.range(0, problem.walls().size()).mapToObj(this::exchange).toList();
+      return;
+    }
+    // The work of the pressure is dissipated, but for the part that the slip spends at the wall.
+    double gradient = state.po() / 8;
+    double dissipation = gradient * (1 - state.slipVelocity());
+    area = problem.geometry().flowArea();
+    meanViscous = problem.heating().of(dissipation, 0);
+    meanSource = problem.heating().of(dissipation, -gradient);
+    walls =
+        List.of(
+            exchange(
+                0, problem.wall().heated(), 2 * area * state.duct().get().heatedShare(), 1, 0));
   }
 
   private Exchange exchange(int index) {
     ChannelWall wall = problem.walls().get(index);
-    double perimeter =
-        section.weight(wall.face().r()) * state.duct().map(DuctDetails::heatedShare).orElse(1.0);
-    double nu = state.nus().get(index).valueOrNaN();
-    double film = Math.abs(nu) > 0 ? section.hydraulicDiameter() / nu : 0;
-    if (wall.heated().fixesFlux()) {
-      return new Exchange(perimeter, wall.developedLevel(), 0, film);
-    }
-    // Where friction leaves this wall no Nu, that of a hot wall is of the right size.
-    film = nu > 1 ? film : section.hydraulicDiameter() / 4;
+    CrossSection section = problem.crossSection();
     double outer =
         wall.heated().resistance() * section.weight(wall.face().r() / wall.outside())
             + (wall.solid().isPresent() ? wall.dropAcrossSolid(section) : 0);
-    return new Exchange(
-        perimeter, wall.developedLevel() / (outer + film), 1 / (outer + film), film);
+    return exchange(
+        index, wall.heated(), section.weight(wall.face().r()), wall.developedLevel(), outer);
+  }
+
+  /** {@code outer} is the resistance between the wall's level and its wetted face. */
+  private Exchange exchange(
+      int index, WallCondition heated, double perimeter, double level, double outer) {
+    double nu = state.nus().get(index).valueOrNaN();
+    if (heated.fixesFlux()) {
+      return new Exchange(
+          perimeter, level, 0, Math.abs(nu) > 0 ? problem.hydraulicDiameter() / nu : 0);
+    }
+    // Where friction leaves this wall no Nu, that of a hot wall is of the right size.
+    double film = problem.hydraulicDiameter() / (nu > 1 ? nu : 4);
+    return new Exchange(perimeter, level / (outer + film), 1 / (outer + film), film);
   }
 
   List<Notice> all() {
-    List<Notice> notices = new ArrayList<>(temperatures());
+    List<Notice> notices = new ArrayList<>();
+    state.duct().ifPresent(duct -> notices.addAll(scales.notices(problem, meanViscous)));
+    notices.addAll(temperatures());
     cause().ifPresent(notices::add);
     entrance().ifPresent(notices::add);
     expansion().ifPresent(notices::add);
@@ -104,11 +135,8 @@ final class DevelopedNotices {
 
   /** Solves (Pe/2) A θ_b′ = heat − conductance · θ_b from θ_b = 0. */
   private double bulkAt(double x) {
-    double heat =
-        drive()
-            + section.area()
-                * problem.source().mean(problem.source().developedAt(problem.channel()).orElse(0));
-    double run = x / (problem.flow().pe() / 2 * section.area());
+    double heat = drive() + area * meanSource;
+    double run = x / (problem.flow().pe() / 2 * area);
     return conductance() == 0
         ? (Double.isFinite(run) ? heat * run : 0)
         : -heat / conductance() * Math.expm1(-conductance() * run);
@@ -125,7 +153,9 @@ final class DevelopedNotices {
     }
     Span theta = new Span(range.getMin(), range.getMax());
     List<Notice> found = Temperatures.within(scales, theta, theta, circumstances());
-    return problem.channel().endlessHeating() && problem.endlessDrift() != 0
+    return problem.channel().endlessHeating()
+            && conductance() == 0
+            && Math.abs(drive() + area * meanSource) > 1e-12 * area * Math.abs(meanViscous)
         ? Temperatures.withDrift(found, bulkAt(1), scales)
         : found;
   }
@@ -144,7 +174,8 @@ final class DevelopedNotices {
   }
 
   private String circumstances() {
-    if (problem.walls().stream().allMatch(wall -> wall.prescribesTemperatureAt(0))) {
+    if (problem.statedWalls().stream()
+        .allMatch(wall -> wall.solid().isEmpty() && wall.heated().fixesTemperature())) {
       return "";
     }
     boolean atStart = length() == 0 || (conductance() == 0 && Double.isInfinite(length()));
@@ -153,14 +184,14 @@ final class DevelopedNotices {
 
   /** What keeps up the state of a wall that the fluid would otherwise come to rest at. */
   private Optional<Notice> cause() {
-    double released = section.area() * Math.abs(problem.source().meanViscous());
+    double released = area * Math.abs(meanViscous);
     if (problem.wall().heated().fixesFlux()) {
       double given =
           walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(0))).sum();
       return Optional.of(Friction.notice(problem, 0))
           .filter(notice -> released > Friction.NOTICEABLE * given);
     }
-    if (problem.source().hasFormula()) {
+    if (problem.has(Feature.USER_SOURCE)) {
       return Optional.empty();
     }
     double settled = drive() / conductance();
@@ -222,7 +253,7 @@ final class DevelopedNotices {
     double metres =
         SMALL_FALL_OF_PRESSURE
             * scales.fluid().pressure().orElse(Double.POSITIVE_INFINITY)
-            / (state.po() * scales.gradientScale(section));
+            / (state.po() * scales.gradientScale(problem.geometry()));
     double length = metres / scales.halfWidth();
     return state.duct().isPresent() && length < (scales.hasLength() ? length() : USUAL_LENGTH)
         ? Optional.of(

@@ -32,7 +32,15 @@ public final class Notices {
   /** Those that are known before the case is solved. The other two lists start with them. */
   public static List<Notice> of(Case problem) {
     List<Notice> notices = new ArrayList<>(Posedness.notices(problem));
-    problem.output().scales().ifPresent(scales -> notices.addAll(scales.notices(problem)));
+    problem
+        .output()
+        .scales()
+        .filter(scales -> problem.duct().isEmpty())
+        .ifPresent(
+            scales -> {
+              notices.addAll(scales.notices(problem, problem.source().meanViscous()));
+              scales.expansion(problem, problem.radial().poiseuille()).ifPresent(notices::add);
+            });
     return notices;
   }
 
@@ -97,7 +105,8 @@ public final class Notices {
   }
 
   private static Optional<Notice> endLoss(Solution solution) {
-    if (solution.problem().channel().endlessHeating() && solution.problem().endlessDrift() != 0) {
+    if (solution.problem().channel().endlessHeating()
+        && solution.problem().radial().endlessDrift() != 0) {
       return lossBesideEndlessHeating(solution);
     }
     EndLoss loss = EndLoss.of(solution);
@@ -127,7 +136,7 @@ public final class Notices {
       return Optional.empty();
     }
     double perHalfWidth =
-        problem.flow().pe() / 2 * problem.crossSection().area() * problem.endlessDrift();
+        problem.flow().pe() / 2 * problem.crossSection().area() * problem.radial().endlessDrift();
     double length = solution.outOfInlet().valueOrNaN() / perHalfWidth;
     return length > EndLoss.NOTICEABLE * Channel.DEFAULT.heated()
         ? Optional.of(

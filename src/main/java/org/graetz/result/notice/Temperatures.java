@@ -33,14 +33,14 @@ final class Temperatures {
     }
     PhysicalScales scales = problem.output().scales().get();
     Extremes extremes = Extremes.of(solution);
-    if (!problem.channel().endlessHeating() || problem.endlessDrift() == 0) {
+    if (!problem.channel().endlessHeating() || problem.radial().endlessDrift() == 0) {
       return within(scales, extremes.ofFluid(), extremes.ofAll(), "");
     }
     String solved =
         " within the first " + LengthUnit.along(problem).text(Extremes.lastReported(problem), 3);
     return withDrift(
         within(scales, extremes.ofFluid(), extremes.ofAll(), solved),
-        problem.endlessDrift(),
+        problem.radial().endlessDrift(),
         scales);
   }
 

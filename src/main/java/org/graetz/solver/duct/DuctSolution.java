@@ -12,7 +12,7 @@ import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
 import org.graetz.fem.State;
 import org.graetz.model.Case;
-import org.graetz.model.flow.HeatSource;
+import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.geometry.Duct;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.LinearSystem;
@@ -51,15 +51,15 @@ final class DuctSolution {
   /** Of the wetted perimeter. */
   final double heatedShare;
 
-  private final HeatSource heat;
+  private final ViscousHeating heat;
   private final DuctForms forms;
 
   DuctSolution(Case problem, ChartedMesh charted, int order, FemSettings settings) {
     this.charted = charted;
-    heat = problem.source();
+    heat = problem.heating();
     forms = new DuctForms(charted, order);
     state = forms.state;
-    isoflux = problem.channel().duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX;
+    isoflux = problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX;
     double slip = problem.slipLaw().slipLength();
     Form driven =
         forms

@@ -75,7 +75,7 @@ public final class DuctSolver {
   public DuctSolver(Case problem, FemSettings settings) {
     this.problem = problem;
     this.settings = settings;
-    Duct duct = problem.channel().duct().orElseThrow();
+    Duct duct = problem.duct().orElseThrow();
     mesher =
         duct.outline() instanceof Outline.Trapezoid trapezoid
             ? level -> OutlineMesher.of(trapezoid, duct, level)

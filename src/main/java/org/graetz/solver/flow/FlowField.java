@@ -101,19 +101,21 @@ public interface FlowField {
       HeatSource heat = problem.source();
       double added =
           heat.hasFormula() ? heat.added(at.x(q), at.r(q), along(at, q), at.state(U, D_R)[q]) : 0;
-      if (heat.scale() == 0) {
+      if (problem.heating().scale() == 0) {
         return added;
       }
       return added
-          + heat.of(
-              HeatSource.dissipation(
-                  at.state(U, D_X)[q],
-                  at.state(V, D_R)[q],
-                  problem.crossSection().axisymmetric() ? across(at, q) / at.r(q) : 0,
-                  at.state(U, D_R)[q] + at.state(V, D_X)[q]),
-              heat.pressureWork()
-                  ? along(at, q) * at.state(P, D_X)[q] + across(at, q) * at.state(P, D_R)[q]
-                  : 0);
+          + problem
+              .heating()
+              .of(
+                  HeatSource.dissipation(
+                      at.state(U, D_X)[q],
+                      at.state(V, D_R)[q],
+                      problem.crossSection().axisymmetric() ? across(at, q) / at.r(q) : 0,
+                      at.state(U, D_R)[q] + at.state(V, D_X)[q]),
+                  problem.flow().pressureWork()
+                      ? along(at, q) * at.state(P, D_X)[q] + across(at, q) * at.state(P, D_R)[q]
+                      : 0);
     }
   }
 }

@@ -93,7 +93,7 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
     v.at(cell, x, r);
     double hoop = !problem.crossSection().axisymmetric() ? 0 : r > 0 ? v.value() / r : v.dr();
     double work = whole ? u.value() * p.at(cell, x, r).dx() + v.value() * p.dr() : 0;
-    return problem.source().of(HeatSource.dissipation(u.dx(), v.dr(), hoop, u.dr() + v.dx()), work)
+    return problem.heating().of(HeatSource.dissipation(u.dx(), v.dr(), hoop, u.dr() + v.dx()), work)
         + (whole ? problem.source().added(x, r, u.value(), u.dr()) : 0);
   }
 
@@ -118,13 +118,11 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
       force += shears.get(index).at(line.indexAt(x, false), x);
       perimeter += problem.crossSection().weight(line.r());
     }
-    return 8 * problem.crossSection().hydraulicDiameter() * force / perimeter;
+    return 8 * problem.hydraulicDiameter() * force / perimeter;
   }
 
   private double perPressureGradient() {
-    return 2
-        * problem.crossSection().hydraulicDiameter()
-        * problem.crossSection().hydraulicDiameter();
+    return 2 * problem.hydraulicDiameter() * problem.hydraulicDiameter();
   }
 
   private double meanPressure(double x) {

@@ -63,7 +63,7 @@ public record GasEquations(Case problem, IdealGas gas, double share) implements 
   }
 
   double source(GasPoint point) {
-    return share * problem.source().of(point.dissipation(), point.carried(P));
+    return share * problem.heating().of(point.dissipation(), point.carried(P));
   }
 
   /** The shear stress with which the wall holds the gas back. */
@@ -152,7 +152,9 @@ public record GasEquations(Case problem, IdealGas gas, double share) implements 
 
   @Override
   public double source(Integrand at, int q) {
-    return problem.source().scale() == 0 ? 0 : source(new GasPoint().moveTo(at, q, axisymmetric()));
+    return problem.heating().scale() == 0
+        ? 0
+        : source(new GasPoint().moveTo(at, q, axisymmetric()));
   }
 
   @Override

@@ -163,6 +163,6 @@ public final class GasSolver {
 
   private Parabola profile(IdealGas gas, double p, double theta) {
     double slip = Math.max(0, problem.slipLaw().rarefied(gas.freePath(p, theta)).slipLength());
-    return Parabola.slipping(problem.shape(), slip);
+    return Parabola.slipping(problem.crossSection().m(), slip);
   }
 }

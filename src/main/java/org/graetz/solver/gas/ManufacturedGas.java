@@ -103,7 +103,7 @@ public final class ManufacturedGas implements KnownSolution {
 
     /** m/r. */
     double curvature() {
-      return problem.shape().m() / r;
+      return problem.crossSection().m() / r;
     }
 
     DerivativeStructure density() {
@@ -152,7 +152,7 @@ public final class ManufacturedGas implements KnownSolution {
         default ->
             problem.flow().pe() / 2 * density * carried(THETA)
                 - laplacian(THETA)
-                - problem.source().scale()
+                - problem.heating().scale()
                     * (HeatSource.dissipation(
                             of(U, 1, 0), of(V, 0, 1), hoop, of(U, 0, 1) + of(V, 1, 0))
                         - 2 * divergence() * divergence() / 3

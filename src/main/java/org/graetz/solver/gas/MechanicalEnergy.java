@@ -25,7 +25,7 @@ public record MechanicalEnergy(double shearWork, double outletWork, double kinet
     GasPoint point = new GasPoint();
     ToDoubleBiFunction<int[], ToDoubleFunction<GasPoint>> over =
         (facets, density) ->
-            equations.problem().source().scale()
+            equations.problem().heating().scale()
                 * integration.overFacets(
                     facets,
                     (at, q) ->

@@ -125,7 +125,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
       point.values[GasPoint.slot(field, Operator.D_R)] = probes[field].dr();
     }
     point.curvature = equations.axisymmetric() ? 1 / radius : 0;
-    return whole ? equations.source(point) : problem.source().of(point.dissipation(), 0);
+    return whole ? equations.source(point) : problem.heating().of(point.dissipation(), 0);
   }
 
   @Override
@@ -174,10 +174,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
     return new FlowSection(
         along(sections.slicer.cellAt(x, 0), x, 0),
         along(wall.cellAt(x), x, wall.r()),
-        8
-            * problem.crossSection().hydraulicDiameter()
-            * shear.at(wall.indexAt(x, false), x)
-            / means.velocity(),
+        8 * problem.hydraulicDiameter() * shear.at(wall.indexAt(x, false), x) / means.velocity(),
         means.pressure() - means(inside(Collections.max(problem.stations()))).pressure(),
         along.get(0).pressure() - means.pressure(),
         Double.NaN,

@@ -193,7 +193,7 @@ public final class ChannelGrid {
     this.depth = depth;
     layer =
         problem.crossSection().faces().stream()
-            .mapToDouble(problem::cornerLayer)
+            .mapToDouble(problem.radial()::cornerLayer)
             .min()
             .orElseThrow();
     double longest = domain.span.length() / 4;
@@ -206,7 +206,9 @@ public final class ChannelGrid {
             .mapToDouble(
                 wall ->
                     (ringed.isPresent() ? RINGED : EdgeCells.BESIDE_STEP * depth)
-                        * (wall.solid().isPresent() ? 1 : problem.cornerLayer(wall.face())))
+                        * (wall.solid().isPresent()
+                            ? 1
+                            : problem.radial().cornerLayer(wall.face())))
             .toArray();
     boolean hasInnerBreaks =
         problem.walls().stream().anyMatch(wall -> wall.function().breaks().size() > 2);
@@ -219,7 +221,7 @@ public final class ChannelGrid {
     along = grading;
     across =
         new StackedGrading(
-            problem.layers().stream()
+            problem.radial().layers().stream()
                 .map(each -> each.isFluid() ? gradeFluid(coreCell) : gradeSolid(each))
                 .toList());
   }
@@ -247,7 +249,7 @@ public final class ChannelGrid {
                     inletCell,
                     depth
                         * Math.min(
-                            EdgeCells.BESIDE_STEP * problem.cornerLayer(wall.face()),
+                            EdgeCells.BESIDE_STEP * problem.radial().cornerLayer(wall.face()),
                             BEHIND_SOLID * solid.thickness())))
         .orElse(Math.min(inletCell, wallCells[index]));
   }

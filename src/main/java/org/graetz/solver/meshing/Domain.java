@@ -241,7 +241,7 @@ public final class Domain {
     double layerCell =
         UPSTREAM_WALL_CELL
             * problem.crossSection().faces().stream()
-                .mapToDouble(problem::cornerLayer)
+                .mapToDouble(problem.radial()::cornerLayer)
                 .min()
                 .orElseThrow();
     SectionModes nearWall =
@@ -325,7 +325,7 @@ public final class Domain {
 
   /** θ_x at the outlet: that of the developed state of the wall just before it. */
   public double outletGradient() {
-    return problem.outletGradient(span.to());
+    return problem.radial().outletGradient(span.to());
   }
 
   public OptionalDouble developedNu() {

@@ -114,7 +114,7 @@ final class EdgeCells {
   private double layer() {
     return wall.solid()
         .map(solid -> Math.min(1, solid.thickness()))
-        .orElse(problem.cornerLayer(wall.face()));
+        .orElse(problem.radial().cornerLayer(wall.face()));
   }
 
   /** {@code clearance} is the distance to the nearest station or other break. */

@@ -86,7 +86,7 @@ public final class DevelopedSection {
     double shear = pressureGradient(creep) * space.slope(driven, r);
     double speed = velocity(creep, r);
     return problem
-            .source()
+            .heating()
             .of(HeatSource.dissipation(0, 0, 0, shear), -pressureGradient(creep) * speed)
         + problem.source().added(sourceAt, r, speed, shear);
   }
@@ -126,7 +126,7 @@ public final class DevelopedSection {
     SectionState state = SectionState.developed(modes, r -> source(creep, r));
     double[] belowWall = state.belowWall(0);
     double excess = state.excess(0);
-    double diameter = problem.crossSection().hydraulicDiameter();
+    double diameter = problem.hydraulicDiameter();
     List<Double> eigenvalues =
         IntStream.rangeClosed(1, Developed.EIGENVALUES)
             .mapToObj(n -> modes.downstream(n, SectionModes.TO_ROUND_OFF))

@@ -152,7 +152,7 @@ public final class ModalSolution implements FemSolution {
         level,
         decay * flux,
         decay * excess,
-        problem.crossSection().hydraulicDiameter() * flux / excess,
+        problem.hydraulicDiameter() * flux / excess,
         decay * decay * entropy);
   }
 

@@ -53,7 +53,7 @@ public final class SectionSpace {
   public SectionSpace(Case problem, int order, double wallCell, double density) {
     this.section = problem.crossSection();
     this.order = order;
-    for (Layer layer : problem.layers()) {
+    for (Layer layer : problem.radial().layers()) {
       double[] lines = grade(problem, layer, wallCell).lines(density, 1);
       if (layer.isFluid()) {
         firstFluid = cells.size();

@@ -146,6 +146,6 @@ public final class SectionState {
   /** Of the wall with this index; zero where it passes no heat. */
   public double nusselt(int index) {
     double flux = flux(index);
-    return flux == 0 ? 0 : problem.crossSection().hydraulicDiameter() * flux / excess(index);
+    return flux == 0 ? 0 : problem.hydraulicDiameter() * flux / excess(index);
   }
 }

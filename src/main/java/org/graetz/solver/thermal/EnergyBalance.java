@@ -52,7 +52,7 @@ public final class EnergyBalance {
     double[] terms = {
       integration.overFacets(layers.facets(Boundary.INLET, layers.fluid), convected),
       -integration.overFacets(layers.facets(Boundary.OUTLET, layers.fluid), convected),
-      problem.axialConductance() * domain.outletGradient(),
+      problem.radial().axialConductance() * domain.outletGradient(),
       problem.walls().stream().mapToDouble(wall -> givenHeat(domain, wall, flux -> flux)).sum(),
       domain.flow.heatReleased(domain, state, layers),
       heating + cooling

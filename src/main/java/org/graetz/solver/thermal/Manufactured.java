@@ -63,7 +63,7 @@ public final class Manufactured implements KnownSolution {
 
   /** Lines through every face, with so many even cells to a half-width or to a solid. */
   public static double[] evenLines(Case problem, int cells) {
-    return problem.layers().stream()
+    return problem.radial().layers().stream()
         .flatMapToDouble(
             layer ->
                 Arrays.stream(

@@ -26,7 +26,8 @@ public record WallLaw(double length, double epsilon, double conduction) {
   /** The same where the mean free path is so many times the case's. */
   static WallLaw ofJump(Case problem, double freePath) {
     SlipLaw law = problem.slipLaw().rarefied(freePath);
-    return new WallLaw(law.ventcelLength(problem.shape()), law.secondOrderJump(), 1 - law.t());
+    return new WallLaw(
+        law.ventcelLength(problem.crossSection().m()), law.secondOrderJump(), 1 - law.t());
   }
 
   /**

@@ -43,7 +43,7 @@ public final class OtherReadings {
         List.of(
             new Length("", 1),
             new Length("the half-width", 0.5),
-            new Length("the hydraulic diameter", problem.crossSection().hydraulicDiameter() / 2));
+            new Length("the hydraulic diameter", problem.hydraulicDiameter() / 2));
     List<Station> stations =
         found.counted().stream()
             .filter(Gap::hasBothValues)

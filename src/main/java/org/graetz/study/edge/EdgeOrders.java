@@ -43,7 +43,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
     double squares = 0;
     double weights = 0;
     for (int ring = 0; ring < 48; ring++) {
-      double radius = 0.9 * exact.problem().cornerLayer() * Math.pow(0.8, ring);
+      double radius = 0.9 * exact.problem().radial().cornerLayer() * Math.pow(0.8, ring);
       for (int ray = 0; ray < (alongWall ? 2 : 12); ray++) {
         double angle = alongWall ? Math.PI * ray : Math.PI * (ray + 0.5) / 12;
         double atX = x + radius * Math.cos(angle);
@@ -70,7 +70,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
             .withStations(
                 List.of(
                     x
-                        + problem.cornerLayer()
+                        + problem.radial().cornerLayer()
                             * (x > 0 ? -1 : 1)
                             * Math.min(1, problem.channel().heated() / 2)));
     FiniteElements solver = new FiniteElements(plain, settings);
@@ -80,7 +80,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
         solver.solveOn(
             solver.mesh(new Resolution(7, 1, 1, 1e-4, MeshOptions.Element.QUAD), 1, 1), 7);
     // Uniform within four cells of the step, at the scale of its corner layer, and coarser beyond.
-    double cell = 0.5 * problem.cornerLayer();
+    double cell = 0.5 * problem.radial().cornerLayer();
     Grading.Builder along =
         new Grading.Builder(solver.span().from(), solver.span().to())
             .refineAt(solver.span().from(), cell)
@@ -90,7 +90,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
         .forEach(at -> along.refineAt(at.x(), cell));
     StackedGrading across =
         new StackedGrading(
-            problem.layers().stream()
+            problem.radial().layers().stream()
                 .map(
                     layer -> {
                       Grading.Builder grid =

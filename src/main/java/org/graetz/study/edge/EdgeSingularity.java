@@ -24,14 +24,14 @@ public record EdgeSingularity(EdgeKind kind, double fitted, double theory, doubl
    * if that is less.
    */
   private static double scale(Case problem) {
-    double scale = problem.cornerLayer();
+    double scale = problem.radial().cornerLayer();
     ChannelWall wall = problem.mainWall();
     double resistance =
         problem.slipLaw().jumpLength()
             + Math.min(wall.heated().resistance(), wall.outer().resistance());
     if (wall.solid().isPresent()) {
       scale = Math.min(scale, wall.solid().get().thickness());
-    } else if (wall.anchorsTemperature() && resistance > 0) {
+    } else if (wall.wall().anchorsTemperature(problem.channel()) && resistance > 0) {
       scale = Math.min(scale, resistance);
     }
     return scale;

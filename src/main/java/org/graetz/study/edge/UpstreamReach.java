@@ -146,7 +146,7 @@ public record UpstreamReach(
    */
   private static Quantity search(Case problem, double start, FemSettings settings) {
     double room = problem.channel().upstream() + start;
-    double nearest = Math.min(room / 2, problem.cornerLayer());
+    double nearest = Math.min(room / 2, problem.radial().cornerLayer());
     Felt first = Felt.of(problem, start, List.of(start - nearest), settings);
     double station = start - Math.min(first.reach(), 0.9 * room);
     Felt second = Felt.of(problem, start, List.of(start - nearest, station), settings);
@@ -180,7 +180,7 @@ public record UpstreamReach(
       double room = solution.problem().channel().upstream() + start;
       double threshold = SHARE * at(0);
       double last = 0;
-      double beyond = 1e-3 * Math.min(room, solution.problem().cornerLayer());
+      double beyond = 1e-3 * Math.min(room, solution.problem().radial().cornerLayer());
       for (double d = beyond;
           d <= Math.max(beyond, LOOK_AHEAD * last) && last < Math.min(room, FARTHEST);
           d *= 1.2) {

@@ -177,7 +177,7 @@ public enum SweepJob {
 
   private static List<List<Double>> field(Solution solution) {
     Span span = solution.extent();
-    Span across = solution.problem().width();
+    Span across = solution.problem().radial().width();
     return Arrays.stream(Grids.evenLines(span.from(), span.to(), FIELD_CELLS_ALONG))
         .boxed()
         .flatMap(

@@ -131,7 +131,7 @@ public final class SweepRun {
     boolean asked =
         plan.tolerance().isPresent()
             && method.usesElements()
-            && (plan.job() != SweepJob.DEVELOPED || problem.shape().isDuct());
+            && (plan.job() != SweepJob.DEVELOPED || problem.duct().isPresent());
     SweepJob.Outcome outcome =
         plan.job()
             .run(

@@ -96,8 +96,7 @@ class CaseInputTest {
             loaded.scales().orElseThrow().inletTemperature()
                 + 1.2 * loaded.scales().orElseThrow().temperatureScale())
         .isCloseTo(294.15, within(1e-10));
-    assertThat(
-            4 * loaded.scales().orElseThrow().coefficientScale(loaded.definition().crossSection()))
+    assertThat(4 * loaded.scales().orElseThrow().coefficientScale(loaded.definition().geometry()))
         .isCloseTo(24000, within(1e-8));
   }
 

@@ -14,7 +14,7 @@ class ConventionsTest {
   private static Flow ours(Conventions.Basis basis, Conventions.Fixed fixed, String keys) {
     Case given = Cases.of("flow.pe=10 flow.kn=0.05 flow.br=0.1 " + keys);
     return new Conventions(basis, fixed)
-        .toOurs(given.flow(), given.shape(), given.gas(), given.mainWall().heated());
+        .toOurs(given.flow(), given.geometry(), given.gas(), given.mainWall().heated());
   }
 
   private static void check(Flow flow, double... peKnBr) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.graetz.Cases;
-import org.graetz.model.geometry.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,8 +37,8 @@ class SlipLawTest {
               law.slipLength(),
               law.jumpLength(),
               law.secondOrderJump(),
-              law.ventcelLength(Shape.TUBE),
-              law.ventcelLength(Shape.PLATES)
+              law.ventcelLength(1),
+              law.ventcelLength(0)
             })
         .containsExactly(new double[] {0.38, 0.6, -0.2, 0.4, 0.6}, within(1e-15));
   }

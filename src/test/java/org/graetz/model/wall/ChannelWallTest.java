@@ -3,8 +3,10 @@ package org.graetz.model.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graetz.Cases;
+import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,10 +17,17 @@ class ChannelWallTest {
   private static final String STEP = "wall.kind=temperature wall.outer=isothermal";
 
   private static ChannelWall wall(String keys) {
+    return problem(keys).mainWall();
+  }
+
+  private static Set<Feature> features(String keys) {
+    return problem(keys).wall().features(problem(keys).channel());
+  }
+
+  private static Case problem(String keys) {
     return Cases.of(
-            "flow.pe=1 channel.upstream=2 channel.heated=10 channel.downstream=3 wall.kind=flux wall.outer=insulated "
-                + keys)
-        .mainWall();
+        "flow.pe=1 channel.upstream=2 channel.heated=10 channel.downstream=3 wall.kind=flux wall.outer=insulated "
+            + keys);
   }
 
   private static WallFunction.Break step(double x) {
@@ -39,14 +48,14 @@ class ChannelWallTest {
 
   @Test
   void anOuterConditionCountsOnlyWhereThereIsAnOuterZone() {
-    assertThat(wall("").anchorsTemperature()).isFalse();
-    assertThat(wall("wall.kind=temperature").anchorsTemperature()).isTrue();
-    assertThat(wall("wall.outer=isothermal").anchorsTemperature()).isTrue();
-    assertThat(wall("wall.outer=isothermal " + BARE).anchorsTemperature()).isFalse();
-    assertThat(wall("wall.outer=isothermal " + BARE).features()).containsOnly(Feature.FLUX_WALL);
-    assertThat(wall("wall.outer=isothermal").features())
+    assertThat(problem("").anchorsTemperature()).isFalse();
+    assertThat(problem("wall.kind=temperature").anchorsTemperature()).isTrue();
+    assertThat(problem("wall.outer=isothermal").anchorsTemperature()).isTrue();
+    assertThat(problem("wall.outer=isothermal " + BARE).anchorsTemperature()).isFalse();
+    assertThat(features("wall.outer=isothermal " + BARE)).containsOnly(Feature.FLUX_WALL);
+    assertThat(features("wall.outer=isothermal"))
         .containsOnly(Feature.FLUX_WALL, Feature.TEMPERATURE_WALL, Feature.JUNCTION);
-    assertThat(wall("wall.profile=triangular").features())
+    assertThat(features("wall.profile=triangular"))
         .containsOnly(Feature.FLUX_WALL, Feature.VARYING_PROFILE);
   }
 

@@ -136,7 +136,7 @@ class DuctSolverTest {
   @ValueSource(ints = {1, 2, 3})
   void onACurvedWallTheErrorFallsAtTwiceTheOrder(int order) {
     Case problem = Cases.of("flow.pe=1 channel.shape=ellipse channel.aspect=0.5");
-    Outline.Ellipse outline = (Outline.Ellipse) problem.channel().duct().orElseThrow().outline();
+    Outline.Ellipse outline = (Outline.Ellipse) problem.duct().orElseThrow().outline();
     double[] errors =
         IntStream.of(8, 16)
             .mapToDouble(
@@ -177,7 +177,7 @@ class DuctSolverTest {
       })
   void theWallIsGoneRoundOnceAndItsFluxHasTheMeanOne(String shape) {
     String keys = "flow.pe=10 channel.shape=" + shape;
-    double area = Cases.of(keys).channel().duct().orElseThrow().outline().area();
+    double area = Cases.of(keys).duct().orElseThrow().outline().area();
     DuctField field = solve(keys).duct().orElseThrow().field().orElseThrow();
     List<DuctField.WallPoint> wall = field.wall();
     // The stretch from the last point round to the first is heated.

@@ -1,0 +1,22 @@
+package org.graetz.model.geometry;
+
+/**
+ * The cross-section of a channel. Lengths are in half-widths a: the tube's radius, half the gap, or
+ * half a duct's hydraulic diameter.
+ */
+public sealed interface Geometry permits Radial, Duct {
+  Shape shape();
+
+  double hydraulicDiameter();
+
+  /** Of the whole fluid; between plates, for a depth of one half-width. */
+  double flowArea();
+
+  /** Whether flow rates count for each unit of depth, because the section has no sides. */
+  default boolean isPerDepth() {
+    return false;
+  }
+
+  /** Such as "Annulus of ratio 0.5". */
+  String title();
+}
