@@ -21,6 +21,7 @@ import org.graetz.model.Output;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowFormulas;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipModel;
 import org.graetz.model.geometry.Channel;
@@ -103,9 +104,9 @@ public record ReferenceCase(String name, Case problem, Map<?, ?> expected, doubl
             choice(set, "flow.slip", SlipModel.FIRST_ORDER),
             creep,
             Boolean.TRUE.equals(set.get("flow.pressure_work")),
-            choice(set, "flow.inlet", Flow.Inlet.DEVELOPED),
-            false,
-            FlowFormulas.NONE);
+            FlowFormulas.NONE,
+            FlowRegime.incompressible(
+                choice(set, "flow.inlet", FlowRegime.Inlet.DEVELOPED), false));
     WallProfile profile =
         switch (String.valueOf(set.get("wall.profile"))) {
           case "triangular" -> new WallProfile.Triangular();

@@ -13,7 +13,7 @@ import org.graetz.model.GasLimits;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.Support;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.fluid.SlipLaw;
@@ -79,7 +79,7 @@ public final class Arkilic implements Solution {
         problem
             .flow()
             .compressibility()
-            .flatMap(Compressibility::given)
+            .flatMap(Compressible::given)
             .map(
                 inlet ->
                     potential(inlet.ratio() - 1)

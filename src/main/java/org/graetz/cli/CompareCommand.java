@@ -9,7 +9,6 @@ import org.graetz.cli.compare.DataOptions;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.BadInputException;
-import org.graetz.model.Feature;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
@@ -77,7 +76,7 @@ final class CompareCommand extends ReportCommand {
           CompareStudy.of(loaded.definition(), table.observations(), criterion, settings),
           table.warnings());
     }
-    Method usual = loaded.definition().has(Feature.COMPRESSIBLE) ? Method.ARKILIC : Method.SERIES;
+    Method usual = loaded.definition().regime().expands() ? Method.ARKILIC : Method.SERIES;
     return new CompareReport(
         loaded,
         CompareStudy.of(

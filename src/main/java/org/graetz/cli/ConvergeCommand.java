@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.model.Feature;
 import org.graetz.report.Report;
 import org.graetz.report.converge.ConvergeReport;
 import org.graetz.solver.FemSettings;
@@ -52,9 +51,7 @@ final class ConvergeCommand extends ReportCommand {
     LoadedCase loaded = problem.load();
     boolean imported = loaded.definition().mesh().imported().isPresent();
     int count =
-        levels != null
-            ? levels
-            : imported || loaded.definition().has(Feature.DEVELOPING_FLOW) ? 3 : 4;
+        levels != null ? levels : imported || loaded.definition().regime().isSolved() ? 3 : 4;
     List<MeshFamily.Direction> directions =
         !refine.isEmpty()
             ? refine.stream()

@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.VelocityProfile;
@@ -155,6 +156,10 @@ public final class Case {
     return flow;
   }
 
+  public FlowRegime regime() {
+    return flow.regime();
+  }
+
   public Gas gas() {
     return gas;
   }
@@ -194,7 +199,7 @@ public final class Case {
   }
 
   /** A compressible case with another law. */
-  public Case compressed(Compressibility law) {
+  public Case compressed(Compressible law) {
     return with(flow.compressed(law, gas, wall.heated()));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
@@ -24,52 +25,33 @@ final class Combinations {
   private static final List<Feature> INCOMPRESSIBLE_ONLY =
       List.of(Feature.USER_SOURCE, Feature.SOLID_WALL, Feature.TWO_WALLS, Feature.DANCKWERTS_ENDS);
 
+  private static final String GAS = "flow.compressible = true";
+  private static final String CREEP = "Thermal creep (flow.creep, flow.local_creep)";
+
   private Combinations() {}
 
   /** What must hold before the velocity is worked out. */
   static void requireFlow(Channel channel, Flow flow, SlipLaw law) {
-    boolean creeps =
-        !(flow.creep() instanceof Creep.Given given && given.velocity() == 0) || flow.localCreep();
-    if (channel.geometry() instanceof Duct) {
+    FlowRegime regime = flow.regime();
+    boolean givenCreep = !(flow.creep() instanceof Creep.Given given && given.velocity() == 0);
+    boolean creeps = givenCreep || regime.localCreep();
+    boolean ownVelocity = flow.formulas().velocity().isPresent();
+    Feature section =
+        channel.geometry() instanceof Duct
+            ? Feature.DUCT
+            : channel.geometry() instanceof Annulus ? Feature.ANNULAR_FLOW : Feature.PARABOLIC_FLOW;
+    if (regime.expands()) {
+      refuseIf(section != Feature.PARABOLIC_FLOW, GAS, section, "Take a tube or plates.");
+      refuseIf(ownVelocity, GAS, Feature.USER_VELOCITY, "Remove one of them.");
       refuseIf(
-          creeps,
-          "Thermal creep (flow.creep, flow.local_creep)",
-          Feature.DUCT,
-          "Leave the creep out.");
-      refuseIf(
-          law.a2() * law.kn() != 0,
-          "Second-order slip (flow.slip or gas.a2)",
-          Feature.DUCT,
-          "Take the first-order law.");
-      refuseIf(
-          flow.compressibility().isPresent(),
-          "flow.compressible = true",
-          Feature.DUCT,
-          "Only the developed state of such a section is solved.");
-    } else if (flow.compressibility().isPresent()) {
-      refuseIf(
-          channel.geometry() instanceof Annulus,
-          "flow.compressible = true",
-          Feature.ANNULAR_FLOW,
-          "Take a tube or plates.");
-      refuseIf(
-          flow.formulas().velocity().isPresent(),
-          "flow.compressible = true",
-          Feature.USER_VELOCITY,
-          "Remove one of them.");
-      refuseIf(
-          !(flow.creep() instanceof Creep.Given given && given.velocity() == 0),
-          "flow.compressible = true",
+          givenCreep,
+          GAS,
           Feature.CREEP,
           "Remove flow.creep; flow.local_creep = true gives the creep that the gas's own temperature drives.");
-    } else if (flow.formulas().velocity().isPresent()) {
+    } else if (ownVelocity && section != Feature.DUCT) {
+      refuseIf(creeps, CREEP, Feature.USER_VELOCITY, "Put the creep into the formula.");
       refuseIf(
-          creeps,
-          "Thermal creep (flow.creep, flow.local_creep)",
-          Feature.USER_VELOCITY,
-          "Put the creep into the formula.");
-      refuseIf(
-          flow.inlet() == Flow.Inlet.UNIFORM,
+          regime.entersUniform(),
           "flow.inlet = \"uniform\"",
           Feature.USER_VELOCITY,
           "Remove one of them.");
@@ -78,23 +60,19 @@ final class Combinations {
           "flow.pressure_work",
           Feature.USER_VELOCITY,
           "Its pressure gradient is not known; put the work into flow.source.");
-    } else if (channel.geometry() instanceof Annulus) {
-      refuseIf(
-          creeps,
-          "Thermal creep (flow.creep, flow.local_creep)",
-          Feature.ANNULAR_FLOW,
-          "Leave the creep out.");
+    } else if (section != Feature.PARABOLIC_FLOW) {
+      refuseIf(creeps, CREEP, section, "Leave the creep out.");
       refuseIf(
           law.a2() * law.kn() != 0,
           "Second-order slip (flow.slip or gas.a2)",
-          Feature.ANNULAR_FLOW,
+          section,
           "Take the first-order law.");
     }
   }
 
   static void require(Case problem) {
     problem.duct().ifPresent(duct -> requireDuct(problem, duct));
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       requireGas(problem);
     }
     for (Feature feature : FIRST_ORDER_ONLY) {
@@ -105,7 +83,7 @@ final class Combinations {
           "Take the first-order law, or gas.b2 = 0.");
     }
     boolean followsGradient =
-        problem.flow().localCreep() || problem.flow().creep() instanceof Creep.Coupled;
+        problem.regime().localCreep() || problem.flow().creep() instanceof Creep.Coupled;
     for (Feature feature : List.of(Feature.TWO_WALLS, Feature.USER_SOURCE)) {
       refuseIf(
           followsGradient && problem.has(feature),
@@ -148,7 +126,7 @@ final class Combinations {
 
   private static void requireGas(Case problem) {
     for (Feature feature : INCOMPRESSIBLE_ONLY) {
-      refuseIf(problem.has(feature), "flow.compressible = true", feature, "Remove one of them.");
+      refuseIf(problem.has(feature), GAS, feature, "Remove one of them.");
     }
     if (Double.isInfinite(problem.channel().span().length())) {
       throw new BadInputException(

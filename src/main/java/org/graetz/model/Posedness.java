@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.model.Notice.Kind;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.flow.FormulaVelocity;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.fluid.SlipLaw;
@@ -47,7 +48,7 @@ public final class Posedness {
       throw new BadInputException(
           "channel.upstream = \"infinite\" is ill-posed with this flow.source, which heats an endless insulated channel without bound. Give channel.upstream a length, let the outer zones take heat (wall.outer), or confine the source, as with if(x < 0, 0, ...).");
     }
-    if (Double.isInfinite(channel.upstream()) && problem.flow().inlet() == Flow.Inlet.UNIFORM) {
+    if (Double.isInfinite(channel.upstream()) && problem.regime().entersUniform()) {
       throw new BadInputException(
           "flow.inlet = \"uniform\" needs an inlet at a finite distance. Give channel.upstream a length, or 0.");
     }
@@ -70,7 +71,7 @@ public final class Posedness {
 
   /** Refuses a flow that never stops changing along the channel. */
   public static void requireSettling(Case problem) {
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       throw new BadInputException(
           "There is no developed state with flow.compressible = true, since the gas expands all along the channel. Use solve, or take an incompressible flow.");
     }
@@ -113,8 +114,10 @@ public final class Posedness {
             wall.heated().fixesTemperature() ? "" : "wall.kind = \"temperature\"",
             wall.outer().fixesTemperature() ? "" : "wall.outer = \"isothermal\"",
             wall.profile() instanceof WallProfile.Uniform ? "" : "wall.profile = \"uniform\"",
-            problem.flow().inlet() == Flow.Inlet.DEVELOPED ? "" : "flow.inlet = \"developed\"",
-            problem.flow().localCreep() ? "flow.local_creep = false" : "",
+            problem.regime().inlet() == FlowRegime.Inlet.DEVELOPED
+                ? ""
+                : "flow.inlet = \"developed\"",
+            problem.regime().localCreep() ? "flow.local_creep = false" : "",
             problem.source().hasFormula() ? "no flow.source" : "")
         .filter(change -> !change.isEmpty())
         .toList();
@@ -147,9 +150,9 @@ public final class Posedness {
   }
 
   private static void addNoticesOfProfile(Case problem, List<Notice> notices) {
-    if (problem.flow().localCreep()
+    if (problem.regime().localCreep()
         && problem.velocity().creep() == 0
-        && !problem.has(Feature.COMPRESSIBLE)) {
+        && !problem.regime().expands()) {
       notices.add(
           Notice.of(
               Kind.IDLE_CREEP,

@@ -138,7 +138,7 @@ public final class RadialModel {
       return searchCornerLayer(face);
     }
     double wallSpeed =
-        flow.inlet() == Flow.Inlet.UNIFORM && channel.upstream() < 1
+        flow.regime().entersUniform() && channel.upstream() < 1
             ? 1
             : Math.abs(velocity().at(face.r()));
     double halfPe = flow.pe() / 2;
@@ -177,7 +177,7 @@ public final class RadialModel {
     }
     return 2
         / flow.pe()
-        * (heat / crossSection.area() + (flow.compressibility().isPresent() ? 0 : source.mean(x)));
+        * (heat / crossSection.area() + (flow.regime().expands() ? 0 : source.mean(x)));
   }
 
   /** The θ_x that is left far down an endless channel; zero if θ settles, or the channel ends. */

@@ -106,7 +106,7 @@ public final class CaseEcho {
     return shape
         + ", "
         + walls
-        + (problem.has(Feature.COMPRESSIBLE) ? ", compressible" : "")
+        + (problem.regime().expands() ? ", compressible" : "")
         + (problem.has(Feature.USER_VELOCITY) ? ", given velocity" : "")
         + (problem.source().hasFormula() ? ", source" : "")
         + ": "

@@ -3,8 +3,6 @@ package org.graetz.result;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
@@ -44,7 +42,7 @@ public record EndLoss(Quantity net, double atOutlet) {
   /** Whether any heat is put in. In a gas the work of expansion takes back that of friction. */
   public static boolean appliesTo(Case problem) {
     return problem.walls().stream().anyMatch(wall -> !wall.function().isZero())
-        || !(problem.source().vanishes() || problem.has(Feature.COMPRESSIBLE));
+        || !(problem.source().vanishes() || problem.regime().expands());
   }
 
   public static EndLoss of(Solution solution) {
@@ -75,9 +73,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     double size = Math.abs(heat.valueOrNaN());
 
     double atCorner =
-        holdsInlet
-                && problem.flow().inlet() == Flow.Inlet.UNIFORM
-                && problem.slipLaw().slipLength() == 0
+        holdsInlet && problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0
             ? FRICTION_AT_CORNER * Math.abs(problem.heating().scale())
             : 0;
     if (atCorner > NOTICEABLE * size) {
@@ -183,7 +179,7 @@ public record EndLoss(Quantity net, double atOutlet) {
             ? channel.span().from()
             : Math.min(0, problem.source().varying().from());
 
-    double source = problem.has(Feature.COMPRESSIBLE) ? 0 : released(problem, from, to);
+    double source = problem.regime().expands() ? 0 : released(problem, from, to);
     double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
     double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
     double heat = heating >= -cooling ? heating : cooling;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 
@@ -37,7 +36,7 @@ public final class EntranceLength {
   private EntranceLength() {}
 
   public static Quantity of(Solution solution) {
-    if (solution.problem().has(Feature.COMPRESSIBLE)) {
+    if (solution.problem().regime().expands()) {
       return Hydrodynamics.NEVER_DEVELOPS;
     }
     if (solution.developedNu().isEmpty()) {

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Lazy;
 import org.graetz.model.Output;
 import org.graetz.model.geometry.Span;
@@ -120,7 +119,7 @@ public final class Extremes {
     // Without a source the extremes lie on the boundary.
     double faint = FAINT_SOURCE * Math.max(-range.getMin(), range.getMax());
     if (problem.source().hasFormula()
-        || problem.has(Feature.COMPRESSIBLE)
+        || problem.regime().expands()
         || Math.abs(problem.source().meanViscous()) > faint) {
       samples.all().flatMap(this::across).filter(Double::isFinite).forEach(range);
     }

@@ -2,7 +2,6 @@ package org.graetz.result;
 
 import java.util.Collections;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 
 /** The reported values of a developing flow at one axial position; see {@link FlowSection}. */
 public record FlowStation(
@@ -43,7 +42,7 @@ public record FlowStation(
         Quantity.ofFinite(
             value.apparentPo(),
             error.apparentPo(),
-            problem.has(Feature.COMPRESSIBLE)
+            problem.regime().expands()
                 ? "There is no apparent Po in a compressible flow, whose mean velocity changes."
                 : Double.isNaN(value.pressureDrop())
                     ? noDrop

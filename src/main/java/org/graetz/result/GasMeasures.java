@@ -1,7 +1,6 @@
 package org.graetz.result;
 
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Shape;
 
@@ -31,7 +30,7 @@ final class GasMeasures {
         new Source.Direct<>(
             Measure.Scope.CHANNEL,
             Solution.class,
-            problem -> problem.has(Feature.COMPRESSIBLE) && problem.shape() == shape,
+            problem -> problem.regime().expands() && problem.shape() == shape,
             (solution, problem) ->
                 problem.shape() == shape
                     ? total(solution, Hydrodynamics.Total.MASS_FLOW)

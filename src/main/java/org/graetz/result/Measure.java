@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
@@ -27,7 +26,7 @@ public enum Measure {
   FLOW_ENTRANCE_LENGTH(
       "flow entrance length",
       channel(
-          problem -> problem.flow().inlet() == Flow.Inlet.UNIFORM && !isGas(problem),
+          problem -> problem.regime().entersUniform() && !isGas(problem),
           solution ->
               solution
                   .hydrodynamics()
@@ -105,7 +104,7 @@ public enum Measure {
   APPARENT_PO(
       "apparent Po",
       flow(
-          problem -> problem.has(Feature.DEVELOPING_FLOW) && !isGas(problem),
+          problem -> problem.regime().isSolved() && !isGas(problem),
           FlowStation::apparentPo,
           "a developing flow")),
   PRESSURE_DROP("pressure drop", flow(FlowStation::pressureDrop)),
@@ -262,8 +261,7 @@ public enum Measure {
    */
   public Measure asSolvedFor(Case problem) {
     boolean ofGivenFlow =
-        List.of(PO, CENTRE_VELOCITY, SLIP_VELOCITY).contains(this)
-            && !problem.has(Feature.DEVELOPING_FLOW);
+        List.of(PO, CENTRE_VELOCITY, SLIP_VELOCITY).contains(this) && !problem.regime().isSolved();
     return ofGivenFlow ? whenDeveloped().orElseThrow() : this;
   }
 
@@ -328,7 +326,7 @@ public enum Measure {
   }
 
   private static Source flow(Function<FlowStation, Quantity> part) {
-    return flow(problem -> problem.has(Feature.DEVELOPING_FLOW), part, "a developing flow");
+    return flow(problem -> problem.regime().isSolved(), part, "a developing flow");
   }
 
   private static Source gas(Function<FlowStation, Quantity> part) {
@@ -353,7 +351,7 @@ public enum Measure {
   }
 
   private static boolean isGas(Case problem) {
-    return problem.has(Feature.COMPRESSIBLE);
+    return problem.regime().expands();
   }
 
   private static Source flow(
@@ -361,7 +359,7 @@ public enum Measure {
     return new Source.Direct<>(
         Scope.STATION,
         Station.class,
-        problem -> problem.has(Feature.DEVELOPING_FLOW),
+        problem -> problem.regime().isSolved(),
         (station, problem) -> station.flow().map(part).orElseGet(() -> ifDeveloped.apply(problem)));
   }
 

@@ -14,7 +14,6 @@ import org.graetz.fem.State;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
@@ -91,7 +90,7 @@ public final class Superposition {
   static boolean suits(Case problem, State state) {
     return problem.flow().br() != 0
         && problem.flow().creep() instanceof Creep.Given
-        && !problem.has(Feature.DEVELOPING_FLOW)
+        && !problem.regime().isSolved()
         && state.size() <= MOST_UNKNOWNS;
   }
 

@@ -3,7 +3,7 @@ package org.graetz.study;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
@@ -79,7 +79,7 @@ final class MassFlowSearch {
         double found =
             factor + (1 - drive(solver, solver.flowModel().plan().meshes().get(0))) / slope;
         var pressure =
-            new Compressibility.InletPressure(
+            new Compressible.InletPressure(
                 ratio, factor * slope * (ratio * ratio - 1) / (2 * ratio));
         return guess
             .withFlowTimes(found)

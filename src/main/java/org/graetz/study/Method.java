@@ -9,7 +9,7 @@ import org.graetz.analytic.duct.DuctFormula;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Posedness;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.result.Developed;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
@@ -67,7 +67,7 @@ public enum Method {
   }
 
   private static Case frozen(Case problem) {
-    Compressibility law =
+    Compressible law =
         problem
             .flow()
             .compressibility()

@@ -66,7 +66,7 @@ final class BarSurvey {
 
     if (tolerance.isEmpty()
         && problem.mesh().order().isEmpty()
-        && !problem.has(Feature.DEVELOPING_FLOW)
+        && !problem.regime().isSolved()
         && fem.onMesh().filter(solved -> solved.space().order() > 2).isPresent()) {
       raised.incrementAndGet();
     }
@@ -118,13 +118,13 @@ final class BarSurvey {
       return Series.of(problem);
     }
     FiniteElements solver = new FiniteElements(problem, settings);
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       // Four fields on the meshes below would not fit in memory.
       MeshSolution rough = solver.solveAt(Resolution.of(5, 1.2, 0.7, 0.3));
       MeshSolution best = solver.solveAt(Resolution.of(7, 1.2, 0.7, 0.25));
       return new EstimatedSolution(best, best, rough);
     }
-    boolean flows = problem.has(Feature.DEVELOPING_FLOW);
+    boolean flows = problem.regime().isSolved();
     // Grid lines that run deeper into a junction make the matrix singular.
     double depth = problem.has(Feature.JUNCTION) && problem.flow().pe() < 5 ? 4 : 1;
     MeshSolution rough =

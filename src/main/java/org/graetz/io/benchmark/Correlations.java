@@ -14,7 +14,7 @@ import org.graetz.io.Spelling;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.TomlFile;
 import org.graetz.model.BadInputException;
-import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Measure;
@@ -81,9 +81,9 @@ public final class Correlations {
 
   private static Correlation form(Entries entry) {
     entry.allowing("name", "shape", "wall", "inlet", "opposite", "quantity", "formula", "source");
-    List<Flow.Inlet> inlets =
+    List<FlowRegime.Inlet> inlets =
         entry.texts("inlet").stream()
-            .map(word -> Spelling.choose(entry.place() + " inlet", word, Flow.Inlet.class))
+            .map(word -> Spelling.choose(entry.place() + " inlet", word, FlowRegime.Inlet.class))
             .toList();
     return new Correlation(
         entry.required("name"),
@@ -92,7 +92,7 @@ public final class Correlations {
                 == WallKind.FLUX
             ? WallCondition.flux()
             : WallCondition.temperature(),
-        inlets.isEmpty() ? List.of(Flow.Inlet.DEVELOPED) : inlets,
+        inlets.isEmpty() ? List.of(FlowRegime.Inlet.DEVELOPED) : inlets,
         entry.choice("opposite", Opposite.SAME) == Opposite.INSULATED,
         Measure.ofStation(entry.place() + " quantity", entry.required("quantity")),
         entry.required("formula"),

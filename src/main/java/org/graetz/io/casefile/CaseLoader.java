@@ -47,6 +47,7 @@ import org.graetz.model.flow.Conventions;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowFormulas;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipModel;
 import org.graetz.model.formula.Expression;
@@ -287,15 +288,15 @@ public final class CaseLoader {
         input.choice(FLOW_SLIP, SlipModel.FIRST_ORDER),
         creep,
         input.flag(FLOW_PRESSURE_WORK),
-        input.choice(FLOW_INLET, Flow.Inlet.DEVELOPED),
-        input.flag(FLOW_LOCAL_CREEP),
         new FlowFormulas(
             input.get(CaseKey.FLOW_VELOCITY).map(Value::plain),
             input
                 .get(CaseKey.FLOW_SOURCE)
                 .map(Value::plain)
                 .filter(text -> !text.strip().equals("0")),
-            parameters(input)));
+            parameters(input)),
+        FlowRegime.incompressible(
+            input.choice(FLOW_INLET, FlowRegime.Inlet.DEVELOPED), input.flag(FLOW_LOCAL_CREEP)));
   }
 
   private static double peclet(CaseInput input) {

@@ -1,7 +1,7 @@
 package org.graetz.io.casefile;
 
 import java.util.OptionalDouble;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.Conventions;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.Gas;
@@ -43,7 +43,7 @@ final class GasKeys {
     refuseIf(
         input,
         CaseKey.FLOW_INLET,
-        flow.inlet() != Flow.Inlet.UNIFORM,
+        !flow.regime().entersUniform(),
         "a compressible flow always enters with a uniform mass flux. Remove it, and give channel.upstream a length in which the flow can develop.");
     refuseIf(
         input,
@@ -57,7 +57,7 @@ final class GasKeys {
                     input.refusal(
                         CaseKey.FLOW_OMEGA,
                         "a compressible flow needs the temperature scale over the inlet's absolute temperature, such as 0.01."));
-    return flow.compressed(new Compressibility(omega, heats), gas, heated);
+    return flow.compressed(new Compressible(omega, heats, flow.regime().localCreep()), gas, heated);
   }
 
   /** What must hold before Pe and Kn are converted. */

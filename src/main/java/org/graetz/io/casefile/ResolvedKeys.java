@@ -139,9 +139,9 @@ final class ResolvedKeys {
         flow.creep() instanceof Creep.Given given
             ? new Value.Num(given.velocity())
             : new Value.Text("coupled"));
-    put(FLOW_LOCAL_CREEP, new Value.Flag(flow.localCreep()));
+    put(FLOW_LOCAL_CREEP, new Value.Flag(flow.regime().localCreep()));
     put(FLOW_PRESSURE_WORK, new Value.Flag(flow.pressureWork()));
-    put(FLOW_INLET, flow.inlet());
+    put(FLOW_INLET, flow.regime().inlet());
     put(FLOW_BASIS, Conventions.Basis.DIAMETER);
     put(FLOW_FIXED, Conventions.Fixed.MEAN_VELOCITY);
   }

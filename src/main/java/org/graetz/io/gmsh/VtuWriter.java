@@ -13,7 +13,6 @@ import org.graetz.fem.Space;
 import org.graetz.fem.element.Basis;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Layer;
 import org.graetz.solver.MeshSolution;
@@ -199,7 +198,7 @@ public final class VtuWriter {
           "entropy_generation",
           dof -> thermal[dof] + sums[5][dof] / problem.output().omega().orElse(1));
     }
-    if (problem.has(Feature.DEVELOPING_FLOW)) {
+    if (problem.regime().isSolved()) {
       out.reals("pressure", sums[6]);
     }
     if (problem.idealGas().isPresent()) {

@@ -13,8 +13,7 @@ import org.graetz.model.wall.WallCondition;
 /**
  * The flow's dimensionless numbers, on the width 2a.
  *
- * @param localCreep whether the creep follows the local wall temperature gradient; {@code creep}
- *     then sets its developed value
+ * @param creep under a local creep, its developed value
  */
 public record Flow(
     double pe,
@@ -23,15 +22,8 @@ public record Flow(
     SlipModel slip,
     Creep creep,
     boolean pressureWork,
-    Inlet inlet,
-    boolean localCreep,
     FlowFormulas formulas,
-    Optional<Compressibility> compressibility) {
-  /** The velocity profile at the inlet. */
-  public enum Inlet {
-    DEVELOPED,
-    UNIFORM
-  }
+    FlowRegime regime) {
 
   public Flow {
     BadInputException.requireWithin(
@@ -42,25 +34,11 @@ public record Flow(
         Math.abs(br) <= 1e9, "flow.br", br, "give a Brinkman number from -1e9 to 1e9.");
   }
 
-  /** An incompressible flow. */
-  public Flow(
-      double pe,
-      double kn,
-      double br,
-      SlipModel slip,
-      Creep creep,
-      boolean pressureWork,
-      Inlet inlet,
-      boolean localCreep,
-      FlowFormulas formulas) {
-    this(pe, kn, br, slip, creep, pressureWork, inlet, localCreep, formulas, Optional.empty());
-  }
-
   /**
    * As the flow of an ideal gas, whose Br follows from its other numbers and whose inlet is
    * uniform.
    */
-  public Flow compressed(Compressibility law, Gas gas, WallCondition heated) {
+  public Flow compressed(Compressible law, Gas gas, WallCondition heated) {
     BadInputException.require(
         kn > 0,
         "flow.kn",
@@ -75,17 +53,7 @@ public record Flow(
         "flow.omega",
         law.omega(),
         "with this Mach number, viscous heating would be over 1e9 times the wall's. Give a larger flow.omega, or a smaller flow.kn or flow.pe.");
-    return new Flow(
-        pe,
-        kn,
-        brinkman,
-        slip,
-        creep,
-        law.viscousHeating(),
-        Inlet.UNIFORM,
-        localCreep,
-        formulas,
-        Optional.of(law));
+    return new Flow(pe, kn, brinkman, slip, creep, law.viscousHeating(), formulas, law);
   }
 
   /** Developed first-order slip flow, without creep or pressure work. */
@@ -97,14 +65,21 @@ public record Flow(
         SlipModel.FIRST_ORDER,
         Creep.NONE,
         false,
-        Inlet.DEVELOPED,
-        false,
-        FlowFormulas.NONE);
+        FlowFormulas.NONE,
+        FlowRegime.DEVELOPED);
   }
 
-  public Flow withCreep(Creep velocity, boolean local) {
-    return new Flow(
-        pe, kn, br, slip, velocity, pressureWork, inlet, local, formulas, compressibility);
+  public Flow with(Creep other) {
+    return new Flow(pe, kn, br, slip, other, pressureWork, formulas, regime);
+  }
+
+  public Flow with(FlowRegime other) {
+    return new Flow(pe, kn, br, slip, creep, pressureWork, formulas, other);
+  }
+
+  /** Present for the flow of an ideal gas. */
+  public Optional<Compressible> compressibility() {
+    return regime instanceof Compressible law ? Optional.of(law) : Optional.empty();
   }
 
   /** Without the user's source. */
@@ -116,37 +91,23 @@ public record Flow(
         slip,
         creep,
         pressureWork,
-        inlet,
-        localCreep,
         new FlowFormulas(formulas.velocity(), Optional.empty(), formulas.parameters()),
-        compressibility);
+        regime);
   }
 
   /** The same flow, releasing no heat, with this creep. */
   public Flow withoutHeating(double creepVelocity) {
-    return new Flow(
-            pe, kn, 0, slip, new Creep.Given(creepVelocity), false, inlet, localCreep, formulas)
+    return new Flow(pe, kn, 0, slip, new Creep.Given(creepVelocity), false, formulas, regime)
         .withoutSource();
   }
 
   public Flow withBr(double other) {
-    return new Flow(
-        pe, kn, other, slip, creep, pressureWork, inlet, localCreep, formulas, compressibility);
+    return new Flow(pe, kn, other, slip, creep, pressureWork, formulas, regime);
   }
 
   /** With Pe, Kn and Br multiplied by these factors. */
   public Flow scaled(double ofPe, double ofKn, double ofBr) {
-    return new Flow(
-        ofPe * pe,
-        ofKn * kn,
-        ofBr * br,
-        slip,
-        creep,
-        pressureWork,
-        inlet,
-        localCreep,
-        formulas,
-        compressibility);
+    return new Flow(ofPe * pe, ofKn * kn, ofBr * br, slip, creep, pressureWork, formulas, regime);
   }
 
   /** Such as "Pe = 100, Kn = 0, Br = 0.1", to so many digits. */
@@ -155,7 +116,7 @@ public record Flow(
         + Numbers.rounded(pe, digits)
         + ", Kn = "
         + Numbers.rounded(kn, digits)
-        + compressibility
+        + compressibility()
             .map(law -> ", Ω = " + Numbers.rounded(law.omega(), digits))
             .orElse(", Br = " + Numbers.rounded(br, digits));
   }
@@ -170,10 +131,7 @@ public record Flow(
     }
     formulas.velocity().ifPresent(text -> features.add(Feature.USER_VELOCITY));
     formulas.source().ifPresent(text -> features.add(Feature.USER_SOURCE));
-    if (inlet == Inlet.UNIFORM || localCreep) {
-      features.add(Feature.DEVELOPING_FLOW);
-    }
-    compressibility.ifPresent(law -> features.add(Feature.COMPRESSIBLE));
+    features.addAll(regime.features());
     return features;
   }
 }

@@ -13,7 +13,7 @@ import org.graetz.model.fluid.Gas;
  */
 public record IdealGas(
     double reynolds, double mach, double epsilon, double omega, double variation) {
-  public static IdealGas of(Flow flow, Gas gas, Compressibility compressibility) {
+  public static IdealGas of(Flow flow, Gas gas, Compressible compressibility) {
     double reynolds = flow.pe() / gas.pr();
     double mach = flow.kn() * reynolds * Math.sqrt(2 / (Math.PI * gas.gamma()));
     return new IdealGas(

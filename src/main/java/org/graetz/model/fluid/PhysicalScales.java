@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Notice;
 import org.graetz.model.Notice.Kind;
 import org.graetz.model.Numbers;
@@ -120,7 +119,7 @@ public record PhysicalScales(
    */
   public List<Notice> notices(Case problem, double meanViscous) {
     List<Notice> notices = new ArrayList<>();
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       return notices;
     }
     if (fluid.pressure().isPresent()
@@ -159,7 +158,7 @@ public record PhysicalScales(
             * length
             / fluid.pressure().orElse(Double.POSITIVE_INFINITY);
     return Optional.of(share)
-        .filter(fall -> fall > SMALL_CHANGE && !problem.has(Feature.COMPRESSIBLE))
+        .filter(fall -> fall > SMALL_CHANGE && !problem.regime().expands())
         .map(
             fall ->
                 Notice.of(

@@ -10,7 +10,6 @@ import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Parameters;
@@ -38,7 +37,7 @@ record CaseDescription(Case problem) {
     if (problem.has(Feature.SLIP)) {
       sentences.add(slip());
     }
-    if (problem.has(Feature.CREEP) || problem.flow().localCreep()) {
+    if (problem.has(Feature.CREEP) || problem.regime().localCreep()) {
       sentences.add(creep());
     }
     sentences.addAll(ends());
@@ -73,9 +72,9 @@ record CaseDescription(Case problem) {
 
   Phrase equations() {
     String solved =
-        problem.has(Feature.COMPRESSIBLE)
+        problem.regime().expands()
             ? "compressible Navier–Stokes and energy equations of an ideal gas, with constant viscosity, conductivity and specific heat, were"
-            : problem.has(Feature.DEVELOPING_FLOW)
+            : problem.regime().isSolved()
                 ? "incompressible Navier–Stokes and energy equations, with constant properties, were"
                 : "energy equation, with constant properties, was";
     return Phrase.of(
@@ -86,11 +85,11 @@ record CaseDescription(Case problem) {
   }
 
   private Phrase velocity() {
-    if (problem.has(Feature.DEVELOPING_FLOW)) {
+    if (problem.regime().isSolved()) {
       return Phrase.of(
           "The laminar flow enters with a %s velocity, at $Re = %s$ on the width $2a$; the pressure has elements of one order less than the other fields (Taylor–Hood)."
               .formatted(
-                  problem.flow().inlet() == Flow.Inlet.UNIFORM ? "uniform" : "developed",
+                  problem.regime().entersUniform() ? "uniform" : "developed",
                   number(problem.flow().pe() / problem.gas().pr())));
     }
     return problem
@@ -317,11 +316,11 @@ record CaseDescription(Case problem) {
                     ? ", and $a_2 = %s$ and $b_2 = %s$"
                         .formatted(number(law.a2()), number(law.b2()))
                     : "",
-                problem.has(Feature.COMPRESSIBLE) ? ", on the local mean free path" : ""));
+                problem.regime().expands() ? ", on the local mean free path" : ""));
   }
 
   private Phrase creep() {
-    return problem.flow().localCreep()
+    return problem.regime().localCreep()
         ? Phrase.of("Thermal creep follows the local temperature gradient along the wall.")
         : Phrase.of(
             "Thermal creep adds $%s$ times the mean velocity at the wall."

@@ -7,7 +7,6 @@ import static org.graetz.report.chart.Figure.Stroke.LINE;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.chart.Figure;
 import org.graetz.result.Measure;
@@ -33,7 +32,7 @@ final class FlowFigures {
             flow.curve("at the wall", Measure.SLIP_VELOCITY, DASHED, 1));
     Figure.Axis po = Figure.Axis.log("Po = f·Re");
     Figure.Curve local = flow.curve("local", Measure.PO, LINE, 0);
-    if (!problem.has(Feature.COMPRESSIBLE)) {
+    if (!problem.regime().expands()) {
       return List.of(
           velocity,
           flow.lines(

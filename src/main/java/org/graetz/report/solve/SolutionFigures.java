@@ -21,7 +21,6 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
 import org.graetz.model.Numbers;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallFunction;
@@ -129,7 +128,7 @@ public final class SolutionFigures {
       positions.remove(at.x());
     }
     for (int k = 0;
-        problem.flow().inlet() == Flow.Inlet.UNIFORM && problem.channel().upstream() > 0 && k < 10;
+        problem.regime().entersUniform() && problem.channel().upstream() > 0 && k < 10;
         k++) {
       positions.add(
           span.from()

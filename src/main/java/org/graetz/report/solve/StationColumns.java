@@ -100,7 +100,7 @@ final class StationColumns {
     boolean asked =
         problem.output().scales().isEmpty()
             && problem.has(Feature.DISSIPATION)
-            && !problem.has(Feature.COMPRESSIBLE);
+            && !problem.regime().expands();
     return !NOT_ON_CONSOLE.contains(measure)
         && !(problem.output().scales().isPresent() && SHOWN_IN_SI.contains(measure))
         && (asked || !EnumSet.of(Measure.ENTROPY, Measure.BEJAN).contains(measure));

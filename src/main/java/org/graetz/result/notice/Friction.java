@@ -5,7 +5,6 @@ import static org.graetz.model.Notice.Kind.FRICTION;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
@@ -28,7 +27,7 @@ final class Friction {
 
   static Optional<Notice> of(Solution solution) {
     Case problem = solution.problem();
-    boolean gas = problem.has(Feature.COMPRESSIBLE);
+    boolean gas = problem.regime().expands();
     if (problem.flow().br() == 0 || (problem.output().scales().isEmpty() && !gas)) {
       return Optional.empty();
     }
@@ -69,7 +68,7 @@ final class Friction {
       throughWalls += problem.crossSection().weight(wall.face().r()) * flux;
     }
     double released =
-        problem.has(Feature.COMPRESSIBLE)
+        problem.regime().expands()
             ? solution.meanViscousSource(x).valueOrNaN()
             : problem.source().meanViscous();
     return problem.crossSection().area() * Math.abs(released) > NOTICEABLE * throughWalls;

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
@@ -124,7 +123,7 @@ public final class Notices {
             END_LOSS,
             "Of the heat put in, %s. That follows from the conditions at the ends: %s.",
             atInlet && atOutlet ? both : atInlet ? inlet : outlet,
-            solution.problem().has(Feature.COMPRESSIBLE)
+            solution.problem().regime().expands()
                 ? "longer unheated zones lessen it"
                 : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones"));
   }

@@ -1,6 +1,6 @@
 package org.graetz.solver.accuracy;
 
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.solver.FemSolution;
 
@@ -44,7 +44,7 @@ record Margins(double gap, double spread, double floor) {
             .flow()
             .compressibility()
             .filter(law -> !law.frozen())
-            .flatMap(Compressibility::given)
+            .flatMap(Compressible::given)
             .isEmpty()
         ? 1
         : solution.hydrodynamics().orElseThrow().total(Hydrodynamics.Total.MASS_FLOW).valueOrNaN();

@@ -30,7 +30,7 @@ record DevelopingFlow(Case problem) implements FlowModel {
 
   @Override
   public int coupledFields() {
-    return problem.flow().localCreep() ? 4 : 3;
+    return problem.regime().localCreep() ? 4 : 3;
   }
 
   @Override

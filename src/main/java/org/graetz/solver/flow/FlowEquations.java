@@ -10,10 +10,8 @@ import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Numbers;
 import org.graetz.model.flow.Creep;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.VelocityProfile;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.thermal.VolumeTerms;
@@ -44,9 +42,7 @@ public record FlowEquations(Case problem, double creepPerGradient) {
           "Re = Pe/Pr = "
               + Numbers.rounded(reynolds, 4)
               + ", and a developing flow is solved up to Re = 2000. Lower flow.pe"
-              + (problem.has(Feature.COMPRESSIBLE)
-                  ? "."
-                  : ", or take flow.inlet = \"developed\"."));
+              + (problem.regime().expands() ? "." : ", or take flow.inlet = \"developed\"."));
     }
   }
 
@@ -60,7 +56,7 @@ public record FlowEquations(Case problem, double creepPerGradient) {
           "the slip length 2 a1 Kn − 4 a2 Kn² is negative, which is ill-posed in a developing flow. Lower flow.kn or gas.a2.");
     }
     return new FlowEquations(
-        problem, problem.flow().localCreep() ? localCreepStrength(problem) : 0);
+        problem, problem.regime().localCreep() ? localCreepStrength(problem) : 0);
   }
 
   /** Such that the developed gradient of a unit flux drives the developed creep. */
@@ -134,8 +130,7 @@ public record FlowEquations(Case problem, double creepPerGradient) {
       state.fix(V, side, (x, r) -> 0);
     }
     VelocityProfile entering = enteringFlow();
-    state.fix(
-        U, inlet, (x, r) -> problem.flow().inlet() == Flow.Inlet.UNIFORM ? 1 : entering.at(r));
+    state.fix(U, inlet, (x, r) -> problem.regime().entersUniform() ? 1 : entering.at(r));
     if (problem.slipLaw().slipLength() == 0) {
       state.fix(U, layers.wettedFacets(), (x, r) -> problem.velocity().creep());
       // The corner node holds the wall's velocity, so the rest of the inlet makes up its share of
@@ -143,7 +138,7 @@ public record FlowEquations(Case problem, double creepPerGradient) {
       double carried =
           state.integration(0).overFacets(inlet, (at, q) -> at.state(U, Operator.VALUE)[q])
               / problem.crossSection().area();
-      if (problem.flow().inlet() == Flow.Inlet.UNIFORM) {
+      if (problem.regime().entersUniform()) {
         double creep = problem.velocity().creep();
         state.fix(
             U,
@@ -159,7 +154,7 @@ public record FlowEquations(Case problem, double creepPerGradient) {
   /** A local creep has yet to start in an unheated upstream zone. */
   private VelocityProfile enteringFlow() {
     return coupled() && problem.channel().upstream() > 0
-        ? problem.with(problem.flow().withCreep(Creep.NONE, false)).velocity()
+        ? problem.with(problem.flow().with(Creep.NONE)).velocity()
         : problem.velocity();
   }
 
@@ -168,6 +163,6 @@ public record FlowEquations(Case problem, double creepPerGradient) {
    * 1/distance.
    */
   boolean hasSharpCorner() {
-    return problem.flow().inlet() == Flow.Inlet.UNIFORM && problem.slipLaw().slipLength() == 0;
+    return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.Sections;
@@ -16,12 +15,10 @@ import org.graetz.solver.thermal.EnergyEquation;
 public sealed interface FlowModel permits GivenFlow, DevelopingFlow, CompressibleFlow {
 
   static FlowModel of(Case problem) {
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       return new CompressibleFlow(new DevelopingFlow(problem));
     }
-    return problem.has(Feature.DEVELOPING_FLOW)
-        ? new DevelopingFlow(problem)
-        : new GivenFlow(problem);
+    return problem.regime().isSolved() ? new DevelopingFlow(problem) : new GivenFlow(problem);
   }
 
   /** The most fields that one linear system has. */

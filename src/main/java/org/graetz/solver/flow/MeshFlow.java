@@ -16,7 +16,6 @@ import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
@@ -158,7 +157,7 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
 
   @Override
   public Quantity entranceLength() {
-    if (problem.flow().inlet() != Flow.Inlet.UNIFORM) {
+    if (!problem.regime().entersUniform()) {
       return new Quantity.Missing("There is no flow entrance length: the flow enters developed.");
     }
     double goal = DEVELOPED_SHARE * problem.velocity().centre();

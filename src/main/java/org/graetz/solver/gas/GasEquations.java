@@ -69,7 +69,7 @@ public record GasEquations(Case problem, IdealGas gas, double share) implements 
   /** The shear stress with which the wall holds the gas back. */
   double friction(GasPoint point) {
     double creep =
-        problem.flow().localCreep()
+        problem.regime().localCreep()
             ? share * gas.creepPerGradient(point.value(P)) * point.dx(THETA)
             : 0;
     return (point.value(U) - creep)

@@ -19,7 +19,7 @@ import org.graetz.model.Case;
 import org.graetz.model.GasLimits;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
 import org.graetz.solver.FemSettings;
@@ -100,7 +100,7 @@ public final class GasSolver {
         energy.carriedBy(
             new FlowField.Parallel(
                 problem.velocity(),
-                problem.compressed(new Compressibility(gas.omega(), false)).source()));
+                problem.compressed(new Compressible(gas.omega(), false, false)).source()));
     new LinearSystem(state, settings, THETA).solve(carried.addTo(new Form(), state), THETA);
     WallLine wall = energy.layers.wetted.get(0);
     Slicer slicer = new Slicer(state.mesh(), wall);

@@ -169,7 +169,7 @@ public final class ManufacturedGas implements KnownSolution {
 
     double slipImbalance() {
       double creep =
-          problem.flow().localCreep()
+          problem.regime().localCreep()
               ? 1.5
                   * gas.omega()
                   / gas.reynolds()

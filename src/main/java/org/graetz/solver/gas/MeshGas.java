@@ -27,7 +27,7 @@ import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
-import org.graetz.model.flow.Compressibility;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Span;
 import org.graetz.result.FlowSection;
@@ -197,7 +197,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
           problem
               .flow()
               .compressibility()
-              .flatMap(Compressibility::given)
+              .flatMap(Compressible::given)
               .map(this::massFlow)
               .orElse(Quantity.of(1, 0));
       case SHEAR_WORK -> Quantity.of(energy.get().shearWork());
@@ -206,7 +206,7 @@ public final class MeshGas implements Hydrodynamics, FlowProbe {
   }
 
   /** The case's own is close to it, so a linear correction is enough. */
-  private Quantity massFlow(Compressibility.InletPressure given) {
+  private Quantity massFlow(Compressible.InletPressure given) {
     return gas.variation() == 0
         ? new Quantity.Missing(
             "The incompressible model is solved at the mass flow of the compressible one, and gives none of its own. Compare total_pressure_drop.")

@@ -11,7 +11,6 @@ import org.graetz.mesh.Mesh;
 import org.graetz.mesh.StackedGrading;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Layer;
@@ -358,7 +357,7 @@ public final class ChannelGrid {
         inletCell = refine(grid, inlet, size);
       }
     }
-    if (problem.flow().inlet() == Flow.Inlet.UNIFORM) {
+    if (problem.regime().entersUniform()) {
       double viscousLayer = Math.min(1, 2 * problem.gas().pr() / problem.flow().pe());
       double slip = problem.slipLaw().slipLength();
       double size =

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
@@ -267,7 +266,7 @@ public final class Domain {
     List<OptionalDouble> levels =
         anchors.stream().map(wall -> wall.function().level()).distinct().toList();
     // The density of a gas needs θ itself as the unknown, and its expansion keeps θ from settling.
-    return levels.size() == 1 && !problem.has(Feature.COMPRESSIBLE)
+    return levels.size() == 1 && !problem.regime().expands()
         ? levels.get(0)
         : OptionalDouble.empty();
   }
@@ -332,7 +331,7 @@ public final class Domain {
     OptionalDouble sourceAt = problem.source().developedAt(problem.channel());
     boolean uniform =
         sourceAt.isPresent()
-            && !problem.has(Feature.COMPRESSIBLE)
+            && !problem.regime().expands()
             && problem.walls().stream().allMatch(wall -> wall.function().level().isPresent());
     double nu =
         uniform

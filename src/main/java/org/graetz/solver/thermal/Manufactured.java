@@ -14,7 +14,6 @@ import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Posedness;
 import org.graetz.model.geometry.Face;
@@ -51,7 +50,7 @@ public final class Manufactured implements KnownSolution {
   private final double origin;
 
   public Manufactured(Case problem) {
-    if (problem.has(Feature.DEVELOPING_FLOW) || FiniteElements.needsModes(problem)) {
+    if (problem.regime().isSolved() || FiniteElements.needsModes(problem)) {
       throw new BadInputException(
           "The manufactured solution needs a developed flow, and b2 ≤ 0 on a temperature wall. Change flow.inlet, flow.local_creep or flow.slip.");
     }

@@ -11,7 +11,6 @@ import org.graetz.fem.Integrand;
 import org.graetz.fem.State;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
@@ -66,7 +65,7 @@ final class WallTerm {
         continue;
       }
       WallLaw law = jump.behind(condition);
-      if (problem.has(Feature.COMPRESSIBLE)) {
+      if (problem.regime().expands()) {
         law = WallLaw.ofJump(problem, flow.freePath(at, q)).behind(condition);
         addVariation(at, q, law, condition);
       }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
-import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Measure;
@@ -24,7 +24,7 @@ public record Correlation(
     String name,
     Shape shape,
     WallCondition wall,
-    List<Flow.Inlet> inlets,
+    List<FlowRegime.Inlet> inlets,
     boolean oneWall,
     Measure measure,
     String formula,
@@ -78,7 +78,7 @@ public record Correlation(
     return isTextbookCase(problem)
         && problem.shape() == shape
         && problem.wall().heated().equals(wall)
-        && inlets.contains(problem.flow().inlet())
+        && inlets.contains(problem.regime().inlet())
         && oneWall == hasInsulatedOpposite(problem);
   }
 
@@ -91,13 +91,13 @@ public record Correlation(
         ? describe(
             problem.shape(),
             problem.wall().heated(),
-            List.of(problem.flow().inlet()),
+            List.of(problem.regime().inlet()),
             hasInsulatedOpposite(problem))
         : "an annulus, a solid, unequal walls, a wall.profile or a flow.velocity";
   }
 
   private static String describe(
-      Shape shape, WallCondition wall, List<Flow.Inlet> inlets, boolean oneWall) {
+      Shape shape, WallCondition wall, List<FlowRegime.Inlet> inlets, boolean oneWall) {
     return (shape == Shape.TUBE ? "a tube" : "plates")
         + " with a "
         + wall.kindWord()
@@ -125,7 +125,7 @@ public record Correlation(
     if (problem.flow().pe() < NEGLIGIBLE_CONDUCTION) {
       ignored.add("conduction along the channel, which matters below Pe = 100");
     }
-    if (problem.flow().inlet() == Flow.Inlet.UNIFORM && problem.channel().upstream() > 0) {
+    if (problem.regime().entersUniform() && problem.channel().upstream() > 0) {
       ignored.add("the flow's development before the heated zone (channel.upstream > 0)");
     }
     return new UserFormula(

@@ -9,7 +9,6 @@ import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.MeshOptions;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
@@ -60,9 +59,7 @@ public record ConvergenceStudy(
     requireLevels(levels);
 
     KnownSolution exact =
-        problem.has(Feature.COMPRESSIBLE)
-            ? new ManufacturedGas(problem)
-            : new Manufactured(problem);
+        problem.regime().expands() ? new ManufacturedGas(problem) : new Manufactured(problem);
     int order = problem.mesh().orderOrDefault();
     boolean triangles = problem.mesh().element() == MeshOptions.Element.TRIANGLE;
     MemoryBudget.require(
@@ -100,7 +97,7 @@ public record ConvergenceStudy(
       warnings.add(
           "Convection dominates the coarse grids at this flow.pe, so the orders may reach p + 1 and p only on fine ones.");
     }
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       warnings.add(
           "The errors are those of θ. On fine grids its L2 order may sink from p + 1 toward p, because the wall laws read the pressure, which is one order lower.");
     }

@@ -14,10 +14,8 @@ import org.graetz.fem.ErrorNorms;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.MeshOptions;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Measure;
@@ -104,7 +102,7 @@ final class MeshLadder {
 
   private void listItems() {
     items.add(new Item(Measure.MEAN_NU, 0));
-    if (problem.has(Feature.COMPRESSIBLE)) {
+    if (problem.regime().expands()) {
       Measure driven =
           problem.flow().compressibility().orElseThrow().given().isEmpty()
               ? Measure.INLET_PRESSURE_RATIO
@@ -112,7 +110,7 @@ final class MeshLadder {
                   ? Measure.MASS_FLOW_RATE
                   : Measure.MASS_FLOW_PER_DEPTH;
       items.add(new Item(driven, 0));
-    } else if (problem.flow().inlet() == Flow.Inlet.UNIFORM) {
+    } else if (problem.regime().entersUniform()) {
       items.add(new Item(Measure.FLOW_ENTRANCE_LENGTH, 0));
     }
     for (double x : trackedStations()) {
@@ -136,10 +134,10 @@ final class MeshLadder {
                 ? Measure.OPPOSITE_WALL
                 : Measure.OPPOSITE_NU);
       }
-      if (problem.has(Feature.DEVELOPING_FLOW)) {
+      if (problem.regime().isSolved()) {
         measures.addAll(List.of(Measure.PO, Measure.CENTRE_VELOCITY));
       }
-      if (problem.has(Feature.COMPRESSIBLE)) {
+      if (problem.regime().expands()) {
         measures.add(Measure.PRESSURE_RATIO);
       }
       measures.forEach(measure -> items.add(new Item(measure, x)));
@@ -190,7 +188,7 @@ final class MeshLadder {
 
   private MeshFamily family(MeshFamily.Direction direction, Optional<ExactField> field) {
     boolean byOrder = direction == MeshFamily.Direction.ORDER;
-    int lowest = problem.has(Feature.DEVELOPING_FLOW) ? 2 : 1;
+    int lowest = problem.regime().isSolved() ? 2 : 1;
     int highest =
         Math.max(order, Math.min(MeshOptions.HIGHEST_ORDER, lowest + levels + (first < 0 ? 0 : 1)));
     List<MeshFamily.Level> solved = new ArrayList<>();

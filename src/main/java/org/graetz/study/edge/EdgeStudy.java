@@ -14,7 +14,6 @@ import org.graetz.analytic.ClosedForm;
 import org.graetz.analytic.Series;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
@@ -64,7 +63,7 @@ public record EdgeStudy(
 
   public static EdgeStudy of(
       Case given, OptionalDouble position, List<Double> smoothings, FemSettings settings) {
-    if (given.has(Feature.COMPRESSIBLE)) {
+    if (given.regime().expands()) {
       throw new BadInputException(
           "edge does not cover flow.compressible = true: its theory is for a constant density and mean free path. Remove that key, and give flow.kn its value at the edge.");
     }
@@ -154,7 +153,7 @@ public record EdgeStudy(
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
   private static Optional<EdgeOrders> orders(
       Case problem, double x, FemSettings settings, Consumer<String> warn) {
-    if (FiniteElements.needsModes(problem) || problem.has(Feature.DEVELOPING_FLOW)) {
+    if (FiniteElements.needsModes(problem) || problem.regime().isSolved()) {
       warn.accept(
           "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");
       return Optional.empty();

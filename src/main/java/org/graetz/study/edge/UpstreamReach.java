@@ -9,6 +9,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Quantity;
@@ -126,16 +127,8 @@ public record UpstreamReach(
     Channel channel = problem.channel();
     return problem
         .with(
-            new Flow(
-                flow.pe(),
-                flow.kn(),
-                flow.br(),
-                flow.slip(),
-                flow.creep(),
-                flow.pressureWork(),
-                Flow.Inlet.DEVELOPED,
-                flow.localCreep(),
-                flow.formulas()))
+            flow.with(
+                FlowRegime.incompressible(FlowRegime.Inlet.DEVELOPED, flow.regime().localCreep())))
         .with(
             channel.withLengths(Double.POSITIVE_INFINITY, channel.heated(), channel.downstream()));
   }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Notice;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
@@ -88,7 +87,7 @@ public final class Verification {
         jobs.entrySet().stream()
             .sorted(
                 Comparator.comparing(
-                    entry -> !entry.getValue().get(0).problem().has(Feature.DEVELOPING_FLOW)))
+                    entry -> !entry.getValue().get(0).problem().regime().isSolved()))
             .toList();
     Verification verification = new Verification();
     runner.forEach(

@@ -1,0 +1,72 @@
+package org.graetz.model.flow;
+
+import java.util.Set;
+import org.graetz.model.Feature;
+
+/** How the velocity comes about. */
+public sealed interface FlowRegime
+    permits FlowRegime.Developed, FlowRegime.Developing, Compressible {
+  FlowRegime DEVELOPED = new Developed();
+
+  /** The velocity profile at the inlet. */
+  enum Inlet {
+    DEVELOPED,
+    UNIFORM
+  }
+
+  static FlowRegime incompressible(Inlet inlet, boolean localCreep) {
+    return inlet == Inlet.UNIFORM || localCreep ? new Developing(inlet, localCreep) : DEVELOPED;
+  }
+
+  Inlet inlet();
+
+  /** Whether the creep follows the local gradient of the temperature along the wall. */
+  boolean localCreep();
+
+  Set<Feature> features();
+
+  /** Whether the velocity changes along the channel, and so comes from the flow equations. */
+  default boolean isSolved() {
+    return true;
+  }
+
+  /** Whether the density changes all along the channel, so that no state is ever developed. */
+  default boolean expands() {
+    return false;
+  }
+
+  default boolean entersUniform() {
+    return inlet() == Inlet.UNIFORM;
+  }
+
+  /** The same profile in every cross-section. */
+  record Developed() implements FlowRegime {
+    @Override
+    public Inlet inlet() {
+      return Inlet.DEVELOPED;
+    }
+
+    @Override
+    public boolean localCreep() {
+      return false;
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return Set.of();
+    }
+
+    @Override
+    public boolean isSolved() {
+      return false;
+    }
+  }
+
+  /** An incompressible flow that approaches the developed profile. */
+  record Developing(Inlet inlet, boolean localCreep) implements FlowRegime {
+    @Override
+    public Set<Feature> features() {
+      return Set.of(Feature.DEVELOPING_FLOW);
+    }
+  }
+}
