@@ -5,8 +5,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.graetz.linalg.BlockMatrix;
-import org.graetz.linalg.Magnitudes;
 import org.graetz.linalg.Pattern;
+import org.graetz.linalg.Vectors;
 import org.graetz.linalg.Workers;
 import org.graetz.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -160,9 +160,9 @@ public final class Assembly {
     double change = 0;
     double size = Double.MIN_NORMAL;
     for (int dof = 0; dof < unknownOf[field].length; dof++) {
-      size = Magnitudes.larger(size, state.values[field][dof]);
+      size = Vectors.larger(size, state.values[field][dof]);
       if (unknownOf[field][dof] != Pattern.SKIPPED) {
-        change = Magnitudes.larger(change, step[unknownOf[field][dof]]);
+        change = Vectors.larger(change, step[unknownOf[field][dof]]);
       }
     }
     return change / size;

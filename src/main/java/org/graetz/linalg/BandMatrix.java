@@ -17,6 +17,13 @@ public final class BandMatrix {
     rows = new double[size][2 * halfWidth + 1];
   }
 
+  /** The sum of blocks whose unknowns run in a row. */
+  public static BandMatrix of(BlockMatrix blocks) {
+    BandMatrix band = new BandMatrix(blocks.pattern().size(), blocks.pattern().widestBlock - 1);
+    blocks.forEachEntry(band::add);
+    return band;
+  }
+
   public int size() {
     return size;
   }
@@ -34,17 +41,6 @@ public final class BandMatrix {
     rows[i][j - i + halfWidth] += value;
   }
 
-  /** This + factor · other. */
-  public BandMatrix plus(double factor, BandMatrix other) {
-    BandMatrix sum = new BandMatrix(size, halfWidth);
-    for (int i = 0; i < size; i++) {
-      for (int k = 0; k <= 2 * halfWidth; k++) {
-        sum.rows[i][k] = rows[i][k] + factor * other.rows[i][k];
-      }
-    }
-    return sum;
-  }
-
   /**
    * Makes one row and its column those of the identity, so that a solve leaves that entry of its
    * vector alone.
@@ -54,16 +50,6 @@ public final class BandMatrix {
       rows[j][index - j + halfWidth] = 0;
       rows[index][j - index + halfWidth] = j == index ? 1 : 0;
     }
-  }
-
-  public double[] times(double[] vector) {
-    double[] product = new double[size];
-    for (int i = 0; i < size; i++) {
-      for (int j = Math.max(0, i - halfWidth); j <= Math.min(size - 1, i + halfWidth); j++) {
-        product[i] += get(i, j) * vector[j];
-      }
-    }
-    return product;
   }
 
   /** Factorises in place. */

@@ -1,6 +1,7 @@
 package org.graetz.linalg;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A sparse matrix kept as the unassembled sum of its blocks, so that threads fill it without
@@ -123,6 +124,35 @@ public final class BlockMatrix {
       for (int i = 0, at = pattern.valueStart(block); i < width; i++, at += width + 1) {
         if (unknowns[first + i] != Pattern.SKIPPED) {
           diagonal[unknowns[first + i]] += Math.abs(values[at]);
+        }
+      }
+    }
+  }
+
+  /** This + factor · other, which has the same pattern. */
+  public BlockMatrix plus(double factor, BlockMatrix other) {
+    BlockMatrix sum = new BlockMatrix(pattern);
+    for (int i = 0; i < values.length; i++) {
+      sum.values[i] = values[i] + factor * other.values[i];
+    }
+    return sum;
+  }
+
+  public double[] times(double[] x) {
+    double[] product = new double[x.length];
+    multiply(0, pattern.blockCount(), x, false, product);
+    return product;
+  }
+
+  /** Cuts these unknowns off from all others, so that a zero load leaves each of them at zero. */
+  public void isolate(BitSet unknowns) {
+    for (int block = 0; block < pattern.blockCount(); block++) {
+      int width = pattern.width(block);
+      int start = pattern.valueStart(block);
+      for (int i = 0; i < width; i++) {
+        for (int j = 0; unknowns.get(pattern.unknown(block, i)) && j < width; j++) {
+          values[start + i * width + j] = i == j ? 1 : 0;
+          values[start + j * width + i] = i == j ? 1 : 0;
         }
       }
     }

@@ -69,7 +69,7 @@ public final class RefinedFactors implements SparseSolver.Factors {
             .mapToDouble(i -> Math.abs(x[i]) / scale[i])
             .max()
             .orElseThrow();
-    if (!(largest(correction) < 0.02 * largest(x) && growth < SINGULAR_CONDITION)) {
+    if (!(Vectors.largest(correction) < 0.02 * Vectors.largest(x) && growth < SINGULAR_CONDITION)) {
       throw new LinearSolveException("The matrix is singular to working precision.");
     }
   }
@@ -88,7 +88,7 @@ public final class RefinedFactors implements SparseSolver.Factors {
     for (int step = 0; step < MOST_STEPS; step++) {
       improve(rightHandSide, solution);
       double previous = error;
-      error = backwardError(rightHandSide, largest(solution));
+      error = backwardError(rightHandSide, Vectors.largest(solution));
       if (error <= GOAL || !(error < 0.5 * previous)) {
         break;
       }
@@ -113,13 +113,5 @@ public final class RefinedFactors implements SparseSolver.Factors {
       }
     }
     return error;
-  }
-
-  private static double largest(double[] vector) {
-    double largest = 0;
-    for (double value : vector) {
-      largest = Magnitudes.larger(largest, value);
-    }
-    return largest;
   }
 }

@@ -76,9 +76,11 @@ public final class LinearSystem {
             .workers()
             .pair(this::analysis, () -> settings.timed("assembly", () -> assemble(form)))
             .second();
-    return new Linearisation(
-        settings.timed("factorisation", () -> analysis().factorise(assembled.first())),
-        assembled.second());
+    return new Linearisation(factorise(assembled.first()), assembled.second());
+  }
+
+  public SparseSolver.Factors factorise(BlockMatrix matrix) {
+    return settings.timed("factorisation", () -> analysis().factorise(matrix));
   }
 
   private Workers.Pair<BlockMatrix, double[]> assemble(Form form) {

@@ -158,4 +158,16 @@ class SectionLimitsTest {
                 solve(annulus + "opposite.kind=insulated")))
         .isLessThan(1e-6);
   }
+
+  /**
+   * A good conductor behind a poor one: counting alone gets this rate wrong in its seventh digit.
+   */
+  @Test
+  void aVerySlowModeKeepsItsDigits() {
+    Case problem =
+        Cases.of(
+            "channel.shape=annulus channel.ratio=0.9 wall.side=inner flow.pe=65.5 wall.kind=temperature wall.thickness=1.89 wall.conductivity=0.0116 opposite.kind=flux opposite.thickness=2.25 opposite.conductivity=3470 opposite.level=0");
+    assertThat(DevelopedSection.of(problem).eigenvalues().get(0))
+        .isCloseTo(DevelopedFormula.of(problem).eigenvalues().get(0), withinPercentage(1e-7));
+  }
 }

@@ -102,7 +102,7 @@ final class DuctSamples implements DuctField {
   }
 
   private double shape(double value) {
-    return (solution.wall - value) / solution.excess;
+    return (0 - value) / solution.excess;
   }
 
   private Point pointOf(Probe atVelocity, Probe atTheta) {

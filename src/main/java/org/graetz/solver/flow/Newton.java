@@ -12,11 +12,11 @@ import org.graetz.fem.Form;
 import org.graetz.fem.State;
 import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.SparseSolver;
+import org.graetz.linalg.Vectors;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.LinearSystem;
-import org.graetz.solver.section.SectionSpace;
 
 /**
  * Newton's method on the flow, with continuation in the strength of the nonlinear terms where it
@@ -143,7 +143,7 @@ public final class Newton {
       } else {
         residual = system.residual(form);
       }
-      residuals.add(Numbers.rounded(Math.sqrt(SectionSpace.dot(residual, residual)), 2));
+      residuals.add(Numbers.rounded(Math.sqrt(Vectors.dot(residual, residual)), 2));
       double[] step = system.step(factors, residual);
       double size = system.assembly.relativeSize(step, U);
       if (!(size < RUNAWAY) || (iteration > FREE_ITERATIONS && size > previous && size > NOISE)) {

@@ -11,10 +11,13 @@ import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.solver.flow.FlowModel;
+import org.graetz.solver.section.LineSpace;
+import org.graetz.solver.section.SectionFlow;
+import org.graetz.solver.section.SectionMatrices;
 import org.graetz.solver.section.SectionModes;
-import org.graetz.solver.section.SectionSpace;
 import org.graetz.solver.section.SectionState;
 
 /**
@@ -112,6 +115,7 @@ public final class Domain {
   /** The rate of that mode. */
   private final double slowUpstream;
 
+  private final LineSpace space;
   private final SectionModes heatedModes;
   private final SectionModes outerModes;
 
@@ -127,14 +131,14 @@ public final class Domain {
     this.prefersShort = prefersShort;
     flow = FlowModel.of(problem);
     Channel channel = problem.channel();
-    SectionSpace space = new SectionSpace(problem, SECTION_ORDER, SECTION_WALL_CELL, 1);
-    heatedModes = new SectionModes(problem, ChannelWall::heated, space);
-    heated = rates(heatedModes, ChannelWall::heated);
+    space = new LineSpace(problem, SECTION_ORDER, SECTION_WALL_CELL, 1);
+    heatedModes = modes(Wall::heated, space);
+    heated = rates(heatedModes, Wall::heated);
     // Without outer zones, their condition may be ill-posed and must not matter.
     boolean alike =
         problem.walls().stream().noneMatch(ChannelWall::changesKind) || !channel.hasOuterZone();
-    outerModes = alike ? heatedModes : new SectionModes(problem, ChannelWall::outer, space);
-    outer = alike ? heated : rates(outerModes, ChannelWall::outer);
+    outerModes = alike ? heatedModes : modes(Wall::outer, space);
+    outer = alike ? heated : rates(outerModes, Wall::outer);
     OptionalDouble approached = approachedTemperature();
     settledTemperature = approached.orElse(0);
     double meshed =
@@ -162,7 +166,7 @@ public final class Domain {
     double reachesUpstream = E_FOLDS / outer.upstream();
     cutsShort =
         Double.isInfinite(channel.upstream())
-            && !outerModes.isAnchored()
+            && !outerModes.section().isAnchored()
             && flow.coupledFields() == 1
             && isWorthCutting(reachesUpstream, 2 * forgetsInlet - start);
     // Nu at a station upstream is a ratio of what is left there, so the cut keeps its distance.
@@ -234,7 +238,17 @@ public final class Domain {
     return whole > Math.max(prefersShort ? 0 : strains, 10 * cut);
   }
 
-  private Rates rates(SectionModes modes, Function<ChannelWall, WallCondition> zone) {
+  private SectionModes modes(Function<Wall, WallCondition> zone, LineSpace elements) {
+    return new SectionModes(section(zone, elements, 0));
+  }
+
+  /** With the source as it is at x. */
+  private SectionMatrices section(
+      Function<Wall, WallCondition> zone, LineSpace elements, double x) {
+    return new SectionMatrices(problem, zone, elements, SectionFlow.given(problem, elements, x));
+  }
+
+  private Rates rates(SectionModes modes, Function<Wall, WallCondition> zone) {
     // Heat travels upstream in the slow fluid at a wall, a layer that is far thinner at high Pe
     // than any downstream mode.
     double layerCell =
@@ -246,15 +260,14 @@ public final class Domain {
     SectionModes nearWall =
         layerCell >= SECTION_WALL_CELL
             ? modes
-            : new SectionModes(
-                problem,
+            : modes(
                 zone,
-                new SectionSpace(
-                    problem, SECTION_ORDER, Math.max(THINNEST_WALL_CELL, layerCell), 1));
+                new LineSpace(problem, SECTION_ORDER, Math.max(THINNEST_WALL_CELL, layerCell), 1));
 
     // Only a decay toward a wall's temperature is continued beyond the mesh.
     return new Rates(
-        -modes.downstream(1, modes.isAnchored() ? SectionModes.TO_ROUND_OFF : SectionModes.ROUGHLY),
+        -modes.downstream(
+            1, modes.section().isAnchored() ? SectionModes.TO_ROUND_OFF : SectionModes.ROUGHLY),
         -modes.downstream(2, SectionModes.ROUGHLY),
         nearWall.upstream(SectionModes.ROUGHLY));
   }
@@ -281,7 +294,7 @@ public final class Domain {
         source.hasFormula()
             ? source.magnitude(source.developedAt(problem.channel()).orElse(0))
             : Math.abs(problem.flow().br());
-    return heatedModes.isAnchored() && strength > 0
+    return heatedModes.section().isAnchored() && strength > 0
         ? Math.min(DEEPEST_DECAY, Math.max(0, -Math.log(strength)))
         : 0;
   }
@@ -309,17 +322,16 @@ public final class Domain {
   /** θ at the inlet. */
   public DoubleUnaryOperator inletTemperature() {
     if (Double.isFinite(problem.channel().upstream())
-        || !outerModes.isAnchored()
+        || !outerModes.section().isAnchored()
         || problem.source().vanishes()) {
       return r -> 0;
     }
     double[] profile =
         new SectionState(
-                outerModes,
-                new double[problem.walls().size()],
-                r -> problem.source().at(HeatSource.farUpstream(), r))
+                section(Wall::outer, space, HeatSource.farUpstream()),
+                new double[problem.walls().size()])
             .steady();
-    return r -> outerModes.space.value(profile, r);
+    return r -> space.value(profile, r);
   }
 
   /** θ_x at the outlet: that of the developed state of the wall just before it. */
@@ -335,8 +347,7 @@ public final class Domain {
             && problem.walls().stream().allMatch(wall -> wall.function().level().isPresent());
     double nu =
         uniform
-            ? SectionState.developed(
-                    heatedModes, r -> problem.source().at(sourceAt.getAsDouble(), r))
+            ? SectionState.developed(section(Wall::heated, space, sourceAt.getAsDouble()))
                 .nusselt(0)
             : Double.NaN;
     return Double.isFinite(nu) && nu != 0 ? OptionalDouble.of(nu) : OptionalDouble.empty();

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
-import org.graetz.linalg.BandMatrix;
+import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
-import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.Wall;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Section;
 import org.graetz.solver.FemSettings;
@@ -19,7 +20,6 @@ import org.graetz.solver.FemSolution;
 import org.graetz.solver.MeshSolution;
 import org.graetz.solver.accuracy.Accuracy;
 import org.graetz.solver.accuracy.EstimatedSolution;
-import org.graetz.solver.thermal.WallLaw;
 
 /**
  * The endless step in wall temperature, by finite elements across the section and exact modes along
@@ -45,30 +45,31 @@ public final class ModalSolution implements FemSolution {
   private final Case problem;
   private final Lazy<MeanNusselt> integrals =
       new Lazy<>(() -> MeanNusselt.of(problem(), this::heatTransfer, true));
-  private final SectionModes section;
+  private final LineSpace space;
+  private final SectionMatrices section;
   private final WallLaw law;
   private final List<ModalSpectrum.Mode> modes;
   private final SectionState developed;
   private final double[] flowWeights;
   private final double[] dissipation;
   private final double dissipationFlux;
-  private final BandMatrix squaredSlope;
-  private final BandMatrix squaredValue;
+  private final BlockMatrix squaredSlope;
+  private final BlockMatrix squaredValue;
   private final double slowest;
 
   private ModalSolution(Case problem, int order, double wallCell, double density) {
     this.problem = problem;
-    section =
-        new SectionModes(
-            problem, ChannelWall::heated, new SectionSpace(problem, order, wallCell, density));
+    space = new LineSpace(problem, order, wallCell, density);
+    SectionFlow flow = SectionFlow.given(problem, space, 0);
+    section = new SectionMatrices(problem, Wall::heated, space, flow);
     law = WallLaw.ofJump(problem);
     modes = ModalSpectrum.ofStep(section, law.length());
-    developed = new SectionState(section, new double[1], problem.source()::at);
+    developed = new SectionState(section, new double[1]);
     dissipation = developed.steady();
     dissipationFlux = problem.source().vanishes() ? 0 : developed.flux(0);
-    flowWeights = section.space.load(r -> problem.velocity().at(r) / problem.crossSection().area());
-    squaredSlope = section.space.stiffness();
-    squaredValue = section.space.mass(r -> 1);
+    flowWeights = Vectors.times(1 / problem.crossSection().area(), flow.carried(space));
+    squaredSlope = section.conduction.matrix();
+    squaredValue = space.conductionAlong();
     slowest =
         modes.stream()
             .mapToDouble(mode -> mode.lambda.getReal())
@@ -134,17 +135,17 @@ public final class ModalSolution implements FemSolution {
     double decay = Math.exp(rate * x);
     double[] value = transientPart(x, 0, rate);
     double[] slope = transientPart(x, 1, rate);
-    int wall = section.space.size() - 1;
+    int wall = space.size() - 1;
     double convection = problem.flow().pe() / 2 * problem.velocity().at(1) * slope[wall];
     double flux =
         dissipationFlux
             - (value[wall] + law.jump(0, convection, transientPart(x, 2, rate)[wall], 0))
                 / law.length();
     Arrays.setAll(value, node -> value[node] + dissipation[node]);
-    double excess = -SectionSpace.dot(flowWeights, value);
+    double excess = -Vectors.dot(flowWeights, value);
     double entropy =
-        (SectionSpace.dot(value, squaredSlope.times(value))
-                + SectionSpace.dot(slope, squaredValue.times(slope)))
+        (Vectors.dot(value, squaredSlope.times(value))
+                + Vectors.dot(slope, squaredValue.times(slope)))
             / problem.crossSection().area();
     double level = x >= 0 ? 1 : 0;
     return new Section(
@@ -158,9 +159,7 @@ public final class ModalSolution implements FemSolution {
 
   @Override
   public double temperature(double x, double r) {
-    return (x >= 0 ? 1 : 0)
-        + section.space.value(transientPart(x, 0, 0), r)
-        + section.space.value(dissipation, r);
+    return (x >= 0 ? 1 : 0) + space.value(transientPart(x, 0, 0), r) + space.value(dissipation, r);
   }
 
   @Override
@@ -172,7 +171,7 @@ public final class ModalSolution implements FemSolution {
   public Span extent() {
     double br = Math.abs(problem.flow().br());
     return new Span(
-        -UPSTREAM_E_FOLDS / section.upstream(SectionModes.ROUGHLY),
+        -UPSTREAM_E_FOLDS / new SectionModes(section).upstream(SectionModes.ROUGHLY),
         -(DOWNSTREAM_E_FOLDS + (br > 0 ? Math.max(0, -Math.log(br)) : 0)) / slowest);
   }
 
@@ -199,13 +198,13 @@ public final class ModalSolution implements FemSolution {
     }
     double[] value = transientPart(0, 0, 0);
     double[] slope = transientPart(0, 1, 0);
-    int wall = section.space.size() - 1;
+    int wall = space.size() - 1;
     double heat =
         -(integral[wall]
                 + law.jump(0, -halfPe * problem.velocity().at(1) * value[wall], -slope[wall], 0))
             / law.length();
     double crossing =
-        -halfPe * SectionSpace.dot(flowWeights, value) * problem.crossSection().area()
+        -halfPe * Vectors.dot(flowWeights, value) * problem.crossSection().area()
             + Arrays.stream(squaredValue.times(slope)).sum();
     return OptionalDouble.of(Math.abs(heat - crossing) / Math.abs(crossing));
   }

@@ -35,19 +35,23 @@ final class ModalSpectrum {
     }
   }
 
-  private final SectionModes modes;
+  private final BandMatrix stiffness;
+  private final BandMatrix convection;
+  private final BandMatrix mass;
   private final int size;
   private final int band;
 
-  private ModalSpectrum(SectionModes modes) {
-    this.modes = modes;
-    size = modes.space.size();
-    band = modes.mass.halfWidth();
+  private ModalSpectrum(SectionMatrices section) {
+    stiffness = BandMatrix.of(section.conduction.matrix().plus(1, section.exchange));
+    convection = BandMatrix.of(section.convection);
+    mass = BandMatrix.of(section.mass);
+    size = mass.size();
+    band = mass.halfWidth();
   }
 
   /** The residues of T(λ)⁻¹ e / (ℓλ), where e picks the wall node. */
-  static List<Mode> ofStep(SectionModes modes, double ventcelLength) {
-    ModalSpectrum spectrum = new ModalSpectrum(modes);
+  static List<Mode> ofStep(SectionMatrices section, double ventcelLength) {
+    ModalSpectrum spectrum = new ModalSpectrum(section);
     List<Mode> residues =
         spectrum.roughRoots().stream().map(root -> spectrum.polish(root, ventcelLength)).toList();
     for (int node = 0; node < spectrum.size; node++) {
@@ -69,18 +73,18 @@ final class ModalSpectrum {
 
   /** From the companion matrix, balanced so that small roots survive beside large ones. */
   private List<Complex> roughRoots() {
-    DMatrixRMaj inverseMass = dense(modes.mass);
+    DMatrixRMaj inverseMass = dense(mass);
     CommonOps_DDRM.invert(inverseMass);
-    DMatrixRMaj stiffness = CommonOps_DDRM.mult(inverseMass, dense(modes.stiffness), null);
-    double scale = Math.sqrt(CommonOps_DDRM.elementMaxAbs(stiffness));
-    CommonOps_DDRM.scale(1 / scale, stiffness);
+    DMatrixRMaj scaled = CommonOps_DDRM.mult(inverseMass, dense(stiffness), null);
+    double scale = Math.sqrt(CommonOps_DDRM.elementMaxAbs(scaled));
+    CommonOps_DDRM.scale(1 / scale, scaled);
     DMatrixRMaj companion = new DMatrixRMaj(2 * size, 2 * size);
     for (int i = 0; i < size; i++) {
       companion.set(i, size + i, scale);
     }
-    CommonOps_DDRM.insert(stiffness, companion, size, 0);
+    CommonOps_DDRM.insert(scaled, companion, size, 0);
     CommonOps_DDRM.insert(
-        CommonOps_DDRM.mult(inverseMass, dense(modes.convection), null), companion, size, size);
+        CommonOps_DDRM.mult(inverseMass, dense(convection), null), companion, size, size);
     var eigen = DecompositionFactory_DDRM.eig(2 * size, false, false);
     if (!eigen.decompose(companion)) {
       throw new SolveException(
@@ -99,10 +103,7 @@ final class ModalSpectrum {
     DMatrixRMaj dense = new DMatrixRMaj(size, size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        dense.set(
-            i,
-            j,
-            matrix.get(i, j) / Math.sqrt(modes.stiffness.get(i, i) * modes.stiffness.get(j, j)));
+        dense.set(i, j, matrix.get(i, j) / Math.sqrt(stiffness.get(i, i) * stiffness.get(j, j)));
       }
     }
     return dense;
@@ -137,10 +138,7 @@ final class ModalSpectrum {
       for (int j = Math.max(0, i - band); j <= Math.min(size - 1, i + band); j++) {
         product[i] =
             product[i].add(
-                lambda
-                    .multiply(-2 * modes.mass.get(i, j))
-                    .add(modes.convection.get(i, j))
-                    .multiply(vector[j]));
+                lambda.multiply(-2 * mass.get(i, j)).add(convection.get(i, j)).multiply(vector[j]));
       }
     }
     return product;
@@ -153,10 +151,10 @@ final class ModalSpectrum {
       for (int k = 0; k <= Math.min(band, size - 1 - i); k++) {
         upper[i][k] =
             lambda
-                .multiply(-modes.mass.get(i, i + k))
-                .add(modes.convection.get(i, i + k))
+                .multiply(-mass.get(i, i + k))
+                .add(convection.get(i, i + k))
                 .multiply(lambda)
-                .add(modes.stiffness.get(i, i + k));
+                .add(stiffness.get(i, i + k));
       }
     }
     Complex[] x = vector.clone();

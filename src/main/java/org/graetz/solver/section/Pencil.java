@@ -1,37 +1,59 @@
 package org.graetz.solver.section;
 
 import java.util.Arrays;
-import org.graetz.linalg.BandMatrix;
+import java.util.BitSet;
+import java.util.function.Function;
+import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.Vectors;
 
 /**
- * The symmetric matrix T(λ) = K + λC − λ²M of a cross-section, factorised at one λ.
+ * A symmetric matrix of a section, factorised: conduction across it, and terms without gradients
+ * beside that.
  *
- * <p>Behind weak walls a uniform θ is nearly a null vector of K, and the round-off of conduction
- * across the channel would swamp what the walls take from it. So θ is split into a level and a rest
- * that vanishes at one node, and the level's row is formed from the walls' terms alone, without K's
- * own cancellation.
+ * <p>Behind weak walls a uniform θ is nearly a null vector, and the round-off of conduction would
+ * swamp what the walls take from it. So θ is split into a level and a rest that vanishes at one
+ * node, and the level's row is formed from the other terms alone.
  */
 final class Pencil {
+  /** Each correction at least halves the error, and most gain five digits or more. */
+  private static final int MOST_CORRECTIONS = 12;
+
   /** θ at node i is level + rest[i]. */
   static final class Split {
     final double level;
     final double[] rest;
 
-    Split(double level, double[] rest) {
+    /** The error that an iteration may have left, over the size of θ. */
+    final double roundOff;
+
+    Split(double level, double[] rest, double roundOff) {
       this.level = level;
       this.rest = rest;
+      this.roundOff = roundOff;
     }
 
     double[] sum() {
       return Arrays.stream(rest).map(value -> level + value).toArray();
     }
+
+    double size() {
+      return Math.abs(level) + Vectors.largest(rest);
+    }
+
+    /** This + step, whose size it keeps as its error. */
+    Split plus(Split step) {
+      return new Split(
+          level + step.level,
+          Vectors.plus(rest, 1, step.rest),
+          step.size() / Math.max(size(), step.size() + Double.MIN_NORMAL));
+    }
   }
 
-  private final int[] pinned;
+  private final SectionSpace.Conduction conduction;
+  private final BlockMatrix beside;
+  private final BitSet pinned;
   private final boolean hasLevel;
-  private final BandMatrix matrix;
-  private final double[] timesOne;
-  private final BandMatrix.Factors factors;
+  private final SectionSpace.Factors factors;
 
   /** The rest that goes with a unit level, and what then remains of the level's own equation. */
   private final double[] ofUnitLevel;
@@ -40,79 +62,67 @@ final class Pencil {
 
   /**
    * @param pinned the nodes at which the rest vanishes
-   * @param timesOne the matrix times a uniform θ
-   * @param hasLevel false if the pinned nodes have given temperatures
+   * @param hasLevel false if the field itself vanishes there
    */
-  Pencil(BandMatrix matrix, int[] pinned, double[] timesOne, boolean hasLevel) {
-    this.pinned = pinned.clone();
+  Pencil(
+      SectionSpace space,
+      SectionSpace.Conduction conduction,
+      BlockMatrix beside,
+      BitSet pinned,
+      boolean hasLevel) {
+    this.conduction = conduction;
+    this.beside = beside;
+    this.pinned = pinned;
     this.hasLevel = hasLevel;
-    this.matrix = matrix;
-    this.timesOne = timesOne.clone();
-    BandMatrix held = matrix.plus(0, matrix);
-    Arrays.stream(pinned).forEach(held::pin);
-    factors = held.factorise();
-    ofUnitLevel =
-        hasLevel ? restOf(Arrays.stream(timesOne).map(entry -> -entry).toArray()) : timesOne;
-    remainder =
-        hasLevel ? Arrays.stream(timesOne).sum() + SectionSpace.dot(timesOne, ofUnitLevel) : 1;
+    BlockMatrix matrix = conduction.matrix().plus(1, beside);
+    matrix.isolate(pinned);
+    factors = space.factorise(matrix, pinned);
+    double[] timesOne = beside.times(Vectors.filled(space.size(), 1));
+    ofUnitLevel = hasLevel ? restOf(Vectors.times(-1, timesOne)).rest : new double[space.size()];
+    remainder = hasLevel ? Vectors.sum(timesOne) + Vectors.dot(timesOne, ofUnitLevel) : 1;
+  }
+
+  int negativeCount() {
+    return factors.negativeCount().getAsInt() + (remainder < 0 ? 1 : 0);
+  }
+
+  Split solve(double[] load) {
+    return corrected(load, this::substitute);
   }
 
   /**
    * The solution with a level of zero, which meets the equation of every node but the pinned ones.
    */
-  double[] restOf(double[] load) {
-    double[] rest = substitute(load);
-    // One correction, with a residual in differences of θ, which a good conductor does not round
-    // away.
-    double[] residual = new double[rest.length];
-    for (int i = 0; i < rest.length; i++) {
-      residual[i] = load[i] - timesOne[i] * rest[i];
-      for (int j = Math.max(0, i - matrix.halfWidth());
-          j <= Math.min(rest.length - 1, i + matrix.halfWidth());
-          j++) {
-        residual[i] -= matrix.get(i, j) * (rest[j] - rest[i]);
+  Split restOf(double[] load) {
+    return corrected(load, this::substituteRest);
+  }
+
+  /** One pass through the factors, which leaves their round-off in the solution. */
+  Split substitute(double[] load) {
+    double level = hasLevel ? (Vectors.sum(load) + Vectors.dot(ofUnitLevel, load)) / remainder : 0;
+    return new Split(level, Vectors.plus(substituteRest(load).rest, level, ofUnitLevel), 1);
+  }
+
+  private Split substituteRest(double[] load) {
+    double[] free = load.clone();
+    pinned.stream().forEach(node -> free[node] = 0);
+    return new Split(0, factors.solution().apply(free), 1);
+  }
+
+  private Split corrected(double[] load, Function<double[], Split> substitution) {
+    Split theta = substitution.apply(load);
+    for (int count = 1; ; count++) {
+      double[] product =
+          Vectors.plus(conduction.product().apply(theta.rest), 1, beside.times(theta.sum()));
+      Split next = theta.plus(substitution.apply(Vectors.plus(load, -1, product)));
+      double gain = next.roundOff / theta.roundOff;
+      if (!(gain < 0.5) || count == MOST_CORRECTIONS) {
+        return next;
       }
+      if (gain * next.roundOff < Math.ulp(1.0)) {
+        return new Split(next.level, next.rest, gain * next.roundOff);
+      }
+      theta = next;
     }
-    double[] correction = substitute(residual);
-    Arrays.setAll(rest, node -> rest[node] + correction[node]);
-    return rest;
-  }
-
-  private double[] substitute(double[] load) {
-    double[] rest = load.clone();
-    Arrays.stream(pinned).forEach(node -> rest[node] = 0);
-    factors.solve(rest);
-    return rest;
-  }
-
-  int negativeCount() {
-    return factors.negativeCount() + (remainder < 0 ? 1 : 0);
-  }
-
-  Split solve(double[] load) {
-    double[] rest = restOf(load);
-    double level =
-        hasLevel
-            ? (Arrays.stream(load).sum() + SectionSpace.dot(ofUnitLevel, load)) / remainder
-            : 0;
-    Arrays.setAll(rest, node -> rest[node] + (hasLevel ? level * ofUnitLevel[node] : 0));
-    return new Split(level, rest);
-  }
-
-  /**
-   * The null vector, where λ is a root. Without a level it comes from inverse iteration on this
-   * start.
-   */
-  Split nullVector(double[] start) {
-    if (hasLevel) {
-      return new Split(1, ofUnitLevel);
-    }
-    double[] mode = start;
-    for (int iteration = 0; iteration < 2; iteration++) {
-      double[] next = substitute(mode);
-      double size = SectionSpace.dot(next, start);
-      mode = Arrays.stream(next).map(value -> value / size).toArray();
-    }
-    return new Split(0, mode);
   }
 }

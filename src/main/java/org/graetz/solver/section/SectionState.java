@@ -1,10 +1,9 @@
 package org.graetz.solver.section;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.graetz.model.Case;
-import org.graetz.model.wall.ChannelWall;
-import org.graetz.solver.thermal.WallLaw;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.graetz.linalg.Vectors;
 
 /**
  * The state far down a zone whose walls and source do not change: a profile that rises steadily
@@ -18,11 +17,11 @@ public final class SectionState {
    */
   private static final double CANCELLED = 1e-11;
 
-  private final SectionModes modes;
-  private final Case problem;
+  private final SectionMatrices section;
   private final SectionSpace space;
+  private final SectionFlow flow;
   private final double[] levels;
-  private final DoubleUnaryOperator source;
+  private final double[] released;
 
   /** The temperature of the first anchoring wall, from which {@link #theta} counts. */
   private final double origin;
@@ -33,65 +32,83 @@ public final class SectionState {
   private double gradient;
 
   private double lambda;
+  private double roundOff;
 
   /** {@code levels} has the F of each wall. */
-  public SectionState(SectionModes modes, double[] levels, DoubleUnaryOperator source) {
-    this.modes = modes;
+  public SectionState(SectionMatrices section, double[] levels) {
+    this.section = section;
     this.levels = levels.clone();
-    this.source = source;
-    problem = modes.problem;
-    space = modes.space;
-    origin = modes.isAnchored() ? levels[modes.anchors()[0]] : 0;
+    space = section.space;
+    flow = section.flow;
+    released = flow.released(space);
+    origin =
+        IntStream.range(0, levels.length)
+            .filter(index -> !fixesFlux(index))
+            .mapToDouble(index -> levels[index])
+            .findFirst()
+            .orElse(0);
     double[] lift = new double[space.size()];
     double[] load = load(lift);
-    if (!modes.isAnchored()) {
-      double[] carried = modes.convection.times(space.ones());
-      gradient = Arrays.stream(load).sum() / Arrays.stream(carried).sum();
-      Arrays.setAll(load, node -> load[node] - gradient * carried[node]);
-      theta = new Pencil.Split(0, modes.pencil(0).restOf(load));
-    } else if (Arrays.stream(load).allMatch(entry -> entry == 0)) {
-      lambda = modes.downstream(1, SectionModes.TO_ROUND_OFF);
-      theta = modes.pencil(lambda).nullVector(space.load(r -> 1));
+    if (!section.isAnchored()) {
+      theta = rising(load);
+    } else if (Vectors.largest(load) == 0) {
+      SlowestMode mode = new SlowestMode(section);
+      lambda = -mode.rate;
+      roundOff = mode.unsettled;
+      theta = mode.theta;
     } else {
-      theta = modes.pencil(0).solve(load);
-      Arrays.setAll(theta.rest, node -> theta.rest[node] + lift[node]);
+      Pencil.Split steady = section.pencil(0).solve(load);
+      roundOff = steady.roundOff;
+      theta = new Pencil.Split(steady.level, Vectors.plus(steady.rest, 1, lift), roundOff);
     }
   }
 
   /** The state under the heated zone's F. */
-  public static SectionState developed(SectionModes modes, DoubleUnaryOperator source) {
+  public static SectionState developed(SectionMatrices section) {
     return new SectionState(
-        modes,
-        modes.problem.walls().stream().mapToDouble(ChannelWall::developedLevel).toArray(),
-        source);
+        section, section.walls.stream().mapToDouble(SectionWall::level).toArray());
+  }
+
+  private boolean fixesFlux(int index) {
+    return section.conditions.get(index).fixesFlux();
+  }
+
+  /**
+   * The flow carries away all the heat. A wall that evens out θ_w hands it over wherever that
+   * takes.
+   */
+  private Pencil.Split rising(double[] load) {
+    double[] carried = Vectors.times(section.halfPe, flow.carried(space));
+    gradient = Vectors.sum(load) / Vectors.sum(carried);
+    Pencil pencil = section.pencil(0);
+    Pencil.Split shape =
+        section.walls.get(0).evensOut()
+            ? pencil.solve(Vectors.plus(released, -gradient, carried))
+            : pencil.restOf(Vectors.plus(load, -gradient, carried));
+    roundOff = shape.roundOff;
+    return shape;
   }
 
   /** The heat of the source and of the walls. {@code lift} takes the given temperatures. */
   private double[] load(double[] lift) {
-    double[] load = space.load(source);
+    double[] load = released;
     for (int index = 0; index < levels.length; index++) {
-      ChannelWall wall = problem.walls().get(index);
-      int node = space.outsideNode(wall.face());
-      double heat = levels[index] * problem.crossSection().weight(wall.face().r());
-      if (modes.conditions.get(index).fixesFlux() && wall.isHeatedWithin()) {
-        double[] shares = space.spreadOverSolid(wall.face());
-        Arrays.setAll(load, at -> load[at] + heat * shares[at]);
-      } else if (modes.conditions.get(index).fixesFlux()) {
-        load[node] += heat;
-      } else if (modes.lawOf(index).isDirichlet()) {
-        lift[node] = levels[index] - origin;
+      SectionWall wall = section.walls.get(index);
+      WallLaw law = section.lawOf(index);
+      double level = levels[index];
+      if (fixesFlux(index)) {
+        load = Vectors.plus(load, level, wall.heat().get());
+      } else if (law.isDirichlet()) {
+        Arrays.stream(wall.outside().nodes()).forEach(node -> lift[node] = level - origin);
       } else {
-        double epsilon = modes.lawOf(index).epsilon();
-        load[node] +=
-            modes.conductanceAt(node)
-                * (levels[index]
-                    - origin
-                    - (epsilon == 0 ? 0 : epsilon * source.applyAsDouble(wall.face().r())));
+        double ofSource =
+            law.epsilon() == 0 ? 0 : law.epsilon() * wall.wetted().mean(flow.field, flow.source);
+        load =
+            Vectors.plus(
+                load, (level - origin - ofSource) / law.length(), space.lengths(wall.outside()));
       }
     }
-    double[] ofLift = modes.stiffness.times(lift);
-    Arrays.setAll(load, node -> load[node] - ofLift[node]);
-    return load;
+    return Vectors.plus(load, -1, section.conduction.matrix().times(lift));
   }
 
   /** The nodal θ of a steady state; zero where only a mode is left. */
@@ -99,53 +116,77 @@ public final class SectionState {
     return Arrays.stream(theta.sum()).map(value -> origin + (lambda == 0 ? value : 0)).toArray();
   }
 
-  /** The flux into the fluid, from the residual of the fluid's own equation at the wetted face. */
-  double flux(int index) {
-    ChannelWall wall = problem.walls().get(index);
-    if (modes.conditions.get(index).fixesFlux() && (wall.solid().isEmpty() || lambda == 0)) {
-      return levels[index];
-    }
-    int node = space.gasNode(wall.face());
-    // Counted from the gas at the wall, so that a large level costs no digits.
-    double[] fromWall = Arrays.stream(theta.rest).map(value -> value - theta.rest[node]).toArray();
-    double[] ofSource = space.load(source);
-    double flux =
-        space.stiffness().times(fromWall)[node]
-            + space.mass(r -> lambda * (modes.halfPe() * modes.velocity.applyAsDouble(r) - lambda))
-                .times(theta.sum())[node]
-            - ofSource[node];
-    return Math.abs(flux) < CANCELLED * Arrays.stream(ofSource).map(Math::abs).sum()
-        ? 0
-        : flux / problem.crossSection().weight(wall.face().r());
+  /** Present where the state is a decaying mode. */
+  public OptionalDouble eigenvalue() {
+    return lambda == 0 ? OptionalDouble.empty() : OptionalDouble.of(lambda);
   }
 
-  /** θ_w − θ at the nodes, for the wall with this index. */
-  double[] belowWall(int index) {
-    ChannelWall wall = problem.walls().get(index);
-    double r = wall.face().r();
-    double gas = theta.rest[space.gasNode(wall.face())];
-    WallLaw law = WallLaw.ofJump(problem);
+  /** The relative error that corrections could not remove from the flow and from θ. */
+  public double roundOff() {
+    return flow.roundOff + roundOff;
+  }
+
+  /**
+   * The mean flux into the fluid. That of a lone wall follows from the fluid's heat balance, and
+   * that of one of two from the residual of the fluid's equation on it.
+   */
+  public double flux(int index) {
+    SectionWall wall = section.walls.get(index);
+    if (fixesFlux(index) && (wall.stated().solid().isEmpty() || lambda == 0)) {
+      return levels[index];
+    }
+    double[] needed = Vectors.times(-1, released);
+    if (lambda != 0) {
+      needed =
+          Vectors.plus(
+              needed,
+              lambda,
+              space
+                  .mass(
+                      flow.field,
+                      (r, value, slope) ->
+                          section.halfPe * flow.velocity.at(r, value, slope) - lambda)
+                  .times(theta.sum()));
+    }
+    double heat = Vectors.sum(needed);
+    if (levels.length > 1) {
+      double[] residual =
+          Vectors.plus(needed, 1, space.conductionInFluid().product().apply(theta.rest));
+      heat = Arrays.stream(wall.wetted().nodes()).mapToDouble(node -> residual[node]).sum();
+    }
+    return Math.abs(heat) < CANCELLED * Arrays.stream(released).map(Math::abs).sum()
+        ? 0
+        : heat / Vectors.sum(space.lengths(wall.wetted()));
+  }
+
+  /** The mean θ_w of the wall with this index, less θ at each node. */
+  public double[] belowWall(int index) {
+    SectionSpace.Side wetted = section.walls.get(index).wetted();
+    WallLaw law = section.walls.get(index).jump();
+    double gas = wetted.mean(theta.rest, (r, value, slope) -> value);
     double whole = theta.level + gas;
     double jump =
         law.epsilon() == 0
             ? law.jump(flux(index), 0, 0, 0)
             : law.jump(
                 flux(index),
-                modes.halfPe() * modes.velocity.applyAsDouble(r) * (gradient + lambda * whole),
+                section.halfPe
+                    * wetted.mean(flow.field, flow.velocity)
+                    * (gradient + lambda * whole),
                 lambda * lambda * whole,
-                source.applyAsDouble(r));
+                wetted.mean(flow.field, flow.source));
     return Arrays.stream(theta.rest).map(value -> jump + (gas - value)).toArray();
   }
 
   /** θ_w − θ_b. */
-  double excess(int index) {
-    double[] carried = space.load(modes.velocity);
-    return SectionSpace.dot(carried, belowWall(index)) / Arrays.stream(carried).sum();
+  public double excess(int index) {
+    double[] carried = flow.carried(space);
+    return Vectors.dot(carried, belowWall(index)) / Vectors.sum(carried);
   }
 
   /** Of the wall with this index; zero where it passes no heat. */
   public double nusselt(int index) {
     double flux = flux(index);
-    return flux == 0 ? 0 : problem.hydraulicDiameter() * flux / excess(index);
+    return flux == 0 ? 0 : section.hydraulicDiameter * flux / excess(index);
   }
 }

@@ -26,6 +26,7 @@ import org.graetz.solver.KnownSolution;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.LinearSystem;
 import org.graetz.solver.flow.FlowField;
+import org.graetz.solver.section.WallLaw;
 
 /**
  * A smooth θ, made exact by its sources and wall data, on the channel 0 ≤ x ≤ 2. It takes the

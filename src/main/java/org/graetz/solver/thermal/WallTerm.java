@@ -15,6 +15,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.solver.flow.FlowField;
+import org.graetz.solver.section.WallLaw;
 
 /**
  * One wall's part of the weak form, ∫ q w along it, for any condition. A given flux is a load. Any

@@ -13,6 +13,7 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallDerivatives;
 import org.graetz.fem.wall.WallTrace;
+import org.graetz.io.casefile.Value;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
@@ -20,6 +21,7 @@ import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.solver.flow.FlowProbe;
+import org.graetz.solver.section.WallLaw;
 
 /** A wall without a solid, whose condition acts on the fluid itself. */
 public final class WallValues implements WallProbe {

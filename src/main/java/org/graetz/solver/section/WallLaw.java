@@ -1,4 +1,4 @@
-package org.graetz.solver.thermal;
+package org.graetz.solver.section;
 
 import org.graetz.model.Case;
 import org.graetz.model.fluid.SlipLaw;
@@ -18,13 +18,16 @@ import org.graetz.model.wall.WallCondition;
  */
 public record WallLaw(double length, double epsilon, double conduction) {
 
+  /** No resistance at all. */
+  public static final WallLaw NONE = new WallLaw(0, 0, 1);
+
   /** The jump alone, for which F is θ_w. */
   public static WallLaw ofJump(Case problem) {
     return ofJump(problem, 1);
   }
 
   /** The same where the mean free path is so many times the case's. */
-  static WallLaw ofJump(Case problem, double freePath) {
+  public static WallLaw ofJump(Case problem, double freePath) {
     SlipLaw law = problem.slipLaw().rarefied(freePath);
     return new WallLaw(
         law.ventcelLength(problem.crossSection().m()), law.secondOrderJump(), 1 - law.t());
@@ -35,7 +38,7 @@ public record WallLaw(double length, double epsilon, double conduction) {
    * nothing for a solid.
    */
   public static WallLaw atOutside(Case problem, ChannelWall wall) {
-    return wall.solid().isPresent() ? new WallLaw(0, 0, 1) : ofJump(problem);
+    return wall.solid().isPresent() ? NONE : ofJump(problem);
   }
 
   /** In series with a condition that does not fix the flux. */

@@ -1,0 +1,223 @@
+package org.graetz.solver.duct;
+
+import static org.graetz.fem.Operator.D_R;
+import static org.graetz.fem.Operator.D_X;
+import static org.graetz.fem.Operator.VALUE;
+import static org.graetz.solver.Fields.THETA;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.graetz.fem.Form;
+import org.graetz.fem.Integrand;
+import org.graetz.fem.Integration;
+import org.graetz.fem.Space;
+import org.graetz.fem.State;
+import org.graetz.fem.Term;
+import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.SparseSolver;
+import org.graetz.linalg.Vectors;
+import org.graetz.mesh.SectionMesh;
+import org.graetz.model.Case;
+import org.graetz.model.geometry.Duct;
+import org.graetz.solver.FemSettings;
+import org.graetz.solver.LinearSystem;
+import org.graetz.solver.section.SectionSpace;
+import org.graetz.solver.section.SectionWall;
+import org.graetz.solver.section.WallLaw;
+import org.graetz.solver.thermal.VolumeTerms;
+
+/** Lagrange elements on the mesh of a duct's section, with the stretching of its chart. */
+final class PlaneSpace implements SectionSpace {
+  /**
+   * A positive field may dip below zero by this share of its peak, from the elements' own error.
+   */
+  private static final double UNDERSHOOT = 0.01;
+
+  final Space elements;
+
+  private final Case problem;
+  private final SectionMesh section;
+  private final Chart chart;
+
+  /** Its one field takes whichever nodal values an integral is asked of. */
+  private final State state;
+
+  private final LinearSystem system;
+  private final Form diffusion;
+  private final Conduction conduction;
+
+  PlaneSpace(Case problem, ChartedMesh charted, int order, FemSettings settings) {
+    this.problem = problem;
+    section = charted.section();
+    chart = charted.chart();
+    elements = new Space(charted.mesh(), order);
+    state = new State(false, elements);
+    system = new LinearSystem(state, settings, THETA);
+    diffusion =
+        new Form()
+            .inCells(
+                chart.equals(Chart.FLAT) ? new VolumeTerms.Diffusion(THETA) : this::addDiffusion);
+    conduction =
+        new Conduction(matrix(diffusion), nodal -> Vectors.times(-1, residual(nodal, diffusion)));
+  }
+
+  private void addDiffusion(Integrand at) {
+    for (int q = 0; q < at.count(); q++) {
+      Chart.Image image = chart.at(at.x(q), at.r(q));
+      double mixed =
+          -(image.yByX() * image.yByR() + image.zByX() * image.zByR()) / image.determinant();
+      at.bilinear(THETA, D_X, THETA, D_X)[q] +=
+          (image.yByR() * image.yByR() + image.zByR() * image.zByR()) / image.determinant();
+      at.bilinear(THETA, D_R, THETA, D_R)[q] +=
+          (image.yByX() * image.yByX() + image.zByX() * image.zByX()) / image.determinant();
+      at.bilinear(THETA, D_X, THETA, D_R)[q] += mixed;
+      at.bilinear(THETA, D_R, THETA, D_X)[q] += mixed;
+    }
+  }
+
+  private BlockMatrix matrix(Form form) {
+    BlockMatrix matrix = new BlockMatrix(system.assembly.pattern());
+    system.assembly.assemble(form, matrix);
+    return matrix;
+  }
+
+  private double[] residual(double[] field, Form form) {
+    state.guess(THETA, field);
+    return system.assembly.assemble(form, null);
+  }
+
+  private static Term product(Integration.Density coefficient) {
+    return at -> {
+      double[] entries = at.jacobian(THETA, VALUE, THETA, VALUE);
+      for (int q = 0; q < at.count(); q++) {
+        entries[q] += coefficient.at(at, q);
+      }
+    };
+  }
+
+  /** For each unit of the mesh's area. */
+  private Integration.Density inCells(Density density) {
+    return (at, q) -> {
+      Chart.Image image = chart.at(at.x(q), at.r(q));
+      return valueOf(density, image, at, q) * image.determinant();
+    };
+  }
+
+  private static double valueOf(Density density, Chart.Image image, Integrand at, int q) {
+    double[] gradient = image.gradient(at.state(THETA, D_X)[q], at.state(THETA, D_R)[q]);
+    return density.at(
+        Double.NaN, at.state(THETA, VALUE)[q], Math.sqrt(Vectors.dot(gradient, gradient)));
+  }
+
+  /** Some facets of the wall. */
+  private final class Facets implements Side {
+    private final int[] facets;
+
+    Facets(int[] facets) {
+      this.facets = facets;
+    }
+
+    private double stretch(Integrand at, int q) {
+      return chart.wallStretch(at.x(q), at.r(q));
+    }
+
+    @Override
+    public int[] nodes() {
+      BitSet nodes = new BitSet();
+      Arrays.stream(facets)
+          .forEach(facet -> elements.forEachNode(facet, (dof, y, z) -> nodes.set(dof)));
+      return nodes.stream().toArray();
+    }
+
+    @Override
+    public BlockMatrix mass() {
+      return matrix(new Form().on(facets, product(this::stretch)));
+    }
+
+    @Override
+    public double mean(double[] field, Density density) {
+      state.guess(THETA, field);
+      Integration integration = state.integration(0);
+      return integration.overFacets(
+              facets,
+              (at, q) -> valueOf(density, chart.at(at.x(q), at.r(q)), at, q) * stretch(at, q))
+          / integration.overFacets(facets, this::stretch);
+    }
+  }
+
+  @Override
+  public int size() {
+    return elements.size();
+  }
+
+  @Override
+  public List<SectionWall> walls() {
+    Side heated = new Facets(section.heatedFacets());
+    double[] heat = lengths(heated);
+    return List.of(
+        new SectionWall(
+            problem.wall(),
+            heated,
+            heated,
+            () -> heat,
+            new WallLaw(problem.slipLaw().jumpLength(), 0, 1),
+            1,
+            problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOTHERMAL));
+  }
+
+  @Override
+  public List<Side> wetted() {
+    return List.of(new Facets(section.wallFacets()));
+  }
+
+  @Override
+  public int[] solidNodes() {
+    return new int[0];
+  }
+
+  @Override
+  public Conduction conductionAcross() {
+    return conduction;
+  }
+
+  @Override
+  public Conduction conductionInFluid() {
+    return conduction;
+  }
+
+  @Override
+  public BlockMatrix conductionAlong() {
+    return mass(new double[size()], (r, value, slope) -> 1);
+  }
+
+  @Override
+  public BlockMatrix mass(double[] field, Density density) {
+    state.guess(THETA, field);
+    return matrix(new Form().inCells(product(inCells(density))));
+  }
+
+  @Override
+  public double[] load(double[] field, Density density) {
+    return residual(field, new Form().inCells(new VolumeTerms.Load(THETA, inCells(density))));
+  }
+
+  /**
+   * The sparse factors are pivoted, and show no inertia. But only a positive definite matrix of
+   * conduction turns a positive source into a positive field.
+   */
+  @Override
+  public Factors factorise(BlockMatrix matrix, BitSet pinned) {
+    SparseSolver.Factors factors = system.factorise(matrix);
+    return new Factors(
+        load -> system.step(factors, load),
+        () -> {
+          double[] source = areas();
+          pinned.stream().forEach(node -> source[node] = 0);
+          DoubleSummaryStatistics range =
+              Arrays.stream(system.step(factors, source)).summaryStatistics();
+          return range.getMin() > -UNDERSHOOT * range.getMax() ? 0 : 1;
+        });
+  }
+}

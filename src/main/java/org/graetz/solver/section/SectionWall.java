@@ -1,0 +1,31 @@
+package org.graetz.solver.section;
+
+import java.util.function.Supplier;
+import org.graetz.model.wall.Wall;
+import org.graetz.model.wall.WallCondition;
+
+/**
+ * A wall in the elements of a section.
+ *
+ * @param wetted where it meets the gas
+ * @param outside where its condition acts
+ * @param heat the load of a flux that is 1 for each unit of wetted area
+ * @param jump between the wall and the gas
+ * @param level its F in the developed state
+ * @param evensOut whether θ_w is uniform round it under a given flux too, as in Shah and London's
+ *     H1
+ */
+public record SectionWall(
+    Wall stated,
+    SectionSpace.Side wetted,
+    SectionSpace.Side outside,
+    Supplier<double[]> heat,
+    WallLaw jump,
+    double level,
+    boolean evensOut) {
+  /** What ties the material at the outside to the temperature of this condition, or to θ_w. */
+  WallLaw lawBehind(WallCondition condition) {
+    WallLaw own = stated.solid().isPresent() ? WallLaw.NONE : jump;
+    return condition.fixesFlux() ? own : own.behind(condition);
+  }
+}
