@@ -2,6 +2,9 @@ package org.graetz.fem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.graetz.linalg.Vectors;
 
 /**
  * The coefficients of a weak form at the quadrature points of some cells or of a facet. Fields go
@@ -70,11 +73,6 @@ public final class Integrand {
     Arrays.fill(gathered, false);
   }
 
-  /** False while only the residual is wanted, when a term may skip its {@link #jacobian}. */
-  public boolean needsMatrix() {
-    return needsMatrix;
-  }
-
   public int count() {
     return points.count;
   }
@@ -110,12 +108,55 @@ public final class Integrand {
     return bilinear.open(slot(test, onTest) * slots + slot(trial, onTrial));
   }
 
+  /** A given function of the point. */
+  public Jet given(IntToDoubleFunction ofPoint) {
+    double[] values = new double[points.count];
+    Arrays.setAll(values, ofPoint);
+    return Jet.of(values);
+  }
+
+  public Jet constant(double value) {
+    return Jet.of(Vectors.filled(points.count, value));
+  }
+
   /**
-   * Like {@link #bilinear}, in the matrix and not in the residual: the derivative of coefficients
-   * that depend on the state.
+   * The operator applied to a field of the state, as a variable that terms are differentiated by.
    */
-  public double[] jacobian(int test, Operator onTest, int trial, Operator onTrial) {
-    return jacobian.open(slot(test, onTest) * slots + slot(trial, onTrial));
+  public Jet field(int field, Operator operator) {
+    double[] values = Arrays.copyOf(state(field, operator), points.count);
+    return needsMatrix ? Jet.seeded(values, slot(field, operator), points.ones) : Jet.of(values);
+  }
+
+  /** A field's value as a function of x, so that any function of it has a {@link Jet#slope}. */
+  public Jet alongX(int field) {
+    return Jet.seeded(
+        Arrays.copyOf(state(field, Operator.VALUE), points.count), 0, state(field, Operator.D_X));
+  }
+
+  /** Adds ∫ f · op(w) to the left-hand side, and its derivatives to the matrix. */
+  public void add(int test, Operator onTest, Jet f) {
+    Lanes.addProduct(linear(test, onTest), points.count, -1, f.values, points.ones);
+    addDerivatives(slot(test, onTest), f, () -> points.ones);
+  }
+
+  /** The same for ∫ c · op(w) · op(u), which needs no state where c depends on none. */
+  public void add(int test, Operator onTest, Jet c, int trial, Operator onTrial) {
+    Lanes.addProduct(
+        bilinear(test, onTest, trial, onTrial), points.count, 1, c.values, points.ones);
+    addDerivatives(slot(test, onTest), c, () -> state(trial, onTrial));
+  }
+
+  private void addDerivatives(int test, Jet of, Supplier<double[]> factor) {
+    for (int trial = 0; trial < of.derivatives.length; trial++) {
+      if (of.derivatives[trial].length > 0) {
+        Lanes.addProduct(
+            jacobian.open(test * slots + trial),
+            points.count,
+            1,
+            of.derivatives[trial],
+            factor.get());
+      }
+    }
   }
 
   /** The operator applied to a field of the state. */

@@ -2,8 +2,10 @@ package org.graetz.fem;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.graetz.fem.element.Quadrature;
+import org.graetz.linalg.Vectors;
 import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Mesh;
 
@@ -170,15 +172,30 @@ public final class Integration {
     double at(Integrand integrand, int q);
   }
 
+  /** The integral over these facets of a function of the fields. */
+  public double overFacets(int[] facets, Function<Integrand, Jet> function) {
+    double[] sum = {0};
+    forFacets(facets, Form.UNCUT, batch -> sum[0] += total(batch.integrand, function));
+    return sum[0];
+  }
+
+  public double overCells(IntPredicate region, Function<Integrand, Jet> function) {
+    double[] sum = {0};
+    forCells(
+        0, mesh.cellCount(), region, false, batch -> sum[0] += total(batch.integrand, function));
+    return sum[0];
+  }
+
+  private static double total(Integrand integrand, Function<Integrand, Jet> function) {
+    return Vectors.dot(function.apply(integrand).values, integrand.points.weight);
+  }
+
   public double overCells(Density density) {
     return overCells(Form.EVERYWHERE, density);
   }
 
   public double overCells(IntPredicate region, Density density) {
-    double[] sum = {0};
-    forCells(
-        0, mesh.cellCount(), region, false, batch -> sum[0] += total(batch.integrand, density));
-    return sum[0];
+    return overCells(region, at -> at.given(q -> density.at(at, q)));
   }
 
   public double overSide(Boundary side, Density density) {
@@ -186,16 +203,6 @@ public final class Integration {
   }
 
   public double overFacets(int[] facets, Density density) {
-    double[] sum = {0};
-    forFacets(facets, Form.UNCUT, batch -> sum[0] += total(batch.integrand, density));
-    return sum[0];
-  }
-
-  private static double total(Integrand integrand, Density density) {
-    double sum = 0;
-    for (int q = 0; q < integrand.count(); q++) {
-      sum += integrand.weight(q) * density.at(integrand, q);
-    }
-    return sum;
+    return overFacets(facets, at -> at.given(q -> density.at(at, q)));
   }
 }

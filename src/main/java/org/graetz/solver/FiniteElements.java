@@ -17,6 +17,7 @@ import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.model.geometry.Span;
 import org.graetz.solver.accuracy.Refinement;
+import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.meshing.ChannelGrid;
 import org.graetz.solver.meshing.Domain;
@@ -97,7 +98,7 @@ public final class FiniteElements {
     MeshSolution solution =
         fixedMesh
             ? solver.solveOn(imported.orElseGet(solver::caseMesh), problem.mesh().orderOrDefault())
-            : solver.solveAt(solver.flowModel().plan().unjudged(problem.mesh()));
+            : solver.solveAt(RefinementPlan.of(problem).unjudged(problem.mesh()));
     settings.timed("mean Nu and heat balance", solution::evaluated);
     return settings.estimates()
         ? judged(solution, settings)
@@ -232,10 +233,11 @@ public final class FiniteElements {
                         () -> new Space(layers.mesh, order),
                         () -> new Sections(problem.crossSection(), layers, order)));
     Sections sections = built.second();
-    State state = domain.flow.newState(built.first());
-    EnergyEquation equation = EnergyEquation.of(domain, layers, stabilises(order));
+    FlowModel flow = FlowModel.of(domain);
+    State state = flow.newState(built.first());
+    EnergyEquation equation = EnergyEquation.of(domain, flow.field(), layers, stabilises(order));
     equation.constrain(state);
-    domain.flow.solve(domain, equation, state, previous, settings);
+    flow.solve(equation, state, previous, settings);
     LinearSystem system = new LinearSystem(state, settings, THETA);
     Form form = equation.addTo(new Form(), state);
     double roundOff =
@@ -245,7 +247,7 @@ public final class FiniteElements {
             .map(shared -> shared.start(problem, state, br -> posedAt(br, layers, built.first())))
             .map(start -> system.solve(form, THETA, start))
             .orElseGet(() -> system.solve(form, THETA));
-    previous = Optional.of(state).filter(solved -> domain.flow.coupledFields() > 1);
+    previous = Optional.of(state).filter(solved -> domain.problem.regime().isSolved());
     return settings.timed(
         "wall values",
         () ->
@@ -262,14 +264,12 @@ public final class FiniteElements {
   /** The energy equation with another Br, on this case's mesh. */
   private Superposition.Posed posedAt(double br, LayeredMesh layers, Space space) {
     Domain other = domain.withBr(br);
-    State state = other.flow.newState(space);
-    EnergyEquation equation = EnergyEquation.of(other, layers, stabilises(space.order()));
+    FlowModel flow = FlowModel.of(other);
+    State state = flow.newState(space);
+    EnergyEquation equation =
+        EnergyEquation.of(other, flow.field(), layers, stabilises(space.order()));
     equation.constrain(state);
     return new Superposition.Posed(
         new LinearSystem(state, settings, THETA), equation.addTo(new Form(), state));
-  }
-
-  public FlowModel flowModel() {
-    return domain.flow;
   }
 }

@@ -7,7 +7,6 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
-import org.graetz.solver.flow.FlowModel;
 
 /** Refuses a mesh that will not fit, before any work is done on it. */
 public final class MemoryBudget {
@@ -77,7 +76,7 @@ public final class MemoryBudget {
   /** About the peak heap of one solve on a grid of this many rectangles. */
   public static double bytesFor(
       Case problem, double along, double across, int order, boolean triangles) {
-    int fields = FlowModel.of(problem).coupledFields();
+    int fields = Fields.coupled(problem.regime());
     double unknowns = fields * (along * order + 1) * (across * order + 1);
 
     double factorEntries =
@@ -114,7 +113,7 @@ public final class MemoryBudget {
             + Numbers.rounded((along * order + 1) * (across * order + 1), 3)
             + " unknowns,";
     require(grid, bytesFor(problem, along, across, order, triangles), settings);
-    if (blockEntries(FlowModel.of(problem).coupledFields(), along * across, order, triangles)
+    if (blockEntries(Fields.coupled(problem.regime()), along * across, order, triangles)
         > Integer.MAX_VALUE - 16) {
       throw new SolveException(
           grid

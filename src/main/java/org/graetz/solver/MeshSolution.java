@@ -32,11 +32,12 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Singularities;
 import org.graetz.result.WallState;
-import org.graetz.solver.flow.FlowProbe;
+import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.BulkProbe;
 import org.graetz.solver.thermal.EnergyBalance;
 import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.FlowProbe;
 import org.graetz.solver.thermal.WallProbe;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,7 @@ public final class MeshSolution implements FemSolution {
   private final Probe theta;
   private final BulkProbe bulkProbe;
   private final Workers workers;
+  private final FlowModel model;
   private final FlowProbe flow;
 
   private final double backwardError;
@@ -103,8 +105,9 @@ public final class MeshSolution implements FemSolution {
     width = problem.radial().width();
     outOfInlet = new Lazy<>(() -> Quantity.of(EnergyBalance.outOfInlet(equation, state)));
     theta = new Probe(state, THETA);
-    bulkProbe = new BulkProbe(domain.flow, state, sections);
-    flow = domain.flow.probe(domain, state, sections);
+    model = FlowModel.of(domain);
+    flow = model.probe(state, sections);
+    bulkProbe = new BulkProbe(flow::massFlux, state, sections);
     wallValues =
         IntStream.range(0, problem.walls().size())
             .mapToObj(index -> WallProbe.of(problem, index, equation, state, flow))
@@ -200,7 +203,7 @@ public final class MeshSolution implements FemSolution {
         places.length,
         SECTIONS_A_TASK,
         (from, to) -> {
-          BulkProbe probe = new BulkProbe(domain.flow, state, sections);
+          BulkProbe probe = new BulkProbe(model.probe(state, sections)::massFlux, state, sections);
           for (int i = from; i < to; i++) {
             means[i] = bulkAt(places[i], probe);
           }
@@ -421,7 +424,10 @@ public final class MeshSolution implements FemSolution {
   @Override
   public OptionalDouble energyImbalance() {
     if (imbalance.isEmpty()) {
-      imbalance = OptionalDouble.of(EnergyBalance.imbalance(domain, equation, state));
+      imbalance =
+          OptionalDouble.of(
+              EnergyBalance.imbalance(
+                  domain, equation, state, model.heatReleased(state, layers())));
     }
     return imbalance;
   }

@@ -8,6 +8,7 @@ import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Solution;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.meshing.Resolution;
 
 /**
@@ -77,7 +78,7 @@ final class MassFlowSearch {
       }
       if (Math.abs(drive - 1) < CLOSE_ENOUGH && slope > 0) {
         double found =
-            factor + (1 - drive(solver, solver.flowModel().plan().meshes().get(0))) / slope;
+            factor + (1 - drive(solver, RefinementPlan.of(guess).meshes().get(0))) / slope;
         var pressure =
             new Compressible.InletPressure(
                 ratio, factor * slope * (ratio * ratio - 1) / (2 * ratio));

@@ -52,18 +52,13 @@ public record IdealGas(
     return Math.sqrt(temperature(theta)) / pressure(p);
   }
 
-  /** The relative change of the mean free path under small changes of p and θ. */
-  public double freePathChange(double p, double theta, double ofP, double ofTheta) {
-    return variation * (omega * ofTheta / (2 * temperature(theta)) - epsilon * ofP / pressure(p));
-  }
-
   /** The local Mach number of a speed in units of U. */
   public double machOf(double speed, double theta) {
     return mach * speed / Math.sqrt(temperature(theta));
   }
 
-  /** Maxwell's thermal creep over θ_x. */
-  public double creepPerGradient(double p) {
-    return 1.5 * omega / (reynolds * pressure(p));
+  /** Maxwell's thermal creep over θ_x, at the outlet's pressure. */
+  public double creepPerGradient() {
+    return 1.5 * omega / reynolds;
   }
 }

@@ -97,7 +97,7 @@ public final class Refinement {
     this.settings = settings;
     hasTolerance = settings.tolerance().isPresent();
     reportedResolution = Resolution.standard(problem.mesh());
-    plan = solver.flowModel().plan();
+    plan = RefinementPlan.of(problem);
     freeOrder = (hasTolerance || plan.raisesOrder()) && problem.mesh().order().isEmpty();
     target =
         hasTolerance

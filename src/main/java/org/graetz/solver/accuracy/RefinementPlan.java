@@ -1,6 +1,7 @@
 package org.graetz.solver.accuracy;
 
 import java.util.List;
+import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.solver.meshing.Resolution;
 
@@ -48,5 +49,9 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
     return raisesOrder && options.order().isEmpty()
         ? meshes.get(1).with(options.element())
         : Resolution.standard(options);
+  }
+
+  public static RefinementPlan of(Case problem) {
+    return problem.regime().isSolved() ? WITH_FLOW : TEMPERATURE_ALONE;
   }
 }

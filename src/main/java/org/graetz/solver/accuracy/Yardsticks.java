@@ -7,7 +7,6 @@ import org.graetz.model.SolveException;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
-import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.meshing.Resolution;
 
 /**
@@ -32,7 +31,7 @@ public record Yardsticks(
     FemSolution solved = refinement.run();
     Resolution resolution = refinement.reportedResolution();
     boolean isOwnReference =
-        FlowModel.of(problem).plan().raisesOrder() && problem.mesh().order().isEmpty();
+        RefinementPlan.of(problem).raisesOrder() && problem.mesh().order().isEmpty();
     Optional<FemSolution> reference =
         isOwnReference ? Optional.empty() : ofHighOrder(problem, settings);
     return new Yardsticks(
@@ -47,9 +46,7 @@ public record Yardsticks(
     try {
       Refinement automatic = refinement(problem.with(MeshOptions.DEFAULT), settings);
       return Optional.of(
-          FlowModel.of(problem).plan().raisesOrder()
-              ? automatic.run()
-              : automatic.ofHighestOrder());
+          RefinementPlan.of(problem).raisesOrder() ? automatic.run() : automatic.ofHighestOrder());
     } catch (SolveException tooLargeOrTooFine) {
       return Optional.empty();
     }

@@ -89,12 +89,7 @@ final class PlaneSpace implements SectionSpace {
   }
 
   private static Term product(Integration.Density coefficient) {
-    return at -> {
-      double[] entries = at.jacobian(THETA, VALUE, THETA, VALUE);
-      for (int q = 0; q < at.count(); q++) {
-        entries[q] += coefficient.at(at, q);
-      }
-    };
+    return at -> at.add(THETA, VALUE, at.given(q -> coefficient.at(at, q)), THETA, VALUE);
   }
 
   /** For each unit of the mesh's area. */

@@ -1,89 +1,123 @@
 package org.graetz.solver.flow;
 
-import java.util.Optional;
-import org.graetz.fem.Probe;
-import org.graetz.fem.Space;
+import static org.graetz.fem.Operator.VALUE;
+import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.Fields.U;
+
+import org.graetz.fem.Form;
+import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
 import org.graetz.fem.State;
+import org.graetz.mesh.Boundary;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
+import org.graetz.model.flow.Creep;
+import org.graetz.model.flow.VelocityProfile;
 import org.graetz.solver.FemSettings;
-import org.graetz.solver.Fields;
 import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.LinearSystem;
 import org.graetz.solver.Sections;
-import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.FlowProbe;
 
-/**
- * Navier–Stokes by Taylor–Hood elements: the velocity has the temperature's order, and the pressure
- * one less.
- */
-record DevelopingFlow(Case problem) implements FlowModel {
-  /**
-   * The slowest disturbance of creeping flow decays as e^(−2.1x) between plates, and faster in a
-   * tube.
-   */
-  private static final double CREEPING_DECAY_LENGTH = 0.5;
-
-  /** With inertia it decays over about Re/30 half-widths; this errs on the long side. */
-  private static final double DECAY_LENGTH_PER_REYNOLDS = 1.0 / 25;
-
-  @Override
-  public int coupledFields() {
-    return problem.regime().localCreep() ? 4 : 3;
+/** An incompressible flow from a given velocity on the inlet. */
+final class DevelopingFlow extends SolvedFlow {
+  DevelopingFlow(Domain domain) {
+    super(domain, Material.CONSTANT, localCreepStrength(domain.problem));
   }
 
-  @Override
-  public double decayLength() {
-    return CREEPING_DECAY_LENGTH
-        + DECAY_LENGTH_PER_REYNOLDS * problem.flow().pe() / problem.gas().pr();
-  }
-
-  @Override
-  public RefinementPlan plan() {
-    return RefinementPlan.WITH_FLOW;
-  }
-
-  @Override
-  public State newState(Space temperature) {
-    if (temperature.order() < 2) {
-      throw BadInputException.of(
-          "mesh.order",
-          temperature.order(),
-          "Taylor–Hood elements for a developing flow start at order 2.");
+  /** Such that the developed gradient of a unit flux drives the developed creep. */
+  private static double localCreepStrength(Case problem) {
+    BadInputException.require(
+        problem.slipLaw().slipLength() >= 0,
+        "flow.kn",
+        problem.flow().kn(),
+        "the slip length 2 a1 Kn − 4 a2 Kn² is negative, which is ill-posed in a developing flow. Lower flow.kn or gas.a2.");
+    VelocityProfile developed = problem.velocity();
+    if (developed.creep() == 0 || !problem.regime().localCreep()) {
+      return 0;
     }
-    Space pressure = new Space(temperature.mesh(), temperature.order() - 1);
-    return new State(
-        problem.crossSection().axisymmetric(), temperature, temperature, temperature, pressure);
+    if (!problem.wall().heated().fixesFlux()) {
+      throw new BadInputException(
+          "flow.local_creep = true needs wall.kind = \"flux\": a temperature wall has no developed gradient to scale the creep by. Remove one of them.");
+    }
+    if (problem.slipLaw().slipLength() == 0) {
+      throw BadInputException.of(
+          "flow.kn",
+          problem.flow().kn(),
+          "flow.local_creep = true needs slip. Give "
+              + (problem.flow().kn() == 0 ? "flow.kn" : "gas.a1")
+              + " > 0.");
+    }
+    double heat = 1 / problem.crossSection().area() + problem.source().mean();
+    if (Math.abs(heat) < 1e-9) {
+      throw BadInputException.of(
+          "flow.br",
+          problem.flow().br(),
+          "the developed temperature gradient vanishes, so it cannot scale a local creep. Change flow.br.");
+    }
+    return developed.creep() * problem.flow().pe() / (2 * heat);
   }
 
   @Override
-  public FlowField field() {
-    return new FlowField.Solved(problem);
+  void constrainAlong(State state, LayeredMesh layers) {
+    int[] inlet = layers.facets(Boundary.INLET, layers.fluid);
+    boolean uniform = problem.regime().entersUniform();
+    VelocityProfile entering = enteringFlow();
+    state.fix(U, inlet, (x, r) -> uniform ? 1 : entering.at(r));
+    if (problem.slipLaw().slipLength() > 0) {
+      return;
+    }
+    double creep = problem.velocity().creep();
+    state.fix(U, layers.wettedFacets(), (x, r) -> creep);
+    if (uniform) {
+      // The corner node holds the wall's velocity, so the rest of the inlet makes up its share of
+      // the mass flow.
+      double carried =
+          state.integration(0).overFacets(inlet, this::inflow) / problem.crossSection().area();
+      state.fix(
+          U,
+          inlet,
+          (x, r) ->
+              layers.wetted.stream().anyMatch(wall -> wall.r() == r) || creep == 1
+                  ? creep
+                  : creep + (1 - creep) * (1 - creep) / (carried - creep));
+    }
+  }
+
+  /** A local creep has yet to start in an unheated upstream zone. */
+  private VelocityProfile enteringFlow() {
+    return equations.isCoupled() && problem.channel().upstream() > 0
+        ? problem.with(problem.flow().with(Creep.NONE)).velocity()
+        : problem.velocity();
   }
 
   @Override
-  public void solve(
-      Domain domain,
-      EnergyEquation energy,
-      State state,
-      Optional<State> previous,
-      FemSettings settings) {
-    new FlowSolver(domain, FlowEquations.of(problem), energy, state, settings).solve(previous);
+  Jet inflow(Integrand at) {
+    return at.field(U, VALUE);
   }
 
   @Override
-  public FlowProbe probe(Domain domain, State state, Sections sections) {
-    return new MeshFlow(domain, FlowEquations.of(problem), state, sections);
+  void guess(EnergyEquation energy, State state, double share, FemSettings settings) {
+    state.guess(U, state.space(U).interpolate((x, r) -> relaxed(problem.velocity().at(r), x)));
+    if (equations.isCoupled()) {
+      new LinearSystem(state, settings, THETA).solve(energy.addTo(new Form(), state), THETA);
+    }
   }
 
   @Override
-  public Sections.Local massFlux(State state) {
-    return new Probe(state, Fields.U)::valueAt;
+  String advice() {
+    return "Lower flow.pe or the creep.";
   }
 
   @Override
-  public double heatReleased(Domain domain, State state, LayeredMesh layers) {
-    return state.integration(0).overCells(layers.fluid, field()::source);
+  public FlowProbe probe(State state, Sections sections) {
+    return new MeshFlow(domain, equations, state, sections);
+  }
+
+  @Override
+  public double heatReleased(State state, LayeredMesh layers) {
+    return state.integration(0).overCells(layers.fluid, equations::source);
   }
 }

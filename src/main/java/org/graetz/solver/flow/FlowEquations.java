@@ -1,168 +1,172 @@
 package org.graetz.solver.flow;
 
+import static org.graetz.fem.Operator.D_R;
+import static org.graetz.fem.Operator.D_X;
+import static org.graetz.fem.Operator.VALUE;
 import static org.graetz.solver.Fields.P;
+import static org.graetz.solver.Fields.THETA;
 import static org.graetz.solver.Fields.U;
 import static org.graetz.solver.Fields.V;
 
+import java.util.Optional;
 import org.graetz.fem.Form;
-import org.graetz.fem.Operator;
-import org.graetz.fem.State;
+import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
 import org.graetz.mesh.Boundary;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
-import org.graetz.model.flow.Creep;
-import org.graetz.model.flow.VelocityProfile;
+import org.graetz.model.flow.HeatSource;
+import org.graetz.model.flow.ViscousHeating;
+import org.graetz.model.fluid.SlipLaw;
 import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.thermal.VolumeTerms;
+import org.graetz.solver.thermal.FlowField;
 
 /**
- * Steady incompressible Navier–Stokes, (Re/2) u·∇u = −∇p + ∇²u, with Navier slip and creep at the
- * wall. For all test functions w and q, with the weight r^m in each integral:
+ * The steady Navier–Stokes equations of a fluid with any {@link Material} laws, with slip and creep
+ * at the wall:
  *
  * <pre>
- * ∫ ∇u:∇w + (Re/2)(u·∇u)·w + m v w_r/r² − p ∇·w − q ∇·u  +  ∫_wall (u − u_c) w_x / ℓ  =  0
+ * ∇·(ρu) = 0,     (Re/2) ρ u·∇u = −∇p + ∇·τ,     u = u_c − ℓ u_n on the wall
  * </pre>
  *
- * The viscous term is in Laplace form, so that the free outlet lets a developed profile pass
- * undisturbed, at p = 0.
+ * The velocity across the channel vanishes all round it, and the outlet is free: p = τ_xx. For all
+ * test functions w and q, with the weight r^m in each integral,
  *
- * @param creepPerGradient the local creep over θ_x; zero where the creep is uniform
+ * <pre>
+ * ∫ ((Re/2) ρ u·∇u + ∇p)·w + τ:∇w + ∫_wall μ (u − u_c) w_x / ℓ − ∫_outlet p w_x = 0
+ * −∫ ρu·∇q + ∫_outlet ρu q − ∫_inlet ρu q = 0
+ * </pre>
+ *
+ * The last term is left to whoever knows the inlet. The slip length ℓ is that of the local mean
+ * free path. As a {@link FlowField} these equations give the energy equation its mass flux and its
+ * source.
+ *
+ * @param creepPerGradient the local creep over θ_x in the reference state; zero where the creep is
+ *     the case's uniform one
+ * @param share how much of the inertia, the local creep and the heating there is; below 1 on the
+ *     way to the solution
  */
-public record FlowEquations(Case problem, double creepPerGradient) {
-  private static final double HIGHEST_REYNOLDS = 2000;
-
-  /** Refuses a Reynolds number at which the flow is not solved for. */
-  public static void requireLaminar(Case problem) {
-    double reynolds = problem.flow().pe() / problem.gas().pr();
-    if (reynolds > HIGHEST_REYNOLDS * (1 + 1e-9)) {
-      throw BadInputException.of(
-          "flow.pe",
-          problem.flow().pe(),
-          "Re = Pe/Pr = "
-              + Numbers.rounded(reynolds, 4)
-              + ", and a developing flow is solved up to Re = 2000. Lower flow.pe"
-              + (problem.regime().expands() ? "." : ", or take flow.inlet = \"developed\"."));
-    }
-  }
-
-  public static FlowEquations of(Case problem) {
-    requireLaminar(problem);
-
-    if (problem.slipLaw().slipLength() < 0) {
-      throw BadInputException.of(
-          "flow.kn",
-          problem.flow().kn(),
-          "the slip length 2 a1 Kn − 4 a2 Kn² is negative, which is ill-posed in a developing flow. Lower flow.kn or gas.a2.");
-    }
-    return new FlowEquations(
-        problem, problem.regime().localCreep() ? localCreepStrength(problem) : 0);
-  }
-
-  /** Such that the developed gradient of a unit flux drives the developed creep. */
-  private static double localCreepStrength(Case problem) {
-    VelocityProfile developed = problem.velocity();
-    if (developed.creep() == 0) {
-      return 0;
-    }
-    if (!problem.wall().heated().fixesFlux()) {
-      throw new BadInputException(
-          "flow.local_creep = true needs wall.kind = \"flux\": a temperature wall has no developed gradient to scale the creep by. Remove one of them.");
-    }
-    if (problem.slipLaw().slipLength() == 0) {
-      throw BadInputException.of(
-          "flow.kn",
-          problem.flow().kn(),
-          "flow.local_creep = true needs slip. Give "
-              + (problem.flow().kn() == 0 ? "flow.kn" : "gas.a1")
-              + " > 0.");
-    }
-    double heat = 1 / problem.crossSection().area() + problem.source().mean();
-    if (Math.abs(heat) < 1e-9) {
-      throw BadInputException.of(
-          "flow.br",
-          problem.flow().br(),
-          "the developed temperature gradient vanishes, so it cannot scale a local creep. Change flow.br.");
-    }
-    return developed.creep() * problem.flow().pe() / (2 * heat);
+record FlowEquations(Case problem, Material material, double creepPerGradient, double share)
+    implements FlowField {
+  FlowEquations softened(double toShare) {
+    return new FlowEquations(problem, material.softened(toShare), creepPerGradient, toShare);
   }
 
   /** Whether the flow depends on the temperature. */
-  boolean coupled() {
-    return creepPerGradient != 0;
+  boolean isCoupled() {
+    return creepPerGradient != 0 || material != Material.CONSTANT;
+  }
+
+  FlowPoint point(Integrand at) {
+    return FlowPoint.of(at, problem.crossSection().axisymmetric());
+  }
+
+  /** Momentum and continuity. */
+  Form form(LayeredMesh layers) {
+    return wallForm(layers)
+        .inCells(layers.fluid, this::addInCells)
+        .on(
+            layers.facets(Boundary.OUTLET, layers.fluid),
+            at -> {
+              at.add(U, VALUE, at.field(P, VALUE).times(-1));
+              at.add(P, VALUE, massFlux(point(at), U));
+            });
+  }
+
+  /** Empty without slip, where the wall's velocity is prescribed. */
+  Form wallForm(LayeredMesh layers) {
+    return problem.slipLaw().slipLength() == 0
+        ? new Form()
+        : new Form().on(layers.wettedFacets(), at -> at.add(U, VALUE, friction(point(at))));
+  }
+
+  private void addInCells(Integrand at) {
+    FlowPoint point = point(at);
+    FlowPoint.Stress stress = point.stress(material.viscosity(point));
+    Jet inertia =
+        material.density(point).times(share * problem.flow().pe() / problem.gas().pr() / 2);
+    Jet across = inertia.times(point.carried(V)).plus(point.dr(P));
+    at.add(U, VALUE, inertia.times(point.carried(U)).plus(point.dx(P)));
+    at.add(U, D_X, stress.along());
+    at.add(U, D_R, stress.shear());
+    at.add(
+        V,
+        VALUE,
+        problem.crossSection().axisymmetric()
+            ? across.plus(point.overRadius(stress.hoop()))
+            : across);
+    at.add(V, D_X, stress.shear());
+    at.add(V, D_R, stress.across());
+    at.add(P, D_X, massFlux(point, U).times(-1));
+    at.add(P, D_R, massFlux(point, V).times(-1));
+  }
+
+  Jet massFlux(FlowPoint point, int velocity) {
+    return material.density(point).times(point.value(velocity));
+  }
+
+  /** The shear stress with which the wall holds the fluid back. */
+  Jet friction(FlowPoint point) {
+    SlipLaw law = problem.slipLaw();
+    Jet freePath = material.freePath(point);
+    Jet length =
+        freePath.times(-4 * law.a2() * law.kn()).plus(2 * law.a1()).times(freePath.times(law.kn()));
+    Jet creep =
+        creepPerGradient == 0
+            ? point.constant(problem.velocity().creep())
+            : material.creepMobility(point).times(point.dx(THETA)).times(share * creepPerGradient);
+    return point.value(U).minus(creep).times(material.viscosity(point)).over(length);
   }
 
   /**
-   * The equations with their nonlinear parts, inertia and local creep, at this share of their
-   * strength.
+   * What the flow releases by itself: by friction, and by the work of its pressure if that counts.
    */
-  public Form form(LayeredMesh layers, double share) {
-    double halfRe = share * problem.flow().pe() / problem.gas().pr() / 2;
-    Form form =
-        new Form()
-            .inCells(layers.fluid, new FlowTerms.Pressure(problem.crossSection().axisymmetric()));
-    for (int field : new int[] {U, V}) {
-      form.inCells(layers.fluid, new VolumeTerms.Diffusion(field))
-          .inCells(
-              layers.fluid,
-              new VolumeTerms.Convection(field, halfRe, new FlowField.Solved(problem)))
-          .inCells(layers.fluid, new FlowTerms.ConvectionDerivative(field, halfRe));
+  Jet heating(FlowPoint point, boolean withWork) {
+    ViscousHeating heating = problem.heating();
+    if (heating.scale() == 0) {
+      return point.constant(0);
     }
-    if (problem.crossSection().axisymmetric()) {
-      form.inCells(layers.fluid, new FlowTerms.Hoop());
-    }
-    double slipLength = problem.slipLaw().slipLength();
-    return slipLength == 0
-        ? form
-        : form.on(
-            layers.wettedFacets(),
-            new FlowTerms.Slip(
-                slipLength, coupled() ? 0 : problem.velocity().creep(), share * creepPerGradient));
+    Jet dissipation = point.dissipation(material.viscosity(point));
+    return (withWork && heating.pressureWork() ? dissipation.plus(point.carried(P)) : dissipation)
+        .times(share * heating.scale());
   }
 
-  void constrain(State state, LayeredMesh layers) {
-    for (int field : new int[] {U, V, P}) {
-      state.confine(field, layers.fluid);
-    }
-    int[] inlet = layers.facets(Boundary.INLET, layers.fluid);
-    state.fix(V, layers.wettedFacets(), (x, r) -> 0);
-    for (Boundary side : Boundary.values()) {
-      state.fix(V, side, (x, r) -> 0);
-    }
-    VelocityProfile entering = enteringFlow();
-    state.fix(U, inlet, (x, r) -> problem.regime().entersUniform() ? 1 : entering.at(r));
-    if (problem.slipLaw().slipLength() == 0) {
-      state.fix(U, layers.wettedFacets(), (x, r) -> problem.velocity().creep());
-      // The corner node holds the wall's velocity, so the rest of the inlet makes up its share of
-      // the mass flow.
-      double carried =
-          state.integration(0).overFacets(inlet, (at, q) -> at.state(U, Operator.VALUE)[q])
-              / problem.crossSection().area();
-      if (problem.regime().entersUniform()) {
-        double creep = problem.velocity().creep();
-        state.fix(
-            U,
-            inlet,
-            (x, r) ->
-                layers.wetted.stream().anyMatch(wall -> wall.r() == r) || creep == 1
-                    ? creep
-                    : creep + (1 - creep) * (1 - creep) / (carried - creep));
-      }
-    }
+  private Jet heatCarried(Integrand at, int velocity) {
+    FlowPoint point = point(at);
+    return massFlux(point, velocity).times(material.specificHeat(point));
   }
 
-  /** A local creep has yet to start in an unheated upstream zone. */
-  private VelocityProfile enteringFlow() {
-    return coupled() && problem.channel().upstream() > 0
-        ? problem.with(problem.flow().with(Creep.NONE)).velocity()
-        : problem.velocity();
+  @Override
+  public Jet along(Integrand at) {
+    return heatCarried(at, U);
   }
 
-  /**
-   * Whether the velocity itself steps at the inlet's corner, so that the stress there goes as
-   * 1/distance.
-   */
-  boolean hasSharpCorner() {
-    return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
+  @Override
+  public Optional<Jet> across(Integrand at) {
+    return Optional.of(heatCarried(at, V));
+  }
+
+  @Override
+  public Jet source(Integrand at) {
+    HeatSource heat = problem.source();
+    Jet own = heating(point(at), true);
+    return heat.hasFormula()
+        ? own.plus(
+            at.given(q -> heat.added(at.x(q), at.r(q), at.state(U, VALUE)[q], at.state(U, D_R)[q])))
+        : own;
+  }
+
+  @Override
+  public Jet conductivity(Integrand at) {
+    return material.conductivity(point(at));
+  }
+
+  @Override
+  public Jet freePath(Integrand at) {
+    return material.freePath(point(at));
+  }
+
+  @Override
+  public Jet freePathAlongX(Integrand at) {
+    return material.freePath(new FlowPoint((field, value) -> at.alongX(field), at.constant(0)));
   }
 }

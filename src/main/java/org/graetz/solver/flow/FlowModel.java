@@ -4,32 +4,27 @@ import java.util.Optional;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.model.Case;
+import org.graetz.model.flow.Compressible;
+import org.graetz.model.flow.FlowRegime;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.Sections;
-import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.FlowField;
+import org.graetz.solver.thermal.FlowProbe;
 
 /** How the velocity is found: all that the rest of the solver needs to know of that. */
-public sealed interface FlowModel permits GivenFlow, DevelopingFlow, CompressibleFlow {
-
-  static FlowModel of(Case problem) {
-    if (problem.regime().expands()) {
-      return new CompressibleFlow(new DevelopingFlow(problem));
+public sealed interface FlowModel permits GivenFlow, SolvedFlow {
+  static FlowModel of(Domain domain) {
+    Case problem = domain.problem;
+    if (problem.regime() instanceof Compressible) {
+      return new GasFlow(domain);
     }
-    return problem.regime().isSolved() ? new DevelopingFlow(problem) : new GivenFlow(problem);
+    return problem.regime() instanceof FlowRegime.Developing
+        ? new DevelopingFlow(domain)
+        : new GivenFlow(domain);
   }
-
-  /** The most fields that one linear system has. */
-  int coupledFields();
-
-  /**
-   * The length over which the velocity loses one e-fold of its gap to the developed one, at most.
-   */
-  double decayLength();
-
-  RefinementPlan plan();
 
   /** The state of all fields, with this space for the temperature. */
   State newState(Space temperature);
@@ -41,19 +36,11 @@ public sealed interface FlowModel permits GivenFlow, DevelopingFlow, Compressibl
    *
    * @param previous the state on another mesh, to start from
    */
-  void solve(
-      Domain domain,
-      EnergyEquation energy,
-      State state,
-      Optional<State> previous,
-      FemSettings settings);
+  void solve(EnergyEquation energy, State state, Optional<State> previous, FemSettings settings);
 
   /** A new one, for one thread. */
-  FlowProbe probe(Domain domain, State state, Sections sections);
-
-  /** The axial mass flux alone, which is cheap to set up, for one thread. */
-  Sections.Local massFlux(State state);
+  FlowProbe probe(State state, Sections sections);
 
   /** The integral of S over the meshed fluid, with the weight r^m. */
-  double heatReleased(Domain domain, State state, LayeredMesh layers);
+  double heatReleased(State state, LayeredMesh layers);
 }

@@ -1,84 +1,129 @@
 package org.graetz.solver.flow;
 
+import static org.graetz.fem.Operator.D_X;
+import static org.graetz.fem.Operator.VALUE;
 import static org.graetz.solver.Fields.P;
+import static org.graetz.solver.Fields.THETA;
 import static org.graetz.solver.Fields.U;
 import static org.graetz.solver.Fields.V;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.graetz.fem.Form;
+import org.graetz.fem.Jet;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
+import org.graetz.linalg.Vectors;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
-import org.graetz.model.flow.HeatSource;
+import org.graetz.model.Lazy;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
+import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.Sections;
-import org.graetz.solver.accuracy.Accuracy;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.thermal.FlowProbe;
 
-/** A developing flow on one mesh. */
-public final class MeshFlow implements Hydrodynamics, FlowProbe {
+/** A solved flow on one mesh, for one thread. */
+sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   /** The usual end of the hydrodynamic entrance, as a share of the developed centreline speed. */
   private static final double DEVELOPED_SHARE = 0.99;
 
   /** The channel's width, which is about as far as the outlet condition is felt. */
   private static final double WIDTH = 2;
 
+  /** The default accuracy of a solved flow. */
+  private static final double VISIBLE_CHANGE = 1e-3;
+
+  final Case problem;
+  final FlowEquations equations;
+  final Sections sections;
+  final WallLine wall;
   private final Domain domain;
-  private final Case problem;
-  private final FlowEquations equations;
-  private final Sections sections;
-  private final WallLine wall;
-  private final Probe u;
-  private final Probe v;
-  private final Probe p;
+  private final Probe[] probes;
 
   /** The shear stress on each wall times its weight r^m, from the weak residual. */
-  private final List<WallTrace> shears;
+  private final Lazy<List<WallTrace>> shears;
 
-  public MeshFlow(Domain domain, FlowEquations equations, State state, Sections sections) {
+  MeshFlow(Domain domain, FlowEquations equations, State state, Sections sections) {
     this.domain = domain;
     this.problem = domain.problem;
     this.equations = equations;
     this.sections = sections;
     wall = sections.mainWall();
-    u = new Probe(state, U);
-    v = new Probe(state, V);
-    p = new Probe(state, P);
-    Form form = equations.form(sections.layers, 1);
-    boolean slips = problem.slipLaw().slipLength() > 0;
+    probes =
+        IntStream.rangeClosed(THETA, P)
+            .mapToObj(field -> new Probe(state, field))
+            .toArray(Probe[]::new);
+    shears = new Lazy<>(() -> recoverShears(state));
+  }
+
+  private List<WallTrace> recoverShears(State state) {
+    LayeredMesh layers = sections.layers;
     double[] moments =
-        slips
-            ? state.residualAt(form.facetsOnly(), U)
-            : state.residualAt(form, U, sections.layers.wettedFacets());
-    Arrays.setAll(moments, dof -> slips ? -moments[dof] : moments[dof]);
-    shears =
-        sections.layers.wetted.stream()
-            .map(line -> new WallTrace(state.space(U), line, 0, line.count() - 1, moments))
-            .toList();
+        problem.slipLaw().slipLength() > 0
+            ? Vectors.times(-1, state.residualAt(equations.wallForm(layers), U))
+            : state.residualAt(equations.form(layers), U, layers.wettedFacets());
+    return layers.wetted.stream()
+        .map(line -> new WallTrace(state.space(U), line, 0, line.count() - 1, moments))
+        .toList();
+  }
+
+  final double value(int field, int cell, double x, double r) {
+    return probes[field].valueAt(cell, x, r);
+  }
+
+  private FlowPoint point(int cell, double x, double r) {
+    boolean axisymmetric = problem.crossSection().axisymmetric();
+    // The hoop strain v/r is taken just off the axis.
+    double radius = axisymmetric ? Math.max(r, 1e-9) : r;
+    return new FlowPoint(
+        (field, operator) ->
+            Jet.of(
+                operator == VALUE
+                    ? value(field, cell, x, radius)
+                    : operator == D_X
+                        ? probes[field].at(cell, x, radius).dx()
+                        : probes[field].at(cell, x, radius).dr()),
+        Jet.of(axisymmetric ? 1 / radius : 0));
+  }
+
+  /**
+   * Whether the velocity itself steps at the inlet's corner, so that the stress there goes as
+   * 1/distance.
+   */
+  private boolean hasSharpCorner() {
+    return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
+  }
+
+  @Override
+  public double massFlux(int cell, double x, double r) {
+    return equations.massFlux(point(cell, x, r), U).at(0);
+  }
+
+  @Override
+  public double freePath(int cell, double x, double r) {
+    return equations.material().freePath(point(cell, x, r)).at(0);
   }
 
   @Override
   public double along(int cell, double x, double r) {
-    return u.at(cell, x, r).value();
+    return value(U, cell, x, r);
   }
 
   @Override
   public double across(int cell, double x, double r) {
-    return v.at(cell, x, r).value();
+    return value(V, cell, x, r);
   }
 
   @Override
   public OptionalDouble pressure(int cell, double x, double r) {
-    return OptionalDouble.of(p.at(cell, x, r).value());
+    return OptionalDouble.of(value(P, cell, x, r));
   }
 
   @Override
@@ -88,23 +133,20 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
 
   @Override
   public double source(int cell, double x, double r, boolean whole) {
-    u.at(cell, x, r);
-    v.at(cell, x, r);
-    double hoop = !problem.crossSection().axisymmetric() ? 0 : r > 0 ? v.value() / r : v.dr();
-    double work = whole ? u.value() * p.at(cell, x, r).dx() + v.value() * p.dr() : 0;
-    return problem.heating().of(HeatSource.dissipation(u.dx(), v.dr(), hoop, u.dr() + v.dx()), work)
-        + (whole ? problem.source().added(x, r, u.value(), u.dr()) : 0);
+    Probe u = probes[U].at(cell, x, r);
+    double added = whole ? problem.source().added(x, r, u.value(), u.dr()) : 0;
+    return equations.heating(point(cell, x, r), whole).at(0) + added;
   }
 
   @Override
   public Quantity meanViscousSource(double x) {
-    return equations.hasSharpCorner() && x == domain.span.from()
+    return hasSharpCorner() && x == domain.span.from()
         ? new Quantity.Missing(
             "There is no viscous entropy generation at the inlet itself: it is singular at its corner.")
         : Quantity.of(sections.mean(x, false, (cell, at, r) -> source(cell, at, r, false)));
   }
 
-  private double clamp(double x) {
+  final double clamp(double x) {
     return Math.max(domain.span.from(), Math.min(domain.span.to(), x));
   }
 
@@ -112,9 +154,9 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
   private double po(double x) {
     double force = 0;
     double perimeter = 0;
-    for (int index = 0; index < shears.size(); index++) {
+    for (int index = 0; index < shears.get().size(); index++) {
       WallLine line = sections.layers.wetted.get(index);
-      force += shears.get(index).at(line.indexAt(x, false), x);
+      force += shears.get().get(index).at(line.indexAt(x, false), x);
       perimeter += problem.crossSection().weight(line.r());
     }
     return 8 * problem.hydraulicDiameter() * force / perimeter;
@@ -126,7 +168,7 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
 
   private double meanPressure(double x) {
     double inside = clamp(x);
-    return sections.mean(inside, false, (cell, at, r) -> p.at(cell, at, r).value())
+    return sections.mean(inside, false, (cell, at, r) -> value(P, cell, at, r))
         - (x == inside ? 0 : (x - inside) * po(inside) / perPressureGradient());
   }
 
@@ -139,12 +181,10 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
   public FlowSection section(double x) {
     double inside = clamp(x);
     double inlet = problem.channel().span().from();
-    boolean atCorner = x == inlet && equations.hasSharpCorner();
+    boolean atCorner = x == inlet && hasSharpCorner();
     double pressure = atCorner ? Double.NaN : meanPressure(x);
     double drop =
-        equations.hasSharpCorner() || Double.isInfinite(inlet)
-            ? Double.NaN
-            : meanPressure(inlet) - pressure;
+        hasSharpCorner() || Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
     return new FlowSection(
         centreVelocity(inside),
         along(wall.cellAt(inside), inside, wall.r()),
@@ -152,7 +192,7 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
         pressure - meanPressure(Collections.max(problem.stations())),
         drop,
         perPressureGradient() * drop / (x - inlet),
-        sections.mean(inside, false, this::along));
+        sections.mean(inside, false, this::massFlux));
   }
 
   @Override
@@ -184,8 +224,7 @@ public final class MeshFlow implements Hydrodynamics, FlowProbe {
   public List<String> warnings() {
     double beforeOutlet = Math.max(domain.span.from(), domain.span.to() - WIDTH);
     boolean undeveloped =
-        Math.abs(centreVelocity(beforeOutlet) - centreVelocity(domain.span.to()))
-            > Accuracy.DEVELOPING_FLOW.local();
+        Math.abs(centreVelocity(beforeOutlet) - centreVelocity(domain.span.to())) > VISIBLE_CHANGE;
     return undeveloped
         ? List.of(
             "The flow is still changing at the outlet, where it is made to leave parallel to the wall. Values within about one width of the outlet depend on that condition.")

@@ -152,10 +152,12 @@ public final class ChannelGrid {
   private double inletCell = Double.POSITIVE_INFINITY;
 
   public static ChannelGrid automatic(Domain domain, Resolution resolution) {
-    boolean narrow = resolution.order() <= 2 || domain.flow.coupledFields() > 1;
+    boolean narrow = resolution.order() <= 2 || domain.problem.regime().isSolved();
     double coreCell = narrow ? CORE_CELL : CORE_CELL_AT_HIGH_ORDER;
     // A solved flow has layers all along the inlet, and θ_xx is too rough in a ring.
-    if (!resolution.rings() || domain.flow.coupledFields() > 1 || needsCurvature(domain.problem)) {
+    if (!resolution.rings()
+        || domain.problem.regime().isSolved()
+        || needsCurvature(domain.problem)) {
       return new ChannelGrid(domain, resolution.depth(), coreCell, false, OptionalDouble.empty());
     }
     ChannelGrid draft =

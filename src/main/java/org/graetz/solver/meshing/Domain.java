@@ -13,7 +13,6 @@ import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.section.LineSpace;
 import org.graetz.solver.section.SectionFlow;
 import org.graetz.solver.section.SectionMatrices;
@@ -78,8 +77,23 @@ public final class Domain {
   /** A zone that is cut short is not meshed up to a station that lies further upstream. */
   private static final double FARTHEST_STATION = 500;
 
+  /**
+   * The slowest disturbance of creeping flow decays as e^(−2.1x) between plates, and faster in a
+   * tube.
+   */
+  private static final double CREEPING_DECAY_LENGTH = 0.5;
+
+  /** With inertia it decays over about Re/30 half-widths; this errs on the long side. */
+  private static final double DECAY_LENGTH_PER_REYNOLDS = 1.0 / 25;
+
   public final Case problem;
-  public final FlowModel flow;
+
+  /**
+   * The length over which a solved velocity loses one e-fold of its gap to the developed one, at
+   * most.
+   */
+  public final double flowDecayLength;
+
   public final Span span;
 
   /** Where the mesh's solution stands for the channel's: short of the cuts that disturb it. */
@@ -129,7 +143,11 @@ public final class Domain {
   private Domain(Case problem, boolean prefersShort) {
     this.problem = problem;
     this.prefersShort = prefersShort;
-    flow = FlowModel.of(problem);
+    flowDecayLength =
+        problem.regime().isSolved()
+            ? CREEPING_DECAY_LENGTH
+                + DECAY_LENGTH_PER_REYNOLDS * problem.flow().pe() / problem.gas().pr()
+            : 0;
     Channel channel = problem.channel();
     space = new LineSpace(problem, SECTION_ORDER, SECTION_WALL_CELL, 1);
     heatedModes = modes(Wall::heated, space);
@@ -167,7 +185,7 @@ public final class Domain {
     cutsShort =
         Double.isInfinite(channel.upstream())
             && !outerModes.section().isAnchored()
-            && flow.coupledFields() == 1
+            && flowDecayLength == 0
             && isWorthCutting(reachesUpstream, 2 * forgetsInlet - start);
     // Nu at a station upstream is a ratio of what is left there, so the cut keeps its distance.
     double lastAsked = Math.max(Math.min(firstHeat, firstStation), firstHeat - reachesUpstream);
@@ -176,7 +194,7 @@ public final class Domain {
             ? 0 - channel.upstream()
             : cutsShort ? start - 2 * forgetsInlet : lastAsked - reachesUpstream;
     slowUpstream = cutsShort ? outerModes.upstream(SectionModes.TO_ROUND_OFF) : 0;
-    double flowSettles = E_FOLDS * flow.decayLength();
+    double flowSettles = E_FOLDS * flowDecayLength;
     double settled;
     double to;
     if (channel.endlessHeating()) {

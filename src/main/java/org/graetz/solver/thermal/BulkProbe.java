@@ -5,7 +5,6 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.solver.Fields;
 import org.graetz.solver.Sections;
-import org.graetz.solver.flow.FlowModel;
 
 /** Takes the velocity-weighted mean of θ over cross-sections, on one thread. */
 public final class BulkProbe {
@@ -19,11 +18,11 @@ public final class BulkProbe {
   private final CutProbe thetaAcross;
   private final Sections.Local velocity;
 
-  public BulkProbe(FlowModel flow, State state, Sections sections) {
+  public BulkProbe(Sections.Local massFlux, State state, Sections sections) {
     this.sections = sections;
     theta = new Probe(state, Fields.THETA);
     thetaAcross = new CutProbe(state, Fields.THETA, sections.rule);
-    velocity = flow.massFlux(state);
+    velocity = massFlux;
   }
 
   public Bulk at(double x, boolean before) {

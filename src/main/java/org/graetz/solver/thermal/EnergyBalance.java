@@ -6,9 +6,12 @@ import static org.graetz.solver.Fields.THETA;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graetz.fem.Form;
+import org.graetz.fem.Integrand;
 import org.graetz.fem.Integration;
+import org.graetz.fem.Jet;
 import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
@@ -23,16 +26,19 @@ import org.graetz.solver.meshing.Domain;
 public final class EnergyBalance {
   private EnergyBalance() {}
 
-  /** The sum of the terms, over the largest of them. */
-  public static double imbalance(Domain domain, EnergyEquation equation, State state) {
+  /** The sum of the terms, over the largest of them. {@code released} is the integral of S. */
+  public static double imbalance(
+      Domain domain, EnergyEquation equation, State state, double released) {
     Case problem = domain.problem;
     double area = problem.crossSection().area();
     Integration integration = state.integration(0);
-    Integration.Density convected =
-        (at, q) ->
-            equation.halfPe
-                * equation.flow.along(at, q)
-                * (at.state(THETA, VALUE)[q] + domain.offset);
+    Function<Integrand, Jet> convected =
+        at ->
+            equation
+                .flow
+                .along(at)
+                .times(equation.halfPe)
+                .times(at.field(THETA, VALUE).plus(domain.offset));
     Form form = equation.addTo(new Form(), state);
     Form exchange = equation.addInflow(new Form());
     equation.walls.forEach(wall -> wall.addExchange(exchange, 0, wall.line.count()));
@@ -54,7 +60,7 @@ public final class EnergyBalance {
       -integration.overFacets(layers.facets(Boundary.OUTLET, layers.fluid), convected),
       problem.radial().axialConductance() * domain.outletGradient(),
       problem.walls().stream().mapToDouble(wall -> givenHeat(domain, wall, flux -> flux)).sum(),
-      domain.flow.heatReleased(domain, state, layers),
+      released,
       heating + cooling
     };
     // Heat that enters and leaves again sets the scale too, where the net terms all vanish.

@@ -1,24 +1,24 @@
 package org.graetz.solver.thermal;
 
+import static org.graetz.fem.Operator.VALUE;
 import static org.graetz.solver.Fields.THETA;
 
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graetz.fem.Form;
-import org.graetz.fem.Operator;
+import org.graetz.fem.Jet;
 import org.graetz.fem.State;
 import org.graetz.fem.Term;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
 import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.flow.FlowField;
 import org.graetz.solver.meshing.Domain;
 
 /**
- * The energy equation (Pe/2) v·∇θ = ∇·(K∇θ) + S, for every geometry, wall and flow. In the fluid K
- * = 1, and in a solid v = 0. In a compressible gas v stands for the mass flux ρu. Its weak form
- * asks, for every test function w that vanishes where θ is prescribed,
+ * The energy equation (Pe/2) v·∇θ = ∇·(K∇θ) + S, for every geometry, wall and flow. In a solid v =
+ * 0. In the fluid K and v = ρcu come from a {@link FlowField}, and may depend on the fields. Its
+ * weak form asks, for every test function w that vanishes where θ is prescribed,
  *
  * <pre>
  * ∫ K ∇θ·∇w + ∫ (Pe/2)(v·∇θ) w + ∫_wetted [θ][w]/ℓ + ∫_inlet (Pe/2) v θ w
@@ -63,9 +63,9 @@ public final class EnergyEquation {
             .toList();
   }
 
-  public static EnergyEquation of(Domain domain, LayeredMesh layers, boolean stabilised) {
-    return new EnergyEquation(
-        domain.problem, domain.flow.field(), ThermalBoundary.of(domain), layers, stabilised);
+  public static EnergyEquation of(
+      Domain domain, FlowField flow, LayeredMesh layers, boolean stabilised) {
+    return new EnergyEquation(domain.problem, flow, ThermalBoundary.of(domain), layers, stabilised);
   }
 
   /** The same equation in another flow. */
@@ -90,7 +90,8 @@ public final class EnergyEquation {
           .solid()
           .ifPresent(
               solid ->
-                  addConduction(form, cells, solid.conductivity())
+                  addOutflow(form, cells, solid.conductivity())
+                      .inCells(cells, new VolumeTerms.Diffusion(THETA, solid.conductivity()))
                       .inCells(
                           cells,
                           new VolumeTerms.Load(
@@ -106,9 +107,9 @@ public final class EnergyEquation {
    * that enters there.
    */
   Form addFluid(Form form, State state) {
-    addInflow(addConduction(form, layers.fluid, 1))
-        .inCells(layers.fluid, new VolumeTerms.Convection(THETA, halfPe, flow))
-        .inCells(layers.fluid, new VolumeTerms.Heating(THETA, flow));
+    addInflow(addOutflow(form, layers.fluid, 1))
+        .inCells(layers.fluid, new VolumeTerms.Transport(halfPe, flow))
+        .inCells(layers.fluid, new VolumeTerms.Heating(flow));
     return stabilised
         ? form.inCells(
             layers.fluid,
@@ -116,11 +117,10 @@ public final class EnergyEquation {
         : form;
   }
 
-  private Form addConduction(Form form, IntPredicate cells, double conductivity) {
-    return form.inCells(cells, new VolumeTerms.Diffusion(THETA, conductivity))
-        .on(
-            layers.facets(Boundary.OUTLET, cells),
-            new VolumeTerms.Load(THETA, (at, q) -> conductivity * boundary.outletGradient()));
+  private Form addOutflow(Form form, IntPredicate cells, double conductivity) {
+    return form.on(
+        layers.facets(Boundary.OUTLET, cells),
+        new VolumeTerms.Load(THETA, (at, q) -> conductivity * boundary.outletGradient()));
   }
 
   /**
@@ -129,12 +129,10 @@ public final class EnergyEquation {
   Form addInflow(Form form) {
     Term inflow =
         at -> {
-          for (int q = 0; q < at.count(); q++) {
-            double carried = halfPe * flow.along(at, q);
-            at.bilinear(THETA, Operator.VALUE, THETA, Operator.VALUE)[q] += carried;
-            at.linear(THETA, Operator.VALUE)[q] +=
-                carried * boundary.inlet().applyAsDouble(at.r(q));
-          }
+          Jet carried = flow.along(at).times(halfPe);
+          at.add(THETA, VALUE, carried, THETA, VALUE);
+          at.add(
+              THETA, VALUE, carried.times(at.given(q -> -boundary.inlet().applyAsDouble(at.r(q)))));
         };
     return boundary.fixesInlet()
         ? form

@@ -8,6 +8,7 @@ import org.graetz.Result;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.mesh.Grids;
@@ -25,7 +26,6 @@ import org.graetz.solver.FiniteElements;
 import org.graetz.solver.KnownSolution;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.LinearSystem;
-import org.graetz.solver.flow.FlowField;
 import org.graetz.solver.section.WallLaw;
 
 /**
@@ -137,13 +137,13 @@ public final class Manufactured implements KnownSolution {
     FlowField flow =
         new FlowField() {
           @Override
-          public double along(Integrand at, int q) {
-            return problem.velocity().at(at.r(q));
+          public Jet along(Integrand at) {
+            return at.given(q -> problem.velocity().at(at.r(q)));
           }
 
           @Override
-          public double source(Integrand at, int q) {
-            return exactSource(at.x(q), at.r(q));
+          public Jet source(Integrand at) {
+            return at.given(q -> exactSource(at.x(q), at.r(q)));
           }
         };
     LayeredMesh layers = new LayeredMesh(problem, mesh);

@@ -4,12 +4,14 @@ import static org.graetz.fem.Operator.D_R;
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.LAPLACIAN;
 import static org.graetz.fem.Operator.VALUE;
+import static org.graetz.solver.Fields.THETA;
 
+import java.util.Optional;
 import org.graetz.fem.Integrand;
 import org.graetz.fem.Integration;
+import org.graetz.fem.Jet;
 import org.graetz.fem.Operator;
 import org.graetz.fem.Term;
-import org.graetz.solver.flow.FlowField;
 
 /** The terms of a convection–diffusion equation for one field. */
 public final class VolumeTerms {
@@ -53,8 +55,8 @@ public final class VolumeTerms {
     }
   }
 
-  /** ∫ strength (v·∇u) w. */
-  public record Convection(int field, double strength, FlowField flow) implements Term {
+  /** ∫ k ∇θ·∇w + (Pe/2)(ρc u·∇θ) w in the fluid. */
+  record Transport(double halfPe, FlowField flow) implements Term {
     @Override
     public boolean isUniformAlong() {
       return flow.isDeveloped();
@@ -62,16 +64,11 @@ public final class VolumeTerms {
 
     @Override
     public void addTo(Integrand at) {
-      double[] alongX = at.bilinear(field, VALUE, field, D_X);
-      for (int q = 0; q < at.count(); q++) {
-        alongX[q] += strength * flow.along(at, q);
-      }
-      if (flow.crosses()) {
-        double[] alongR = at.bilinear(field, VALUE, field, D_R);
-        for (int q = 0; q < at.count(); q++) {
-          alongR[q] += strength * flow.across(at, q);
-        }
-      }
+      Jet conductivity = flow.conductivity(at);
+      at.add(THETA, D_X, conductivity, THETA, D_X);
+      at.add(THETA, D_R, conductivity, THETA, D_R);
+      at.add(THETA, VALUE, flow.along(at).times(halfPe), THETA, D_X);
+      flow.across(at).ifPresent(across -> at.add(THETA, VALUE, across.times(halfPe), THETA, D_R));
     }
   }
 
@@ -87,7 +84,7 @@ public final class VolumeTerms {
   }
 
   /** ∫ S w on the right-hand side, with the source of a flow. */
-  record Heating(int field, FlowField flow) implements Term {
+  record Heating(FlowField flow) implements Term {
     @Override
     public boolean isUniformAlong() {
       return flow.heatsEvenly();
@@ -95,13 +92,13 @@ public final class VolumeTerms {
 
     @Override
     public void addTo(Integrand at) {
-      new Load(field, flow::source).addTo(at);
+      at.add(THETA, VALUE, flow.source(at).times(-1));
     }
   }
 
   /**
    * Streamline-upwind Petrov–Galerkin (Brooks and Hughes 1982): ∫ τ (a·∇w)(a·∇u − ∇²u − S) with a =
-   * strength · v. The exact solution makes it vanish.
+   * strength · v. The exact solution makes it vanish, if the conductivity is constant.
    */
   record Streamline(int field, double strength, FlowField flow, int order) implements Term {
     /**
@@ -117,30 +114,34 @@ public final class VolumeTerms {
 
     @Override
     public void addTo(Integrand at) {
-      addTestedWith(at, D_X);
-      if (flow.crosses()) {
-        addTestedWith(at, D_R);
+      Jet along = flow.along(at);
+      Optional<Jet> across = flow.across(at);
+      Jet source = flow.source(at);
+      addTestedWith(at, D_X, along, across, source);
+      if (across.isPresent()) {
+        addTestedWith(at, D_R, along, across, source);
       }
     }
 
-    private void addTestedWith(Integrand at, Operator onTest) {
+    private void addTestedWith(
+        Integrand at, Operator onTest, Jet along, Optional<Jet> across, Jet source) {
       double[] alongX = at.bilinear(field, onTest, field, D_X);
       double[] laplacian = at.bilinear(field, onTest, field, LAPLACIAN);
       double[] load = at.linear(field, onTest);
       for (int q = 0; q < at.count(); q++) {
-        double ax = strength * flow.along(at, q);
-        double ar = strength * flow.across(at, q);
+        double ax = strength * along.at(q);
+        double ar = across.isPresent() ? strength * across.get().at(q) : 0;
         double speed = Math.sqrt(ax * ax + ar * ar);
         if (speed > 0) {
           double length = at.cellLengthAlong(q, ax, ar) / order;
           double tau = SHARE * Math.min(length / (2 * speed), length * length / 12 / order);
           double weight = tau * (onTest == D_X ? ax : ar);
           alongX[q] += weight * ax;
-          if (flow.crosses()) {
+          if (across.isPresent()) {
             at.bilinear(field, onTest, field, D_R)[q] += weight * ar;
           }
           laplacian[q] -= weight;
-          load[q] += weight * flow.source(at, q);
+          load[q] += weight * source.at(q);
         }
       }
     }

@@ -3,7 +3,6 @@ package org.graetz.solver.thermal;
 import java.util.List;
 import org.graetz.fem.State;
 import org.graetz.model.Case;
-import org.graetz.solver.flow.FlowProbe;
 
 /**
  * The flux and the temperatures of one wall: what is prescribed as it is, and the rest as the

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
 import org.graetz.fem.State;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.flow.FlowField;
 import org.graetz.solver.section.WallLaw;
 
 /**
@@ -23,8 +23,6 @@ import org.graetz.solver.section.WallLaw;
  * θ_xx is integrated by parts along the wall. Where ℓ = 0 the nodal values are fixed instead.
  */
 final class WallTerm {
-  /** A relative step in the mean free path, for the derivatives of a wall law. */
-  private static final double NUDGE = 1e-7;
 
   final WallData data;
   final WallLine line;
@@ -60,45 +58,47 @@ final class WallTerm {
   }
 
   private void addExchange(Integrand at) {
-    for (int q = 0; q < at.count(); q++) {
-      WallCondition condition = data.conditionAt(at.x(q));
-      if (condition.fixesFlux() || isDirichlet(condition)) {
-        continue;
-      }
-      WallLaw law = jump.behind(condition);
-      if (problem.regime().expands()) {
-        law = WallLaw.ofJump(problem, flow.freePath(at, q)).behind(condition);
-        addVariation(at, q, law, condition);
-      }
-      at.bilinear(THETA, VALUE, THETA, VALUE)[q] += 1 / law.length();
-      at.linear(THETA, VALUE)[q] += data.value(at.x(q), false) / law.length();
-      double second = law.epsilon() / law.length();
-      if (second != 0) {
-        at.bilinear(THETA, VALUE, THETA, D_X)[q] -= second * halfPe * flow.along(at, q);
-        at.bilinear(THETA, D_X, THETA, D_X)[q] -= second * law.conduction();
-        at.linear(THETA, VALUE)[q] -= second * flow.source(at, q);
-      }
+    // Where the flux or the nodal values are given, nothing passes by this law.
+    Jet resistance =
+        at.given(
+            q -> {
+              WallCondition condition = data.conditionAt(at.x(q));
+              return isDirichlet(condition) ? Double.POSITIVE_INFINITY : condition.resistance();
+            });
+    if (IntStream.range(0, at.count()).allMatch(q -> Double.isInfinite(resistance.at(q)))) {
+      return;
+    }
+    Jet freePath = flow.freePath(at);
+    Jet conductance = jumpLength(freePath).over(flow.conductivity(at)).plus(resistance).inverse();
+    at.add(THETA, VALUE, conductance, THETA, VALUE);
+    at.add(THETA, VALUE, conductance.times(at.given(q -> -data.value(at.x(q), false))));
+    if (jump.epsilon() != 0) {
+      Jet second = secondOrder(freePath, resistance);
+      // Integrating θ_xx by parts leaves the slope of its factor too.
+      Jet slope = secondOrder(flow.freePathAlongX(at), resistance).slope();
+      at.add(
+          THETA,
+          VALUE,
+          second.times(flow.along(at)).times(-halfPe).minus(slope.times(jump.conduction())),
+          THETA,
+          D_X);
+      at.add(THETA, D_X, second.times(-jump.conduction()), THETA, D_X);
+      at.add(THETA, VALUE, second.times(flow.source(at)));
     }
   }
 
-  /**
-   * What a law that follows the mean free path adds: Newton's part of the jump, and the slope of
-   * the factor on θ_xx, from the integration by parts.
-   */
-  private void addVariation(Integrand at, int q, WallLaw law, WallCondition condition) {
-    double step = NUDGE * flow.freePath(at, q);
-    WallLaw next = WallLaw.ofJump(problem, flow.freePath(at, q) + step).behind(condition);
-    flow.addFreePathDerivative(
-        at,
-        q,
-        (at.state(THETA, VALUE)[q] - data.value(at.x(q), false))
-            * (1 / next.length() - 1 / law.length())
-            / step);
-    if (law.epsilon() != 0) {
-      double rate = (next.epsilon() / next.length() - law.epsilon() / law.length()) / step;
-      at.bilinear(THETA, VALUE, THETA, D_X)[q] -=
-          rate * flow.freePathSlope(at, q) * law.conduction();
-    }
+  /** 2 b1 Kn + mε, where ε goes as the square of the mean free path. */
+  private Jet jumpLength(Jet freePath) {
+    double ofCurvature = problem.crossSection().m() * jump.epsilon();
+    return freePath.times(ofCurvature).plus(jump.length() - ofCurvature).times(freePath);
+  }
+
+  /** ε/ℓ. */
+  private Jet secondOrder(Jet freePath, Jet resistance) {
+    return freePath
+        .times(freePath)
+        .times(jump.epsilon())
+        .over(jumpLength(freePath).plus(resistance));
   }
 
   /** That of a facet, by its middle. */

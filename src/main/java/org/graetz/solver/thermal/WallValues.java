@@ -20,7 +20,6 @@ import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallFunction;
-import org.graetz.solver.flow.FlowProbe;
 import org.graetz.solver.section.WallLaw;
 
 /** A wall without a solid, whose condition acts on the fluid itself. */
@@ -135,10 +134,7 @@ public final class WallValues implements WallProbe {
     return gas
         + jump.jump(
             flux,
-            equation.halfPe
-                * flow.density(line.cellAt(x), x, line.r())
-                * flow.along(line.cellAt(x), x, line.r())
-                * along.slope(),
+            equation.halfPe * flow.massFlux(line.cellAt(x), x, line.r()) * along.slope(),
             along.curvature(),
             flow.source(line.cellAt(x), x, line.r(), true));
   }

@@ -15,7 +15,7 @@ import org.graetz.result.notice.Notices;
 import org.graetz.solver.FemSettings;
 import org.graetz.solver.KnownSolution;
 import org.graetz.solver.MemoryBudget;
-import org.graetz.solver.gas.ManufacturedGas;
+import org.graetz.solver.flow.ManufacturedGas;
 import org.graetz.solver.thermal.Manufactured;
 
 /**

@@ -1,4 +1,4 @@
-package org.graetz.solver.flow;
+package org.graetz.solver.thermal;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,9 @@ public interface FlowProbe {
 
   double across(int cell, double x, double r);
 
-  default double density(int cell, double x, double r) {
-    return 1;
+  /** ρu. */
+  default double massFlux(int cell, double x, double r) {
+    return along(cell, x, r);
   }
 
   /** The mean free path over the case's. */

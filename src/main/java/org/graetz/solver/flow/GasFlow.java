@@ -1,4 +1,4 @@
-package org.graetz.solver.gas;
+package org.graetz.solver.flow;
 
 import static org.graetz.solver.Fields.P;
 import static org.graetz.solver.Fields.THETA;
@@ -11,11 +11,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.graetz.fem.Form;
+import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.mesh.Slicer;
 import org.graetz.mesh.WallLine;
-import org.graetz.model.Case;
 import org.graetz.model.GasLimits;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
@@ -23,19 +24,18 @@ import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
 import org.graetz.solver.FemSettings;
+import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.LinearSystem;
-import org.graetz.solver.flow.FlowEquations;
-import org.graetz.solver.flow.FlowField;
-import org.graetz.solver.flow.FlowSolver;
-import org.graetz.solver.flow.Newton;
+import org.graetz.solver.Sections;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.FlowField;
 
 /**
- * Finds all four fields of a gas by Newton's method, from the flow of a long channel or from the
- * solution on another mesh.
+ * The flow of an ideal gas. Continuity carries its pressure along the channel, and so needs an
+ * inflow value: the inlet prescribes the mass flux weakly, and leaves u free with τ_xx = 0.
  */
-public final class GasSolver {
+final class GasFlow extends SolvedFlow {
   /** θ at about this r is that of the bulk. */
   private static final double BULK_RADIUS = 0.55;
 
@@ -51,55 +51,71 @@ public final class GasSolver {
   /** No steady flow in a straight channel leaves faster, however its expansion cools it. */
   private static final double SURELY_CHOKED = 1.1;
 
-  private final Domain domain;
-  private final Case problem;
-  private final GasEquations equations;
-  private final EnergyEquation energy;
-  private final State state;
-  private final FemSettings settings;
+  private final IdealGas law;
 
   /** The outlet's, as the first guess has it. */
   private double guessedMach;
 
-  public GasSolver(Domain domain, EnergyEquation energy, State state, FemSettings settings) {
-    this.domain = domain;
-    this.energy = energy;
-    this.state = state;
-    this.settings = settings;
-    problem = domain.problem;
-    equations = GasEquations.of(problem);
+  GasFlow(Domain domain) {
+    this(domain, domain.problem.idealGas().orElseThrow());
   }
 
-  public void solve(Optional<State> previous) {
-    equations.constrain(state);
-    if (previous.isPresent()) {
-      state.guessFrom(previous.get(), THETA, U, V, P);
-    } else {
-      guess(1);
-    }
-    FlowEquations.requireLaminar(problem);
-    Newton newton = new Newton(state, new LinearSystem(state, settings, THETA, U, V, P), settings);
-    if (!newton.reaches(share -> equations.softened(share).form(energy, state), this::guess)) {
-      throw newton.failure(
-          guessedMach > NEAR_CHOKING
-              ? "The gas would leave at about Mach "
-                  + Numbers.rounded(guessedMach, 2)
-                  + ", and probably chokes. "
-                  + GasLimits.AGAINST_CHOKING
-              : "Lower flow.pe, flow.kn or the size of flow.omega; in a physical case, the flow or the heating.");
-    }
+  private GasFlow(Domain domain, IdealGas law) {
+    super(
+        domain,
+        new Material.Ideal(law),
+        domain.problem.regime().localCreep() ? law.creepPerGradient() : 0);
+    this.law = law;
+  }
+
+  @Override
+  void constrainAlong(State state, LayeredMesh layers) {}
+
+  @Override
+  Jet inflow(Integrand at) {
+    return at.constant(1);
+  }
+
+  @Override
+  String advice() {
+    return guessedMach > NEAR_CHOKING
+        ? "The gas would leave at about Mach %s, and probably chokes. %s"
+            .formatted(Numbers.rounded(guessedMach, 2), GasLimits.AGAINST_CHOKING)
+        : "Lower flow.pe, flow.kn or the size of flow.omega; in a physical case, the flow or the heating.";
+  }
+
+  @Override
+  public void solve(
+      EnergyEquation energy, State state, Optional<State> previous, FemSettings settings) {
+    super.solve(energy, state, previous, settings);
+    probe(state, new Sections(problem.crossSection(), energy.layers, state.space(THETA).order()))
+        .requireUnchoked();
+  }
+
+  @Override
+  public MeshGas probe(State state, Sections sections) {
+    return new MeshGas(domain, equations, state, sections);
+  }
+
+  /**
+   * From the boundary alone, so that the balance is that of the total energy and checks the
+   * momentum equation too.
+   */
+  @Override
+  public double heatReleased(State state, LayeredMesh layers) {
+    return MechanicalEnergy.of(equations, state, layers).released();
   }
 
   /**
    * θ as a developed flow carries it, and then the pressure and the velocity of a long channel at
    * that temperature.
    */
-  private void guess(double share) {
-    IdealGas gas = equations.gas().softened(share);
+  @Override
+  void guess(EnergyEquation energy, State state, double share, FemSettings settings) {
+    IdealGas gas = law.softened(share);
     EnergyEquation carried =
         energy.carriedBy(
             new FlowField.Parallel(
-                problem.velocity(),
                 problem.compressed(new Compressible(gas.omega(), false, false)).source()));
     new LinearSystem(state, settings, THETA).solve(carried.addTo(new Form(), state), THETA);
     WallLine wall = energy.layers.wetted.get(0);
@@ -141,7 +157,7 @@ public final class GasSolver {
     }
     UnivariateFunction p = clamped(xs, pressures);
     UnivariateFunction theta = clamped(xs, thetas);
-    double length = FlowSolver.GUESSED_SHARE_OF_DECAY * domain.flow.decayLength();
+
     state.guess(P, state.space(P).interpolate((x, r) -> p.value(x)));
     state.guess(V, new double[state.space(V).size()]);
     state.guess(
@@ -149,11 +165,9 @@ public final class GasSolver {
         state
             .space(U)
             .interpolate(
-                (x, r) -> {
-                  double developed = profile(gas, p.value(x), theta.value(x)).at(r);
-                  return (developed + (1 - developed) * Math.exp((xs[0] - x) / length))
-                      / gas.density(p.value(x), theta.value(x));
-                }));
+                (x, r) ->
+                    relaxed(profile(gas, p.value(x), theta.value(x)).at(r), x)
+                        / gas.density(p.value(x), theta.value(x))));
   }
 
   private static UnivariateFunction clamped(double[] xs, double[] values) {

@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,8 +27,9 @@ import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
-import org.graetz.solver.flow.FlowEquations;
-import org.graetz.solver.flow.Newton;
+import org.graetz.solver.FemSettings;
+import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.LinearSystem;
 import org.graetz.solver.thermal.ManufacturedTest;
 import org.graetz.solver.thermal.VolumeTerms;
 import org.junit.jupiter.api.Test;
@@ -142,8 +143,14 @@ class DevelopingFlowTest {
             state, new LinearSystem(state, FemSettings.defaults(), U, V, P), FemSettings.defaults())
         .solve(
             share ->
-                FlowEquations.of(problem)
-                    .form(new LayeredMesh(problem, mesh), share)
+                new FlowEquations(problem, Material.CONSTANT, 0, share)
+                    .form(new LayeredMesh(problem, mesh))
+                    .on(
+                        mesh.facets(Boundary.INLET),
+                        new VolumeTerms.Load(P, (at, q) -> exact(U, m).applyAsDouble(0, at.r(q))))
+                    .on(
+                        mesh.facets(Boundary.HIGH),
+                        new VolumeTerms.Load(P, (at, q) -> -exact(V, m).applyAsDouble(at.x(q), 1)))
                     .inCells(new VolumeTerms.Load(U, (at, q) -> force(U, m, at.x(q), at.r(q))))
                     .inCells(new VolumeTerms.Load(V, (at, q) -> force(V, m, at.x(q), at.r(q))))
                     .on(
@@ -152,13 +159,14 @@ class DevelopingFlowTest {
                             U,
                             (at, q) ->
                                 jet(exact(U, m), at.x(q), 1)[2]
+                                    + jet(exact(V, m), at.x(q), 1)[1]
                                     + exact(U, m).applyAsDouble(at.x(q), 1) / slip))
                     .on(
                         mesh.facets(Boundary.OUTLET),
                         new VolumeTerms.Load(
                             U,
                             (at, q) ->
-                                jet(exact(U, m), 2, at.r(q))[1]
+                                2 * jet(exact(U, m), 2, at.r(q))[1]
                                     - exact(P, m).applyAsDouble(2, at.r(q)))));
     return IntStream.of(U, V, P)
         .mapToDouble(

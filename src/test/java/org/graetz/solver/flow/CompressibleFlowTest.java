@@ -1,4 +1,4 @@
-package org.graetz.solver.gas;
+package org.graetz.solver.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

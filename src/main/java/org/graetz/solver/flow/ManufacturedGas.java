@@ -1,4 +1,4 @@
-package org.graetz.solver.gas;
+package org.graetz.solver.flow;
 
 import static org.graetz.solver.Fields.P;
 import static org.graetz.solver.Fields.THETA;
@@ -29,7 +29,6 @@ import org.graetz.solver.FemSettings;
 import org.graetz.solver.KnownSolution;
 import org.graetz.solver.LayeredMesh;
 import org.graetz.solver.LinearSystem;
-import org.graetz.solver.flow.Newton;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.graetz.solver.thermal.Manufactured;
@@ -198,16 +197,15 @@ public final class ManufacturedGas implements KnownSolution {
   public Result solveOn(Mesh mesh, int order, FemSettings settings) {
     Domain domain = new Domain(problem);
     LayeredMesh layers = new LayeredMesh(problem, mesh);
-    State state = domain.flow.newState(new Space(mesh, order));
-    EnergyEquation energy = EnergyEquation.of(domain, layers, false);
-    GasEquations equations = GasEquations.of(problem);
+    SolvedFlow flow = new GasFlow(domain);
+    State state = flow.newState(new Space(mesh, order));
+    EnergyEquation energy = EnergyEquation.of(domain, flow.field(), layers, false);
     energy.constrain(state);
-    equations.constrain(state);
+    flow.constrain(state, layers);
     int[] inlet = mesh.facets(Boundary.INLET);
     int[] outlet = mesh.facets(Boundary.OUTLET);
     Form form =
-        equations
-            .form(energy, state)
+        flow.form(energy, state, 1)
             .inCells(layers.fluid, this::addImbalances)
             .on(inlet, load(U, (exact, x) -> -exact.normalStress()))
             .on(inlet, load(P, (exact, x) -> exact.density().getValue() * exact.of(U, 0, 0) - 1))

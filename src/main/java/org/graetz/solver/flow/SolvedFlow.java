@@ -1,0 +1,131 @@
+package org.graetz.solver.flow;
+
+import static org.graetz.fem.Operator.VALUE;
+import static org.graetz.solver.Fields.P;
+import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.Fields.V;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.fem.Form;
+import org.graetz.fem.Integrand;
+import org.graetz.fem.Jet;
+import org.graetz.fem.Space;
+import org.graetz.fem.State;
+import org.graetz.mesh.Boundary;
+import org.graetz.model.BadInputException;
+import org.graetz.model.Case;
+import org.graetz.model.Numbers;
+import org.graetz.solver.FemSettings;
+import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.LinearSystem;
+import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.FlowField;
+
+/**
+ * A use of the {@link FlowEquations}, which brings their material, their inlet and a first guess.
+ * The elements are Taylor–Hood's: the velocity has the temperature's order, and the pressure one
+ * less.
+ */
+abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, GasFlow {
+  private static final double HIGHEST_REYNOLDS = 2000;
+
+  /**
+   * The slowest disturbance sets the flow's decay length, and most of the change is over in about
+   * half of it.
+   */
+  private static final double GUESSED_SHARE_OF_DECAY = 0.5;
+
+  final Domain domain;
+  final Case problem;
+  final FlowEquations equations;
+
+  SolvedFlow(Domain domain, Material material, double creepPerGradient) {
+    this.domain = domain;
+    problem = domain.problem;
+    equations = new FlowEquations(problem, material, creepPerGradient, 1);
+  }
+
+  /** Prescribes the velocity along the channel wherever that is known. */
+  abstract void constrainAlong(State state, LayeredMesh layers);
+
+  /** ρu on the inlet, in the equation of continuity. */
+  abstract Jet inflow(Integrand at);
+
+  /** Puts a start for Newton's method into the state, for this share of the nonlinear terms. */
+  abstract void guess(EnergyEquation energy, State state, double share, FemSettings settings);
+
+  /** What the user may do where Newton's method fails. */
+  abstract String advice();
+
+  /** A guess at u, in which a uniform inlet relaxes to this developed value. */
+  final double relaxed(double developed, double x) {
+    return developed
+        + (1 - developed)
+            * Math.exp(
+                (domain.span.from() - x) / (GUESSED_SHARE_OF_DECAY * domain.flowDecayLength));
+  }
+
+  @Override
+  public final State newState(Space temperature) {
+    BadInputException.require(
+        temperature.order() >= 2,
+        "mesh.order",
+        temperature.order(),
+        "Taylor–Hood elements for a developing flow start at order 2.");
+    Space pressure = new Space(temperature.mesh(), temperature.order() - 1);
+    return new State(
+        problem.crossSection().axisymmetric(), temperature, temperature, temperature, pressure);
+  }
+
+  @Override
+  public final FlowField field() {
+    return equations;
+  }
+
+  final void constrain(State state, LayeredMesh layers) {
+    IntStream.of(U, V, P).forEach(field -> state.confine(field, layers.fluid));
+    state.fix(V, layers.wettedFacets(), (x, r) -> 0);
+    Stream.of(Boundary.values()).forEach(side -> state.fix(V, side, (x, r) -> 0));
+    constrainAlong(state, layers);
+  }
+
+  /** With the energy equation, if the flow depends on the temperature. */
+  final Form form(EnergyEquation energy, State state, double share) {
+    FlowEquations softened = equations.softened(share);
+    LayeredMesh layers = energy.layers;
+    Form form =
+        softened
+            .form(layers)
+            .on(
+                layers.facets(Boundary.INLET, layers.fluid),
+                at -> at.add(P, VALUE, inflow(at).times(-1)));
+    return equations.isCoupled() ? energy.carriedBy(softened).addTo(form, state) : form;
+  }
+
+  @Override
+  public void solve(
+      EnergyEquation energy, State state, Optional<State> previous, FemSettings settings) {
+    constrain(state, energy.layers);
+    int[] fields = IntStream.rangeClosed(equations.isCoupled() ? THETA : U, P).toArray();
+    previous.ifPresentOrElse(
+        other -> state.guessFrom(other, fields), () -> guess(energy, state, 1, settings));
+    double reynolds = problem.flow().pe() / problem.gas().pr();
+    BadInputException.require(
+        reynolds <= HIGHEST_REYNOLDS * (1 + 1e-9),
+        "flow.pe",
+        problem.flow().pe(),
+        "Re = Pe/Pr = %s, and a developing flow is solved up to Re = 2000. Lower flow.pe%s."
+            .formatted(
+                Numbers.rounded(reynolds, 4),
+                problem.regime().expands() ? "" : ", or take flow.inlet = \"developed\""));
+    Newton newton = new Newton(state, new LinearSystem(state, settings, fields), settings);
+    if (!newton.reaches(
+        share -> form(energy, state, share), share -> guess(energy, state, share, settings))) {
+      throw newton.failure(advice());
+    }
+  }
+}
