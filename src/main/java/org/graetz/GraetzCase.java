@@ -23,7 +23,7 @@ import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;

@@ -15,7 +15,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Summary;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.MeshSolution;
 import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Curve;

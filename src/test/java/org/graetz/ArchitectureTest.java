@@ -9,13 +9,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.duct.DuctSolver;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.sweep.SweepRun;
@@ -81,6 +83,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(
             FiniteElements.class,
+            MeshSolver.class,
             DuctSolver.class,
             DrivenFlow.class,
             FemSettings.class,
@@ -121,5 +124,14 @@ class ArchitectureTest {
             .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
     assertThat(counts)
         .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(22));
+  }
+
+  @Test
+  void thePackagesOfTheSolverFormNoCycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.graetz.solver.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
   }
 }

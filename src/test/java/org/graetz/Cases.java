@@ -4,9 +4,9 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.Case;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
 
 /** Cases for tests, written as the keys of --set. */

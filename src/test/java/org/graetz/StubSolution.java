@@ -11,8 +11,8 @@ import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
 
 /** A solution that solves nothing: it gives the values that a test puts into it. */
 public final class StubSolution implements FemSolution {

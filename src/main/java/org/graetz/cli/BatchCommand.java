@@ -15,7 +15,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.report.Report;
 import org.graetz.report.solve.SolveReport;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;

@@ -12,7 +12,7 @@ import org.graetz.model.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;

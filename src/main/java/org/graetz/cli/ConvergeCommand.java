@@ -6,7 +6,7 @@ import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.report.Report;
 import org.graetz.report.converge.ConvergeReport;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
 import org.jspecify.annotations.Nullable;

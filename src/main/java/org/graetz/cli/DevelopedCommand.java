@@ -5,7 +5,7 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.report.Report;
 import org.graetz.report.solve.DevelopedReport;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.jspecify.annotations.Nullable;

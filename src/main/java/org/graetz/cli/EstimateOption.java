@@ -1,6 +1,6 @@
 package org.graetz.cli;
 
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import picocli.CommandLine.Option;
 
 /** Whether a solve goes on to bound its errors. */

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.model.BadInputException;
 import org.graetz.model.SolveException;
-import org.graetz.solver.MemoryBudget;
+import org.graetz.solver.system.MemoryBudget;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

@@ -6,8 +6,8 @@ import org.graetz.io.gmsh.GmshReader;
 import org.graetz.model.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.solve.MeshReport;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.system.FemSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,7 +35,7 @@ final class MeshCommand extends ReportCommand {
       return new MeshReport.OfFile(GmshReader.read(problem.file, "The mesh"));
     }
     LoadedCase loaded = problem.load();
-    FiniteElements solver = new FiniteElements(loaded.definition(), FemSettings.defaults());
+    MeshSolver solver = new MeshSolver(loaded.definition(), FemSettings.defaults());
     return new MeshReport.OfCase(
         loaded, loaded.definition().mesh().imported().orElseGet(solver::caseMesh), solver.span());
   }

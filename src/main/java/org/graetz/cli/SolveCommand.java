@@ -4,7 +4,7 @@ import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.report.Report;
 import org.graetz.report.solve.SolveReport;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
 import org.jspecify.annotations.Nullable;

@@ -99,6 +99,13 @@ public final class Posedness {
         "the second-order jump outweighs the first (2 b1 Kn + 4 m b2 Kn² is not positive), which is ill-posed on a temperature wall. Lower flow.kn, raise gas.b1, or set gas.b2 = 0.");
   }
 
+  /**
+   * Whether the wall law is ill-posed on any finite mesh, so that only the modal route solves it.
+   */
+  public static boolean needsModes(Case problem) {
+    return problem.anchorsTemperature() && problem.slipLaw().secondOrderJump() > 0;
+  }
+
   /** Whether this is the step in wall temperature in a channel that is endless both ways. */
   public static boolean isEndlessStep(Case problem) {
     return changesToEndlessStep(problem).isEmpty();

@@ -1,12 +1,14 @@
 package org.graetz.solver;
 
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import org.graetz.fem.Form;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Grids;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.VolumeTerms;
 
 /**

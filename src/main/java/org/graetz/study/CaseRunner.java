@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.graetz.linalg.Workers;
 import org.graetz.model.SolveException;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.MemoryBudget;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
 
 /** Runs many cases at once, one a thread, each within its share of the memory. */
 public final class CaseRunner {

@@ -6,8 +6,8 @@ import org.graetz.model.MeshOptions;
 import org.graetz.model.Posedness;
 import org.graetz.model.fluid.Drive;
 import org.graetz.model.fluid.PhysicalScales;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.duct.DuctSolver;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * Finds the flow of a case that gives pressures in its place. Any other case comes back as it is.

@@ -6,10 +6,10 @@ import org.graetz.model.SolveException;
 import org.graetz.model.flow.Compressible;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
 import org.graetz.solver.accuracy.RefinementPlan;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * Finds the mass flow that a given pressure at the inlet drives, by the secant method on coarse
@@ -58,8 +58,8 @@ final class MassFlowSearch {
     double slope = Double.NaN;
     double failing = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
-      FiniteElements solver =
-          new FiniteElements(guess.withFlowTimes(factor).with(MeshOptions.DEFAULT), settings);
+      MeshSolver solver =
+          new MeshSolver(guess.withFlowTimes(factor).with(MeshOptions.DEFAULT), settings);
       double drive;
       try {
         drive = drive(solver, COARSE);
@@ -108,7 +108,7 @@ final class MassFlowSearch {
    * The difference of the squared pressures, over that of the given ones, on this mesh. It is
    * nearly proportional to the mass flow.
    */
-  private double drive(FiniteElements solver, Resolution mesh) {
+  private double drive(MeshSolver solver, Resolution mesh) {
     Solution solution = solver.solveAt(mesh);
     double rise =
         solution.problem().idealGas().orElseThrow().epsilon()

@@ -12,10 +12,10 @@ import org.graetz.model.Posedness;
 import org.graetz.model.flow.Compressible;
 import org.graetz.result.Developed;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.duct.DuctSolver;
 import org.graetz.solver.section.DevelopedSection;
+import org.graetz.solver.system.FemSettings;
 
 /** The ways to solve a case. */
 public enum Method {

@@ -14,10 +14,10 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.Diagnostics;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.Diagnostics;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * A case solved by one method, with all that is said of it: the same for solve, a sweep and the

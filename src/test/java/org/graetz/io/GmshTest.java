@@ -24,8 +24,9 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,7 @@ class GmshTest {
   @Test
   void aWrittenMeshReadsBackTheSame() throws IOException {
     Case problem = Cases.of(CHANNEL + "mesh.element=triangle mesh.cells=[20,4]");
-    Mesh mesh = new FiniteElements(problem, FemSettings.defaults()).caseMesh();
+    Mesh mesh = new MeshSolver(problem, FemSettings.defaults()).caseMesh();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     GmshWriter.write(mesh, problem, bytes);
     Solution again =

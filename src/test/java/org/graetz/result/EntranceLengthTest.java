@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
-import org.graetz.solver.FemSolution;
+import org.graetz.solver.channel.FemSolution;
 import org.junit.jupiter.api.Test;
 
 /** The entrance length behind a source that changes along the channel. */

@@ -19,7 +19,11 @@ import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.solver.accuracy.EstimatedSolution;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 
 /** Holds every bar of a solve against the series, or else against a far tighter solve. */
 final class BarSurvey {
@@ -117,7 +121,7 @@ final class BarSurvey {
     if (Series.whyNot(problem).isEmpty()) {
       return Series.of(problem);
     }
-    FiniteElements solver = new FiniteElements(problem, settings);
+    MeshSolver solver = new MeshSolver(problem, settings);
     if (problem.regime().expands()) {
       // Four fields on the meshes below would not fit in memory.
       MeshSolution rough = solver.solveAt(Resolution.of(5, 1.2, 0.7, 0.3));

@@ -15,6 +15,7 @@ import org.graetz.model.Case;
 import org.graetz.model.SolveException;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

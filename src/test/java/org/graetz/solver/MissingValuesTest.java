@@ -16,6 +16,9 @@ import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Curve;
@@ -89,7 +92,7 @@ class MissingValuesTest {
     Case problem =
         Cases.of("flow.pe=10 channel.upstream=2.1 channel.heated=5.8 channel.downstream=2.1");
     Solution solution =
-        new FiniteElements(problem, FemSettings.defaults())
+        new MeshSolver(problem, FemSettings.defaults())
             .solveOn(Grids.of(Grids.evenLines(-2.1, 7.9, 13), Grids.evenLines(0, 1, 4), true), 2);
     assertThat(solution.warnings()).anyMatch(warning -> warning.contains("inside an element edge"));
     assertThat(solution.energyImbalance().orElseThrow()).isLessThan(1e-12);

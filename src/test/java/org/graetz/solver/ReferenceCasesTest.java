@@ -16,6 +16,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
+import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.section.DevelopedSection;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

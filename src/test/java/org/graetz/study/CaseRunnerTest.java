@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graetz.model.SolveException;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.MemoryBudget;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
 import org.junit.jupiter.api.Test;
 
 class CaseRunnerTest {

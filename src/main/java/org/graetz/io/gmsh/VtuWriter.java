@@ -15,7 +15,7 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Layer;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.MeshSolution;
 
 /**
  * Writes the fields of a solution as VTK's XML unstructured grid, in cells of the solution's own

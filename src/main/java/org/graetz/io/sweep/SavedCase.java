@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 import org.graetz.io.Csv;
 import org.graetz.io.Spelling;
 import org.graetz.linalg.LinearSolveException;
-import org.graetz.solver.MemoryBudget;
+import org.graetz.solver.system.MemoryBudget;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;
 

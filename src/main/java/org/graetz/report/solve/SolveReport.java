@@ -31,7 +31,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
-import org.graetz.solver.Diagnostics;
+import org.graetz.solver.channel.Diagnostics;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;

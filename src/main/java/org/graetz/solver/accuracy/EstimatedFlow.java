@@ -6,7 +6,7 @@ import org.graetz.model.Notice;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
-import org.graetz.solver.FemSolution;
+import org.graetz.solver.channel.FemSolution;
 
 /** A developing flow with its bounds, which are formed like those of the temperature. */
 record EstimatedFlow(Judgement judgement) implements Hydrodynamics {

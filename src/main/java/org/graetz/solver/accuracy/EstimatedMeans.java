@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
-import org.graetz.solver.FemSolution;
+import org.graetz.solver.channel.FemSolution;
 
 /** The means of Nu along the channel, with their bounds. */
 final class EstimatedMeans {

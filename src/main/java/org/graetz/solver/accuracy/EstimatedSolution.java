@@ -16,8 +16,8 @@ import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
 import org.graetz.result.WallState;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
 
 /**
  * A solution with error bounds, from two others of higher order on meshes graded to other depths.

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.graetz.result.Quantity;
-import org.graetz.solver.FemSolution;
+import org.graetz.solver.channel.FemSolution;
 
 /**
  * A solution and the two that judge it. Either judge may be the reported solution itself.

@@ -2,7 +2,7 @@ package org.graetz.solver.accuracy;
 
 import org.graetz.model.flow.Compressible;
 import org.graetz.result.Hydrodynamics;
-import org.graetz.solver.FemSolution;
+import org.graetz.solver.channel.FemSolution;
 
 /**
  * The factors on the gap to the best solution, and on that one's own uncertainty; and the least

@@ -5,11 +5,11 @@ import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * Refines until the error estimates meet their target. It goes through the meshes of a {@link
@@ -81,7 +81,7 @@ public final class Refinement {
     }
   }
 
-  private final FiniteElements solver;
+  private final MeshSolver solver;
   private final Case problem;
   private final FemSettings settings;
   private final boolean hasTolerance;
@@ -91,7 +91,7 @@ public final class Refinement {
   private Resolution reportedResolution;
   private String obstacle = "the finest mesh of the highest order is reached";
 
-  public Refinement(FiniteElements solver, Case problem, FemSettings settings) {
+  public Refinement(MeshSolver solver, Case problem, FemSettings settings) {
     this.solver = solver;
     this.problem = problem;
     this.settings = settings;
@@ -133,12 +133,12 @@ public final class Refinement {
   }
 
   /** The mesh whose values {@link #run} has reported. */
-  Resolution reportedResolution() {
+  public Resolution reportedResolution() {
     return reportedResolution;
   }
 
   /** Orders 7 and 9 on deeply graded meshes, whatever that takes and gives. */
-  FemSolution ofHighestOrder() {
+  public FemSolution ofHighestOrder() {
     MeshSolution rough = solver.solveAt(plan.meshes().get(2));
     MeshSolution best = solver.solveAt(plan.meshes().get(3));
     return new EstimatedSolution(best, best, rough);

@@ -1,7 +1,7 @@
 package org.graetz.solver.duct;
 
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,17 +1,17 @@
 package org.graetz.solver.duct;
 
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
 
 import org.graetz.fem.State;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
 import org.graetz.model.wall.Wall;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.section.SectionFlow;
 import org.graetz.solver.section.SectionMatrices;
 import org.graetz.solver.section.SectionState;
 import org.graetz.solver.section.SectionWall;
+import org.graetz.solver.system.FemSettings;
 
 /** The developed state of a duct on one mesh. */
 final class DuctSolution {

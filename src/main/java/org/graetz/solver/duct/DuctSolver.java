@@ -12,8 +12,8 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.result.Developed;
 import org.graetz.result.duct.DuctDetails;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.MemoryBudget;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
 
 /**
  * Solves a duct on meshes of rising order and ever deeper grading, until two in a row agree well

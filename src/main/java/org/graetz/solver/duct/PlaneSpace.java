@@ -3,7 +3,7 @@ package org.graetz.solver.duct;
 import static org.graetz.fem.Operator.D_R;
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,11 +21,11 @@ import org.graetz.linalg.Vectors;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.model.Case;
 import org.graetz.model.geometry.Duct;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LinearSystem;
 import org.graetz.solver.section.SectionSpace;
 import org.graetz.solver.section.SectionWall;
 import org.graetz.solver.section.WallLaw;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.VolumeTerms;
 
 /** Lagrange elements on the mesh of a duct's section, with the stretching of its chart. */

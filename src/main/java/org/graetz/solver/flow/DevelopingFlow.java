@@ -1,8 +1,8 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
 
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
@@ -13,11 +13,11 @@ import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.VelocityProfile;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
-import org.graetz.solver.Sections;
+import org.graetz.solver.layout.LayeredMesh;
+import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.graetz.solver.thermal.FlowProbe;
 

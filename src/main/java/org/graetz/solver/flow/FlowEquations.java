@@ -3,10 +3,10 @@ package org.graetz.solver.flow;
 import static org.graetz.fem.Operator.D_R;
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.Optional;
 import org.graetz.fem.Form;
@@ -17,7 +17,7 @@ import org.graetz.model.Case;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.fluid.SlipLaw;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.thermal.FlowField;
 
 /**

@@ -3,8 +3,8 @@ package org.graetz.solver.flow;
 import static org.graetz.fem.Operator.D_R;
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.function.UnaryOperator;
 import org.graetz.fem.Integrand;

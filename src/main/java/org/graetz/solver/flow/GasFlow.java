@@ -1,9 +1,9 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -23,11 +23,11 @@ import org.graetz.model.SolveException;
 import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
-import org.graetz.solver.Sections;
+import org.graetz.solver.layout.LayeredMesh;
+import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.graetz.solver.thermal.FlowField;
 

@@ -1,14 +1,13 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-import org.graetz.Result;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
@@ -25,12 +24,12 @@ import org.graetz.model.flow.HeatSource;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.KnownSolution;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
+import org.graetz.solver.thermal.KnownSolution;
 import org.graetz.solver.thermal.Manufactured;
 import org.graetz.solver.thermal.VolumeTerms;
 

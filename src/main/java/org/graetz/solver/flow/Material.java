@@ -1,7 +1,7 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
 
 import org.graetz.fem.Jet;
 import org.graetz.model.flow.IdealGas;

@@ -1,8 +1,8 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.U;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -10,7 +10,7 @@ import org.graetz.fem.Jet;
 import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.layout.LayeredMesh;
 
 /**
  * The terms that turn the balance of heat into that of the total energy, in the units of the wall's

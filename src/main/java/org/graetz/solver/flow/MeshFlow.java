@@ -2,10 +2,10 @@ package org.graetz.solver.flow;
 
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.Collections;
 import java.util.List;
@@ -24,8 +24,8 @@ import org.graetz.model.Lazy;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.Sections;
+import org.graetz.solver.layout.LayeredMesh;
+import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.FlowProbe;
 

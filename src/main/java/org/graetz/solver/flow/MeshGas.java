@@ -1,8 +1,8 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Span;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Quantity;
-import org.graetz.solver.Sections;
+import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
 
 /** A compressible flow on one mesh. */

@@ -1,7 +1,7 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.U;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.U;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Numbers;
 import org.graetz.model.SolveException;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LinearSystem;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 
 /**
  * Newton's method on the flow, with continuation in the strength of the nonlinear terms where it

@@ -1,10 +1,10 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,10 +18,10 @@ import org.graetz.mesh.Boundary;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.Numbers;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.graetz.solver.thermal.FlowField;
 

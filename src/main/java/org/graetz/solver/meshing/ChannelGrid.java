@@ -16,9 +16,9 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.MemoryBudget;
 import org.graetz.solver.section.ProfileCells;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
 
 /**
  * The automatic mesh: grid lines graded geometrically toward the walls, the inlet, and each step

@@ -21,7 +21,7 @@ import org.graetz.model.geometry.Face;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.layout.LayeredMesh;
 
 /**
  * Lagrange elements across the fluid and the solids. Nodes run by rising r, and integrals carry the

@@ -18,15 +18,15 @@ import org.graetz.model.SolveException;
  * Every root of the quadratic eigenproblem K + λC − λ²M, complex ones too, with its part in the
  * response to a unit step.
  */
-final class ModalSpectrum {
+public final class ModalSpectrum {
   /** Round-off leaves far less of the unit step than this, and a missed root far more. */
   private static final double WORST_MISMATCH = 1e-6;
 
   /** The term Re(shape · e^(λx)) of θ, by its nodal values. */
-  static final class Mode {
-    final Complex lambda;
-    final double[] real;
-    final double[] imaginary;
+  public static final class Mode {
+    public final Complex lambda;
+    public final double[] real;
+    public final double[] imaginary;
 
     Mode(Complex lambda, Complex[] shape) {
       this.lambda = lambda;
@@ -50,7 +50,7 @@ final class ModalSpectrum {
   }
 
   /** The residues of T(λ)⁻¹ e / (ℓλ), where e picks the wall node. */
-  static List<Mode> ofStep(SectionMatrices section, double ventcelLength) {
+  public static List<Mode> ofStep(SectionMatrices section, double ventcelLength) {
     ModalSpectrum spectrum = new ModalSpectrum(section);
     List<Mode> residues =
         spectrum.roughRoots().stream().map(root -> spectrum.polish(root, ventcelLength)).toList();

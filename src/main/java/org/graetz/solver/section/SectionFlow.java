@@ -134,7 +134,7 @@ public final class SectionFlow {
   }
 
   /** ∫ v w. */
-  double[] carried(SectionSpace space) {
+  public double[] carried(SectionSpace space) {
     return space.load(field, velocity);
   }
 }

@@ -3,8 +3,8 @@ package org.graetz.solver.thermal;
 import org.graetz.fem.CutProbe;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
-import org.graetz.solver.Fields;
-import org.graetz.solver.Sections;
+import org.graetz.solver.layout.Sections;
+import org.graetz.solver.system.Fields;
 
 /** Takes the velocity-weighted mean of θ over cross-sections, on one thread. */
 public final class BulkProbe {

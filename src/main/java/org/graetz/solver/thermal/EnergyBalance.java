@@ -1,7 +1,7 @@
 package org.graetz.solver.thermal;
 
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +16,7 @@ import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
 
 /**

@@ -1,7 +1,7 @@
 package org.graetz.solver.thermal;
 
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,7 +12,7 @@ import org.graetz.fem.State;
 import org.graetz.fem.Term;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
 
 /**

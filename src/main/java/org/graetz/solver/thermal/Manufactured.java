@@ -1,10 +1,9 @@
 package org.graetz.solver.thermal;
 
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graetz.Result;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
@@ -21,12 +20,10 @@ import org.graetz.model.geometry.Face;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Solid;
 import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.KnownSolution;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.section.WallLaw;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 
 /**
  * A smooth θ, made exact by its sources and wall data, on the channel 0 ≤ x ≤ 2. It takes the
@@ -51,7 +48,7 @@ public final class Manufactured implements KnownSolution {
   private final double origin;
 
   public Manufactured(Case problem) {
-    if (problem.regime().isSolved() || FiniteElements.needsModes(problem)) {
+    if (problem.regime().isSolved() || Posedness.needsModes(problem)) {
       throw new BadInputException(
           "The manufactured solution needs a developed flow, and b2 ≤ 0 on a temperature wall. Change flow.inlet, flow.local_creep or flow.slip.");
     }

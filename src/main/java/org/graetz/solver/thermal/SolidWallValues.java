@@ -9,7 +9,7 @@ import org.graetz.fem.wall.WallTrace;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.solver.Fields;
+import org.graetz.solver.system.Fields;
 
 /**
  * A wall with a solid. The flux at its wetted face is the one that the fluid's weak form implies.

@@ -4,7 +4,7 @@ import static org.graetz.fem.Operator.D_R;
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.LAPLACIAN;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.Optional;
 import org.graetz.fem.Integrand;

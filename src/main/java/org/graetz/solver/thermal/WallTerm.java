@@ -2,7 +2,7 @@ package org.graetz.solver.thermal;
 
 import static org.graetz.fem.Operator.D_X;
 import static org.graetz.fem.Operator.VALUE;
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package org.graetz.solver.thermal;
 
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,6 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallDerivatives;
 import org.graetz.fem.wall.WallTrace;
-import org.graetz.io.casefile.Value;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;

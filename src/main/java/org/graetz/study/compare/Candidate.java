@@ -7,7 +7,7 @@ import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.result.Measure;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 
 /** What the user has named to be judged, before it meets a case. */

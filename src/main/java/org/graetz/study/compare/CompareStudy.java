@@ -17,7 +17,7 @@ import org.graetz.model.Output;
 import org.graetz.result.Measure;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 
 /**

@@ -12,10 +12,10 @@ import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.KnownSolution;
-import org.graetz.solver.MemoryBudget;
 import org.graetz.solver.flow.ManufacturedGas;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
+import org.graetz.solver.thermal.KnownSolution;
 import org.graetz.solver.thermal.Manufactured;
 
 /**

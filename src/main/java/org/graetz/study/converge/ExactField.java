@@ -9,8 +9,8 @@ import org.graetz.mesh.Slicer;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.MeshOptions;
 import org.graetz.result.Solution;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.LayeredMesh;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Resolution;
 
 /**
@@ -22,7 +22,7 @@ final class ExactField implements ErrorNorms.Exact {
   private final Slicer slicer;
   private final LayeredMesh layers;
 
-  ExactField(Solution series, FiniteElements solver) {
+  ExactField(Solution series, MeshSolver solver) {
     layers =
         new LayeredMesh(
             series.problem(),

@@ -6,7 +6,7 @@ import org.graetz.fem.MeshSplitter;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
-import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
 
 /**
@@ -15,12 +15,12 @@ import org.graetz.solver.meshing.Resolution;
  */
 final class LevelMeshes {
   private final Case problem;
-  private final FiniteElements solver;
+  private final MeshSolver solver;
 
   /** Empty where the case fixes its mesh. */
   private final Optional<Resolution> automatic;
 
-  LevelMeshes(Case problem, FiniteElements solver, Optional<Resolution> automatic) {
+  LevelMeshes(Case problem, MeshSolver solver, Optional<Resolution> automatic) {
     this.problem = problem;
     this.solver = solver;
     this.automatic = automatic;

@@ -22,11 +22,10 @@ import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.MemoryBudget;
-import org.graetz.solver.MeshSolution;
-import org.graetz.solver.accuracy.Yardsticks;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
 
 /** Solves the levels of a convergence study, and tracks its quantities across them. */
 final class MeshLadder {
@@ -43,11 +42,11 @@ final class MeshLadder {
   private final Case problem;
 
   private final int levels;
-  private final FiniteElements solver;
+  private final MeshSolver solver;
   private final List<Item> items = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Optional<Solution> series;
-  private final Yardsticks yardsticks;
+  private final Baseline baseline;
   private final Map<Item, Optional<Quantity>> exactValues = new HashMap<>();
   private final Map<Item, Optional<Quantity>> accurateValues = new HashMap<>();
   private final LevelMeshes meshes;
@@ -65,15 +64,15 @@ final class MeshLadder {
     this.levels = levels;
     this.series = series;
 
-    solver = new FiniteElements(problem, settings);
-    yardsticks = Yardsticks.of(problem, settings);
-    ofSolve = yardsticks.solved().onMesh().orElseThrow();
+    solver = new MeshSolver(problem, settings);
+    baseline = Baseline.of(problem, settings);
+    ofSolve = baseline.solved().onMesh().orElseThrow();
     order = ofSolve.space().order();
-    meshes = new LevelMeshes(problem, solver, yardsticks.resolution());
+    meshes = new LevelMeshes(problem, solver, baseline.resolution());
     first = meshes.canCoarsen() ? -coarserLevels() : 0;
     MemoryBudget.requireRefined(
         problem, meshes.halved(0, 0), 1 << (first + levels - 1), order, settings);
-    warnings.addAll(Notices.texts(yardsticks.solved()));
+    warnings.addAll(Notices.texts(baseline.solved()));
     warnings.addAll(ofSolve.warnings());
     listItems();
   }
@@ -275,7 +274,7 @@ final class MeshLadder {
     String place =
         item.measure().isLocal() ? " at x = " + LengthUnit.along(problem).text(item.x()) : "";
     return item.measure()
-        .of(yardsticks.solved(), item.x())
+        .of(baseline.solved(), item.x())
         .whyMissing()
         .orElse(
             "%s%s has no value on some of the levels, so their family leaves it out."
@@ -293,7 +292,7 @@ final class MeshLadder {
   /** The series or the solution of high order, whichever has the smaller bound; or else solve's. */
   private Optional<MeshFamily.Reference> reference(Item item, Optional<Quantity> exact) {
     Optional<Quantity> accurate =
-        accurateValues.computeIfAbsent(item, wanted -> bounded(yardsticks.reference(), wanted));
+        accurateValues.computeIfAbsent(item, wanted -> bounded(baseline.reference(), wanted));
     return Stream.of(
             exact.map(value -> new MeshFamily.Reference(MeshFamily.Reference.Source.SERIES, value)),
             accurate.map(
@@ -302,7 +301,7 @@ final class MeshLadder {
         .min(Comparator.comparingDouble(known -> known.value().errorOrNaN()))
         .or(
             () ->
-                bounded(Optional.of(yardsticks.solved()), item)
+                bounded(Optional.of(baseline.solved()), item)
                     .map(
                         value ->
                             new MeshFamily.Reference(MeshFamily.Reference.Source.SOLVE, value)));

@@ -13,10 +13,10 @@ import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.geometry.Face;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * How the error near a step falls on meshes that are uniform around it, and on graded ones.
@@ -73,7 +73,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
                         + problem.radial().cornerLayer()
                             * (x > 0 ? -1 : 1)
                             * Math.min(1, problem.channel().heated() / 2)));
-    FiniteElements solver = new FiniteElements(plain, settings);
+    MeshSolver solver = new MeshSolver(plain, settings);
     MeshOptions.Element element = problem.mesh().element();
     int order = problem.mesh().orderOrDefault();
     Solution exact =

@@ -16,6 +16,7 @@ import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
+import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.EdgeKind;
@@ -25,8 +26,8 @@ import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 
 /**
@@ -153,7 +154,7 @@ public record EdgeStudy(
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
   private static Optional<EdgeOrders> orders(
       Case problem, double x, FemSettings settings, Consumer<String> warn) {
-    if (FiniteElements.needsModes(problem) || problem.regime().isSolved()) {
+    if (Posedness.needsModes(problem) || problem.regime().isSolved()) {
       warn.accept(
           "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");
       return Optional.empty();

@@ -19,8 +19,8 @@ import org.graetz.model.wall.WallFunction;
 import org.graetz.model.wall.WallProfile;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * The wall near a step when F is averaged over a width, which turns each step into a ramp and keeps

@@ -7,6 +7,7 @@ import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.MeshOptions;
+import org.graetz.model.Posedness;
 import org.graetz.model.SolveException;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;
@@ -15,8 +16,8 @@ import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
-import org.graetz.solver.FemSettings;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * How far before its start the walls' heating is felt at 1 % of its strength there. An inlet that
@@ -46,7 +47,7 @@ public record UpstreamReach(
     if (room == 0 || Double.isInfinite(start)) {
       return none(0, "no unheated wall lies before a heated one.");
     }
-    if (FiniteElements.needsModes(problem)) {
+    if (Posedness.needsModes(problem)) {
       return none(start, "the wall law sends a wave up the channel.");
     }
     try {

@@ -15,7 +15,7 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;

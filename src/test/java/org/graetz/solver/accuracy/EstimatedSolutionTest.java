@@ -14,10 +14,10 @@ import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.FiniteElements;
-import org.graetz.solver.MeshSolution;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolution;
+import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,7 +154,7 @@ class EstimatedSolutionTest {
   @Test
   void aCoarserMeshThatIsReportedKeepsOverTwiceItsGapAtThePoint() {
     Case problem = Cases.of("flow.pe=20 channel.heated=10 output.stations=[0.3,2,7]");
-    FiniteElements solver = new FiniteElements(problem, FemSettings.defaults());
+    MeshSolver solver = new MeshSolver(problem, FemSettings.defaults());
     FemSolution coarser = solver.solveAt(RefinementPlan.TEMPERATURE_ALONE.meshes().get(1));
     FemSolution finer = solver.solveAt(RefinementPlan.TEMPERATURE_ALONE.meshes().get(2));
     Solution series = Series.of(problem);

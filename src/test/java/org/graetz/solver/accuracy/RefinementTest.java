@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import org.graetz.Cases;
 import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.SparseSolver;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
 
 /** Far from both ends of a tube under a uniform flux, Nu is 48/11. */

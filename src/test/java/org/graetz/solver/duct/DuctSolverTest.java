@@ -24,7 +24,7 @@ import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.duct.DuctField;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
 import org.junit.jupiter.api.Test;

@@ -2,10 +2,10 @@ package org.graetz.solver.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.graetz.solver.Fields.P;
-import static org.graetz.solver.Fields.THETA;
-import static org.graetz.solver.Fields.U;
-import static org.graetz.solver.Fields.V;
+import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
+import static org.graetz.solver.system.Fields.U;
+import static org.graetz.solver.system.Fields.V;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -21,10 +21,10 @@ import org.graetz.linalg.Workers;
 import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.LayeredMesh;
-import org.graetz.solver.LinearSystem;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

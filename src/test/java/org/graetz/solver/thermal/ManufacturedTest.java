@@ -17,9 +17,9 @@ import org.graetz.mesh.Mesh;
 import org.graetz.mesh.Rectangle;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -143,7 +143,7 @@ public class ManufacturedTest {
         Cases.of(
             "flow.pe=10 channel.upstream=infinite channel.heated=10 channel.downstream=5 output.stations=[0.01]");
     double exact = Series.of(problem).meanNu().valueOrNaN();
-    FiniteElements solver = new FiniteElements(problem, SETTINGS);
+    MeshSolver solver = new MeshSolver(problem, SETTINGS);
     Mesh mesh = solver.mesh(new Resolution(4, 0.6, 0.6, 0.1, MeshOptions.Element.QUAD), 1, 1);
     double[] errors =
         IntStream.rangeClosed(1, 5)

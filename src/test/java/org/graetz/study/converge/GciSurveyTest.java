@@ -17,7 +17,7 @@ import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.junit.jupiter.api.Test;
 

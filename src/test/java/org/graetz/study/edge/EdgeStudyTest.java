@@ -14,7 +14,7 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.model.Case;
 import org.graetz.result.Solution;
-import org.graetz.solver.FemSettings;
+import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

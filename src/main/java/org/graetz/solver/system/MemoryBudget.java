@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.system;
 
 import java.util.stream.IntStream;
 import org.graetz.fem.element.Basis;

@@ -1,6 +1,6 @@
-package org.graetz.solver;
+package org.graetz.solver.channel;
 
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +33,8 @@ import org.graetz.result.Section;
 import org.graetz.result.Singularities;
 import org.graetz.result.WallState;
 import org.graetz.solver.flow.FlowModel;
+import org.graetz.solver.layout.LayeredMesh;
+import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.thermal.BulkProbe;
 import org.graetz.solver.thermal.EnergyBalance;
@@ -137,7 +139,7 @@ public final class MeshSolution implements FemSolution {
    * Works out now, side by side, the results that go over the whole mesh. The checks use none of
    * the probes.
    */
-  MeshSolution evaluated() {
+  public MeshSolution evaluated() {
     workers.both(
         this::meanNu,
         () -> {
@@ -147,7 +149,7 @@ public final class MeshSolution implements FemSolution {
     return this;
   }
 
-  MeshSolution withWarning(String warning) {
+  public MeshSolution withWarning(String warning) {
     remarks.add(warning);
     return this;
   }

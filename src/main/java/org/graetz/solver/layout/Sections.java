@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.layout;
 
 import org.graetz.fem.element.Quadrature;
 import org.graetz.mesh.Slicer;

@@ -1,4 +1,4 @@
-package org.graetz.solver.section;
+package org.graetz.solver.channel;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,29 +10,23 @@ import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
-import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.Wall;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Section;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
-import org.graetz.solver.MeshSolution;
-import org.graetz.solver.accuracy.Accuracy;
-import org.graetz.solver.accuracy.EstimatedSolution;
+import org.graetz.solver.section.LineSpace;
+import org.graetz.solver.section.ModalSpectrum;
+import org.graetz.solver.section.SectionFlow;
+import org.graetz.solver.section.SectionMatrices;
+import org.graetz.solver.section.SectionModes;
+import org.graetz.solver.section.SectionState;
+import org.graetz.solver.section.WallLaw;
 
 /**
  * The endless step in wall temperature, by finite elements across the section and exact modes along
  * it.
  */
 public final class ModalSolution implements FemSolution {
-  /** A station on the step itself is meshed for as if it lay this far from it. */
-  private static final double NEAREST_STATION = 1e-4;
-
-  /** With thinner cells at the wall, the dense eigenproblem loses its small roots to round-off. */
-  private static final double THINNEST_CELL = 1e-5;
-
-  private static final double WIDEST_WALL_CELL = 0.05;
 
   /** The e^x of a lower exponent underflows. */
   private static final double LEAST_EXPONENT = -700;
@@ -57,7 +51,7 @@ public final class ModalSolution implements FemSolution {
   private final BlockMatrix squaredValue;
   private final double slowest;
 
-  private ModalSolution(Case problem, int order, double wallCell, double density) {
+  public ModalSolution(Case problem, int order, double wallCell, double density) {
     this.problem = problem;
     space = new LineSpace(problem, order, wallCell, density);
     SectionFlow flow = SectionFlow.given(problem, space, 0);
@@ -68,7 +62,7 @@ public final class ModalSolution implements FemSolution {
     dissipation = developed.steady();
     dissipationFlux = problem.source().vanishes() ? 0 : developed.flux(0);
     flowWeights = Vectors.times(1 / problem.crossSection().area(), flow.carried(space));
-    squaredSlope = section.conduction.matrix();
+    squaredSlope = space.conductionInFluid().matrix();
     squaredValue = space.conductionAlong();
     slowest =
         modes.stream()
@@ -76,37 +70,6 @@ public final class ModalSolution implements FemSolution {
             .filter(rate -> rate < 0)
             .max()
             .orElseThrow();
-  }
-
-  public static FemSolution estimated(Case problem, FemSettings settings) {
-    double nearest =
-        problem.stations().stream()
-            .mapToDouble(Math::abs)
-            .map(x -> Math.max(x, NEAREST_STATION))
-            .min()
-            .orElseThrow();
-    // The thermal layer at the nearest station, and the pair of upstream modes, which lives within
-    // ε/ℓ of the wall.
-    WallLaw law = WallLaw.ofJump(problem);
-    double layer = Math.min(nearest, Math.sqrt(nearest / problem.flow().pe()));
-    double wallCell =
-        Math.max(
-            THINNEST_CELL,
-            Math.min(WIDEST_WALL_CELL, Math.min(0.5 * layer, law.epsilon() / law.length())));
-    // As on a mesh, the judges differ in order, in their smallest cell and in their density.
-    var best = new ModalSolution(problem, 7, 0.5 * wallCell, 1.2);
-    var result = new EstimatedSolution(best, best, new ModalSolution(problem, 6, wallCell, 1));
-    double tolerance = settings.tolerance().orElse(Accuracy.DEFAULT.local());
-    Accuracy.Worst worst = new Accuracy(tolerance, tolerance).worstOf(result);
-    return worst.met()
-        ? result
-        : result.withRemark(
-            "The tolerance "
-                + Numbers.plain(tolerance)
-                + " is not met by the modes: "
-                + worst.describe()
-                + ".",
-            settings.tolerance().isEmpty());
   }
 
   /** The nodal values of the n-th x derivative of the modes' sum, times e^(−rate·x). */

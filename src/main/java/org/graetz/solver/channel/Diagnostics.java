@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.channel;
 
 import java.util.OptionalDouble;
 import org.graetz.fem.Space;
@@ -6,7 +6,9 @@ import org.graetz.fem.State;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.flow.VelocityProfile;
+import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.system.Fields;
 
 /**
  * What the finite elements report about their own work.

@@ -1,8 +1,10 @@
-package org.graetz.solver;
+package org.graetz.solver.thermal;
 
 import java.util.List;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.mesh.Mesh;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.Fields;
 
 /** A manufactured problem, whose exact solution measures the errors of any mesh. */
 public interface KnownSolution {

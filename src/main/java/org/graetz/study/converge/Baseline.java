@@ -1,13 +1,16 @@
-package org.graetz.solver.accuracy;
+package org.graetz.study.converge;
 
 import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.SolveException;
-import org.graetz.solver.FemSettings;
-import org.graetz.solver.FemSolution;
 import org.graetz.solver.FiniteElements;
+import org.graetz.solver.accuracy.Refinement;
+import org.graetz.solver.accuracy.RefinementPlan;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
+import org.graetz.solver.system.FemSettings;
 
 /**
  * What a convergence study is built around, and what it is held against.
@@ -17,12 +20,12 @@ import org.graetz.solver.meshing.Resolution;
  * @param reference a more accurate solution with error bars, on automatic meshes; empty if those
  *     cannot be solved, or if solve is at their order already
  */
-public record Yardsticks(
+public record Baseline(
     FemSolution solved, Optional<Resolution> resolution, Optional<FemSolution> reference) {
 
-  public static Yardsticks of(Case problem, FemSettings settings) {
+  public static Baseline of(Case problem, FemSettings settings) {
     if (problem.mesh().isFixed()) {
-      return new Yardsticks(
+      return new Baseline(
           FiniteElements.solve(problem, settings),
           Optional.empty(),
           ofHighOrder(problem, settings));
@@ -34,7 +37,7 @@ public record Yardsticks(
         RefinementPlan.of(problem).raisesOrder() && problem.mesh().order().isEmpty();
     Optional<FemSolution> reference =
         isOwnReference ? Optional.empty() : ofHighOrder(problem, settings);
-    return new Yardsticks(
+    return new Baseline(
         solved,
         Optional.of(resolution),
         reference.filter(
@@ -53,6 +56,6 @@ public record Yardsticks(
   }
 
   private static Refinement refinement(Case problem, FemSettings settings) {
-    return new Refinement(new FiniteElements(problem, settings), problem, settings);
+    return new Refinement(new MeshSolver(problem, settings), problem, settings);
   }
 }

@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
-package org.graetz.solver;
+package org.graetz.solver.system;
 
-import static org.graetz.solver.Fields.THETA;
+import static org.graetz.solver.system.Fields.THETA;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
@@ -87,7 +87,7 @@ public final class Superposition {
       ThreadLocal.withInitial(ArrayDeque::new);
 
   /** Whether Br changes nothing but the loads, on a mesh that is small enough to keep. */
-  static boolean suits(Case problem, State state) {
+  public static boolean suits(Case problem, State state) {
     return problem.flow().br() != 0
         && problem.flow().creep() instanceof Creep.Given
         && !problem.regime().isSolved()
@@ -99,7 +99,7 @@ public final class Superposition {
    *
    * @param systemAt sets up the same mesh for another Br
    */
-  LinearSystem.Start start(Case problem, State state, DoubleFunction<Posed> systemAt) {
+  public LinearSystem.Start start(Case problem, State state, DoubleFunction<Posed> systemAt) {
     Parts parts = partsOf(Family.of(problem, state.space(THETA).order()), state.mesh(), systemAt);
     double br = problem.flow().br();
     double[] step = new double[parts.unheated.length];
@@ -108,7 +108,7 @@ public final class Superposition {
   }
 
   /** A form, and the system of the state that it is to be solved for. */
-  record Posed(LinearSystem system, Form form) {}
+  public record Posed(LinearSystem system, Form form) {}
 
   private Parts partsOf(Family family, Mesh mesh, DoubleFunction<Posed> systemAt) {
     Deque<SoftReference<Parts>> kept = newestFirst.get();

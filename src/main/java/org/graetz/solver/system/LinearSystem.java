@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.system;
 
 import org.graetz.fem.Assembly;
 import org.graetz.fem.Form;
@@ -100,12 +100,12 @@ public final class LinearSystem {
     return step;
   }
 
-  double backwardError() {
+  public double backwardError() {
     return backwardError;
   }
 
   /** The first step toward the solution of a linear form, and the factors that correct it. */
-  static final class Start {
+  public static final class Start {
     final SparseSolver.Factors factors;
     final double[] step;
 
@@ -125,7 +125,7 @@ public final class LinearSystem {
     return solve(form, field, new Start(linear.factors, step(linear.factors, linear.residual)));
   }
 
-  double solve(Form form, int field, Start start) {
+  public double solve(Form form, int field, Start start) {
     assembly.advance(start.step, 1);
     double previous = 1;
     for (int correction = 1; ; correction++) {

@@ -1,4 +1,4 @@
-package org.graetz.solver;
+package org.graetz.solver.channel;
 
 import java.util.Optional;
 import org.graetz.result.Solution;
