@@ -124,4 +124,25 @@ public final class Probe {
   public double dr() {
     return (dEta * map.xXi - dXi * map.xEta) / map.determinant();
   }
+
+  /**
+   * The value at a point of whichever cell holds it, by a search through them all; NaN outside the
+   * mesh.
+   */
+  public double search(double x, double r) {
+    for (int candidate = 0; candidate < space.mesh().cellCount(); candidate++) {
+      if (space.mesh().leastX(candidate) <= x && x <= space.mesh().greatestX(candidate)) {
+        enter(candidate);
+        map.invert(x, r);
+        double farSide =
+            space.mesh().kind(candidate).corners() == 3
+                ? map.xi + map.eta
+                : Math.max(map.xi, map.eta);
+        if (Math.min(map.xi, map.eta) >= 0 && farSide <= 1) {
+          return valueAt(candidate, x, r);
+        }
+      }
+    }
+    return Double.NaN;
+  }
 }

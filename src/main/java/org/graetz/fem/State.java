@@ -103,12 +103,20 @@ public final class State {
     }
   }
 
-  /** The same from some fields of a state on another mesh of the channel. */
+  /** The same from some fields of a state on another mesh of the channel, which may be shorter. */
   public void guessFrom(State other, int... fields) {
-    Slicer slicer = new Slicer(other.mesh(), new WallLine(other.mesh()));
+    WallLine wall = new WallLine(other.mesh());
+    Slicer slicer = new Slicer(other.mesh(), wall);
     for (int field : fields) {
       Probe probe = new Probe(other, field);
-      guess(field, space(field).interpolate((x, r) -> probe.at(slicer.cellAt(x, r), x, r).value()));
+      guess(
+          field,
+          space(field)
+              .interpolate(
+                  (along, r) -> {
+                    double x = Math.max(wall.start(0), Math.min(wall.start(wall.count()), along));
+                    return probe.valueAt(slicer.cellAt(x, r), x, r);
+                  }));
     }
   }
 

@@ -10,8 +10,12 @@ public final class LinearSolveException extends RuntimeException {
   private final String advice;
 
   public LinearSolveException(String message) {
+    this(message, "Check the mesh.");
+  }
+
+  public LinearSolveException(String message, String advice) {
     super(message);
-    advice = "Check the mesh.";
+    this.advice = advice;
   }
 
   /** The same failure, with the advice of a solver that knows how it ran. */

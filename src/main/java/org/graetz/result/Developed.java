@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.result.duct.DuctDetails;
@@ -155,20 +157,30 @@ public record Developed(
     return nus.size() > 1 ? nus.get(1) : NO_OPPOSITE;
   }
 
+  /** With a bar on the Nu of each wall, by its index. */
+  public Developed withBars(IntToDoubleFunction bar) {
+    List<Quantity> bounded =
+        IntStream.range(0, nus.size())
+            .mapToObj(
+                wall ->
+                    nus.get(wall) instanceof Quantity.Known nu
+                        ? Quantity.ofFinite(nu.value(), bar.applyAsDouble(wall), "")
+                        : nus.get(wall))
+            .toList();
+    return new Developed(bounded, po, slipVelocity, centreVelocity, eigenvalues, profile, duct);
+  }
+
   /**
-   * With a bound on each Nu: twice its gap to a cruder state's, plus round-off, which is relative,
-   * and grows as Nu² toward a pole.
+   * For an analytical method: twice the gap to a cruder state's Nu, plus round-off, which is
+   * relative, and grows as Nu² toward a pole.
    */
   public Developed boundedBy(Developed rough, double roundOff) {
-    List<Quantity> bounded = new ArrayList<>();
-    for (int wall = 0; wall < nus.size(); wall++) {
-      double nu = nus.get(wall).valueOrNaN();
-      double bound =
-          2 * Math.abs(nu - rough.nus.get(wall).valueOrNaN())
+    return withBars(
+        wall -> {
+          double nu = nus.get(wall).valueOrNaN();
+          return 2 * Math.abs(nu - rough.nus.get(wall).valueOrNaN())
               + roundOff * (Math.abs(nu) + nu * nu / 100);
-      bounded.add(Double.isNaN(nu) ? nus.get(wall) : Quantity.ofFinite(nu, bound, ""));
-    }
-    return new Developed(bounded, po, slipVelocity, centreVelocity, eigenvalues, profile, duct);
+        });
   }
 
   /** Why values are missing, and what the method has to say. Notices has the physics. */

@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.GaussRule;
 import org.graetz.model.LengthUnit;
@@ -273,5 +274,19 @@ public final class MeanNusselt {
                         x,
                         "overall_nu",
                         "this method has no mean of θ_w − θ_b to divide by.")));
+  }
+
+  /** The integrals of Nu, of the flux and of θ_w − θ_b from x = 0 on. */
+  public record Integrals(double nu, double flux, double excess) {}
+
+  /** For an x up to which the means exist. */
+  public Integrals upTo(double x) {
+    Sums sums = sumsTo(x);
+    return new Integrals(sums.nu(), sums.flux(), sums.excess());
+  }
+
+  /** The ends of the panels before x, and x itself. */
+  public List<Double> endsUpTo(double x) {
+    return Stream.concat(upTo.headMap(x).keySet().stream(), Stream.of(x)).toList();
   }
 }

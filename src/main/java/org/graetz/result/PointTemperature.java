@@ -1,25 +1,14 @@
 package org.graetz.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
+import org.graetz.result.peak.Neighbourhood;
 
 /** θ at one of the case's output.points. */
 public record PointTemperature(Output.Point point, Quantity temperature) {
-  /**
-   * Two solutions can agree at one point by chance, so their gap is also taken at these shares of
-   * the way to what is near, along and across.
-   */
-  private static final double[][] NEIGHBOURS = {
-    {0, 0}, {-0.21, -0.21}, {0.26, 0.26}, {-0.08, 0.11}, {0.11, -0.08}, {0, -0.55}, {0, 0.62}
-  };
-
-  /** About the width of a cell in the core, beyond which a neighbour tells nothing of the point. */
-  private static final double FARTHEST_ACROSS = 0.2;
 
   public static List<PointTemperature> of(Solution solution) {
     return solution.problem().output().points().stream()
@@ -60,24 +49,17 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
             LengthUnit.along(problem).text(point.x()), LengthUnit.across(problem).text(point.r()));
   }
 
-  /** The widest gap between the temperatures of two solutions, at a point and near it. */
+  /**
+   * The widest gap between the temperatures of two solutions without cells, at a point and near it.
+   */
   public static double widestGap(Solution one, Solution other, double x, double r) {
-    Case problem = one.problem();
-    double along = problem.distanceToBreak(x);
-    double across =
-        problem.radial().layers().stream()
-            .flatMap(layer -> Stream.of(layer.span().from(), layer.span().to()))
-            .mapToDouble(face -> Math.abs(face - r))
-            .reduce(FARTHEST_ACROSS, Math::min);
-    return Arrays.stream(NEIGHBOURS)
-        .mapToDouble(
-            share ->
-                Math.abs(
-                    one.temperature(x + share[0] * along, r + share[1] * across)
-                        - other.temperature(x + share[0] * along, r + share[1] * across)))
-        .filter(Double::isFinite)
-        .max()
-        .orElse(Double.NaN);
+    return Neighbourhood.widest(
+        one.problem(),
+        x,
+        r,
+        Double.POSITIVE_INFINITY,
+        (along, across) ->
+            Math.abs(one.temperature(along, across) - other.temperature(along, across)));
   }
 
   /** In kelvin, for a physical case. */

@@ -45,7 +45,7 @@ public final class FiniteElements {
     MeshSolution solution =
         fixedMesh
             ? solver.solveOn(imported.orElseGet(solver::caseMesh), problem.mesh().orderOrDefault())
-            : solver.solveAt(RefinementPlan.of(problem).unjudged(problem.mesh()));
+            : solver.solveAt(RefinementPlan.of(problem).alone(problem.mesh()));
     settings.timed("mean Nu and heat balance", solution::evaluated);
     return settings.estimates()
         ? judged(solution, settings)
@@ -70,7 +70,7 @@ public final class FiniteElements {
     Case automatic = solution.problem().with(MeshOptions.DEFAULT);
     try {
       return new Refinement(new MeshSolver(automatic, settings), automatic, settings)
-          .judge(solution);
+          .bound(solution);
     } catch (SolveException failure) {
       return solution.withWarning(
           "There are no error estimates, because the automatic meshes that would judge this one failed. "

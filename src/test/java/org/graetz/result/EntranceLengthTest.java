@@ -31,18 +31,28 @@ class EntranceLengthTest {
   /** Once the entrance has died away, the shape of θ − θ_w behind a source is that of any other. */
   @Test
   void aFaintSourceFarDownstreamCountsLikeAStrongOne() {
-    double behindStrong =
-        Series.of(withSource("flow.source=exp(-(x-30)^2)")).entranceLength().valueOrNaN() - 30;
-    Case faint = withSource("flow.source=1e-7*exp(-(x-40)^2)");
-    assertCovers(Cases.solve(faint).entranceLength(), 40 + behindStrong);
+    Case faint = withSource("flow.source=1e-7*exp(-(x-60)^2)");
+    assertIsAsBehindAStrongSource(faint, 60);
     // The series cannot resolve this source, and must not report the entrance before it.
     assertThat(Series.of(faint).entranceLength().whyMissing().orElseThrow()).contains("too small");
+  }
+
+  private static void assertIsAsBehindAStrongSource(Case faint, double place) {
+    Quantity found = Cases.solve(faint).entranceLength();
+    Quantity strong = Series.of(withSource("flow.source=exp(-(x-40)^2)")).entranceLength();
+    assertThat(found.valueOrNaN() - place)
+        .isCloseTo(strong.valueOrNaN() - 40, within(found.errorOrNaN() + strong.errorOrNaN()));
+  }
+
+  @Test
+  void aSourceFarBelowTheWallsRoundOffCountsToo() {
+    assertIsAsBehindAStrongSource(withSource("flow.source=1e-20*exp(-(x-100)^2)"), 100);
   }
 
   @Test
   void aSourceThatNoMeshResolvesLeavesNone() {
     assertThat(
-            Cases.solve(withSource("flow.source=1e-20*exp(-(x-100)^2)"))
+            Cases.solve(withSource("flow.source=1e-60*exp(-(x-300)^2)"))
                 .entranceLength()
                 .whyMissing()
                 .orElseThrow())

@@ -2,8 +2,11 @@ package org.graetz.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,13 +14,14 @@ import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.Lazy;
 import org.graetz.model.MeshOptions;
+import org.graetz.model.SolveException;
 import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
-import org.graetz.result.Station;
 import org.graetz.solver.accuracy.EstimatedSolution;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
@@ -25,13 +29,18 @@ import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.meshing.Resolution;
 import org.graetz.solver.system.FemSettings;
 
-/** Holds every bar of a solve against the series, or else against a far tighter solve. */
+/**
+ * Holds every bar of a solve against a truth whose own bar is at most a tenth of it: the series, or
+ * else a far tighter solve. That truth gets no allowance, so a wider bar on it cannot ease the
+ * test. It can only add to the count of values without a truth.
+ */
 final class BarSurvey {
-  /**
-   * The series fits a source to about this, and cannot judge a station at which θ_w − θ_b has
-   * decayed further.
-   */
-  private static final double FIT_OF_A_SOURCE = 1e-12;
+  private static final double SHARPER = 10;
+
+  /** These get a tighter solve wherever the series is not sharp enough. */
+  private static final Set<Measure> CHIEF = EnumSet.of(Measure.NU, Measure.MEAN_NU);
+
+  private static final Quantity UNRESOLVED = new Quantity.Missing("It is too small to resolve.");
 
   final List<String> misses = Collections.synchronizedList(new ArrayList<>());
 
@@ -46,8 +55,11 @@ final class BarSurvey {
 
   final AtomicInteger compared = new AtomicInteger();
 
+  /** These must still agree within both bars. */
+  final AtomicInteger withoutTruth = new AtomicInteger();
+
   /** Bar over true error, for each local and mean Nu. */
-  final List<Double> overestimates = Collections.synchronizedList(new ArrayList<>());
+  private final List<Double> overestimates = Collections.synchronizedList(new ArrayList<>());
 
   double medianOverestimate() {
     return overestimates.stream().sorted().toList().get(overestimates.size() / 2);
@@ -55,8 +67,8 @@ final class BarSurvey {
 
   /** It is printed at once, since a long survey takes most of an hour. */
   void miss(String description) {
-    misses.add(description);
-    System.out.println(description.strip());
+    misses.add("\n" + description);
+    System.out.println(description);
   }
 
   void survey(String keys, OptionalDouble tolerance) {
@@ -66,8 +78,6 @@ final class BarSurvey {
         FiniteElements.solve(
             problem,
             tolerance.isEmpty() ? settings : settings.withTolerance(tolerance.getAsDouble()));
-    Solution truth = truthOf(problem.with(MeshOptions.DEFAULT), settings);
-
     if (tolerance.isEmpty()
         && problem.mesh().order().isEmpty()
         && !problem.regime().isSolved()
@@ -77,97 +87,104 @@ final class BarSurvey {
     fem.warnings().stream()
         .filter(warning -> warning.matches(".* is not (reached|met):.*"))
         .forEach(warning -> inaccurate.add("\n" + keys + ": " + warning));
-    for (Measure measure : Measure.reportedFor(problem, Measure.Scope.CHANNEL)) {
-      judge(keys, problem, measure, 0, measure.of(fem, 0), measure.of(truth, 0));
+    Case automatic = problem.with(MeshOptions.DEFAULT);
+    Lazy<Map<Readings.Key, Quantity>> tighter =
+        new Lazy<>(() -> tighter(automatic, tolerance.isPresent(), settings));
+    boolean hasSeries = Series.whyNot(automatic).isEmpty();
+    Map<Readings.Key, Quantity> first =
+        hasSeries ? Readings.of(Series.of(automatic)) : tighter.get();
+    Readings.of(fem)
+        .forEach(
+            (key, found) -> {
+              Quantity truth =
+                  key.is(Measure.MASS_FLOW)
+                      ? Quantity.of(1, 0)
+                      : first.getOrDefault(key, UNRESOLVED);
+              if (hasSeries
+                  && found.errorOrNaN() > 0
+                  && !isSharp(truth, found)
+                  && CHIEF.stream().anyMatch(key::is)) {
+                Quantity other = tighter.get().getOrDefault(key, UNRESOLVED);
+                truth = isSharp(other, found) && agree(truth, other) ? other : truth;
+              }
+              judge(keys, problem, key, found, truth);
+            });
+  }
+
+  /** On grid lines without rings, of other orders and densities than a solve's own. */
+  static Solution tight(Case problem, boolean tightest, FemSettings settings) {
+    MeshSolver solver = new MeshSolver(problem, settings);
+    // Grid lines that run deeper into a junction make the matrix singular.
+    double depth = problem.has(Feature.JUNCTION) && problem.flow().pe() < 5 ? 4 : 1;
+    double along = tightest ? 1.7 : 1.3;
+    int order = tightest ? 7 : 6;
+    // Four fields on the meshes of a developing flow would not fit in memory.
+    List<Resolution> levels =
+        problem.regime().expands()
+            ? List.of(Resolution.of(6, 1.2, 0.7, 0.3), Resolution.of(7, 1.2, 0.7, 0.12))
+            : problem.regime().isSolved()
+                ? List.of(Resolution.of(5, 2.3, 1.3, 0.1), Resolution.of(7, 2.3, 1.1, 0.03))
+                : List.of(
+                    Resolution.of(order, along, 1.1, 0.1 * depth),
+                    Resolution.of(order + 2, along, 1.1, 0.03 * depth));
+    MeshSolution coarse = solver.solveLevel(levels.get(0));
+    MeshSolution fine = solver.solveLevel(levels.get(1));
+    return new EstimatedSolution(fine, coarse, fine);
+  }
+
+  private static Map<Readings.Key, Quantity> tighter(
+      Case problem, boolean tightest, FemSettings settings) {
+    try {
+      return Readings.of(tight(problem, tightest, settings));
+    } catch (SolveException noTruth) {
+      return Map.of();
     }
-    for (double x : problem.stations()) {
-      for (double share : new double[] {0.07, 0.58, 0.97}) {
-        double r = problem.radial().width().from() + share * problem.radial().width().length();
-        double error = Math.abs(fem.temperature(x, r) - truth.temperature(x, r));
-        compared.incrementAndGet();
-        if (!(error <= fem.temperatureError(x, r) + truth.temperatureError(x, r))) {
-          miss(
-              "\n"
-                  + keys
-                  + ": θ at ["
-                  + x
-                  + ", "
-                  + r
-                  + "] is off by "
-                  + error
-                  + ", and its bar is "
-                  + fem.temperatureError(x, r));
-        }
-      }
-      if (problem.source().hasFormula()
-          && Math.abs(truth.heatTransfer(x).excess()) < FIT_OF_A_SOURCE) {
-        continue;
-      }
-      Station found = Station.of(fem, x);
-      Station exact = Station.of(truth, x);
-      for (Measure measure : Measure.reportedFor(problem, Measure.Scope.STATION)) {
-        if (!measure.isPosition()) {
-          judge(keys, problem, measure, x, measure.of(found, problem), measure.of(exact, problem));
-        }
-      }
-    }
+  }
+
+  private static boolean isSharp(Quantity truth, Quantity found) {
+    return SHARPER * truth.errorOrNaN() <= found.errorOrNaN();
   }
 
   /**
-   * The tighter solves are on grid lines without rings, of other orders and densities than a
-   * solve's own.
+   * A value that only one side has is in no agreement. One without a bar counts as exact, which is
+   * the harder test.
    */
-  private static Solution truthOf(Case problem, FemSettings settings) {
-    if (Series.whyNot(problem).isEmpty()) {
-      return Series.of(problem);
-    }
-    MeshSolver solver = new MeshSolver(problem, settings);
-    if (problem.regime().expands()) {
-      // Four fields on the meshes below would not fit in memory.
-      MeshSolution rough = solver.solveAt(Resolution.of(5, 1.2, 0.7, 0.3));
-      MeshSolution best = solver.solveAt(Resolution.of(7, 1.2, 0.7, 0.25));
-      return new EstimatedSolution(best, best, rough);
-    }
-    boolean flows = problem.regime().isSolved();
-    // Grid lines that run deeper into a junction make the matrix singular.
-    double depth = problem.has(Feature.JUNCTION) && problem.flow().pe() < 5 ? 4 : 1;
-    MeshSolution rough =
-        solver.solveAt(
-            flows ? Resolution.of(5, 2.3, 1.3, 0.1) : Resolution.of(6, 1.3, 1.1, 0.1 * depth));
-    MeshSolution best =
-        solver.solveAt(
-            flows ? Resolution.of(7, 2.3, 1.1, 0.03) : Resolution.of(8, 1.3, 1.1, 0.03 * depth));
-    return new EstimatedSolution(best, best, rough);
+  private static boolean agree(Quantity one, Quantity other) {
+    return Math.abs(one.valueOrNaN() - other.valueOrNaN()) <= barOf(one) + barOf(other);
   }
 
-  private void judge(
-      String keys, Case problem, Measure measure, double x, Quantity found, Quantity exact) {
-    if (!(found instanceof Quantity.Known) && !(exact instanceof Quantity.Known)) {
+  private static double barOf(Quantity value) {
+    return Double.isNaN(value.errorOrNaN()) ? 0 : value.errorOrNaN();
+  }
+
+  void judge(String keys, Case problem, Readings.Key key, Quantity found, Quantity truth) {
+    if (!(found instanceof Quantity.Known) && !(truth instanceof Quantity.Known)) {
       return;
     }
-    if (isExcused(problem, measure, x, found, exact)) {
+    if (isExcused(problem, key, found, truth)) {
       withheld.incrementAndGet();
       return;
     }
-    compared.incrementAndGet();
-    // Any other value that only one method has makes the error NaN, which counts as a miss.
-    double error = Math.abs(found.valueOrNaN() - exact.valueOrNaN());
-    if (!(error <= found.errorOrNaN() + barOf(exact)) || !holdsAsPrinted(found, exact)) {
-      miss(
-          "\n"
-              + keys
-              + ": "
-              + measure
-              + " at "
-              + x
-              + " is "
-              + found
-              + ", and the truth is "
-              + exact);
+    boolean sharp = isSharp(truth, found);
+    // A bar of zero marks a value that the case prescribes.
+    if (found.errorOrNaN() != 0) {
+      (sharp ? compared : withoutTruth).incrementAndGet();
     }
-    if ((measure == Measure.NU || measure == Measure.MEAN_NU) && error > 0) {
+    Quantity exact = sharp ? Quantity.of(truth.valueOrNaN(), 0) : truth;
+    if (Double.isNaN(found.errorOrNaN())
+        || !agree(found, exact)
+        || !agree(asPrinted(found), exact)) {
+      miss(keys + ": " + key + " is " + found + ", and the truth is " + truth);
+    }
+    double error = Math.abs(found.valueOrNaN() - truth.valueOrNaN());
+    if (sharp && error > 0 && CHIEF.stream().anyMatch(key::is)) {
       overestimates.add(found.errorOrNaN() / error);
     }
+  }
+
+  private static Quantity asPrinted(Quantity found) {
+    double printed = Double.parseDouble(Digits.besideBar(found));
+    return Quantity.of(printed, Double.parseDouble(Digits.bar(found)) + Math.ulp(printed));
   }
 
   /**
@@ -176,14 +193,13 @@ final class BarSurvey {
    * warns; upstream, where the temperatures decay into round-off; and where an endless zone settles
    * only beyond the mesh. The truth may be too poor to judge by.
    */
-  private static boolean isExcused(
-      Case problem, Measure measure, double x, Quantity found, Quantity exact) {
+  private static boolean isExcused(Case problem, Readings.Key key, Quantity found, Quantity exact) {
     String reason = found.whyMissing().orElse("");
     return (!reason.isEmpty() && problem.mesh().isFixed())
         || isHiddenPole(problem, reason + exact.whyMissing().orElse(""))
         || reason.contains("has not settled as far as")
-        || (x < 0 && reason.contains("too small to resolve"))
-        || (measure == Measure.ENTRANCE_LENGTH
+        || (key.x() < 0 && reason.contains("too small to resolve"))
+        || (key.is(Measure.ENTRANCE_LENGTH)
             && (reason.contains("up to x")
                 || (exact instanceof Quantity.Known && Double.isNaN(exact.errorOrNaN()))))
         || exact.whyMissing().orElse("").contains("too small to resolve");
@@ -200,16 +216,5 @@ final class BarSurvey {
     double x = Double.parseDouble(pole.group(1));
     return Singularities.besideHiddenPoles(problem).stream()
         .anyMatch(zero -> Math.abs(x - zero) <= 1e-3 + 5e-3 * zero);
-  }
-
-  /** A truth without a bar counts as exact, which is the harder test. */
-  private static double barOf(Quantity exact) {
-    return Double.isNaN(exact.errorOrNaN()) ? 0 : exact.errorOrNaN();
-  }
-
-  private static boolean holdsAsPrinted(Quantity found, Quantity exact) {
-    double printed = Double.parseDouble(Digits.besideBar(found));
-    return Math.abs(printed - exact.valueOrNaN())
-        <= Double.parseDouble(Digits.bar(found)) + barOf(exact) + Math.ulp(printed);
   }
 }

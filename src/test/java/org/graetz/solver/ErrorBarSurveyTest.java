@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -13,22 +14,24 @@ import org.graetz.RandomCases;
 import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.SolveException;
+import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Holds the error bars against the truth, on seeded random cases of every kind. The build runs a
- * few; {@code -Dsurvey.cases=3000} makes it the benchmark.
+ * Holds the error bars against the truth, on seeded random cases of every kind. {@code
+ * -Dsurvey.cases=3000} makes it the benchmark.
  */
 class ErrorBarSurveyTest {
-  private static final int CASES = Integer.getInteger("survey.cases", 16);
+  private static final int CASES = Integer.getInteger("survey.cases", 200);
+  private static final int GASES = Integer.getInteger("survey.gases", 6);
   private static final long SEED = Long.getLong("survey.seed", 1000);
 
   /** The kinds of case, with their shares in per cent. */
@@ -66,6 +69,7 @@ class ErrorBarSurveyTest {
   private final BarSurvey survey = new BarSurvey();
 
   @Test
+  @Tag("slow")
   void byDefault() {
     List<String> cases = new ArrayList<>();
     for (Kind kind : Kind.values()) {
@@ -81,15 +85,15 @@ class ErrorBarSurveyTest {
     assertThat(survey.inaccurate).hasSizeLessThanOrEqualTo(CASES / 100);
   }
 
-  /** These take long and need 10 GiB, so the build runs none; {@code -Dsurvey.gases=6} does. */
   @Test
-  @EnabledIfSystemProperty(named = "survey.gases", matches = "\\d+")
+  @Tag("slow")
   void inACompressibleGas() {
     holdBars(
-        LongStream.range(0, Long.getLong("survey.gases"))
+        LongStream.range(0, GASES)
             .mapToObj(index -> RandomCases.withGas(new SplittableRandom(SEED + index)))
             .toList(),
         OptionalDouble.empty());
+    assertThat(survey.medianOverestimate()).isBetween(1.0, 30.0);
   }
 
   @Test
@@ -104,7 +108,7 @@ class ErrorBarSurveyTest {
                         .draw(new SplittableRandom(SEED + index)))
             .toList(),
         OptionalDouble.of(1e-6));
-    assertThat(survey.medianOverestimate()).isBetween(1.0, 10.0);
+    assertThat(survey.medianOverestimate()).isBetween(1.0, 5.0);
   }
 
   /** The error of the integral of θ_w gathers at x = 0, and three meshes agree on it by chance. */
@@ -127,6 +131,8 @@ class ErrorBarSurveyTest {
         // Orders 3 and 5 are off alike at a point in the core, and at one near a wall.
         "channel.shape=plates flow.pe=217000 flow.kn=0.0203 flow.slip=deissler output.stations=[5.4058,25.972,111.891] channel.heated=151 channel.upstream=6.74 channel.downstream=46 wall.formula=1+0.5*sin(5*z) wall.kind=temperature wall.outer=isothermal",
         "channel.shape=plates flow.pe=780 channel.heated=infinite channel.upstream=infinite flow.kn=0.0094 wall.kind=convective wall.outer=convective wall.biot=0.00136 opposite.kind=flux opposite.heating=volume opposite.thickness=0.203 opposite.conductivity=367 opposite.level=0 output.stations=[5.36,49.58,120.6]",
+        // A solid hid the fluid's thin layer at the cut, whose wiggles reached every mesh alike.
+        "flow.pe=2530 channel.heated=infinite channel.upstream=10 flow.kn=0.0525 wall.kind=convective wall.outer=convective wall.biot=1.71e-4 wall.thickness=1.03 wall.conductivity=19.7 flow.velocity=1-abs(r)^1.6 flow.source=0.2*v output.stations=[-0.081,1]",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })
@@ -168,6 +174,25 @@ class ErrorBarSurveyTest {
     assertThat(fem.runningMeans(0.3492).length()).isInstanceOf(Quantity.Missing.class);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1.0105, 0.001, 1, 0",
+    "1.009, 0.001, 0, 0",
+    "1.0105, 0.002, 0, 1",
+    "1.02, 0.002, 1, 1"
+  })
+  void theSurveyGivesASharpTruthNoAllowanceAndCountsTheOthers(
+      double truth, double ofTruth, int misses, int withoutTruth) {
+    survey.judge(
+        "",
+        Cases.of("flow.pe=1"),
+        new Readings.Key(Optional.of(Measure.NU), 1, 0),
+        Quantity.of(1, 0.01),
+        Quantity.of(truth, ofTruth));
+    assertThat(survey.misses).hasSize(misses);
+    assertThat(survey.withoutTruth).hasValue(withoutTruth);
+  }
+
   /** The true error is never above the reported one. */
   private void holdBars(List<String> cases, OptionalDouble tolerance) {
     new CaseRunner(2, FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL))
@@ -177,14 +202,15 @@ class ErrorBarSurveyTest {
               try {
                 survey.survey(cases.get(index), tolerance);
               } catch (SolveException | BadInputException failure) {
-                survey.miss("\n" + cases.get(index) + ": " + failure.getMessage());
+                survey.miss(cases.get(index) + ": " + failure.getMessage());
               }
             });
     System.out.printf(
         Locale.ROOT,
-        "%d cases, %d values, %d withheld, %d misses, median overestimate %.2f, %d of raised order, %d short of their accuracy %s%n",
+        "%d cases, %d values with a truth, %d without, %d withheld, %d misses, median overestimate %.2f, %d of raised order, %d short of their accuracy %s%n",
         cases.size(),
         survey.compared.get(),
+        survey.withoutTruth.get(),
         survey.withheld.get(),
         survey.misses.size(),
         survey.medianOverestimate(),
@@ -192,6 +218,9 @@ class ErrorBarSurveyTest {
         survey.inaccurate.size(),
         survey.inaccurate);
     assertThat(String.join("", survey.misses)).isEmpty();
-    assertThat(survey.withheld.get()).isLessThanOrEqualTo(survey.compared.get() / 200);
+    assertThat(survey.withheld.get())
+        .isLessThanOrEqualTo((survey.compared.get() + survey.withoutTruth.get()) / 200);
+    assertThat(survey.withoutTruth.get())
+        .isLessThan(survey.compared.get() * (tolerance.isEmpty() ? 1 : 2));
   }
 }

@@ -1,6 +1,5 @@
 package org.graetz.analytic.general;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +15,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
+import org.graetz.result.peak.Neighbourhood;
 
 /**
  * The series of modes R(r) e^(λx) for any section whose three zones have the same walls. It is
@@ -31,12 +31,6 @@ public final class GeneralSeries implements Solution {
   private static final double FLOOR = 1e-9;
 
   private static final double FLOOR_OF_MEAN = 5e-9;
-
-  /**
-   * Two series can agree at one point by chance, so their gap is also taken at these shares of the
-   * way to the nearest break.
-   */
-  private static final double[] NEIGHBOURS = {0, -0.19, 0.23};
 
   /** A relative bound on Nu above this is pointed out. */
   private static final double POORLY_RESOLVED = 1e-3;
@@ -68,15 +62,14 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public Optional<Section> error(double x) {
-    double reach = problem().distanceToBreak(x);
+
     Section gap =
-        Arrays.stream(NEIGHBOURS)
-            .map(share -> x + share * reach)
+        Neighbourhood.along(problem(), x, Double.POSITIVE_INFINITY)
             .mapToObj(
                 at ->
                     fine.section(at)
                         .combine(coarse.section(at), (a, b) -> MARGIN * Math.abs(a - b)))
-            .reduce((a, b) -> a.combine(b, (sofar, next) -> next > sofar ? next : sofar))
+            .reduce((a, b) -> a.combine(b, Neighbourhood::wider))
             .orElseThrow();
     Section error =
         gap.combine(fine.section(x), (bound, value) -> bound + FLOOR * Math.abs(value))

@@ -8,63 +8,38 @@ import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.solver.channel.FemSolution;
 
-/** A developing flow with its bounds, which are formed like those of the temperature. */
-record EstimatedFlow(Judgement judgement) implements Hydrodynamics {
+/** A solved flow with its bars. */
+record EstimatedFlow(Levels levels) implements Hydrodynamics {
   private static Hydrodynamics flowOf(FemSolution solution) {
     return solution.hydrodynamics().orElseThrow();
   }
 
   @Override
   public FlowSection section(double x) {
-    return flowOf(judgement.reported()).section(x);
+    return flowOf(levels.reported()).section(x);
   }
 
   @Override
   public Optional<FlowSection> error(double x) {
-    Margins margins = judgement.margins();
-    Hydrodynamics best = flowOf(judgement.best());
-    Hydrodynamics rough = flowOf(judgement.rough());
-    FlowSection gap =
-        section(x)
-            .combine(
-                best.section(x),
-                (a, b) -> margins.gap() * Math.abs(a - b) + margins.floor() * Math.abs(a));
-    return judgement
-        .neighbours(x)
-        .mapToObj(
-            at ->
-                best.section(at)
-                    .combine(rough.section(at), (a, b) -> judgement.spread() * Math.abs(a - b)))
-        .reduce((a, b) -> a.combine(b, Judgement::widest))
-        .map(spread -> spread.combine(gap, Double::sum));
+    return Optional.of(
+        levels.bars(x, (solution, at) -> flowOf(solution).section(at), FlowSection::combine));
   }
 
   @Override
   public Quantity total(Total which) {
-    Quantity reported = flowOf(judgement.reported()).total(which);
-    if (!(reported instanceof Quantity.Known known) || known.error().isPresent()) {
-      return reported;
-    }
-    double best = flowOf(judgement.best()).total(which).valueOrNaN();
-    double rough = flowOf(judgement.rough()).total(which).valueOrNaN();
-    Margins margins = judgement.margins();
-    return Quantity.of(
-        known.value(),
-        margins.gap() * Math.abs(known.value() - best)
-            + judgement.spread() * Math.abs(best - rough)
-            + margins.floor() * Math.abs(best));
+    return levels.bounded(solution -> flowOf(solution).total(which), 0);
   }
 
   @Override
   public Quantity entranceLength() {
-    return judgement.crossing(
+    return levels.crossing(
         solution -> flowOf(solution).entranceLength(),
-        -judgement.reported().problem().channel().upstream(),
+        -levels.reported().problem().channel().upstream(),
         (solution, x) -> flowOf(solution).section(x).centreVelocity());
   }
 
   @Override
   public List<Notice> notices() {
-    return flowOf(judgement.reported()).notices();
+    return flowOf(levels.reported()).notices();
   }
 }

@@ -4,6 +4,7 @@ import org.graetz.model.Case;
 import org.graetz.model.Numbers;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.ModalSolution;
+import org.graetz.solver.estimate.ErrorBudget;
 import org.graetz.solver.section.WallLaw;
 import org.graetz.solver.system.FemSettings;
 
@@ -34,9 +35,9 @@ public final class ModalRefinement {
         Math.max(
             THINNEST_CELL,
             Math.min(WIDEST_WALL_CELL, Math.min(0.5 * layer, law.epsilon() / law.length())));
-    // As on a mesh, the judges differ in order, in their smallest cell and in their density.
-    var best = new ModalSolution(problem, 7, 0.5 * wallCell, 1.2);
-    var result = new EstimatedSolution(best, best, new ModalSolution(problem, 6, wallCell, 1));
+    // As on a mesh, the levels differ in order, in their smallest cell and in their density.
+    var fine = new ModalSolution(problem, 7, ErrorBudget.SATURATION * wallCell, 1.2);
+    var result = new EstimatedSolution(fine, new ModalSolution(problem, 6, wallCell, 1), fine);
     double tolerance = settings.tolerance().orElse(Accuracy.DEFAULT.local());
     Accuracy.Worst worst = new Accuracy(tolerance, tolerance).worstOf(result);
     return worst.met()

@@ -1,5 +1,6 @@
 package org.graetz.solver.accuracy;
 
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
@@ -8,15 +9,17 @@ import org.graetz.model.SolveException;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
 import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.estimate.ErrorBudget;
+import org.graetz.solver.estimate.Ladder;
 import org.graetz.solver.meshing.Resolution;
 import org.graetz.solver.system.FemSettings;
 
 /**
- * Refines until the error estimates meet their target. It goes through the meshes of a {@link
- * RefinementPlan}, on which errors fall exponentially, and keeps the best pair of neighbours. That
- * pair judges a mesh of a fixed order, the default included. Under a tolerance the finer of the
- * pair judges the coarser, whose error it then knows closely; its own could only be bounded by
- * their gap, which is hundreds of times too large.
+ * Refines a channel until its errors meet their target. It climbs the levels of a {@link
+ * RefinementPlan}, on which errors fall exponentially, and a pair of them bounds the errors of a
+ * mesh of a fixed order, the default included. Where the order is free, the coarser of the pair is
+ * reported, whose error the finer gives closely; its own could only be bounded by their gap, which
+ * is hundreds of times too large.
  */
 public final class Refinement {
   /**
@@ -25,29 +28,10 @@ public final class Refinement {
    */
   private static final double[] TYPICAL_ERROR = {2e-5, 1e-6, 3e-8};
 
-  /** Without a tolerance, a solve takes seconds: no more meshes of the plan, and no larger ones. */
-  private static final int DEFAULT_MESHES = 4;
+  /** Without a tolerance, a solve takes seconds: no more levels of the plan, and no larger ones. */
+  private static final int DEFAULT_LEVELS = 4;
 
   private static final double DEFAULT_UNKNOWNS = 500_000;
-
-  /** About how many more unknowns each mesh of a plan has than the one before. */
-  private static final double GROWTH = 1.6;
-
-  /** Judges may use this share of the target, which leaves the rest to the mesh that they judge. */
-  private static final double JUDGES_SHARE = 0.4;
-
-  /**
-   * A mesh that leaves more than this share of the error has stalled; two in a row end the search.
-   */
-  private static final double STALL = 0.7;
-
-  private static final int MOST_STALLS = 2;
-
-  /**
-   * Within this factor of the judges' own error, a finer mesh of the fixed order cannot show a
-   * gain.
-   */
-  private static final double NEAR_JUDGES = 1.5;
 
   /**
    * The density of a fixed order rises by a factor in this range: worth a solve, and not a leap.
@@ -61,25 +45,8 @@ public final class Refinement {
 
   private static final int MOST_STEPS = 6;
 
-  /** Ten times the floor of the error bounds: a tighter tolerance is not refined for. */
-  private static final double LEAST_TOLERANCE = 10 * Margins.SAFE.floor();
-
-  /**
-   * A bar is typically three times its error, so one that is this far above the target is pointed
-   * out.
-   */
-  private static final double WIDE_BAR = 5;
-
-  /** Two neighbours of the plan, and the place in it of the finer. */
-  private record Judges(MeshSolution best, MeshSolution rough, int index) {
-    EstimatedSolution judge(MeshSolution reported) {
-      return new EstimatedSolution(reported, best, rough);
-    }
-
-    EstimatedSolution ownEstimate() {
-      return judge(best);
-    }
-  }
+  /** A tighter tolerance is not refined for. */
+  private static final double LEAST_TOLERANCE = 10 * ErrorBudget.ROUND_OFF;
 
   private final MeshSolver solver;
   private final Case problem;
@@ -88,8 +55,9 @@ public final class Refinement {
   private final boolean freeOrder;
   private final Accuracy target;
   private final RefinementPlan plan;
+  private final Ladder<MeshSolution> ladder;
   private Resolution reportedResolution;
-  private String obstacle = "the finest mesh of the highest order is reached";
+  private String obstacle = "";
 
   public Refinement(MeshSolver solver, Case problem, FemSettings settings) {
     this.solver = solver;
@@ -103,33 +71,46 @@ public final class Refinement {
         hasTolerance
             ? new Accuracy(settings.tolerance().getAsDouble(), settings.tolerance().getAsDouble())
             : plan.byDefault();
+    ladder =
+        new Ladder<>(
+            index -> solver.solveLevel(resolution(index)),
+            solution -> solution.state.size(),
+            hasTolerance ? plan.meshes().size() : DEFAULT_LEVELS,
+            hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS);
   }
 
   public FemSolution run() {
-    Judges judges = findJudges(pair -> freeOrder ? 1 : JUDGES_SHARE);
-    EstimatedSolution result = freeOrder ? ofFreeOrder(judges) : atFixedOrder(judges);
-    // Where quadratic elements would need too many cells, the judges have the answer already.
-    if (!freeOrder
-        && problem.mesh().order().isEmpty()
-        && !worstOf(result).met()
-        && worstOf(judges.ownEstimate()).met()) {
-      result = judges.ownEstimate();
-      reportedResolution = resolution(judges.index());
+    // A fixed order needs levels that leave it a part of the tolerance.
+    Ladder.Climb<MeshSolution> climb =
+        climb(pair -> hasTolerance && !freeOrder ? ErrorBudget.SATURATION : 1);
+    Ladder.Pair<MeshSolution> pair = climb.best();
+    EstimatedSolution result = freeOrder ? estimated(pair.coarse(), pair) : atFixedOrder(pair);
+    if (freeOrder) {
+      reportedResolution = resolution(pair.index() - 1);
     }
-    return hasTolerance ? withToleranceVerdict(result) : withDefaultVerdict(result);
+    // The fine level is the better one, unless the ladder has shown that it need not be.
+    if (climb.end() != Ladder.End.STALLED
+        && problem.mesh().order().isEmpty()
+        && !worstOf(result).met()) {
+      result = estimated(pair.fine(), pair);
+      reportedResolution = resolution(pair.index());
+    }
+    settings
+        .log()
+        .accept(
+            "Reporting order %d, with bars from orders %d and %d"
+                .formatted(
+                    reportedResolution.order(),
+                    pair.coarse().space().order(),
+                    pair.fine().space().order()));
+    return withVerdict(result);
   }
 
-  /** Bounds for a solution on a mesh of the user's, from judges that are better than it. */
-  public FemSolution judge(MeshSolution fixed) {
-    Judges judges =
-        findJudges(pair -> JUDGES_SHARE * Math.min(1, worstOf(pair.judge(fixed)).overTarget()));
-    return EstimatedSolution.ofFixedMesh(fixed, judges.best(), judges.rough());
-  }
-
-  private EstimatedSolution ofFreeOrder(Judges judges) {
-    boolean coarserServes = !plan.raisesOrder() && worstOf(judges.judge(judges.rough())).met();
-    reportedResolution = resolution(judges.index() - (coarserServes ? 1 : 0));
-    return judges.judge(coarserServes ? judges.rough() : judges.best());
+  /** Bars for a solution on a mesh of the user's, from levels that are better than it. */
+  public FemSolution bound(MeshSolution fixed) {
+    Ladder.Pair<MeshSolution> pair =
+        climb(levels -> Math.min(1, worstOf(estimated(fixed, levels)).overTarget())).best();
+    return new EstimatedSolution(Levels.of(fixed, pair.coarse(), pair.fine(), true));
   }
 
   /** The mesh whose values {@link #run} has reported. */
@@ -139,114 +120,69 @@ public final class Refinement {
 
   /** Orders 7 and 9 on deeply graded meshes, whatever that takes and gives. */
   public FemSolution ofHighestOrder() {
-    MeshSolution rough = solver.solveAt(plan.meshes().get(2));
-    MeshSolution best = solver.solveAt(plan.meshes().get(3));
-    return new EstimatedSolution(best, best, rough);
+    Ladder.Pair<MeshSolution> pair = ladder.climb(2, levels -> 0, levels -> 0).best();
+    return estimated(pair.fine(), pair);
   }
 
-  private FemSolution withToleranceVerdict(EstimatedSolution result) {
-    Accuracy.Worst worst = target.worstOf(result);
-    return worst.met()
-        ? result
-        : result.withRemark(
-            "The tolerance "
-                + Numbers.plain(target.local())
-                + " is not met: "
-                + worst.describe()
-                + (worstOf(result).met() ? "" : ". Refinement stopped because " + obstacle)
-                + ". This is the best result reached.",
-            false);
+  private static EstimatedSolution estimated(
+      MeshSolution reported, Ladder.Pair<MeshSolution> pair) {
+    return new EstimatedSolution(reported, pair.coarse(), pair.fine());
   }
 
-  private FemSolution withDefaultVerdict(EstimatedSolution result) {
-    Accuracy.Worst worst = worstOf(result);
-    Accuracy.Worst widest = target.worstBoundedOf(result);
-    if (worst.met() && widest.overTarget() > WIDE_BAR) {
-      return result.withRemark(
-          "The default accuracy is likely, but the error bars do not show it: "
-              + widest.describe()
-              + " at most. --tol narrows them.",
-          true);
+  private FemSolution withVerdict(EstimatedSolution result) {
+    Accuracy.Worst worst = hasTolerance ? target.worstOf(result) : worstOf(result);
+    if (worst.met()) {
+      return result;
     }
-    return worst.met()
-        ? result
+    return hasTolerance
+        ? result.withRemark(
+            "The tolerance %s is not met: %s%s. This is the best result reached."
+                .formatted(
+                    Numbers.plain(target.local()),
+                    worst.describe(),
+                    worstOf(result).met() ? "" : ". Refinement stopped because " + obstacle),
+            false)
         : result.withRemark(
-            "The default accuracy is not reached: "
-                + worst.describe()
-                + ". The error bars show what is reached.",
+            "The default accuracy is not reached: %s. The error bars show what is reached."
+                .formatted(worst.describe()),
             true);
   }
 
-  /** {@code goodEnough} is the factor by which a pair's own errors may miss the target. */
-  private Judges findJudges(ToDoubleFunction<Judges> goodEnough) {
-    // A fixed order needs judges that are better than it: the plan's orders start 3, 5, 7, 9.
+  /** {@code allowed} is the factor by which a pair may miss the target. */
+  private Ladder.Climb<MeshSolution> climb(ToDoubleFunction<Ladder.Pair<MeshSolution>> allowed) {
+    // A fixed order needs levels that are better than it: the plan's orders start 3, 5, 7, 9.
     int first = (problem.mesh().orderOrDefault() - 1) / 2;
     while (first + 1 < TYPICAL_ERROR.length && TYPICAL_ERROR[first] > target.local()) {
       first++;
     }
+    ToDoubleFunction<Ladder.Pair<MeshSolution>> miss =
+        pair -> assess(() -> worstOf(estimated(pair.fine(), pair)));
+    ToDoubleFunction<Ladder.Pair<MeshSolution>> reachable =
+        pair ->
+            Math.max(
+                allowed.applyAsDouble(pair),
+                Math.max(LEAST_TOLERANCE, 2 * Levels.missOfMassFlow(pair.fine())) / target.local());
+    Ladder.Climb<MeshSolution> climb;
     try {
-      return searchFrom(first, goodEnough);
+      climb = ladder.climb(first, miss, reachable);
     } catch (SolveException tooMuch) {
       if (first == 0 || !freeOrder) {
         throw tooMuch;
       }
-      return searchFrom(0, goodEnough);
+      climb = ladder.climb(0, miss, reachable);
     }
-  }
-
-  /**
-   * The best pair of neighbours from this mesh of the plan on, or the first that is good enough.
-   */
-  private Judges searchFrom(int first, ToDoubleFunction<Judges> goodEnough) {
-    Judges latest = next(solver.solveAt(resolution(first)), first + 1);
-    Judges chosen = latest;
-    double miss = assess(chosen.ownEstimate());
-    double atFloor = LEAST_TOLERANCE / target.local();
-    if (atFloor > 1) {
-      obstacle =
-          "round-off keeps the error bars from going much below "
-              + Numbers.plain(LEAST_TOLERANCE)
-              + " of their values";
-    }
-    double ofMassFlow = Margins.missOfMassFlow(chosen.best());
-    if (2 * ofMassFlow > target.local()) {
-      atFloor = Math.max(atFloor, 2 * ofMassFlow / target.local());
-      obstacle =
-          "the mass flow that the two pressures drive is found only to about "
-              + Numbers.rounded(ofMassFlow, 1)
-              + "; give physical.mass_flow to get further";
-    }
-    int end = hasTolerance ? plan.meshes().size() : DEFAULT_MESHES;
-    int stalls = 0;
-    for (int index = first + 2;
-        index < end && miss > Math.max(atFloor, goodEnough.applyAsDouble(chosen));
-        index++) {
-      if (!isAffordable(latest.best(), GROWTH)) {
-        break;
-      }
-      try {
-        latest = next(latest.best(), index);
-      } catch (SolveException e) {
-        noteFailure(e);
-        break;
-      }
-      double latestMiss = assess(latest.ownEstimate());
-      stalls = latestMiss < STALL * miss ? 0 : stalls + 1;
-      if (latestMiss < miss) {
-        chosen = latest;
-        miss = latestMiss;
-      }
-      if (stalls == MOST_STALLS) {
-        obstacle =
-            "finer meshes no longer help, which round-off or a singular value at a station causes";
-        break;
-      }
-    }
-    return chosen;
-  }
-
-  private Judges next(MeshSolution rough, int index) {
-    return new Judges(solver.solveAt(resolution(index)), rough, index);
+    double ofMassFlow = Levels.missOfMassFlow(climb.best().fine());
+    obstacle =
+        climb.end() != Ladder.End.GOOD_ENOUGH
+            ? climb.obstacle()
+            : 2 * ofMassFlow > target.local()
+                ? "the mass flow that the two pressures drive is found only to about %s; give physical.mass_flow to get further"
+                    .formatted(Numbers.rounded(ofMassFlow, 1))
+                : LEAST_TOLERANCE > target.local()
+                    ? "round-off keeps the error bars from going much below %s of their values"
+                        .formatted(Numbers.plain(LEAST_TOLERANCE))
+                    : "this order would need too many cells";
+    return climb;
   }
 
   private Resolution resolution(int index) {
@@ -255,57 +191,45 @@ public final class Refinement {
         .with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
   }
 
-  private void noteFailure(SolveException failure) {
-    obstacle = "the next mesh failed (" + failure.getMessage() + ")";
-  }
-
   /**
-   * A tolerance is a promise about the reported bounds. The default accuracy is about the errors
+   * A tolerance is a promise about the reported bars. The default accuracy is about the errors
    * themselves.
    */
   private Accuracy.Worst worstOf(EstimatedSolution solution) {
-    return target.worstBoundedOf(hasTolerance ? solution : solution.withoutMargins());
+    return target.worstBoundedOf(hasTolerance ? solution : solution.likely());
   }
 
   /** By what factor the worst estimate misses its target. */
-  private double assess(EstimatedSolution solution) {
-    Accuracy.Worst worst = settings.timed("error estimates", () -> worstOf(solution));
+  private double assess(Supplier<Accuracy.Worst> estimate) {
+    Accuracy.Worst worst = settings.timed("error estimates", estimate);
     settings.log().accept("  At worst, " + worst.describe());
     return worst.overTarget();
   }
 
-  private boolean isAffordable(MeshSolution last, double growth) {
-    return hasTolerance || growth * last.unknowns().orElseThrow() < DEFAULT_UNKNOWNS;
-  }
-
-  private EstimatedSolution atFixedOrder(Judges judges) {
+  private EstimatedSolution atFixedOrder(Ladder.Pair<MeshSolution> pair) {
     MeshSolution reported = solver.solveAt(reportedResolution);
-    double ofJudges = worstOf(judges.ownEstimate()).overTarget();
+    // Below the fine level's own bar, a finer mesh of the fixed order cannot show a gain.
+    double allowed = Math.max(1, worstOf(estimated(pair.fine(), pair)).overTarget());
     for (int step = 0; step < (hasTolerance ? MOST_STEPS : DEFAULT_STEPS); step++) {
-      double miss = assess(judges.judge(reported));
+      EstimatedSolution candidate = estimated(reported, pair);
+      double miss = assess(() -> worstOf(candidate));
       // The error falls as h^(p+1), and the next mesh is sized for half the target.
-      double wanted = Math.pow(2 * miss, 1.0 / (reportedResolution.order() + 1));
-      double factor = Math.max(LEAST_STEP, Math.min(GREATEST_STEP, wanted));
-      if (miss <= 1 || miss <= NEAR_JUDGES * ofJudges || !isAffordable(reported, factor * factor)) {
+      double factor =
+          Math.max(
+              LEAST_STEP,
+              Math.min(GREATEST_STEP, Math.pow(2 * miss, 1.0 / (reportedResolution.order() + 1))));
+      if (miss <= allowed || factor * factor * reported.state.size() > ladder.mostUnknowns()) {
         break;
       }
       try {
         reported = solver.solveAt(reportedResolution.finer(factor));
         reportedResolution = reportedResolution.finer(factor);
-      } catch (SolveException e) {
-        noteFailure(e);
+      } catch (SolveException failure) {
+        obstacle = Ladder.obstacleOf(failure);
         break;
       }
     }
-    settings
-        .log()
-        .accept(
-            "Reporting order "
-                + reportedResolution.order()
-                + ", judged by orders "
-                + judges.rough().space().order()
-                + " and "
-                + judges.best().space().order());
-    return judges.judge(reported);
+
+    return estimated(reported, pair);
   }
 }

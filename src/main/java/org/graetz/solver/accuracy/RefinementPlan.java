@@ -10,8 +10,7 @@ import org.graetz.solver.meshing.Resolution;
  * ones differ in order, since a short stretch between two stations may have the same cells in both.
  *
  * @param byDefault the target without a tolerance
- * @param raisesOrder whether a default solve reports the finest of these meshes, and not the case's
- *     order
+ * @param raisesOrder whether a default solve reports one of these meshes, and not the case's order
  */
 public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolean raisesOrder) {
   /** Odd orders carry heat an order more accurately than even ones where convection dominates. */
@@ -19,7 +18,7 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
       new RefinementPlan(
           List.of(
               Resolution.ringed(3, 1.3, 1.1, 1),
-              Resolution.ringed(5, 1, 1, 0.4),
+              Resolution.ringed(5, 1, 1, 0.3),
               Resolution.ringed(7, 1.1, 1, 0.1),
               Resolution.ringed(9, 1.2, 1, 0.03),
               Resolution.ringed(10, 1.5, 1.2, 0.01),
@@ -36,16 +35,16 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
   public static final RefinementPlan WITH_FLOW =
       new RefinementPlan(
           List.of(
-              Resolution.of(4, 1, 0.7, 1),
-              Resolution.of(6, 1.4, 0.7, 0.4),
+              Resolution.of(4, 1.4, 0.7, 1),
+              Resolution.of(6, 1.25, 0.7, 0.35),
               Resolution.of(7, 2, 0.8, 0.1),
               Resolution.of(8, 2.4, 1.2, 0.02),
               Resolution.of(7, 4.5, 2.2, 4e-3)),
           Accuracy.DEVELOPING_FLOW,
           true);
 
-  /** The mesh that a default solve would most likely report. */
-  public Resolution unjudged(MeshOptions options) {
+  /** The one mesh that gives about the default accuracy, for a solve without bars. */
+  public Resolution alone(MeshOptions options) {
     return raisesOrder && options.order().isEmpty()
         ? meshes.get(1).with(options.element())
         : Resolution.standard(options);

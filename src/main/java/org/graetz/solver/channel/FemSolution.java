@@ -1,6 +1,7 @@
 package org.graetz.solver.channel;
 
 import java.util.Optional;
+import org.graetz.result.Section;
 import org.graetz.result.Solution;
 
 /** A solution by finite elements. */
@@ -8,6 +9,24 @@ public interface FemSolution extends Solution {
 
   /** The mesh solution whose values are reported; empty for the modal route, which has no mesh. */
   Optional<MeshSolution> onMesh();
+
+  /** What the last correction with the residual could not remove, relative to the largest θ. */
+  default double roundOff() {
+    return 0;
+  }
+
+  /** The length of the cell at x; infinite for a solution that is exact along the channel. */
+  default double cellLength(double x) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * What truncation and round-off leave unknown of each value of a section, however small that
+   * value is.
+   */
+  default Section floor(double x) {
+    return Section.filled(problem(), 0);
+  }
 
   /** The one of the warnings that says why a requested tolerance was not reached. */
   default Optional<String> missedTolerance() {

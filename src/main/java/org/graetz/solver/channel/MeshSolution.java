@@ -21,8 +21,10 @@ import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.linalg.Workers;
 import org.graetz.mesh.Mesh;
+import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.Numbers;
 import org.graetz.model.geometry.Span;
 import org.graetz.result.Extremes;
@@ -74,6 +76,7 @@ public final class MeshSolution implements FemSolution {
   private final double backwardError;
   private final Lazy<Quantity> outOfInlet;
   private final Span width;
+  private final Lazy<OptionalDouble> developedNu;
   private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
   private final Lazy<MeanNusselt> integrals = new Lazy<>(this::integrate);
   private final List<String> remarks = new ArrayList<>();
@@ -85,8 +88,7 @@ public final class MeshSolution implements FemSolution {
   private @Nullable Diagnostics diagnostics;
   private OptionalDouble imbalance = OptionalDouble.empty();
 
-  /** What iterative correction could not remove, relative to the largest θ. */
-  public final double roundOff;
+  private final double roundOff;
 
   MeshSolution(
       Domain domain,
@@ -105,6 +107,7 @@ public final class MeshSolution implements FemSolution {
     this.workers = workers;
     this.sections = sections;
     width = problem.radial().width();
+    developedNu = new Lazy<>(() -> domain.zones.developedNu(space().order()));
     outOfInlet = new Lazy<>(() -> Quantity.of(EnergyBalance.outOfInlet(equation, state)));
     theta = new Probe(state, THETA);
     model = FlowModel.of(domain);
@@ -361,19 +364,6 @@ public final class MeshSolution implements FemSolution {
                 && region.test(0.5 * (mesh().leastX(cell) + mesh().greatestX(cell))));
   }
 
-  /**
-   * The level from which the unknown temperature counts. Each θ is rounded as a number of that size
-   * is.
-   */
-  public double offset() {
-    return domain.offset;
-  }
-
-  /** Whether θ − θ_w decays toward zero all along the heated zone. */
-  public boolean decays() {
-    return domain.decays;
-  }
-
   @Override
   public Span extent() {
     return domain.undisturbed;
@@ -381,7 +371,7 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public OptionalDouble developedNu() {
-    return domain.developedNu();
+    return developedNu.get();
   }
 
   @Override
@@ -463,5 +453,58 @@ public final class MeshSolution implements FemSolution {
   @Override
   public Quantity outOfInlet() {
     return outOfInlet.get();
+  }
+
+  @Override
+  public double roundOff() {
+    return roundOff;
+  }
+
+  @Override
+  public double cellLength(double x) {
+    WallLine wall = sections.mainWall();
+    return wall.start(wall.indexAt(x, false) + 1) - wall.start(wall.indexAt(x, true));
+  }
+
+  /**
+   * θ is read off an unknown that may be far larger, and its differences keep one rounding of that.
+   * Upstream it also lacks what lies beyond the cut. Either may change over the thinnest layer
+   * there is.
+   */
+  @Override
+  public Section floor(double x) {
+    Section value = section(x);
+    double unknown = Math.abs(value.bulk() - domain.offset);
+    double ofCut =
+        x < 0
+            ? domain.leftAtInlet() * (Math.abs(gasAtWall(0)) + Math.abs(heatTransfer(0).bulk()))
+            : 0;
+    double difference = Math.ulp(1.0) * unknown + ofCut;
+    double temperature = difference + roundOff * unknown;
+    double slope = difference / problem.radial().cornerLayer();
+    List<WallState> walls = new ArrayList<>();
+    for (int index = 0; index < value.walls().size(); index++) {
+      WallState wall = value.walls().get(index);
+      double flux = problem.walls().get(index).prescribesFluxAt(x) ? 0 : slope;
+      double ofNu = problem.hydraulicDiameter() * flux + Math.abs(wall.nu()) * difference;
+      walls.add(
+          new WallState(
+              temperature,
+              flux,
+              difference,
+              ofNu == 0 ? 0 : ofNu / Math.abs(wall.excess()),
+              temperature));
+    }
+    return new Section(
+        temperature, walls, slope * (slope + 2 * Math.sqrt(Math.abs(value.entropyThermal()))));
+  }
+
+  @Override
+  public Quantity entranceLength() {
+    return domain.settles || !problem.channel().endlessHeating() || developedNu().isEmpty()
+        ? FemSolution.super.entranceLength()
+        : new Quantity.Missing(
+            "There is no thermal entrance length: the endless zone is solved up to x = %s, and its state has not settled there. --method series follows it further."
+                .formatted(LengthUnit.along(problem).text(domain.undisturbed.to(), 3)));
   }
 }

@@ -129,12 +129,25 @@ public final class MeshSolver {
     return solveOn(mesh(resolution, 1, 1), resolution.order());
   }
 
+  /**
+   * The same as a level of a ladder, whose endless zones are cut the further out the deeper it is
+   * graded.
+   */
+  public MeshSolution solveLevel(Resolution resolution) {
+    MeshSolver level = new MeshSolver(domain.cutForDepth(resolution.depth()), settings);
+    level.previous = previous;
+    MeshSolution solution = level.solveAt(resolution);
+    previous = level.previous;
+    return solution;
+  }
+
   public MeshSolution solveOn(Mesh mesh, int order) {
     settings.log().accept("Solving on " + mesh.cellCount() + " cells of order " + order);
     try {
       return solveChecked(mesh, order);
     } catch (LinearSolveException e) {
-      throw new SolveException(e.getMessage() + " " + e.advice(), e);
+      throw new SolveException(
+          e.getMessage() + " " + domain.whyIllConditioned().orElse(e.advice()), e);
     }
   }
 

@@ -19,6 +19,7 @@ import org.graetz.fem.element.Basis;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.result.duct.DuctField;
+import org.graetz.result.peak.Neighbourhood;
 
 /**
  * Reads the fields of a duct's solution at points of its cells, and mirrors a half into the whole.
@@ -62,16 +63,32 @@ final class DuctSamples implements DuctField {
 
   /** The largest velocity. */
   double peak() {
+    return cellsNearPeak().mapToDouble(this::peakIn).max().orElseThrow();
+  }
+
+  /** The widest gap between this velocity and another's, wherever the peak may lie. */
+  double gapNearPeak(DuctSamples other) {
+    return cellsNearPeak()
+        .boxed()
+        .flatMapToDouble(
+            cell ->
+                Neighbourhood.of(0.5, 0.5)
+                    .map(
+                        share -> {
+                          Probe own = inSquare(velocity, cell, share, share);
+                          return Math.abs(own.value() - other.velocity.search(own.x(), own.r()));
+                        }))
+        .reduce(0, Neighbourhood::wider);
+  }
+
+  private IntStream cellsNearPeak() {
     double[] nodal = solution.state.values(U);
     double fastest = Arrays.stream(nodal).max().orElseThrow();
     return IntStream.range(0, mesh.cellCount())
         .filter(
             cell ->
                 IntStream.range(0, space.dofCount(cell))
-                    .anyMatch(local -> nodal[space.dof(cell, local)] > NEAR_PEAK * fastest))
-        .mapToDouble(this::peakIn)
-        .max()
-        .orElseThrow();
+                    .anyMatch(local -> nodal[space.dof(cell, local)] > NEAR_PEAK * fastest));
   }
 
   /** By a compass search over the unit square, which a triangle is a squeezed form of. */

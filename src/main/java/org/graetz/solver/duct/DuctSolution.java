@@ -34,6 +34,9 @@ final class DuctSolution {
   /** What iterative correction could not remove, relative to the fields. */
   final double roundOff;
 
+  /** See {@link SectionState#cancelled}. */
+  final double cancelled;
+
   final boolean isoflux;
 
   /** Of the wetted perimeter. */
@@ -57,6 +60,7 @@ final class DuctSolution {
     excess = developed.excess(0);
     eigenvalue = developed.eigenvalue().orElse(Double.NaN);
     roundOff = developed.roundOff();
+    cancelled = developed.cancelled(0);
     isoflux = !wall.evensOut();
   }
 

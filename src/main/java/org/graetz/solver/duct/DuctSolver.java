@@ -3,8 +3,10 @@ package org.graetz.solver.duct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.graetz.linalg.LinearSolveException;
 import org.graetz.model.Case;
 import org.graetz.model.SolveException;
@@ -12,12 +14,14 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.result.Developed;
 import org.graetz.result.duct.DuctDetails;
+import org.graetz.solver.estimate.ErrorBudget;
+import org.graetz.solver.estimate.Ladder;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
 
 /**
- * Solves a duct on meshes of rising order and ever deeper grading, until two in a row agree well
- * enough. The finer is reported, and their gap bounds its errors.
+ * Solves a duct on a {@link Ladder} of meshes of rising order and ever deeper grading, and reports
+ * the fine level.
  */
 public final class DuctSolver {
   /** The default's target for the bounds on Nu and Po. */
@@ -43,24 +47,7 @@ public final class DuctSolver {
   private static final int MANY_CELLS = 1500;
 
   /** Without a tolerance, a solve takes seconds. */
-  private static final int DEFAULT_UNKNOWNS = 150_000;
-
-  private static final double MARGIN = 2;
-
-  /**
-   * Two meshes may agree on one number by chance, so each bound has this share of the relative gap
-   * in Po too.
-   */
-  private static final double SHARE_OF_PO = 0.1;
-
-  /**
-   * A value at one point converges more slowly than an integral does, so the largest velocity gets
-   * this many times that gap.
-   */
-  private static final double PEAK_OVER_PO = 20;
-
-  /** The least relative bound, for round-off. */
-  private static final double FLOOR = 1e-12;
+  private static final int DEFAULT_UNKNOWNS = 240_000;
 
   /** A smaller Nu is judged as if it were this. */
   private static final double SMALL_NU = 0.01;
@@ -90,35 +77,29 @@ public final class DuctSolver {
   }
 
   public Developed solve() {
-    Solved rough = solve(LEVELS.get(first));
-    Solved best = solve(LEVELS.get(first + 1));
-    List<String> warnings = new ArrayList<>();
-    for (int next = first + 2;
-        next < LEVELS.size() && !isGoodEnough(state(best, best, rough, warnings));
-        next++) {
-      if (settings.tolerance().isEmpty()
-          && best.solution().state.space(0).size() > DEFAULT_UNKNOWNS) {
-        break;
-      }
-      try {
-        Solved finer = solve(LEVELS.get(next));
-        rough = best;
-        best = finer;
-      } catch (SolveException failure) {
-        warnings.add("Refinement stopped, because the next mesh failed. " + failure.getMessage());
-        break;
-      }
-    }
+    OptionalDouble tolerance = settings.tolerance();
+    Ladder.Climb<Solved> climb =
+        new Ladder<>(
+                index -> solve(LEVELS.get(index)),
+                level -> level.solution().state.space(0).size(),
+                LEVELS.size(),
+                tolerance.isPresent() ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS)
+            .climb(first, pair -> miss(state(pair.fine(), pair, List.of())), pair -> 1);
+    Ladder.Pair<Solved> pair = climb.best();
     Level usual = LEVELS.get(first + 1);
     Solved reported =
         problem.mesh().order().isEmpty()
-            ? best
+            ? pair.fine()
             : solve(new Level(problem.mesh().orderOrDefault(), usual.density(), usual.neglected()));
-    if (settings.tolerance().isEmpty() && !isGoodEnough(state(reported, best, rough, warnings))) {
+    List<String> warnings = new ArrayList<>();
+    if (climb.end() == Ladder.End.FAILED) {
+      warnings.add("Refinement stopped, because " + climb.obstacle() + ".");
+    }
+    if (tolerance.isEmpty() && miss(state(reported, pair, warnings)) > 1) {
       warnings.add(
           "The default accuracy, 1e-6 in Nu and Po, is not reached. The error bars show what is.");
     }
-    return state(reported, best, rough, warnings);
+    return state(reported, pair, warnings);
   }
 
   private Solved solve(Level level) {
@@ -136,42 +117,62 @@ public final class DuctSolver {
     }
   }
 
-  private boolean isGoodEnough(Developed state) {
-    return settings.tolerance().isPresent()
-        ? state.misses(settings.tolerance()).isEmpty()
-        : !(state.nu().errorOrNaN()
-                > DEFAULT_ACCURACY * Math.max(SMALL_NU, Math.abs(state.nu().valueOrNaN())))
-            && state.duct().orElseThrow().poError() <= DEFAULT_ACCURACY * state.po();
+  /** By what factor the widest bar misses its target. */
+  private double miss(Developed state) {
+    DuctDetails bars = state.duct().orElseThrow();
+    double nu = Math.abs(state.nu().valueOrNaN());
+    DoubleStream shares =
+        settings.tolerance().isEmpty()
+            ? DoubleStream.of(
+                state.nu().errorOrNaN() / Math.max(SMALL_NU, nu), bars.poError() / state.po())
+            : DoubleStream.of(
+                state.nu().errorOrNaN() / nu,
+                bars.poError() / state.po(),
+                bars.peakError() / state.centreVelocity(),
+                state
+                    .boundedEigenvalue()
+                    .map(value -> value.errorOrNaN() / -value.valueOrNaN())
+                    .orElse(0.0));
+    return shares.filter(Double::isFinite).max().orElseThrow()
+        / settings.tolerance().orElse(DEFAULT_ACCURACY);
   }
 
-  private Developed state(Solved reported, Solved best, Solved rough, List<String> warnings) {
+  private Developed state(Solved reported, Ladder.Pair<Solved> pair, List<String> warnings) {
     DuctSolution own = reported.solution();
-    double roundOff = FLOOR + best.solution().roundOff;
-    double gapInPo = Math.abs(rough.solution().po() / best.solution().po() - 1);
-    double share = roundOff + SHARE_OF_PO * gapInPo;
-    ToDoubleFunction<ToDoubleFunction<Solved>> error =
+    Solved coarse = pair.coarse();
+    Solved fine = pair.fine();
+    Solved partner = reported.equals(fine) ? coarse : fine;
+    ErrorBudget budget = ErrorBudget.leaving(fine.solution().roundOff);
+    // The error of Po is the square of an energy norm, so its gap cannot vanish by chance, as that
+    // of another integral can.
+    double gapInPo = Math.abs(coarse.solution().po() / fine.solution().po() - 1);
+    ToDoubleFunction<ToDoubleFunction<DuctSolution>> bar =
         number -> {
-          double value = number.applyAsDouble(best);
-          return Math.abs(number.applyAsDouble(reported) - value)
-              + MARGIN * Math.abs(number.applyAsDouble(rough) - value)
-              + share * Math.abs(value);
+          double value = number.applyAsDouble(own);
+          double ofFine = number.applyAsDouble(fine.solution());
+          return budget.bar(
+              value,
+              Math.abs(value - number.applyAsDouble(partner.solution())),
+              Math.max(
+                  Math.abs(number.applyAsDouble(coarse.solution()) - ofFine),
+                  gapInPo * Math.abs(value)));
         };
-    double nu = own.nu();
-    // Toward a pole round-off grows as Nu², and it stays where the heat that is released adds up to
-    // nothing.
-    double noise = roundOff * (nu * nu / 10 + (problem.flow().pressureWork() ? 10 : 0));
+    double peak = reported.peak();
+    double gapInPeak =
+        Math.max(
+            Math.abs(coarse.peak() - fine.peak()), coarse.samples().gapNearPeak(fine.samples()));
     return Developed.of(
-        nu,
-        error.applyAsDouble(one -> one.solution().nu()) + noise,
+        own.nu(),
+        bar.applyAsDouble(DuctSolution::nu) + budget.relative() * own.cancelled,
         own.po(),
         own.slipVelocity,
-        reported.peak(),
+        peak,
         Double.isNaN(own.eigenvalue) ? List.of() : List.of(own.eigenvalue),
         new DuctDetails(
-            error.applyAsDouble(one -> one.solution().po()),
-            error.applyAsDouble(one -> one.solution().slipVelocity),
-            error.applyAsDouble(Solved::peak) + PEAK_OVER_PO * gapInPo * reported.peak(),
-            error.applyAsDouble(one -> one.solution().eigenvalue),
+            bar.applyAsDouble(DuctSolution::po),
+            bar.applyAsDouble(one -> one.slipVelocity),
+            budget.bar(peak, Math.abs(peak - partner.peak()), gapInPeak),
+            bar.applyAsDouble(one -> one.eigenvalue),
             own.heatedShare,
             "Finite elements of order "
                 + own.state.space(0).order()

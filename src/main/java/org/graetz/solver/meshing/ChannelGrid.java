@@ -391,9 +391,10 @@ public final class ChannelGrid {
     if (hasOutlet ? Collections.max(problem.stations()) > channel.heated() : changesAtTheCut()) {
       // An unresolved layer would send wiggles upstream, as far as the small cells at the end of
       // the heating. They are alike on all meshes, and so escape the bars.
-      grid.refineAt(
-          domain.span.to(),
-          Math.sqrt(depth) / (channel.endlessHeating() ? domain.heated : domain.outer).upstream());
+      // The slowest mode may live in a solid, and be far longer than the layer in the fluid.
+      double ofSlowestMode =
+          1 / (channel.endlessHeating() ? domain.heated : domain.outer).upstream();
+      grid.refineAt(domain.span.to(), depth * Math.min(ofSlowestMode, layer));
     }
   }
 

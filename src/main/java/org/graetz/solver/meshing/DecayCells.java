@@ -86,7 +86,7 @@ final class DecayCells {
     }
     if (!problem.walls().stream()
         .allMatch(wall -> wall.outer().fixesFlux() && wall.solid().isEmpty())) {
-      Domain.Rates outer = domain.outer;
+      Zones.Rates outer = domain.outer;
       if (Collections.min(problem.stations()) < 0) {
         grid.cap(-TO_ROUND_OFF / outer.upstream(), 0, CELL / outer.upstream());
       }
@@ -128,7 +128,7 @@ final class DecayCells {
 
   private static void followAnchoredZone(Grading.Builder grid, Domain domain, ChannelWall wall) {
     double length = wall.channel().heated();
-    Domain.Rates rates = domain.heated;
+    Zones.Rates rates = domain.heated;
     double eFolds =
         domain.problem.source().vanishes()
             ? TO_ROUND_OFF
@@ -139,14 +139,15 @@ final class DecayCells {
       if (at.x() > 0 && (at.x() == length || at.isStep())) {
         // A cold wall downstream is felt until it has decayed as far as the heating has; an
         // insulated one is felt in proportion.
-        double ofColdWall =
-            domain.decays ? PERTURBATION + Math.min(length, reach) * rates.downstream() : eFolds;
+        double ofColdWall = domain.decays ? PERTURBATION + length * rates.downstream() : eFolds;
         double against =
             wall.isJunction(at) && wall.outer().fixesFlux() ? PERTURBATION : ofColdWall;
-        grid.cap(
-            Math.max(0, at.x() - against / (rates.upstream() + rates.downstream())),
-            at.x(),
-            CELL / rates.upstream());
+        // In a very long zone both underflow before they meet.
+        double felt =
+            Math.min(
+                against / (rates.upstream() + rates.downstream()),
+                (PERTURBATION + reach * rates.downstream()) / rates.upstream());
+        grid.cap(Math.max(0, at.x() - felt), at.x(), CELL / rates.upstream());
       }
     }
   }

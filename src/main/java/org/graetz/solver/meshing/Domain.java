@@ -4,49 +4,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.Numbers;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.model.wall.Wall;
-import org.graetz.model.wall.WallCondition;
-import org.graetz.solver.section.LineSpace;
-import org.graetz.solver.section.SectionFlow;
-import org.graetz.solver.section.SectionMatrices;
 import org.graetz.solver.section.SectionModes;
-import org.graetz.solver.section.SectionState;
 
 /**
  * The finite channel that is meshed. An endless zone is cut where its slowest mode has fallen to
  * e^−30, which is below round-off, and beyond the cut the solution goes on in its settled form.
  */
 public final class Domain {
-  /** These elements across the section give the slowest rate and the developed Nu to 1e-9. */
-  private static final int SECTION_ORDER = 6;
-
-  private static final double SECTION_WALL_CELL = 0.1;
-
-  /**
-   * A wall cell of so many corner layers resolves the slowest upstream mode. A thinner one than the
-   * least would cost digits.
-   */
-  private static final double UPSTREAM_WALL_CELL = 4;
-
-  private static final double THINNEST_WALL_CELL = 1e-4;
 
   private static final double E_FOLDS = 30;
 
   /** θ − θ_w may fall by this many e-folds before it underflows. */
   private static final double DEEPEST_DECAY = 600;
-
-  /**
-   * How fast disturbances die out, downstream and upstream, in one zone; {@code second} is the next
-   * mode downstream.
-   */
-  public record Rates(double downstream, double second, double upstream) {}
 
   /**
    * Until θ has come this many e-folds toward the temperature behind a resistance, it is smaller
@@ -102,8 +78,8 @@ public final class Domain {
   /** Whether the solution has settled by the end of that, so that it is known beyond. */
   public final boolean settles;
 
-  public final Rates heated;
-  final Rates outer;
+  public final Zones.Rates heated;
+  final Zones.Rates outer;
 
   /**
    * The solver's unknown is θ less this, so that θ − θ_w keeps its digits however far it decays.
@@ -129,18 +105,24 @@ public final class Domain {
   /** The rate of that mode. */
   private final double slowUpstream;
 
-  private final LineSpace space;
-  private final SectionModes heatedModes;
-  private final SectionModes outerModes;
+  public final Zones zones;
 
   /** Whether endless zones are cut short wherever that shortens them much. */
   private final boolean prefersShort;
 
+  /** How far the slowest mode has fallen at a cut. */
+  private final double eFolds;
+
+  /** The share of θ at the start of heating that is left at the inlet of an endless zone. */
+  private final double leftAtInlet;
+
   public Domain(Case problem) {
-    this(problem, false);
+    this(problem, new Zones(problem), false, E_FOLDS);
   }
 
-  private Domain(Case problem, boolean prefersShort) {
+  private Domain(Case problem, Zones zones, boolean prefersShort, double eFolds) {
+    this.zones = zones;
+    this.eFolds = eFolds;
     this.problem = problem;
     this.prefersShort = prefersShort;
     flowDecayLength =
@@ -149,19 +131,13 @@ public final class Domain {
                 + DECAY_LENGTH_PER_REYNOLDS * problem.flow().pe() / problem.gas().pr()
             : 0;
     Channel channel = problem.channel();
-    space = new LineSpace(problem, SECTION_ORDER, SECTION_WALL_CELL, 1);
-    heatedModes = modes(Wall::heated, space);
-    heated = rates(heatedModes, Wall::heated);
-    // Without outer zones, their condition may be ill-posed and must not matter.
-    boolean alike =
-        problem.walls().stream().noneMatch(ChannelWall::changesKind) || !channel.hasOuterZone();
-    outerModes = alike ? heatedModes : modes(Wall::outer, space);
-    outer = alike ? heated : rates(outerModes, Wall::outer);
+    heated = zones.heated;
+    outer = zones.outer;
     OptionalDouble approached = approachedTemperature();
     settledTemperature = approached.orElse(0);
     double meshed =
         channel.endlessHeating()
-            ? E_FOLDS / (heated.second() - heated.downstream())
+            ? eFolds / (heated.second() - heated.downstream())
             : channel.heated();
     boolean reached =
         problem.walls().stream().anyMatch(wall -> wall.prescribesTemperatureAt(0))
@@ -180,11 +156,11 @@ public final class Domain {
     double firstStation = Collections.min(problem.stations());
     double firstHeat = Math.min(0, varying.from());
     double start = Math.min(firstHeat, Math.max(-FARTHEST_STATION, firstStation));
-    double forgetsInlet = E_FOLDS / outer.downstream();
-    double reachesUpstream = E_FOLDS / outer.upstream();
+    double forgetsInlet = eFolds / outer.downstream();
+    double reachesUpstream = eFolds / outer.upstream();
     cutsShort =
         Double.isInfinite(channel.upstream())
-            && !outerModes.section().isAnchored()
+            && !zones.outerModes.section().isAnchored()
             && flowDecayLength == 0
             && isWorthCutting(reachesUpstream, 2 * forgetsInlet - start);
     // Nu at a station upstream is a ratio of what is left there, so the cut keeps its distance.
@@ -193,17 +169,17 @@ public final class Domain {
         Double.isFinite(channel.upstream())
             ? 0 - channel.upstream()
             : cutsShort ? start - 2 * forgetsInlet : lastAsked - reachesUpstream;
-    slowUpstream = cutsShort ? outerModes.upstream(SectionModes.TO_ROUND_OFF) : 0;
-    double flowSettles = E_FOLDS * flowDecayLength;
+    slowUpstream = cutsShort ? zones.outerModes.upstream(SectionModes.TO_ROUND_OFF) : 0;
+    double flowSettles = eFolds * flowDecayLength;
     double settled;
     double to;
     if (channel.endlessHeating()) {
       double rate = decays ? heated.second() - heated.downstream() : heated.downstream();
-      settled = varying.to() + Math.max(flowSettles, (E_FOLDS + dissipationEFolds()) / rate);
+      settled = varying.to() + Math.max(flowSettles, (eFolds + dissipationEFolds()) / rate);
       double asked =
           varying.to()
               + Math.max(
-                  Math.max(flowSettles, E_FOLDS / heated.second()),
+                  Math.max(flowSettles, eFolds / heated.second()),
                   2 * Collections.max(problem.stations()));
       // Behind a very weak wall the last mode outlasts every station so far that a mesh to its end
       // would lose the digits.
@@ -212,9 +188,9 @@ public final class Domain {
       to =
           settled
               + (decays
-                  ? E_FOLDS / (heated.downstream() + heated.upstream())
+                  ? eFolds / (heated.downstream() + heated.upstream())
                       + SPARE_E_FOLDS * Math.min(settled, 1 / heated.downstream())
-                  : settles ? 0 : E_FOLDS / heated.upstream());
+                  : settles ? 0 : eFolds / heated.upstream());
     } else if (Double.isFinite(channel.downstream())) {
       to = channel.heated() + channel.downstream();
       settled = to;
@@ -224,7 +200,7 @@ public final class Domain {
       // upstream. Nothing else travels far that way.
       double untilSettled =
           Math.max(0, varying.to() - channel.heated())
-              + Math.max(flowSettles, E_FOLDS / outer.downstream());
+              + Math.max(flowSettles, eFolds / outer.downstream());
       double asked =
           2 * Math.max(channel.heated(), Collections.max(problem.stations()) - channel.heated());
       boolean needsNoMargin = isWorthCutting(reachesUpstream, untilSettled);
@@ -232,19 +208,38 @@ public final class Domain {
       settled = channel.heated() + (settles ? untilSettled : asked);
       to = settled + (needsNoMargin ? 0 : reachesUpstream);
     }
+    leftAtInlet =
+        Double.isFinite(channel.upstream()) || cutsShort
+            ? 0
+            : Math.exp(outer.upstream() * (from - firstHeat));
     span = new Span(from, to);
     undisturbed = new Span(cutsShort ? from + forgetsInlet : from, settled);
   }
 
   /** The same channel with its endless zones cut short, if that makes it shorter. */
   public Optional<Domain> shortened() {
-    return Optional.of(new Domain(problem, true))
+    return Optional.of(new Domain(problem, zones, true, eFolds))
         .filter(other -> other.span.length() < span.length());
   }
 
   /** The same channel, cut by the same rule, at another Br. */
   public Domain withBr(double br) {
-    return new Domain(problem.bareWithBr(br), prefersShort);
+    Case other = problem.bareWithBr(br);
+    return new Domain(other, new Zones(other), prefersShort, eFolds);
+  }
+
+  /**
+   * For a level whose smallest cells are this share of the default's: its cuts leave out as much
+   * less.
+   */
+  public Domain cutForDepth(double depth) {
+    return Double.isFinite(problem.channel().span().length())
+        ? this
+        : new Domain(problem, zones, prefersShort, E_FOLDS - Math.log(depth));
+  }
+
+  public double leftAtInlet() {
+    return leftAtInlet;
   }
 
   private boolean isWorthCutting(double whole, double cut) {
@@ -254,40 +249,6 @@ public final class Domain {
             .filter(length -> length > 0)
             .reduce(STRAINS_ROUND_OFF, Math::min);
     return whole > Math.max(prefersShort ? 0 : strains, 10 * cut);
-  }
-
-  private SectionModes modes(Function<Wall, WallCondition> zone, LineSpace elements) {
-    return new SectionModes(section(zone, elements, 0));
-  }
-
-  /** With the source as it is at x. */
-  private SectionMatrices section(
-      Function<Wall, WallCondition> zone, LineSpace elements, double x) {
-    return new SectionMatrices(problem, zone, elements, SectionFlow.given(problem, elements, x));
-  }
-
-  private Rates rates(SectionModes modes, Function<Wall, WallCondition> zone) {
-    // Heat travels upstream in the slow fluid at a wall, a layer that is far thinner at high Pe
-    // than any downstream mode.
-    double layerCell =
-        UPSTREAM_WALL_CELL
-            * problem.crossSection().faces().stream()
-                .mapToDouble(problem.radial()::cornerLayer)
-                .min()
-                .orElseThrow();
-    SectionModes nearWall =
-        layerCell >= SECTION_WALL_CELL
-            ? modes
-            : modes(
-                zone,
-                new LineSpace(problem, SECTION_ORDER, Math.max(THINNEST_WALL_CELL, layerCell), 1));
-
-    // Only a decay toward a wall's temperature is continued beyond the mesh.
-    return new Rates(
-        -modes.downstream(
-            1, modes.section().isAnchored() ? SectionModes.TO_ROUND_OFF : SectionModes.ROUGHLY),
-        -modes.downstream(2, SectionModes.ROUGHLY),
-        nearWall.upstream(SectionModes.ROUGHLY));
   }
 
   /** The one uniform temperature of the walls that anchor the heated zone, if there is one. */
@@ -312,7 +273,7 @@ public final class Domain {
         source.hasFormula()
             ? source.magnitude(source.developedAt(problem.channel()).orElse(0))
             : Math.abs(problem.flow().br());
-    return heatedModes.section().isAnchored() && strength > 0
+    return zones.heatedModes.section().isAnchored() && strength > 0
         ? Math.min(DEEPEST_DECAY, Math.max(0, -Math.log(strength)))
         : 0;
   }
@@ -337,37 +298,23 @@ public final class Domain {
         : 1;
   }
 
-  /** θ at the inlet. */
-  public DoubleUnaryOperator inletTemperature() {
-    if (Double.isFinite(problem.channel().upstream())
-        || !outerModes.section().isAnchored()
-        || problem.source().vanishes()) {
-      return r -> 0;
-    }
-    double[] profile =
-        new SectionState(
-                section(Wall::outer, space, HeatSource.farUpstream()),
-                new double[problem.walls().size()])
-            .steady();
-    return r -> space.value(profile, r);
-  }
-
   /** θ_x at the outlet: that of the developed state of the wall just before it. */
   public double outletGradient() {
     return problem.radial().outletGradient(span.to());
   }
 
-  public OptionalDouble developedNu() {
-    OptionalDouble sourceAt = problem.source().developedAt(problem.channel());
-    boolean uniform =
-        sourceAt.isPresent()
-            && !problem.regime().expands()
-            && problem.walls().stream().allMatch(wall -> wall.function().level().isPresent());
-    double nu =
-        uniform
-            ? SectionState.developed(section(Wall::heated, space, sourceAt.getAsDouble()))
-                .nusselt(0)
-            : Double.NaN;
-    return Double.isFinite(nu) && nu != 0 ? OptionalDouble.of(nu) : OptionalDouble.empty();
+  /** Present if the level of θ is so weakly held that round-off may take it. */
+  public Optional<String> whyIllConditioned() {
+    double reach = 1 / Math.max(heated.upstream(), outer.upstream());
+    boolean heldByInlet =
+        problem.channel().fixesInlet() && problem.channel().upstream() < STRAINS_ROUND_OFF;
+    return Optional.of(reach)
+        .filter(length -> !heldByInlet && length > STRAINS_ROUND_OFF)
+        .map(
+            length ->
+                "Heat is conducted %s against the flow, and so the flow holds the level of the temperature too weakly for double precision. Give channel.upstream a length and channel.ends = \"fixed\", raise flow.pe, or lower the wall's conductivity."
+                    .formatted(
+                        LengthUnit.HALF_WIDTHS.named(
+                            Double.parseDouble(Numbers.rounded(length, 2)))));
   }
 }

@@ -105,9 +105,20 @@ final class EdgeCells {
       double size = KINK_CHANGE * height / Math.abs(at.slopeJump()) * coarsening;
       if (size < SLIGHT_KINK * length) {
         double nearStation = Math.max(toStation / 4, DEEPEST_KINK * size);
-        grid.refineAt(at.x(), Math.min(size, nearStation) * Math.sqrt(depth));
+        grid.refineAt(
+            at.x(),
+            Math.min(size, nearStation) * (magnifiesKinks() ? depth * depth : Math.sqrt(depth)));
       }
     }
+  }
+
+  /**
+   * Whether θ_w has the term ε·θ_xx, which goes as ln|x| at a kink. Its integral is off by the size
+   * of the cell there, and by more at a higher order, so the levels must deepen faster than
+   * elsewhere.
+   */
+  private boolean magnifiesKinks() {
+    return wall.heated().fixesFlux() && wall.law().secondOrderJump() != 0;
   }
 
   /** A step on the outside of a solid reaches the fluid spread over the thickness. */
@@ -140,7 +151,9 @@ final class EdgeCells {
       scale = Math.min(scale, Math.abs(wall.law().secondOrderJump()) / 3);
     }
     double deeper =
-        wall.isTemperatureStep(at) ? DIRICHLET_DEPTH : feelsResistance ? ROBIN_DEPTH : 1;
+        wall.isTemperatureStep(at)
+            ? DIRICHLET_DEPTH
+            : feelsResistance ? ROBIN_DEPTH : magnifiesKinks() && !at.isStep() ? depth : 1;
     return BESIDE_STEP * scale * depth * deeper;
   }
 

@@ -1,6 +1,7 @@
 package org.graetz.solver.section;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.graetz.linalg.Vectors;
@@ -23,7 +24,7 @@ public final class SectionState {
   private final double[] levels;
   private final double[] released;
 
-  /** The temperature of the first anchoring wall, from which {@link #theta} counts. */
+  /** The temperature of the wall that anchors θ most firmly, from which {@link #theta} counts. */
   private final double origin;
 
   private final Pencil.Split theta;
@@ -44,9 +45,10 @@ public final class SectionState {
     origin =
         IntStream.range(0, levels.length)
             .filter(index -> !fixesFlux(index))
-            .mapToDouble(index -> levels[index])
-            .findFirst()
-            .orElse(0);
+            .boxed()
+            .min(Comparator.comparingDouble(index -> section.lawOf(index).length()))
+            .map(index -> levels[index])
+            .orElse(0.0);
     double[] lift = new double[space.size()];
     double[] load = load(lift);
     if (!section.isAnchored()) {
@@ -188,5 +190,21 @@ public final class SectionState {
   public double nusselt(int index) {
     double flux = flux(index);
     return flux == 0 ? 0 : section.hydraulicDiameter * flux / excess(index);
+  }
+
+  /**
+   * The size that Nu's round-off goes by. Its flux is a sum of heats, and θ_w − θ_b a mean of
+   * temperatures, and the terms of either may cancel.
+   */
+  public double cancelled(int index) {
+    double differences = Vectors.largest(theta.rest);
+    double heats =
+        fixesFlux(index) && lambda == 0
+            ? 0
+            : differences
+                + Arrays.stream(released).map(Math::abs).sum()
+                    / Vectors.sum(space.lengths(section.walls.get(index).wetted()));
+    double size = section.hydraulicDiameter * heats + Math.abs(nusselt(index)) * differences;
+    return size == 0 ? 0 : size / Math.abs(excess(index));
   }
 }

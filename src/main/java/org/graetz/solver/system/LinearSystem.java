@@ -4,11 +4,11 @@ import org.graetz.fem.Assembly;
 import org.graetz.fem.Form;
 import org.graetz.fem.State;
 import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.Pattern;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Workers;
 import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles, factorises and solves for some fields of a state, within the memory that there is. */
@@ -138,10 +138,10 @@ public final class LinearSystem {
       }
       if (!(size < 0.5 * previous) || correction == MOST_CORRECTIONS) {
         if (!(size < WORST_ROUND_OFF)) {
-          throw new SolveException(
-              "Round-off spoils the solution on this mesh: it is uncertain by "
-                  + Numbers.rounded(size, 1)
-                  + " of its size. The cells are too stretched; shorten the channel, or move stations off the edges.");
+          throw new LinearSolveException(
+              "Round-off spoils the solution on this mesh: it is uncertain by %s of its size."
+                  .formatted(Numbers.rounded(size, 1)),
+              "The cells are too stretched; shorten the channel, or move stations off the edges.");
         }
         return size;
       }

@@ -16,7 +16,7 @@ public record ThermalBoundary(
 
   /** The boundary of a case, with every temperature less the domain's offset. */
   static ThermalBoundary of(Domain domain) {
-    DoubleUnaryOperator inlet = domain.inletTemperature();
+    DoubleUnaryOperator inlet = domain.zones.inletTemperature();
     return new ThermalBoundary(
         domain.problem.walls().stream()
             .<WallData>map(

@@ -1,6 +1,7 @@
 package org.graetz.solver.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,6 +10,7 @@ import org.graetz.Cases;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.model.Feature;
+import org.graetz.model.SolveException;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
@@ -16,6 +18,7 @@ import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ends of the mesh must not show in the results. */
@@ -133,5 +136,32 @@ class EndlessZonesTest {
         .isCloseTo(
             Series.of(problem).section(75.85).entropyThermal(),
             within(fem.error(75.85).orElseThrow().entropyThermal()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6, 1e3", "1e-2, 1e6"})
+  void aLevelThatRoundOffTakesIsRefusedForThatReason(String pe, String conductivity) {
+    String keys =
+        "channel.heated=20 output.stations=[1] wall.thickness=1 flow.pe="
+            + pe
+            + " wall.conductivity="
+            + conductivity;
+    assertThatThrownBy(() -> Cases.solve(Cases.of(ENDLESS + keys)))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContainingAll("against the flow", "channel.upstream")
+        .hasMessageNotContaining("Check the mesh");
+    assertThat(
+            Cases.solve(Cases.of(keys + " channel.downstream=infinite channel.upstream=100"))
+                .meanNu())
+        .isInstanceOf(Quantity.Known.class);
+  }
+
+  /** Behind the heated zone the flow carries all of its heat, so θ = 4L/Pe. */
+  @ParameterizedTest
+  @ValueSource(strings = {"flow.pe=1e-6", "flow.pe=1 wall.thickness=1 wall.conductivity=1e6"})
+  void theEndsOfTheRangeAreSolved(String keys) {
+    Case problem = Cases.of(ENDLESS + "channel.heated=20 output.stations=[30] " + keys);
+    assertThat(Cases.solve(problem).section(30).bulk())
+        .isCloseTo(80 / problem.flow().pe(), withinPercentage(1e-7));
   }
 }

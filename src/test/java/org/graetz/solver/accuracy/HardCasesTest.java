@@ -151,6 +151,28 @@ class HardCasesTest {
                     + series.error(0.452).orElseThrow().excess()));
   }
 
+  /**
+   * The step at the far end is 1,800 decay lengths away, and must not be felt before the near one
+   * has gone.
+   */
+  @Test
+  void nuBetweenTwoDistantStepsIsThatOfTheNearOne() {
+    Case problem =
+        Cases.of(
+            "flow.pe=0.106 channel.heated=1000 wall.kind=temperature wall.outer=isothermal output.stations=[237]");
+    assertCovers(Station.of(Cases.solve(problem), 237).nu(), Series.of(problem).section(237).nu());
+  }
+
+  /** Nu rests near its developed value for a while, and leaves it again 10,000 widths on. */
+  @Test
+  void anEndlessZoneThatHasNotSettledHasNoEntranceLength() {
+    Case problem =
+        Cases.of(
+            "flow.pe=2530 channel.heated=infinite channel.upstream=10 wall.kind=convective wall.outer=convective wall.biot=1.71e-4 flow.source=0.2*v output.stations=[1]");
+    assertThat(Cases.solve(problem).entranceLength().whyMissing().orElseThrow())
+        .contains("has not settled");
+  }
+
   private static void assertCovers(Quantity found, double truth) {
     assertThat(found.valueOrNaN()).isCloseTo(truth, within(found.errorOrNaN()));
   }

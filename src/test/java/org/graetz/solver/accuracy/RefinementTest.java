@@ -13,6 +13,8 @@ import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.estimate.ErrorBudget;
+import org.graetz.solver.meshing.Resolution;
 import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +55,7 @@ class RefinementTest {
   void byDefaultTwoHigherOrdersJudgeQuadraticElements() {
     FemSolution solution = refine("", settings);
     assertThat(orders()).startsWith(3, 5).endsWith(2);
-    assertThat(log).contains("Reporting order 2, judged by orders 3 and 5");
+    assertThat(log).contains("Reporting order 2, with bars from orders 3 and 5");
     checkNu(solution, 2e-4);
   }
 
@@ -110,5 +112,22 @@ class RefinementTest {
             "is not met",
             "Refinement stopped because the next mesh failed (The matrix is singular.");
     assertThat(orders()).containsExactly(7, 9, 10);
+  }
+
+  /** The saturation factor of the bars rests on this. */
+  @Test
+  void eachLevelShrinksTheCellsAtASingularPointEnough() {
+    for (RefinementPlan plan :
+        List.of(RefinementPlan.TEMPERATURE_ALONE, RefinementPlan.WITH_FLOW)) {
+      for (int index = 1; index < plan.meshes().size(); index++) {
+        Resolution coarse = plan.meshes().get(index - 1);
+        Resolution fine = plan.meshes().get(index);
+        assertThat(
+                fine.depth()
+                    / coarse.depth()
+                    * Math.max(coarse.along() / fine.along(), coarse.across() / fine.across()))
+            .isLessThanOrEqualTo(ErrorBudget.SATURATION);
+      }
+    }
   }
 }

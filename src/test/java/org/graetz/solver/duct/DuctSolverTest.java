@@ -27,12 +27,13 @@ import org.graetz.result.duct.DuctField;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DuctSolverTest {
-  private static final int CASES = Integer.getInteger("survey.ducts", 4);
+  private static final int CASES = Integer.getInteger("survey.ducts", 80);
   private static final long SEED = Long.getLong("survey.seed", 1000);
   private static final List<Measure> NUMBERS =
       List.of(
@@ -202,8 +203,21 @@ class DuctSolverTest {
         .isCloseTo(area, withinPercentage(0.2));
   }
 
-  /** The build runs a few; {@code -Dsurvey.ducts=500} makes it the benchmark. */
+  /** The fastest point lies on a long plateau, where either level may overshoot. */
   @Test
+  void theBarOfTheLargestVelocityCoversASlenderSection() {
+    String keys = "channel.shape=trapezoid channel.aspect=0.0313 channel.angle=10.4436 flow.pe=1";
+    assertThat(
+            misses(
+                keys,
+                solve(keys),
+                solve(keys, Method.FEM, FemSettings.defaults().withTolerance(1e-9))))
+        .isEmpty();
+  }
+
+  /** {@code -Dsurvey.ducts=500} makes it the benchmark. */
+  @Test
+  @Tag("slow")
   void theBarsCoverOnRandomDucts() {
     List<String> misses = Collections.synchronizedList(new ArrayList<>());
     FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
