@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.graetz.io.Json;
 import org.graetz.report.Report;
+import org.graetz.report.render.Terminal;
 
 /** A command's report, as the API gives it out. */
 final class Reports {
@@ -17,7 +18,7 @@ final class Reports {
 
   /** A caller who prints a result sees no stderr, so the warnings go with the text. */
   static String text(Report report) {
-    return withWarnings(report.text(), report.warnings());
+    return withWarnings(Terminal.of(report.document()), report.warnings());
   }
 
   static String withWarnings(String text, List<String> warnings) {

@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.wall.WallCondition;
+import org.graetz.report.Report;
+import org.graetz.report.render.Publisher;
+import org.graetz.report.render.Terminal;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.duct.DuctSolver;
@@ -132,6 +135,17 @@ class ArchitectureTest {
         .matching("org.graetz.solver.(*)..")
         .should()
         .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aReportOnlyBuildsItsDocument() {
+    noClasses()
+        .that()
+        .implement(Report.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Publisher.class, Terminal.class)
         .check(PRODUCT);
   }
 }

@@ -15,10 +15,13 @@ import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.model.BadInputException;
+import org.graetz.model.Lazy;
 import org.graetz.model.SolveException;
 import org.graetz.report.Report;
 import org.graetz.report.chart.FigureStyle;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Publisher;
+import org.graetz.report.render.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -126,13 +129,14 @@ abstract class ReportCommand implements Callable<Integer> {
       }
     }
     Report report = report();
+    Lazy<Document> document = new Lazy<>(report::document);
     List<String> warnings = new ArrayList<>(report.warnings());
     Json result = Json.result(warnings);
     if (json || folder != null) {
       report.addTo(result);
     }
     if (!json) {
-      spec.commandLine().getOut().append(report.text()).flush();
+      spec.commandLine().getOut().append(Terminal.of(document.get())).flush();
     }
     warnings.forEach(this::warn);
     if (folder != null) {
@@ -142,7 +146,7 @@ abstract class ReportCommand implements Callable<Integer> {
             Publisher publisher = new Publisher(files, FigureStyle.ofFlag(figureStyle));
             // The numbers first, so that they survive whatever becomes of the figures.
             files.write(resultFile(), result.toString());
-            report.publish(publisher);
+            publisher.publish(document.get(), report.warnings());
             publisher.warnings().forEach(this::warn);
             if (warnings.addAll(publisher.warnings())) {
               files.write(resultFile(), result.putTexts("warnings", warnings).toString());

@@ -12,10 +12,8 @@ import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
-import org.graetz.report.render.TableFormats;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
@@ -137,38 +135,40 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   }
 
   @Override
-  public String text() {
+  public Document document() {
     List<Gap> rows = rowsInRange();
-    StringBuilder text =
-        new StringBuilder(CaseEcho.text(loaded)).append('\n').append(verdict().lines());
+    Document document =
+        new Document().print(CaseEcho.text(loaded)).print("").print(verdict().lines());
     study
         .meanNu()
         .ifPresent(
             gap ->
-                text.append(
-                    "Over the heated zone, mean Nu = %s against %s, a gap of %s.\n"
+                document.print(
+                    "Over the heated zone, mean Nu = %s against %s, a gap of %s."
                         .formatted(
                             Digits.withError(gap.ours()),
                             Digits.withError(gap.theirs()),
                             Digits.significant(gap.share(), 3))));
-    List<Gap> printed = rows.subList(0, Math.min(MOST_PRINTED, rows.size()));
-    if (!printed.isEmpty()) {
-      text.append('\n').append(TableFormats.text(tables().forPeople(printed, false, "")));
+    if (!rows.isEmpty()) {
+      document.table(
+          tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""),
+          Document.Format.TERMINAL);
     }
-    if (printed.size() < rows.size()) {
-      text.append("... and " + (rows.size() - printed.size()) + " more; --out writes them all\n");
+    if (rows.size() > MOST_PRINTED) {
+      document.print("... and " + (rows.size() - MOST_PRINTED) + " more; --out writes them all");
     }
-    return text + (leftOut().isEmpty() ? "" : leftOut().strip() + "\n");
+    if (!leftOut().isEmpty()) {
+      document.print(leftOut().strip());
+    }
+    return document.inFiles(this::addPage);
   }
 
-  @Override
-  public void publish(Publisher publisher) {
-    publisher.csv(tables().forPrograms(comparison().points()));
-    Page page =
-        new Page(
-            "Comparison. " + CaseEcho.title(loaded.definition()),
-            Phrase.text(verdict().paragraph()),
-            warnings());
+  private void addPage(Document page) {
+    page.data(tables().forPrograms(comparison().points()));
+    page.page(
+        "Comparison. " + CaseEcho.title(loaded.definition()),
+        Phrase.text(verdict().paragraph()),
+        warnings());
     study
         .meanNu()
         .ifPresent(
@@ -187,6 +187,6 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     } else {
       page.table(tables().forPeople(rowsInRange(), true, leftOut()));
     }
-    publisher.page(page.provenance(loaded), "report");
+    page.provenance(loaded);
   }
 }

@@ -11,11 +11,9 @@ import org.graetz.model.Numbers;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.chart.Figure;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.study.compare.ValidityMap;
@@ -183,49 +181,45 @@ public record ValidityReport(
   }
 
   @Override
-  public String text() {
-    return verdict() + coverage + "\n\n" + TableFormats.text(boundary("").withoutEmptyColumns());
+  public Document document() {
+    return new Document()
+        .print(verdict() + coverage)
+        .table(boundary("").withoutEmptyColumns(), Document.Format.TERMINAL)
+        .inFiles(this::addPage);
   }
 
   public Figure figure(String name) {
     return ValidityFigures.of(name, this);
   }
 
-  @Override
-  public void publish(Publisher publisher) {
-    publisher.csv(boundary("boundary"));
+  private void addPage(Document page) {
     int columns = map.x().values().size();
     Table errors =
-        new Table(
+        Table.of(
             "errors",
-            "",
-            List.of(map.x().key(), map.y().key(), "error"),
-            IntStream.range(0, columns * map.y().values().size())
-                .mapToObj(
-                    k ->
-                        List.of(
-                            Table.plain(map.x().values().get(k % columns)),
-                            Table.plain(map.y().values().get(k / columns)),
-                            Table.plain(map.errors().get(k / columns).get(k % columns))))
-                .toList());
-    publisher.csv(errors);
-    publisher.page(
-        new Page("Validity map", conclusion(), warnings())
-            .figure(figure("validity"))
-            .paragraph(
-                "The map covers its grid only, and a crossing and its return between two grid points go unseen.")
-            .table(shownBoundary("boundary"))
-            .table(
-                Table.of(
-                    "errors",
-                    Phrase.text("The relative error at each point of the map. ").then(conclusion()),
-                    errors.rows(),
-                    List.<Table.Column<List<Table.Cell>>>of(
-                        new Table.Column<>(symbol(map.x()), row -> gridValue(row.get(0))),
-                        new Table.Column<>(symbol(map.y()), row -> gridValue(row.get(1))),
-                        new Table.Column<>(
-                            "relative error", row -> Table.number(row.get(2).exact(), 2))))),
-        "report");
+            Phrase.text("The relative error at each point of the map. ").then(conclusion()),
+            IntStream.range(0, columns * map.y().values().size()).boxed().toList(),
+            List.<Table.Column<Integer>>of(
+                new Table.Column<>(
+                    map.x().key(),
+                    symbol(map.x()),
+                    k -> gridValue(Table.plain(map.x().values().get(k % columns)))),
+                new Table.Column<>(
+                    map.y().key(),
+                    symbol(map.y()),
+                    k -> gridValue(Table.plain(map.y().values().get(k / columns)))),
+                new Table.Column<>(
+                    "error",
+                    Phrase.text("relative error"),
+                    k -> Table.number(map.errors().get(k / columns).get(k % columns), 2))));
+    page.page("Validity map", conclusion(), warnings())
+        .figure(figure("validity"))
+        .paragraph(
+            "The map covers its grid only, and a crossing and its return between two grid points go unseen.")
+        .table(shownBoundary("boundary"))
+        .data(boundary("boundary"))
+        .table(errors)
+        .data(errors);
   }
 
   /** The key of a physical axis has its unit after it, as in "physical.diameter (mm)". */

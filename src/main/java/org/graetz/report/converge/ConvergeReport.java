@@ -15,11 +15,8 @@ import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Latex;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
-import org.graetz.report.render.TableFormats;
 import org.graetz.report.solve.FigureUnits;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.GciVerdict;
@@ -145,36 +142,30 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
   }
 
   @Override
-  public String text() {
-    return CaseEcho.text(loaded)
-        + "\n"
-        + (main().quantities().isEmpty()
-            ? ""
-            : ConvergeTables.TO_QUOTE + "\n\n" + TableFormats.text(tables().toQuote(main())) + "\n")
-        + TableFormats.text(tables().levels(main()))
-        + (main().quantities().isEmpty()
-            ? ""
-            : "\n"
-                + TableFormats.text(
-                    analyses(main()).isEmpty()
-                        ? tables().values(main())
-                        : GciTables.table(
-                            "", Phrase.text(""), analyses(main()), Phrase::name, false)));
+  public Document document() {
+    Document document = new Document().print(CaseEcho.text(loaded));
+    if (!main().quantities().isEmpty()) {
+      document.print("").print(ConvergeTables.TO_QUOTE).mainTable(tables().toQuote(main()));
+    }
+    document.table(tables().levels(main()), Document.Format.TERMINAL);
+    if (!main().quantities().isEmpty()) {
+      document.table(
+          analyses(main()).isEmpty()
+              ? tables().values(main())
+              : GciTables.table("", Phrase.text(""), analyses(main()), Phrase::name, false),
+          Document.Format.TERMINAL);
+    }
+    return document.inFiles(this::addPage);
   }
 
-  @Override
-  public void publish(Publisher publisher) {
+  private void addPage(Document page) {
     Methods methods = new Methods(loaded.definition(), study);
-    Page page =
-        new Page(
-            "Mesh convergence. " + CaseEcho.title(loaded.definition()),
-            methods.conclusion(),
-            warnings());
-    if (!main().quantities().isEmpty()) {
-      page.table(tables().toQuote(main()));
-    }
-    page.heading("For a methods section").paragraph(methods.paragraph());
-    publisher.folder().write("methods.tex", Latex.paragraph(methods.paragraph(), warnings()));
+    page.page(
+        "Mesh convergence. " + CaseEcho.title(loaded.definition()),
+        methods.conclusion(),
+        warnings());
+
+    page.heading("For a methods section").quotable("methods", methods.paragraph());
     page.heading("How to read the tables")
         .paragraph(
             "Each level has cells half as large as the one before, or elements of a higher order. The observed order, the Richardson extrapolation and the grid convergence index (GCI) follow Celik et al. 2008, "
@@ -187,14 +178,13 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     page.heading("The meshes");
     ConvergeFigures.meshes(study.meshes())
         .forEach(mesh -> page.figure(FigureUnits.of(mesh, loaded.definition())));
-    publisher.tables(
-        page.provenance(loaded, command),
-        new ConvergeTables(loaded.definition().dimensionless()).all(study.families()),
-        "tables");
-    publisher.page(page, "report");
+    new ConvergeTables(loaded.definition().dimensionless())
+        .all(study.families())
+        .forEach(page::data);
+    page.provenance(loaded, command).collectTables();
   }
 
-  private void addSection(Page page, MeshFamily family) {
+  private void addSection(Document page, MeshFamily family) {
     page.heading(
         switch (family.direction()) {
           case BOTH -> "Refinement in both directions";

@@ -8,11 +8,9 @@ import org.graetz.io.Spelling;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
 import org.graetz.study.converge.ErrorOrders;
 import org.graetz.study.converge.GridConvergence;
 
@@ -71,11 +69,6 @@ public record ErrorOrdersReport(List<ErrorOrders> quantities, List<String> input
             .toList());
   }
 
-  @Override
-  public String text() {
-    return TableFormats.text(table());
-  }
-
   private Phrase conclusion() {
     return Phrase.text("Between the two finest meshes, ")
         .then(Phrase.join("; ", quantities.stream().map(ErrorOrdersReport::finding).toList()))
@@ -96,12 +89,14 @@ public record ErrorOrdersReport(List<ErrorOrders> quantities, List<String> input
   }
 
   @Override
-  public void publish(Publisher publisher) {
-    Page page =
-        new Page("Orders of convergence", conclusion(), warnings())
-            .table(table())
-            .figure(GciFigures.errors(quantities));
-    publisher.tables(page, "tables");
-    publisher.page(page, "report");
+  public Document document() {
+    return new Document()
+        .table(table(), Document.Format.values())
+        .inFiles(
+            files ->
+                files
+                    .page("Orders of convergence", conclusion(), warnings())
+                    .figure(GciFigures.errors(quantities))
+                    .collectTables());
   }
 }

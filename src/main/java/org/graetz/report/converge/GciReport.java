@@ -7,11 +7,9 @@ import org.graetz.io.Json;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
 import org.graetz.study.converge.GridConvergence;
 
 /** The result of gci. */
@@ -50,11 +48,6 @@ public final class GciReport implements Report {
     Json quantities = new Json();
     analyses.forEach((name, found) -> quantities.put(name, GciTables.json(found)));
     json.put("quantities", quantities);
-  }
-
-  @Override
-  public String text() {
-    return TableFormats.text(table());
   }
 
   private Table table() {
@@ -135,14 +128,18 @@ public final class GciReport implements Report {
   }
 
   @Override
-  public void publish(Publisher publisher) {
-    Page page = new Page("Grid convergence", conclusion(), warnings()).table(table());
-    GciTables.verdicts(analyses).forEach(page::paragraph);
-    page.table(values())
-        .figure(GciFigures.distances(columns, analyses))
+  public Document document() {
+    Document document =
+        new Document()
+            .page("Grid convergence", conclusion(), warnings())
+            .table(table(), Document.Format.values());
+    GciTables.verdicts(analyses).forEach(document::paragraph);
+    return document
+        .table(values())
+        .data(values())
+        .inFiles(files -> files.figure(GciFigures.distances(columns, analyses)))
         .heading("The command")
-        .code(command);
-    publisher.tables(page, "tables");
-    publisher.page(page, "report");
+        .code(command)
+        .collectTables();
   }
 }

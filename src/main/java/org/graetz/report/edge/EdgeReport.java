@@ -2,7 +2,6 @@ package org.graetz.report.edge;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
@@ -11,10 +10,8 @@ import org.graetz.model.Numbers;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.Report;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
-import org.graetz.report.render.TableFormats;
 import org.graetz.result.Measure;
 import org.graetz.study.edge.EdgeOrders;
 import org.graetz.study.edge.EdgeSingularity;
@@ -96,48 +93,42 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
   }
 
   @Override
-  public String text() {
+  public Document document() {
     List<EdgeStudy.Row> decades =
         study.rows().stream()
             .filter(row -> Numbers.plain(Math.abs(row.d())).matches("[0.]*10*(e.*)?"))
             .toList();
-    return String.join(
-        "\n",
-        CaseEcho.text(loaded),
-        String.join("\n", findings().sentences()) + "\n",
-        TableFormats.text(new EdgeTables(problem(), study).wall(decades)));
+    return new Document()
+        .print(CaseEcho.text(loaded))
+        .print("")
+        .print(String.join("\n", findings().sentences()))
+        .table(new EdgeTables(problem(), study).wall(decades), Document.Format.TERMINAL)
+        .inFiles(this::addPage);
   }
 
-  @Override
-  public void publish(Publisher publisher) {
+  private void addPage(Document page) {
     List<String> sentences = findings().sentences();
     EdgeFigures figures = new EdgeFigures(problem(), study);
     EdgeTables tables = new EdgeTables(problem(), study);
-    Page page =
-        new Page(
-            "The edge at " + findings().place() + ". " + CaseEcho.title(problem()),
-            Phrase.text(String.join(" ", sentences.subList(0, 2))),
-            warnings());
+    EdgeTables plain = new EdgeTables(problem().dimensionless(), study);
+    page.page(
+        "The edge at " + findings().place() + ". " + CaseEcho.title(problem()),
+        Phrase.text(String.join(" ", sentences.subList(0, 2))),
+        warnings());
     sentences.stream().skip(2).forEach(page::paragraph);
     page.heading("Near the step");
     EdgeView.ALL.stream()
         .filter(view -> !view.isPrescribedIn(study) || !study.smoothed().isEmpty())
         .forEach(view -> page.figure(figures.of(view)));
-    page.table(tables.wall(study.rows()));
+    page.table(tables.wall(study.rows())).data(plain.wall(study.rows()));
     study
         .orders()
         .ifPresent(
             orders ->
                 page.heading("Convergence at the step")
                     .figure(figures.orders(orders))
-                    .table(tables.orders(orders)));
-    EdgeTables plain = new EdgeTables(problem().dimensionless(), study);
-    publisher.tables(
-        page.provenance(loaded, command),
-        Stream.concat(
-                Stream.of(plain.wall(study.rows())), study.orders().map(plain::orders).stream())
-            .toList(),
-        "tables");
-    publisher.page(page, "report");
+                    .table(tables.orders(orders))
+                    .data(plain.orders(orders)));
+    page.provenance(loaded, command).collectTables();
   }
 }

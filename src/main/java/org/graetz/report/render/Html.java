@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graetz.io.Json;
 import org.graetz.io.Spelling;
 import org.graetz.report.chart.Figure;
@@ -35,13 +36,19 @@ final class Html {
    *
    * @param svg draws a figure, if it can be drawn
    */
-  static String of(Page page, Function<Figure, Optional<String>> svg) {
+  static String of(
+      Document.Head head, List<Document.Block> blocks, Function<Figure, Optional<String>> svg) {
     Map<String, Object> model =
         Map.of(
-            "title", page.title,
-            "conclusion", of(page.conclusion),
+            "title", head.title(),
+            "conclusion", of(head.conclusion()),
             "version", Json.version(),
-            "blocks", page.blocks.stream().map(block -> model(block, svg)).toList());
+            "blocks",
+                Stream.concat(
+                        head.warnings().stream()
+                            .map(warning -> model(Document.Kind.WARNING, Phrase.text(warning))),
+                        blocks.stream().flatMap(block -> model(block, svg).stream()))
+                    .toList());
     try (Reader template =
         new InputStreamReader(
             Objects.requireNonNull(Html.class.getResourceAsStream("page.mustache")),
@@ -52,19 +59,36 @@ final class Html {
     }
   }
 
-  private static Map<String, Object> model(
-      Page.Block block, Function<Figure, Optional<String>> svg) {
-    if (block instanceof Page.Text text) {
-      return Map.of(Spelling.word(text.kind()), List.of(of(text.text())));
+  private static Map<String, Object> model(Document.Kind kind, Phrase text) {
+    return Map.of(Spelling.word(kind), List.of(of(text)));
+  }
+
+  /** Empty for a block that is not on the page. */
+  private static Optional<Map<String, Object>> model(
+      Document.Block block, Function<Figure, Optional<String>> svg) {
+    if (block instanceof Document.Text text && text.formats().contains(Document.Format.PAGE)) {
+      return Optional.of(model(text.kind(), text.text()));
     }
-    if (block instanceof Page.Shown shown) {
+    if (block instanceof Document.Quotable quote) {
+      return Optional.of(model(Document.Kind.PARAGRAPH, quote.text()));
+    }
+    if (block instanceof Document.Listed listed
+        && listed.formats().contains(Document.Format.PAGE)) {
+      return Optional.of(Map.of("table", model(listed.table().abridged())));
+    }
+    if (block instanceof Document.Shown shown) {
       return svg.apply(shown.figure())
           .map(drawn -> Base64.getEncoder().encodeToString(drawn.getBytes(StandardCharsets.UTF_8)))
           .<Map<String, Object>>map(
               data -> Map.of("figure", Map.of("title", shown.figure().title(), "data", data)))
-          .orElse(Map.of("warning", List.of("A figure is missing here: Java cannot draw it.")));
+          .or(
+              () ->
+                  Optional.of(
+                      model(
+                          Document.Kind.WARNING,
+                          Phrase.text("A figure is missing here: Java cannot draw it."))));
     }
-    return Map.of("table", model(((Page.Listed) block).table().abridged()));
+    return Optional.empty();
   }
 
   private static Map<String, Object> model(Table table) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Phrases as LaTeX that plain pdflatex takes. No character of theirs becomes a command. */
-public final class Latex {
+final class Latex {
   private static final String SIGNS = "αβγδεζηθικλμνξπρςστυφχψωµΓΔΘΛΠΣΦΨΩ∞±×·≤≥≠≈→∂\\{}";
   private static final List<String> SIGN_NAMES =
       List.of(
@@ -34,7 +34,7 @@ public final class Latex {
   private Latex() {}
 
   /** A paragraph to input, under comments that its writer should read first. */
-  public static String paragraph(Phrase phrase, List<String> warnings) {
+  static String paragraph(Phrase phrase, List<String> warnings) {
     return comments(warnings)
         // A narrow column cannot always be justified round long numbers.
         + "{\\sloppy\n"

@@ -1,6 +1,5 @@
 package org.graetz.report.render;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -8,42 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.Csv;
 
-/** A table as text, CSV and Markdown. Users' text stays text in each. */
-public final class TableFormats {
+/** A table as CSV and Markdown. Users' text stays text in each. */
+final class TableFormats {
   private TableFormats() {}
 
-  public static String text(Table table) {
-    List<List<String>> lines =
-        Stream.concat(
-                Stream.of(table.columns()),
-                table.rows().stream().map(row -> row.stream().map(Table.Cell::text).toList()))
-            .toList();
-    int[] widths =
-        IntStream.range(0, table.columns().size())
-            .map(
-                column ->
-                    lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow())
-            .toArray();
-    List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
-    StringBuilder text = new StringBuilder();
-    for (List<String> line : lines) {
-      text.append(
-              IntStream.range(0, widths.length)
-                  .mapToObj(
-                      column -> {
-                        String padding = " ".repeat(widths[column] - line.get(column).length());
-                        return numeric.get(column)
-                            ? padding + line.get(column)
-                            : line.get(column) + padding;
-                      })
-                  .collect(Collectors.joining("  "))
-                  .stripTrailing())
-          .append('\n');
-    }
-    return text.toString();
-  }
-
-  public static String csv(Table table) {
+  static String csv(Table table) {
     return Csv.line(table.columns().stream().map(Csv::text).toList())
         + table.rows().stream()
             .map(
@@ -59,7 +27,7 @@ public final class TableFormats {
             .collect(Collectors.joining());
   }
 
-  public static String markdown(Table table) {
+  static String markdown(Table table) {
     Function<Stream<String>, String> line =
         cells -> cells.collect(Collectors.joining(" | ", "| ", " |\n"));
     UnaryOperator<String> escape = text -> text.replaceAll("[\\\\`*_\\[\\]<>|&$~]", "\\\\$0");

@@ -20,9 +20,8 @@ import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
@@ -134,15 +133,22 @@ public record DevelopedReport(
   }
 
   @Override
-  public String text() {
-    return CaseEcho.text(loaded)
-        + "Fully developed, method "
-        + method
-        + state.duct().map(duct -> ". " + duct.how()).orElse("")
-        + "\n\n"
-        + measures().stream().map(this::line).collect(Collectors.joining("\n"))
-        + "\n"
-        + eigenvalueLine();
+  public Document document() {
+    Document document =
+        new Document()
+            .print(CaseEcho.text(loaded))
+            .print(
+                "Fully developed, method "
+                    + method
+                    + state.duct().map(duct -> ". " + duct.how()).orElse(""))
+            .print("");
+    measures().forEach(measure -> document.print(line(measure)));
+    if (!state.eigenvalues().isEmpty()) {
+      document.print(eigenvalueLine());
+    }
+    return document.inFiles(
+        files ->
+            state.duct().ifPresentOrElse(duct -> addPage(files, duct), () -> addProfiles(files)));
   }
 
   private String eigenvalueLine() {
@@ -161,7 +167,7 @@ public record DevelopedReport(
     return unit.isMetric() ? " per " + unit.text(1, 5) + "\n" : "\n";
   }
 
-  private void publishDuct(Publisher publisher, DuctDetails duct) {
+  private void addPage(Document page, DuctDetails duct) {
     Case problem = loaded.definition();
     Phrase nu =
         state
@@ -173,33 +179,27 @@ public record DevelopedReport(
                     Phrase.text("The fully developed Nusselt number is ")
                         .then(Notation.equation(Measure.DEVELOPED_NU, state.nu()))
                         .then("."));
-    Page page =
-        new Page(
-                CaseEcho.title(problem),
-                Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
-                    .then(nu)
-                    .then(" The Poiseuille number, with Darcy's friction factor, is ")
-                    .then(
-                        Notation.equation(
-                            Measure.DEVELOPED_PO, Measure.DEVELOPED_PO.of(state, problem)))
-                    .then("."),
-                warnings())
-            .paragraph(duct.how())
-            .table(shownTables().get(0));
+    page.page(
+            CaseEcho.title(problem),
+            Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
+                .then(nu)
+                .then(" The Poiseuille number, with Darcy's friction factor, is ")
+                .then(
+                    Notation.equation(
+                        Measure.DEVELOPED_PO, Measure.DEVELOPED_PO.of(state, problem)))
+                .then("."),
+            warnings())
+        .paragraph(duct.how())
+        .table(shownTables().get(0));
     // At a pole the temperature has no scale.
     duct.field()
         .filter(field -> state.nu() instanceof Quantity.Known)
-        .ifPresent(field -> new DuctFiles(problem, field).publish(publisher, page));
-    publisher.page(page.provenance(loaded), "report");
+        .ifPresent(field -> new DuctFiles(problem, field).addTo(page));
+    page.provenance(loaded);
   }
 
-  @Override
-  public void publish(Publisher publisher) {
-    if (state.duct().isPresent()) {
-      publishDuct(publisher, state.duct().get());
-      return;
-    }
-    publisher.csv(
+  private void addProfiles(Document files) {
+    files.data(
         Table.of(
             "profiles",
             "",
@@ -208,10 +208,8 @@ public record DevelopedReport(
                 new Table.Column<>("r", point -> Table.plain(point.r())),
                 new Table.Column<>("velocity", point -> Table.plain(point.velocity())),
                 new Table.Column<>("temperature", point -> Table.plain(point.temperature())))));
-    shownTables().stream()
-        .filter(table -> !table.rows().isEmpty())
-        .forEach(table -> publisher.latex(table, warnings()));
-    publisher.figure(SolutionFigures.developed(loaded.definition(), state));
+    shownTables().stream().filter(table -> !table.rows().isEmpty()).forEach(files::table);
+    files.figure(SolutionFigures.developed(loaded.definition(), state));
   }
 
   private Phrase caption(String subject) {

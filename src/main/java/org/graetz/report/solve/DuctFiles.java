@@ -11,8 +11,7 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.chart.Figure;
-import org.graetz.report.render.Page;
-import org.graetz.report.render.Publisher;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Table;
 import org.graetz.result.duct.DuctField;
 
@@ -38,9 +37,9 @@ final class DuctFiles {
     unit = Double.isNaN(metres) ? "/a" : metres < 5e-4 ? " (µm)" : " (mm)";
   }
 
-  void publish(Publisher publisher, Page page) {
+  void addTo(Document page) {
     List<DuctField.WallPoint> wall = field.wall();
-    publisher.csv(
+    page.data(
         Table.of(
             "wall",
             "",
@@ -53,7 +52,7 @@ final class DuctFiles {
                 column("flux", DuctField.WallPoint::flux),
                 column("temperature", DuctField.WallPoint::wall),
                 column("velocity", at -> at.gas().velocity()))));
-    publisher.folder().write("field.vtu", stream -> DuctVtu.write(field, stream));
+    page.attach("field.vtu", stream -> DuctVtu.write(field, stream));
     List<List<DuctField.Point>> triangles = field.triangles(false);
     page.heading("Figures")
         .figure(region("velocity", "u/U", triangles, DuctField.Point::velocity))

@@ -14,7 +14,7 @@ import org.graetz.model.geometry.Span;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Report;
 import org.graetz.report.chart.Figure;
-import org.graetz.report.render.Publisher;
+import org.graetz.report.render.Document;
 
 /** The results of mesh. */
 public final class MeshReport {
@@ -52,26 +52,29 @@ public final class MeshReport {
     }
 
     @Override
-    public String text() {
-      return file.format()
-          + ": "
-          + file.kinds().entrySet().stream()
-              .map(kind -> kind.getValue() + " " + kind.getKey())
-              .collect(Collectors.joining(", "))
-          + "\n"
-          + MeshReport.text(
-              file.nodeCount(), file.cellCount(), Numbers.rounded(file.area(), 10), file.groups());
-    }
-
-    @Override
-    public void publish(Publisher publisher) {
-      publisher.figure(
-          new Figure.Cells(
-              "mesh",
-              file.format() + ", " + file.cellCount() + " cells",
-              Figure.Axis.linear("x"),
-              Figure.Axis.linear("y"),
-              file.mesh()));
+    public Document document() {
+      return new Document()
+          .print(
+              file.format()
+                  + ": "
+                  + file.kinds().entrySet().stream()
+                      .map(kind -> kind.getValue() + " " + kind.getKey())
+                      .collect(Collectors.joining(", "))
+                  + "\n"
+                  + MeshReport.text(
+                      file.nodeCount(),
+                      file.cellCount(),
+                      Numbers.rounded(file.area(), 10),
+                      file.groups()))
+          .inFiles(
+              files ->
+                  files.figure(
+                      new Figure.Cells(
+                          "mesh",
+                          file.format() + ", " + file.cellCount() + " cells",
+                          Figure.Axis.linear("x"),
+                          Figure.Axis.linear("y"),
+                          file.mesh())));
     }
   }
 
@@ -98,18 +101,24 @@ public final class MeshReport {
     }
 
     @Override
-    public String text() {
-      return CaseEcho.text(loaded)
-          + MeshReport.text(
-              mesh.nodeCount(), mesh.cellCount(), area(), GmshWriter.groups(loaded.definition()))
-          + loaded
-              .scales()
-              .map(
-                  scales ->
-                      "The unit of mesh.msh is the half-width, "
-                          + LengthUnit.across(loaded.definition()).text(1)
-                          + ".\n")
-              .orElse("");
+    public Document document() {
+      return new Document()
+          .inFiles(this::addFiles)
+          .print(
+              CaseEcho.text(loaded)
+                  + MeshReport.text(
+                      mesh.nodeCount(),
+                      mesh.cellCount(),
+                      area(),
+                      GmshWriter.groups(loaded.definition()))
+                  + loaded
+                      .scales()
+                      .map(
+                          scales ->
+                              "The unit of mesh.msh is the half-width, "
+                                  + LengthUnit.across(loaded.definition()).text(1)
+                                  + ".\n")
+                      .orElse(""));
     }
 
     private String area() {
@@ -118,12 +127,9 @@ public final class MeshReport {
           + (unit.isMetric() ? " " + unit.symbol() + "²" : "");
     }
 
-    @Override
-    public void publish(Publisher publisher) {
-      publisher
-          .folder()
-          .write("mesh.msh", stream -> GmshWriter.write(mesh, loaded.definition(), stream));
-      publisher.figure(
+    private void addFiles(Document files) {
+      files.attach("mesh.msh", stream -> GmshWriter.write(mesh, loaded.definition(), stream));
+      files.figure(
           FigureUnits.of(
               SolutionFigures.mesh("mesh", "The mesh", mesh, span), loaded.definition()));
     }

@@ -20,11 +20,9 @@ import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -160,10 +158,10 @@ public final class SolveReport implements Report {
   }
 
   @Override
-  public String text() {
-    List<String> lines = new ArrayList<>(List.of(methodLine(), ""));
+  public Document document() {
+    Document document = new Document().print(CaseEcho.text(loaded)).print(methodLine()).print("");
     for (ChannelValue value : ChannelValue.of(summary.ofChannel(), solution.problem())) {
-      lines.add(
+      document.print(
           value.line()
               + (value.measure() == Measure.MEAN_NU && value.quantity() instanceof Quantity.Known
                   ? gapsInMean()
@@ -173,23 +171,28 @@ public final class SolveReport implements Report {
         .limits()
         .ifPresent(
             limits -> {
-              lines.add("low-Pe limit Nu0 = " + Digits.supported(limits.conduction()));
-              lines.add("developed limit Nu_inf = " + Digits.supported(limits.developed()));
+              document.print("low-Pe limit Nu0 = " + Digits.supported(limits.conduction()));
+              document.print("developed limit Nu_inf = " + Digits.supported(limits.developed()));
             });
     solution
         .developedNu()
-        .ifPresent(nu -> lines.add("developed Nu = " + Digits.significant(nu, 6)));
+        .ifPresent(nu -> document.print("developed Nu = " + Digits.significant(nu, 6)));
     solution
         .energyImbalance()
-        .ifPresent(value -> lines.add("energy imbalance = " + Digits.bound(value)));
-    return CaseEcho.text(loaded)
-        + String.join("\n", lines)
-        + "\n\n"
-        + (tables.inRange().isEmpty() ? "" : TableFormats.text(columns.brief(tables.inRange())))
-        + (tables.inRange().size() == summary.stations().size()
-            ? ""
-            : tables.leftOut().strip() + " --json has them all.\n")
-        + (summary.points().isEmpty() ? "" : "\n" + TableFormats.text(tables.briefPoints()));
+        .ifPresent(value -> document.print("energy imbalance = " + Digits.bound(value)));
+    if (!tables.inRange().isEmpty()) {
+      document.table(columns.brief(tables.inRange()), Document.Format.TERMINAL);
+    }
+    if (tables.inRange().size() < summary.stations().size()) {
+      document.print(
+          (tables.inRange().isEmpty() ? "\n" : "")
+              + tables.leftOut().strip()
+              + " --json has them all.");
+    }
+    if (!summary.points().isEmpty()) {
+      document.table(tables.briefPoints(), Document.Format.TERMINAL);
+    }
+    return document.inFiles(this::addPage);
   }
 
   private Phrase conclusion() {
@@ -275,19 +278,18 @@ public final class SolveReport implements Report {
                     + (unknowns > 0 ? ", " + unknowns + " modes and their remainder" : ""));
   }
 
-  @Override
-  public void publish(Publisher publisher) {
+  private void addPage(Document page) {
     Span window = SolutionFigures.window(solution);
     List<Station> profile =
         SolutionFigures.positions(solution.problem(), window).stream()
             .map(x -> Station.of(solution, x))
             .toList();
-    publisher.csv(columns.full("stations", summary.stations()));
-    publisher.csv(columns.full("profiles", profile));
+    page.data(columns.full("stations", summary.stations()));
+    page.data(columns.full("profiles", profile));
     if (!summary.points().isEmpty()) {
-      publisher.csv(points());
+      page.data(points());
     }
-    publisher.csv(
+    page.data(
         new Table(
                 "sections",
                 "",
@@ -306,9 +308,8 @@ public final class SolveReport implements Report {
                                             .toList()))
                     .toList())
             .withoutEmptyColumns());
-    Page page =
-        new Page(CaseEcho.title(solution.problem()), conclusion(), warnings())
-            .paragraph(methodLine() + "." + tables.leftOut());
+    page.page(CaseEcho.title(solution.problem()), conclusion(), warnings())
+        .paragraph(methodLine() + "." + tables.leftOut());
     tables.all().forEach(page::table);
     page.heading("Figures");
     SolutionFigures.of(solution, profile, summary.stations())
@@ -317,17 +318,14 @@ public final class SolveReport implements Report {
         .onMesh()
         .ifPresent(
             fem -> {
-              publisher.folder().write("field.vtu", stream -> VtuWriter.write(fem, stream));
-              publisher
-                  .folder()
-                  .write(
-                      "mesh.msh",
-                      stream -> GmshWriter.write(fem.mesh(), solution.problem(), stream));
+              page.attach("field.vtu", stream -> VtuWriter.write(fem, stream));
+              page.attach(
+                  "mesh.msh", stream -> GmshWriter.write(fem.mesh(), solution.problem(), stream));
               page.figure(
                   FigureUnits.of(
                       SolutionFigures.mesh("mesh", "The mesh", fem.mesh(), window),
                       solution.problem()));
             });
-    publisher.page(page.provenance(loaded), "report");
+    page.provenance(loaded);
   }
 }

@@ -7,20 +7,18 @@ import org.graetz.io.sweep.StudyFile;
 import org.graetz.report.Report;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.compare.ValidityReport;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
-import org.graetz.report.render.Table;
 
 /** The result of gallery: one page with the figures of many study files. */
 public final class GalleryReport implements Report {
-  private final Page page =
-      new Page("", Phrase.text(""), List.of())
+  private final Document page =
+      new Document()
           .paragraph(
               "Markers are finite elements, and lines are formulas. Each section is rebuilt from the study file that it names, and its tables are in the folder of that name.");
   private final List<String> warnings = new ArrayList<>();
   private final List<String> studies = new ArrayList<>();
-  private final List<Table> boundaries = new ArrayList<>();
+
   private int figures;
   private final List<String> failing = new ArrayList<>();
 
@@ -41,8 +39,9 @@ public final class GalleryReport implements Report {
   public void add(String name, ValidityReport validity) {
     note(name, validity.warnings());
     show(validity.figure(name));
-    page.paragraph(validity.conclusion()).table(validity.shownBoundary(name));
-    boundaries.add(validity.boundary(name));
+    page.paragraph(validity.conclusion())
+        .table(validity.shownBoundary(name))
+        .data(validity.boundary(name));
   }
 
   private void show(Figure figure) {
@@ -71,25 +70,23 @@ public final class GalleryReport implements Report {
   }
 
   @Override
-  public String text() {
-    return figures + " figures from " + studies.size() + " studies are in index.html\n";
-  }
-
-  @Override
-  public void publish(Publisher publisher) {
-    boundaries.forEach(publisher::csv);
+  public Document document() {
     String conclusion =
-        figures
-            + " figures from "
-            + studies.size()
-            + " studies. "
-            + (succeeded()
-                ? "No sweep has a failed case"
-                : "Some cases are NOT ok, in " + String.join(", ", failing))
-            + (warnings.isEmpty()
-                ? ", and there are no warnings."
-                : ". Read the warnings in each study's section: " + warnings.size() + " in all.");
-    publisher.page(
-        new Page("Graetz gallery", Phrase.text(conclusion), List.of()).append(page), "index");
+        "%d figures from %d studies. %s%s"
+            .formatted(
+                figures,
+                studies.size(),
+                succeeded()
+                    ? "No sweep has a failed case"
+                    : "Some cases are NOT ok, in " + String.join(", ", failing),
+                warnings.isEmpty()
+                    ? ", and there are no warnings."
+                    : ". Read the warnings in each study's section: "
+                        + warnings.size()
+                        + " in all.");
+    return new Document()
+        .print(figures + " figures from " + studies.size() + " studies are in index.html")
+        .page("index", "Graetz gallery", Phrase.text(conclusion), List.of())
+        .append(page);
   }
 }

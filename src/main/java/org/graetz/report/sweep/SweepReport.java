@@ -9,9 +9,8 @@ import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;
 import org.graetz.report.Report;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 
 /**
  * The result of sweep. Its tables are on disk already.
@@ -97,21 +96,6 @@ public record SweepReport(
         .put("results", SweepFolder.RESULTS);
   }
 
-  @Override
-  public String text() {
-    return tally.finished()
-        + " of "
-        + folder.manifest().cases()
-        + " cases are in "
-        + SweepFolder.RESULTS
-        + "; "
-        + ran
-        + " solved now, "
-        + tally.failed()
-        + " not ok\n"
-        + (isShard ? "When all shards are done, run sweep --merge with the same --out.\n" : "");
-  }
-
   private String outcome() {
     return (missing() > 0
             ? "The sweep is incomplete: "
@@ -127,20 +111,32 @@ public record SweepReport(
             : "; " + tally.failed() + (tally.failed() > 1 ? " rows are" : " row is") + " NOT ok.");
   }
 
-  /** A shard writes no page, since the others are still changing its tables. */
   @Override
-  public void publish(Publisher publisher) {
-    if (isShard) {
-      return;
-    }
+  public Document document() {
+    Document document =
+        new Document()
+            .print(
+                "%d of %d cases are in %s; %d solved now, %d not ok"
+                    .formatted(
+                        tally.finished(),
+                        folder.manifest().cases(),
+                        SweepFolder.RESULTS,
+                        ran,
+                        tally.failed()));
+    // A shard writes no page, since the others are still changing its tables.
+    return isShard
+        ? document.print("When all shards are done, run sweep --merge with the same --out.")
+        : document.inFiles(this::addPage);
+  }
+
+  private void addPage(Document page) {
     SweepTables tables = new SweepTables(folder, plan);
-    Page page = new Page("Sweep", Phrase.text(outcome()).then(tables.ranges()), warnings());
+    page.page("Sweep", Phrase.text(outcome()).then(tables.ranges()), warnings());
     if (missing() == 0) {
       SweepFigures.of(folder, figures, "sweep").forEach(page::figure);
     }
     if (tally.finished() > 0) {
       tables.all().forEach(page::table);
     }
-    publisher.page(page, "report");
   }
 }

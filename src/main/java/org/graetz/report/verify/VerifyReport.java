@@ -14,11 +14,9 @@ import org.graetz.io.Spelling;
 import org.graetz.model.Notice;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
-import org.graetz.report.render.Page;
+import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
 import org.graetz.result.notice.Notices;
 import org.graetz.study.verify.Check;
 import org.graetz.study.verify.Verification;
@@ -227,38 +225,36 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
   }
 
   @Override
-  public String text() {
-    return TableFormats.text(summary())
-        + "\n"
-        + outcomes.stream()
-            .filter(outcome -> outcome.status() != Verification.Status.PASSED)
+  public Document document() {
+    Document document =
+        new Document().table(summary(), Document.Format.TERMINAL, Document.Format.PAPER).print("");
+    outcomes.stream()
+        .filter(outcome -> outcome.status() != Verification.Status.PASSED)
+        .forEach(outcome -> document.print(line(outcome)));
+    return document.print(totals()).inFiles(this::addPage);
+  }
+
+  private static String line(Verification.Outcome outcome) {
+    String values =
+        matches(outcome)
             .map(
-                outcome ->
-                    Spelling.word(outcome.status())
-                        + ": "
-                        + outcome.check().benchmark()
-                        + ", "
-                        + outcome.check().name()
-                        + matches(outcome)
-                            .map(
-                                matches ->
-                                    ": "
-                                        + matches
-                                            .printed()
-                                            .map(printed -> "printed " + printed.text() + ", ")
-                                            .orElse("")
-                                        + "analytical "
-                                        + Digits.significant(outcome.analytic(), 7)
-                                        + ", finite elements "
-                                        + Digits.significant(outcome.fem(), 7))
-                            .orElse("")
-                        + (outcome.status() == Verification.Status.FAILED
-                            ? " " + outcome.detail()
-                            : "")
-                        + "\n")
-            .collect(Collectors.joining())
-        + totals()
-        + "\n";
+                matches ->
+                    ": %sanalytical %s, finite elements %s"
+                        .formatted(
+                            matches
+                                .printed()
+                                .map(printed -> "printed " + printed.text() + ", ")
+                                .orElse(""),
+                            Digits.significant(outcome.analytic(), 7),
+                            Digits.significant(outcome.fem(), 7)))
+            .orElse("");
+    return "%s: %s, %s%s%s"
+        .formatted(
+            Spelling.word(outcome.status()),
+            outcome.check().benchmark(),
+            outcome.check().name(),
+            values,
+            hasFailed(outcome) ? " " + outcome.detail() : "");
   }
 
   private static boolean hasFailed(Verification.Outcome outcome) {
@@ -276,16 +272,15 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
         (succeeded() ? "No check fails. " : "Checks FAIL in " + failing + ". ") + totals() + ".");
   }
 
-  @Override
-  public void publish(Publisher publisher) {
-    Page page = new Page("Graetz verification report", conclusion(), warnings());
+  private void addPage(Document page) {
+    page.page("Graetz verification report", conclusion(), warnings());
     GapFigure.of(byBenchmark())
         .ifPresent(figure -> page.figure(figure).paragraph(GapFigure.EXPLANATION));
-    page.table(summary())
+    page.table(summary(), Document.Format.PAGE)
         .paragraph(
             "Each value is found twice, by formula and by finite elements, and both must lie within their absolute tolerance of the printed one. A misprint is checked against its corrected value instead. For a claim, the two values are the least margin by which its inequalities hold.")
         .code(command);
-    List<Table> fragments = new ArrayList<>(List.of(summary()));
+
     byBenchmark()
         .forEach(
             (name, some) -> {
@@ -308,18 +303,18 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
                                   "checks",
                                   Phrase.text(note.isEmpty() ? "The checks" : note),
                                   noted,
-                                  outcome -> true)));
-              fragments.add(
+                                  outcome -> true),
+                              Document.Format.PAGE));
+              page.table(
                   table(
                       "checks-" + Table.safeName(name),
                       Phrase.text(
                               "Values by formula and by finite elements (FE), with their absolute tolerances; for a claim, the least margin of its inequalities. Source: ")
                           .then(Phrase.text(source.replaceFirst("\\.?$", "."))),
                       some,
-                      outcome -> false));
+                      outcome -> false),
+                  Document.Format.PAPER);
             });
-    publisher.csv(table("checks", Phrase.text(""), outcomes, VerifyReport::hasFailed));
-    fragments.forEach(table -> publisher.latex(table, warnings()));
-    publisher.html(page, "report");
+    page.data(table("checks", Phrase.text(""), outcomes, VerifyReport::hasFailed));
   }
 }

@@ -1,4 +1,4 @@
-package org.graetz.report;
+package org.graetz.report.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,11 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graetz.io.OutputFolder;
 import org.graetz.model.BadInputException;
-import org.graetz.report.render.Page;
-import org.graetz.report.render.Phrase;
-import org.graetz.report.render.Publisher;
-import org.graetz.report.render.Table;
-import org.graetz.report.render.TableFormats;
+import org.graetz.report.chart.FigureStyle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,14 +26,15 @@ class FormatsTest {
     assertThat(TableFormats.csv(TABLE)).isEqualTo("'" + HOSTILE + ",n\n'" + HOSTILE + ",-1.5e-7\n");
 
     assertThat(TableFormats.markdown(TABLE)).contains("| =1+\\<b\\>\\&\\\\input{x}\\_%\\| |");
-    new Publisher(OutputFolder.create(folder))
-        .page(
-            new Page(HOSTILE, Phrase.math(HOSTILE), List.of(HOSTILE))
+    new Publisher(OutputFolder.create(folder), FigureStyle.REPORT)
+        .publish(
+            new Document()
+                .page("page", HOSTILE, Phrase.math(HOSTILE), List.of(HOSTILE))
                 .heading(HOSTILE)
                 .paragraph(HOSTILE)
                 .code(HOSTILE)
                 .table(TABLE),
-            "page");
+            List.of());
     assertThat(folder.resolve("page.html")).content().doesNotContain("<b>").contains("&lt;b&gt;");
     assertThat(folder.resolve("t.tex"))
         .content()
