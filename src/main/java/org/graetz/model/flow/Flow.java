@@ -66,7 +66,7 @@ public record Flow(
         Creep.NONE,
         false,
         FlowFormulas.NONE,
-        FlowRegime.DEVELOPED);
+        new FlowRegime.Developed());
   }
 
   public Flow with(Creep other) {

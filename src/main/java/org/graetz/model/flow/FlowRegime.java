@@ -6,7 +6,6 @@ import org.graetz.model.Feature;
 /** How the velocity comes about. */
 public sealed interface FlowRegime
     permits FlowRegime.Developed, FlowRegime.Developing, Compressible {
-  FlowRegime DEVELOPED = new Developed();
 
   /** The velocity profile at the inlet. */
   enum Inlet {
@@ -15,7 +14,9 @@ public sealed interface FlowRegime
   }
 
   static FlowRegime incompressible(Inlet inlet, boolean localCreep) {
-    return inlet == Inlet.UNIFORM || localCreep ? new Developing(inlet, localCreep) : DEVELOPED;
+    return inlet == Inlet.UNIFORM || localCreep
+        ? new Developing(inlet, localCreep)
+        : new Developed();
   }
 
   Inlet inlet();

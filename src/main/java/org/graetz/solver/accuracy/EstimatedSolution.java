@@ -2,7 +2,6 @@ package org.graetz.solver.accuracy;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -114,7 +113,7 @@ public final class EstimatedSolution implements FemSolution {
 
   @Override
   public RunningMeans runningMeans(double x) {
-    Map<FemSolution, RunningMeans> known = new IdentityHashMap<>();
+    var known = new IdentityHashMap<FemSolution, RunningMeans>();
     Function<FemSolution, RunningMeans> means =
         solution -> known.computeIfAbsent(solution, absent -> absent.runningMeans(x));
     return new RunningMeans(

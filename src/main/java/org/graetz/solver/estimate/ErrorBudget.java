@@ -43,6 +43,8 @@ public record ErrorBudget(double saturation, double relative) {
   }
 
   /**
+   * The first part.
+   *
    * @param toLevel the gap between a value and that of the level which it is held against
    * @param betweenLevels the gap between the coarse level and the fine one, in a measure that does
    *     not vanish by chance where their errors cross

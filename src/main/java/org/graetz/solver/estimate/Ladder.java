@@ -40,11 +40,15 @@ public record Ladder<S>(
   }
 
   /**
+   * The outcome of a climb.
+   *
    * @param obstacle completes "Refinement stopped because", unless the pair is good enough
    */
   public record Climb<S>(Pair<S> best, End end, String obstacle) {}
 
   /**
+   * Starts with the level {@code first} and the one above it.
+   *
    * @param miss by what factor a pair's errors are above their target
    * @param allowed the miss that is good enough
    */
