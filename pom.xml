@@ -21,6 +21,7 @@
     <!-- JaCoCo puts its agent here. -->
     <coverage.agent/>
     <test.forks>2</test.forks>
+    <test.heap>4g</test.heap>
     <!-- .ci/run runs the tests with this tag by themselves. -DexcludedGroups=none runs all together. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -29,7 +30,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -59,17 +60,17 @@
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-dom</artifactId>
-      <version>1.19</version>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.5</version>
+      <version>3.0.8</version>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
@@ -84,12 +85,12 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>1.1.1</version>
+      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -104,7 +105,7 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-      <version>0.10.1</version>
+      <version>0.10.2</version>
       <exclusions>
         <exclusion>
           <groupId>org.jline</groupId>
@@ -116,7 +117,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -134,7 +135,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -164,11 +165,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>3.16.0</version>
         <configuration>
           <compilerArgs>
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
@@ -178,15 +179,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.6.1</version>
         <configuration>
-          <argLine>@{coverage.agent} -Xmx4g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <argLine>@{coverage.agent} -Xmx${test.heap} -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.1</version>
         <configuration>
           <archive>
             <manifest>
@@ -203,7 +204,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
+        <version>3.6.4</version>
         <executions>
           <execution>
             <!-- Fails if a bundled library has no licence text. -->
@@ -228,7 +229,7 @@
       <plugin>
         <!-- target/graetz.jar holds every dependency; the installed library jar holds none. -->
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -283,7 +284,7 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>2.46.1</version>
+        <version>3.11.0</version>
         <configuration>
           <java>
             <googleJavaFormat>
@@ -321,7 +322,7 @@
           <plugin>
             <!-- Classes left by a quick build would count as up to date and escape the linter. -->
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>initialize</phase>
@@ -360,7 +361,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
+                  <version>0.14.4</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -420,7 +421,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
+            <version>3.8.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -451,7 +452,7 @@
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.14</version>
+            <version>0.8.16</version>
             <executions>
               <execution>
                 <id>coverage-agent</id>
@@ -478,14 +479,14 @@
       </build>
     </profile>
     <profile>
-      <!-- Mutates the physics, the units and the error estimates. Only unit tests are quick enough. -->
+      <!-- Mutates the physics, the units, the error estimates and the comparison. Only unit tests are quick enough. -->
       <id>mutation</id>
       <build>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
-            <version>1.20.4</version>
+            <version>1.30.2</version>
             <dependencies>
               <dependency>
                 <groupId>org.pitest</groupId>
@@ -507,7 +508,14 @@
                 <param>org.graetz.solver.accuracy.Accuracy</param>
                 <param>org.graetz.solver.accuracy.Accuracy$*</param>
                 <param>org.graetz.solver.accuracy.EstimatedSolution</param>
-                <param>org.graetz.solver.accuracy.EstimatedSolution$*</param>
+                <param>org.graetz.solver.accuracy.EstimatedFlow</param>
+                <param>org.graetz.solver.accuracy.Levels</param>
+                <param>org.graetz.solver.estimate.ErrorBudget</param>
+                <param>org.graetz.solver.estimate.Ladder</param>
+                <param>org.graetz.result.peak.Neighbourhood</param>
+                <param>org.graetz.study.compare.Comparison</param>
+                <param>org.graetz.study.compare.Gap</param>
+                <param>org.graetz.study.compare.Precision*</param>
                 <param>org.graetz.report.render.PrintedInterval</param>
                 <param>org.graetz.study.converge.GridConvergence</param>
                 <param>org.graetz.study.converge.GridConvergence$*</param>
@@ -520,6 +528,8 @@
                 <param>org.graetz.result.MeasureTest</param>
                 <param>org.graetz.solver.accuracy.AccuracyTest</param>
                 <param>org.graetz.solver.accuracy.EstimatedSolutionTest</param>
+                <param>org.graetz.solver.estimate.*Test</param>
+                <param>org.graetz.study.compare.*Test</param>
                 <param>org.graetz.report.render.PrintedIntervalTest</param>
                 <param>org.graetz.study.converge.GridConvergence*Test</param>
               </targetTests>
