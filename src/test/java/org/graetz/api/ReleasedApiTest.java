@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graetz.GraetzCase;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedApiTest {
-  @Test
-  void everyReleasedSignatureIsStillThere() throws Exception {
+  @ParameterizedTest
+  @MethodSource("org.graetz.Releases#all")
+  void everyReleasedSignatureIsStillThere(Path release) throws Exception {
     Path classes =
         Path.of(GraetzCase.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     assertThat(Signatures.under(classes))
-        .containsAll(Files.readAllLines(Path.of("src/test/resources/format-1/api.txt")));
+        .containsAll(Files.readAllLines(release.resolve("api.txt")));
   }
 }

@@ -162,11 +162,11 @@ class OutputFolderTest {
   }
 
   @Test
-  void aSweepOfDuctsHasNoEmptyTable() {
+  void aSweepOfDuctsKeepsTheFileThatReleasedScriptsOpen() {
     run("sweep --set flow.pe=100 --set channel.shape=ellipse --vary channel.aspect=0.5,1")
         .expect(0);
     assertThat(out.resolve("results.csv")).exists();
-    assertThat(out.resolve("profiles.csv")).doesNotExist();
+    assertThat(out.resolve("profiles.csv")).content().hasLineCount(1);
   }
 
   @Test

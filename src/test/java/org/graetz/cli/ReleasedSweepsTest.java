@@ -16,17 +16,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Folders that the first release wrote. */
+/** Folders that earlier releases wrote. */
 class ReleasedSweepsTest {
   @TempDir Path released;
   @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource({
-    "solve,stations.csv",
-    "physical,stations.csv",
-    "developed,profiles.csv",
-    "field,field.csv"
+    "format-1/sweeps/solve,stations.csv",
+    "format-1/sweeps/physical,stations.csv",
+    "format-1/sweeps/developed,profiles.csv",
+    "format-1/sweeps/field,field.csv",
+    "release-df698c0/sweeps/solid,stations.csv",
+    "release-df698c0/sweeps/annulus,stations.csv",
+    "release-df698c0/sweeps/gas,stations.csv",
+    "release-df698c0/sweeps/duct,profiles.csv"
   })
   void aFinishedSweepReopensWithItsTablesAndSolvesNothing(String name, String detail)
       throws IOException {
@@ -44,15 +48,15 @@ class ReleasedSweepsTest {
     List<Map<String, String>> before = Rows.of(released.resolve(table));
     List<Map<String, String>> now = Rows.of(folder.resolve(table));
     assertThat(now).hasSameSizeAs(before);
-    assertThat(now.get(0).keySet()).containsSubsequence(before.get(0).keySet());
     for (int i = 0; i < before.size(); i++) {
+      assertThat(now.get(i).keySet()).containsSubsequence(before.get(i).keySet());
       assertThat(now.get(i)).containsAllEntriesOf(before.get(i));
     }
   }
 
   @Test
   void anUnfinishedSweepGainsTheNewColumnsForItsNewCasesOnly() throws IOException {
-    String command = unpack("physical");
+    String command = unpack("format-1/sweeps/physical");
     for (String name : List.of("cases/0000002.csv", "results.csv", "stations.csv")) {
       Files.delete(folder.resolve(name));
     }
@@ -86,7 +90,7 @@ class ReleasedSweepsTest {
 
   /** Makes one copy to compare with and one to work in, and returns the sweep's command. */
   private String unpack(String name) throws IOException {
-    Path saved = Path.of("src/test/resources/format-1/sweeps", name);
+    Path saved = Path.of("src/test/resources", name);
     try (Stream<Path> files = Files.walk(saved)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String path = saved.relativize(file).toString();

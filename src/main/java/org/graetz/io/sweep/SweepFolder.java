@@ -228,14 +228,11 @@ public final class SweepFolder implements SweepStore {
     SweepJob.Columns columns = columnsInUse();
     Census census = new Census();
     writeResults(columns, census::add);
-    // A duct has no profile along one line.
-    if (census.hasDetails || manifest.job() != SweepJob.DEVELOPED) {
-      writeTable(
-          manifest.detailFile(),
-          manifest.detailHeader(columns.details()),
-          saved -> saved.detailsIn(manifest, columns),
-          saved -> {});
-    }
+    writeTable(
+        manifest.detailFile(),
+        manifest.detailHeader(columns.details()),
+        saved -> saved.detailsIn(manifest, columns),
+        saved -> {});
     return census.tally();
   }
 
@@ -267,7 +264,7 @@ public final class SweepFolder implements SweepStore {
     private int failed;
     private int worthAnotherTry;
     private int withoutFingerprint;
-    private boolean hasDetails;
+
     private int withPeak;
     private int beforePeaks;
 
@@ -276,7 +273,7 @@ public final class SweepFolder implements SweepStore {
       failed += (int) saved.results().stream().filter(row -> !row.get(status).equals("ok")).count();
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
-      hasDetails |= !saved.details().isEmpty();
+
       boolean peak =
           saved
               .columns()
@@ -334,9 +331,7 @@ public final class SweepFolder implements SweepStore {
   /** A table as it was written, with its header first. */
   public List<List<String>> read(boolean details) {
     Path file = folder.path().resolve(details ? manifest.detailFile() : RESULTS);
-    if (details && !Files.exists(file)) {
-      return List.of(manifest.detailHeader(manifest.job().firstColumns().details()));
-    }
+
     try {
       return Csv.parse(Files.readString(file));
     } catch (IOException e) {
