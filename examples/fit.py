@@ -9,7 +9,8 @@ GRAETZ = Path(__file__).resolve().parents[1] / "scripts/graetz"
 
 with subprocess.Popen([GRAETZ, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as batch:
 
-    def developed_nu(kn):
+    def developed_nu(kn: float) -> float:
+        assert batch.stdout is not None
         print(json.dumps({"command": "developed", "set": {"flow.pe": 100, "flow.kn": kn}}), file=batch.stdin, flush=True)
         answer = json.loads(batch.stdout.readline())
         if "error" in answer:

@@ -40,15 +40,16 @@ class Run:
     mebibytes: float
     verdict: str
 
-    def __str__(self):
+    def __str__(self) -> str:
         return f"{self.seconds:.1f} s, {self.mebibytes:.0f} MiB, {self.verdict}"
 
 
-def run_once(tree, arguments):
+def run_once(tree: Path, arguments: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as scratch:
         start = time.perf_counter()
         process = subprocess.Popen([tree / "scripts/graetz", *arguments, "--json"], cwd=scratch, text=True,
                                    stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        assert process.stdout is not None
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
@@ -57,7 +58,7 @@ def run_once(tree, arguments):
     return Run(seconds, usage.ru_maxrss / 1024, "fails" if code > 1 else "not met" if code or missed else "met")
 
 
-def compare(name, arguments, trees, runs):
+def compare(name: str, arguments: list[str], trees: list[Path], runs: int) -> None:
     rounds = [[run_once(tree, arguments) for tree in trees] for _ in range(runs)]
     results = [Run(statistics.median(run.seconds for run in each), statistics.median(run.mebibytes for run in each),
                    each[0].verdict) for each in zip(*rounds)]
@@ -66,11 +67,11 @@ def compare(name, arguments, trees, runs):
           flush=True)
 
 
-def flagged(flag, words):
+def flagged(flag: str, words: list[str]) -> list[str]:
     return [each for word in words for each in (flag, word)]
 
 
-def unpack(commit):
+def unpack(commit: str) -> Path:
     tree = ROOT / "target" / f"release-{commit}"
     if not tree.exists():
         archive = subprocess.run(["git", "archive", commit], cwd=ROOT, check=True, capture_output=True).stdout
@@ -79,7 +80,7 @@ def unpack(commit):
     return tree
 
 
-def tight_references():
+def tight_references() -> None:
     lines = (ROOT / "benchmarks/reference/cases.jsonl").read_text().splitlines()
     cases = [case["set"] for case in map(json.loads, lines) if case["group"] in TIGHT_GROUPS]
     runs = [run_once(ROOT, ["solve", "--tol", "1e-10",
@@ -92,7 +93,7 @@ def tight_references():
             print(f"    {case}: {run}")
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--commit", default="9642e79")
     parser.add_argument("--runs", type=int, default=1)

@@ -20,16 +20,20 @@ HERE = Path(__file__).resolve().parent
 CASE = [str(HERE.parents[1] / "scripts/graetz"), "solve", "--json", "--set", "flow.pe=100", "--set", "flow.br=0.1"]
 TRIANGLES = CASE + ["--set", "mesh.element=triangle"]
 
+# A name, a command, and the variables that it adds to the environment.
+Contender = tuple[str, list[str], dict[str, str]]
 
-def graetz(along, across):
+
+def graetz(along: int, across: int) -> list[str]:
     return TRIANGLES + ["--no-estimate", "--set", f"mesh.cells=[{along},{across}]"]
 
 
-def measure(command, environment):
+def measure(command: list[str], environment: dict[str, str]) -> tuple[float, float, int, float]:
     """Seconds, peak MiB, unknowns and Nu(50) of one process."""
     start = time.perf_counter()
     process = subprocess.Popen(command, env={**os.environ, **environment}, stdout=subprocess.PIPE,
                                stderr=subprocess.DEVNULL, text=True)
+    assert process.stdout is not None
     output = process.stdout.read()
     _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
@@ -43,25 +47,26 @@ def measure(command, environment):
     return seconds, usage.ru_maxrss / 1024, result["unknowns"], nu
 
 
-def stolen_seconds():
+def stolen_seconds() -> float:
     """The CPU time that a virtual machine's host has kept from it: the eighth field of Linux's /proc/stat."""
     return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
 
 
-def medians(contenders, runs):
+def medians(contenders: list[Contender], runs: int) -> list[list[float]]:
     """Each round runs every contender once, so that drift in the machine hits all alike. The first only warms caches."""
     start, stolen = time.perf_counter(), stolen_seconds()
     rounds = [[measure(command, environment) for _, command, environment in contenders] for _ in range(runs + 1)][1:]
-    share = (stolen_seconds() - stolen) / (os.cpu_count() * (time.perf_counter() - start))
+    share = (stolen_seconds() - stolen) / ((os.cpu_count() or 1) * (time.perf_counter() - start))
     print(f"\nThe host took {share:.1%} of the CPU time.")
     return [[statistics.median(values) for values in zip(*results)] for results in zip(*rounds)]
 
 
-def race(along, across, runs, freefem, extras):
+def race(along: int, across: int, runs: int, freefem: bool, extras: list[Contender]) -> None:
     size = ["-nx", str(along), "-nr", str(across)]
     mumps = ["/usr/bin/python3", str(HERE / "graetz_dolfinx.py"), *size, "-lu", "mumps", "-mat_mumps_icntl_7", "2"]
-    contenders = [("FEniCSx + MUMPS, AMF", mumps, {}), ("Graetz", graetz(along, across), {}),
-                  ("Graetz without native BLAS", graetz(along, across), {"GRAETZ_BLAS": "java"}), *extras]
+    contenders: list[Contender] = [
+        ("FEniCSx + MUMPS, AMF", mumps, {}), ("Graetz", graetz(along, across), {}),
+        ("Graetz without native BLAS", graetz(along, across), {"GRAETZ_BLAS": "java"}), *extras]
     if freefem:
         contenders.append(("FreeFEM + UMFPACK", ["FreeFem++-nw", "-v", "0", "-ns", str(HERE / "graetz.edp"), *size], {}))
     results = medians(contenders, runs)
@@ -70,17 +75,18 @@ def race(along, across, runs, freefem, extras):
         print(f"| {name} | {unknowns:.0f} | {seconds:.2f} | {seconds / results[0][0]:.2f} | {memory:.0f} | {nu:.6f} |")
 
 
-def scaling(runs):
+def scaling(runs: int) -> None:
     sides = [122, 218, 387, 688, 1224]
     results = medians([("", graetz(side, side), {}) for side in sides], runs)
     print("\n| unknowns | seconds | exponent | MiB | bytes / (N log2 N) |\n|---:|---:|---:|---:|---:|")
-    for before, (seconds, memory, unknowns, _) in zip([None] + results, results):
+    previous: list[list[float]] = [[], *results]
+    for before, (seconds, memory, unknowns, _) in zip(previous, results):
         exponent = f"{math.log(seconds / before[0]) / math.log(unknowns / before[2]):.2f}" if before else ""
         print(f"| {unknowns:.0f} | {seconds:.2f} | {exponent} | {memory:.0f} | "
               f"{memory * 2**20 / (unknowns * math.log2(unknowns)):.0f} |")
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--freefem", action="store_true")
