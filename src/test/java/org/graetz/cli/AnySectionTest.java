@@ -39,6 +39,7 @@ class AnySectionTest {
 
   @ParameterizedTest
   @MethodSource("references")
+  @Tag("slow")
   void aToleranceIsTrulyMetOnTheReferencesAndEveryBarCovers(SectionReference reference) {
     Run run = withKeys("solve --tol 1e-6", reference.keys()).expect(0);
     assertThat(run.number("energy_imbalance")).isLessThan(1e-9);
@@ -47,6 +48,7 @@ class AnySectionTest {
 
   @ParameterizedTest
   @ValueSource(strings = {SOLID, SOLID + ANNULUS, "channel.shape=plates opposite.kind=insulated"})
+  @Tag("slow")
   void aWrittenMeshReadsBackToTheSameAnswer(String keys) {
     double nu =
         nu(
@@ -115,6 +117,7 @@ class AnySectionTest {
   }
 
   @Test
+  @Tag("slow")
   void aConvectiveStepHasTheFluxStepOfItsResistanceAndASolidHasNone() {
     Run convective =
         withKeys("edge", SMALL + "wall.kind=convective wall.outer=convective wall.biot=4")
@@ -125,6 +128,7 @@ class AnySectionTest {
   }
 
   @Test
+  @Tag("slow")
   void convergeTracksTheSolidAndTheOppositeWall() {
     assertThat(
             withKeys(

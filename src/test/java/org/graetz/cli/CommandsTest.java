@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.graetz.io.benchmark.Catalogue;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.sweep.StudyFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,6 +256,7 @@ class CommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void everyBuiltInBenchmarkHolds() {
     Run run = Run.of("verify --json --out " + folder).expect(0);
     Map<String, Long> counts =

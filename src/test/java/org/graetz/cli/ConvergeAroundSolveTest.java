@@ -29,6 +29,7 @@ class ConvergeAroundSolveTest {
         "examples/developing-flow.toml|1",
         "--set flow.pe=10 --set flow.br=1e-6 --set wall.kind=temperature --set output.stations=[1e-4,10,20,30,90]|0.0001"
       })
+  @Tag("slow")
   void whereSolveRaisesTheOrderItsMeshIsTheFinestLevel(String problem, double x) {
     Run solve = Run.of("solve --json " + problem).expect(0);
     Run study = Run.of(STUDY + "--json " + problem).expect(0);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graetz.Cases;
 import org.graetz.io.casefile.LoadedCase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class GasCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void twoPressuresGiveTheMassFlowThatGivesThemBack() {
     Run byPressures = withKeys("solve", PHYSICAL + "physical.inlet_pressure=1.6bar").expect(0);
     double massFlow = byPressures.number("mass_flow_rate");

@@ -12,6 +12,7 @@ import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Span;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +149,7 @@ class PeakTest {
   /** A search by brute force, which goes through the solids too. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  @Tag("slow")
   void noPointOfAWallOrASolidIsHotter(int seed) {
     Solution solution =
         solve(

@@ -153,6 +153,7 @@ class ErrorBarSurveyTest {
         "channel.shape=plates flow.pe=55 channel.heated=23.6 channel.upstream=2 channel.downstream=3 wall.kind=convective wall.outer=convective wall.biot=7.18e-6 wall.thickness=0.0317 wall.conductivity=379 opposite.kind=temperature opposite.outer=isothermal opposite.level=1 output.stations=[0.944]",
         "channel.shape=plates flow.pe=2.18 channel.heated=51.3 wall.n=2 channel.upstream=2 channel.downstream=3 channel.ends=danckwerts wall.kind=temperature wall.outer=isothermal opposite.kind=convective opposite.outer=convective opposite.biot=2.11e-6 opposite.thickness=0.104 opposite.conductivity=0.176 opposite.level=1 output.stations=[2.052,18.981]"
       })
+  @Tag("slow")
   void theSeriesAgreesWithATightSolve(String keys) {
     survey.survey(keys, OptionalDouble.of(1e-6));
     assertThat(survey.misses).isEmpty();

@@ -19,14 +19,15 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Holds what converge offers to quote against the series, on seeded random cases. The study itself
- * is kept from seeing the series. {@code -Dsurvey.cases=200} makes it the benchmark.
+ * is kept from seeing the series. {@code -Dsurvey.studies=200} makes it the benchmark.
  */
 class GciSurveyTest {
-  private static final int CASES = Integer.getInteger("survey.cases", 4);
+  private static final int CASES = Integer.getInteger("survey.studies", 24);
   private static final long SEED = Long.getLong("survey.seed", 2000);
 
   private static final int ENOUGH_FOR_A_SHARE = 50;
@@ -37,6 +38,7 @@ class GciSurveyTest {
   private int all;
 
   @Test
+  @Tag("slow")
   void everyQuotedUncertaintyCoversTheTruthAndMostMeansHaveAQuotableGci() {
     new CaseRunner(2, FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL))
         .forEach(
