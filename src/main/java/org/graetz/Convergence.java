@@ -109,11 +109,10 @@ public final class Convergence {
                   < sizes.length
               || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new BadInputException(
-                "The sizes "
-                    + Arrays.toString(sizes)
-                    + " and the values "
-                    + Arrays.toString(values)
-                    + " are no family of meshes. Give three or more distinct positive sizes, and a finite value for each.");
+                """
+                The sizes %s and the values %s are no family of meshes. Give three or more \
+                distinct positive sizes, and a finite value for each."""
+                    .formatted(Arrays.toString(sizes), Arrays.toString(values)));
           }
           List<GridConvergence.Sample> samples =
               IntStream.range(0, sizes.length)

@@ -16,11 +16,8 @@ public final class GraetzException extends RuntimeException {
 
   static GraetzException unknown(String name, List<String> names) {
     return new GraetzException(
-        "The quantity \""
-            + name
-            + "\" is not known here. Give one of "
-            + String.join(", ", names)
-            + ".",
+        "The quantity \"%s\" is not known here. Give one of %s."
+            .formatted(name, String.join(", ", names)),
         true,
         null);
   }

@@ -300,11 +300,10 @@ public final class Series implements Solution {
     }
     if (worst > 1e-6) {
       warnings.add(
-          "The finite inlet or outlet matters here. The series matches it with "
-              + MATCHED_MODES
-              + " modes, which leaves about "
-              + Numbers.rounded(MARGIN * worst, 1)
-              + " of error at the stations; the error bars include it.");
+          """
+          The finite inlet or outlet matters here. The series matches it with %s modes, which \
+          leaves about %s of error at the stations; the error bars include it."""
+              .formatted(MATCHED_MODES, Numbers.rounded(MARGIN * worst, 1)));
     }
     return warnings;
   }

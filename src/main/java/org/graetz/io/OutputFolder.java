@@ -31,11 +31,8 @@ public record OutputFolder(Path path, Path destination) {
       Files.delete(Files.createTempFile(path, ".probe", ".tmp"));
     } catch (IOException e) {
       throw new BadInputException(
-          "--out \""
-              + path
-              + "\" cannot be written ("
-              + cause(e)
-              + "). Name a folder that you may write to.",
+          "--out \"%s\" cannot be written (%s). Name a folder that you may write to."
+              .formatted(path, cause(e)),
           e);
     }
     return new OutputFolder(path, path);

@@ -173,12 +173,14 @@ final class Combinations {
       throw BadInputException.of(
           table + ".thickness",
           wall.solid().orElseThrow().thickness(),
-          "the inner wall's radius is "
-              + LengthUnit.across(problem).named(wall.face().r())
-              + ". Give a thickness below that; only a rod that is insulated or heated within may reach the axis."
-              + (table.equals("wall")
-                  ? ""
-                  : " Unless opposite.kind is given, that wall is as thick as the outer one."));
+          """
+          the inner wall's radius is %s. Give a thickness below that; only a rod that is \
+          insulated or heated within may reach the axis.%s"""
+              .formatted(
+                  LengthUnit.across(problem).named(wall.face().r()),
+                  table.equals("wall")
+                      ? ""
+                      : " Unless opposite.kind is given, that wall is as thick as the outer one."));
     }
   }
 }

@@ -23,12 +23,10 @@ public final class GasLimits {
   /** {@code how} goes on from "the gas". */
   public static SolveException choked(Case problem, String how) {
     return new SolveException(
-        "The flow would choke, so there is no result: the gas "
-            + how
-            + ", and a channel with an imposed outlet pressure is solved only below Mach 1/√γ = "
-            + Numbers.rounded(chokingMach(problem), 3)
-            + ". "
-            + AGAINST_CHOKING);
+        """
+        The flow would choke, so there is no result: the gas %s, and a channel with an imposed \
+        outlet pressure is solved only below Mach 1/√γ = %s. %s"""
+            .formatted(how, Numbers.rounded(chokingMach(problem), 3), AGAINST_CHOKING));
   }
 
   /** For the highest Mach number of a cross-section, and where it is. */
@@ -36,10 +34,8 @@ public final class GasLimits {
     if (mach >= chokingMach(problem)) {
       throw choked(
           problem,
-          "reaches Mach "
-              + Numbers.rounded(mach, 3)
-              + " at x = "
-              + LengthUnit.along(problem).text(x, 4));
+          "reaches Mach %s at x = %s"
+              .formatted(Numbers.rounded(mach, 3), LengthUnit.along(problem).text(x, 4)));
     }
   }
 

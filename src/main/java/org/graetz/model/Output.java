@@ -39,11 +39,8 @@ public record Output(
     }
     if (stations.size() > MOST_STATIONS) {
       throw new BadInputException(
-          "output.stations has "
-              + stations.size()
-              + " positions: give at most "
-              + MOST_STATIONS
-              + ".");
+          "output.stations has %s positions: give at most %s."
+              .formatted(stations.size(), MOST_STATIONS));
     }
     double given = omega.orElse(1);
     BadInputException.require(

@@ -58,13 +58,13 @@ public final class Posedness {
     }
     if (law.b2() > 0 && !isEndlessStep(problem)) {
       throw new BadInputException(
-          "A second-order jump with b2 = "
-              + Numbers.rounded(law.b2(), 4)
-              + " > 0 (flow.slip = \"karniadakis\", or gas.b2) is ill-posed on a finite temperature wall: "
-              + "it has two more upstream modes than downstream ones, so an inlet condition excites a wave that grows along the channel. "
-              + "Only the step in an endless channel is solved. For that, set "
-              + String.join(", ", changesToEndlessStep(problem))
-              + "; otherwise take a jump with b2 ≤ 0.");
+          """
+          A second-order jump with b2 = %s > 0 (flow.slip = "karniadakis", or gas.b2) is \
+          ill-posed on a finite temperature wall: it has two more upstream modes than downstream \
+          ones, so an inlet condition excites a wave that grows along the channel. Only the step \
+          in an endless channel is solved. For that, set %s; otherwise take a jump with b2 ≤ 0."""
+              .formatted(
+                  Numbers.rounded(law.b2(), 4), String.join(", ", changesToEndlessStep(problem))));
     }
     requireVentcelLength(problem);
   }

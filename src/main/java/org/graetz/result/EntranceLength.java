@@ -72,15 +72,15 @@ public final class EntranceLength {
       return Quantity.of(0, samples[0]);
     }
     return new Quantity.Missing(
-        "There is no thermal entrance length: "
-            + (end < solution.problem().channel().heated()
-                ? "up to x = " + LengthUnit.along(solution.problem()).text(end, 3)
-                : "within the heated zone")
-            + " Nu does not settle within 1 % of its developed value, "
-            + Numbers.rounded(developed, 6)
-            + (search.fedTo() > 0
-                ? ", or θ_w − θ_b is too small behind flow.source to tell."
-                : "."));
+        "There is no thermal entrance length: %s Nu does not settle within 1 %% of its developed value, %s%s"
+            .formatted(
+                end < solution.problem().channel().heated()
+                    ? "up to x = " + LengthUnit.along(solution.problem()).text(end, 3)
+                    : "within the heated zone",
+                Numbers.rounded(developed, 6),
+                search.fedTo() > 0
+                    ? ", or θ_w − θ_b is too small behind flow.source to tell."
+                    : "."));
   }
 
   /**

@@ -181,12 +181,11 @@ public enum Measure {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    asker
-                        + " \""
-                        + field
-                        + "\" is not known here. Give one of "
-                        + among.stream().map(Measure::field).collect(Collectors.joining(", "))
-                        + "."));
+                    "%s \"%s\" is not known here. Give one of %s."
+                        .formatted(
+                            asker,
+                            field,
+                            among.stream().map(Measure::field).collect(Collectors.joining(", ")))));
   }
 
   /** The quantity of a station that has this column or field, which {@code asker} has given. */

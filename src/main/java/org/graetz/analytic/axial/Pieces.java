@@ -56,11 +56,8 @@ public final class Pieces {
   public static Pieces of(DoubleUnaryOperator function, double[] ends, int degree, boolean goesOn) {
     if (ends.length > MOST + 1) {
       throw new SolveException(
-          "The wall profile has "
-              + (ends.length - 1)
-              + " pieces, and the analytical methods take at most "
-              + MOST
-              + ". Thin out the table, or use --method fem.");
+          "The wall profile has %s pieces, and the analytical methods take at most %s. Thin out the table, or use --method fem."
+              .formatted(ends.length - 1, MOST));
     }
 
     double[][] polynomials = new double[ends.length - 1][];

@@ -74,11 +74,8 @@ final class RitzModes {
     int size = basis.size;
     if (size > MOST_FUNCTIONS) {
       throw new SolveException(
-          "The series would need "
-              + size
-              + " functions across this section, and takes at most "
-              + MOST_FUNCTIONS
-              + ". Use --method fem.");
+          "The series would need %s functions across this section, and takes at most %s. Use --method fem."
+              .formatted(size, MOST_FUNCTIONS));
     }
     RealMatrix stiffness = gram(basis::rises, (panel, r) -> 1 / panel.resistance());
     for (ChannelWall wall : problem.walls()) {

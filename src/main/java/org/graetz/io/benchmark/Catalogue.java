@@ -55,13 +55,11 @@ public final class Catalogue {
       if (match.isEmpty() && !Files.exists(Path.of(name))) {
         List<String> knownNames = known.stream().map(Catalogue::nameOf).toList();
         throw new BadInputException(
-            "There is no benchmark or file "
-                + NumberText.quoted(name)
-                + "."
-                + Spelling.suggestion(name, knownNames)
-                + " The built-in ones are "
-                + String.join(", ", knownNames)
-                + ".");
+            "There is no benchmark or file %s.%s The built-in ones are %s."
+                .formatted(
+                    NumberText.quoted(name),
+                    Spelling.suggestion(name, knownNames),
+                    String.join(", ", knownNames)));
       }
       files.addAll(match.map(List::of).orElseGet(() -> tomlFiles(Path.of(name))));
     }
@@ -85,11 +83,8 @@ public final class Catalogue {
       return found;
     } catch (IOException e) {
       throw new BadInputException(
-          "The folder \""
-              + path
-              + "\" cannot be read ("
-              + OutputFolder.cause(e)
-              + "). Check its permissions.",
+          "The folder \"%s\" cannot be read (%s). Check its permissions."
+              .formatted(path, OutputFolder.cause(e)),
           e);
     }
   }

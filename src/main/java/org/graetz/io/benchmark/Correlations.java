@@ -62,13 +62,11 @@ public final class Correlations {
     if (forms.isEmpty()) {
       List<String> names = all.stream().map(Correlation::name).distinct().toList();
       throw new BadInputException(
-          "--correlation "
-              + NumberText.quoted(name)
-              + " is not known."
-              + Spelling.suggestion(name, names)
-              + " There are "
-              + String.join(", ", names)
-              + "; --correlations FILE adds your own.");
+          "--correlation %s is not known.%s There are %s; --correlations FILE adds your own."
+              .formatted(
+                  NumberText.quoted(name),
+                  Spelling.suggestion(name, names),
+                  String.join(", ", names)));
     }
     return forms;
   }

@@ -54,11 +54,8 @@ public record BatchRequest(
         String field = parser.currentName();
         if (!FIELDS.contains(field)) {
           throw new BadInputException(
-              "The line has the field "
-                  + NumberText.quoted(field)
-                  + "."
-                  + Spelling.suggestion(field, FIELDS)
-                  + " It takes set, command, method and tol, with the case's keys under set.");
+              "The line has the field %s.%s It takes set, command, method and tol, with the case's keys under set."
+                  .formatted(NumberText.quoted(field), Spelling.suggestion(field, FIELDS)));
         }
         if (parser.nextToken() == JsonToken.START_OBJECT && field.equals("set")) {
           readKeys(parser, "", base, keys);

@@ -61,10 +61,8 @@ public final class CaseInput {
       return Path.of(text.replace('\\', '/'));
     } catch (InvalidPathException e) {
       throw new BadInputException(
-          key.key()
-              + " = "
-              + NumberText.quoted(text)
-              + " is not a path on this system. Rename the file, or use a UTF-8 locale.",
+          "%s = %s is not a path on this system. Rename the file, or use a UTF-8 locale."
+              .formatted(key.key(), NumberText.quoted(text)),
           e);
     }
   }

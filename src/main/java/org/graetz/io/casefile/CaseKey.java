@@ -194,12 +194,11 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "Unknown key "
-                        + NumberText.quoted(typed)
-                        + "."
-                        + Spelling.suggestion(
-                            typed.toLowerCase(Locale.ROOT),
-                            LISTED.stream().map(CaseKey::key).toList())
-                        + " The keys are listed in docs/case-file.md."));
+                    "Unknown key %s.%s The keys are listed in docs/case-file.md."
+                        .formatted(
+                            NumberText.quoted(typed),
+                            Spelling.suggestion(
+                                typed.toLowerCase(Locale.ROOT),
+                                LISTED.stream().map(CaseKey::key).toList()))));
   }
 }

@@ -111,11 +111,8 @@ public final class CaseLoader {
         .ifPresent(
             reynolds ->
                 notes.add(
-                    "Pe is flow.re = "
-                        + Numbers.plain(reynolds)
-                        + " times gas.pr = "
-                        + Numbers.plain(gas.pr())
-                        + "."));
+                    "Pe is flow.re = %s times gas.pr = %s."
+                        .formatted(Numbers.plain(reynolds), Numbers.plain(gas.pr()))));
     List<Double> stations =
         input.list(OUTPUT_STATIONS).stream()
             .map(
@@ -365,14 +362,11 @@ public final class CaseLoader {
   }
 
   private static String conversionNote(Conventions conventions, Flow given, Flow converted) {
-    return "Given on the "
-        + Spelling.word(conventions.basis()).replace('-', ' ')
-        + " at fixed "
-        + Spelling.word(conventions.fixed()).replace('-', ' ')
-        + ": "
-        + given.describe(8)
-        + ". Converted to the width 2a and the mean velocity: "
-        + converted.describe(8)
-        + ".";
+    return "Given on the %s at fixed %s: %s. Converted to the width 2a and the mean velocity: %s."
+        .formatted(
+            Spelling.word(conventions.basis()).replace('-', ' '),
+            Spelling.word(conventions.fixed()).replace('-', ' '),
+            given.describe(8),
+            converted.describe(8));
   }
 }

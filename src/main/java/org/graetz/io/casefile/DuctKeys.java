@@ -111,11 +111,10 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
       throw input.refusal(
           key,
           input.has(key)
-              ? "channel.shape is \""
-                  + Spelling.word(shape)
-                  + "\", and only these have it: "
-                  + needing.stream().map(Spelling::word).collect(Collectors.joining(", "))
-                  + ". Change the shape, or remove it."
+              ? "channel.shape is \"%s\", and only these have it: %s. Change the shape, or remove it."
+                  .formatted(
+                      Spelling.word(shape),
+                      needing.stream().map(Spelling::word).collect(Collectors.joining(", ")))
               : "channel.shape = \"" + Spelling.word(shape) + "\" needs " + meaning + ".");
     }
     return input.number(key);
@@ -128,15 +127,12 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
       if (!sides.contains(side)) {
         throw input.refusal(
             CaseKey.WALL_INSULATED,
-            "the "
-                + Spelling.word(shape)
-                + " has no side "
-                + NumberText.quoted(side)
-                + "."
-                + Spelling.suggestion(side, sides)
-                + " It has "
-                + String.join(", ", sides)
-                + "; write several as a list, such as [\"top\", \"sides\"].");
+            "the %s has no side %s.%s It has %s; write several as a list, such as [\"top\", \"sides\"]."
+                .formatted(
+                    Spelling.word(shape),
+                    NumberText.quoted(side),
+                    Spelling.suggestion(side, sides),
+                    String.join(", ", sides)));
       }
     }
     if (named.containsAll(sides)) {

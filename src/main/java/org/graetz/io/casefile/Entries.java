@@ -35,13 +35,11 @@ public final class Entries {
     for (String key : table.keySet()) {
       if (!List.of(known).contains(key)) {
         throw refusal(
-            "has the unknown key "
-                + NumberText.quoted(key)
-                + "."
-                + Spelling.suggestion(key, List.of(known))
-                + " It takes "
-                + String.join(", ", known)
-                + ".");
+            "has the unknown key %s.%s It takes %s."
+                .formatted(
+                    NumberText.quoted(key),
+                    Spelling.suggestion(key, List.of(known)),
+                    String.join(", ", known)));
       }
     }
     return this;
@@ -72,11 +70,8 @@ public final class Entries {
                         .orElseThrow(
                             () ->
                                 refusal(
-                                    "has "
-                                        + key
-                                        + " = "
-                                        + NumberText.quoted(text)
-                                        + ". Give a number."))))
+                                    "has %s = %s. Give a number."
+                                        .formatted(key, NumberText.quoted(text))))))
         .orElse(OptionalDouble.empty());
   }
 

@@ -131,11 +131,8 @@ final class FluidKeys {
         notGiven(CaseKey.FLUID_VISCOSITY, CaseKey.FLUID_CONDUCTIVITY, CaseKey.FLUID_SPECIFIC_HEAT);
     if (builtIn.isPresent() && !builtIn.get().covers(kelvin) && !fitted.isEmpty()) {
       warnings.add(
-          "The built-in gas properties hold from 200 K to 1000 K, and the inlet is at "
-              + Numbers.rounded(kelvin, 6)
-              + " K. Give "
-              + fitted
-              + ".");
+          "The built-in gas properties hold from 200 K to 1000 K, and the inlet is at %s K. Give %s."
+              .formatted(Numbers.rounded(kelvin, 6), fitted));
     }
     if (water
         && input.has(CaseKey.PHYSICAL_PRESSURE)
@@ -156,15 +153,12 @@ final class FluidKeys {
         && !builtIn.get().isNearlyIdeal(kelvin, pressure())
         && !ideal.isEmpty()) {
       warnings.add(
-          "At "
-              + Numbers.rounded(pressure() / 1e5, 4)
-              + " bar and "
-              + Numbers.rounded(kelvin, 6)
-              + " K, "
-              + Spelling.word(builtIn.get())
-              + " is too dense for the built-in properties, which are those of an ideal gas. Give "
-              + ideal
-              + ".");
+          "At %s bar and %s K, %s is too dense for the built-in properties, which are those of an ideal gas. Give %s."
+              .formatted(
+                  Numbers.rounded(pressure() / 1e5, 4),
+                  Numbers.rounded(kelvin, 6),
+                  Spelling.word(builtIn.get()),
+                  ideal));
     }
     return warnings;
   }

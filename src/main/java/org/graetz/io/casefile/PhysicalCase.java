@@ -232,11 +232,10 @@ final class PhysicalCase {
     List<CaseKey> present = Stream.of(keys).filter(given::has).toList();
     if (present.size() != 1) {
       throw new BadInputException(
-          "A physical case needs exactly one of "
-              + Stream.of(keys).map(CaseKey::key).collect(Collectors.joining(", "))
-              + ", and this one has "
-              + present.size()
-              + ".");
+          "A physical case needs exactly one of %s, and this one has %s."
+              .formatted(
+                  Stream.of(keys).map(CaseKey::key).collect(Collectors.joining(", ")),
+                  present.size()));
     }
     return present.get(0);
   }

@@ -118,11 +118,13 @@ final class PhysicalGas {
 
   /** How the keys were read. */
   String note() {
-    return "The density, the mean free path and the velocity U are those at the outlet's pressure, "
-        + Numbers.rounded(outletPressure(), 7)
-        + " Pa, and the inlet's temperature."
-        + (input.has(PHYSICAL_INLET_PRESSURE)
-            ? " Pe is that of the mass flow which the two pressures drive."
-            : "");
+    return """
+    The density, the mean free path and the velocity U are those at the outlet's pressure, %s Pa, \
+    and the inlet's temperature.%s"""
+        .formatted(
+            Numbers.rounded(outletPressure(), 7),
+            input.has(PHYSICAL_INLET_PRESSURE)
+                ? " Pe is that of the mass flow which the two pressures drive."
+                : "");
   }
 }

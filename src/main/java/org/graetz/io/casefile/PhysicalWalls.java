@@ -72,11 +72,8 @@ final class PhysicalWalls {
         .distinct()
         .map(
             material ->
-                "The conductivity of "
-                    + Spelling.word(material)
-                    + " is taken as "
-                    + Numbers.plain(material.conductivity())
-                    + " W/(m K), a round value at room temperature.")
+                "The conductivity of %s is taken as %s W/(m K), a round value at room temperature."
+                    .formatted(Spelling.word(material), Numbers.plain(material.conductivity())))
         .toList();
   }
 

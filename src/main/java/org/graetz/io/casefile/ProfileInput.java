@@ -45,10 +45,8 @@ final class ProfileInput {
         && details.stream().map(this::kindOf).distinct().count() > 1) {
       throw input.refusal(
           wall.key("profile"),
-          details.get(0).key()
-              + " and "
-              + details.get(details.size() - 1).key()
-              + " belong to different profiles. Name the one to use.");
+          "%s and %s belong to different profiles. Name the one to use."
+              .formatted(details.get(0).key(), details.get(details.size() - 1).key()));
     }
     Kind kind =
         input.choice(
@@ -60,12 +58,8 @@ final class ProfileInput {
                 context
                     .warnings()
                     .add(
-                        key.key()
-                            + " is ignored, because "
-                            + wall.table()
-                            + ".profile is \""
-                            + Spelling.word(kind)
-                            + "\"."));
+                        "%s is ignored, because %s.profile is \"%s\"."
+                            .formatted(key.key(), wall.table(), Spelling.word(kind))));
     return switch (kind) {
       case UNIFORM -> new WallProfile.Uniform();
       case TRIANGULAR -> new WallProfile.Triangular();

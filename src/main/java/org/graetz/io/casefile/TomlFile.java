@@ -105,12 +105,8 @@ public final class TomlFile {
                 : "]}".indexOf(code.charAt(i)) >= 0 && depth > 0 ? -1 : 0;
         if (depth > DEEPEST_ARRAY) {
           throw new BadInputException(
-              source
-                  + ", line "
-                  + (line + 1)
-                  + ": brackets nest more than "
-                  + DEEPEST_ARRAY
-                  + " deep. Close them.");
+              "%s, line %s: brackets nest more than %s deep. Close them."
+                  .formatted(source, line + 1, DEEPEST_ARRAY));
         }
       }
     }

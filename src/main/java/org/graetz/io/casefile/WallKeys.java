@@ -124,10 +124,8 @@ record WallKeys(String table) {
     if (input.has(key("biot"))
         && Stream.of(heated, outer).noneMatch(WallCondition.Convective.class::isInstance)) {
       warnings.add(
-          key("biot").key()
-              + " is ignored, because neither the heated wall nor "
-              + table
-              + ".outer is \"convective\".");
+          "%s is ignored, because neither the heated wall nor %s.outer is \"convective\"."
+              .formatted(key("biot").key(), table));
     }
     return new Wall(
         heated,
@@ -181,11 +179,8 @@ record WallKeys(String table) {
     if (heating == Solid.Heating.VOLUME && !heated.fixesFlux()) {
       throw input.refusal(
           key("heating"),
-          "only a given flux can be released within the wall, and "
-              + table
-              + ".kind is \""
-              + heated.kindWord()
-              + "\". Change one of them.");
+          "only a given flux can be released within the wall, and %s.kind is \"%s\". Change one of them."
+              .formatted(table, heated.kindWord()));
     }
     return Optional.of(
         new Solid(

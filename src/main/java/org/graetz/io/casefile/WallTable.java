@@ -171,11 +171,8 @@ final class WallTable {
             .toArray();
     if (candidates.length != 1) {
       throw table.refusal(
-          "has the columns "
-              + table.listing()
-              + ". Pick one with "
-              + wall.key("column").key()
-              + ", or name the one column of values f, flux or temperature.");
+          "has the columns %s. Pick one with %s, or name the one column of values f, flux or temperature."
+              .formatted(table.listing(), wall.key("column").key()));
     }
     return candidates[0];
   }
@@ -196,21 +193,14 @@ final class WallTable {
     Optional<PhysicalScales> scales = context.axial().scales();
     if (name.matches(fluxWall ? "t|t_?w(all)?|.*temp.*|wall_kelvin" : "q|.*flux.*")) {
       throw table.refusal(
-          "has the column "
-              + table.quoted(List.of(values))
-              + ", and "
-              + wall.table()
-              + ".kind is \""
-              + wall.heated(input).kindWord()
-              + "\". Change that, or name the column f if it is the profile all the same.");
+          "has the column %s, and %s.kind is \"%s\". Change that, or name the column f if it is the profile all the same."
+              .formatted(
+                  table.quoted(List.of(values)), wall.table(), wall.heated(input).kindWord()));
     }
     if (name.matches(".*bulk.*|t_?[bm]")) {
       throw table.refusal(
-          "has the column "
-              + table.quoted(List.of(values))
-              + ", which is not a wall's. Pick another with "
-              + wall.key("column").key()
-              + ", or rename it.");
+          "has the column %s, which is not a wall's. Pick another with %s, or rename it."
+              .formatted(table.quoted(List.of(values)), wall.key("column").key()));
     }
     if (unitOf(values).isPresent()) {
       ValueColumn column =
@@ -233,25 +223,21 @@ final class WallTable {
     double largest = Arrays.stream(table.numbers(values)).map(Math::abs).max().orElseThrow();
     if (scales.isPresent() && largest > LARGEST_USUAL_FACTOR && !name.equals("f")) {
       throw table.refusal(
-          "has values up to "
-              + Numbers.rounded(largest, 6)
-              + " under "
-              + table.quoted(List.of(values))
-              + ", which look like "
-              + (fluxWall ? "W/m²" : "temperatures")
-              + ". Put their unit behind the name, as in "
-              + (fluxWall ? "flux (W/m2)" : "temperature (K)")
-              + "; or name the column f if they are factors.");
+          """
+          has values up to %s under %s, which look like %s. Put their unit behind the name, as in \
+          %s; or name the column f if they are factors."""
+              .formatted(
+                  Numbers.rounded(largest, 6),
+                  table.quoted(List.of(values)),
+                  fluxWall ? "W/m²" : "temperatures",
+                  fluxWall ? "flux (W/m2)" : "temperature (K)"));
     }
     if (scales.isPresent() && !name.equals("f")) {
       context
           .warnings()
           .add(
-              "The column "
-                  + table.quoted(List.of(values))
-                  + " of "
-                  + wall.key("table").key()
-                  + " has no unit, so it is read as a factor on the case's heat flux or temperature difference.");
+              "The column %s of %s has no unit, so it is read as a factor on the case's heat flux or temperature difference."
+                  .formatted(table.quoted(List.of(values)), wall.key("table").key()));
     }
     return row -> table.number(row, values);
   }
@@ -281,12 +267,11 @@ final class WallTable {
         context
             .notes()
             .add(
-                wall.key("table").key()
-                    + " stops "
-                    + Numbers.rounded(100 * shortfall / length, 2)
-                    + " % short of the "
-                    + (side == 0 ? "start" : "end")
-                    + " of the heated zone, and its value is held up to there.");
+                "%s stops %s %% short of the %s of the heated zone, and its value is held up to there."
+                    .formatted(
+                        wall.key("table").key(),
+                        Numbers.rounded(100 * shortfall / length, 2),
+                        side == 0 ? "start" : "end"));
       }
     }
     return held;

@@ -51,11 +51,11 @@ final class BoundingBox {
         if (edges.cellsAt(facet) == 1
             && sideOf(mesh.startOf(facet), mesh.endOf(facet), middle) < 0) {
           throw cells.file.refusal(
-              "is not the case's channel: element "
-                  + cells.file.cells.get(cell).tag
-                  + " has a free edge at "
-                  + cells.place(mesh.startOf(facet))
-                  + ", off the sides of the rectangle. Mesh one straight channel, without holes or cracks; a solid and the fluid must share their nodes.");
+              """
+              is not the case's channel: element %s has a free edge at %s, off the sides of the \
+              rectangle. Mesh one straight channel, without holes or cracks; a solid and the \
+              fluid must share their nodes."""
+                  .formatted(cells.file.cells.get(cell).tag, cells.place(mesh.startOf(facet))));
         }
       }
     }

@@ -95,11 +95,8 @@ public final class ChannelImport {
       double ofWall =
           cells.bounds[across][rises == (problem.mainWall().face().normal() > 0) ? 1 : 0];
       notes.add(
-          "The mesh runs from wall to wall. [wall] is its side at "
-              + cells.axisName(across)
-              + " = "
-              + Numbers.rounded(ofWall, 6)
-              + ", and [opposite] the other.");
+          "The mesh runs from wall to wall. [wall] is its side at %s = %s, and [opposite] the other."
+              .formatted(cells.axisName(across), Numbers.rounded(ofWall, 6)));
     }
     double stretch = span.length() / (box.extent(along) / unit);
     Mesh laid =
@@ -326,13 +323,11 @@ public final class ChannelImport {
                       && sides.size() > 1
                       && (role != GroupRole.WALL || sides.first() / 2 != sides.last() / 2)) {
                     throw cells.file.refusal(
-                        "has its "
-                            + Spelling.word(role)
-                            + " on two sides; group "
-                            + NumberText.quoted(group)
-                            + " is at "
-                            + cells.place(line.nodes[0])
-                            + ". Name each side once. The ends of a solid belong to the inlet and the outlet.");
+                        "has its %s on two sides; group %s is at %s. Name each side once. The ends of a solid belong to the inlet and the outlet."
+                            .formatted(
+                                Spelling.word(role),
+                                NumberText.quoted(group),
+                                cells.place(line.nodes[0])));
                   }
                 });
       }

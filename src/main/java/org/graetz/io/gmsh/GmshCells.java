@@ -94,12 +94,11 @@ final class GmshCells {
         .ifPresent(
             cell -> {
               throw new BadInputException(
-                  file.source
-                      + ": element "
-                      + file.cells.get(cell).tag
-                      + ", at "
-                      + place(file.cells.get(cell).nodes[0])
-                      + ", is tangled or flat: its Jacobian is not positive throughout. Mesh it again.");
+                  "%s: element %s, at %s, is tangled or flat: its Jacobian is not positive throughout. Mesh it again."
+                      .formatted(
+                          file.source,
+                          file.cells.get(cell).tag,
+                          place(file.cells.get(cell).nodes[0])));
             });
     return mesh;
   }

@@ -93,11 +93,8 @@ final class GmshCursor {
     String word = word();
     if (!word.equals("$End" + section)) {
       throw refusal(
-          "found "
-              + NumberText.quoted(word)
-              + " where $End"
-              + section
-              + " should be, so a count does not match its data. Save the file again from Gmsh.");
+          "found %s where $End%s should be, so a count does not match its data. Save the file again from Gmsh."
+              .formatted(NumberText.quoted(word), section));
     }
   }
 

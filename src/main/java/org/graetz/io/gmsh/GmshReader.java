@@ -288,11 +288,8 @@ public final class GmshReader {
       Integer node = nodeOfTag.get(nodeTag);
       if (node == null) {
         throw in.refusal(
-            "element "
-                + tag
-                + " uses node "
-                + nodeTag
-                + ", which the file does not have. Save it again from Gmsh.");
+            "element %s uses node %s, which the file does not have. Save it again from Gmsh."
+                .formatted(tag, nodeTag));
       }
       nodes[i] = node;
     }
@@ -321,13 +318,10 @@ public final class GmshReader {
       case 10 -> 9;
       default ->
           throw in.refusal(
-              "element "
-                  + tag
-                  + " is "
-                  + describe(type)
-                  + " (Gmsh type "
-                  + type
-                  + "), which is not supported. Make a two-dimensional mesh of order 1 or 2; mesh.order sets the order of the solution.");
+              """
+              element %s is %s (Gmsh type %s), which is not supported. Make a two-dimensional \
+              mesh of order 1 or 2; mesh.order sets the order of the solution."""
+                  .formatted(tag, describe(type), type));
     };
   }
 

@@ -98,15 +98,15 @@ public final class SectionImport {
           "wall.insulated names every side of the section, so it takes no heat. Leave at least one out.");
     }
     note =
-        "The section is what the "
-            + mesh.cellCount()
-            + " cells of the mesh fill. In the file's units its area is "
-            + Numbers.rounded(area, 7)
-            + ", its perimeter "
-            + Numbers.rounded(perimeter, 7)
-            + " and its hydraulic diameter "
-            + Numbers.rounded(2 / factor, 7)
-            + ". Every free edge is wall, and is heated unless wall.insulated names its group.";
+        """
+        The section is what the %s cells of the mesh fill. In the file's units its area is %s, \
+        its perimeter %s and its hydraulic diameter %s. Every free edge is wall, and is heated \
+        unless wall.insulated names its group."""
+            .formatted(
+                mesh.cellCount(),
+                Numbers.rounded(area, 7),
+                Numbers.rounded(perimeter, 7),
+                Numbers.rounded(2 / factor, 7));
     warnOfDoubts(mesh, sides, cells);
   }
 
@@ -127,13 +127,13 @@ public final class SectionImport {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "wall.insulated has "
-                        + NumberText.quoted(name)
-                        + ", which is no group on the wall of mesh.file."
-                        + Spelling.suggestion(name, sides)
-                        + (sides.isEmpty()
-                            ? " It has none: name the sides with Physical Curve in Gmsh."
-                            : " They are " + String.join(", ", sides) + ".")));
+                    "wall.insulated has %s, which is no group on the wall of mesh.file.%s%s"
+                        .formatted(
+                            NumberText.quoted(name),
+                            Spelling.suggestion(name, sides),
+                            sides.isEmpty()
+                                ? " It has none: name the sides with Physical Curve in Gmsh."
+                                : " They are " + String.join(", ", sides) + ".")));
   }
 
   private void requireOnePiece(Mesh mesh, GmshCells cells) {

@@ -85,11 +85,8 @@ public record FigureSpec(
                     .orElseThrow(
                         () ->
                             entries.refusal(
-                                "has "
-                                    + NumberText.quoted(text)
-                                    + " in "
-                                    + key
-                                    + ". Give numbers.")))
+                                "has %s in %s. Give numbers."
+                                    .formatted(NumberText.quoted(text), key))))
         .toList();
   }
 }

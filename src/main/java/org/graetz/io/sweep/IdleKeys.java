@@ -101,12 +101,11 @@ final class IdleKeys {
       }
       if (!methods.isEmpty()) {
         lines.add(
-            manifest.keys().get(key)
-                + " is varied but has no effect on the job \""
-                + Spelling.word(manifest.job())
-                + "\" by "
-                + String.join(" or ", methods)
-                + ": the finished cases that differ only in it have the same numbers.");
+            "%s is varied but has no effect on the job \"%s\" by %s: the finished cases that differ only in it have the same numbers."
+                .formatted(
+                    manifest.keys().get(key),
+                    Spelling.word(manifest.job()),
+                    String.join(" or ", methods)));
       }
     }
     return lines;

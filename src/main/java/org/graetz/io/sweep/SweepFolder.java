@@ -292,11 +292,11 @@ public final class SweepFolder implements SweepStore {
       }
       if (withoutFingerprint > 0 && Files.exists(folder.path().resolve(ADOPTED))) {
         warnings.add(
-            "The manifest was lost, and "
-                + withoutFingerprint
-                + " of the case files do not name their sweep. They are kept because their varied values are this sweep's, and a sample of up to three agreed with a new solve. If another command made them, delete "
-                + CASES
-                + "/ and run this again.");
+            """
+            The manifest was lost, and %s of the case files do not name their sweep. They are \
+            kept because their varied values are this sweep's, and a sample of up to three agreed \
+            with a new solve. If another command made them, delete %s/ and run this again."""
+                .formatted(withoutFingerprint, CASES));
       }
       if (withPeak > 0 && beforePeaks > 0) {
         warnings.add(
@@ -336,11 +336,8 @@ public final class SweepFolder implements SweepStore {
       return Csv.parse(Files.readString(file));
     } catch (IOException e) {
       throw new BadInputException(
-          "\""
-              + file
-              + "\" cannot be read back ("
-              + OutputFolder.cause(e)
-              + "). Repeat the command.",
+          "\"%s\" cannot be read back (%s). Repeat the command."
+              .formatted(file, OutputFolder.cause(e)),
           e);
     }
   }

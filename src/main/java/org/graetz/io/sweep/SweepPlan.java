@@ -67,11 +67,8 @@ public record SweepPlan(
 
   static SolveException tooMany(double count) {
     return new SolveException(
-        "The sweep has "
-            + Numbers.rounded(count, 7)
-            + " cases, and the limit is "
-            + MOST_CASES
-            + ". Take fewer values.");
+        "The sweep has %s cases, and the limit is %s. Take fewer values."
+            .formatted(Numbers.rounded(count, 7), MOST_CASES));
   }
 
   private int gridSize() {

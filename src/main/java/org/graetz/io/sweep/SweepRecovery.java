@@ -61,11 +61,8 @@ final class SweepRecovery {
           .toList();
     } catch (IOException e) {
       throw new BadInputException(
-          "\""
-              + cases
-              + "\" cannot be read ("
-              + OutputFolder.cause(e)
-              + "). Check its permissions.",
+          "\"%s\" cannot be read (%s). Check its permissions."
+              .formatted(cases, OutputFolder.cause(e)),
           e);
     }
   }

@@ -141,12 +141,8 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
             .toList();
     if (numbers.size() != values.size() || numbers.size() < 2) {
       throw new BadInputException(
-          flag
-              + " "
-              + key.key()
-              + " needs two or more different numbers, such as "
-              + key.key()
-              + "=1:100:9:log.");
+          "%s %s needs two or more different numbers, such as %s=1:100:9:log."
+              .formatted(flag, key.key(), key.key()));
     }
     return new ValidityMap.Axis(
         key.key() + (unit().isEmpty() ? "" : " (" + unit() + ")"),

@@ -111,13 +111,8 @@ public final class DataTable {
         IntStream.range(0, names.size()).filter(i -> parsed.get(i).key().equals(key)).toArray();
     if (Arrays.stream(found).mapToObj(this::unit).distinct().count() < found.length) {
       throw refusal(
-          "has "
-              + found.length
-              + " columns named "
-              + key
-              + ". Remove or rename the others; the columns are "
-              + listing()
-              + ".");
+          "has %s columns named %s. Remove or rename the others; the columns are %s."
+              .formatted(found.length, key, listing()));
     }
     return IntStream.concat(
             Arrays.stream(found).filter(i -> unit(i).isEmpty()), Arrays.stream(found))
@@ -139,13 +134,8 @@ public final class DataTable {
         .orElseThrow(
             () ->
                 refusal(
-                    "has no one column "
-                        + NumberText.quoted(wanted)
-                        + " for "
-                        + asker
-                        + ". Give the name or the number of one of "
-                        + listing()
-                        + "."));
+                    "has no one column %s for %s. Give the name or the number of one of %s."
+                        .formatted(NumberText.quoted(wanted), asker, listing())));
   }
 
   /** The columns with their numbers, for a message. */

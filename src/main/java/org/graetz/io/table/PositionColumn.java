@@ -112,10 +112,8 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
     boolean alone = coordinates.across().isEmpty();
     if (alone && table.lengthUnit().isPresent()) {
       throw table.refusal(
-          "declares lengths in "
-              + table.lengthUnit().get()
-              + ", so its z is not plainly x/L."
-              + FIX);
+          "declares lengths in %s, so its z is not plainly x/L.%s"
+              .formatted(table.lengthUnit().get(), FIX));
     }
     if (!alone
         && Arrays.stream(table.numbers(coordinates.along())).allMatch(z -> z >= 0 && z <= 1)) {

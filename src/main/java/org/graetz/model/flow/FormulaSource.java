@@ -163,10 +163,10 @@ public final class FormulaSource {
     }
     if (reach > LATEST_SETTLING || !Double.isFinite(size + limit)) {
       throw new BadInputException(
-          subject
-              + ": it does not settle to a finite value far "
-              + (direction < 0 ? "upstream" : "downstream")
-              + ", where the channel is infinite. Give that zone a length, or confine the source, as with if(x < 0, 0, ...).");
+          """
+          %s: it does not settle to a finite value far %s, where the channel is infinite. Give \
+          that zone a length, or confine the source, as with if(x < 0, 0, ...)."""
+              .formatted(subject, direction < 0 ? "upstream" : "downstream"));
     }
     return start + direction * reach;
   }

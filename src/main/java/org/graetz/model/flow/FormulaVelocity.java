@@ -39,13 +39,13 @@ public final class FormulaVelocity implements VelocityProfile {
     for (double r : new double[] {fluid.to(), fluid.from(), section.centre()}) {
       if (!Double.isFinite(typed(r))) {
         throw new BadInputException(
-            subject
-                + ": it has no finite value at r = "
-                + Numbers.rounded(r, 6)
-                + ". Give a formula that is finite across the channel"
-                + (r < 0
-                    ? "; between plates r runs from -1 to 1, so a power needs abs(r)."
-                    : "; cosh and exp overflow beyond 709."));
+            "%s: it has no finite value at r = %s. Give a formula that is finite across the channel%s"
+                .formatted(
+                    subject,
+                    Numbers.rounded(r, 6),
+                    r < 0
+                        ? "; between plates r runs from -1 to 1, so a power needs abs(r)."
+                        : "; cosh and exp overflow beyond 709."));
       }
     }
     // The scan refuses huge values, and a profile such as cosh(ha) − cosh(ha·r) may have any size.
@@ -97,10 +97,8 @@ public final class FormulaVelocity implements VelocityProfile {
           && r < section.fluid().to()
           && Math.abs(at(r + beside) - at(r - beside)) > 1e-3) {
         throw new BadInputException(
-            subject
-                + ": it steps at r = "
-                + Numbers.rounded(r, 6)
-                + ", so its dissipation is infinite. Give a continuous profile, or flow.br = 0.");
+            "%s: it steps at r = %s, so its dissipation is infinite. Give a continuous profile, or flow.br = 0."
+                .formatted(subject, Numbers.rounded(r, 6)));
       }
     }
     double size = section.mean(r -> slope(r) * slope(r), panels);

@@ -80,12 +80,8 @@ public record Parabola(int m, double chi, double creep) implements VelocityProfi
     double discriminant = b * b - 4 * a * c;
     if (discriminant < 0) {
       throw new BadInputException(
-          key
-              + " has no real solution at flow.kn = "
-              + Numbers.plain(flow.kn())
-              + " and flow.br = "
-              + Numbers.plain(flow.br())
-              + ". Lower flow.kn or raise flow.br.");
+          "%s has no real solution at flow.kn = %s and flow.br = %s. Lower flow.kn or raise flow.br."
+              .formatted(key, Numbers.plain(flow.kn()), Numbers.plain(flow.br())));
     }
     return 2 * c / (b + Math.sqrt(discriminant));
   }

@@ -29,12 +29,8 @@ public final class Expression {
       String key, String text, List<String> variables, Parameters parameters) {
     if (text.length() > MOST_CHARACTERS) {
       throw new BadInputException(
-          key
-              + " has "
-              + text.length()
-              + " characters. Shorten it to "
-              + MOST_CHARACTERS
-              + ", or use a table.");
+          "%s has %s characters. Shorten it to %s, or use a table."
+              .formatted(key, text.length(), MOST_CHARACTERS));
     }
     Names known = new Names(variables, parameters);
     Node root = new Parser(new Source(key, text), known).formula();

@@ -173,10 +173,8 @@ public final class FormulaScan {
     }
     if (drift > 0.01 * scale) {
       throw refusal(
-          "it grows without bound near "
-              + place(x)
-              + ". Give a formula that is finite "
-              + stretch());
+          "it grows without bound near %s. Give a formula that is finite %s"
+              .formatted(place(x), stretch()));
     }
     // A gap that the drift on this side cannot explain is a step, however small.
     double limit =
@@ -230,10 +228,8 @@ public final class FormulaScan {
     double value = formula.applyAsDouble(origin + x);
     if (!(Math.abs(value) <= 1e12)) {
       throw refusal(
-          "it has no finite value at "
-              + place(x)
-              + ". Give a formula that stays within ±1e12 "
-              + stretch());
+          "it has no finite value at %s. Give a formula that stays within ±1e12 %s"
+              .formatted(place(x), stretch()));
     }
     return value;
   }

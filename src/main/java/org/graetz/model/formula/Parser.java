@@ -183,13 +183,12 @@ final class Parser {
     if (arguments.size() != function.arguments()) {
       throw refusal(
           name,
-          name.text()
-              + " has "
-              + arguments.size()
-              + (arguments.size() == 1 ? " argument" : " arguments")
-              + ". Give it "
-              + function.arguments()
-              + " in brackets; a comma separates arguments, and decimals take a point.");
+          "%s has %s%s. Give it %s in brackets; a comma separates arguments, and decimals take a point."
+              .formatted(
+                  name.text(),
+                  arguments.size(),
+                  arguments.size() == 1 ? " argument" : " arguments",
+                  function.arguments()));
     }
     Node call = function.node().apply(arguments);
     return exponent.isPresent() ? new Node.Operation(Operator.POWER, call, exponent.get()) : call;
@@ -207,13 +206,10 @@ final class Parser {
             : "";
     throw refusal(
         name,
-        "only a positive number may stand as a power on a function's name. Write "
-            + inverse
-            + "1/"
-            + function
-            + "(u) for the reciprocal, or "
-            + function
-            + "(u)^n for a power.");
+        """
+        only a positive number may stand as a power on a function's name. Write %s1/%s(u) for the \
+        reciprocal, or %s(u)^n for a power."""
+            .formatted(inverse, function, function));
   }
 
   /** The z of "sqrt z + 1". Readers differ on where it ends in "sin z/2", so that is refused. */
@@ -235,16 +231,8 @@ final class Parser {
       String rest = next().text() + "...";
       throw refusal(
           name,
-          "it is not clear where the argument of "
-              + function
-              + " ends. Write "
-              + start
-              + ")"
-              + rest
-              + " or "
-              + start
-              + rest
-              + ").");
+          "it is not clear where the argument of %s ends. Write %s)%s or %s%s)."
+              .formatted(function, start, rest, start, rest));
     }
     return argument;
   }

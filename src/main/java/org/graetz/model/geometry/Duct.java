@@ -76,11 +76,10 @@ public record Duct(
         bottom > LEAST_BOTTOM,
         "channel.aspect",
         aspect,
-        "no such trapezoid exists: at "
-            + Numbers.plain(angle)
-            + " degrees its sides meet at a height of "
-            + Numbers.rounded(slope / 2, 6)
-            + " times the top. Give less, or set channel.shape = \"triangle\".");
+        """
+        no such trapezoid exists: at %s degrees its sides meet at a height of %s times the top. \
+        Give less, or set channel.shape = "triangle"."""
+            .formatted(Numbers.plain(angle), Numbers.rounded(slope / 2, 6)));
     return Outline.Trapezoid.of(bottom, requireAspect(aspect));
   }
 

@@ -33,17 +33,14 @@ final class TableFunction {
     if (x[0] != 0 || x[count - 1] != length) {
       String name = inZ ? "z" : "x";
       throw new BadInputException(
-          WallProfile.Table.KEYS
-              + " runs from "
-              + name
-              + " = "
-              + Numbers.plain(table.points().get(0).position())
-              + " to "
-              + Numbers.plain(table.points().get(count - 1).position())
-              + ". It must span the heated zone: start at "
-              + name
-              + " = 0 and end at "
-              + (inZ ? "1." : Numbers.plain(length) + " (channel.heated)."));
+          "%s runs from %s = %s to %s. It must span the heated zone: start at %s = 0 and end at %s"
+              .formatted(
+                  WallProfile.Table.KEYS,
+                  name,
+                  Numbers.plain(table.points().get(0).position()),
+                  Numbers.plain(table.points().get(count - 1).position()),
+                  name,
+                  inZ ? "1." : Numbers.plain(length) + " (channel.heated)."));
     }
     List<WallFunction.Break> breaks = new ArrayList<>();
     for (int first = 0; first < count; ) {

@@ -71,12 +71,12 @@ public record ValidityReport(
   }
 
   String subject() {
-    return "Error of "
-        + against
-        + " in "
-        + target
-            .map(measure -> measure == Measure.NU ? "local Nu" : measure.symbol())
-            .orElse("its own Nu");
+    return "Error of %s in %s"
+        .formatted(
+            against,
+            target
+                .map(measure -> measure == Measure.NU ? "local Nu" : measure.symbol())
+                .orElse("its own Nu"));
   }
 
   String within() {
@@ -91,11 +91,8 @@ public record ValidityReport(
   private String unknown() {
     return blanks() == 0
         ? ""
-        : " Nothing is known at "
-            + blanks()
-            + " of the "
-            + map.x().values().size() * map.y().values().size()
-            + " points, where no error could be found.";
+        : " Nothing is known at %s of the %s points, where no error could be found."
+            .formatted(blanks(), map.x().values().size() * map.y().values().size());
   }
 
   /** Where the approximation holds, in a few words. */

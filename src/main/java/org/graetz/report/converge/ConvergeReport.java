@@ -168,12 +168,16 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     page.heading("For a methods section").quotable("methods", methods.paragraph());
     page.heading("How to read the tables")
         .paragraph(
-            "Each level has cells half as large as the one before, or elements of a higher order. The observed order, the Richardson extrapolation and the grid convergence index (GCI) follow Celik et al. 2008, "
-                + "from the three finest levels, with safety factor 1.25. The fit is the least-squares f0 + c·h^p through all levels."
-                + study
-                    .exact()
-                    .map(exact -> " True errors and norms are measured against " + exact + ".")
-                    .orElse(""));
+            """
+            Each level has cells half as large as the one before, or elements of a higher order. \
+            The observed order, the Richardson extrapolation and the grid convergence index (GCI) \
+            follow Celik et al. 2008, from the three finest levels, with safety factor 1.25. The \
+            fit is the least-squares f0 + c·h^p through all levels.%s"""
+                .formatted(
+                    study
+                        .exact()
+                        .map(exact -> " True errors and norms are measured against " + exact + ".")
+                        .orElse("")));
     study.families().forEach(family -> addSection(page, family));
     page.heading("The meshes");
     ConvergeFigures.meshes(study.meshes())

@@ -93,13 +93,8 @@ record Methods(Case problem, ConvergenceStudy study) {
     List<MeshFamily.Level> levels = family().levels();
     String unknowns = listed(MeshFamily.Level::unknowns) + " unknowns";
     if (family().direction() == MeshFamily.Direction.ORDER) {
-      return "Elements of order "
-          + listed(MeshFamily.Level::order)
-          + " were used on one mesh of "
-          + levels.get(0).cells()
-          + " cells, with "
-          + unknowns
-          + ".";
+      return "Elements of order %s were used on one mesh of %s cells, with %s."
+          .formatted(listed(MeshFamily.Level::order), levels.get(0).cells(), unknowns);
     }
     return "Elements of order "
         + levels.get(0).order()
@@ -274,14 +269,14 @@ record Methods(Case problem, ConvergenceStudy study) {
         .map(
             exact ->
                 Phrase.of(
-                    "Against "
-                        + exact
-                        + ", the error of the temperature field has an observed order of $"
-                        + Digits.significant(
-                            family().orderOf(ErrorNorms::l2, last).orElse(Double.NaN), 3)
-                        + "$ in the $L²$ norm and $"
-                        + Digits.significant(
-                            family().orderOf(ErrorNorms::h1, last).orElse(Double.NaN), 3)
-                        + "$ in the $H¹$ norm between the two finest meshes."));
+                    """
+                    Against %s, the error of the temperature field has an observed order of $%s$ \
+                    in the $L²$ norm and $%s$ in the $H¹$ norm between the two finest meshes."""
+                        .formatted(
+                            exact,
+                            Digits.significant(
+                                family().orderOf(ErrorNorms::l2, last).orElse(Double.NaN), 3),
+                            Digits.significant(
+                                family().orderOf(ErrorNorms::h1, last).orElse(Double.NaN), 3))));
   }
 }

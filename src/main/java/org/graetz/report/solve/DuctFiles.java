@@ -115,12 +115,12 @@ final class DuctFiles {
         name,
         title,
         Figure.Axis.linear(
-            "s"
-                + unit
-                + ", round the wall from "
-                + (problem.shape() == Shape.MESH
-                    ? "its lowest point"
-                    : "the middle of the bottom")),
+            "s%s, round the wall from %s"
+                .formatted(
+                    unit,
+                    problem.shape() == Shape.MESH
+                        ? "its lowest point"
+                        : "the middle of the bottom")),
         axis,
         Stream.of(true, false)
             .map(

@@ -260,16 +260,15 @@ public final class SolveReport implements Report {
     return diagnostics
         .map(
             found ->
-                "Finite elements of order "
-                    + found.order()
-                    + (found.stabilised() ? " with SUPG" : "")
-                    + ", "
-                    + unknowns
-                    + " unknowns, cell Peclet up to "
-                    + Numbers.rounded(found.cellPeclet(), 2)
-                    + (found.undershoot().orElse(0) > 1e-12
-                        ? ", undershoot " + Digits.bound(found.undershoot().orElse(0))
-                        : ""))
+                "Finite elements of order %s%s, %s unknowns, cell Peclet up to %s%s"
+                    .formatted(
+                        found.order(),
+                        found.stabilised() ? " with SUPG" : "",
+                        unknowns,
+                        Numbers.rounded(found.cellPeclet(), 2),
+                        found.undershoot().orElse(0) > 1e-12
+                            ? ", undershoot " + Digits.bound(found.undershoot().orElse(0))
+                            : ""))
         .orElse(
             method == Method.FEM
                 ? "Finite elements across, with " + unknowns + " unknowns, and exact modes along"

@@ -71,11 +71,8 @@ public final class SweepFigures {
   private String cell(List<String> row, String column) {
     if (!header.contains(column)) {
       throw new BadInputException(
-          "A figure names the column \""
-              + column
-              + "\", which the sweep lacks. It has "
-              + String.join(", ", header)
-              + ".");
+          "A figure names the column \"%s\", which the sweep lacks. It has %s."
+              .formatted(column, String.join(", ", header)));
     }
     return row.get(header.indexOf(column));
   }
@@ -207,11 +204,8 @@ public final class SweepFigures {
             .toList();
     if (kept.isEmpty() && !spec.only().isEmpty()) {
       throw new BadInputException(
-          "No row of the sweep has "
-              + spec.only().get(0).column()
-              + " = "
-              + spec.only().get(0).value()
-              + " and the figure's other conditions. Check its \"only\".");
+          "No row of the sweep has %s = %s and the figure's other conditions. Check its \"only\"."
+              .formatted(spec.only().get(0).column(), spec.only().get(0).value()));
     }
     // The first key of the x expression runs along a curve; the others tell curves apart.
     Optional<String> running =

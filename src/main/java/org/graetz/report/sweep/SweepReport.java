@@ -71,12 +71,12 @@ public record SweepReport(
     }
     if (!missingShards.isEmpty()) {
       warnings.add(
-          missing()
-              + " cases are missing. Unfinished shards: "
-              + missingShards.stream()
-                  .map(shard -> shard + "/" + folder.shardCount())
-                  .collect(Collectors.joining(", "))
-              + ". Run them again, and merge again.");
+          "%s cases are missing. Unfinished shards: %s. Run them again, and merge again."
+              .formatted(
+                  missing(),
+                  missingShards.stream()
+                      .map(shard -> shard + "/" + folder.shardCount())
+                      .collect(Collectors.joining(", "))));
     }
     return warnings;
   }
@@ -98,11 +98,8 @@ public record SweepReport(
 
   private String outcome() {
     return (missing() > 0
-            ? "The sweep is incomplete: "
-                + tally.finished()
-                + " of "
-                + folder.manifest().cases()
-                + " cases are finished"
+            ? "The sweep is incomplete: %s of %s cases are finished"
+                .formatted(tally.finished(), folder.manifest().cases())
             : "The sweep is complete, with "
                 + tally.finished()
                 + (tally.finished() == 1 ? " case" : " cases"))

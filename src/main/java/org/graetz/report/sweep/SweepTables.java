@@ -111,10 +111,10 @@ final class SweepTables {
                 .then(sorted.size() + " values of ")
                 .then(Notation.of(nu))
                 .then(
-                    (results.rows().stream().allMatch(this::isOk) ? "" : " that are ok")
-                        + " run from $"
-                        + Digits.supported(sorted.get(0))
-                        + "$ to ")
+                    "%s run from $%s$ to "
+                        .formatted(
+                            results.rows().stream().allMatch(this::isOk) ? "" : " that are ok",
+                            Digits.supported(sorted.get(0))))
                 .then(Phrase.math(Digits.supported(sorted.get(sorted.size() - 1))))
                 .then(".");
       }

@@ -212,16 +212,13 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
   }
 
   private String totals() {
-    return outcomes.size()
-        + " checks: "
-        + count(outcomes, Verification.Status.PASSED)
-        + " passed, "
-        + count(outcomes, Verification.Status.FAILED)
-        + " failed, "
-        + count(outcomes, Verification.Status.MISPRINT)
-        + " known misprints, "
-        + count(outcomes, Verification.Status.REFUTED)
-        + " claims refuted";
+    return "%s checks: %s passed, %s failed, %s known misprints, %s claims refuted"
+        .formatted(
+            outcomes.size(),
+            count(outcomes, Verification.Status.PASSED),
+            count(outcomes, Verification.Status.FAILED),
+            count(outcomes, Verification.Status.MISPRINT),
+            count(outcomes, Verification.Status.REFUTED));
   }
 
   @Override

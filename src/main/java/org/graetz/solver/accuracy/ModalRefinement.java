@@ -43,11 +43,8 @@ public final class ModalRefinement {
     return worst.met()
         ? result
         : result.withRemark(
-            "The tolerance "
-                + Numbers.plain(tolerance)
-                + " is not met by the modes: "
-                + worst.describe()
-                + ".",
+            "The tolerance %s is not met by the modes: %s."
+                .formatted(Numbers.plain(tolerance), worst.describe()),
             settings.tolerance().isEmpty());
   }
 }

@@ -102,13 +102,8 @@ public final class MeshSolver {
         settings);
     if (cells.across() < problem.radial().layers().size()) {
       throw new BadInputException(
-          "mesh.cells = ["
-              + cells.along()
-              + ", "
-              + cells.across()
-              + "]: the cells across are shared by the fluid and the solids, so give at least "
-              + problem.radial().layers().size()
-              + ".");
+          "mesh.cells = [%s, %s]: the cells across are shared by the fluid and the solids, so give at least %s."
+              .formatted(cells.along(), cells.across(), problem.radial().layers().size()));
     }
     ChannelGrid grid = ChannelGrid.forFixedCount(domain);
     return settings.timed(

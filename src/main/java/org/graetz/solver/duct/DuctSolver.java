@@ -174,12 +174,11 @@ public final class DuctSolver {
             budget.bar(peak, Math.abs(peak - partner.peak()), gapInPeak),
             bar.applyAsDouble(one -> one.eigenvalue),
             own.heatedShare,
-            "Finite elements of order "
-                + own.state.space(0).order()
-                + ", with "
-                + own.state.space(0).size()
-                + " unknowns a field"
-                + (own.charted.isHalf() ? " on half of the section." : "."),
+            "Finite elements of order %s, with %s unknowns a field%s"
+                .formatted(
+                    own.state.space(0).order(),
+                    own.state.space(0).size(),
+                    own.charted.isHalf() ? " on half of the section." : "."),
             Optional.of(reported.samples()),
             List.copyOf(warnings)));
   }

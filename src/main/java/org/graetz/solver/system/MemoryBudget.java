@@ -103,15 +103,12 @@ public final class MemoryBudget {
       boolean triangles,
       FemSettings settings) {
     String grid =
-        "A mesh of "
-            + Numbers.rounded(along, 7)
-            + " × "
-            + Numbers.rounded(across, 7)
-            + " cells of order "
-            + order
-            + ", with "
-            + Numbers.rounded((along * order + 1) * (across * order + 1), 3)
-            + " unknowns,";
+        "A mesh of %s × %s cells of order %s, with %s unknowns,"
+            .formatted(
+                Numbers.rounded(along, 7),
+                Numbers.rounded(across, 7),
+                order,
+                Numbers.rounded((along * order + 1) * (across * order + 1), 3));
     require(grid, bytesFor(problem, along, across, order, triangles), settings);
     if (blockEntries(Fields.coupled(problem.regime()), along * across, order, triangles)
         > Integer.MAX_VALUE - 16) {

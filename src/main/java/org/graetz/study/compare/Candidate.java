@@ -65,11 +65,8 @@ public sealed interface Candidate {
       Correlation form = Correlation.choose(forms, problem);
       if (asked.isPresent() && asked.get() != form.measure()) {
         throw new BadInputException(
-            "--correlation "
-                + form.name()
-                + " gives the "
-                + form.measure().column()
-                + " of a station in this case. Leave out --quantity.");
+            "--correlation %s gives the %s of a station in this case. Leave out --quantity."
+                .formatted(form.name(), form.measure().column()));
       }
       return form.formulaFor(problem);
     }

@@ -39,15 +39,13 @@ public record Correlation(
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--correlation "
-                        + forms.get(0).name()
-                        + " has no form for this case, which has "
-                        + describe(problem)
-                        + ". It is for "
-                        + forms.stream()
-                            .map(Correlation::describe)
-                            .collect(Collectors.joining("; or "))
-                        + "."));
+                    "--correlation %s has no form for this case, which has %s. It is for %s."
+                        .formatted(
+                            forms.get(0).name(),
+                            describe(problem),
+                            forms.stream()
+                                .map(Correlation::describe)
+                                .collect(Collectors.joining("; or ")))));
   }
 
   /**
@@ -98,16 +96,14 @@ public record Correlation(
 
   private static String describe(
       Shape shape, WallCondition wall, List<FlowRegime.Inlet> inlets, boolean oneWall) {
-    return (shape == Shape.TUBE ? "a tube" : "plates")
-        + " with a "
-        + wall.kindWord()
-        + " wall"
-        + (oneWall ? ", the other insulated," : "")
-        + " and a "
-        + inlets.stream()
-            .map(inlet -> inlet.name().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" or "))
-        + " velocity at the inlet";
+    return "%s with a %s wall%s and a %s velocity at the inlet"
+        .formatted(
+            shape == Shape.TUBE ? "a tube" : "plates",
+            wall.kindWord(),
+            oneWall ? ", the other insulated," : "",
+            inlets.stream()
+                .map(inlet -> inlet.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" or ")));
   }
 
   /** With a warning for each thing of the case that it knows nothing of. */

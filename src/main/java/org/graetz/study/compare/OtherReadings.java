@@ -86,21 +86,16 @@ public final class OtherReadings {
 
   private static String describe(Reading best, Measure asked) {
     String fit =
-        "The formula misses "
-            + asked.column()
-            + ", but it fits "
-            + (best.kind() == asked ? "it" : best.kind().column())
-            + " within "
-            + Numbers.rounded(100 * best.gap(), 2)
-            + " %";
+        "The formula misses %s, but it fits %s within %s %%"
+            .formatted(
+                asked.column(),
+                best.kind() == asked ? "it" : best.kind().column(),
+                Numbers.rounded(100 * best.gap(), 2));
     return fit
         + (best.length().factor() == 1
             ? "."
-            : " if its Pe and Re are on "
-                + best.length().name()
-                + ". Here pe and re are on the width 2a, so write "
-                + Numbers.plain(best.length().factor())
-                + "*pe for its Pe.")
+            : " if its Pe and Re are on %s. Here pe and re are on the width 2a, so write %s*pe for its Pe."
+                .formatted(best.length().name(), Numbers.plain(best.length().factor())))
         + (best.kind() == asked
             ? ""
             : " If that is what it is for, add --quantity " + best.kind().column() + ".");

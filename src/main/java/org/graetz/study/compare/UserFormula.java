@@ -56,12 +56,8 @@ public final class UserFormula implements Reference {
       Matcher definition = DEFINITION.matcher(parts[i]);
       if ((!definition.matches() && i + 1 < parts.length) || i > MOST_DEFINITIONS) {
         throw new BadInputException(
-            key
-                + " = \""
-                + text
-                + "\": before the formula itself, give up to "
-                + MOST_DEFINITIONS
-                + " parts of the form name = value, each with a semicolon after it.");
+            "%s = \"%s\": before the formula itself, give up to %s parts of the form name = value, each with a semicolon after it."
+                .formatted(key, text, MOST_DEFINITIONS));
       }
       steps.add(
           Expression.parse(

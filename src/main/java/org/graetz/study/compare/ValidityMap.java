@@ -190,19 +190,15 @@ public record ValidityMap(
     List<String> warnings = new ArrayList<>(remarks.get());
     if (tooClose.get() > 0) {
       warnings.add(
-          "In "
-              + tooClose.get()
-              + " of "
-              + errors.length
-              + " cases the error is closer to the limit than the finite elements' own error bar, so their side of it is not certain.");
+          """
+          In %s of %s cases the error is closer to the limit than the finite elements' own error \
+          bar, so their side of it is not certain."""
+              .formatted(tooClose.get(), errors.length));
     }
     if (!reasons.isEmpty()) {
       warnings.add(
-          reasons.size()
-              + " of "
-              + errors.length
-              + " cases could not be compared, and are blank on the map. The first: "
-              + reasons.get(0));
+          "%s of %s cases could not be compared, and are blank on the map. The first: %s"
+              .formatted(reasons.size(), errors.length, reasons.get(0)));
     }
 
     return new ValidityMap(
