@@ -152,4 +152,9 @@ final class EndMatching implements ModalField {
         .mapToObj(k -> new Complex(weights[k] * decay(k, x)))
         .toArray(Complex[]::new);
   }
+
+  /** The length over which the fastest of the inlet's modes decays; zero without any. */
+  double finestAtInlet() {
+    return atInlet == 0 ? 0 : -1 / rate(atInlet - 1);
+  }
 }

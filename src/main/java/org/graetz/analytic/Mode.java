@@ -27,7 +27,7 @@ final class Mode {
     // What the wall prescribes gets nothing from a mode.
     flux = spectrum.fluxWall ? Complex.ZERO : trace.slope().multiply(this.weight);
     excess =
-        (spectrum.fluxWall ? spectrum.wallTemperature(lambda, trace) : Complex.ZERO)
+        (spectrum.fluxWall ? spectrum.wallTemperatureUnderFlux(lambda, trace) : Complex.ZERO)
             .subtract(trace.bulk())
             .multiply(this.weight);
   }

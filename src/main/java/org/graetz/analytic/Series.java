@@ -58,6 +58,9 @@ public final class Series implements Solution {
           Feature.DANCKWERTS_ENDS);
 
   private static final String ADVICE = "The finite elements solve this case.";
+  private static final Quantity NEAR_INLET =
+      new Quantity.Missing(
+          "The series has no mean of Nu so near the inlet, whose corner its modes do not resolve. Use --method fem.");
   private static final int FEWEST_MODES = 8;
   private static final int MOST_MODES = 200;
   private static final int MATCHED_MODES = 64;
@@ -156,12 +159,27 @@ public final class Series implements Solution {
 
   @Override
   public Section section(double x) {
-    return fine.section(x);
+    return resolved(x, fine.section(x));
   }
 
   @Override
   public Section heatTransfer(double x) {
-    return fine.heatTransfer(x);
+    return resolved(x, fine.heatTransfer(x));
+  }
+
+  /** Without the derivatives and ratios, where the inlet's corner is not resolved. */
+  private Section resolved(double x, Section section) {
+    return !fine.missesInletCorner(x)
+        ? section
+        : section
+            .withEntropy(Double.NaN)
+            .withWall(
+                0,
+                state ->
+                    state
+                        .withNu(state.flux() == 0 ? 0 : Double.NaN)
+                        .withFlux(
+                            problem.mainWall().prescribesFluxAt(x) ? state.flux() : Double.NaN));
   }
 
   @Override
@@ -250,6 +268,9 @@ public final class Series implements Solution {
 
   @Override
   public Quantity meanNu() {
+    if (fine.missesInletCorner(problem.channel().heated())) {
+      return NEAR_INLET;
+    }
     double shift = unresolvedInletShift();
     double ofInlet =
         shift == 0
@@ -264,6 +285,9 @@ public final class Series implements Solution {
 
   @Override
   public RunningMeans runningMeans(double x) {
+    if (fine.missesInletCorner(x)) {
+      return new RunningMeans(NEAR_INLET, NEAR_INLET);
+    }
     double shift = unresolvedInletShift();
     double ofInlet =
         shift == 0

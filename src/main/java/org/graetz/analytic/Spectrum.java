@@ -177,4 +177,14 @@ final class Spectrum {
     }
     return 0.5 * lambda;
   }
+
+  /**
+   * The same under a given flux, of which the modes carry nothing. On the contour of their
+   * remainder R′ is not zero, but its terms have no pole, and would leave only the gap in that
+   * contour, exactly on a step.
+   */
+  Complex wallTemperatureUnderFlux(Complex lambda, RadialEquation.Trace mode) {
+    return wallTemperature(
+        lambda, new RadialEquation.Trace(mode.value(), Complex.ZERO, mode.bulk(), mode.zeros()));
+  }
 }

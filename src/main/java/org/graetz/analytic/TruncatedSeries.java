@@ -46,6 +46,18 @@ final class TruncatedSeries implements Solution {
     meanWeights = RadialGrid.meanWeights(problem.crossSection());
   }
 
+  /**
+   * Whether x is so near both the inlet and the start of heating that the heat which passes between
+   * them lies beyond the matched modes. A series with fewer modes misses it too, so their gap says
+   * nothing of it.
+   */
+  boolean missesInletCorner(double x) {
+    return conducts()
+        && problem.wallFunction().value(0) != 0
+        && x + 2 * problem.channel().upstream()
+            < Math.min(ends.finestAtInlet(), problem.radial().cornerLayer());
+  }
+
   boolean matchesEnds() {
     return !ends.modes().isEmpty();
   }

@@ -2,6 +2,7 @@ package org.graetz.analytic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.graetz.Cases;
@@ -41,5 +42,69 @@ class SeriesBoundTest {
       assertThat(mean.valueOrNaN())
           .isCloseTo(solved.meanNu().valueOrNaN(), within(mean.errorOrNaN()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "channel.shape=plates flow.pe=2 flow.kn=0.02",
+        "flow.pe=100 flow.kn=0.05",
+        "flow.pe=100 flow.kn=0.05 wall.kind=convective wall.outer=convective wall.biot=2"
+      })
+  void exactlyOnAStepNuIsItsLimitFromTheHeatedZone(String keys) {
+    Case problem =
+        Cases.of(
+            keys
+                + " channel.heated=10 channel.upstream=infinite channel.downstream=infinite output.stations=[0,10]");
+    Solution series = Series.of(problem);
+    Solution elements = Cases.solve(problem, 1e-5);
+    for (double x : problem.stations()) {
+      assertCovers(Station.of(series, x).nu(), Station.of(elements, x).nu());
+      assertThat(series.section(x).nu())
+          .isCloseTo(series.section(x + (x == 0 ? 1e-9 : -1e-9)).nu(), withinPercentage(1e-2));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "channel.shape=plates wall.kind=temperature wall.outer=isothermal flow.pe=1580 channel.upstream=0",
+        "flow.pe=839 channel.upstream=0",
+        "flow.pe=3 channel.upstream=0",
+        "flow.pe=3 channel.upstream=0 flow.kn=0.001",
+        "flow.pe=30 channel.upstream=1e-4 wall.kind=temperature wall.outer=isothermal flow.kn=0.001",
+        "flow.pe=3 channel.upstream=1e-3",
+        "flow.pe=30 channel.upstream=0 channel.shape=annulus channel.ratio=0.5"
+      })
+  @Tag("slow")
+  void nearAHeatedInletAValueIsCoveredOrWithheld(String keys) {
+    Case problem =
+        Cases.of(
+            keys
+                + " channel.heated=1.5 channel.downstream=0 output.stations=[1e-4,1e-3,3e-3,0.01,0.03,0.1,1]");
+    Solution series = Series.of(problem);
+    Solution elements = Cases.solve(problem, 1e-5);
+    for (double x : problem.stations()) {
+      for (Measure measure :
+          List.of(
+              Measure.NU,
+              Measure.WALL,
+              Measure.BULK,
+              Measure.FLUX,
+              Measure.OVERALL_NU,
+              Measure.RUNNING_MEAN_NU,
+              Measure.ENTROPY_THERMAL)) {
+        if (measure.of(series, x) instanceof Quantity.Known found
+            && measure.of(elements, x) instanceof Quantity.Known truth) {
+          assertCovers(found, truth);
+        }
+      }
+    }
+    assertThat(Station.of(series, 0.1).nu()).isInstanceOf(Quantity.Known.class);
+  }
+
+  private static void assertCovers(Quantity found, Quantity truth) {
+    assertThat(found.valueOrNaN())
+        .isCloseTo(truth.valueOrNaN(), within(found.errorOrNaN() + truth.errorOrNaN()));
   }
 }
