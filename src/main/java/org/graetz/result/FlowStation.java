@@ -23,7 +23,9 @@ public record FlowStation(
     FlowSection error =
         flow.error(x).orElse(new FlowSection(none, none, none, none, none, none, none));
     String corner =
-        "The wall friction and the pressure have no value at the inlet itself: they are singular at its corner.";
+        problem.regime().localCreep() && x > problem.channel().span().from()
+            ? "The wall friction has no value on a step of the wall condition, where the local creep is singular."
+            : "The wall friction and the pressure have no value at the inlet itself: they are singular at its corner.";
     String noDrop =
         "There is no pressure drop from the inlet, and no apparent Po: "
             + (Double.isInfinite(problem.channel().upstream())

@@ -21,6 +21,7 @@ import org.graetz.linalg.Vectors;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.Lazy;
+import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -99,6 +100,19 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
    */
   private boolean hasSharpCorner() {
     return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
+  }
+
+  /**
+   * Where the flux into the fluid steps, θ_x goes as ln|x|, and so does the creep that it drives.
+   */
+  private boolean creepsWithoutBound(double x) {
+    ChannelWall main = problem.mainWall();
+    return equations.creepPerGradient() != 0
+        && main.solid().isEmpty()
+        && main.function()
+            .breakAt(x)
+            .filter(at -> (at.isStep() && main.isRough(at)) || main.isJunction(at))
+            .isPresent();
   }
 
   @Override
@@ -187,8 +201,10 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
         hasSharpCorner() || Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
     return new FlowSection(
         centreVelocity(inside),
-        along(wall.cellAt(inside), inside, wall.r()),
-        atCorner ? Double.NaN : po(inside),
+        creepsWithoutBound(x) && problem.slipLaw().slipLength() == 0
+            ? Double.NaN
+            : along(wall.cellAt(inside), inside, wall.r()),
+        atCorner || creepsWithoutBound(x) ? Double.NaN : po(inside),
         pressure - meanPressure(Collections.max(problem.stations())),
         drop,
         perPressureGradient() * drop / (x - inlet),

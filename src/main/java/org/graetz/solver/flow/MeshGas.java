@@ -125,7 +125,7 @@ final class MeshGas extends MeshFlow {
   private Quantity massFlow(Compressible.InletPressure given) {
     return gas.variation() == 0
         ? new Quantity.Missing(
-            "The incompressible model is solved at the mass flow of the compressible one, and gives none of its own. Compare total_pressure_drop.")
+            "The incompressible model is solved at the mass flow that was found for the compressible one. It gives none of its own, and its error bars take that one as exact. Compare total_pressure_drop.")
         : Quantity.of(
             1
                 + (given.ratio() - 1 - gas.epsilon() * means(wall.start(0)).pressure())

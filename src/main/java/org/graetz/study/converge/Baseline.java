@@ -44,7 +44,7 @@ public record Baseline(
             other -> other.onMesh().orElseThrow().space().order() > resolution.order()));
   }
 
-  /** A developing flow is of order 6 or more by default, and higher orders would take minutes. */
+  /** A solved flow has no such reference, since its highest orders would take minutes. */
   private static Optional<FemSolution> ofHighOrder(Case problem, FemSettings settings) {
     try {
       Refinement automatic = refinement(problem.with(MeshOptions.DEFAULT), settings);
