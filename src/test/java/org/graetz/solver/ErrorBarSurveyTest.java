@@ -133,6 +133,10 @@ class ErrorBarSurveyTest {
         "channel.shape=plates flow.pe=780 channel.heated=infinite channel.upstream=infinite flow.kn=0.0094 wall.kind=convective wall.outer=convective wall.biot=0.00136 opposite.kind=flux opposite.heating=volume opposite.thickness=0.203 opposite.conductivity=367 opposite.level=0 output.stations=[5.36,49.58,120.6]",
         // A solid hid the fluid's thin layer at the cut, whose wiggles reached every mesh alike.
         "flow.pe=2530 channel.heated=infinite channel.upstream=10 flow.kn=0.0525 wall.kind=convective wall.outer=convective wall.biot=1.71e-4 wall.thickness=1.03 wall.conductivity=19.7 flow.velocity=1-abs(r)^1.6 flow.source=0.2*v output.stations=[-0.081,1]",
+        // A level of higher order but longer cells was no better than the one before.
+        Cases.STEP
+            + "channel.shape=plates flow.pe=131 flow.kn=0.0466 output.stations=[0.50808,17.1216,34.104]",
+        "channel.shape=plates flow.pe=10900 flow.br=-0.112 output.stations=[0.027946,2.6062,7.3319] channel.heated=7.85 channel.upstream=15.7 channel.downstream=50.3",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })

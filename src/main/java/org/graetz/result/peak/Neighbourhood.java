@@ -14,8 +14,6 @@ public final class Neighbourhood {
   /** The point itself, and the four of Gauss's rule, which no regular grid puts on its lines. */
   private static final double[] SHARES = {0, -0.8611, -0.3400, 0.3400, 0.8611};
 
-  public static final int SIZE = SHARES.length;
-
   private Neighbourhood() {}
 
   /** From the point itself to this far on either side. */
@@ -42,11 +40,10 @@ public final class Neighbourhood {
             .mapToDouble(face -> Math.abs(face - r))
             .min()
             .orElseThrow();
-    return DoubleStream.concat(
+    return widest(
+        DoubleStream.concat(
             along(problem, x, cell).map(at -> gap.applyAsDouble(at, r)),
-            of(r, toFace / 2).skip(1).map(at -> gap.applyAsDouble(x, at)))
-        .reduce(Neighbourhood::wider)
-        .orElseThrow();
+            of(r, toFace / 2).skip(1).map(at -> gap.applyAsDouble(x, at))));
   }
 
   /** The first is the point itself; a neighbour without a value does not count. */
@@ -54,12 +51,7 @@ public final class Neighbourhood {
     return next > sofar ? next : sofar;
   }
 
-  /** The same for a sum. */
-  public static double add(double sofar, double next) {
-    return Double.isNaN(next) ? sofar : sofar + next;
-  }
-
-  public static double mean(DoubleStream gaps) {
-    return gaps.reduce(Neighbourhood::add).orElseThrow() / SIZE;
+  public static double widest(DoubleStream gaps) {
+    return gaps.reduce(Neighbourhood::wider).orElseThrow();
   }
 }

@@ -179,7 +179,7 @@ public final class EstimatedSolution implements FemSolution {
     FemSolution coarse = levels.coarse();
     double value = reported.temperature(x, r);
     double ofSection =
-        Neighbourhood.mean(
+        Neighbourhood.widest(
             levels
                 .near(x)
                 .map(

@@ -93,11 +93,10 @@ public record Levels(
     T between =
         near(x)
             .mapToObj(at -> combine.of(values.apply(coarse, at), values.apply(fine, at), gap))
-            .reduce((a, b) -> combine.of(a, b, Neighbourhood::add))
+            .reduce((a, b) -> combine.of(a, b, Neighbourhood::wider))
             .orElseThrow();
     return combine.of(
-        combine.of(
-            toLevel, between, (one, sum) -> budget.discretisation(one, sum / Neighbourhood.SIZE)),
+        combine.of(toLevel, between, budget::discretisation),
         own,
         (bar, value) -> bar + budget.relative() * Math.abs(value));
   }
@@ -175,7 +174,7 @@ public record Levels(
       DoubleUnaryOperator gap =
           at -> Math.abs((curve.apply(fine, at) - curve.apply(coarse, at)) / slope);
       ofLevel =
-          budget.bar(known.value(), gap.applyAsDouble(x), Neighbourhood.mean(near(x).map(gap)));
+          budget.bar(known.value(), gap.applyAsDouble(x), Neighbourhood.widest(near(x).map(gap)));
     }
     Quantity own = ownValues ? length.apply(reported) : ofFine;
     return own instanceof Quantity.Known

@@ -8,6 +8,8 @@ import org.graetz.solver.meshing.Resolution;
 /**
  * The meshes through which a solve refines, of rising order and ever deeper grading. Neighbouring
  * ones differ in order, since a short stretch between two stations may have the same cells in both.
+ * No level is less dense than the one before: longer cells would undo the gain of its order, on
+ * which {@link ErrorBudget#SATURATION} rests.
  *
  * @param byDefault the target without a tolerance
  * @param raisesOrder whether a default solve reports one of these meshes, and not the case's order
@@ -17,9 +19,9 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
   public static final RefinementPlan TEMPERATURE_ALONE =
       new RefinementPlan(
           List.of(
-              Resolution.ringed(3, 1.3, 1.1, 1),
-              Resolution.ringed(5, 1, 1, 0.3),
-              Resolution.ringed(7, 1.1, 1, 0.1),
+              Resolution.ringed(3, 1.15, 1, 1),
+              Resolution.ringed(5, 1.15, 1, 0.3),
+              Resolution.ringed(7, 1.15, 1, 0.1),
               Resolution.ringed(9, 1.2, 1, 0.03),
               Resolution.ringed(10, 1.5, 1.2, 0.01),
               Resolution.ringed(9, 2.6, 2, 2e-3),
@@ -35,8 +37,8 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
   public static final RefinementPlan WITH_FLOW =
       new RefinementPlan(
           List.of(
-              Resolution.of(4, 1.4, 0.7, 1),
-              Resolution.of(6, 1.25, 0.7, 0.35),
+              Resolution.of(4, 1.3, 0.7, 1),
+              Resolution.of(6, 1.3, 0.7, 0.35),
               Resolution.of(7, 2, 0.8, 0.1),
               Resolution.of(8, 2.4, 1.2, 0.02),
               Resolution.of(7, 4.5, 2.2, 4e-3)),
