@@ -503,7 +503,7 @@
                 <param>org.graetz.model.flow.HeatSource</param>
                 <param>org.graetz.model.flow.Conventions</param>
                 <param>org.graetz.model.wall.ChannelWall</param>
-                <param>org.graetz.io.casefile.Dimension</param>
+                <param>org.graetz.io.units.Dimension</param>
                 <param>org.graetz.result.Measure</param>
                 <param>org.graetz.solver.accuracy.Accuracy</param>
                 <param>org.graetz.solver.accuracy.Accuracy$*</param>

@@ -16,11 +16,12 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
+import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.table.ComparisonTable;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
@@ -53,7 +54,7 @@ public final class GraetzCase {
 
   /** The case of a TOML file. */
   public static GraetzCase read(Path file) {
-    return guarded(() -> new GraetzCase(CaseInput.read(file), OptionalDouble.empty()));
+    return guarded(() -> new GraetzCase(StudyFile.read(file).base(), OptionalDouble.empty()));
   }
 
   /** A copy with a number set; infinity is an infinite length. */

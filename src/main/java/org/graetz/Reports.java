@@ -2,7 +2,7 @@ package org.graetz;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.report.Report;
 import org.graetz.report.render.Terminal;
 

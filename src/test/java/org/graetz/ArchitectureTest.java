@@ -130,9 +130,9 @@ class ArchitectureTest {
   }
 
   @Test
-  void thePackagesOfTheSolverFormNoCycle() {
+  void thePackagesFormNoCycle() {
     SlicesRuleDefinition.slices()
-        .matching("org.graetz.solver.(*)..")
+        .matching("org.graetz.(**)")
         .should()
         .beFreeOfCycles()
         .check(PRODUCT);

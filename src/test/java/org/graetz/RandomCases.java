@@ -3,7 +3,7 @@ package org.graetz;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Channel;
 
 /** Seeded random cases, as the keys of --set. */
@@ -190,22 +190,24 @@ public final class RandomCases {
     double kn = between(random, 0.005, 0.12);
     double pe = between(random, 0.01, 0.4) / kn;
     boolean flux = random.nextBoolean();
-    return shortChannel(random, pe, String.valueOf(kn))
-        + " flow.compressible=true channel.upstream="
-        + pick(random, "0", "0", "2")
-        + " flow.omega="
-        + between(random, 0.003, 0.3)
-            * (flux ? Math.min(1, pe / 100) : 1)
-            * (random.nextInt(4) == 0 ? -0.3 : 1)
-        + (flux
-            ? ""
-            : pick(
-                random,
-                " wall.kind=temperature",
-                " wall.kind=temperature wall.outer=isothermal",
-                " wall.kind=convective wall.biot=3"))
-        + pick(random, "", " flow.local_creep=true")
-        + pick(random, "", "", " flow.slip=deissler");
+    String keys =
+        shortChannel(random, pe, String.valueOf(kn))
+            + " flow.compressible=true channel.upstream="
+            + pick(random, "0", "0", "2")
+            + " flow.omega="
+            + between(random, 0.003, 0.3)
+                * (flux ? Math.min(1, pe / 100) : 1)
+                * (random.nextInt(4) == 0 ? -0.3 : 1)
+            + (flux
+                ? ""
+                : pick(
+                    random,
+                    " wall.kind=temperature",
+                    " wall.kind=temperature wall.outer=isothermal",
+                    " wall.kind=convective wall.biot=3"))
+            + pick(random, "", " flow.local_creep=true");
+    // A convective wall is refused under a second-order jump.
+    return keys + (keys.contains("convective") ? "" : pick(random, "", "", " flow.slip=deissler"));
   }
 
   public static String ofDuct(SplittableRandom random) {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.graetz.analytic.general.IntegratedState;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Posedness;
 import org.graetz.model.Support;
+import org.graetz.model.basic.Feature;
 import org.graetz.result.Developed;
 
 /**

@@ -7,8 +7,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.graetz.analytic.axial.Convolution;
 import org.graetz.analytic.axial.Pieces;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.geometry.Channel;
 
 /**

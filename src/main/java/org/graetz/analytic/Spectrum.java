@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.graetz.model.Case;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.fluid.SlipLaw;
 
 /**

@@ -8,7 +8,7 @@ import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.table.ComparisonTable;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;

@@ -2,9 +2,9 @@ package org.graetz.cli;
 
 import java.io.PrintWriter;
 import java.util.stream.Stream;
-import org.graetz.io.Json;
-import org.graetz.model.BadInputException;
-import org.graetz.model.SolveException;
+import org.graetz.io.json.Json;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.solver.system.MemoryBudget;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

@@ -9,7 +9,7 @@ import org.graetz.io.RunFolder;
 import org.graetz.io.benchmark.Catalogue;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.SweepPlan;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.sweep.GalleryReport;
 import org.graetz.study.CaseRunner;

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.io.table.GciTable;
 import org.graetz.io.table.InletTemperature;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.converge.ErrorOrdersReport;
 import org.graetz.report.converge.GciReport;

@@ -4,7 +4,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.solver.WarmUp;
 import picocli.AutoComplete;
 import picocli.CommandLine;

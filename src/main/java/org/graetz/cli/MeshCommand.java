@@ -3,7 +3,7 @@ package org.graetz.cli;
 import java.util.Locale;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshReader;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.solve.MeshReport;
 import org.graetz.solver.channel.MeshSolver;

@@ -2,7 +2,7 @@ package org.graetz.cli;
 
 import java.io.PrintWriter;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import picocli.CommandLine.Option;

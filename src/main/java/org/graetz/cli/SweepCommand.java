@@ -21,7 +21,7 @@ import org.graetz.io.sweep.StudyFile;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;
 import org.graetz.io.sweep.Variation;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.sweep.SweepReport;
 import org.graetz.study.CaseRunner;

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 
 /**
  * The CSV that the program writes: RFC 4180 with line feeds, decimal points, and an empty cell for

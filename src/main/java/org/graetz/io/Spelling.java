@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** Matches what users type to the words that the program knows. */
 public final class Spelling {

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** Reads users' files, however their editor or spreadsheet has encoded them. */
 public final class TextFiles {

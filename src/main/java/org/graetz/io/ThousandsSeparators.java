@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** Finds the lists in which a comma may group thousands, and would split one number into two. */
 public final class ThousandsSeparators {

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.graetz.linalg.multifrontal.Substitution;
 
 /**
  * Factors with iterative refinement and the residual check. The backward error is the largest |b −

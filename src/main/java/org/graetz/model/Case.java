@@ -10,6 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;
@@ -25,7 +29,6 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Shape;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallFunction;
@@ -74,7 +77,7 @@ public final class Case {
     this.wall = wall;
     this.mesh = mesh;
     this.output = output;
-    this.slipLaw = SlipLaw.of(flow, gas);
+    this.slipLaw = flow.slipLaw(gas);
     Combinations.requireFlow(channel, flow, slipLaw);
     this.radial =
         channel.geometry() instanceof Radial geometry

@@ -2,6 +2,8 @@ package org.graetz.model;
 
 import java.util.List;
 import java.util.Locale;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;

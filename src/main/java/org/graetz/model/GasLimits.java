@@ -1,6 +1,8 @@
 package org.graetz.model;
 
 import java.util.Optional;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 
 /** The Mach numbers at which a compressible flow draws a warning, and has no result. */
 public final class GasLimits {

@@ -2,6 +2,7 @@ package org.graetz.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.graetz.model.basic.Numbers;
 
 /**
  * The unit in which people read the lengths of a case: half-widths, or for a physical case the

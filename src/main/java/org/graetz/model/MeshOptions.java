@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.graetz.mesh.Mesh;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * The user's choices for the finite elements.

@@ -3,6 +3,7 @@ package org.graetz.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.fluid.PhysicalScales;
 
 /**

@@ -1,6 +1,7 @@
 package org.graetz.model;
 
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 
 /** Refuses places outside a channel, and tells its extent in these units. */
 record Places(Case problem, LengthUnit along, LengthUnit across) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.model.Notice.Kind;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.flow.FormulaVelocity;

@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.flow.DevelopedFlows;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FormulaSource;
@@ -20,7 +22,6 @@ import org.graetz.model.geometry.Face;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Radial;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 
 /**

@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 
 /**
  * The features that a method of solution covers.

@@ -2,7 +2,7 @@ package org.graetz.report;
 
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.render.Phrase;
 import org.graetz.result.Measure;

@@ -1,7 +1,7 @@
 package org.graetz.report;
 
 import java.util.List;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.report.render.Document;
 
 /** What a command has found, as JSON fields for programs and as one document for people. */

@@ -3,8 +3,8 @@ package org.graetz.result;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 
 /**

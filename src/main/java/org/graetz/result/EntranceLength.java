@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 
 /**
  * The thermal entrance length: the last x at which Nu comes into the ±1 % band around its developed

@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.Lazy;
 import org.graetz.model.Output;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Lazy;
+import org.graetz.model.basic.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.peak.Samples;
 

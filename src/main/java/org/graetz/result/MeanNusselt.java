@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.GaussRule;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.GaussRule;
 import org.graetz.model.wall.ChannelWall;
 
 /** The integrals along the heated zone that the means of Nu are formed from, up to any x. */

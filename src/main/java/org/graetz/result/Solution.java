@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.model.wall.WallFunction;
 
 /** The temperature field of a case, by any method. One thread at a time may query it. */

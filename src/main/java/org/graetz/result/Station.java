@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.graetz.model.Case;
-import org.graetz.model.Lazy;
+import org.graetz.model.basic.Lazy;
 import org.graetz.model.geometry.CrossSection;
 
 /**

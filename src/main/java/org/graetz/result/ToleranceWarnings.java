@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 
 /**
  * Names, in one sentence, every reported number whose bound is above a relative tolerance, or that

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.graetz.linalg.Workers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
 

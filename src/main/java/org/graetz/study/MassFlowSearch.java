@@ -2,7 +2,7 @@ package org.graetz.study;
 
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.flow.Compressible;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Solution;

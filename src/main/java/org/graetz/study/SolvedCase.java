@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graetz.analytic.ClosedForm;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;

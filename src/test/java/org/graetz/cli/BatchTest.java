@@ -14,7 +14,7 @@ import org.graetz.ReferenceCase;
 import org.graetz.io.Damage;
 import org.graetz.io.casefile.BatchRequest;
 import org.graetz.io.casefile.CaseInput;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

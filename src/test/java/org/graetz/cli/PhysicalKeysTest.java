@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.graetz.GraetzCase;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.sweep.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +95,8 @@ class PhysicalKeysTest {
   void theLimitsThatARefusalGivesAreTheTrueOnes(String key, String number, String unit) {
     String start = "physical." + key + "=";
     CaseInput input =
-        CaseInput.read(Path.of(WATER))
+        StudyFile.read(Path.of(WATER))
+            .base()
             .set("physical.viscous_heating=false")
             .set("physical.wall_thickness=1mm")
             .set("physical.wall_conductivity=copper");

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.graetz.Releases;
-import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.sweep.StudyFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,7 +43,7 @@ class ReleasedCommandsTest {
   @ParameterizedTest
   @MethodSource("caseFiles")
   void everyReleasedExampleOpens(Path file) {
-    assertThatCode(() -> CaseLoader.load(CaseInput.read(file))).doesNotThrowAnyException();
+    assertThatCode(() -> CaseLoader.load(StudyFile.read(file).base())).doesNotThrowAnyException();
   }
 
   @ParameterizedTest(name = "{index}")

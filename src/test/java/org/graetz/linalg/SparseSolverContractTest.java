@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import no.uib.cipr.matrix.BandMatrix;
 import no.uib.cipr.matrix.DenseVector;
+import org.graetz.linalg.ejml.EjmlLu;
 import org.graetz.linalg.multifrontal.EliminationTree;
 import org.graetz.linalg.multifrontal.MultifrontalLu;
 import org.junit.jupiter.api.Test;

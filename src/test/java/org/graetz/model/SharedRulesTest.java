@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.graetz.fem.element.Quadrature;
+import org.graetz.model.basic.GaussRule;
 import org.junit.jupiter.api.Test;
 
 /** Threads that ask for Gauss rules at once, as those of a sweep do at its start. */

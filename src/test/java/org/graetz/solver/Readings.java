@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
-import org.graetz.model.GaussRule;
+import org.graetz.model.basic.GaussRule;
 import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.geometry.Duct;
 

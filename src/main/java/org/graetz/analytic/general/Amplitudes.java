@@ -16,7 +16,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graetz.analytic.axial.Convolution;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /**
  * How strong each mode is at any x: its exact response to the heating, plus what the inlet and the

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.analytic.axial.Pieces;
 import org.graetz.model.Case;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
+import org.graetz.model.basic.Span;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 
 /** One part of what heats a channel: a fixed load across it, times a function of x. */

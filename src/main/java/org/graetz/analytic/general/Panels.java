@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Span;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Layer;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallFunction;
 

@@ -10,8 +10,8 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.wall.ChannelWall;
 

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
-import org.graetz.model.GaussRule;
+import org.graetz.model.basic.GaussRule;
 
 /**
  * Functions across a section, for the method of Rayleigh and Ritz: a constant, for each panel a

@@ -15,7 +15,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.graetz.model.Case;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.wall.ChannelWall;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.benchmark.Correlations;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.io.table.ComparisonTable;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -13,7 +13,7 @@ import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.TomlFile;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.WallCondition;

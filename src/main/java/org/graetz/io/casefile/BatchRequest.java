@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.flow.Flow;
 
 /**

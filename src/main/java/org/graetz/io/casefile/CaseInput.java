@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.TextFiles;
-import org.graetz.io.sweep.StudyFile;
-import org.graetz.model.BadInputException;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.BadInputException;
 
 /** The keys that a user has given, not yet checked against each other. Immutable. */
 public final class CaseInput {
@@ -28,11 +28,6 @@ public final class CaseInput {
 
   private CaseInput(Map<CaseKey, Value> values) {
     this.values = new TreeMap<>(values);
-  }
-
-  /** The case of a file. A sweep that it describes too is left aside. */
-  public static CaseInput read(Path file) {
-    return StudyFile.read(file).base();
   }
 
   /** Adds keys from a file. Its paths are relative to it. */
@@ -149,6 +144,30 @@ public final class CaseInput {
               number(key, pair.values().get(0), fix), number(key, pair.values().get(1), fix)));
     }
     return pairs;
+  }
+
+  /** The value in SI of a key that must be given. */
+  double inSi(Dimension dimension, CaseKey key) {
+    return inSi(
+        dimension,
+        key,
+        get(key).orElseThrow(() -> refusal(key, "this physical case needs it, with a unit.")));
+  }
+
+  double inSi(Dimension dimension, CaseKey key, Value value) {
+    String fix =
+        "give a number with a decimal point and a unit, in quotes, such as \"2.5 %s\". The units are %s.";
+    return dimension
+        .parse(value.plain())
+        .orElseThrow(() -> refusal(key, fix.formatted(dimension.si(), dimension.listing())));
+  }
+
+  double positive(Dimension dimension, CaseKey key) {
+    double value = inSi(dimension, key);
+    if (!(value > 0)) {
+      throw refusal(key, "it must be above zero.");
+    }
+    return value;
   }
 
   OptionalDouble number(CaseKey key) {

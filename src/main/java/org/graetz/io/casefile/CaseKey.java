@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * A key of a case: one of those listed here, or parameters.NAME.

@@ -12,7 +12,9 @@ import org.graetz.io.Spelling;
 import org.graetz.io.TextFiles;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.io.gmsh.SectionImport;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.io.units.Measured;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
@@ -179,8 +181,8 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
       return input;
     }
     double aspect =
-        Dimension.LENGTH.positive(given, CaseKey.PHYSICAL_HEIGHT)
-            / Dimension.LENGTH.positive(given, CaseKey.PHYSICAL_WIDTH);
+        given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_HEIGHT)
+            / given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_WIDTH);
     double apex = Math.tan(Math.toRadians(given.number(CaseKey.CHANNEL_ANGLE).orElse(90))) / 2;
     if (shape == Shape.TRAPEZOID && apex > 0 && aspect >= apex) {
       String height = given.get(CaseKey.PHYSICAL_HEIGHT).orElseThrow().plain();

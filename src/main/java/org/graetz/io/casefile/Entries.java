@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 

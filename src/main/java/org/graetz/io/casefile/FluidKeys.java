@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.BuiltInGas;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.Water;
@@ -72,7 +73,7 @@ final class FluidKeys {
             CaseKey.FLUID_SPECIFIC_HEAT, Dimension.SPECIFIC_HEAT, gas -> gas.specificHeat(kelvin)),
         input
             .get(CaseKey.FLUID_MEAN_FREE_PATH)
-            .map(value -> Dimension.LENGTH.read(input, CaseKey.FLUID_MEAN_FREE_PATH, value))
+            .map(value -> input.inSi(Dimension.LENGTH, CaseKey.FLUID_MEAN_FREE_PATH, value))
             .orElse(builtIn.map(gas -> gas.meanFreePath(kelvin, pressure, viscosity)).orElse(0.0)),
         hasSound
             ? OptionalDouble.of(
@@ -93,10 +94,10 @@ final class FluidKeys {
         ofWater(CaseKey.FLUID_SPECIFIC_HEAT, Dimension.SPECIFIC_HEAT, Water::specificHeat),
         input
             .get(CaseKey.FLUID_MEAN_FREE_PATH)
-            .map(value -> Dimension.LENGTH.read(input, CaseKey.FLUID_MEAN_FREE_PATH, value))
+            .map(value -> input.inSi(Dimension.LENGTH, CaseKey.FLUID_MEAN_FREE_PATH, value))
             .orElse(0.0),
         input.has(CaseKey.FLUID_SPEED_OF_SOUND)
-            ? OptionalDouble.of(Dimension.VELOCITY.positive(input, CaseKey.FLUID_SPEED_OF_SOUND))
+            ? OptionalDouble.of(input.positive(Dimension.VELOCITY, CaseKey.FLUID_SPEED_OF_SOUND))
             : OptionalDouble.empty(),
         OptionalDouble.empty(),
         OptionalDouble.of(
@@ -110,18 +111,18 @@ final class FluidKeys {
           CaseKey.PHYSICAL_INLET_TEMPERATURE,
           "the built-in water holds from -20 degC to 110 degC. Change the temperature, or give the four properties under [fluid].");
     }
-    return input.has(key) ? dimension.positive(input, key) : builtInValue.applyAsDouble(kelvin);
+    return input.has(key) ? input.positive(dimension, key) : builtInValue.applyAsDouble(kelvin);
   }
 
   private double pressure() {
-    return Dimension.PRESSURE.positive(input, CaseKey.PHYSICAL_PRESSURE);
+    return input.positive(Dimension.PRESSURE, CaseKey.PHYSICAL_PRESSURE);
   }
 
   private double property(
       CaseKey key, Dimension dimension, ToDoubleFunction<BuiltInGas> ofBuiltIn) {
     return builtIn.isPresent() && !input.has(key)
         ? ofBuiltIn.applyAsDouble(builtIn.get())
-        : dimension.positive(input, key);
+        : input.positive(dimension, key);
   }
 
   /** Each names only the properties that are in doubt and that the case does not give itself. */

@@ -14,9 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.io.units.Measured;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 
 /**
  * Puts what is said of a physical case into the keys and units that its user gave. The model and

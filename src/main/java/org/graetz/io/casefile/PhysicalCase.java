@@ -36,8 +36,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.io.units.LengthFlag;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.DevelopedFlows;
 import org.graetz.model.flow.Flow;
@@ -81,7 +82,7 @@ final class PhysicalCase {
           given.list(OUTPUT_POINTS).stream().map(pair -> point(pair, half)).toList();
       derived = derived.with(OUTPUT_POINTS, new Value.Items(points));
     }
-    double kelvin = Dimension.TEMPERATURE.positive(given, PHYSICAL_INLET_TEMPERATURE);
+    double kelvin = given.positive(Dimension.TEMPERATURE, PHYSICAL_INLET_TEMPERATURE);
     fluidKeys = new FluidKeys(given, kelvin);
     Fluid fluid =
         gas.map(keys -> keys.ideal(fluidKeys.fluid(), kelvin)).orElseGet(fluidKeys::fluid);
@@ -110,7 +111,7 @@ final class PhysicalCase {
               FLOW_BR,
               given.has(heats) && !given.flag(heats)
                   ? 0
-                  : scales.brinkman(WallKeys.MAIN.heated(derived)));
+                  : scales.brinkman(WallKeys.MAIN.heated(derived).heatingPerBrinkman()));
     } else if (given.has(heats)) {
       oneOf(heats, CaseKey.FLOW_VISCOUS_HEATING);
       derived = derived.with(CaseKey.FLOW_VISCOUS_HEATING, new Value.Flag(given.flag(heats)));
@@ -136,7 +137,7 @@ final class PhysicalCase {
 
   /** The flow goes down the gradient, whichever sign the user gives it. */
   private double gradient() {
-    return Math.abs(Dimension.PRESSURE_GRADIENT.required(given, PHYSICAL_PRESSURE_GRADIENT));
+    return Math.abs(given.inSi(Dimension.PRESSURE_GRADIENT, PHYSICAL_PRESSURE_GRADIENT));
   }
 
   List<String> notes() {
@@ -151,7 +152,7 @@ final class PhysicalCase {
 
   /** Returns half the hydraulic diameter in metres. */
   private double deriveDuct() {
-    double width = Dimension.LENGTH.positive(given, CaseKey.PHYSICAL_WIDTH);
+    double width = given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_WIDTH);
     oneOf(CaseKey.PHYSICAL_WIDTH, CaseKey.PHYSICAL_INNER_DIAMETER);
     derived = DuctKeys.withProportions(derived);
     return width / DuctKeys.read(derived).orElseThrow().duct().outline().width();
@@ -166,7 +167,7 @@ final class PhysicalCase {
               + widthKey.key()
               + ", or remove it.");
     }
-    double width = Dimension.LENGTH.positive(given, widthKey);
+    double width = given.positive(Dimension.LENGTH, widthKey);
     CaseKey innerKey = CaseKey.PHYSICAL_INNER_DIAMETER;
     if (!given.has(innerKey)) {
       if (given.choice(CHANNEL_SHAPE, Shape.TUBE) == Shape.ANNULUS) {
@@ -178,7 +179,7 @@ final class PhysicalCase {
     }
     oneOf(innerKey, PHYSICAL_GAP, CaseKey.CHANNEL_RATIO);
     implied(CHANNEL_SHAPE, Shape.ANNULUS, innerKey);
-    double inner = Dimension.LENGTH.positive(given, innerKey);
+    double inner = given.positive(Dimension.LENGTH, innerKey);
     if (inner >= width) {
       throw given.refusal(
           innerKey, "it must be less than physical.diameter, which is that of the outer wall.");
@@ -197,8 +198,8 @@ final class PhysicalCase {
     implied(WALL_KIND, key.equals(PHYSICAL_HEAT_FLUX) ? WallKeys.Kind.FLUX : anchored, key);
     double scale =
         key.equals(PHYSICAL_HEAT_FLUX)
-            ? fluid.temperatureScaleOfFlux(Dimension.HEAT_FLUX.required(given, key), half)
-            : Dimension.TEMPERATURE.positive(given, key) - kelvin;
+            ? fluid.temperatureScaleOfFlux(given.inSi(Dimension.HEAT_FLUX, key), half)
+            : given.positive(Dimension.TEMPERATURE, key) - kelvin;
     unheated = Math.abs(scale) < 1e-12 * kelvin;
     // A gas that expands changes its temperature by itself.
     if (unheated
@@ -261,7 +262,7 @@ final class PhysicalCase {
       }
       oneOf(key, plain.get(i));
       if (key.equals(PHYSICAL_HEATED) && !given.isInfinite(key)) {
-        Dimension.LENGTH.positive(given, key);
+        given.positive(Dimension.LENGTH, key);
       }
       Function<Value, Double> inHalfWidths = value -> inHalfWidths(key, value, half);
       derived =
@@ -275,13 +276,8 @@ final class PhysicalCase {
     }
   }
 
-  /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */
-  static double inHalfWidths(double metres, double half) {
-    return Double.parseDouble(Numbers.rounded(metres / half, 12));
-  }
-
   private double inHalfWidths(CaseKey key, Value length, double half) {
-    return inHalfWidths(Dimension.LENGTH.read(given, key, length), half);
+    return LengthFlag.inHalfWidths(given.inSi(Dimension.LENGTH, key, length), half);
   }
 
   /** In half-widths, as a bare number is already. */
@@ -318,20 +314,20 @@ final class PhysicalCase {
           half);
     }
     if (key.equals(PHYSICAL_VELOCITY)) {
-      return Dimension.VELOCITY.positive(given, key);
+      return given.positive(Dimension.VELOCITY, key);
     }
     if (key.equals(PHYSICAL_MASS_FLOW)) {
 
       Dimension dimension =
           geometry.isPerDepth() ? Dimension.MASS_FLOW_PER_DEPTH : Dimension.MASS_FLOW;
-      return fluid.velocityOfMassFlow(dimension.positive(given, key), geometry, half);
+      return fluid.velocityOfMassFlow(given.positive(dimension, key), geometry, half);
     }
     if (key.equals(CaseKey.PHYSICAL_VOLUME_FLOW)) {
 
       Dimension dimension =
           geometry.isPerDepth() ? Dimension.VOLUME_FLOW_PER_DEPTH : Dimension.VOLUME_FLOW;
       return fluid.velocityOfMassFlow(
-          fluid.density() * dimension.positive(given, key), geometry, half);
+          fluid.density() * given.positive(dimension, key), geometry, half);
     }
     double gradient = gradient();
     if (gradient == 0) {
@@ -353,7 +349,8 @@ final class PhysicalCase {
     Radial section = geometry instanceof Radial radial ? radial : new Tube();
     return fluid.velocityOfGradient(
         gradient,
-        DevelopedFlows.of(section, flow, CaseLoader.gas(derived), WallCondition.flux()),
+        DevelopedFlows.of(section, flow, CaseLoader.gas(derived), WallCondition.flux())
+            .pressureGradient(),
         half);
   }
 

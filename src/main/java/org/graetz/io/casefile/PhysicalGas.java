@@ -17,7 +17,8 @@ import static org.graetz.io.casefile.CaseKey.PHYSICAL_PRESSURE_GRADIENT;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.Fluid;
 
 /**
@@ -72,7 +73,7 @@ final class PhysicalGas {
           input.with(
               PHYSICAL_PRESSURE,
               new Value.Text(
-                  Numbers.plain(Dimension.PRESSURE.positive(given, PHYSICAL_OUTLET_PRESSURE))
+                  Numbers.plain(given.positive(Dimension.PRESSURE, PHYSICAL_OUTLET_PRESSURE))
                       + " Pa"));
     }
     return Optional.of(new PhysicalGas(input));
@@ -84,7 +85,7 @@ final class PhysicalGas {
   }
 
   private double outletPressure() {
-    return Dimension.PRESSURE.positive(input, PHYSICAL_PRESSURE);
+    return input.positive(Dimension.PRESSURE, PHYSICAL_PRESSURE);
   }
 
   /** The inlet's pressure over the outlet's, if it is given. */
@@ -92,7 +93,7 @@ final class PhysicalGas {
     if (!input.has(PHYSICAL_INLET_PRESSURE)) {
       return OptionalDouble.empty();
     }
-    double ratio = Dimension.PRESSURE.positive(input, PHYSICAL_INLET_PRESSURE) / outletPressure();
+    double ratio = input.positive(Dimension.PRESSURE, PHYSICAL_INLET_PRESSURE) / outletPressure();
     if (!(ratio > 1 + 1e-9 && ratio <= HIGHEST_RATIO)) {
       throw input.refusal(
           PHYSICAL_INLET_PRESSURE,

@@ -6,7 +6,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.WallMaterial;
 
@@ -40,7 +41,7 @@ final class PhysicalWalls {
     derive(
         physical.apply("thickness"),
         wall.key("thickness"),
-        key -> Dimension.LENGTH.required(input, key) / scales.halfWidth());
+        key -> input.inSi(Dimension.LENGTH, key) / scales.halfWidth());
     derive(
         physical.apply("conductivity"),
         wall.key("conductivity"),
@@ -48,14 +49,14 @@ final class PhysicalWalls {
     derive(
         physical.apply("h"),
         wall.key("biot"),
-        key -> scales.biot(Dimension.HEAT_TRANSFER_COEFFICIENT.positive(input, key)));
+        key -> scales.biot(input.positive(Dimension.HEAT_TRANSFER_COEFFICIENT, key)));
   }
 
   /** A number with its unit, or the name of a material. */
   private double solidConductivity(CaseKey key) {
     return material(input, key)
         .map(WallMaterial::conductivity)
-        .orElseGet(() -> Dimension.CONDUCTIVITY.positive(input, key));
+        .orElseGet(() -> input.positive(Dimension.CONDUCTIVITY, key));
   }
 
   private static Optional<WallMaterial> material(CaseInput input, CaseKey key) {
@@ -83,11 +84,11 @@ final class PhysicalWalls {
     derive(
         flux,
         CaseKey.OPPOSITE_LEVEL,
-        key -> Dimension.HEAT_FLUX.required(input, key) / scales.heatFluxScale());
+        key -> input.inSi(Dimension.HEAT_FLUX, key) / scales.heatFluxScale());
     derive(
         temperature,
         CaseKey.OPPOSITE_LEVEL,
-        key -> scales.theta(Dimension.TEMPERATURE.positive(input, key)));
+        key -> scales.theta(input.positive(Dimension.TEMPERATURE, key)));
     WallKeys.OppositeKind typed = input.choice(CaseKey.OPPOSITE_KIND, WallKeys.OppositeKind.SAME);
     if (!input.has(CaseKey.OPPOSITE_LEVEL)
         && typed != WallKeys.OppositeKind.SAME

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.model.wall.WallProfile;
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
 import org.graetz.io.ThousandsSeparators;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;

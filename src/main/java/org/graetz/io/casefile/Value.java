@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.ThousandsSeparators;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Measured;
+import org.graetz.model.basic.Numbers;
 
 /** A value of a case key, as a file, a flag or a table gives it. */
 public sealed interface Value {
@@ -52,6 +53,12 @@ public sealed interface Value {
             || plain.startsWith("'")
             || plain.matches("[+-]?\\d++(?:_\\d++)++(?:\\.\\d++)?");
     return toml ? TomlFile.value(key, plain) : new Text(plain);
+  }
+
+  static Value of(Measured given) {
+    return given.unit().isEmpty()
+        ? new Num(given.number())
+        : new Text(Numbers.plain(given.number()) + " " + given.unit());
   }
 
   static Value of(List<Double> numbers) {

@@ -15,10 +15,10 @@ import org.graetz.io.table.PositionColumn;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.table.ValueColumn;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallProfile;
 import org.graetz.result.Measure;
 

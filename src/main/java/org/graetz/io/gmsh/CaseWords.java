@@ -4,8 +4,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 
 /** The lengths and the keys of a case, as a message about its mesh must give them to the user. */
 record CaseWords(Case problem) {

@@ -17,11 +17,11 @@ import org.graetz.mesh.Mesh;
 import org.graetz.mesh.Rectangle;
 import org.graetz.mesh.Seam;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Shape;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 
 /**

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.graetz.fem.CellChecks;
 import org.graetz.mesh.CellKind;
 import org.graetz.mesh.Mesh;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 
 /**
  * The cells of a Gmsh file in their own plane, all counter-clockwise, with a centre added to each

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * Reads the words and numbers of an MSH file, as text or binary, and knows where it is when one is

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** Reads Gmsh's MSH 2.2, 4.0 and 4.1, as text or binary. */
 public final class GmshReader {

@@ -24,8 +24,8 @@ import org.graetz.io.Spelling;
 import org.graetz.mesh.Edges;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Outline;
 
 /**

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.graetz.io.NumberText;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Layer;
-import org.graetz.model.geometry.Span;
 
 /** Holds the materials that a mesh's surface groups name against the layers of the case. */
 final class SurfaceGroups {

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** The XML parts of a workbook's zip file. No entity in them is resolved. */
 final class Archive {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * Fluent's XY plot: (labels "X" "Y"), and for each surface ((xy/key/label "NAME") with its points

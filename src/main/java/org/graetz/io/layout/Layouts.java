@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** Finds which layout a file has. */
 public final class Layouts {

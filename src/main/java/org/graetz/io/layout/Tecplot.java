@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * Tecplot's text format: VARIABLES with the names, and then each ZONE of a line, packed by point or

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.graetz.io.NumberText;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * The visible sheets of an .xlsx workbook (ECMA-376). The small libraries that read the format do

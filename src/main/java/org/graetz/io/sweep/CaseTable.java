@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
-import org.graetz.io.casefile.Measured;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.TableReader;
+import org.graetz.io.units.Measured;
 import org.graetz.study.sweep.SweepJob;
 
 /**
@@ -84,7 +84,7 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
     }
     OptionalDouble number = table.numberIfAny(row, column);
     return number.isPresent()
-        ? new Measured(number.getAsDouble(), table.unit(column).orElse("")).value()
+        ? Value.of(new Measured(number.getAsDouble(), table.unit(column).orElse("")))
         : CaseInput.beside(file, key, Value.parse(key.key(), text));
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.graetz.io.NumberText;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.Value;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.study.sweep.SweepJob;
 
 /**

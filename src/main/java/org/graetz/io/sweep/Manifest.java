@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graetz.io.Json;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.TomlFile;
 import org.graetz.io.casefile.Value;
-import org.graetz.model.BadInputException;
+import org.graetz.io.json.Json;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.sweep.SweepJob;
 import org.tomlj.TomlTable;
 

@@ -21,7 +21,7 @@ import org.graetz.io.NumberText;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.casefile.CaseKey;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;
 

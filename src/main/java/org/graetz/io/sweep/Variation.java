@@ -9,10 +9,10 @@ import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
 import org.graetz.io.ThousandsSeparators;
 import org.graetz.io.casefile.CaseKey;
-import org.graetz.io.casefile.Measured;
 import org.graetz.io.casefile.Value;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Measured;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.study.compare.ValidityMap;
 
 /** The values that one key takes in a sweep. */
@@ -105,12 +105,12 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
               : numbers[0] * (1 - t) + numbers[1] * t;
       // Twelve digits give 0.3 and 100, where binary steps give their neighbours.
       values.add(
-          new Measured(
+          Value.of(
+              new Measured(
                   !log && Math.abs(value) < 1e-14 * Math.abs(numbers[0])
                       ? 0
                       : Double.parseDouble(Numbers.rounded(value, 12)),
-                  unit)
-              .value());
+                  unit)));
     }
     return new Variation(key, values, log);
   }
@@ -126,7 +126,7 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
 
   /** The key's value at a point of its {@link #axis}. */
   public Value valueAt(double number) {
-    return new Measured(number, unit()).value();
+    return Value.of(new Measured(number, unit()));
   }
 
   /** As an axis of a validity map. */

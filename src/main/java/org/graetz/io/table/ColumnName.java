@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.graetz.io.casefile.Dimension;
+import org.graetz.io.units.Dimension;
 
 /**
  * What the name of a column says: a key in lower case, and a unit. Each spelling of a position

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.graetz.io.NumberText;
-import org.graetz.io.casefile.Dimension;
-import org.graetz.model.BadInputException;
+import org.graetz.io.units.Dimension;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Observed;
 

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.io.layout.Provenance;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * The columns of a table that say where its rows lie.

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Cell;
 import org.graetz.io.layout.Provenance;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.compare.Precision;
 
 /** A user's table: named columns of text, read as numbers on request. */

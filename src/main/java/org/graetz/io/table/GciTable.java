@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.converge.GridConvergence;
 
 /** Reads the table of gci. Its meshes may run down the rows, or across the columns. */

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.io.casefile.Dimension;
-import org.graetz.io.casefile.Measured;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.io.units.Measured;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.study.converge.GridConvergence;
 
 /**

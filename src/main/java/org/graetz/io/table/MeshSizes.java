@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 
 /**
  * Finds the cell size of each mesh in the table of gci: from a column of sizes, one of counts, or

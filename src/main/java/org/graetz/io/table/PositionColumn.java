@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.io.casefile.Dimension;
-import org.graetz.model.Numbers;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
 

@@ -13,13 +13,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.io.casefile.LengthFlag;
-import org.graetz.io.casefile.Measured;
-import org.graetz.model.BadInputException;
+import org.graetz.io.units.LengthFlag;
+import org.graetz.io.units.Measured;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Span;
 
 /** Where in the channel each row of a table lies, in half-widths. */
 final class RowPlaces {

@@ -11,7 +11,7 @@ import org.graetz.io.NumberText;
 import org.graetz.io.layout.Cell;
 import org.graetz.io.layout.Grid;
 import org.graetz.io.layout.Separator;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * Takes the rows from a layout. Each line becomes a row, or is refused, or is named as left out.

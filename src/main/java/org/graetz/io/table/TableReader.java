@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Grid;
 import org.graetz.io.layout.Layouts;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * The one reader of users' tables. Of all the ways to read a file, and of all its sheets, it takes

@@ -3,7 +3,7 @@ package org.graetz.io.table;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.io.NumberText;
-import org.graetz.io.casefile.Dimension;
+import org.graetz.io.units.Dimension;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Observed;
 

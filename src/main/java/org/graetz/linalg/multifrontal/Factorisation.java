@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.LinearSolveException;
+import org.graetz.linalg.Substitution;
 import org.graetz.linalg.Workers;
 
 /**

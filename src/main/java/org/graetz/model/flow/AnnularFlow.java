@@ -2,10 +2,10 @@ package org.graetz.model.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Span;
 
 /**
  * The developed flow in an annulus, with Navier slip on both walls. With s the distance from the

@@ -2,8 +2,8 @@ package org.graetz.model.flow;
 
 import java.util.Optional;
 import java.util.Set;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 
 /**
  * The flow of an ideal gas, which enters with a uniform mass flux. Its reference state is the

@@ -1,8 +1,7 @@
 package org.graetz.model.flow;
 
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.fluid.Gas;
-import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Tube;
@@ -64,7 +63,7 @@ public record Conventions(Basis basis, Fixed fixed) {
     int m = geometry instanceof Tube ? 1 : 0;
     double creep = given.creep() instanceof Creep.Given stated ? stated.velocity() : 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double gain = (1 + (3 + m) * SlipLaw.of(given, gas).slipLength()) / (1 - creep);
+      double gain = (1 + (3 + m) * given.slipLaw(gas).slipLength()) / (1 - creep);
       if (!(gain > 0 && Double.isFinite(gain))) {
         throw new BadInputException(
             key

@@ -1,6 +1,6 @@
 package org.graetz.model.flow;
 
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** The thermal creep velocity at the wall, over the mean velocity. */
 public sealed interface Creep {

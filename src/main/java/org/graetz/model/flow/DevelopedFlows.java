@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.Gas;
-import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Radial;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallCondition;
 
 /** Picks the developed velocity of a case, and tells whether its flow is symmetric. */
@@ -26,7 +25,7 @@ public final class DevelopedFlows {
       return new FormulaVelocity(flow.formulas(), whole);
     }
     return geometry instanceof Annulus
-        ? new AnnularFlow(whole, SlipLaw.of(flow, gas).slipLength())
+        ? new AnnularFlow(whole, flow.slipLaw(gas).slipLength())
         : Parabola.of(whole.m(), flow, gas, heated);
   }
 

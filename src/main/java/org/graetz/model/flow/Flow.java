@@ -3,10 +3,11 @@ package org.graetz.model.flow;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.Gas;
+import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.fluid.SlipModel;
 import org.graetz.model.wall.WallCondition;
 
@@ -67,6 +68,10 @@ public record Flow(
         false,
         FlowFormulas.NONE,
         new FlowRegime.Developed());
+  }
+
+  public SlipLaw slipLaw(Gas gas) {
+    return SlipLaw.of(slip, kn, gas);
   }
 
   public Flow with(Creep other) {

@@ -1,7 +1,7 @@
 package org.graetz.model.flow;
 
 import java.util.Set;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 
 /** How the velocity comes about. */
 public sealed interface FlowRegime

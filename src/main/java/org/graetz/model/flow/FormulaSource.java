@@ -7,12 +7,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.FormulaScan;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Span;
 
 /** The user's heat source, in all three zones, with the places where it is not smooth. */
 public final class FormulaSource {

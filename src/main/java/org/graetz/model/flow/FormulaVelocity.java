@@ -5,14 +5,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.FormulaScan;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Span;
 
 /** The user's velocity profile, rescaled to a mean of 1. No slip is added to it. */
 public final class FormulaVelocity implements VelocityProfile {

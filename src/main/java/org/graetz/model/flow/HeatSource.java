@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Span;
 
 /**
  * The heat S that is released in the fluid: what the flow releases by itself, and the user's own

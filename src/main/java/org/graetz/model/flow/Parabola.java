@@ -1,12 +1,11 @@
 package org.graetz.model.flow;
 
-import org.graetz.model.BadInputException;
-import org.graetz.model.Feature;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.Gas;
-import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Piecewise;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.WallCondition;
 
 /**
@@ -19,7 +18,7 @@ import org.graetz.model.wall.WallCondition;
 public record Parabola(int m, double chi, double creep) implements VelocityProfile {
 
   public static Parabola of(int m, Flow flow, Gas gas, WallCondition heated) {
-    double denominator = 1 + (3 + m) * SlipLaw.of(flow, gas).slipLength();
+    double denominator = 1 + (3 + m) * flow.slipLaw(gas).slipLength();
     BadInputException.require(
         denominator > 0,
         "flow.kn",

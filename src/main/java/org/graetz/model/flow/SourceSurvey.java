@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /**
  * Looks at a source on a fine grid, for the few lines along and across the channel that pass

@@ -1,8 +1,8 @@
 package org.graetz.model.flow;
 
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Piecewise;
-import org.graetz.model.geometry.Span;
 
 /** The axial velocity v(r) of a developed flow, over its mean. */
 public sealed interface VelocityProfile permits Parabola, AnnularFlow, FormulaVelocity {

@@ -1,6 +1,6 @@
 package org.graetz.model.fluid;
 
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /**
  * Dilute, ideal gases, in SI. docs/physical-cases.md names the sources and says how good they are.

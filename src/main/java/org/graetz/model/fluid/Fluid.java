@@ -1,7 +1,6 @@
 package org.graetz.model.fluid;
 
 import java.util.OptionalDouble;
-import org.graetz.model.flow.VelocityProfile;
 import org.graetz.model.geometry.Geometry;
 
 /**
@@ -91,9 +90,12 @@ public record Fluid(
         / (density * geometry.flowArea() * halfWidth * (geometry.isPerDepth() ? 1 : halfWidth));
   }
 
-  /** The mean velocity under a pressure gradient, of a flow with this profile. */
-  public double velocityOfGradient(double gradient, VelocityProfile profile, double halfWidth) {
-    return -gradient * halfWidth * halfWidth / (viscosity * profile.pressureGradient());
+  /**
+   * The mean velocity under a pressure gradient, of a flow whose gradient in units of μU/a² is
+   * {@code ofProfile}.
+   */
+  public double velocityOfGradient(double gradient, double ofProfile, double halfWidth) {
+    return -gradient * halfWidth * halfWidth / (viscosity * ofProfile);
   }
 
   /** The kelvin of one unit of θ under a heat flux. */

@@ -1,8 +1,8 @@
 package org.graetz.model.fluid;
 
 import java.util.OptionalDouble;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 
 /**
  * The gas and its accommodation at the wall. A coefficient that is present overrides the model's.

@@ -1,7 +1,5 @@
 package org.graetz.model.fluid;
 
-import org.graetz.model.flow.Flow;
-
 /**
  * The coefficients of the wall laws at r = 1.
  *
@@ -12,21 +10,20 @@ import org.graetz.model.flow.Flow;
  */
 public record SlipLaw(double kn, double a1, double a2, double b1, double b2, double t) {
 
-  public static SlipLaw of(Flow flow, Gas gas) {
+  public static SlipLaw of(SlipModel slip, double kn, Gas gas) {
     double gamma = gas.gamma();
     double a1 = gas.a1().orElse((2 - gas.sigmaV()) / gas.sigmaV());
     double b1 =
         gas.b1().orElse((2 - gas.sigmaT()) / gas.sigmaT() * 2 * gamma / (gamma + 1) / gas.pr());
     SlipLaw model =
-        switch (flow.slip()) {
-          case FIRST_ORDER -> new SlipLaw(flow.kn(), a1, 0, b1, 0, 0);
-          case KARNIADAKIS -> new SlipLaw(flow.kn(), a1, a1 / 2, b1, b1 / 2, 0);
+        switch (slip) {
+          case FIRST_ORDER -> new SlipLaw(kn, a1, 0, b1, 0, 0);
+          case KARNIADAKIS -> new SlipLaw(kn, a1, a1 / 2, b1, b1 / 2, 0);
           case DEISSLER ->
               new SlipLaw(
-                  flow.kn(), a1, -9.0 / 8, b1, -9.0 / 128 * (177 * gamma - 145) / (gamma + 1), 0.5);
+                  kn, a1, -9.0 / 8, b1, -9.0 / 128 * (177 * gamma - 145) / (gamma + 1), 0.5);
         };
-    return new SlipLaw(
-        flow.kn(), a1, gas.a2().orElse(model.a2), b1, gas.b2().orElse(model.b2), model.t);
+    return new SlipLaw(kn, a1, gas.a2().orElse(model.a2), b1, gas.b2().orElse(model.b2), model.t);
   }
 
   /** Where the mean free path is so many times the case's. */

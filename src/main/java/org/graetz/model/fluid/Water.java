@@ -2,7 +2,7 @@ package org.graetz.model.fluid;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /**
  * Liquid water at 0.1 MPa, by IAPWS SR6-08(2011), the Revised Supplementary Release on Properties

@@ -2,7 +2,7 @@ package org.graetz.model.formula;
 
 import java.util.List;
 import java.util.Set;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** A user's formula, as docs/formulas.md describes it. It is immutable, so threads may share it. */
 public final class Expression {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 
 /**
  * Finds the steps, kinks and fine features of a formula. It splits a stretch until a polynomial

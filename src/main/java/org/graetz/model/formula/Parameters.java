@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** The named numbers of a case, which each of its formulas may use. */
 public record Parameters(Map<String, Double> values) {

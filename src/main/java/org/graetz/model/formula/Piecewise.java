@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.graetz.model.GaussRule;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.GaussRule;
+import org.graetz.model.basic.Span;
 
 /**
  * Where a function of one variable is not smooth, and how finely it must be cut.

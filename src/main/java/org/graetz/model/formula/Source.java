@@ -1,6 +1,6 @@
 package org.graetz.model.formula;
 
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /** A formula's text, and the case key or flag that it came from. */
 record Source(String key, String text) {

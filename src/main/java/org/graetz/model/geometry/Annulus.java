@@ -1,8 +1,9 @@
 package org.graetz.model.geometry;
 
 import java.util.List;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 
 /**
  * The gap between two concentric tubes, which is two half-widths wide.

@@ -1,6 +1,7 @@
 package org.graetz.model.geometry;
 
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 
 /**
  * The three zones, in half-widths. Each length may be infinite, and the heated zone starts at x =

@@ -2,6 +2,7 @@ package org.graetz.model.geometry;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Piecewise;
 
 /**

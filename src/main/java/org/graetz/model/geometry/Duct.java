@@ -3,8 +3,8 @@ package org.graetz.model.geometry;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 
 /**
  * A cross-section that spans two dimensions, of which only the developed state is solved.

@@ -1,6 +1,7 @@
 package org.graetz.model.geometry;
 
 import java.util.OptionalInt;
+import org.graetz.model.basic.Span;
 
 /**
  * A stretch of r that one material fills.

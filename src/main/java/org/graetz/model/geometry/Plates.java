@@ -1,6 +1,7 @@
 package org.graetz.model.geometry;
 
 import java.util.List;
+import org.graetz.model.basic.Span;
 
 /** Two parallel plates, at r = −1 and r = 1. */
 public record Plates() implements Radial {

@@ -1,6 +1,7 @@
 package org.graetz.model.geometry;
 
 import java.util.List;
+import org.graetz.model.basic.Span;
 
 /** A round tube, of radius 1. */
 public record Tube() implements Radial {

@@ -1,11 +1,11 @@
 package org.graetz.model.wall;
 
 import java.util.Optional;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Face;
-import org.graetz.model.geometry.Span;
 
 /**
  * A wall in its place in a channel: its condition and its F at each x, and what is singular at the

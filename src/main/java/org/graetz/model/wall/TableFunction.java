@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 
 /** Turns a table into the piecewise linear function on the heated zone. */
 final class TableFunction {

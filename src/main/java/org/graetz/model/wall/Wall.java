@@ -3,7 +3,7 @@ package org.graetz.model.wall;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.geometry.Channel;
 
 /**

@@ -1,6 +1,6 @@
 package org.graetz.model.wall;
 
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 
 /**
  * What a stretch of wall does with its F. With q the heat that enters the channel there, it says

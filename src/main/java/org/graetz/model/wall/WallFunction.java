@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.graetz.model.BadInputException;
-import org.graetz.model.GaussRule;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.GaussRule;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.FormulaScan;
 

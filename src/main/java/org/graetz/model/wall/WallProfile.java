@@ -1,11 +1,11 @@
 package org.graetz.model.wall;
 
 import java.util.List;
-import org.graetz.model.BadInputException;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
-import org.graetz.model.geometry.Span;
 
 /** The shape F of the heating as the user states it, in z = x/L or in x. */
 public sealed interface WallProfile {

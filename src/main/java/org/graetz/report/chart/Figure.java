@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.mesh.Mesh;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /** What to draw, as plain data, so that no chart class loads until it is drawn. */
 public sealed interface Figure {

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.chart.Figure;

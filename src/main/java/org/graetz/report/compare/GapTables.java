@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.Notation;
 import org.graetz.report.chart.Symbols;
 import org.graetz.report.render.Digits;

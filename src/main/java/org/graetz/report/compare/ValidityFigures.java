@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;
 import org.graetz.study.compare.ValidityMap;

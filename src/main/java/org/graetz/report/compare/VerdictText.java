@@ -2,8 +2,8 @@ package org.graetz.report.compare;
 
 import java.util.Optional;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.report.Notation;
 import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;

@@ -3,7 +3,7 @@ package org.graetz.report.converge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
 import org.graetz.report.render.Digits;

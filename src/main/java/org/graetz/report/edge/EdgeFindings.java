@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;

@@ -2,11 +2,11 @@ package org.graetz.report.edge;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.graetz.io.Json;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.json.Json;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.Report;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.Notation;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.chart.Symbols;

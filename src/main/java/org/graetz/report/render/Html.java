@@ -15,8 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.io.Json;
 import org.graetz.io.Spelling;
+import org.graetz.io.json.Json;
 import org.graetz.report.chart.Figure;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.result.Quantity;
 
 /**

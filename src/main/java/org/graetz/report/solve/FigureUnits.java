@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
-import org.graetz.model.geometry.Span;
 import org.graetz.report.chart.Figure;
 
 /** Redraws a figure of a physical case with its lengths, temperatures and fluxes in units. */

@@ -2,7 +2,7 @@ package org.graetz.report.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.report.Report;
 import org.graetz.report.chart.Figure;

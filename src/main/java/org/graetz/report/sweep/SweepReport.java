@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.graetz.io.Json;
+import org.graetz.io.json.Json;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;

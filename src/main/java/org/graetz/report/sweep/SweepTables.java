@@ -12,7 +12,7 @@ import org.graetz.io.casefile.Value;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.io.sweep.SweepPlan;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.report.Notation;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.CrossSection;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Developed;
@@ -113,7 +113,9 @@ final class DevelopedNotices {
 
   List<Notice> all() {
     List<Notice> notices = new ArrayList<>();
-    state.duct().ifPresent(duct -> notices.addAll(scales.notices(problem, meanViscous)));
+    state
+        .duct()
+        .ifPresent(duct -> notices.addAll(Compressibility.of(scales, problem, meanViscous)));
     notices.addAll(temperatures());
     cause().ifPresent(notices::add);
     entrance().ifPresent(notices::add);

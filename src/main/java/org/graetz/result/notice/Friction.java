@@ -7,7 +7,7 @@ import java.util.function.DoublePredicate;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Solution;
 

@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
-import org.graetz.model.Numbers;
 import org.graetz.model.Posedness;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Channel;
 import org.graetz.result.Developed;
 import org.graetz.result.EndLoss;
@@ -37,8 +37,9 @@ public final class Notices {
         .filter(scales -> problem.duct().isEmpty())
         .ifPresent(
             scales -> {
-              notices.addAll(scales.notices(problem, problem.source().meanViscous()));
-              scales.expansion(problem, problem.radial().poiseuille()).ifPresent(notices::add);
+              notices.addAll(Compressibility.of(scales, problem, problem.source().meanViscous()));
+              Compressibility.expansion(scales, problem, problem.radial().poiseuille())
+                  .ifPresent(notices::add);
             });
     return notices;
   }

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.Water;
-import org.graetz.model.geometry.Span;
 import org.graetz.result.Extremes;
 import org.graetz.result.Solution;
 

@@ -1,7 +1,7 @@
 package org.graetz.solver.accuracy;
 
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.ModalSolution;
 import org.graetz.solver.estimate.ErrorBudget;

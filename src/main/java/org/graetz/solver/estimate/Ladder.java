@@ -3,7 +3,7 @@ package org.graetz.solver.estimate;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 
 /**
  * Solves on ever finer levels until a pair of neighbours is good enough, and keeps the best pair.

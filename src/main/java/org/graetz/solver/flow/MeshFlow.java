@@ -20,7 +20,7 @@ import org.graetz.fem.wall.WallTrace;
 import org.graetz.linalg.Vectors;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
-import org.graetz.model.Lazy;
+import org.graetz.model.basic.Lazy;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;

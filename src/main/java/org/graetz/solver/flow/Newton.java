@@ -13,8 +13,8 @@ import org.graetz.fem.State;
 import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Vectors;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.LinearSystem;
 

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.graetz.mesh.Grading;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallFunction;

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.solver.section.SectionModes;
 

@@ -2,8 +2,8 @@ package org.graetz.solver.section;
 
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
 import org.graetz.model.Posedness;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.wall.Wall;
 import org.graetz.result.Developed;
 import org.graetz.solver.estimate.ErrorBudget;

@@ -15,11 +15,11 @@ import org.graetz.linalg.Pattern;
 import org.graetz.linalg.Vectors;
 import org.graetz.mesh.Grading;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Face;
 import org.graetz.model.geometry.Layer;
-import org.graetz.model.geometry.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.solver.layout.LayeredMesh;
 

@@ -11,8 +11,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.graetz.linalg.BandMatrix;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 
 /**
  * Every root of the quadratic eigenproblem K + λC − λ²M, complex ones too, with its part in the

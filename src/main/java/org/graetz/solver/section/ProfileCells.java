@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.mesh.Grading;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.formula.Piecewise;
 

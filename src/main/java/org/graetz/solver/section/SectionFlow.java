@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.flow.ViscousHeating;

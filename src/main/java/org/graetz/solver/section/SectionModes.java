@@ -1,6 +1,6 @@
 package org.graetz.solver.section;
 
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 
 /**
  * The real λ of a section's modes θ·e^(λx). The count of T(λ)'s negative eigenvalues rises by one

@@ -2,7 +2,7 @@ package org.graetz.solver.section;
 
 import java.util.Arrays;
 import org.graetz.linalg.Vectors;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 
 /**
  * The mode θ·e^(−μx) that decays slowest in a section with an anchoring wall, with its shape.

@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graetz.linalg.CachingSolver;
-import org.graetz.linalg.EjmlLu;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Workers;
+import org.graetz.linalg.ejml.EjmlLu;
 import org.graetz.linalg.multifrontal.MultifrontalLu;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 /**
  * How the finite elements run, as opposed to what they solve.

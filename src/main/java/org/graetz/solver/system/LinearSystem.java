@@ -8,7 +8,7 @@ import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.Pattern;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Workers;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles, factorises and solves for some fields of a state, within the memory that there is. */

@@ -5,8 +5,8 @@ import org.graetz.fem.element.Basis;
 import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.SolveException;
 
 /** Refuses a mesh that will not fit, before any work is done on it. */
 public final class MemoryBudget {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 
 /**
  * The gaps between Graetz and some observations, and what they come to.

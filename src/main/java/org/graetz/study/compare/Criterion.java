@@ -1,7 +1,7 @@
 package org.graetz.study.compare;
 
 import java.util.Optional;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 
 /**
  * What the user asks of a comparison.

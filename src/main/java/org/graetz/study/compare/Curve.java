@@ -15,11 +15,11 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Numbers;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Quantity;
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.result.Measure;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
-import org.graetz.model.BadInputException;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.result.Quantity;
 import org.graetz.study.CaseRunner;
 

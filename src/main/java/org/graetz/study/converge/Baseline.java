@@ -3,7 +3,7 @@ package org.graetz.study.converge;
 import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.accuracy.Refinement;
 import org.graetz.solver.accuracy.RefinementPlan;

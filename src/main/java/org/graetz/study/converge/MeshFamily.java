@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.graetz.fem.ErrorNorms;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.Numbers;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 

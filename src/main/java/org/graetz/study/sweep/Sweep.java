@@ -3,8 +3,8 @@ package org.graetz.study.sweep;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.graetz.analytic.Leveque;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.study.Method;
 
 /** The cases of a sweep, and what is done with each. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;

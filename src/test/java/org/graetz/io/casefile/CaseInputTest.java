@@ -13,9 +13,10 @@ import net.jqwik.api.Property;
 import org.graetz.Cases;
 import org.graetz.io.Damage;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
-import org.graetz.model.Numbers;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.result.notice.Notices;
@@ -35,7 +36,7 @@ class CaseInputTest {
             folder.resolve("c.toml"),
             "% mine\r\n[Channel]\r\nShape = Plates\r\nupstream = “infinite”\r\n[flow]\r\nPe = 1.0D2 # high\r\nkn = .05\r\nslip = first-order\r\npressure_work = TRUE\r\n[output]\r\nstations = [1., 2]\r\n",
             StandardCharsets.UTF_16);
-    assertThat(CaseLoader.load(CaseInput.read(file)).toml())
+    assertThat(CaseLoader.load(StudyFile.read(file).base()).toml())
         .isEqualTo(
             Cases.load(
                     "channel.shape=plates channel.upstream=infinite flow.pe=100 flow.kn=0.05 flow.pressure_work=true output.stations=[1,2]")
@@ -49,7 +50,8 @@ class CaseInputTest {
                 "flow.pe=3 flow.kn=0.02 flow.basis=radius flow.slip=deissler wall.points=[[0,1],[1,2]] mesh.cells=[9,3]")
             .toml();
     assertThat(
-            CaseLoader.load(CaseInput.read(Files.writeString(folder.resolve("c.toml"), toml)))
+            CaseLoader.load(
+                    StudyFile.read(Files.writeString(folder.resolve("c.toml"), toml)).base())
                 .toml())
         .isEqualTo(toml)
         .contains("flow.pe = 6\n");

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.graetz.model.BadInputException;
+import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class DimensionTest {
     "MASS_FLOW, 3.6 g/h, 1e-6"
   })
   void readsAQuantityInSi(Dimension dimension, String text, double si) {
-    assertThat(dimension.required(given(text), KEY)).isCloseTo(si, within(1e-11 * Math.abs(si)));
+    assertThat(given(text).inSi(dimension, KEY)).isCloseTo(si, within(1e-11 * Math.abs(si)));
   }
 
   @ParameterizedTest
@@ -45,17 +46,17 @@ class DimensionTest {
     "PRESSURE, 1 mpa, Pa"
   })
   void refusesAMissingOrForeignUnit(Dimension dimension, String text, String first) {
-    assertThatThrownBy(() -> dimension.required(given(text), KEY))
+    assertThatThrownBy(() -> given(text).inSi(dimension, KEY))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("The units are " + first + ", ");
   }
 
   @Test
   void aSizeMustBeGivenAndAboveZero() {
-    assertThat(Dimension.LENGTH.positive(given("2 m"), KEY)).isEqualTo(2);
-    assertThatThrownBy(() -> Dimension.LENGTH.positive(given("0 m"), KEY))
+    assertThat(given("2 m").positive(Dimension.LENGTH, KEY)).isEqualTo(2);
+    assertThatThrownBy(() -> given("0 m").positive(Dimension.LENGTH, KEY))
         .hasMessageContaining("above zero");
-    assertThatThrownBy(() -> Dimension.LENGTH.positive(CaseInput.EMPTY, KEY))
+    assertThatThrownBy(() -> CaseInput.EMPTY.positive(Dimension.LENGTH, KEY))
         .hasMessageContaining("needs it");
   }
 

@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import org.graetz.io.sweep.StudyFile;
+import org.graetz.io.units.LengthFlag;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.junit.jupiter.api.Test;
 
 class LengthFlagTest {
   private static final Case WATER =
-      CaseLoader.load(CaseInput.read(Path.of("examples/water-tube.toml"))).definition();
+      CaseLoader.load(StudyFile.read(Path.of("examples/water-tube.toml")).base()).definition();
   private static final Case PLAIN = CaseLoader.load(CaseInput.EMPTY.set("flow.pe=10")).definition();
 
   @Test

@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graetz.Cases;
 import org.graetz.io.Damage;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graetz.io.Damage;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -45,8 +45,8 @@ class PhysicalScalesTest {
     PhysicalScales scales = scales(GAS, 1e-4, 5);
     check(GAS.temperatureScaleOfFlux(3750, 1e-4), 15);
     check(scales.heatFluxScale(), 3750);
-    check(scales.brinkman(WallCondition.flux()), 5e-4 / (2e-4 * 3750));
-    check(scales.brinkman(WallCondition.temperature()), 5e-4 / (0.025 * 15));
+    check(scales.brinkman(WallCondition.flux().heatingPerBrinkman()), 5e-4 / (2e-4 * 3750));
+    check(scales.brinkman(WallCondition.temperature().heatingPerBrinkman()), 5e-4 / (0.025 * 15));
     check(scales.coefficientScale(TUBE.geometry()), 125);
     check(scales.coefficientScale(PLATES.geometry()), 62.5);
   }
@@ -56,31 +56,7 @@ class PhysicalScalesTest {
   void theVelocityFollowsFromAMassFlowOrAGradient() {
     check(GAS.velocityOfMassFlow(6e-8 * Math.PI, TUBE.geometry(), 1e-4), 5);
     check(GAS.velocityOfMassFlow(1.2e-3, PLATES.geometry(), 1e-4), 5);
-    check(GAS.velocityOfGradient(8e4, TUBE.velocity(), 1e-4), 5);
-    check(GAS.velocityOfGradient(3e4, PLATES.velocity(), 1e-4), 5);
-  }
-
-  @Test
-  void warnsAboveMachThreeTenths() {
-    assertThat(scales(GAS, 1, 120).notices(TUBE, 0)).isEmpty();
-    assertThat(scales(GAS, 1, 124).notices(TUBE, 0))
-        .singleElement()
-        .asString()
-        .contains("Mach number is 0.31,");
-  }
-
-  /** The pressure falls by 8μU/a = 80 Pa in each radius of the finite zones. */
-  @Test
-  void warnsWhenTheGasLosesATenthOfItsPressure() {
-    Case longer =
-        Cases.of("flow.pe=1 channel.upstream=30 channel.heated=100 channel.downstream=20");
-    Case shorter =
-        Cases.of("flow.pe=1 channel.upstream=infinite channel.heated=100 channel.downstream=20");
-    assertThat(scales(GAS, 1e-5, 5).expansion(longer, 64))
-        .get()
-        .asString()
-        .contains("falls by 12 %");
-    assertThat(scales(GAS, 1e-5, 5).expansion(shorter, 64)).isEmpty();
-    assertThat(scales(LIQUID, 1e-5, 5).expansion(longer, 64)).isEmpty();
+    check(GAS.velocityOfGradient(8e4, TUBE.velocity().pressureGradient(), 1e-4), 5);
+    check(GAS.velocityOfGradient(3e4, PLATES.velocity().pressureGradient(), 1e-4), 5);
   }
 }

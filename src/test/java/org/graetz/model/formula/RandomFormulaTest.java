@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.graetz.model.BadInputException;
+import org.graetz.model.basic.BadInputException;
 
 class RandomFormulaTest {
   private static final List<String> VARIABLES = List.of("x", "z");

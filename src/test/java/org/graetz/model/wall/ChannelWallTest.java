@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.graetz.Cases;
 import org.graetz.model.Case;
-import org.graetz.model.Feature;
+import org.graetz.model.basic.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

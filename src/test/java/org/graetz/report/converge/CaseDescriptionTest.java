@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.graetz.Cases;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,8 @@ class CaseDescriptionTest {
   @Test
   void aPhysicalCaseIsDescribedByWhatTheUserGave() {
     CaseInput strips =
-        CaseInput.read(Path.of("src/test/resources/field-inputs/strips.toml"))
+        StudyFile.read(Path.of("src/test/resources/field-inputs/strips.toml"))
+            .base()
             .set("physical.wall_thickness=100 um")
             .set("physical.wall_conductivity=silicon");
     assertThat(text(CaseLoader.load(strips).definition()))

@@ -14,7 +14,7 @@ import org.graetz.Cases;
 import org.graetz.StubSolution;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
-import org.graetz.model.geometry.Span;
+import org.graetz.model.basic.Span;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;

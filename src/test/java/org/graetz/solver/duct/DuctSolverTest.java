@@ -18,7 +18,7 @@ import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.model.Case;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.model.geometry.Outline;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;

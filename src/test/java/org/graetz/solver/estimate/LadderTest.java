@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.junit.jupiter.api.Test;
 
 /** Each level is its own index here, and has twice the unknowns of the one before. */

@@ -21,7 +21,7 @@ import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.SolveException;
+import org.graetz.model.basic.SolveException;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;

@@ -12,6 +12,7 @@ import org.graetz.analytic.ClosedForm;
 import org.graetz.analytic.Series;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
 import org.graetz.result.Solution;
 import org.graetz.solver.system.FemSettings;
@@ -114,7 +115,8 @@ class EdgeStudyTest {
   @Test
   void anInletThatCutsTheReachShortIsNamedWithTheWholeReach() {
     CaseInput strips =
-        CaseInput.read(Path.of("src/test/resources/field-inputs/strips.toml"))
+        StudyFile.read(Path.of("src/test/resources/field-inputs/strips.toml"))
+            .base()
             .set("physical.wall_thickness=100 um")
             .set("physical.wall_conductivity=silicon");
     UpstreamReach reach =

@@ -1,6 +1,6 @@
-package org.graetz.model.geometry;
+package org.graetz.model.basic;
 
-/** The closed interval from one axial position to another. */
+/** The closed interval from one number to another. */
 public record Span(double from, double to) {
   public double length() {
     return to - from;

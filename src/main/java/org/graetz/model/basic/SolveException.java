@@ -1,4 +1,4 @@
-package org.graetz.model;
+package org.graetz.model.basic;
 
 /** A valid case could not be solved: it is past a size limit, or the numerics failed. */
 public final class SolveException extends RuntimeException {

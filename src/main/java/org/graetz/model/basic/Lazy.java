@@ -1,4 +1,4 @@
-package org.graetz.model;
+package org.graetz.model.basic;
 
 import java.util.Optional;
 import java.util.function.Supplier;

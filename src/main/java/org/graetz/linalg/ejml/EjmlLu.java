@@ -1,4 +1,4 @@
-package org.graetz.linalg;
+package org.graetz.linalg.ejml;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -8,8 +8,14 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.LinearSolveException;
+import org.graetz.linalg.Pattern;
+import org.graetz.linalg.RefinedFactors;
+import org.graetz.linalg.SparseSolver;
+import org.graetz.linalg.Substitution;
+import org.graetz.linalg.Workers;
 import org.graetz.linalg.multifrontal.EliminationTree;
-import org.graetz.linalg.multifrontal.Substitution;
 
 /**
  * EJML's left-looking LU with partial pivoting, as a second opinion. It has no ordering of its own,

@@ -1,4 +1,4 @@
-package org.graetz.io.casefile;
+package org.graetz.io.units;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.io.units.Unit;
 
 /**
  * The kinds of physical quantity that a case may give. Each names a few units as examples, of which
@@ -41,24 +40,6 @@ public enum Dimension {
     examples = si + ", " + String.join(", ", others);
   }
 
-  /** The value in SI of a key that must be given. */
-  double required(CaseInput input, CaseKey key) {
-    return read(
-        input,
-        key,
-        input
-            .get(key)
-            .orElseThrow(() -> input.refusal(key, "this physical case needs it, with a unit.")));
-  }
-
-  double positive(CaseInput input, CaseKey key) {
-    double value = required(input, key);
-    if (!(value > 0)) {
-      throw input.refusal(key, "it must be above zero.");
-    }
-    return value;
-  }
-
   /** The one that has this unit. */
   public static Optional<Dimension> of(String unit) {
     return Stream.of(values()).filter(kind -> kind.sizeOf(unit).isPresent()).findFirst();
@@ -81,22 +62,19 @@ public enum Dimension {
         .findFirst();
   }
 
-  /** The value in SI. Zero needs no unit, unless it is a temperature. */
-  double read(CaseInput input, CaseKey key, Value value) {
-    Matcher parts = QUANTITY.matcher(TextFiles.plain(value.plain()).strip());
+  /** The value in SI of a number with its unit. Zero needs no unit, unless it is a temperature. */
+  public OptionalDouble parse(String text) {
+    Matcher parts = QUANTITY.matcher(TextFiles.plain(text).strip());
     OptionalDouble number =
         parts.matches() ? NumberText.parse(parts.group(1)) : OptionalDouble.empty();
-    if (number.isPresent()
-        && parts.group(2).isEmpty()
-        && number.getAsDouble() == 0
-        && this != TEMPERATURE) {
-      return 0;
+    if (number.isEmpty()) {
+      return number;
     }
-    String fix =
-        "give a number with a decimal point and a unit, in quotes, such as \"2.5 %s\". The units are %s.";
-    return (number.isPresent() ? unit(parts.group(2)) : Optional.<Unit>empty())
-        .orElseThrow(() -> input.refusal(key, fix.formatted(si, listing())))
-        .toSi(number.getAsDouble());
+    return parts.group(2).isEmpty() && number.getAsDouble() == 0 && this != TEMPERATURE
+        ? OptionalDouble.of(0)
+        : unit(parts.group(2)).stream()
+            .mapToDouble(unit -> unit.toSi(number.getAsDouble()))
+            .findFirst();
   }
 
   /** Completes the sentence "The units are". */

@@ -1,11 +1,10 @@
-package org.graetz.io.casefile;
+package org.graetz.io.units;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.model.Numbers;
 
 /** A number as it is typed, with whatever unit follows it; that is empty for a plain number. */
 public record Measured(double number, String unit) {
@@ -38,11 +37,5 @@ public record Measured(double number, String unit) {
                                 / dimension.sizeOf(other).getAsDouble()
                             - Dimension.zeroOf(other),
                         other));
-  }
-
-  public Value value() {
-    return unit.isEmpty()
-        ? new Value.Num(number)
-        : new Value.Text(Numbers.plain(number) + " " + unit);
   }
 }

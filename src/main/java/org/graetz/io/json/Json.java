@@ -1,4 +1,4 @@
-package org.graetz.io;
+package org.graetz.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,4 +1,4 @@
-package org.graetz.model;
+package org.graetz.model.basic;
 
 /**
  * A piece of physics that a case may have. Each analytical method lists the features that it

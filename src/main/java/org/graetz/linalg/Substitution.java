@@ -1,7 +1,6 @@
-package org.graetz.linalg.multifrontal;
+package org.graetz.linalg;
 
 import java.util.function.BiConsumer;
-import org.graetz.linalg.Workers;
 
 /** The triangular solves with the factors of a scaled and permuted matrix. */
 public final class Substitution {

@@ -1,9 +1,10 @@
-package org.graetz.io.casefile;
+package org.graetz.io.units;
 
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
-import org.graetz.model.BadInputException;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 
 /** Reads a length that a flag gives: a plain number of half-widths, or a length with its unit. */
@@ -30,6 +31,11 @@ public final class LengthFlag {
                 () ->
                     new BadInputException(
                         start + "the case has no size. Give a plain number of half-widths."));
-    return PhysicalCase.inHalfWidths(given.number(), scales.halfWidth());
+    return inHalfWidths(given.number(), scales.halfWidth());
+  }
+
+  /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */
+  public static double inHalfWidths(double metres, double half) {
+    return Double.parseDouble(Numbers.rounded(metres / half, 12));
   }
 }

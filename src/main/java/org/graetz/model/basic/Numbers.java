@@ -1,4 +1,4 @@
-package org.graetz.model;
+package org.graetz.model.basic;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
