@@ -3,10 +3,12 @@ package org.graetz.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.graetz.Cases;
@@ -80,6 +82,8 @@ class ErrorBarSurveyTest {
                     SEED + index + 100_000L * kind.share + kind.name().length() * 10_000_000L)));
       }
     }
+    // A long survey then shows a fault of any kind early.
+    Collections.shuffle(cases, new Random(SEED));
     holdBars(cases, OptionalDouble.empty());
     assertThat(survey.medianOverestimate()).isBetween(1.0, 5.0);
     assertThat(survey.inaccurate).hasSizeLessThanOrEqualTo(CASES / 100);

@@ -163,7 +163,7 @@ record Methods(Case problem, ConvergenceStudy study) {
                 .orElse("")
             + switch (support(tracked)) {
               case GAP ->
-                  " The uncertainty is 1.3 times the gap to %s, plus the error estimate of that solution."
+                  " The uncertainty is the gap to %s, plus the error estimate of that solution."
                       .formatted(source(tracked.reference().orElseThrow()));
               case BAR_OF_SOLVE ->
                   " The uncertainty rests on the solver's own error estimate, which compares solutions of different order on different meshes.";

@@ -71,8 +71,6 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
       Optional<GridConvergence> analysis,
       Optional<Quantity> exact,
       Optional<Reference> reference) {
-    /** The gap to a reference gets this margin, as in the bars of a solve. */
-    private static final double MARGIN = 1.3;
 
     /** Such as "mean_nu" or "nu(x=10)", with x in half-widths. */
     public String name() {
@@ -93,8 +91,8 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
     }
 
     /**
-     * The finest value with the one uncertainty to quote: its GCI if that is quotable, and else a
-     * bound from its gap to the reference. Without either it has no bound.
+     * The finest value with the one uncertainty to quote: its GCI if that is quotable, and else its
+     * gap to the reference plus the bar of that. Without either it has no bound.
      */
     public Quantity toQuote() {
       double bound =
@@ -102,9 +100,7 @@ public record MeshFamily(Direction direction, List<Level> levels, List<Tracked> 
               ? analysis.orElseThrow().band().orElseThrow()
               : reference
                   .map(Reference::value)
-                  .map(
-                      known ->
-                          MARGIN * Math.abs(finest() - known.valueOrNaN()) + known.errorOrNaN())
+                  .map(known -> Math.abs(finest() - known.valueOrNaN()) + known.errorOrNaN())
                   .orElse(Double.NaN);
       return Quantity.ofFinite(finest(), bound, "");
     }
