@@ -10,6 +10,7 @@ import static org.graetz.solver.system.Fields.V;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.Cases;
@@ -25,6 +26,7 @@ import org.graetz.model.basic.SolveException;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
+import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.solver.layout.LayeredMesh;
@@ -189,5 +191,20 @@ class DevelopingFlowTest {
         .containsExactly(new double[] {3, 3, 2}, within(0.1));
     assertThat(fine[0] + fine[1]).isLessThan(1e-5);
     assertThat(fine[2]).isLessThan(1e-3);
+  }
+
+  @Test
+  void underALocalCreepTheFrictionGrowsWithoutBoundTowardAFluxStep() {
+    Solution solution =
+        Cases.solve(
+            Cases.of(
+                "flow.pe=2 flow.kn=0.05 flow.creep=0.1 flow.local_creep=true channel.upstream=2 channel.heated=3 channel.downstream=0 output.stations=[0,1e-4,1e-3,1e-2]"));
+    DoubleFunction<Quantity> po = x -> Measure.PO.of(solution, x);
+    assertThat(po.apply(0).whyMissing()).get().asString().contains("local creep is singular");
+    double nearDecade = po.apply(1e-4).valueOrNaN() - po.apply(1e-3).valueOrNaN();
+    double farDecade = po.apply(1e-3).valueOrNaN() - po.apply(1e-2).valueOrNaN();
+    assertThat(nearDecade / farDecade)
+        .as("a logarithm gains as much in each decade")
+        .isBetween(0.9, 1.5);
   }
 }
