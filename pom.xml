@@ -529,6 +529,7 @@
                 <param>org.graetz.solver.accuracy.AccuracyTest</param>
                 <param>org.graetz.solver.accuracy.EstimatedSolutionTest</param>
                 <param>org.graetz.solver.estimate.*Test</param>
+                <param>org.graetz.result.peak.NeighbourhoodTest</param>
                 <param>org.graetz.study.compare.*Test</param>
                 <param>org.graetz.report.render.PrintedIntervalTest</param>
                 <param>org.graetz.study.converge.GridConvergence*Test</param>

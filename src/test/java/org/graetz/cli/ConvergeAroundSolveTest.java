@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graetz.model.basic.Numbers;
+import org.graetz.report.render.Digits;
+import org.graetz.result.Quantity;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +55,13 @@ class ConvergeAroundSolveTest {
   @Tag("slow")
   void aGasHasTheDigitsOfSolve() {
     Run study = Run.of(STUDY + "examples/gas-pressures.toml").expect(0);
-    assertThat(study.out()).containsPattern("nu\\(x=2 mm\\) +0.14006 +6e-5 +error bar of solve");
+    Run solve = Run.of("solve --json examples/gas-pressures.toml").expect(0);
+    Quantity mean = Quantity.of(solve.number("mean_nu"), solve.number("mean_nu_error"));
+    assertThat(study.out())
+        .containsPattern(
+            "mean_nu +%s +%s +error bar of solve"
+                .formatted(Digits.besideBar(mean), Digits.bar(mean)))
+        .containsPattern("nu\\(x=2 mm\\) +0.14006 ");
   }
 
   @Test

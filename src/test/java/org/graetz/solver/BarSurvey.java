@@ -37,7 +37,10 @@ import org.graetz.solver.system.FemSettings;
 final class BarSurvey {
   private static final double SHARPER = 10;
 
-  /** These get a tighter solve wherever the series is not sharp enough. */
+  /**
+   * These get a tighter solve wherever the series is not sharp enough. Under a tolerance it seldom
+   * is, so then all values do.
+   */
   private static final Set<Measure> CHIEF = EnumSet.of(Measure.NU, Measure.MEAN_NU);
 
   private static final Quantity UNRESOLVED = new Quantity.Missing("It is too small to resolve.");
@@ -103,7 +106,7 @@ final class BarSurvey {
               if (hasSeries
                   && found.errorOrNaN() > 0
                   && !isSharp(truth, found)
-                  && CHIEF.stream().anyMatch(key::is)) {
+                  && (tolerance.isPresent() || CHIEF.stream().anyMatch(key::is))) {
                 Quantity other = tighter.get().getOrDefault(key, UNRESOLVED);
                 truth = isSharp(other, found) && agree(truth, other) ? other : truth;
               }

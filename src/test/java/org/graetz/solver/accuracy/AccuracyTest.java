@@ -3,9 +3,12 @@ package org.graetz.solver.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import org.graetz.StubSolution;
 import org.graetz.result.Quantity;
+import org.graetz.result.Section;
+import org.graetz.result.WallState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,5 +106,47 @@ class AccuracyTest {
                 StubSolution.moving(centre, po, 0),
                 Quantity.of(1)));
     check(TARGET.worstOf(stub), name + " at x = 1", relative, overTarget);
+  }
+
+  /**
+   * In the heated zone the main wall has θ = 200 and a flux of 50. At the station the opposite wall
+   * has next to nothing.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.2, 0, 0, opposite wall temperature, 0.1",
+    "-1, 0.2, 0, 0, opposite wall temperature, 0.001",
+    "1, 0, 0.2, 0, opposite flux, 0.4",
+    "12, 0, 0.2, 0, opposite flux, 0.004",
+    "1, 0, 0, 0.06, opposite Nu, 0.2"
+  })
+  void theOppositeWallIsJudgedBesideTheMainOne(
+      String station, double temperature, double flux, double nu, String name, double relative) {
+    check(
+        TARGET.worstOf(withOpposite(station, 10, new WallState(temperature, flux, 0, nu))),
+        name + " at x = " + station,
+        relative,
+        100 * relative);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.99, true", "1.01, false"})
+  void theNuOfAWallThatTheHeatHasHardlyReachedIsNotJudged(double excess, boolean met) {
+    assertThat(TARGET.worstOf(withOpposite("1", excess, new WallState(0, 0, 0, 1))).met())
+        .isEqualTo(met);
+  }
+
+  private static StubSolution withOpposite(String station, double excess, WallState error) {
+    StubSolution stub =
+        new StubSolution(
+            "flow.pe=1 channel.heated=10 channel.shape=plates opposite.kind=flux output.stations=["
+                + station
+                + "]");
+    stub.values =
+        x ->
+            new Section(
+                100, List.of(new WallState(200, 50, 100, 2), new WallState(0, 0, excess, 0)), 0);
+    stub.errors = x -> new Section(0, List.of(new WallState(0, 0, 0, 0), error), 0);
+    return stub;
   }
 }

@@ -1,6 +1,7 @@
 package org.graetz.solver.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.graetz.StubSolution;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
 import org.graetz.model.basic.Span;
+import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
@@ -242,5 +244,39 @@ class EstimatedSolutionTest {
                 .section(X)
                 .entropyThermal())
         .isEqualTo(reported.value(X));
+  }
+
+  /**
+   * Friction goes as the square of the mass flow, and no gap between levels shows that this is off.
+   */
+  @Test
+  void aMassFlowThatMissesItsPressuresWidensEveryBar() {
+    Level level =
+        new Level(x -> 0) {
+          @Override
+          public Optional<Hydrodynamics> hydrodynamics() {
+            return Optional.of(
+                new Hydrodynamics() {
+                  @Override
+                  public FlowSection section(double x) {
+                    return StubSolution.moving(1, 64, 1);
+                  }
+
+                  @Override
+                  public Quantity total(Total which) {
+                    return Quantity.of(0.9999);
+                  }
+
+                  @Override
+                  public Quantity entranceLength() {
+                    return NEVER_DEVELOPS;
+                  }
+                });
+          }
+        };
+    double ofFriction = exact(X) * (1 - 0.9999 * 0.9999);
+    assertThat(new EstimatedSolution(level, level, level).error(X).orElseThrow().bulk())
+        .isBetween(ofFriction, 1.01 * ofFriction);
+    assertThat(Levels.missOfMassFlow(level)).isCloseTo(2e-4, withinPercentage(1e-6));
   }
 }
