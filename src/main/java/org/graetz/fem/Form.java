@@ -96,11 +96,4 @@ public final class Form {
           });
     }
   }
-
-  /** The same form without its cell terms. */
-  public Form facetsOnly() {
-    Form outside = new Form();
-    outside.facetTerms.addAll(facetTerms);
-    return outside;
-  }
 }

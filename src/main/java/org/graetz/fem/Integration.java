@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.graetz.fem.element.Quadrature;
 import org.graetz.linalg.Vectors;
-import org.graetz.mesh.Boundary;
 import org.graetz.mesh.Mesh;
 
 /** Takes one thread through the cells and facets of a mesh, with the fields of one state. */
@@ -196,10 +195,6 @@ public final class Integration {
 
   public double overCells(IntPredicate region, Density density) {
     return overCells(region, at -> at.given(q -> density.at(at, q)));
-  }
-
-  public double overSide(Boundary side, Density density) {
-    return overFacets(mesh.facets(side), density);
   }
 
   public double overFacets(int[] facets, Density density) {

@@ -331,14 +331,6 @@ public final class Case {
     return new Case(channel, flow.withBr(br), gas, wall, opposite, mesh, plain);
   }
 
-  public Case with(Gas other) {
-    return new Case(channel, flow, other, wall, opposite, mesh, output);
-  }
-
-  public Case with(Wall other) {
-    return new Case(channel, flow, gas, other, opposite, mesh, output);
-  }
-
   /** On the whole gap, with this wall on the other side. */
   public Case withOpposite(Wall other) {
     return new Case(channel, flow, gas, wall, Optional.of(other), mesh, output);

@@ -101,10 +101,6 @@ public record Table(
     return new Cell(Digits.bar(quantity), quantity.errorOrNaN(), Style.NUMBER);
   }
 
-  public static Cell bound(double error) {
-    return new Cell(Digits.bound(error), error, Style.NUMBER);
-  }
-
   /** One column of a table whose rows are these items. */
   public record Column<T>(String name, Phrase head, Function<T, Cell> cell) {
     public Column(String name, Function<T, Cell> cell) {
