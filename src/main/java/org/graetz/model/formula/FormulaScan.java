@@ -22,6 +22,7 @@ public final class FormulaScan {
 
   // Widths, relative to the length of the stretch.
   private static final double NARROWEST = 1e-13;
+  private static final double NARROW = 1e-3;
   private static final double PILE_UP = 1e-6;
   private static final double SIDE = 1e-11;
 
@@ -80,7 +81,7 @@ public final class FormulaScan {
     for (int i = 0; i < positions.size(); i++) {
       breaks.add(describe(positions.get(i)));
       if (i > 0) {
-        split(positions.get(i - 1), positions.get(i), 1e-9, panels);
+        split(positions.get(i - 1), positions.get(i), 1e-9, width -> FIT, panels);
       }
     }
     return new Scanned(this::value, breaks, panels);
@@ -89,7 +90,10 @@ public final class FormulaScan {
   /** Both ends, and the narrowest panel of each pile-up between them. */
   private List<Double> roughPlaces() {
     List<Double> ends = new ArrayList<>(List.of(0.0));
-    split(0, length, NARROWEST, ends);
+    // A kink spoils a fit in proportion to the panel's width, so a slight one piles panels up only
+    // if the fit must improve in that proportion too.
+    DoubleUnaryOperator fit = width -> width < PILE_UP ? FIT : FIT * Math.min(1, width / NARROW);
+    split(0, length, NARROWEST, fit, ends);
     List<Double> places = new ArrayList<>(List.of(0.0));
     double narrowest = Double.POSITIVE_INFINITY;
     double place = 0;
@@ -182,8 +186,10 @@ public final class FormulaScan {
     return Math.abs(limit) <= 1e-14 * scale ? 0 : limit;
   }
 
-  private void split(double from, double to, double narrowest, List<Double> ends) {
-    if (to - from < narrowest * length || fits(from, to)) {
+  private void split(
+      double from, double to, double narrowest, DoubleUnaryOperator fit, List<Double> ends) {
+    double width = (to - from) / length;
+    if (width < narrowest || fits(from, to, fit.applyAsDouble(width))) {
       ends.add(to);
       if (ends.size() > MOST_PANELS) {
         throw refusal("it varies too fast to resolve. Give a smoother formula.");
@@ -191,14 +197,14 @@ public final class FormulaScan {
       return;
     }
     double middle = from + SPLIT * (to - from);
-    split(from, middle, narrowest, ends);
-    split(middle, to, narrowest, ends);
+    split(from, middle, narrowest, fit, ends);
+    split(middle, to, narrowest, fit, ends);
   }
 
   /**
    * Barycentric interpolation at Chebyshev points, checked densely enough to catch a narrow bump.
    */
-  private boolean fits(double from, double to) {
+  private boolean fits(double from, double to, double share) {
     double[] nodes = new double[NODES];
     double[] values = new double[NODES];
     double[] weights = new double[NODES];
@@ -217,7 +223,7 @@ public final class FormulaScan {
         top += weights[k] / (t - nodes[k]) * values[k];
         bottom += weights[k] / (t - nodes[k]);
       }
-      if (Math.abs(top / bottom - value(from + t * (to - from))) > FIT * scale) {
+      if (Math.abs(top / bottom - value(from + t * (to - from))) > share * scale) {
         return false;
       }
     }

@@ -66,6 +66,14 @@ class WallFunctionTest {
         .isCloseTo(2 * (10 - step) + (kink * kink + (10 - kink) * (10 - kink)) / 2, within(1e-9));
   }
 
+  @Property(tries = 50, seed = "4")
+  void aSlightKinkIsFoundToo(@ForAll @IntRange(min = 1, max = 99) int kinkAt) {
+    double kink = kinkAt / 10.0;
+    assertThat(formula("1 + 0.001*abs(x - " + kink + ")").breaks())
+        .extracting(WallFunction.Break::x)
+        .containsExactly(0.0, kink, 10.0);
+  }
+
   @Property(tries = 60, seed = "3")
   void theStepsOfAConditionAreFoundHoweverSmall(
       @ForAll @IntRange(min = 1, max = 49) int riseAt,
