@@ -103,7 +103,10 @@ final class BarSurvey {
                   key.is(Measure.MASS_FLOW)
                       ? Quantity.of(1, 0)
                       : first.getOrDefault(key, UNRESOLVED);
-              if (hasSeries
+              if (truth.whyMissing().orElse("").contains("cannot be told from")) {
+                // A difference that has decayed into the series' own error leaves no truth there.
+                truth = tighter.get().getOrDefault(key, UNRESOLVED);
+              } else if (hasSeries
                   && found.errorOrNaN() > 0
                   && !isSharp(truth, found)
                   && (tolerance.isPresent() || CHIEF.stream().anyMatch(key::is))) {
@@ -200,7 +203,7 @@ final class BarSurvey {
     String reason = found.whyMissing().orElse("");
     return (!reason.isEmpty() && problem.mesh().isFixed())
         || isHiddenPole(problem, reason + exact.whyMissing().orElse(""))
-        || reason.contains("has not settled as far as")
+        || reason.contains("has not settled")
         || (key.x() < 0 && reason.contains("too small to resolve"))
         || (key.is(Measure.ENTRANCE_LENGTH)
             && (reason.contains("up to x")
