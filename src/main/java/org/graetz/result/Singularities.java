@@ -34,7 +34,8 @@ public final class Singularities {
    */
   private static WallState mask(ChannelWall wall, WallFunction.Break at, WallState state) {
     double none = Double.NaN;
-    if (wall.holdsGas(wall.heated()) && (wall.isRough(at) || wall.isJunction(at))) {
+    if (wall.holdsGas(wall.heated())
+        && (wall.isRough(at) || wall.slopesIntoEnd(at) || wall.isJunction(at))) {
       return state.withFlux(none).withNu(none);
     }
     if (wall.isRough(at) && wall.heated().fixesFlux() && wall.law().secondOrderJump() != 0) {

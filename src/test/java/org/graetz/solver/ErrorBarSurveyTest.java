@@ -141,6 +141,8 @@ class ErrorBarSurveyTest {
         Cases.STEP
             + "channel.shape=plates flow.pe=131 flow.kn=0.0466 output.stations=[0.50808,17.1216,34.104]",
         "channel.shape=plates flow.pe=10900 flow.br=-0.112 output.stations=[0.027946,2.6062,7.3319] channel.heated=7.85 channel.upstream=15.7 channel.downstream=50.3",
+        // Only the finite elements can still tell the bulk from the wall's temperature.
+        Cases.STEP + "flow.pe=5.13 flow.velocity=1 output.stations=[3.42,31.635,76.95]",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })
@@ -148,6 +150,52 @@ class ErrorBarSurveyTest {
     survey.survey(keys, OptionalDouble.empty());
     assertThat(survey.misses).isEmpty();
     assertThat(survey.inaccurate).isEmpty();
+  }
+
+  /**
+   * The flux goes as ln|x| there, down to a resistance that is far thinner than any other layer.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wall.profile=triangular wall.kind=convective wall.biot=1e6 output.stations=[2]",
+        "wall.profile=triangular wall.kind=convective wall.biot=1e4 wall.thickness=0.5 wall.conductivity=0.05 output.stations=[2]",
+        "wall.profile=triangular wall.kind=temperature output.stations=[5.0000001]",
+        "wall.formula=1+0.01*abs(z-0.5) wall.kind=convective wall.biot=1e4 output.stations=[5]"
+      })
+  void aStationOrAPeakOnAKinkIsResolved(String keys) {
+    survey.survey(
+        "flow.pe=10 channel.heated=10 channel.upstream=0 channel.downstream=0 " + keys,
+        OptionalDouble.empty());
+    assertThat(survey.misses).isEmpty();
+    assertThat(survey.inaccurate).isEmpty();
+  }
+
+  /** Round-off in needlessly thin cells hid from the levels, or made the matrix singular. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=88.6 channel.heated=26.4 channel.upstream=infinite channel.downstream=infinite wall.heating=volume wall.thickness=0.0484 wall.conductivity=8000 output.stations=[0]",
+        "channel.shape=annulus channel.ratio=0.1 wall.side=inner flow.pe=1.19 channel.heated=4.74 channel.upstream=2 channel.downstream=10 wall.heating=volume wall.thickness=0.178 wall.conductivity=0.787 opposite.kind=flux opposite.thickness=0.0316 opposite.conductivity=1590 opposite.level=-0.3 output.stations=[0]",
+        "flow.pe=22.9 channel.heated=20.3 wall.n=2 channel.upstream=2 channel.downstream=infinite wall.heating=volume wall.thickness=0.0791 wall.conductivity=38.1 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[20.3]",
+        // Here it was the two series that agreed by chance.
+        "channel.shape=plates flow.pe=11.8 channel.heated=6 wall.profile=triangular channel.upstream=2 channel.downstream=infinite wall.kind=temperature wall.outer=isothermal wall.thickness=0.0704 wall.conductivity=0.0411 opposite.kind=convective opposite.outer=convective opposite.biot=2.29e-4 opposite.level=-0.3 flow.velocity=1-cosh(200*r)/cosh(200) flow.source=exp(-(x-1-0.3*v)^2) output.stations=[3]"
+      })
+  @Tag("slow")
+  void aStationOnABreakBehindASolidHolds(String keys) {
+    survey.survey(keys, OptionalDouble.empty());
+    assertThat(survey.misses).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1+z, false", "exp(-z), false", "1, true", "1+(1-z)^2, true"})
+  void aWallTemperatureThatSlopesIntoTheOutletLeavesNoFluxThere(String formula, boolean finite) {
+    Case problem =
+        Cases.of(
+            "flow.pe=3 channel.heated=3 channel.upstream=1 channel.downstream=0 output.stations=[3]"
+                + " wall.kind=temperature wall.formula="
+                + formula);
+    assertThat(Double.isFinite(Cases.solve(problem).heatTransfer(3).flux())).isEqualTo(finite);
   }
 
   /**

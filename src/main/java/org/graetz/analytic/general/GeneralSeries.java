@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Lazy;
@@ -62,9 +63,8 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public Optional<Section> error(double x) {
-
     Section gap =
-        Neighbourhood.along(problem(), x, Double.POSITIVE_INFINITY)
+        near(x)
             .mapToObj(
                 at ->
                     fine.section(at)
@@ -90,6 +90,21 @@ public final class GeneralSeries implements Solution {
                       .withOutside(bound.outside() + ofTemperatures));
     }
     return Optional.of(error);
+  }
+
+  /**
+   * Behind a solid the fluid is smooth even on a break, so two series can agree there by chance.
+   */
+  private DoubleStream near(double x) {
+    double thickness =
+        problem().walls().stream()
+            .flatMap(wall -> wall.solid().stream())
+            .mapToDouble(solid -> solid.thickness())
+            .min()
+            .orElse(0);
+    return problem().distanceToBreak(x) > 0
+        ? Neighbourhood.along(problem(), x, Double.POSITIVE_INFINITY)
+        : Neighbourhood.of(x, thickness / 4).filter(problem().channel().span()::contains);
   }
 
   /** The modes span the section, so a cold wall shares the errors of a hot one. */

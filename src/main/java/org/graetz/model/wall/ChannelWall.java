@@ -165,6 +165,16 @@ public record ChannelWall(
   }
 
   /**
+   * Whether F runs into a free end of the channel with a slope, which that end mirrors into a kink.
+   */
+  public boolean slopesIntoEnd(WallFunction.Break at) {
+    // A formula's slope is a difference quotient, and is true only if it holds over a longer run.
+    double run = (at.x() == 0 ? 1e-4 : -1e-4) * channel.heated();
+    double rise = function.value(at.x() + run) - function.value(at.x());
+    return isEnd(at) && 2 * Math.abs(at.slopeJump() * run) > Math.abs(rise);
+  }
+
+  /**
    * Whether the break lies on an end of the channel that leaves θ free, so that nothing steps
    * there.
    */

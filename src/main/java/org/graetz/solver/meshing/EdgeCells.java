@@ -89,11 +89,11 @@ final class EdgeCells {
       WallFunction.Break at = breaks.get(i);
       double toStation = distanceToStation(stations, at.x());
       boolean end = at.x() == 0 || at.x() == length;
+      double toNeighbour =
+          Math.min(
+              i > 0 ? at.x() - breaks.get(i - 1).x() : length,
+              i + 1 < breaks.size() ? breaks.get(i + 1).x() - at.x() : length);
       if (end || at.isStep()) {
-        double toNeighbour =
-            Math.min(
-                i > 0 ? at.x() - breaks.get(i - 1).x() : length,
-                i + 1 < breaks.size() ? breaks.get(i + 1).x() - at.x() : length);
         double toOtherStation =
             distanceToStation(stations.stream().filter(x -> x != at.x()).toList(), at.x());
         grid.refineAtStep(
@@ -108,6 +108,18 @@ final class EdgeCells {
         grid.refineAt(
             at.x(),
             Math.min(size, nearStation) * (magnifiesKinks() ? depth * depth : Math.sqrt(depth)));
+      }
+      // Unless it is given, the flux goes as ln|x| down to the length of the resistance. Levels
+      // that
+      // stop short of that, or of what is read there, all miss the same part of it.
+      boolean mayBePeak = !wall.heated().fixesTemperature() && Math.abs(at.after()) == height;
+      double toReading = mayBePeak ? 0 : toStation;
+      double finest = Math.max(toReading, resistanceAt(at)) / 4 * coarsening;
+      if (!wall.heated().fixesFlux()
+          && toReading < toNeighbour / 2
+          && finest > 0
+          && finest < Math.min(size, layer())) {
+        grid.refineAt(at.x(), finest * depth);
       }
     }
   }
@@ -128,10 +140,18 @@ final class EdgeCells {
         .orElse(problem.radial().cornerLayer(wall.face()));
   }
 
-  /** {@code clearance} is the distance to the nearest station or other break. */
+  /**
+   * {@code clearance} is the distance to the nearest station or other break. Where heat is released
+   * within a solid, θ keeps a continuous slope, and a station needs one more decade at most.
+   * Thinner cells, which would cross the whole solid, add only round-off.
+   */
   private double besideStep(WallFunction.Break at, double clearance) {
     double layer = layer();
-    double scale = Math.min(layer, clearance == 0 ? STATION_ON_STEP * layer : clearance);
+    double nearest =
+        wall.isHeatedWithin()
+            ? Math.max(clearance, BESIDE_STEP * layer)
+            : clearance == 0 ? STATION_ON_STEP * layer : clearance;
+    double scale = Math.min(layer, nearest);
     boolean atInlet = at.x() == 0 && problem.channel().upstream() == 0;
     boolean feelsResistance = !wall.heated().fixesFlux() || wall.isJunction(at) || atInlet;
     double resistance = resistanceAt(at);
