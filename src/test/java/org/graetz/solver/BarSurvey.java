@@ -208,6 +208,8 @@ final class BarSurvey {
         || (key.is(Measure.ENTRANCE_LENGTH)
             && (reason.contains("up to x")
                 || (exact instanceof Quantity.Known && Double.isNaN(exact.errorOrNaN()))))
+        || (reason.contains("too small to resolve")
+            && exact.errorOrNaN() >= Math.abs(exact.valueOrNaN()))
         || exact.whyMissing().orElse("").contains("too small to resolve");
   }
 

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.graetz.Cases;
 import org.graetz.RandomCases;
+import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.SolveException;
@@ -169,6 +170,35 @@ class ErrorBarSurveyTest {
         OptionalDouble.empty());
     assertThat(survey.misses).isEmpty();
     assertThat(survey.inaccurate).isEmpty();
+  }
+
+  /**
+   * The rounding of the inlet's θ, read before the mesh, and that of a heat which nearly cancels
+   * another.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Cases.STEP
+            + "flow.pe=883000 flow.br=0.00646 flow.kn=0.0108 flow.slip=deissler flow.pressure_work=false output.stations=[-0.249,1]",
+        "flow.pe=0.733 channel.heated=4.63 channel.upstream=10 channel.downstream=0 flow.kn=0.0142 wall.heating=volume wall.thickness=2.8 wall.conductivity=655 flow.source=0.2*v output.stations=[0.1852,1.7131,4.167]"
+      })
+  @Tag("slow")
+  void roundOffThatTheLevelsShareIsInTheBar(String keys) {
+    survey.survey(keys, OptionalDouble.empty());
+    assertThat(survey.misses).isEmpty();
+  }
+
+  /** Both series leave θ_w − θ_b at 9e-12 there, and would agree on Nu = −1,700. */
+  @Test
+  @Tag("slow")
+  void theSeriesGivesNoNuFromADifferenceThatIsAllError() {
+    Solution series =
+        Series.of(
+            Cases.of(
+                "flow.pe=0.618 channel.heated=127 channel.upstream=10 channel.downstream=infinite channel.ends=danckwerts wall.kind=temperature wall.outer=isothermal flow.velocity=1-cosh(200*r)/cosh(200) flow.source=exp(-(x-1-0.3*v)^2) output.stations=[5,47]"));
+    assertThat(Measure.NU.of(series, 5)).isInstanceOf(Quantity.Known.class);
+    assertThat(Measure.NU.of(series, 47)).isInstanceOf(Quantity.Missing.class);
   }
 
   /** Round-off in needlessly thin cells hid from the levels, or made the matrix singular. */

@@ -16,6 +16,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
+import org.graetz.result.WallState;
 import org.graetz.result.peak.Neighbourhood;
 
 /**
@@ -77,11 +78,20 @@ public final class GeneralSeries implements Solution {
     double ofTemperatures = FLOOR * largestTemperature(x);
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
+      WallState state = fine.heatTransfer(x).walls().get(index);
+      // Where θ_w − θ_b has decayed into its own error, both series may agree on a wrong Nu.
+      boolean isRatioOfErrors =
+          state.nu() != 0
+              && MARGIN
+                      * Math.abs(
+                          coarse.heatTransfer(x).walls().get(index).excess() - state.excess())
+                  > Math.abs(state.excess());
       error =
           error.withWall(
               index,
               bound ->
                   bound
+                      .withNu(isRatioOfErrors ? Double.NaN : bound.nu())
                       .withFlux(wall.prescribesFluxAt(x) ? 0 : bound.flux())
                       .withTemperature(
                           wall.prescribesTemperatureAt(x)

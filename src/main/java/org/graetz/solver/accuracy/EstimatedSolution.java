@@ -260,6 +260,11 @@ public final class EstimatedSolution implements FemSolution {
 
   @Override
   public Quantity outOfInlet() {
-    return levels.magnified().bounded(FemSolution::outOfInlet, 0);
+    Quantity heat = levels.magnified().bounded(FemSolution::outOfInlet, 0);
+    // What round-off makes all the cells together gain or lose leaves through the inlet.
+    double leak = Math.abs(fine.energyImbalance().orElse(0) * heat.valueOrNaN());
+    return heat instanceof Quantity.Known known
+        ? Quantity.ofFinite(known.value(), known.errorOrNaN() + leak, "")
+        : heat;
   }
 }

@@ -485,7 +485,8 @@ public final class MeshSolution implements FemSolution {
     List<WallState> walls = new ArrayList<>();
     for (int index = 0; index < value.walls().size(); index++) {
       WallState wall = value.walls().get(index);
-      double flux = problem.walls().get(index).prescribesFluxAt(x) ? 0 : slope;
+      double flux =
+          problem.walls().get(index).prescribesFluxAt(x) ? 0 : slope + slopeOfInlet(index, x);
       double ofNu = problem.hydraulicDiameter() * flux + Math.abs(wall.nu()) * difference;
       walls.add(
           new WallState(
@@ -497,6 +498,22 @@ public final class MeshSolution implements FemSolution {
     }
     return new Section(
         temperature, walls, slope * (slope + 2 * Math.sqrt(Math.abs(value.entropyThermal()))));
+  }
+
+  /**
+   * Before the mesh a flux is read off the inlet's own values. They are given, so no correction
+   * makes up for their rounding, which a slope across the wall's cell magnifies by Markov's p².
+   */
+  private double slopeOfInlet(int wall, double x) {
+    double inlet = domain.span.from();
+    if (Double.isFinite(problem.channel().upstream()) || x > inlet + cellLength(inlet)) {
+      return 0;
+    }
+    WallLine line = sections.layers.wetted.get(wall);
+    double thickness = 2 * Math.abs(mesh().middleR(line.cellAt(inlet)) - line.r());
+    return Math.ulp(wallValues.get(wall).at(inlet, false).temperature())
+        * Math.pow(space().order(), 2)
+        / thickness;
   }
 
   @Override
