@@ -57,6 +57,12 @@ final class EdgeCells {
    */
   private static final double DEEPEST_KINK = 0.02;
 
+  /**
+   * A peak on a kink is meshed for as a station so many resistances from it. Elements of order 4
+   * resolve that share of a cell, and thinner cells across a solid only add round-off.
+   */
+  private static final double PEAK_FROM_KINK = 16;
+
   /** Takes the wish for cells of about a size beside x. */
   interface Target {
     void refineAt(double x, double size);
@@ -113,7 +119,8 @@ final class EdgeCells {
       // that
       // stop short of that, or of what is read there, all miss the same part of it.
       boolean mayBePeak = !wall.heated().fixesTemperature() && Math.abs(at.after()) == height;
-      double toReading = mayBePeak ? 0 : toStation;
+      double toReading =
+          mayBePeak ? Math.min(toStation, PEAK_FROM_KINK * resistanceAt(at)) : toStation;
       double finest = Math.max(toReading, resistanceAt(at)) / 4 * coarsening;
       if (!wall.heated().fixesFlux()
           && toReading < toNeighbour / 2
