@@ -229,13 +229,14 @@ class ErrorBarSurveyTest {
   }
 
   /**
-   * Here the series' own bars were too narrow: of an overall Nu, a wall that stays cold, and a
+   * Here the series' own bars were too narrow: of two overall Nu, a wall that stays cold, and a
    * slight flux behind a solid.
    */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "flow.pe=544 channel.heated=82.6 channel.upstream=10 channel.downstream=10 flow.kn=0.0339 wall.kind=temperature wall.outer=isothermal wall.thickness=0.586 wall.conductivity=0.0151 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[3.304,30.562,74.34]",
+        "flow.pe=2.06 channel.heated=79.3 channel.upstream=infinite channel.downstream=0 channel.ends=danckwerts flow.kn=0.0696 wall.kind=temperature wall.outer=isothermal wall.thickness=1.54 wall.conductivity=0.0233 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[29.341,71.37]",
         "channel.shape=plates flow.pe=55 channel.heated=23.6 channel.upstream=2 channel.downstream=3 wall.kind=convective wall.outer=convective wall.biot=7.18e-6 wall.thickness=0.0317 wall.conductivity=379 opposite.kind=temperature opposite.outer=isothermal opposite.level=1 output.stations=[0.944]",
         "channel.shape=plates flow.pe=2.18 channel.heated=51.3 wall.n=2 channel.upstream=2 channel.downstream=3 channel.ends=danckwerts wall.kind=temperature wall.outer=isothermal opposite.kind=convective opposite.outer=convective opposite.biot=2.11e-6 opposite.thickness=0.104 opposite.conductivity=0.176 opposite.level=1 output.stations=[2.052,18.981]"
       })

@@ -137,6 +137,10 @@ public final class GeneralSeries implements Solution {
             .boundedBy(coarse.runningMeans(x), MARGIN, FLOOR_OF_MEAN * Math.max(1, 1 / x));
     // Both means sum the same local errors, and either can agree with the coarse series by chance.
     double share = Math.max(relativeError(means.length()), relativeError(means.overall()));
+    if (means.overall() instanceof Quantity.Known) {
+      // What both series leave of the flux adds up along the wall.
+      share += fine.roundOff(x).flux() * x / Math.abs(fine.integrals().upTo(x).flux());
+    }
     return new RunningMeans(atLeast(share, means.length()), atLeast(share, means.overall()));
   }
 
