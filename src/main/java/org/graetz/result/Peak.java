@@ -248,13 +248,20 @@ final class Peak {
         Double.isInfinite(problem.channel().upstream())
             && range.getMin() <= extremes.solution().extent().from();
     boolean hasBars = extremes.solution().error(x).isPresent();
+    // A fixed mesh may be far coarser out there than at the top, and sag where the truth still
+    // rises.
+    boolean mayRiseOn =
+        isEndless()
+            && winner.error() > 0
+            && Math.abs(theta(top.face(), Extremes.FAR)) + error(top.face(), Extremes.FAR)
+                > winner.least();
     double ofPlace = Math.max(x - range.getMin(), range.getMax() - x);
     return new Found(
         Quantity.ofFinite(
             theta(top.face(), top.x()),
             hasBars ? error : Double.NaN,
             "There is no peak temperature: this method gives none."),
-        farDown || farUp
+        farDown || farUp || mayRiseOn
             ? new Quantity.Missing(
                 "There is no peak_x: the temperature only approaches its peak, far along an endless zone.")
             : Quantity.ofFinite(x, hasBars ? ofPlace : Double.NaN, ""));

@@ -246,6 +246,18 @@ class ErrorBarSurveyTest {
     assertThat(survey.misses).isEmpty();
   }
 
+  /** The last cells are so long that θ sags there, behind a top that the truth does not have. */
+  @Test
+  @Tag("slow")
+  void aCoarseMeshPlacesNoPeakThatIsOnlyApproached() {
+    Case problem =
+        Cases.of(
+            "channel.shape=annulus channel.ratio=0.9 wall.side=inner flow.pe=3.95 channel.heated=infinite channel.upstream=infinite flow.kn=0.0216 wall.heating=volume wall.thickness=0.12 wall.conductivity=0.0207 opposite.kind=temperature opposite.outer=isothermal opposite.thickness=0.651 opposite.conductivity=0.199 opposite.level=-0.3 output.stations=[0.3352,3.1006,7.542] mesh.cells=[152,16] mesh.order=1 mesh.element=triangle");
+    Solution fem = Cases.solve(problem);
+    assertThat(Measure.PEAK_TEMPERATURE.of(fem, 0)).isInstanceOf(Quantity.Known.class);
+    assertThat(Measure.PEAK_X.of(fem, 0)).isInstanceOf(Quantity.Missing.class);
+  }
+
   /** θ_w − θ_b changes its sign behind the last point of the quadrature. */
   @Test
   void aPoleJustBeforeAStationLeavesItNoRunningMean() {
