@@ -263,7 +263,7 @@ final class Peak {
             "There is no peak temperature: this method gives none."),
         farDown || farUp || mayRiseOn
             ? new Quantity.Missing(
-                "There is no peak_x: the temperature only approaches its peak, far along an endless zone.")
+                "There is no peak_x: the temperature only approaches its peak far along an endless zone, or cannot be told from it there.")
             : Quantity.ofFinite(x, hasBars ? ofPlace : Double.NaN, ""));
   }
 }

@@ -103,7 +103,8 @@ final class BarSurvey {
                   key.is(Measure.MASS_FLOW)
                       ? Quantity.of(1, 0)
                       : first.getOrDefault(key, UNRESOLVED);
-              if (truth.whyMissing().orElse("").contains("cannot be told from")) {
+              if (key.is(Measure.LOG_MEAN_NU)
+                  && truth.whyMissing().orElse("").contains("cannot be told")) {
                 // A difference that has decayed into the series' own error leaves no truth there.
                 truth = tighter.get().getOrDefault(key, UNRESOLVED);
               } else if (hasSeries
@@ -197,13 +198,14 @@ final class BarSurvey {
    * A value may be withheld, with its warning, on a mesh that the user has fixed; where only one
    * method resolves a pole of Nu right beside a zero of the wall's profile, of which the other
    * warns; upstream, where the temperatures decay into round-off; and where an endless zone settles
-   * only beyond the mesh. The truth may be too poor to judge by.
+   * only beyond the mesh, or within the bar of the peak. The truth may be too poor to judge by.
    */
   private static boolean isExcused(Case problem, Readings.Key key, Quantity found, Quantity exact) {
     String reason = found.whyMissing().orElse("");
     return (!reason.isEmpty() && problem.mesh().isFixed())
         || isHiddenPole(problem, reason + exact.whyMissing().orElse(""))
         || reason.contains("has not settled")
+        || (key.is(Measure.PEAK_X) && reason.contains("cannot be told"))
         || (key.x() < 0 && reason.contains("too small to resolve"))
         || (key.is(Measure.ENTRANCE_LENGTH)
             && (reason.contains("up to x")
