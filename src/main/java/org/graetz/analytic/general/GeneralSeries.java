@@ -127,7 +127,16 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public Quantity meanNu() {
-    return fine.meanNu().boundedBy(coarse::meanNu, MARGIN, FLOOR_OF_MEAN);
+    Quantity mean = fine.meanNu().boundedBy(coarse::meanNu, MARGIN, FLOOR_OF_MEAN);
+    return mean instanceof Quantity.Known
+        ? atLeast(relativeError(mean) + shareOfStrayFlux(problem().channel().heated()), mean)
+        : mean;
+  }
+
+  /** What both series leave of the flux adds up along the wall, to this share of the heat up to x. */
+  private double shareOfStrayFlux(double x) {
+    double share = fine.roundOff(x / 2).flux() * x / Math.abs(fine.integrals().upTo(x).flux());
+    return Double.isFinite(share) ? share : 0;
   }
 
   @Override
@@ -137,10 +146,7 @@ public final class GeneralSeries implements Solution {
             .boundedBy(coarse.runningMeans(x), MARGIN, FLOOR_OF_MEAN * Math.max(1, 1 / x));
     // Both means sum the same local errors, and either can agree with the coarse series by chance.
     double share = Math.max(relativeError(means.length()), relativeError(means.overall()));
-    if (means.overall() instanceof Quantity.Known) {
-      // What both series leave of the flux adds up along the wall.
-      share += fine.roundOff(x).flux() * x / Math.abs(fine.integrals().upTo(x).flux());
-    }
+    share += means.overall() instanceof Quantity.Known ? shareOfStrayFlux(x) : 0;
     return new RunningMeans(atLeast(share, means.length()), atLeast(share, means.overall()));
   }
 

@@ -26,7 +26,7 @@ final class RitzSum implements Solution {
   private static final double ROUND_OFF = 1e-13;
 
   /**
-   * Behind a solid, the modes of a nearly uniform θ leave a flux of up to this share of it. That is
+   * Behind a solid, the modes of a nearly uniform θ leave a flux of up to this share of its largest value on any wall. That is
    * measured against tight solves by finite elements, and the coarse series can share it.
    */
   private static final double FLUX_BEHIND_SOLID = 1e-8;
@@ -181,6 +181,8 @@ final class RitzSum implements Solution {
     double[] strength = amplitudes.at(x);
     Section value = heatTransfer(x);
     double ofBulk = roundOff(strength, bulk);
+    double largest =
+        walls.stream().mapToDouble(at -> Math.abs(dot(strength, at.gas))).max().orElseThrow();
     List<WallState> states = new ArrayList<>();
     for (int index = 0; index < walls.size(); index++) {
       ChannelWall wall = problem.walls().get(index);
@@ -194,7 +196,7 @@ final class RitzSum implements Solution {
                   ? gas / modes.resistance(wall)
                   : gas + roundOff(strength, at.flux);
       if (wall.solid().isPresent() && modes.isAnchored()) {
-        flux += FLUX_BEHIND_SOLID * Math.abs(dot(strength, at.gas));
+        flux += FLUX_BEHIND_SOLID * largest;
       }
       double excess = roundOff(strength, at.aboveBulk) + ofBulk;
       double nu =
