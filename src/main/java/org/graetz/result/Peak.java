@@ -30,6 +30,9 @@ final class Peak {
    */
   private static final int OWN_BOUNDS = 6;
 
+  /** A bound that has grown by less than this factor has settled. */
+  private static final double STILL_GROWING = 1.1;
+
   private static final String UNSETTLED =
       "the temperature has not settled as far as the endless zone is solved. Give that zone a length.";
 
@@ -198,7 +201,10 @@ final class Peak {
             .allMatch(wall -> wall.heated().fixesTemperature() || wall.function().isZero());
   }
 
-  /** With the widest bound of the stretch in which its summit may lie. */
+  /**
+   * With the widest bound of the stretch in which its summit may lie. A wider bound lengthens that
+   * stretch, as from the node of a coarse mesh into the sag of its cell, so this is repeated.
+   */
   private Bounded widened(Bounded one) {
     double error =
         one.error() == 0
@@ -206,7 +212,8 @@ final class Peak {
             : reach(one, one.least())
                 .map(x -> error(one.top().face(), x))
                 .reduce(one.error(), Math::max);
-    return new Bounded(one.top(), error);
+    Bounded wider = new Bounded(one.top(), error);
+    return error > STILL_GROWING * one.error() ? widened(wider) : wider;
   }
 
   /** The two ends of the stretch round a top whose upper bound reaches a height. */

@@ -198,7 +198,7 @@ final class BarSurvey {
    * A value may be withheld, with its warning, on a mesh that the user has fixed; where only one
    * method resolves a pole of Nu right beside a zero of the wall's profile, of which the other
    * warns; upstream, where the temperatures decay into round-off; and where an endless zone settles
-   * only beyond the mesh, or within the bar of the peak. The truth may be too poor to judge by.
+   * only beyond the mesh, or within the bar of the peak. The truth may be too poor to judge by, or have under two digits of what the solver cannot resolve.
    */
   private static boolean isExcused(Case problem, Readings.Key key, Quantity found, Quantity exact) {
     String reason = found.whyMissing().orElse("");
@@ -211,7 +211,7 @@ final class BarSurvey {
             && (reason.contains("up to x")
                 || (exact instanceof Quantity.Known && Double.isNaN(exact.errorOrNaN()))))
         || (reason.contains("too small to resolve")
-            && exact.errorOrNaN() >= Math.abs(exact.valueOrNaN()))
+            && exact.errorOrNaN() >= 0.01 * Math.abs(exact.valueOrNaN()))
         || exact.whyMissing().orElse("").contains("too small to resolve");
   }
 

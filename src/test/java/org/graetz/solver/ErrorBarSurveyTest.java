@@ -144,6 +144,8 @@ class ErrorBarSurveyTest {
         "channel.shape=plates flow.pe=10900 flow.br=-0.112 output.stations=[0.027946,2.6062,7.3319] channel.heated=7.85 channel.upstream=15.7 channel.downstream=50.3",
         // Only the finite elements can still tell the bulk from the wall's temperature.
         Cases.STEP + "flow.pe=5.13 flow.velocity=1 output.stations=[3.42,31.635,76.95]",
+        // The peak lies where linear elements sag, and not on the node that is highest.
+        "flow.pe=685 flow.br=0.00355 flow.kn=0.0116 flow.pressure_work=false output.stations=[3.2634,10.8339,110.838] channel.heated=147 channel.upstream=32.7 channel.downstream=39.4 wall.profile=triangular mesh.cells=[107,28] mesh.order=1 mesh.element=triangle",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })
@@ -229,7 +231,7 @@ class ErrorBarSurveyTest {
   }
 
   /**
-   * Here the series' own bars were too narrow: of two overall Nu, a wall that stays cold, and a
+   * Here the series' own bars were too narrow: of means, a wall that stays cold, and a
    * slight flux behind a solid.
    */
   @ParameterizedTest
@@ -237,6 +239,7 @@ class ErrorBarSurveyTest {
       strings = {
         "flow.pe=544 channel.heated=82.6 channel.upstream=10 channel.downstream=10 flow.kn=0.0339 wall.kind=temperature wall.outer=isothermal wall.thickness=0.586 wall.conductivity=0.0151 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[3.304,30.562,74.34]",
         "flow.pe=2.06 channel.heated=79.3 channel.upstream=infinite channel.downstream=0 channel.ends=danckwerts flow.kn=0.0696 wall.kind=temperature wall.outer=isothermal wall.thickness=1.54 wall.conductivity=0.0233 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[29.341,71.37]",
+        "channel.shape=annulus channel.ratio=0.6 wall.side=inner flow.pe=405 channel.heated=18.8 wall.profile=triangular channel.upstream=10 channel.downstream=infinite wall.kind=convective wall.outer=convective wall.biot=0.00181 wall.thickness=1.29 wall.conductivity=3.8 opposite.kind=temperature opposite.outer=isothermal opposite.thickness=0.0374 opposite.conductivity=2.41 opposite.level=1 flow.source=0.2*v output.stations=[0.752,16.92]",
         "channel.shape=plates flow.pe=55 channel.heated=23.6 channel.upstream=2 channel.downstream=3 wall.kind=convective wall.outer=convective wall.biot=7.18e-6 wall.thickness=0.0317 wall.conductivity=379 opposite.kind=temperature opposite.outer=isothermal opposite.level=1 output.stations=[0.944]",
         "channel.shape=plates flow.pe=2.18 channel.heated=51.3 wall.n=2 channel.upstream=2 channel.downstream=3 channel.ends=danckwerts wall.kind=temperature wall.outer=isothermal opposite.kind=convective opposite.outer=convective opposite.biot=2.11e-6 opposite.thickness=0.104 opposite.conductivity=0.176 opposite.level=1 output.stations=[2.052,18.981]"
       })
