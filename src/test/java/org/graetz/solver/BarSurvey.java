@@ -103,9 +103,8 @@ final class BarSurvey {
                   key.is(Measure.MASS_FLOW)
                       ? Quantity.of(1, 0)
                       : first.getOrDefault(key, UNRESOLVED);
-              if (key.is(Measure.LOG_MEAN_NU)
-                  && truth.whyMissing().orElse("").contains("cannot be told")) {
-                // A difference that has decayed into the series' own error leaves no truth there.
+              if (truth.whyMissing().orElse("").contains("cannot be told")) {
+                // A difference that lies within the series' own error leaves no truth there.
                 truth = tighter.get().getOrDefault(key, UNRESOLVED);
               } else if (hasSeries
                   && found.errorOrNaN() > 0
@@ -198,7 +197,8 @@ final class BarSurvey {
    * A value may be withheld, with its warning, on a mesh that the user has fixed; where only one
    * method resolves a pole of Nu right beside a zero of the wall's profile, of which the other
    * warns; upstream, where the temperatures decay into round-off; and where an endless zone settles
-   * only beyond the mesh, or within the bar of the peak. The truth may be too poor to judge by, or have under two digits of what the solver cannot resolve.
+   * only beyond the mesh, or within the bar of the peak. The truth may be too poor to judge by, or
+   * have under two digits of what the solver cannot resolve.
    */
   private static boolean isExcused(Case problem, Readings.Key key, Quantity found, Quantity exact) {
     String reason = found.whyMissing().orElse("");

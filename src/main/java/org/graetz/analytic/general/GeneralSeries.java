@@ -133,7 +133,9 @@ public final class GeneralSeries implements Solution {
         : mean;
   }
 
-  /** What both series leave of the flux adds up along the wall, to this share of the heat up to x. */
+  /**
+   * What both series leave of the flux adds up along the wall, to this share of the heat up to x.
+   */
   private double shareOfStrayFlux(double x) {
     double share = fine.roundOff(x / 2).flux() * x / Math.abs(fine.integrals().upTo(x).flux());
     return Double.isFinite(share) ? share : 0;

@@ -26,8 +26,9 @@ final class RitzSum implements Solution {
   private static final double ROUND_OFF = 1e-13;
 
   /**
-   * Behind a solid, the modes of a nearly uniform θ leave a flux of up to this share of its largest value on any wall. That is
-   * measured against tight solves by finite elements, and the coarse series can share it.
+   * Behind a solid, the modes of a nearly uniform θ leave a flux of up to this share of its largest
+   * value on any wall. That is measured against tight solves by finite elements, and the coarse
+   * series can share it.
    */
   private static final double FLUX_BEHIND_SOLID = 1e-8;
 
