@@ -255,8 +255,7 @@ final class Peak {
         Double.isInfinite(problem.channel().upstream())
             && range.getMin() <= extremes.solution().extent().from();
     boolean hasBars = extremes.solution().error(x).isPresent();
-    // A fixed mesh may be far coarser out there than at the top, and sag where the truth still
-    // rises.
+    // A fixed mesh may be coarser far down than at the top, and sag where the truth still rises.
     boolean mayRiseOn =
         isEndless()
             && winner.error() > 0

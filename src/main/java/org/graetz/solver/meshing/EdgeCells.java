@@ -116,8 +116,7 @@ final class EdgeCells {
             Math.min(size, nearStation) * (magnifiesKinks() ? depth * depth : Math.sqrt(depth)));
       }
       // Unless it is given, the flux goes as ln|x| down to the length of the resistance. Levels
-      // that
-      // stop short of that, or of what is read there, all miss the same part of it.
+      // that stop short of that, or of what is read there, all miss the same part of it.
       boolean mayBePeak = !wall.heated().fixesTemperature() && Math.abs(at.after()) == height;
       double toReading =
           mayBePeak ? Math.min(toStation, PEAK_FROM_KINK * resistanceAt(at)) : toStation;
