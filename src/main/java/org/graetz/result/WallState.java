@@ -54,4 +54,12 @@ public record WallState(double temperature, double flux, double excess, double n
         operator.applyAsDouble(nu, other.nu),
         operator.applyAsDouble(outside, other.outside));
   }
+
+  /**
+   * Whether θ_w − θ_b is smaller than this doubt about it. Two solutions may then still agree on a
+   * wrong Nu: that of a mode which neither has damped.
+   */
+  public boolean hasNuOfErrors(double doubt) {
+    return nu != 0 && doubt > Math.abs(excess);
+  }
 }

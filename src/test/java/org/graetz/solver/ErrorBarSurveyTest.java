@@ -174,23 +174,6 @@ class ErrorBarSurveyTest {
     assertThat(survey.inaccurate).isEmpty();
   }
 
-  /**
-   * The rounding of the inlet's θ, read before the mesh, and that of a heat which nearly cancels
-   * another.
-   */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        Cases.STEP
-            + "flow.pe=883000 flow.br=0.00646 flow.kn=0.0108 flow.slip=deissler flow.pressure_work=false output.stations=[-0.249,1]",
-        "flow.pe=0.733 channel.heated=4.63 channel.upstream=10 channel.downstream=0 flow.kn=0.0142 wall.heating=volume wall.thickness=2.8 wall.conductivity=655 flow.source=0.2*v output.stations=[0.1852,1.7131,4.167]"
-      })
-  @Tag("slow")
-  void roundOffThatTheLevelsShareIsInTheBar(String keys) {
-    survey.survey(keys, OptionalDouble.empty());
-    assertThat(survey.misses).isEmpty();
-  }
-
   /** Both series leave θ_w − θ_b at 9e-12 there, and would agree on Nu = −1,700. */
   @Test
   @Tag("slow")
@@ -203,10 +186,14 @@ class ErrorBarSurveyTest {
     assertThat(Measure.NU.of(series, 47)).isInstanceOf(Quantity.Missing.class);
   }
 
-  /** Round-off in needlessly thin cells hid from the levels, or made the matrix singular. */
   @ParameterizedTest
   @ValueSource(
       strings = {
+        // The rounding of the inlet's θ, read before the mesh, and of two heats that nearly cancel.
+        Cases.STEP
+            + "flow.pe=883000 flow.br=0.00646 flow.kn=0.0108 flow.slip=deissler flow.pressure_work=false output.stations=[-0.249,1]",
+        "flow.pe=0.733 channel.heated=4.63 channel.upstream=10 channel.downstream=0 flow.kn=0.0142 wall.heating=volume wall.thickness=2.8 wall.conductivity=655 flow.source=0.2*v output.stations=[0.1852,1.7131,4.167]",
+        // Round-off in needlessly thin cells hid from the levels, or made the matrix singular.
         "flow.pe=88.6 channel.heated=26.4 channel.upstream=infinite channel.downstream=infinite wall.heating=volume wall.thickness=0.0484 wall.conductivity=8000 output.stations=[0]",
         "channel.shape=annulus channel.ratio=0.1 wall.side=inner flow.pe=1.19 channel.heated=4.74 channel.upstream=2 channel.downstream=10 wall.heating=volume wall.thickness=0.178 wall.conductivity=0.787 opposite.kind=flux opposite.thickness=0.0316 opposite.conductivity=1590 opposite.level=-0.3 output.stations=[0]",
         "flow.pe=22.9 channel.heated=20.3 wall.n=2 channel.upstream=2 channel.downstream=infinite wall.heating=volume wall.thickness=0.0791 wall.conductivity=38.1 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[20.3]",
@@ -216,7 +203,7 @@ class ErrorBarSurveyTest {
         "channel.shape=plates flow.pe=11.8 channel.heated=6 wall.profile=triangular channel.upstream=2 channel.downstream=infinite wall.kind=temperature wall.outer=isothermal wall.thickness=0.0704 wall.conductivity=0.0411 opposite.kind=convective opposite.outer=convective opposite.biot=2.29e-4 opposite.level=-0.3 flow.velocity=1-cosh(200*r)/cosh(200) flow.source=exp(-(x-1-0.3*v)^2) output.stations=[3]"
       })
   @Tag("slow")
-  void aStationOnABreakBehindASolidHolds(String keys) {
+  void anErrorThatTwoSolutionsShareIsInTheBar(String keys) {
     survey.survey(keys, OptionalDouble.empty());
     assertThat(survey.misses).isEmpty();
   }

@@ -79,13 +79,8 @@ public final class GeneralSeries implements Solution {
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
       WallState state = fine.heatTransfer(x).walls().get(index);
-      // Where θ_w − θ_b has decayed into its own error, both series may agree on a wrong Nu.
-      boolean isRatioOfErrors =
-          state.nu() != 0
-              && MARGIN
-                      * Math.abs(
-                          coarse.heatTransfer(x).walls().get(index).excess() - state.excess())
-                  > Math.abs(state.excess());
+      double ofCoarse = coarse.heatTransfer(x).walls().get(index).excess();
+      boolean isRatioOfErrors = state.hasNuOfErrors(MARGIN * Math.abs(ofCoarse - state.excess()));
       error =
           error.withWall(
               index,

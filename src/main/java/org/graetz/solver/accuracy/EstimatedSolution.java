@@ -84,13 +84,8 @@ public final class EstimatedSolution implements FemSolution {
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
       WallState state = fine.heatTransfer(x).walls().get(index);
-      // Levels that do not agree on θ_w − θ_b at all may still agree on a wrong Nu: that of a mode
-      // which neither has damped.
-      boolean isRatioOfErrors =
-          state.nu() != 0
-              && Math.abs(
-                      levels.coarse().heatTransfer(x).walls().get(index).excess() - state.excess())
-                  > Math.abs(state.excess());
+      double ofCoarse = levels.coarse().heatTransfer(x).walls().get(index).excess();
+      boolean isRatioOfErrors = state.hasNuOfErrors(Math.abs(ofCoarse - state.excess()));
       error =
           error.withWall(
               index,
