@@ -238,6 +238,16 @@ class ErrorBarSurveyTest {
     assertThat(survey.misses).isEmpty();
   }
 
+  /** At the first station the sawtooth of order 7 has a node, and that of order 9 has none. */
+  @Test
+  @Tag("slow")
+  void theBarOfTheBulkHoldsWhatLongCellsSendUpstream() {
+    survey.survey(
+        "channel.shape=plates flow.pe=739000 flow.br=0.00527 output.stations=[0.0390156,1.10532,5.15328] channel.heated=7.32 channel.upstream=6.16 channel.downstream=7.76 wall.formula=1+0.5*sin(5*z)",
+        OptionalDouble.of(1e-6));
+    assertThat(survey.misses).isEmpty();
+  }
+
   /** The last cells are so long that θ sags there, behind a top that the truth does not have. */
   @Test
   @Tag("slow")

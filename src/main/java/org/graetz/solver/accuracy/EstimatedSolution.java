@@ -76,9 +76,12 @@ public final class EstimatedSolution implements FemSolution {
   @Override
   public Optional<Section> error(double x) {
     Section ofFine = levels.magnified().bars(x, FemSolution::section, Section::combine);
+    double bulk = reported.heatTransfer(x).bulk();
+    double toLevel = Math.abs(bulk - levels.partner().heatTransfer(x).bulk());
     Section error =
         levels
             .bars(x, FemSolution::heatTransfer, Section::combine)
+            .withBulk(levels.budget().bar(bulk, toLevel, levels.gapInBulk(x)))
             .withEntropy(ofFine.entropyThermal())
             .combine(fine.floor(x), Double::sum);
     for (int index = 0; index < problem().walls().size(); index++) {
@@ -173,12 +176,6 @@ public final class EstimatedSolution implements FemSolution {
   public double temperatureError(double x, double r) {
     FemSolution coarse = levels.coarse();
     double value = reported.temperature(x, r);
-    double ofSection =
-        Neighbourhood.widest(
-            levels
-                .near(x)
-                .map(
-                    at -> Math.abs(fine.heatTransfer(at).bulk() - coarse.heatTransfer(at).bulk())));
     double between =
         Neighbourhood.widest(
             problem(),
@@ -193,7 +190,7 @@ public final class EstimatedSolution implements FemSolution {
             .bar(
                 size,
                 Math.abs(value - levels.partner().temperature(x, r)),
-                Math.max(between, ofSection))
+                Math.max(between, levels.gapInBulk(x)))
         + fine.floor(x).bulk();
   }
 

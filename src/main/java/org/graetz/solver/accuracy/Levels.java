@@ -101,6 +101,17 @@ public record Levels(
         (bar, value) -> bar + budget.relative() * Math.abs(value));
   }
 
+  /**
+   * The gap between the levels in the bulk temperature. No conduction across the channel damps an
+   * error in it, so the cells downstream all send theirs to x, where they may cancel by chance.
+   */
+  double gapInBulk(double x) {
+    DoubleUnaryOperator gap =
+        at -> Math.abs(fine.heatTransfer(at).bulk() - coarse.heatTransfer(at).bulk());
+    return Neighbourhood.wider(
+        Neighbourhood.widest(near(x).map(gap)), fine.carriedUpstream(x, gap));
+  }
+
   /** Such as {@link Section#combine}. */
   interface Combination<T> {
     T of(T one, T other, DoubleBinaryOperator operator);

@@ -1,6 +1,7 @@
 package org.graetz.solver.channel;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
 
@@ -18,6 +19,14 @@ public interface FemSolution extends Solution {
   /** The length of the cell at x; infinite for a solution that is exact along the channel. */
   default double cellLength(double x) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The largest part of an error at the ends of the cells downstream that is still felt at x; zero
+   * for a solution that is exact along the channel.
+   */
+  default double carriedUpstream(double x, DoubleUnaryOperator error) {
+    return 0;
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Singularities;
 import org.graetz.result.WallState;
+import org.graetz.result.peak.Neighbourhood;
 import org.graetz.solver.flow.FlowModel;
 import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.layout.Sections;
@@ -464,6 +466,28 @@ public final class MeshSolution implements FemSolution {
   public double cellLength(double x) {
     WallLine wall = sections.mainWall();
     return wall.start(wall.indexAt(x, false) + 1) - wall.start(wall.indexAt(x, true));
+  }
+
+  /**
+   * Elements of order p replace the decay e^−z of an upstream mode, over a cell of Péclet number z,
+   * by its Padé approximant. In a long cell that is ±exp(−2p(p + 1)/z): a sawtooth that hardly
+   * decays. The core, at up to twice the mean velocity, has z = Pe·h.
+   */
+  @Override
+  public double carriedUpstream(double x, DoubleUnaryOperator error) {
+    WallLine wall = sections.mainWall();
+    int order = space().order();
+    double left = 1;
+    double largest = 0;
+    for (int cell = wall.indexAt(x, false); cell < wall.count(); cell++) {
+      double peclet = problem.flow().pe() * (wall.start(cell + 1) - wall.start(cell));
+      left *= Math.exp(-2 * order * (order + 1) / peclet);
+      if (left < Math.ulp(1.0)) {
+        break;
+      }
+      largest = Neighbourhood.wider(largest, left * error.applyAsDouble(wall.start(cell + 1)));
+    }
+    return largest;
   }
 
   /**
