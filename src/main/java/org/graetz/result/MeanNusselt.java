@@ -3,7 +3,6 @@ package org.graetz.result;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,8 +48,7 @@ public final class MeanNusselt {
   private final GaussRule rule;
   private final int points;
   private final boolean hasSingularities;
-  private final NavigableMap<Double, Sums> upTo =
-      new TreeMap<>(Map.of(0.0, new Sums(0, 0, 0, 0, 0, Optional.empty())));
+  private final NavigableMap<Double, Sums> upTo = new TreeMap<>();
 
   /**
    * By Gauss quadrature on panels whose ends start at 0.
@@ -69,6 +67,7 @@ public final class MeanNusselt {
     this.points = points;
     this.hasSingularities = hasSingularities;
     rule = new GaussRule(points);
+    upTo.put(0.0, withEnd(new Sums(0, 0, 0, 0, 0, Optional.empty()), 0));
     // Nothing can be integrated past a step in the wall's temperature.
     if (!hasSingularities || Singularities.whyNoOverallNu(problem, 0).isEmpty()) {
       extend(panels);
@@ -200,9 +199,13 @@ public final class MeanNusselt {
     return Objects.requireNonNull(upTo.remove(x));
   }
 
-  /** A pole may lie between the last point of the quadrature and x itself. */
+  /**
+   * A pole may lie between an end x and the nearest point of the quadrature. On a break only a
+   * solid keeps the fluid smooth enough to tell, and the inlet sets θ itself.
+   */
   private Sums withEnd(Sums sums, double x) {
-    if (problem.distanceToBreak(x) == 0) {
+    if (x == problem.channel().span().from()
+        || (problem.distanceToBreak(x) == 0 && problem.mainWall().solid().isEmpty())) {
       return sums;
     }
     Section end = sectionsAt.apply(new double[] {x}).get(0);
@@ -212,7 +215,7 @@ public final class MeanNusselt {
   private Optional<String> obstacleBefore(double x) {
     return Singularities.whyNoMeanNu(problem, x)
         .filter(reason -> hasSingularities)
-        .or(() -> sumsTo(x).obstacle());
+        .or(() -> withEnd(sumsTo(x), x).obstacle());
   }
 
   /** Over the whole heated zone. The integrals are formed only if it may exist. */

@@ -1,6 +1,7 @@
 package org.graetz.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -274,6 +275,20 @@ class ErrorBarSurveyTest {
     assertThat(fem.heatTransfer(0.3).excess()).isNegative();
     assertThat(fem.heatTransfer(0.3492).excess()).isPositive();
     assertThat(fem.runningMeans(0.3492).length()).isInstanceOf(Quantity.Missing.class);
+  }
+
+  /** With hardly any flow, θ_w − θ_b changes its sign only 4e-5 before the heating ends. */
+  @Test
+  void aPoleJustBeforeTheEndBehindASolidLeavesNoMeanNu() {
+    Solution fem =
+        Cases.solve(
+            Cases.of(
+                "flow.pe=1e-4 channel.upstream=infinite channel.heated=20 channel.downstream=infinite wall.kind=temperature wall.outer=isothermal wall.thickness=1 wall.conductivity=1e6 output.stations=[10]"));
+    assertThat(fem.heatTransfer(19.999).excess()).isPositive();
+    assertThat(fem.heatTransfer(20).excess()).isNegative();
+    assertThat(fem.meanNu().whyMissing().orElseThrow())
+        .contains("near x = 20, where Nu has a pole");
+    assertThat(fem.runningMeans(10).length().valueOrNaN()).isCloseTo(5.40307, within(1e-3));
   }
 
   @ParameterizedTest
