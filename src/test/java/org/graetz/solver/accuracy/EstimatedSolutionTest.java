@@ -182,6 +182,22 @@ class EstimatedSolutionTest {
         .isBetween(0.25, 1.0);
   }
 
+  /** The levels agree all round the station, and differ only near the outlet. */
+  @Test
+  void anErrorThatIsCarriedUpstreamIsCoveredWhereNoGapShowsIt() {
+    Level coarse = new Level(x -> x < 8 ? 1e-6 : 1e-5);
+    Level fine =
+        new Level(x -> 1e-6) {
+          @Override
+          public double carriedUpstream(double x, DoubleUnaryOperator error) {
+            return error.applyAsDouble(9);
+          }
+        };
+    Solution estimated = new EstimatedSolution(fine, coarse, fine);
+    assertThat(estimated.error(X).orElseThrow().bulk()).isBetween(1e-6, 1e-5);
+    assertThat(estimated.temperatureError(X, 0.5)).isBetween(1e-6, 1e-5);
+  }
+
   @Test
   void whatNoGapShowsIsStillInTheBar() {
     Level level =
