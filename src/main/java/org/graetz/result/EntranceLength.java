@@ -51,25 +51,35 @@ public final class EntranceLength {
     // From the far end backwards: a series is cheap there, and the first settled stretch is the
     // answer.
     int leaves = -1;
+    int enters = -1;
     double sideAfter = 0;
     for (int i = samples.length - 1; i >= 0; i--) {
       double here = departure.applyAsDouble(samples[i]);
+      // Where θ_w − θ_b has decayed out of reach, Nu has not left the band.
+      if (Double.isNaN(here)) {
+        continue;
+      }
       if (Math.abs(here) <= BAND) {
         leaves = Math.max(leaves, i);
+        enters = i;
         continue;
       }
       if (leaves >= 0 && samples[leaves] >= search.fedTo()) {
         boolean crossesBand = here * sideAfter < 0;
-        if (samples[leaves] >= 2 * samples[i + 1] || (!crossesBand && samples[leaves] >= end / 2)) {
-          return Quantity.of(entry(departure, samples[i], samples[i + 1]));
+        if (samples[leaves] >= 2 * samples[enters]
+            || (!crossesBand && samples[leaves] >= end / 2)) {
+          return enters == i + 1
+              ? Quantity.of(entry(departure, samples[i], samples[enters]))
+              : new Quantity.Missing(
+                  "There is no thermal entrance length: where Nu settles, θ_w − θ_b is too small to resolve.");
         }
       }
       leaves = -1;
       sideAfter = here;
     }
     if (leaves >= 0 && samples[leaves] >= Math.max(end / 2, search.fedTo())) {
-      // Nu is in the band from the first sample on, and nothing is known before that.
-      return Quantity.of(0, samples[0]);
+      // Nu is in the band from its first value on, and nothing is known before that.
+      return Quantity.of(0, samples[enters]);
     }
     return new Quantity.Missing(
         "There is no thermal entrance length: %s Nu does not settle within 1 %% of its developed value, %s%s"

@@ -10,10 +10,21 @@ import org.graetz.model.Case;
 import org.graetz.solver.channel.FemSolution;
 import org.junit.jupiter.api.Test;
 
-/** The entrance length behind a source that changes along the channel. */
+/** The entrance length where θ_w − θ_b dies out, as it does behind a local source. */
 class EntranceLengthTest {
   private static Case withSource(String keys) {
     return Cases.of(Cases.STEP + "flow.pe=10 output.stations=[1,20] " + keys);
+  }
+
+  /** In the middle of the long zone every mode underflows, and Nu is back before its end. */
+  @Test
+  void aStretchWithoutANuDoesNotRestartTheEntrance() {
+    String keys = "flow.pe=0.106 wall.kind=temperature wall.outer=isothermal channel.heated=";
+    Solution series = Series.of(Cases.of(keys + 1000));
+    assertThat(series.heatTransfer(500).nu()).isNaN();
+    assertCovers(
+        Cases.solve(Cases.of(keys + 100)).entranceLength(), series.entranceLength().valueOrNaN());
+    assertThat(series.entranceLength().valueOrNaN()).isCloseTo(1.4647, within(1e-4));
   }
 
   /** Far behind the source θ_w − θ_b is round-off, and Nu wanders in and out of its band. */
