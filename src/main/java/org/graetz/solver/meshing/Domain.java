@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.Case;
-import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.HeatSource;
@@ -49,6 +48,12 @@ public final class Domain {
 
   /** The same holds from this many times the distance between a station and a step or a kink. */
   private static final double WIDEST_SCALES = 1e8;
+
+  /**
+   * The cells of a fine mesh multiply the conductance across a layer by up to 1e8, which leaves no
+   * digit of what is this many times weaker.
+   */
+  private static final double WEAKLY_HELD = 1e8;
 
   /** A zone that is cut short is not meshed up to a station that lies further upstream. */
   private static final double FARTHEST_STATION = 500;
@@ -303,18 +308,34 @@ public final class Domain {
     return problem.radial().outletGradient(span.to());
   }
 
-  /** Present if the level of θ is so weakly held that round-off may take it. */
+  /**
+   * Present if round-off may take the level of θ. A uniform θ is nearly a null vector: only the
+   * flow, the inlet and the walls hold it, and their terms are added to those of conduction across
+   * the stiffest layer, which are rounded.
+   */
   public Optional<String> whyIllConditioned() {
-    double reach = 1 / Math.max(heated.upstream(), outer.upstream());
-    boolean heldByInlet =
-        problem.channel().fixesInlet() && problem.channel().upstream() < STRAINS_ROUND_OFF;
-    return Optional.of(reach)
-        .filter(length -> !heldByInlet && length > STRAINS_ROUND_OFF)
+    double across =
+        problem.radial().layers().stream()
+            .mapToDouble(layer -> layer.conductivity() / layer.span().length())
+            .max()
+            .orElseThrow();
+    double holds = problem.flow().pe() / 2 * problem.crossSection().area();
+    if (fixesInlet()) {
+      holds += problem.radial().axialConductance() / span.length();
+    }
+    for (ChannelWall wall : problem.walls()) {
+      holds += Math.min(problem.channel().heated(), span.to()) / wall.heated().resistance();
+    }
+    return Optional.of(across * span.length() / holds)
+        .filter(ratio -> ratio > WEAKLY_HELD)
         .map(
-            length ->
-                "Heat is conducted %s against the flow, and so the flow holds the level of the temperature too weakly for double precision. Give channel.upstream a length and channel.ends = \"fixed\", raise flow.pe, or lower the wall's conductivity."
-                    .formatted(
-                        LengthUnit.HALF_WIDTHS.named(
-                            Double.parseDouble(Numbers.rounded(length, 2)))));
+            ratio ->
+                """
+                Heat crosses the channel's best conducting layer %s times as easily as the flow \
+                and the ends carry it away, which holds the level of the temperature too weakly \
+                for double precision. Try --method series; or give channel.upstream and \
+                channel.downstream short lengths with channel.ends = "fixed", raise flow.pe, or \
+                lower the wall's conductivity."""
+                    .formatted(Numbers.rounded(ratio, 1)));
   }
 }

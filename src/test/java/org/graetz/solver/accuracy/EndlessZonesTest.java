@@ -139,17 +139,17 @@ class EndlessZonesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-6, 1e3", "1e-2, 1e6"})
-  void aLevelThatRoundOffTakesIsRefusedForThatReason(String pe, String conductivity) {
+  @CsvSource({"1e-6, 1e3, 1", "1e-2, 1e6, 1", "0.1, 1e6, 0.01", "1, 1e6, 0.001"})
+  void aLevelThatRoundOffTakesIsRefusedForThatReason(
+      String pe, String conductivity, String thickness) {
     String keys =
-        "channel.heated=20 output.stations=[1] wall.thickness=1 flow.pe="
-            + pe
-            + " wall.conductivity="
-            + conductivity;
+        "channel.heated=20 output.stations=[1] flow.pe=%s wall.conductivity=%s wall.thickness=%s"
+            .formatted(pe, conductivity, thickness);
     assertThatThrownBy(() -> Cases.solve(Cases.of(ENDLESS + keys)))
         .isInstanceOf(SolveException.class)
-        .hasMessageContainingAll("against the flow", "channel.upstream")
+        .hasMessageContainingAll("level of the temperature", "channel.upstream", "--method series")
         .hasMessageNotContaining("Check the mesh");
+    assertThat(Series.of(Cases.of(ENDLESS + keys)).meanNu()).isInstanceOf(Quantity.Known.class);
     assertThat(
             Cases.solve(Cases.of(keys + " channel.downstream=infinite channel.upstream=100"))
                 .meanNu())
