@@ -15,8 +15,6 @@ import org.graetz.study.Method;
 
 /** How pages and papers name cases, keys and quantities. */
 public final class Notation {
-  public static final Phrase X = Phrase.math("x/a");
-  public static final Phrase R = Phrase.math("r/a");
 
   private Notation() {}
 
@@ -126,13 +124,6 @@ public final class Notation {
     return ofTitle(CaseEcho.title(problem))
         .then(Double.isFinite(heated) ? ", $L$ = " + along.text(heated, 5) : ", endless heating")
         .then(", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5)));
-  }
-
-  /** The head of a column of lengths: such as "x/a", or "x (mm)". */
-  public static Phrase ofLength(String symbol, LengthUnit unit) {
-    return unit.isMetric()
-        ? Phrase.math(symbol).then(" (" + unit.symbol() + ")")
-        : Phrase.math(symbol + "/a");
   }
 
   /** A case's title, or parts of one, as it stands inside a sentence. */

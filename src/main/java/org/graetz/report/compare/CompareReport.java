@@ -150,9 +150,8 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
                             Digits.withError(gap.theirs()),
                             Digits.significant(gap.share(), 3))));
     if (!rows.isEmpty()) {
-      document.table(
-          tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""),
-          Document.Format.TERMINAL);
+      document.print(
+          tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""));
     }
     if (rows.size() > MOST_PRINTED) {
       document.print("... and " + (rows.size() - MOST_PRINTED) + " more; --out writes them all");

@@ -1,6 +1,5 @@
 package org.graetz.report.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -66,82 +65,62 @@ record GapTables(Case problem, String against, boolean ofTable) {
 
   /** With the lengths in half-widths, and the names that the JSON has. */
   Table forPrograms(List<Gap> gaps) {
-    List<Table.Column<Gap>> columns =
-        new ArrayList<>(
-            List.of(
-                new Table.Column<>("quantity", gap -> Table.text(gap.quantity().column())),
-                new Table.Column<>("x", gap -> Table.plain(gap.x())),
-                new Table.Column<>("fem", gap -> Table.besideBar(gap.ours())),
-                new Table.Column<>("reference", gap -> Table.besideBar(gap.theirs())),
-                new Table.Column<>("gap", gap -> Table.number(gap.share(), 2)),
-                new Table.Column<>("error_bars", GapTables::errorBars),
-                new Table.Column<>("real", GapTables::isReal),
-                new Table.Column<>("difference", gap -> Table.number(gap.difference(), 3))));
+    var table =
+        Table.over(gaps)
+            .column("quantity", gap -> Table.text(gap.quantity().column()))
+            .plain("x", Gap::x)
+            .column("fem", gap -> Table.besideBar(gap.ours()))
+            .column("reference", gap -> Table.besideBar(gap.theirs()))
+            .column("gap", gap -> Table.number(gap.share(), 2))
+            .column("error_bars", GapTables::errorBars)
+            .column("real", GapTables::isReal)
+            .column("difference", gap -> Table.number(gap.difference(), 3));
     problem
         .output()
         .scales()
-        .ifPresent(
-            scales ->
-                columns.add(
-                    new Table.Column<>(
-                        "x_metres", gap -> Table.plain(gap.x() * scales.halfWidth()))));
+        .ifPresent(scales -> table.plain("x_metres", gap -> gap.x() * scales.halfWidth()));
     if (gaps.stream().anyMatch(gap -> !Double.isNaN(r(gap)))) {
-      columns.add(new Table.Column<>("r", gap -> Table.plain(r(gap))));
+      table.plain("r", GapTables::r);
     }
-    return Table.of("comparison", "", gaps, columns);
+    return table.build("comparison");
   }
 
   /** On a page each value has its bar beside it, and the caption names a lone quantity. */
   Table forPeople(List<Gap> gaps, boolean onPage, String leftOut) {
     List<Observed> quantities = gaps.stream().map(Gap::quantity).distinct().toList();
-    LengthUnit along = LengthUnit.along(problem);
     LengthUnit across = LengthUnit.across(problem);
     Function<Quantity, Table.Cell> value = onPage ? Table::withError : Table::besideBar;
-    List<Table.Column<Gap>> columns = new ArrayList<>();
+    var table = Table.over(gaps);
     if (!onPage || quantities.size() > 1) {
-      columns.add(
-          new Table.Column<>(
-              "quantity",
-              gap ->
-                  Table.text(
-                          gap.quantity().column()
-                              + (gap.quantity().column().endsWith("kelvin")
-                                  ? ""
-                                  : bracketedUnit(gap.quantity())))
-                      .shownAs(phrase(gap.quantity()))));
+      table.column("quantity", gap -> name(gap.quantity()));
     }
-    columns.add(
-        new Table.Column<>(
-            along.heading("x"),
-            Notation.ofLength("x", along),
-            gap -> Table.plain(along.of(gap.x()))));
-    columns.add(
-        new Table.Column<>(
-            across.heading("r"),
-            Notation.ofLength("r", across),
-            gap ->
-                Table.plain(
-                    Double.isNaN(r(gap))
-                        ? Double.NaN
-                        : Double.parseDouble(Numbers.rounded(across.of(r(gap)), 6)))));
-    int keys = columns.size();
-    columns.add(new Table.Column<>("Graetz", gap -> value.apply(gap.ours())));
-    columns.add(
-        new Table.Column<>(
+    return table
+        .length("x", LengthUnit.along(problem), Gap::x)
+        .column(across.heading("r"), Phrase.ofLength("r", across), gap -> radius(gap, across))
+        .endKeys()
+        .column("Graetz", gap -> value.apply(gap.ours()))
+        .column(
             against.replaceFirst("^the (correlation )?", ""),
-            gap -> ofTable ? Table.plain(gap.theirs().valueOrNaN()) : value.apply(gap.theirs())));
-    columns.add(
-        new Table.Column<>(
+            gap -> ofTable ? Table.plain(gap.theirs().valueOrNaN()) : value.apply(gap.theirs()))
+        .column(
             "difference (K)",
             gap ->
-                Table.number(
-                    gap.quantity().unit().equals("K") ? gap.difference() : Double.NaN, 3)));
-    columns.add(new Table.Column<>("gap", gap -> Table.number(gap.share(), 2)));
-    columns.add(new Table.Column<>("error bars", GapTables::errorBars));
-    columns.add(new Table.Column<>("beyond bars", GapTables::isReal));
-    return Table.of("comparison", caption(quantities).then(Phrase.text(leftOut)), gaps, columns)
-        .withKeys(keys)
+                Table.number(gap.quantity().unit().equals("K") ? gap.difference() : Double.NaN, 3))
+        .column("gap", gap -> Table.number(gap.share(), 2))
+        .column("error bars", GapTables::errorBars)
+        .column("beyond bars", GapTables::isReal)
+        .build("comparison", caption(quantities).then(Phrase.text(leftOut)))
         .withoutEmptyColumns();
+  }
+
+  private static Table.Cell name(Observed quantity) {
+    String unit = quantity.column().endsWith("kelvin") ? "" : bracketedUnit(quantity);
+    return Table.text(quantity.column() + unit).shownAs(phrase(quantity));
+  }
+
+  private static Table.Cell radius(Gap gap, LengthUnit unit) {
+    double r = r(gap);
+    return Table.plain(Double.isNaN(r) ? r : Double.parseDouble(Numbers.rounded(unit.of(r), 6)));
   }
 
   private Phrase caption(List<Observed> quantities) {

@@ -32,7 +32,7 @@ public record ValidityReport(
     if (ranges.size() < 2) {
       return ranges.stream().map(range -> " " + range).findFirst().orElse("");
     }
-    return ranges.iterator().next().contains("whole curve")
+    return ranges.iterator().next().contains(VerdictText.WHOLE_CURVE)
         ? " This covers the whole curve of each case, from x = 1 half-width or its first default station to its last."
         : " This covers the stations of each case.";
   }
@@ -61,12 +61,7 @@ public record ValidityReport(
         .putObjects(
             "boundary",
             map.boundary().stream()
-                .map(
-                    crossing ->
-                        new Json()
-                            .put("y", crossing.y())
-                            .put("x", crossing.x())
-                            .put("valid", crossing.validBelow() ? "below" : "above"))
+                .map(at -> new Json().put("y", at.y()).put("x", at.x()).put("valid", validSide(at)))
                 .toList());
   }
 
@@ -130,58 +125,51 @@ public record ValidityReport(
 
   /** The {@link #boundary} for a page and a paper, with each bar beside its value. */
   public Table shownBoundary(String name) {
-    return Table.of(
-            name,
-            Phrase.text("The boundary of validity. ").then(conclusion()),
-            boundary(name).rows(),
-            List.<Table.Column<List<Table.Cell>>>of(
-                new Table.Column<>(symbol(map.y()), row -> gridValue(row.get(0))),
-                new Table.Column<>(
-                    symbol(map.x()).then(" at the boundary"),
-                    row ->
-                        Table.withError(
-                            Quantity.ofFinite(row.get(1).exact(), row.get(3).exact(), ""))),
-                new Table.Column<>(
-                    "valid", row -> Table.text(row.get(2).text().replace('-', ' ')))))
+    return Table.over(boundaryRows())
+        .column(symbol(map.y()), row -> gridValue(row.y()))
+        .column(symbol(map.x()).then(" at the boundary"), row -> Table.withError(row.x()))
+        .column("valid", row -> Table.text(row.valid().replace('-', ' ')))
+        .build(name, Phrase.text("The boundary of validity. ").then(conclusion()))
         .withoutEmptyColumns();
   }
 
-  /** A row for each crossing, and one for each y that has none. */
   public Table boundary(String name) {
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    return Table.over(boundaryRows())
+        .column(map.y().key(), row -> Table.number(row.y(), 4))
+        .column(map.x().key(), row -> Table.besideBar(row.x()))
+        .column("valid", row -> Table.text(row.valid()))
+        .column(map.x().key() + "_error", row -> Table.bar(row.x()))
+        .build(name);
+  }
+
+  private record BoundaryRow(double y, Quantity x, String valid) {}
+
+  /** A row for each crossing, and one for each y that has none. */
+  private List<BoundaryRow> boundaryRows() {
+    List<BoundaryRow> rows = new ArrayList<>();
     for (int row = 0; row < map.y().values().size(); row++) {
       double y = map.y().values().get(row);
       List<ValidityMap.Crossing> crossings =
           map.boundary().stream().filter(crossing -> crossing.y() == y).toList();
-      for (ValidityMap.Crossing crossing : crossings) {
-        rows.add(
-            List.of(
-                Table.number(y, 4),
-                Table.besideBar(crossing.x()),
-                Table.text(crossing.validBelow() ? "below" : "above"),
-                Table.bar(crossing.x())));
-      }
+      crossings.forEach(at -> rows.add(new BoundaryRow(y, at.x(), validSide(at))));
       if (crossings.isEmpty()) {
         rows.add(
-            List.of(
-                Table.number(y, 4),
-                Table.plain(Double.NaN),
-                Table.text(Spelling.word(map.verdict(row))),
-                Table.plain(Double.NaN)));
+            new BoundaryRow(
+                y, new Quantity.Missing("No crossing."), Spelling.word(map.verdict(row))));
       }
     }
-    return new Table(
-        name,
-        verdict(),
-        List.of(map.y().key(), map.x().key(), "valid", map.x().key() + "_error"),
-        rows);
+    return rows;
+  }
+
+  private static String validSide(ValidityMap.Crossing crossing) {
+    return crossing.validBelow() ? "below" : "above";
   }
 
   @Override
   public Document document() {
     return new Document()
         .print(verdict() + coverage)
-        .table(boundary("").withoutEmptyColumns(), Document.Format.TERMINAL)
+        .print(boundary("").withoutEmptyColumns())
         .inFiles(this::addPage);
   }
 
@@ -192,23 +180,18 @@ public record ValidityReport(
   private void addPage(Document page) {
     int columns = map.x().values().size();
     Table errors =
-        Table.of(
-            "errors",
-            Phrase.text("The relative error at each point of the map. ").then(conclusion()),
-            IntStream.range(0, columns * map.y().values().size()).boxed().toList(),
-            List.<Table.Column<Integer>>of(
-                new Table.Column<>(
-                    map.x().key(),
-                    symbol(map.x()),
-                    k -> gridValue(Table.plain(map.x().values().get(k % columns)))),
-                new Table.Column<>(
-                    map.y().key(),
-                    symbol(map.y()),
-                    k -> gridValue(Table.plain(map.y().values().get(k / columns)))),
-                new Table.Column<>(
-                    "error",
-                    Phrase.text("relative error"),
-                    k -> Table.number(map.errors().get(k / columns).get(k % columns), 2))));
+        Table.overIndices(columns * map.y().values().size())
+            .column(
+                map.x().key(), symbol(map.x()), k -> gridValue(map.x().values().get(k % columns)))
+            .column(
+                map.y().key(), symbol(map.y()), k -> gridValue(map.y().values().get(k / columns)))
+            .column(
+                "error",
+                Phrase.text("relative error"),
+                k -> Table.number(map.errors().get(k / columns).get(k % columns), 2))
+            .build(
+                "errors",
+                Phrase.text("The relative error at each point of the map. ").then(conclusion()));
     page.page("Validity map", conclusion(), warnings())
         .figure(figure("validity"))
         .paragraph(
@@ -226,7 +209,7 @@ public record ValidityReport(
         .then(Phrase.text(keyAndUnit.length > 1 ? " " + keyAndUnit[1] : ""));
   }
 
-  private static Table.Cell gridValue(Table.Cell cell) {
-    return cell.shownAs(Phrase.math(Numbers.rounded(cell.exact(), 6)));
+  private static Table.Cell gridValue(double value) {
+    return Table.plain(value).shownAs(Phrase.math(Numbers.rounded(value, 6)));
   }
 }

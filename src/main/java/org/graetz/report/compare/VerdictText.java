@@ -23,6 +23,8 @@ import org.graetz.study.compare.Place;
  */
 public record VerdictText(
     Comparison comparison, String theirs, LengthUnit across, boolean ofTable) {
+  static final String WHOLE_CURVE = "the whole curve";
+
   /** All of them, as one paragraph. */
   public String paragraph() {
     return "%sThe largest gap between Graetz and %s is %s, in %s at %s%s. The RMS gap is %s. %s %s"
@@ -121,7 +123,7 @@ public record VerdictText(
     long count = comparison.points().stream().filter(Gap::hasBothValues).count();
     String what =
         !comparison.curve().isEmpty()
-            ? "the whole curve"
+            ? WHOLE_CURVE
             : count + (ofTable ? " value" : " station") + (count == 1 ? "" : "s");
     return range.length() == 0
         ? "This covers %s, at x = %s.".formatted(what, unit.text(range.from(), 6))

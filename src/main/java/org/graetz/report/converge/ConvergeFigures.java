@@ -38,76 +38,56 @@ final class ConvergeFigures {
   }
 
   static List<Figure> of(MeshFamily family, Case problem) {
-    OwnUnit kelvin = OwnUnit.of(Measure.WALL, problem);
     List<Figure> figures = new ArrayList<>();
     if (!family.quantities().isEmpty()) {
-      boolean exact =
-          family.direction().convergesToTruth()
-              && family.quantities().stream().allMatch(MeshFamily.Tracked::hasFinerReference);
-      List<MeshFamily.Tracked> shown =
-          family.quantities().stream()
-              .filter(
-                  tracked ->
-                      !tracked.measure().isLocal()
-                          || List.of(Measure.NU, Measure.PO).contains(tracked.measure()))
-              .limit(8)
-              .toList();
-      figures.add(
-          plot(
-              family,
-              "errors",
-              exact
-                  ? "Gap to the most accurate solution, where that resolves it"
-                  : "Distance from the limit of this family",
-              "relative error",
-              IntStream.range(0, shown.size())
-                  .mapToObj(
-                      k -> {
-                        MeshFamily.Tracked tracked = shown.get(k);
-                        Quantity limit = limit(tracked, exact);
-                        return curve(
-                            family,
-                            label(tracked, problem),
-                            i -> {
-                              double gap = Math.abs(tracked.values().get(i) - limit.valueOrNaN());
-                              return gap > limit.errorOrNaN()
-                                  ? gap / Math.abs(limit.valueOrNaN())
-                                  : Double.NaN;
-                            },
-                            k);
-                      })
-                  .toList(),
-              List.of(family.levels().get(0).order(), 2 * family.levels().get(0).order())));
+      figures.add(errors(family, problem));
     }
     if (family.levels().get(0).norms().isPresent()) {
-      figures.add(
-          plot(
-              family,
-              "norms",
-              "Error of the temperature field",
-              kelvin.heading("norm of the error"),
-              IntStream.range(0, ConvergeReport.NORMS.size())
-                  .mapToObj(
-                      k ->
-                          curve(
-                              family,
-                              ConvergeReport.NORMS
-                                  .get(k)
-                                  .name()
-                                  .replace("L2", "L²")
-                                  .replace("H1", "H¹"),
-                              i ->
-                                  kelvin.size(
-                                      ConvergeReport.NORMS
-                                          .get(k)
-                                          .of()
-                                          .applyAsDouble(
-                                              family.levels().get(i).norms().orElseThrow())),
-                              k))
-                  .toList(),
-              List.of(family.levels().get(0).order(), family.levels().get(0).order() + 1)));
+      figures.add(norms(family, OwnUnit.of(Measure.WALL, problem)));
     }
     return figures;
+  }
+
+  private static Figure errors(MeshFamily family, Case problem) {
+    boolean exact =
+        family.direction().convergesToTruth()
+            && family.quantities().stream().allMatch(MeshFamily.Tracked::hasFinerReference);
+    List<Figure.Curve> curves = new ArrayList<>();
+    for (MeshFamily.Tracked tracked : family.quantities()) {
+      Measure measure = tracked.measure();
+      if (curves.size() < 8
+          && (!measure.isLocal() || measure == Measure.NU || measure == Measure.PO)) {
+        Quantity limit = limit(tracked, exact);
+        ToDoubleFunction<Integer> error =
+            i -> {
+              double gap = Math.abs(tracked.values().get(i) - limit.valueOrNaN());
+              return gap > limit.errorOrNaN() ? gap / Math.abs(limit.valueOrNaN()) : Double.NaN;
+            };
+        curves.add(curve(family, label(tracked, problem), error, curves.size()));
+      }
+    }
+    String title =
+        exact
+            ? "Gap to the most accurate solution, where that resolves it"
+            : "Distance from the limit of this family";
+    int order = family.levels().get(0).order();
+    return plot(family, "errors", title, "relative error", curves, List.of(order, 2 * order));
+  }
+
+  private static Figure norms(MeshFamily family, OwnUnit kelvin) {
+    List<Figure.Curve> curves = new ArrayList<>();
+    for (Norm norm : Norm.ALL) {
+      ToDoubleFunction<Integer> error = i -> kelvin.size(norm.on(family.levels().get(i)));
+      curves.add(curve(family, norm.symbol().plain(), error, curves.size()));
+    }
+    int order = family.levels().get(0).order();
+    return plot(
+        family,
+        "norms",
+        "Error of the temperature field",
+        kelvin.heading("norm of the error"),
+        curves,
+        List.of(order, order + 1));
   }
 
   private static String label(MeshFamily.Tracked tracked, Case problem) {

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.graetz.fem.ErrorNorms;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
@@ -26,13 +24,6 @@ import org.graetz.study.converge.MeshFamily;
 /** The result of converge. Its first family is the main one. */
 public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String command)
     implements Report {
-  record Norm(String name, ToDoubleFunction<ErrorNorms> of) {}
-
-  static final List<Norm> NORMS =
-      List.of(
-          new Norm("L2", ErrorNorms::l2),
-          new Norm("H1", ErrorNorms::h1),
-          new Norm("max", ErrorNorms::max));
 
   private MeshFamily main() {
     return study.families().get(0);
@@ -64,43 +55,16 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     addFamily(json, main());
     study.exact().ifPresent(exact -> json.put("exact", exact));
     Json others = new Json();
-    study.families().stream()
-        .skip(1)
-        .forEach(
-            family -> others.put(Spelling.word(family.direction()), addFamily(new Json(), family)));
+    for (MeshFamily family : study.families().subList(1, study.families().size())) {
+      others.put(Spelling.word(family.direction()), addFamily(new Json(), family));
+    }
     json.put("families", others);
   }
 
   private Json addFamily(Json json, MeshFamily family) {
-    json.put("refine", Spelling.word(family.direction()))
-        .putObjects(
-            "levels",
-            IntStream.range(0, family.levels().size())
-                .mapToObj(
-                    index -> {
-                      MeshFamily.Level level = family.levels().get(index);
-                      Json entry =
-                          new Json()
-                              .put("order", level.order())
-                              .put("h", level.h())
-                              .put("cells", level.cells())
-                              .put("unknowns", level.unknowns())
-                              .put("used_by_solve", level.usedBySolve());
-                      level
-                          .norms()
-                          .ifPresent(
-                              norms ->
-                                  NORMS.forEach(
-                                      norm -> {
-                                        String name = norm.name().toLowerCase(Locale.ROOT);
-                                        entry.put(name, norm.of().applyAsDouble(norms));
-                                        family
-                                            .orderOf(norm.of(), index)
-                                            .ifPresent(order -> entry.put(name + "_order", order));
-                                      }));
-                      return entry;
-                    })
-                .toList());
+    List<Json> levels =
+        IntStream.range(0, family.levels().size()).mapToObj(i -> level(family, i)).toList();
+    json.put("refine", Spelling.word(family.direction())).putObjects("levels", levels);
     Json quantities = new Json();
     for (MeshFamily.Tracked tracked : family.quantities()) {
       Json entry =
@@ -119,6 +83,25 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
       quantities.put(tracked.name(), entry);
     }
     return json.put("quantities", quantities);
+  }
+
+  private static Json level(MeshFamily family, int index) {
+    MeshFamily.Level level = family.levels().get(index);
+    Json json =
+        new Json()
+            .put("order", level.order())
+            .put("h", level.h())
+            .put("cells", level.cells())
+            .put("unknowns", level.unknowns())
+            .put("used_by_solve", level.usedBySolve());
+    if (level.norms().isPresent()) {
+      for (Norm norm : Norm.ALL) {
+        String name = norm.name().toLowerCase(Locale.ROOT);
+        json.put(name, norm.on(level));
+        family.orderOf(norm.of(), index).ifPresent(order -> json.put(name + "_order", order));
+      }
+    }
+    return json;
   }
 
   private Json inUnits(MeshFamily.Tracked tracked, PhysicalScales scales) {
@@ -147,13 +130,12 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
     if (!main().quantities().isEmpty()) {
       document.print("").print(ConvergeTables.TO_QUOTE).mainTable(tables().toQuote(main()));
     }
-    document.table(tables().levels(main()), Document.Format.TERMINAL);
+    document.print(tables().levels(main()));
     if (!main().quantities().isEmpty()) {
-      document.table(
+      document.print(
           analyses(main()).isEmpty()
               ? tables().values(main())
-              : GciTables.table("", Phrase.text(""), analyses(main()), Phrase::name, false),
-          Document.Format.TERMINAL);
+              : GciTables.table("", Phrase.text(""), analyses(main()), Phrase::name, false));
     }
     return document.inFiles(this::addPage);
   }

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.report.Notation;
@@ -89,11 +87,9 @@ record ConvergeTables(Case problem) {
 
   Table gci(MeshFamily family) {
     Map<String, Phrase> symbols = new HashMap<>();
-    family
-        .quantities()
-        .forEach(
-            tracked ->
-                symbols.put(shown(tracked).name(), unit(tracked).heading(shown(tracked).symbol())));
+    family.quantities().stream()
+        .map(this::quantity)
+        .forEach(cell -> symbols.put(cell.text(), cell.shown()));
     boolean whole = family.direction().convergesToTruth();
     return GciTables.table(
         ConvergeReport.name(family, "gci"),
@@ -121,17 +117,14 @@ record ConvergeTables(Case problem) {
   }
 
   Table toQuote(MeshFamily family) {
-    return Table.of(
-        "quote",
-        caption("The values of the finest level and their absolute uncertainties", family)
-            .then(" GCI: grid convergence index.")
-            .then(key(family)),
-        family.quantities(),
-        List.of(
-            new Table.Column<>("quantity", this::quantity),
-            new Table.Column<>("value", tracked -> Table.besideBar(shown(tracked).toQuote())),
-            new Table.Column<>("uncertainty", tracked -> Table.bar(shown(tracked).toQuote())),
-            new Table.Column<>("taken from", tracked -> Table.text(basis(tracked)))));
+    Phrase caption =
+        caption("The values of the finest level and their absolute uncertainties", family);
+    return Table.over(family.quantities())
+        .column("quantity", this::quantity)
+        .column("value", tracked -> Table.besideBar(shown(tracked).toQuote()))
+        .column("uncertainty", tracked -> Table.bar(shown(tracked).toQuote()))
+        .column("taken from", tracked -> Table.text(basis(tracked)))
+        .build("quote", caption.then(" GCI: grid convergence index.").then(key(family)));
   }
 
   /** A gap that is within twice the series' own error says only that the error is no larger. */
@@ -144,90 +137,64 @@ record ConvergeTables(Case problem) {
   }
 
   Table levels(MeshFamily family) {
-    IntFunction<MeshFamily.Level> level = family.levels()::get;
-    List<Table.Column<Integer>> columns =
-        new ArrayList<>(
-            List.of(
-                new Table.Column<>("level", i -> Table.plain(i + 1)),
-                new Table.Column<>(
-                    "order", Phrase.of("order $p$"), i -> Table.plain(level.apply(i).order())),
-                new Table.Column<>("h", Phrase.math("h"), i -> Table.number(level.apply(i).h(), 4)),
-                new Table.Column<>("cells", i -> Table.plain(level.apply(i).cells())),
-                new Table.Column<>("unknowns", i -> Table.plain(level.apply(i).unknowns())),
-                new Table.Column<>(
-                    "used by",
-                    Phrase.text("default"),
-                    i ->
-                        level.apply(i).usedBySolve()
-                            ? Table.text("solve").shownAs(Phrase.text("yes"))
-                            : Table.text(""))));
+    List<MeshFamily.Level> levels = family.levels();
+    Table.Cell used = Table.text("solve").shownAs(Phrase.text("yes"));
+    var table =
+        Table.overIndices(levels.size())
+            .plain("level", i -> i + 1)
+            .column("order", Phrase.of("order $p$"), i -> Table.plain(levels.get(i).order()))
+            .column("h", Phrase.math("h"), i -> Table.number(levels.get(i).h(), 4))
+            .plain("cells", i -> levels.get(i).cells())
+            .plain("unknowns", i -> levels.get(i).unknowns())
+            .column(
+                "used by",
+                Phrase.text("default"),
+                i -> levels.get(i).usedBySolve() ? used : Table.text(""));
     OwnUnit kelvin = OwnUnit.of(Measure.WALL, problem);
-    for (ConvergeReport.Norm norm : ConvergeReport.NORMS) {
-      columns.add(
-          new Table.Column<>(
-              kelvin.heading(norm.name() + " error"),
-              kelvin.heading(head(norm).then(" error")),
-              i ->
-                  Table.number(
-                      level
-                          .apply(i)
-                          .norms()
-                          .map(norm.of()::applyAsDouble)
-                          .map(kelvin::size)
-                          .orElse(Double.NaN),
-                      3)));
-      columns.add(
-          new Table.Column<>(
-              norm.name() + " order",
-              head(norm).then(" order"),
-              i -> Table.number(family.orderOf(norm.of(), i), 3)));
+    for (Norm norm : Norm.ALL) {
+      table.column(
+          kelvin.heading(norm.name() + " error"),
+          kelvin.heading(norm.symbol().then(" error")),
+          i -> Table.number(kelvin.size(norm.on(levels.get(i))), 3));
+      table.column(
+          norm.name() + " order",
+          norm.symbol().then(" order"),
+          i -> Table.number(family.orderOf(norm.of(), i), 3));
     }
-    return Table.of(
-            ConvergeReport.name(family, "levels"),
-            caption("The levels of the convergence study", family)
-                .then(" $h$: relative cell size; default: the level that a single solve uses.")
-                .then(
-                    family.levels().get(0).norms().isPresent()
-                        ? " The errors are those of the temperature field"
-                            + (kelvin.hasOrigin() ? ", over $x/a$ and $r/a$." : ".")
-                        : ""),
-            IntStream.range(0, family.levels().size()).boxed().toList(),
-            columns)
-        .withoutEmptyColumns();
-  }
-
-  private static Phrase head(ConvergeReport.Norm norm) {
-    return Phrase.of(norm.name().replace("L2", "$L²$").replace("H1", "$H¹$"));
+    Phrase caption =
+        caption("The levels of the convergence study", family)
+            .then(" $h$: relative cell size; default: the level that a single solve uses.")
+            .then(
+                levels.get(0).norms().isPresent()
+                    ? " The errors are those of the temperature field"
+                        + (kelvin.hasOrigin() ? ", over $x/a$ and $r/a$." : ".")
+                    : "");
+    return table.build(ConvergeReport.name(family, "levels"), caption).withoutEmptyColumns();
   }
 
   Table values(MeshFamily family) {
-    List<Table.Column<MeshFamily.Tracked>> columns =
-        new ArrayList<>(List.of(new Table.Column<>("quantity", this::quantity)));
-    IntStream.range(0, family.levels().size())
-        .forEach(
-            i ->
-                columns.add(
-                    new Table.Column<>(
-                        "level " + (i + 1),
-                        tracked ->
-                            Table.number(
-                                unit(tracked).of(tracked.values().get(i)),
-                                unit(tracked).digits(11)))));
-    columns.add(
-        new Table.Column<>(
-            "series",
-            tracked ->
-                tracked
-                    .exact()
-                    .map(exact -> Table.supported(unit(tracked).of(exact)))
-                    .orElse(Table.plain(Double.NaN))));
-    columns.add(new Table.Column<>("true error", this::trueError));
-
-    return Table.of(
-            ConvergeReport.name(family, "values"),
-            caption("The values on each level", family).then(key(family)),
-            family.quantities(),
-            columns)
+    var table = Table.over(family.quantities()).column("quantity", this::quantity);
+    for (int i = 0; i < family.levels().size(); i++) {
+      int level = i;
+      table.column(
+          "level " + (level + 1),
+          tracked ->
+              Table.number(
+                  unit(tracked).of(tracked.values().get(level)), unit(tracked).digits(11)));
+    }
+    Phrase caption = caption("The values on each level", family).then(key(family));
+    return table
+        .column("series", this::series)
+        .column("true error", this::trueError)
+        .build(ConvergeReport.name(family, "values"), caption)
         .withoutEmptyColumns();
+  }
+
+  private Table.Cell series(MeshFamily.Tracked tracked) {
+    return tracked
+        .exact()
+        .map(unit(tracked)::of)
+        .map(Table::supported)
+        .orElse(Table.plain(Double.NaN));
   }
 }

@@ -1,5 +1,6 @@
 package org.graetz.report.converge;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,26 +48,23 @@ public record ErrorOrdersReport(List<ErrorOrders> quantities, List<String> input
   }
 
   private Table table() {
-    return new Table(
-        "orders",
-        Phrase.of(
-            "The absolute error against the exact value on each mesh, by cell size $h$, and its observed order from the mesh before."),
-        List.of("quantity", "h", "error", "order"),
-        Stream.of("quantity", "$h$", "error", "order").map(Phrase::of).toList(),
-        2,
-        quantities.stream()
-            .flatMap(
-                found ->
-                    IntStream.range(0, found.errors().size())
-                        .mapToObj(
-                            level ->
-                                List.of(
-                                    Table.text(found.name())
-                                        .shownAs(Notation.ofUsers(found.name())),
-                                    Table.number(found.errors().get(level).h(), 5),
-                                    Table.number(found.errors().get(level).value(), 3),
-                                    Table.number(found.orderAt(level), 4))))
-            .toList());
+    record Row(String name, GridConvergence.Sample error, double order) {}
+    List<Row> rows = new ArrayList<>();
+    for (ErrorOrders found : quantities) {
+      for (int level = 0; level < found.errors().size(); level++) {
+        rows.add(new Row(found.name(), found.errors().get(level), found.orderAt(level)));
+      }
+    }
+    return Table.over(rows)
+        .column("quantity", row -> Table.text(row.name()).shownAs(Notation.ofUsers(row.name())))
+        .column("h", Phrase.of("$h$"), row -> Table.number(row.error().h(), 5))
+        .endKeys()
+        .column("error", row -> Table.number(row.error().value(), 3))
+        .column("order", row -> Table.number(row.order(), 4))
+        .build(
+            "orders",
+            Phrase.of(
+                "The absolute error against the exact value on each mesh, by cell size $h$, and its observed order from the mesh before."));
   }
 
   private Phrase conclusion() {

@@ -3,6 +3,7 @@ package org.graetz.report.converge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.graetz.io.json.Json;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
@@ -13,22 +14,12 @@ import org.graetz.report.render.Table;
 import org.graetz.study.converge.GridConvergence;
 
 /** The result of gci. */
-public final class GciReport implements Report {
-  private final Map<String, List<GridConvergence.Sample>> columns;
-  private final Map<String, GridConvergence> analyses;
-  private final List<String> inputWarnings;
-  private final String command;
-
-  public GciReport(
-      Map<String, List<GridConvergence.Sample>> columns,
-      Map<String, GridConvergence> analyses,
-      List<String> inputWarnings,
-      String command) {
-    this.columns = columns;
-    this.inputWarnings = inputWarnings;
-    this.command = command;
-    this.analyses = analyses;
-  }
+public record GciReport(
+    Map<String, List<GridConvergence.Sample>> columns,
+    Map<String, GridConvergence> analyses,
+    List<String> inputWarnings,
+    String command)
+    implements Report {
 
   @Override
   public List<String> warnings() {
@@ -71,27 +62,17 @@ public final class GciReport implements Report {
   }
 
   private Table values() {
-    List<Table.Column<Double>> shown =
-        new ArrayList<>(
-            List.of(new Table.Column<>("h", Phrase.math("h"), h -> Table.number(h, 5))));
+    var table = Table.over(sizes()).column("h", Phrase.math("h"), h -> Table.number(h, 5));
     columns.forEach(
-        (name, samples) ->
-            shown.add(
-                new Table.Column<>(
-                    name,
-                    Notation.ofUsers(name),
-                    h ->
-                        Table.plain(
-                            samples.stream()
-                                .filter(sample -> sample.h() == h)
-                                .mapToDouble(GridConvergence.Sample::value)
-                                .findFirst()
-                                .orElse(Double.NaN)))));
-    return Table.of(
+        (name, samples) -> table.column(name, Notation.ofUsers(name), h -> valueAt(h, samples)));
+    return table.build(
         "values",
-        Phrase.of("The values of the grid convergence study on each mesh, by cell size $h$."),
-        sizes(),
-        shown);
+        Phrase.of("The values of the grid convergence study on each mesh, by cell size $h$."));
+  }
+
+  private static Table.Cell valueAt(double h, List<GridConvergence.Sample> samples) {
+    Optional<GridConvergence.Sample> found = samples.stream().filter(at -> at.h() == h).findFirst();
+    return Table.plain(found.map(GridConvergence.Sample::value).orElse(Double.NaN));
   }
 
   private Phrase conclusion() {
@@ -99,22 +80,14 @@ public final class GciReport implements Report {
     List<Phrase> others = new ArrayList<>();
     analyses.forEach(
         (name, found) -> {
+          Phrase symbol = Notation.ofUsers(name);
           if (found.verdict().isQuotable() && found.gci().isPresent()) {
+            String percent = Digits.atLeast(100 * found.gci().getAsDouble(), 2);
             quotable.add(
-                Notation.ofUsers(name)
-                    .then(
-                        " ($"
-                            + Digits.atLeast(100 * found.gci().getAsDouble(), 2)
-                            + (found.zero() == 0 ? "$ %)" : "$ % of its rise)")));
+                symbol.then(" ($" + percent + (found.zero() == 0 ? "$ %)" : "$ % of its rise)")));
           } else {
-            others.add(
-                Notation.ofUsers(name)
-                    .then(
-                        " ("
-                            + (found.verdict().isQuotable()
-                                ? "a value of zero"
-                                : found.verdict().brief())
-                            + ")"));
+            String why = found.verdict().isQuotable() ? "a value of zero" : found.verdict().brief();
+            others.add(symbol.then(" (" + why + ")"));
           }
         });
     return sentence("The GCI of the finest mesh can be quoted for ", quotable)

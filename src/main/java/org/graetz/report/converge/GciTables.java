@@ -1,8 +1,8 @@
 package org.graetz.report.converge;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.graetz.io.Spelling;
 import org.graetz.io.json.Json;
@@ -81,55 +81,43 @@ public final class GciTables {
       Map<String, GridConvergence> analyses,
       Function<String, Phrase> symbol,
       boolean full) {
-    List<Table.Column<Map.Entry<String, GridConvergence>>> columns =
-        new ArrayList<>(
-            List.of(
-                new Table.Column<>(
-                    "quantity",
-                    entry -> Table.text(entry.getKey()).shownAs(symbol.apply(entry.getKey()))),
-                column("finest", found -> Table.number(found.finest(), digits(found))),
-                column(
-                    "status",
-                    found ->
-                        found.status() == GridConvergence.Status.DIVERGENT
-                            ? Table.alert("divergent")
-                            : Table.text(Spelling.word(found.status()))),
-                column("order", found -> Table.number(found.order(), 4)),
-                column("extrapolated", found -> Table.number(found.extrapolated(), digits(found))),
-                column("GCI (%)", GciTables::percent)));
-    if (analyses.values().stream().anyMatch(found -> found.zero() != 0)) {
-      columns.add(
-          column(
-              "of the rise",
-              found ->
-                  Table.number(found.zero() == 0 ? Double.NaN : found.finest() - found.zero(), 5)));
+    List<String> names = List.copyOf(analyses.keySet());
+    List<GridConvergence> found = List.copyOf(analyses.values());
+    var table =
+        Table.overIndices(names.size())
+            .column("quantity", i -> Table.text(names.get(i)).shownAs(symbol.apply(names.get(i))));
+    BiConsumer<String, Function<GridConvergence, Table.Cell>> column =
+        (head, cell) -> table.column(head, cell.compose(found::get));
+    column.accept("finest", one -> Table.number(one.finest(), digits(one)));
+    column.accept(
+        "status",
+        one ->
+            one.status() == GridConvergence.Status.DIVERGENT
+                ? Table.alert("divergent")
+                : Table.text(Spelling.word(one.status())));
+    column.accept("order", one -> Table.number(one.order(), 4));
+    column.accept("extrapolated", one -> Table.number(one.extrapolated(), digits(one)));
+    column.accept("GCI (%)", GciTables::percent);
+    if (found.stream().anyMatch(one -> one.zero() != 0)) {
+      column.accept(
+          "of the rise",
+          one -> Table.number(one.zero() == 0 ? Double.NaN : one.finest() - one.zero(), 5));
     }
-    if (full && analyses.values().stream().anyMatch(found -> found.fit().isPresent())) {
-      columns.add(
-          column(
-              "fit order",
-              found ->
-                  Table.number(found.fit().map(GridConvergence.Fit::order).orElse(Double.NaN), 3)));
-      columns.add(
-          column(
-              "fit limit",
-              found ->
-                  Table.number(
-                      found.fit().map(GridConvergence.Fit::extrapolated).orElse(Double.NaN), 9)));
+    if (full && found.stream().anyMatch(one -> one.fit().isPresent())) {
+      column.accept(
+          "fit order",
+          one -> Table.number(one.fit().map(GridConvergence.Fit::order).orElse(Double.NaN), 3));
+      column.accept(
+          "fit limit",
+          one ->
+              Table.number(one.fit().map(GridConvergence.Fit::extrapolated).orElse(Double.NaN), 9));
     }
-    columns.add(
-        column("quotable", found -> Table.text(found.verdict().isQuotable() ? "yes" : "no")));
-    columns.add(
-        column(
-            "verdict",
-            found ->
-                Table.text(full ? found.verdict().sentence() : found.verdict().brief())
-                    .shownAs(Phrase.text(found.verdict().brief()))));
-    return Table.of(name, caption, List.copyOf(analyses.entrySet()), columns);
-  }
-
-  private static Table.Column<Map.Entry<String, GridConvergence>> column(
-      String name, Function<GridConvergence, Table.Cell> cell) {
-    return new Table.Column<>(name, entry -> cell.apply(entry.getValue()));
+    column.accept("quotable", one -> Table.text(one.verdict().isQuotable() ? "yes" : "no"));
+    column.accept(
+        "verdict",
+        one ->
+            Table.text(full ? one.verdict().sentence() : one.verdict().brief())
+                .shownAs(Phrase.text(one.verdict().brief())));
+    return table.build(name, caption);
   }
 }

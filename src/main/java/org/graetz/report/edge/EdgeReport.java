@@ -102,7 +102,7 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
         .print(CaseEcho.text(loaded))
         .print("")
         .print(String.join("\n", findings().sentences()))
-        .table(new EdgeTables(problem(), study).wall(decades), Document.Format.TERMINAL)
+        .print(new EdgeTables(problem(), study).wall(decades))
         .inFiles(this::addPage);
   }
 

@@ -1,8 +1,6 @@
 package org.graetz.report.edge;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
@@ -23,26 +21,23 @@ record EdgeTables(Case problem, EdgeStudy study) {
 
   Table wall(List<EdgeStudy.Row> rows) {
     LengthUnit length = LengthUnit.across(problem);
-    List<Table.Column<EdgeStudy.Row>> columns = new ArrayList<>();
-    columns.add(
-        new Table.Column<>(
-            length.heading("distance"),
-            Phrase.math(isPhysical() ? "d" : "d/a").then(length.heading("")),
-            row -> Table.plain(length.of(row.d()))));
-    EdgeView.ALL.forEach(view -> columns.addAll(columns(view)));
+    Phrase distance = Phrase.math(isPhysical() ? "d" : "d/a").then(length.heading(""));
+    var table =
+        Table.over(rows)
+            .column(length.heading("distance"), distance, row -> Table.plain(length.of(row.d())));
+    EdgeView.ALL.forEach(view -> addColumns(table, view));
     if (study.isFluxStep()) {
       OwnUnit unit = unit(Measure.WALL);
       // Scripts know the column of a dimensionless case by its name.
-      columns.add(
-          new Table.Column<>(
-              unit.heading(isPhysical() ? "fluid at wall" : "gas at wall"),
-              unit.heading(fluidAtWall()),
-              row ->
-                  Table.supported(
-                      unit.of(Quantity.ofFinite(row.gas(), row.fem().wall().errorOrNaN(), "")))));
+      table.column(
+          unit.heading(isPhysical() ? "fluid at wall" : "gas at wall"),
+          unit.heading(fluidAtWall()),
+          row ->
+              Table.supported(
+                  unit.of(Quantity.ofFinite(row.gas(), row.fem().wall().errorOrNaN(), ""))));
     }
-    columns.add(asymptote());
-    return Table.of("edge", caption(), rows, columns).withoutEmptyColumns();
+    addAsymptote(table);
+    return table.build("edge", caption()).withoutEmptyColumns();
   }
 
   private boolean isPhysical() {
@@ -57,34 +52,27 @@ record EdgeTables(Case problem, EdgeStudy study) {
     return Phrase.math(isPhysical() ? "T_f" : "θ_f");
   }
 
-  private List<Table.Column<EdgeStudy.Row>> columns(EdgeView view) {
+  private void addColumns(Table.Builder<EdgeStudy.Row> table, EdgeView view) {
     OwnUnit unit = unit(view.measure());
     Phrase symbol = Phrase.math(Symbols.of(unit.measure()));
-    Table.Column<EdgeStudy.Row> fem =
-        new Table.Column<>(
-            unit.heading(view.name()),
-            unit.heading(symbol),
-            row -> Table.supported(unit.of(view.measure().of(row.fem(), problem))));
+    table.column(
+        unit.heading(view.name()),
+        unit.heading(symbol),
+        row -> Table.supported(unit.of(view.measure().of(row.fem(), problem))));
     if (view.isPrescribedIn(study)) {
-      return List.of(fem);
+      return;
     }
-    return List.of(
-        fem,
-        new Table.Column<>(
-            unit.heading("series " + view.name()),
-            unit.heading(symbol.then(", series")),
-            row ->
-                row.series()
-                    .map(station -> seriesCell(view.measure().of(station, problem), unit))
-                    .orElse(Table.plain(Double.NaN))),
-        new Table.Column<>(
-            unit.heading("closed-form " + view.name()),
-            unit.heading(symbol.then(", closed form")),
-            row ->
-                Table.number(
-                    unit.of(
-                        row.closedForm().map(view.ofSection()::applyAsDouble).orElse(Double.NaN)),
-                    unit.digits(5))));
+    table.column(
+        unit.heading("series " + view.name()),
+        unit.heading(symbol.then(", series")),
+        row ->
+            row.series()
+                .map(station -> seriesCell(view.measure().of(station, problem), unit))
+                .orElse(Table.plain(Double.NaN)));
+    table.column(
+        unit.heading("closed-form " + view.name()),
+        unit.heading(symbol.then(", closed form")),
+        row -> Table.number(unit.of(view.ofClosedForm(row)), unit.digits(5)));
   }
 
   /** Enough digits to judge the finite elements by, and none that the series cannot support. */
@@ -97,9 +85,9 @@ record EdgeTables(Case problem, EdgeStudy study) {
   }
 
   /** Outside its range it is blank to the eye, and only the CSV has it. */
-  private Table.Column<EdgeStudy.Row> asymptote() {
+  private void addAsymptote(Table.Builder<EdgeStudy.Row> table) {
     OwnUnit unit = unit(study.isFluxStep() ? Measure.WALL : Measure.FLUX);
-    return new Table.Column<>(
+    table.column(
         unit.heading(study.isFluxStep() ? "its asymptote" : "flux asymptote"),
         unit.heading((study.isFluxStep() ? fluidAtWall() : Phrase.math("q_w")).then(", asymptote")),
         row ->
@@ -131,25 +119,21 @@ record EdgeTables(Case problem, EdgeStudy study) {
   }
 
   Table orders(EdgeOrders orders) {
-    List<Table.Column<Integer>> columns = new ArrayList<>();
-    columns.add(new Table.Column<>("split", i -> Table.plain(orders.uniform().get(i).split())));
-    columns.addAll(family("uniform", orders.uniform()));
-    columns.addAll(family("graded", orders.graded()));
-    return Table.of(
-        "orders",
-        Notation.caption(
-            "The %s near the step, on uniform and on graded meshes whose cells are split in turn"
-                .formatted(orders.measure()),
-            problem),
-        IntStream.range(0, orders.uniform().size()).boxed().toList(),
-        columns);
+    var table =
+        Table.overIndices(orders.uniform().size())
+            .plain("split", i -> orders.uniform().get(i).split());
+    addFamily(table, "uniform", orders.uniform());
+    addFamily(table, "graded", orders.graded());
+    String subject =
+        "The %s near the step, on uniform and on graded meshes whose cells are split in turn"
+            .formatted(orders.measure());
+    return table.build("orders", Notation.caption(subject, problem));
   }
 
-  private List<Table.Column<Integer>> family(String name, List<EdgeOrders.Level> levels) {
+  private void addFamily(Table.Builder<Integer> table, String name, List<EdgeOrders.Level> levels) {
     OwnUnit unit = unit(Measure.WALL);
-    return List.of(
-        new Table.Column<>(name + " unknowns", i -> Table.plain(levels.get(i).unknowns())),
-        new Table.Column<>(
-            unit.heading(name + " error"), i -> Table.number(unit.size(levels.get(i).error()), 3)));
+    table.plain(name + " unknowns", i -> levels.get(i).unknowns());
+    table.column(
+        unit.heading(name + " error"), i -> Table.number(unit.size(levels.get(i).error()), 3));
   }
 }

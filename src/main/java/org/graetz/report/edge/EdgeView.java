@@ -14,6 +14,11 @@ record EdgeView(String name, Measure measure, ToDoubleFunction<Section> ofSectio
           new EdgeView("flux", Measure.FLUX, Section::flux),
           new EdgeView("nu", Measure.NU, Section::nu));
 
+  /** NaN where the closed form does not apply. */
+  double ofClosedForm(EdgeStudy.Row row) {
+    return row.closedForm().map(ofSection::applyAsDouble).orElse(Double.NaN);
+  }
+
   boolean isPrescribedIn(EdgeStudy study) {
     return measure == (study.isFluxStep() ? Measure.FLUX : Measure.WALL);
   }

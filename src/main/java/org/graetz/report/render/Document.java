@@ -74,6 +74,10 @@ public final class Document {
     return add(Kind.PARAGRAPH, Phrase.text(lines), Format.TERMINAL);
   }
 
+  public Document print(Table table) {
+    return table(table, Format.TERMINAL);
+  }
+
   /** A part that costs time, and is worked out only if files are written. */
   public Document inFiles(Consumer<Document> content) {
     return add(new Deferred(content));

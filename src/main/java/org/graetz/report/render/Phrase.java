@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graetz.model.LengthUnit;
 
 /**
  * Words with symbols among them, for a page or a paper. Only {@link #of} reads markup, so users'
@@ -39,6 +40,11 @@ public record Phrase(List<Part> parts) {
       parts.add(new Part(piece, parts.size() % 2 == 1));
     }
     return new Phrase(List.copyOf(parts));
+  }
+
+  /** The head of a column of lengths: such as "x/a", or "x (mm)". */
+  public static Phrase ofLength(String symbol, LengthUnit unit) {
+    return unit.isMetric() ? math(symbol).then(" (" + unit.symbol() + ")") : math(symbol + "/a");
   }
 
   public static Phrase join(String separator, List<Phrase> phrases) {

@@ -1,10 +1,13 @@
 package org.graetz.report.render;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
 import org.graetz.result.Quantity;
 
@@ -101,41 +104,80 @@ public record Table(
     return new Cell(Digits.bar(quantity), quantity.errorOrNaN(), Style.NUMBER);
   }
 
-  /** One column of a table whose rows are these items. */
-  public record Column<T>(String name, Phrase head, Function<T, Cell> cell) {
-    public Column(String name, Function<T, Cell> cell) {
-      this(name, Phrase.name(name), cell);
+  /** A table with a row for each of these items. */
+  public static <T> Builder<T> over(List<T> items) {
+    return new Builder<>(items);
+  }
+
+  /** A table whose rows are known by their indices. */
+  public static Builder<Integer> overIndices(int count) {
+    return over(IntStream.range(0, count).boxed().toList());
+  }
+
+  /** Gathers the columns of a table, from left to right. */
+  public static final class Builder<T> {
+    private final List<T> items;
+    private final List<String> names = new ArrayList<>();
+    private final List<Phrase> heads = new ArrayList<>();
+    private final List<Function<T, Cell>> cells = new ArrayList<>();
+    private int keys = 1;
+
+    private Builder(List<T> items) {
+      this.items = items;
+    }
+
+    public Builder<T> column(String name, Phrase head, Function<T, Cell> cell) {
+      names.add(name);
+      heads.add(head);
+      cells.add(cell);
+      return this;
+    }
+
+    public Builder<T> column(String name, Function<T, Cell> cell) {
+      return column(name, Phrase.name(name), cell);
     }
 
     /** For a table that only a page or a paper has. */
-    public Column(Phrase head, Function<T, Cell> cell) {
-      this(head.plain(), head, cell);
+    public Builder<T> column(Phrase head, Function<T, Cell> cell) {
+      return column(head.plain(), head, cell);
     }
-  }
 
-  public static <T> Table of(String name, String caption, List<T> items, List<Column<T>> columns) {
-    return of(name, Phrase.text(caption), items, columns);
-  }
+    /** A column of numbers that are exact as they stand. */
+    public Builder<T> plain(String name, ToDoubleFunction<T> value) {
+      return column(name, item -> Table.plain(value.applyAsDouble(item)));
+    }
 
-  public static <T> Table of(String name, Phrase caption, List<T> items, List<Column<T>> columns) {
-    return new Table(
-        name,
-        caption,
-        columns.stream().map(Column::name).toList(),
-        columns.stream().map(Column::head).toList(),
-        1,
-        items.stream()
-            .map(item -> columns.stream().map(column -> column.cell().apply(item)).toList())
-            .toList());
+    /** A column of lengths, which are given in half-widths and shown in this unit. */
+    public Builder<T> length(String symbol, LengthUnit unit, ToDoubleFunction<T> halfWidths) {
+      return column(
+          unit.heading(symbol),
+          Phrase.ofLength(symbol, unit),
+          item -> Table.plain(unit.of(halfWidths.applyAsDouble(item))));
+    }
+
+    /** The columns so far say which row is which. Otherwise only the first does. */
+    public Builder<T> endKeys() {
+      keys = names.size();
+      return this;
+    }
+
+    public Table build(String name, Phrase caption) {
+      List<List<Cell>> rows =
+          items.stream()
+              .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
+              .toList();
+      return new Table(name, caption, List.copyOf(names), List.copyOf(heads), keys, rows);
+    }
+
+    /** For the terminal or CSV, which show no caption. */
+    public Table build(String name) {
+      return build(name, Phrase.text(""));
+    }
   }
 
   /** Any text as a part of a file's name or of a LaTeX label. */
   public static String safeName(String text) {
     return text.replaceAll("[^A-Za-z0-9-]", "-");
-  }
-
-  public Table withKeys(int count) {
-    return new Table(name, caption, columns, heads, count, rows);
   }
 
   /** As many rows as a page or a paper can hold, with a caption that owns up to the cut. */

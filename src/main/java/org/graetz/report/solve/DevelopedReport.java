@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.CaseKey;
@@ -190,7 +189,7 @@ public record DevelopedReport(
                 .then("."),
             warnings())
         .paragraph(duct.how())
-        .table(shownTables().get(0));
+        .table(values());
     // At a pole the temperature has no scale.
     duct.field()
         .filter(field -> state.nu() instanceof Quantity.Known)
@@ -200,15 +199,14 @@ public record DevelopedReport(
 
   private void addProfiles(Document files) {
     files.data(
-        Table.of(
-            "profiles",
-            "",
-            state.profile(),
-            List.of(
-                new Table.Column<>("r", point -> Table.plain(point.r())),
-                new Table.Column<>("velocity", point -> Table.plain(point.velocity())),
-                new Table.Column<>("temperature", point -> Table.plain(point.temperature())))));
-    shownTables().stream().filter(table -> !table.rows().isEmpty()).forEach(files::table);
+        Table.over(state.profile())
+            .plain("r", Developed.Point::r)
+            .plain("velocity", Developed.Point::velocity)
+            .plain("temperature", Developed.Point::temperature)
+            .build("profiles"));
+    Stream.of(values(), eigenvalues(), profiles())
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(files::table);
     files.figure(SolutionFigures.developed(loaded.definition(), state));
   }
 
@@ -222,43 +220,33 @@ public record DevelopedReport(
         loaded.definition());
   }
 
-  private List<Table> shownTables() {
-    LengthUnit across = LengthUnit.across(loaded.definition());
-    return List.of(
-        Table.of(
-            "developed",
-            caption("The fully developed state"),
-            measures(),
-            List.of(
-                new Table.Column<>(
-                    "quantity", measure -> Table.text(name(measure, Notation.meaning(measure)))),
-                new Table.Column<>("symbol", measure -> Table.text(Notation.of(measure))),
-                new Table.Column<>(
-                    "value",
-                    measure -> new Table.Cell(shown(measure), Double.NaN, Table.Style.NUMBER)))),
-        Table.of(
+  private Table values() {
+    return Table.over(measures())
+        .column("quantity", measure -> Table.text(name(measure, Notation.meaning(measure))))
+        .column("symbol", measure -> Table.text(Notation.of(measure)))
+        .column("value", measure -> new Table.Cell(shown(measure), Double.NaN, Table.Style.NUMBER))
+        .build("developed", caption("The fully developed state"));
+  }
+
+  private Table eigenvalues() {
+    return Table.overIndices(state.eigenvalues().size())
+        .column(Phrase.math("n"), n -> Table.plain(n + 1))
+        .column(Phrase.math("λ_n"), n -> Table.number(state.eigenvalues().get(n), 8))
+        .build(
             "eigenvalues",
-            caption("The slowest rates $λ_n$ at which the temperature develops, as $exp(λ_n x/a)$"),
-            IntStream.range(0, state.eigenvalues().size()).boxed().toList(),
-            List.of(
-                new Table.Column<>(Phrase.math("n"), n -> Table.plain(n + 1)),
-                new Table.Column<>(
-                    Phrase.math("λ_n"), n -> Table.number(state.eigenvalues().get(n), 8)))),
-        Table.of(
-            "profiles",
-            caption("The fully developed velocity and temperature"),
-            state.profile(),
-            List.of(
-                new Table.Column<>(
-                    Notation.ofLength("r", across),
-                    point ->
-                        across.isMetric()
-                            ? Table.plain(across.of(point.r()))
-                            : profileCell(point.r())),
-                new Table.Column<>(Phrase.math("u/U"), point -> profileCell(point.velocity())),
-                new Table.Column<>(
-                    Phrase.math("(θ_w − θ)/(θ_w − θ_b)"),
-                    point -> profileCell(point.temperature())))));
+            caption(
+                "The slowest rates $λ_n$ at which the temperature develops, as $exp(λ_n x/a)$"));
+  }
+
+  private Table profiles() {
+    LengthUnit across = LengthUnit.across(loaded.definition());
+    return Table.over(state.profile())
+        .column(
+            Phrase.ofLength("r", across),
+            at -> across.isMetric() ? Table.plain(across.of(at.r())) : profileCell(at.r()))
+        .column(Phrase.math("u/U"), at -> profileCell(at.velocity()))
+        .column(Phrase.math("(θ_w − θ)/(θ_w − θ_b)"), at -> profileCell(at.temperature()))
+        .build("profiles", caption("The fully developed velocity and temperature"));
   }
 
   /** The profiles are of order one, so fixed decimals hide the round-off at a wall. */

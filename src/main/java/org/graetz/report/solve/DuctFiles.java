@@ -40,18 +40,15 @@ final class DuctFiles {
   void addTo(Document page) {
     List<DuctField.WallPoint> wall = field.wall();
     page.data(
-        Table.of(
-            "wall",
-            "",
-            wall,
-            List.of(
-                column("distance", DuctField.WallPoint::distance),
-                column("y", at -> at.gas().y()),
-                column("z", at -> at.gas().z()),
-                column("heated", at -> at.heated() ? 1 : 0),
-                column("flux", DuctField.WallPoint::flux),
-                column("temperature", DuctField.WallPoint::wall),
-                column("velocity", at -> at.gas().velocity()))));
+        Table.over(wall)
+            .plain("distance", DuctField.WallPoint::distance)
+            .plain("y", at -> at.gas().y())
+            .plain("z", at -> at.gas().z())
+            .plain("heated", at -> at.heated() ? 1 : 0)
+            .plain("flux", DuctField.WallPoint::flux)
+            .plain("temperature", DuctField.WallPoint::wall)
+            .plain("velocity", at -> at.gas().velocity())
+            .build("wall"));
     page.attach("field.vtu", stream -> DuctVtu.write(field, stream));
     List<List<DuctField.Point>> triangles = field.triangles(false);
     page.heading("Figures")
@@ -76,11 +73,6 @@ final class DuctFiles {
         wall.stream().mapToDouble(DuctField.WallPoint::flux).summaryStatistics();
     return Figure.Axis.linear("q_w over its mean")
         .over(Math.max(-5, Math.min(0, range.getMin())) - 0.05, Math.min(5, 1.1 * range.getMax()));
-  }
-
-  private static Table.Column<DuctField.WallPoint> column(
-      String name, ToDoubleFunction<DuctField.WallPoint> value) {
-    return new Table.Column<>(name, at -> Table.plain(value.applyAsDouble(at)));
   }
 
   private Figure region(

@@ -1,6 +1,7 @@
 package org.graetz.report.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -143,17 +144,14 @@ public final class SolveReport implements Report {
   private Table points() {
     Function<PointTemperature, Quantity> kelvin =
         at -> at.kelvin(solution.problem()).orElse(new Quantity.Missing("The case has no units."));
-    return Table.of(
-            "points",
-            "",
-            summary.points(),
-            List.of(
-                new Table.Column<>("x", at -> Table.plain(at.point().x())),
-                new Table.Column<>("r", at -> Table.plain(at.point().r())),
-                new Table.Column<>("temperature", at -> Table.besideBar(at.temperature())),
-                new Table.Column<>("temperature_error", at -> Table.bar(at.temperature())),
-                new Table.Column<>("temperature_kelvin", kelvin.andThen(Table::besideBar)),
-                new Table.Column<>("temperature_kelvin_error", kelvin.andThen(Table::bar))))
+    return Table.over(summary.points())
+        .plain("x", at -> at.point().x())
+        .plain("r", at -> at.point().r())
+        .column("temperature", at -> Table.besideBar(at.temperature()))
+        .column("temperature_error", at -> Table.bar(at.temperature()))
+        .column("temperature_kelvin", kelvin.andThen(Table::besideBar))
+        .column("temperature_kelvin_error", kelvin.andThen(Table::bar))
+        .build("points")
         .withoutEmptyColumns();
   }
 
@@ -181,7 +179,7 @@ public final class SolveReport implements Report {
         .energyImbalance()
         .ifPresent(value -> document.print("energy imbalance = " + Digits.bound(value)));
     if (!tables.inRange().isEmpty()) {
-      document.table(columns.brief(tables.inRange()), Document.Format.TERMINAL);
+      document.print(columns.brief(tables.inRange()));
     }
     if (tables.inRange().size() < summary.stations().size()) {
       document.print(
@@ -190,7 +188,7 @@ public final class SolveReport implements Report {
               + " --json has them all.");
     }
     if (!summary.points().isEmpty()) {
-      document.table(tables.briefPoints(), Document.Format.TERMINAL);
+      document.print(tables.briefPoints());
     }
     return document.inFiles(this::addPage);
   }
@@ -277,6 +275,20 @@ public final class SolveReport implements Report {
                     + (unknowns > 0 ? ", " + unknowns + " modes and their remainder" : ""));
   }
 
+  private Table sections() {
+    double[] rs =
+        SolutionFigures.across(
+                solution.problem(), span -> Grids.evenLines(span.from(), span.to(), 50))
+            .toArray();
+    List<List<Table.Cell>> rows =
+        summary.stations().stream()
+            .limit(100)
+            .flatMap(at -> Arrays.stream(rs).mapToObj(r -> FieldPoints.at(solution, at.x(), r)))
+            .map(row -> row.stream().map(Table::plain).toList())
+            .toList();
+    return new Table("sections", "", FieldPoints.ALL_COLUMNS, rows).withoutEmptyColumns();
+  }
+
   private void addPage(Document page) {
     Span window = SolutionFigures.window(solution);
     List<Station> profile =
@@ -288,25 +300,7 @@ public final class SolveReport implements Report {
     if (!summary.points().isEmpty()) {
       page.data(points());
     }
-    page.data(
-        new Table(
-                "sections",
-                "",
-                FieldPoints.ALL_COLUMNS,
-                summary.stations().stream()
-                    .limit(100)
-                    .flatMap(
-                        station ->
-                            SolutionFigures.across(
-                                    solution.problem(),
-                                    span -> Grids.evenLines(span.from(), span.to(), 50))
-                                .mapToObj(
-                                    r ->
-                                        FieldPoints.at(solution, station.x(), r).stream()
-                                            .map(Table::plain)
-                                            .toList()))
-                    .toList())
-            .withoutEmptyColumns());
+    page.data(sections());
     page.page(CaseEcho.title(solution.problem()), conclusion(), warnings())
         .paragraph(methodLine() + "." + tables.leftOut());
     tables.all().forEach(page::table);

@@ -1,8 +1,8 @@
 package org.graetz.report.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.Notation;
@@ -49,32 +49,29 @@ record SolveTables(SolvedCase solved) {
   /** Those that have rows. */
   List<Table> all() {
     StationColumns columns = new StationColumns(problem());
-    return List.of(
+    return Stream.of(
             channel(),
             stations("stations", "Local results", columns.main(), false),
             stations("stations-all", "All local results", columns.all(), true),
             points())
-        .stream()
         .filter(table -> !table.rows().isEmpty())
         .toList();
   }
 
   private Table channel() {
-    return Table.of(
-        "summary",
-        caption("Results for the whole channel"),
+    List<ChannelValue> known =
         ChannelValue.of(solved.summary().ofChannel(), problem()).stream()
             .filter(value -> coversChannel() && value.quantity() instanceof Quantity.Known)
-            .toList(),
-        List.<Table.Column<ChannelValue>>of(
-            new Table.Column<>("quantity", value -> Table.text(Notation.meaning(value.measure()))),
-            new Table.Column<>("symbol", value -> Table.text(value.symbol())),
-            new Table.Column<>("value", value -> Table.withError(value.quantity()))));
+            .toList();
+    return Table.over(known)
+        .column("quantity", value -> Table.text(Notation.meaning(value.measure())))
+        .column("symbol", value -> Table.text(value.symbol()))
+        .column("value", value -> Table.withError(value.quantity()))
+        .build("summary", caption("Results for the whole channel"));
   }
 
   private Table stations(String name, String subject, List<Measure> measures, boolean allBars) {
     List<Station> stations = inRange();
-    LengthUnit along = LengthUnit.along(problem());
     List<Measure> known =
         measures.stream()
             .filter(measure -> measure != Measure.X_METRES)
@@ -83,60 +80,45 @@ record SolveTables(SolvedCase solved) {
                     stations.stream()
                         .anyMatch(at -> measure.of(at, problem()) instanceof Quantity.Known))
             .toList();
-    List<Table.Column<Station>> columns =
-        new ArrayList<>(
-            List.of(
-                new Table.Column<>(
-                    Notation.ofLength("x", along), at -> Table.plain(along.of(at.x())))));
+    var table = Table.over(stations).length("x", LengthUnit.along(problem()), Station::x);
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
           measure == Measure.X_STAR
               ? star -> Table.number(star.valueOrNaN(), 4)
               : allBars || measure == Measure.NU ? Table::withError : Table::supported;
-      columns.add(
-          new Table.Column<>(Notation.of(measure), at -> cell.apply(measure.of(at, problem()))));
+      table.column(Notation.of(measure), at -> cell.apply(measure.of(at, problem())));
     }
-    return Table.of(
-        name, caption(subject).then(Notation.key(known)).then(leftOut()), stations, columns);
+    return table.build(name, caption(subject).then(Notation.key(known)).then(leftOut()));
+  }
+
+  private Table.Builder<PointTemperature> placed(List<PointTemperature> points) {
+    return Table.over(points)
+        .length("x", LengthUnit.along(problem()), at -> at.point().x())
+        .length("r", LengthUnit.across(problem()), at -> at.point().r());
+  }
+
+  private boolean isMetric() {
+    return LengthUnit.along(problem()).isMetric();
   }
 
   private Table points() {
-    LengthUnit along = LengthUnit.along(problem());
-    LengthUnit across = LengthUnit.across(problem());
-    return Table.of(
-        "points",
-        caption("The temperature at chosen points"),
+    List<PointTemperature> inRange =
         solved.summary().points().stream()
             .filter(at -> solved.solution().isInRange(at.point().x()))
-            .toList(),
-        List.<Table.Column<PointTemperature>>of(
-            new Table.Column<>(
-                Notation.ofLength("x", along), at -> Table.plain(along.of(at.point().x()))),
-            new Table.Column<>(
-                Notation.ofLength("r", across), at -> Table.plain(across.of(at.point().r()))),
-            new Table.Column<>(
-                along.isMetric() ? Phrase.of("$T$ (K)") : Phrase.math("θ"),
-                at -> Table.withError(inOwnUnits(at)))));
+            .toList();
+    Phrase head = isMetric() ? Phrase.of("$T$ (K)") : Phrase.math("θ");
+    return placed(inRange)
+        .column(head, at -> Table.withError(inOwnUnits(at)))
+        .build("points", caption("The temperature at chosen points"));
   }
 
   /** For the console. */
   Table briefPoints() {
-    LengthUnit along = LengthUnit.along(problem());
-    LengthUnit across = LengthUnit.across(problem());
-    return Table.of(
-            "points",
-            "",
-            solved.summary().points(),
-            List.<Table.Column<PointTemperature>>of(
-                new Table.Column<>(along.heading("x"), at -> Table.plain(along.of(at.point().x()))),
-                new Table.Column<>(
-                    across.heading("r"), at -> Table.plain(across.of(at.point().r()))),
-                new Table.Column<>(
-                    along.isMetric() ? "temperature (K)" : "temperature",
-                    at -> Table.besideBar(inOwnUnits(at))),
-                new Table.Column<>(
-                    along.isMetric() ? "error (K)" : "temperature_error",
-                    at -> Table.bar(inOwnUnits(at)))))
+    return placed(solved.summary().points())
+        .column(
+            isMetric() ? "temperature (K)" : "temperature", at -> Table.besideBar(inOwnUnits(at)))
+        .column(isMetric() ? "error (K)" : "temperature_error", at -> Table.bar(inOwnUnits(at)))
+        .build("points")
         .withoutEmptyColumns();
   }
 

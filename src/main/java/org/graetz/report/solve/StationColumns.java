@@ -1,6 +1,5 @@
 package org.graetz.report.solve;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -57,14 +56,14 @@ final class StationColumns {
 
   /** Every quantity with its error bound, for CSV. */
   Table full(String name, List<Station> stations) {
-    List<Table.Column<Station>> columns = startingWithX(LengthUnit.HALF_WIDTHS);
+    var table = Table.over(stations).length("x", LengthUnit.HALF_WIDTHS, Station::x);
     for (Measure measure : measures) {
-      columns.add(column(measure.column(), measure, Table::besideBar));
+      table.column(measure.column(), at -> Table.besideBar(measure.of(at, problem)));
       if (stations.stream().anyMatch(station -> measure.of(station, problem).errorOrNaN() >= 0)) {
-        columns.add(column(measure.column() + "_error", measure, Table::bar));
+        table.column(measure.column() + "_error", at -> Table.bar(measure.of(at, problem)));
       }
     }
-    return Table.of(name, "", stations, columns);
+    return table.build(name);
   }
 
   List<Measure> all() {
@@ -76,23 +75,21 @@ final class StationColumns {
   }
 
   Table brief(List<Station> stations) {
-    List<Table.Column<Station>> columns = startingWithX(LengthUnit.along(problem));
-    for (Measure measure : measures) {
-      if (measure == Measure.NU) {
-        columns.add(column("Nu", measure, Table::besideBar));
-        columns.add(column("Nu error", measure, Table::bar));
-      } else if (isOnConsole(measure)) {
-        String unit = measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")";
-        columns.add(
-            column(
-                measure.symbol() + unit,
-                measure,
-                measure == Measure.X_STAR
-                    ? star -> Table.number(star.valueOrNaN(), 4)
-                    : Table::supported));
+    var table = Table.over(stations).length("x", LengthUnit.along(problem), Station::x);
+    for (Measure measure : main()) {
+      Function<Station, Quantity> value = at -> measure.of(at, problem);
+      String name =
+          measure.symbol() + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")");
+      switch (measure) {
+        case NU ->
+            table
+                .column("Nu", value.andThen(Table::besideBar))
+                .column("Nu error", value.andThen(Table::bar));
+        case X_STAR -> table.column(name, at -> Table.number(value.apply(at).valueOrNaN(), 4));
+        default -> table.column(name, value.andThen(Table::supported));
       }
     }
-    return Table.of("stations", "", stations, columns).withoutEmptyColumns();
+    return table.build("stations").withoutEmptyColumns();
   }
 
   /** The entropy is shown where the user has asked for it, by giving Ω. */
@@ -104,16 +101,5 @@ final class StationColumns {
     return !NOT_ON_CONSOLE.contains(measure)
         && !(problem.output().scales().isPresent() && SHOWN_IN_SI.contains(measure))
         && (asked || !EnumSet.of(Measure.ENTROPY, Measure.BEJAN).contains(measure));
-  }
-
-  private static List<Table.Column<Station>> startingWithX(LengthUnit unit) {
-    return new ArrayList<>(
-        List.of(
-            new Table.Column<>(unit.heading("x"), station -> Table.plain(unit.of(station.x())))));
-  }
-
-  private Table.Column<Station> column(
-      String name, Measure measure, Function<Quantity, Table.Cell> cell) {
-    return new Table.Column<>(name, station -> cell.apply(measure.of(station, problem)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
@@ -152,15 +153,7 @@ final class SweepTables {
             developed ? "Fully developed values" : "Results for the whole channel",
             results,
             Measure.in(developed ? Measure.Scope.DEVELOPED : Measure.Scope.CHANNEL),
-            results.rows().stream().allMatch(this::isOk)
-                ? List.of()
-                : List.of(
-                    new Table.Column<>(
-                        "status",
-                        row ->
-                            isOk(row)
-                                ? Table.text("ok")
-                                : Table.alert(results.text(row, "status").replace('-', ' ')))));
+            this::addStatus);
     if (folder.manifest().job() != SweepJob.SOLVE
         || folder.manifest().cases() > MOST_CASES_WITH_STATIONS) {
       return List.of(main);
@@ -168,23 +161,32 @@ final class SweepTables {
     Sheet stations = Sheet.of(folder.read(true));
     return List.of(
         main,
-        table("stations", "Local results", stations, AT_STATIONS, List.of(positions(stations))));
+        table("stations", "Local results", stations, AT_STATIONS, table -> addX(table, stations)));
+  }
+
+  private void addStatus(Table.Builder<List<String>> table) {
+    if (!results.rows().stream().allMatch(this::isOk)) {
+      table.column(
+          "status",
+          row ->
+              isOk(row)
+                  ? Table.text("ok")
+                  : Table.alert(results.text(row, "status").replace('-', ' ')));
+    }
   }
 
   /** In the metric unit that suits them, if every row has a length. */
-  private static Table.Column<List<String>> positions(Sheet stations) {
+  private static void addX(Table.Builder<List<String>> table, Sheet stations) {
     double farthest =
         stations.rows().stream()
             .mapToDouble(row -> Math.abs(stations.number(row, "x_metres")))
             .max()
             .orElse(Double.NaN);
     if (Double.isNaN(farthest)) {
-      return new Table.Column<>(Notation.X, row -> Table.plain(stations.number(row, "x")));
+      table.column(Phrase.math("x/a"), row -> Table.plain(stations.number(row, "x")));
+    } else {
+      table.length("x", LengthUnit.metric(1, farthest), row -> stations.number(row, "x_metres"));
     }
-    LengthUnit unit = LengthUnit.metric(1, farthest);
-    return new Table.Column<>(
-        Notation.ofLength("x", unit),
-        row -> Table.plain(unit.of(stations.number(row, "x_metres"))));
   }
 
   private Table table(
@@ -192,26 +194,22 @@ final class SweepTables {
       String subject,
       Sheet sheet,
       List<Measure> measures,
-      List<Table.Column<List<String>>> moreKeys) {
-    List<Table.Column<List<String>>> columns = new ArrayList<>();
-    keys.forEach(
-        key -> {
-          int digits =
-              SweepFigures.digitsToTellApart(
-                  sheet.rows().stream().map(row -> sheet.text(row, key)), 6);
-          columns.add(
-              new Table.Column<>(Notation.of(key), row -> given(sheet.text(row, key), digits)));
-        });
+      Consumer<Table.Builder<List<String>>> moreKeys) {
+    List<List<String>> rows = sheet.rows().stream().filter(row -> isInRange(sheet, row)).toList();
+    var table = Table.over(rows);
+    for (String key : keys) {
+      int digits =
+          SweepFigures.digitsToTellApart(sheet.rows().stream().map(row -> sheet.text(row, key)), 6);
+      table.column(Notation.of(key), row -> given(sheet.text(row, key), digits));
+    }
     List<String> methods = sheet.methods();
     if (methods.size() > 1) {
-      columns.add(
-          new Table.Column<>(
-              "method",
-              row -> Table.text(inWords(sheet.text(row, "method")).replaceFirst("^the ", ""))));
+      table.column(
+          "method",
+          row -> Table.text(inWords(sheet.text(row, "method")).replaceFirst("^the ", "")));
     }
-    columns.addAll(moreKeys);
-    int leading = columns.size();
-    List<List<String>> rows = sheet.rows().stream().filter(row -> isInRange(sheet, row)).toList();
+    moreKeys.accept(table);
+    table.endKeys();
     List<Measure> known =
         measures.stream()
             .filter(measure -> sheet.rows().stream().anyMatch(row -> sheet.knows(row, measure)))
@@ -220,22 +218,17 @@ final class SweepTables {
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
           measure.isLocal() && measure != Measure.NU ? Table::supported : Table::withError;
-      columns.add(
-          new Table.Column<>(
-              Notation.of(measure), row -> cell.apply(sheet.quantity(row, measure))));
+      table.column(Notation.of(measure), row -> cell.apply(sheet.quantity(row, measure)));
     }
-    return Table.of(
-            name,
-            Phrase.of(subject + (methods.size() == 1 ? ", by " + inWords(methods.get(0)) : ""))
-                .then(keys.isEmpty() ? "" : ", against ")
-                .then(Phrase.join(", ", keys.stream().map(Notation::of).toList()))
-                .then(fixedKeys())
-                .then(".")
-                .then(Notation.key(known))
-                .then(Notation.outOfRange(sheet.rows().size() - rows.size())),
-            rows,
-            columns)
-        .withKeys(leading);
+    return table.build(
+        name,
+        Phrase.of(subject + (methods.size() == 1 ? ", by " + inWords(methods.get(0)) : ""))
+            .then(keys.isEmpty() ? "" : ", against ")
+            .then(Phrase.join(", ", keys.stream().map(Notation::of).toList()))
+            .then(fixedKeys())
+            .then(".")
+            .then(Notation.key(known))
+            .then(Notation.outOfRange(sheet.rows().size() - rows.size())));
   }
 
   /** A varied value, which may be a user's text. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
@@ -24,15 +23,20 @@ import org.graetz.study.verify.Verification;
 /** The result of verify. */
 public record VerifyReport(List<Verification.Outcome> outcomes, String command) implements Report {
 
-  private static long count(List<Verification.Outcome> some, Verification.Status status) {
-    return some.stream().filter(outcome -> outcome.status() == status).count();
+  private static int count(List<Verification.Outcome> some, Verification.Status status) {
+    return (int) some.stream().filter(outcome -> outcome.status() == status).count();
   }
 
   private Map<String, List<Verification.Outcome>> byBenchmark() {
-    return outcomes.stream()
+    return groupedBy(Check::benchmark, outcomes);
+  }
+
+  private static Map<String, List<Verification.Outcome>> groupedBy(
+      Function<Check, String> key, List<Verification.Outcome> some) {
+    return some.stream()
         .collect(
             Collectors.groupingBy(
-                outcome -> outcome.check().benchmark(), LinkedHashMap::new, Collectors.toList()));
+                key.compose(Verification.Outcome::check), LinkedHashMap::new, Collectors.toList()));
   }
 
   /** One for each kind of notice, as a catalogue has hundreds of cases. */
@@ -42,26 +46,17 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
   }
 
   private Optional<String> warningOf(Notice.Kind kind) {
-    List<String> each =
-        outcomes.stream()
-            .flatMap(
-                outcome ->
-                    outcome.notices().stream()
-                        .filter(notice -> notice.kind() == kind)
-                        .limit(1)
-                        .map(
-                            notice ->
-                                "%s, \"%s\": %s"
-                                    .formatted(
-                                        outcome.check().benchmark(),
-                                        outcome.check().name(),
-                                        notice.text())))
-            .toList();
-    return each.stream()
-        .findFirst()
-        .map(
-            first ->
-                (each.size() == 1 ? "In " : "In " + each.size() + " checks, such as ") + first);
+    List<String> each = new ArrayList<>();
+    for (Verification.Outcome outcome : outcomes) {
+      Check check = outcome.check();
+      outcome.notices().stream()
+          .filter(notice -> notice.kind() == kind)
+          .findFirst()
+          .map(notice -> "%s, \"%s\": %s".formatted(check.benchmark(), check.name(), notice.text()))
+          .ifPresent(each::add);
+    }
+    String opening = each.size() == 1 ? "In " : "In " + each.size() + " checks, such as ";
+    return each.stream().findFirst().map(opening::concat);
   }
 
   @Override
@@ -92,117 +87,78 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
 
   @Override
   public void addTo(Json json) {
-    json.put("passed", (double) count(outcomes, Verification.Status.PASSED))
-        .put("failed", (double) count(outcomes, Verification.Status.FAILED))
-        .put("misprints", (double) count(outcomes, Verification.Status.MISPRINT))
-        .put("refuted", (double) count(outcomes, Verification.Status.REFUTED));
-    json.putObjects(
-        "checks",
-        outcomes.stream()
-            .map(
-                outcome -> {
-                  Check check = outcome.check();
-                  Json entry =
-                      new Json()
-                          .put("benchmark", check.benchmark())
-                          .put("name", check.name())
-                          .put("status", Spelling.word(outcome.status()))
-                          .put("source", check.source())
-                          .putTexts("warnings", Notices.texts(outcome.notices()));
-                  matches(outcome)
-                      .flatMap(Check.Matches::printed)
-                      .ifPresent(printed -> entry.put("printed", printed.value()));
-                  matches(outcome)
-                      .flatMap(Check.Matches::corrected)
-                      .ifPresent(corrected -> entry.put("corrected", corrected.value()));
-                  check
-                      .analytic()
-                      .ifPresent(
-                          method ->
-                              entry
-                                  .put("analytic", outcome.analytic())
-                                  .put("analytic_method", Spelling.word(method)));
-                  entry.put("fem", outcome.fem());
-                  return (matches(outcome).isPresent()
-                          ? entry
-                              .put("tolerance", allowance(outcome, Check.Matches::ofFem))
-                              .put(
-                                  "analytic_tolerance",
-                                  allowance(outcome, Check.Matches::ofAnalytic))
-                          : entry.put("claim", claim(outcome)))
-                      .put("note", (check.note() + " " + outcome.detail()).strip());
-                })
-            .toList());
+    json.put("passed", count(outcomes, Verification.Status.PASSED))
+        .put("failed", count(outcomes, Verification.Status.FAILED))
+        .put("misprints", count(outcomes, Verification.Status.MISPRINT))
+        .put("refuted", count(outcomes, Verification.Status.REFUTED))
+        .putObjects("checks", outcomes.stream().map(VerifyReport::json).toList());
+  }
+
+  private static Json json(Verification.Outcome outcome) {
+    Check check = outcome.check();
+    Optional<Check.Matches> matches = matches(outcome);
+    Json json =
+        new Json()
+            .put("benchmark", check.benchmark())
+            .put("name", check.name())
+            .put("status", Spelling.word(outcome.status()))
+            .put("source", check.source())
+            .putTexts("warnings", Notices.texts(outcome.notices()));
+    matches.flatMap(Check.Matches::printed).ifPresent(it -> json.put("printed", it.value()));
+    matches.flatMap(Check.Matches::corrected).ifPresent(it -> json.put("corrected", it.value()));
+    if (check.analytic().isPresent()) {
+      json.put("analytic", outcome.analytic())
+          .put("analytic_method", Spelling.word(check.analytic().get()));
+    }
+    json.put("fem", outcome.fem());
+    if (matches.isPresent()) {
+      json.put("tolerance", allowance(outcome, Check.Matches::ofFem))
+          .put("analytic_tolerance", allowance(outcome, Check.Matches::ofAnalytic));
+    } else {
+      json.put("claim", claim(outcome));
+    }
+    return json.put("note", (check.note() + " " + outcome.detail()).strip());
   }
 
   private Table summary() {
-    List<Table.Column<Map.Entry<String, List<Verification.Outcome>>>> columns =
-        new ArrayList<>(
-            List.of(new Table.Column<>("benchmark", entry -> Table.text(entry.getKey()))));
-    Stream.of(Verification.Status.values())
-        .forEach(
-            status ->
-                columns.add(
-                    new Table.Column<>(
-                        Spelling.word(status),
-                        entry -> Table.plain((double) count(entry.getValue(), status)))));
-    return Table.of(
+    var table =
+        Table.over(List.copyOf(byBenchmark().entrySet()))
+            .column("benchmark", entry -> Table.text(entry.getKey()));
+    for (Verification.Status status : Verification.Status.values()) {
+      table.plain(Spelling.word(status), entry -> count(entry.getValue(), status));
+    }
+    return table.build(
         "summary",
-        "The checks of Graetz against published and reference values, by source and outcome. A misprint is a printed value that is wrong, and whose correction holds; a refuted claim is one that is known not to hold.",
-        List.copyOf(byBenchmark().entrySet()),
-        columns);
+        Phrase.text(
+            "The checks of Graetz against published and reference values, by source and outcome. A misprint is a printed value that is wrong, and whose correction holds; a refuted claim is one that is known not to hold."));
   }
 
-  private static Table table(
-      String name,
-      Phrase caption,
-      List<Verification.Outcome> some,
-      Predicate<Verification.Outcome> hasDetail) {
-    return Table.of(
-            name,
-            caption,
-            some,
-            List.<Table.Column<Verification.Outcome>>of(
-                new Table.Column<>("check", outcome -> Table.text(outcome.check().name())),
-                new Table.Column<>(
-                    "printed",
-                    outcome -> printed(matches(outcome).flatMap(Check.Matches::printed))),
-                new Table.Column<>(
-                    "corrected",
-                    outcome -> printed(matches(outcome).flatMap(Check.Matches::corrected))),
-                new Table.Column<>(
-                    "analytical",
-                    outcome ->
-                        Table.number(outcome.analytic(), matches(outcome).isPresent() ? 9 : 3)),
-                new Table.Column<>(
-                    "tolerance",
-                    outcome ->
-                        Table.number(
-                            outcome.check().analytic().isPresent()
-                                ? allowance(outcome, Check.Matches::ofAnalytic)
-                                : Double.NaN,
-                            2)),
-                new Table.Column<>(
-                    "finite elements",
-                    outcome -> Table.number(outcome.fem(), matches(outcome).isPresent() ? 7 : 3)),
-                new Table.Column<>(
-                    "FE tolerance",
-                    outcome -> Table.number(allowance(outcome, Check.Matches::ofFem), 2)),
-                new Table.Column<>(
-                    "status",
-                    outcome ->
-                        outcome.status() == Verification.Status.PASSED
-                            ? Table.text("passed")
-                            : Table.alert(Spelling.word(outcome.status()))),
-                new Table.Column<>(
-                    "detail",
-                    outcome ->
-                        Table.text(
-                            hasDetail.test(outcome)
-                                ? (claim(outcome).isEmpty() ? "" : claim(outcome) + ". ")
-                                    + outcome.detail()
-                                : ""))))
-        .withoutEmptyColumns();
+  private static Table.Builder<Verification.Outcome> columns(List<Verification.Outcome> some) {
+    return Table.over(some)
+        .column("check", one -> Table.text(one.check().name()))
+        .column("printed", one -> printed(matches(one).flatMap(Check.Matches::printed)))
+        .column("corrected", one -> printed(matches(one).flatMap(Check.Matches::corrected)))
+        .column("analytical", one -> Table.number(one.analytic(), matches(one).isPresent() ? 9 : 3))
+        .column(
+            "tolerance",
+            one ->
+                Table.number(
+                    one.check().analytic().isPresent()
+                        ? allowance(one, Check.Matches::ofAnalytic)
+                        : Double.NaN,
+                    2))
+        .column("finite elements", one -> Table.number(one.fem(), matches(one).isPresent() ? 7 : 3))
+        .column("FE tolerance", one -> Table.number(allowance(one, Check.Matches::ofFem), 2))
+        .column(
+            "status",
+            one ->
+                one.status() == Verification.Status.PASSED
+                    ? Table.text("passed")
+                    : Table.alert(Spelling.word(one.status())));
+  }
+
+  private static Table.Cell detail(Verification.Outcome outcome) {
+    return Table.text((claim(outcome).isEmpty() ? "" : claim(outcome) + ". ") + outcome.detail());
   }
 
   private static Table.Cell printed(Optional<Check.Printed> printed) {
@@ -232,25 +188,23 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
   }
 
   private static String line(Verification.Outcome outcome) {
-    String values =
+    String printed =
         matches(outcome)
-            .map(
-                matches ->
-                    ": %sanalytical %s, finite elements %s"
-                        .formatted(
-                            matches
-                                .printed()
-                                .map(printed -> "printed " + printed.text() + ", ")
-                                .orElse(""),
-                            Digits.significant(outcome.analytic(), 7),
-                            Digits.significant(outcome.fem(), 7)))
+            .flatMap(Check.Matches::printed)
+            .map(value -> "printed " + value.text() + ", ")
             .orElse("");
+    String values =
+        ": %sanalytical %s, finite elements %s"
+            .formatted(
+                printed,
+                Digits.significant(outcome.analytic(), 7),
+                Digits.significant(outcome.fem(), 7));
     return "%s: %s, %s%s%s"
         .formatted(
             Spelling.word(outcome.status()),
             outcome.check().benchmark(),
             outcome.check().name(),
-            values,
+            matches(outcome).isPresent() ? values : "",
             hasFailed(outcome) ? " " + outcome.detail() : "");
   }
 
@@ -278,40 +232,37 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
             "Each value is found twice, by formula and by finite elements, and both must lie within their absolute tolerance of the printed one. A misprint is checked against its corrected value instead. For a claim, the two values are the least margin by which its inequalities hold.")
         .code(command);
 
-    byBenchmark()
+    byBenchmark().forEach((name, some) -> addBenchmark(page, name, some));
+    page.data(
+        columns(outcomes)
+            .column("detail", one -> hasFailed(one) ? detail(one) : Table.text(""))
+            .build("checks")
+            .withoutEmptyColumns());
+  }
+
+  private static void addBenchmark(Document page, String name, List<Verification.Outcome> some) {
+    String source = some.get(0).check().source();
+    page.heading(name).paragraph("Source: " + source);
+    page.warnings(
+        some.stream()
+            .filter(VerifyReport::hasFailed)
+            .map(outcome -> "Failed: " + outcome.check().name() + ".")
+            .toList());
+    groupedBy(Check::note, some)
         .forEach(
-            (name, some) -> {
-              String source = some.get(0).check().source();
-              page.heading(name).paragraph("Source: " + source);
-              some.stream()
-                  .filter(VerifyReport::hasFailed)
-                  .forEach(
-                      outcome -> page.warnings(List.of("Failed: " + outcome.check().name() + ".")));
-              some.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          outcome -> outcome.check().note(),
-                          LinkedHashMap::new,
-                          Collectors.toList()))
-                  .forEach(
-                      (note, noted) ->
-                          page.table(
-                              table(
-                                  "checks",
-                                  Phrase.text(note.isEmpty() ? "The checks" : note),
-                                  noted,
-                                  outcome -> true),
-                              Document.Format.PAGE));
-              page.table(
-                  table(
-                      "checks-" + Table.safeName(name),
-                      Phrase.text(
-                              "Values by formula and by finite elements (FE), with their absolute tolerances; for a claim, the least margin of its inequalities. Source: ")
-                          .then(Phrase.text(source.replaceFirst("\\.?$", "."))),
-                      some,
-                      outcome -> false),
-                  Document.Format.PAPER);
-            });
-    page.data(table("checks", Phrase.text(""), outcomes, VerifyReport::hasFailed));
+            (note, noted) ->
+                page.table(
+                    columns(noted)
+                        .column("detail", VerifyReport::detail)
+                        .build("checks", Phrase.text(note.isEmpty() ? "The checks" : note))
+                        .withoutEmptyColumns(),
+                    Document.Format.PAGE));
+    Phrase caption =
+        Phrase.text(
+                "Values by formula and by finite elements (FE), with their absolute tolerances; for a claim, the least margin of its inequalities. Source: ")
+            .then(Phrase.text(source.replaceFirst("\\.?$", ".")));
+    page.table(
+        columns(some).build("checks-" + Table.safeName(name), caption).withoutEmptyColumns(),
+        Document.Format.PAPER);
   }
 }

@@ -10,18 +10,9 @@ import org.junit.jupiter.api.Test;
 class LatexTableTest {
   /** Each cell is 1000000 + 100 row + column. */
   private static String fragment(int rows, int columns) {
-    return LatexTable.fragment(
-        Table.of(
-            "t",
-            "A caption",
-            IntStream.range(0, rows).boxed().toList(),
-            IntStream.range(0, columns)
-                .mapToObj(
-                    c ->
-                        new Table.Column<Integer>(
-                            "c" + c, r -> Table.plain(1_000_000 + 100 * r + c)))
-                .toList()),
-        "my run");
+    var table = Table.overIndices(rows);
+    IntStream.range(0, columns).forEach(c -> table.plain("c" + c, r -> 1_000_000 + 100 * r + c));
+    return LatexTable.fragment(table.build("t", Phrase.text("A caption")), "my run");
   }
 
   @Test
