@@ -144,16 +144,15 @@ public final class GraetzCase {
   private Agreement compareWith(Candidate candidate, Optional<Measure> quantity) {
     return loaded(
         DrivenFlow::alongChannel,
-        loaded ->
-            agreement(
-                new CompareReport(
-                    loaded,
-                    CompareStudy.of(
-                        loaded.definition(), candidate, quantity, Criterion.NONE, settings()),
-                    List.of())));
+        loaded -> {
+          CompareStudy study =
+              CompareStudy.of(loaded.definition(), candidate, quantity, Criterion.NONE, settings());
+          return agreement(loaded, study, List.of());
+        });
   }
 
-  private static Agreement agreement(CompareReport report) {
+  private static Agreement agreement(LoadedCase loaded, CompareStudy study, List<String> ofInput) {
+    CompareReport report = new CompareReport(loaded, study, ofInput);
     return new Agreement(report.verdict(), report.warnings());
   }
 
@@ -167,10 +166,9 @@ public final class GraetzCase {
               CompareStudy.of(
                   loaded.definition(), table.observations(), Criterion.NONE, settings());
           return agreement(
-              new CompareReport(
-                  loaded,
-                  study,
-                  Stream.concat(table.notes().stream(), table.warnings().stream()).toList()));
+              loaded,
+              study,
+              Stream.concat(table.notes().stream(), table.warnings().stream()).toList());
         });
   }
 

@@ -1,9 +1,9 @@
 package org.graetz.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.LoadedCase;
@@ -12,7 +12,9 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.IdealGas;
 import org.graetz.model.fluid.Fluid;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.Wall;
@@ -25,56 +27,53 @@ public final class CaseEcho {
    * The case under "case", with its keys by their full names, and what was converted or derived in
    * reading it.
    */
-  public static void addTo(Json json, LoadedCase loaded, OptionalInt orderUsed) {
+  public static void addTo(Json json, LoadedCase loaded) {
+    addTo(json, loaded, Optional.empty());
+  }
+
+  /** The same, with the order of the elements that a solve has come to use. */
+  public static void addTo(Json json, LoadedCase loaded, Optional<Integer> orderUsed) {
     Json keys = new Json();
     loaded.resolved().forEach((key, value) -> keys.put(key.key(), value));
     orderUsed.ifPresent(order -> keys.put(CaseKey.MESH_ORDER.key(), order));
     json.put("case", keys).putTexts("notes", loaded.notes());
-    loaded
-        .definition()
-        .idealGas()
-        .ifPresent(
-            gas ->
-                json.put(
-                    "compressible",
-                    new Json()
-                        .put("re", gas.reynolds())
-                        .put("mach", gas.mach())
-                        .put("epsilon", gas.epsilon())
-                        .put("omega", gas.omega())
-                        .put("b", loaded.definition().heating().scale())));
-    loaded
-        .scales()
-        .ifPresent(
-            scales -> {
-              Flow flow = loaded.definition().flow();
-              Fluid fluid = scales.fluid();
-              Json given = new Json();
-              loaded
-                  .input()
-                  .values()
-                  .forEach((key, value) -> given.put(key.key(), Optional.of(value)));
-              json.put(
-                  "physical",
-                  new Json()
-                      .put("pe", flow.pe())
-                      .put("kn", flow.kn())
-                      .put("br", flow.br())
-                      .put("re", scales.reynolds())
-                      .put("mach", scales.mach())
-                      .put("pr", fluid.prandtl())
-                      .put("half_width", scales.halfWidth())
-                      .put("velocity", scales.velocity())
-                      .put("inlet_temperature", scales.inletTemperature())
-                      .put("temperature_scale", scales.temperatureScale())
-                      .put("fluid", fluid.name())
-                      .put("density", fluid.density())
-                      .put("viscosity", fluid.viscosity())
-                      .put("conductivity", fluid.conductivity())
-                      .put("specific_heat", fluid.specificHeat())
-                      .put("mean_free_path", fluid.meanFreePath())
-                      .put("given", given));
-            });
+    Case problem = loaded.definition();
+    problem.idealGas().ifPresent(gas -> json.put("compressible", compressible(problem, gas)));
+    loaded.scales().ifPresent(scales -> json.put("physical", physical(loaded, scales)));
+  }
+
+  private static Json compressible(Case problem, IdealGas gas) {
+    return new Json()
+        .put("re", gas.reynolds())
+        .put("mach", gas.mach())
+        .put("epsilon", gas.epsilon())
+        .put("omega", gas.omega())
+        .put("b", problem.heating().scale());
+  }
+
+  private static Json physical(LoadedCase loaded, PhysicalScales scales) {
+    Flow flow = loaded.definition().flow();
+    Fluid fluid = scales.fluid();
+    Json given = new Json();
+    loaded.input().values().forEach((key, value) -> given.put(key.key(), Optional.of(value)));
+    return new Json()
+        .put("pe", flow.pe())
+        .put("kn", flow.kn())
+        .put("br", flow.br())
+        .put("re", scales.reynolds())
+        .put("mach", scales.mach())
+        .put("pr", fluid.prandtl())
+        .put("half_width", scales.halfWidth())
+        .put("velocity", scales.velocity())
+        .put("inlet_temperature", scales.inletTemperature())
+        .put("temperature_scale", scales.temperatureScale())
+        .put("fluid", fluid.name())
+        .put("density", fluid.density())
+        .put("viscosity", fluid.viscosity())
+        .put("conductivity", fluid.conductivity())
+        .put("specific_heat", fluid.specificHeat())
+        .put("mean_free_path", fluid.meanFreePath())
+        .put("given", given);
   }
 
   /** Such as "Tube, flux wall: Pe = 100, Kn = 0, Br = 0.1". */
@@ -143,33 +142,23 @@ public final class CaseEcho {
 
   /** The title and the notes, a line each. */
   public static String text(LoadedCase loaded) {
-    String physical =
-        loaded
-            .scales()
-            .map(
-                scales ->
-                    scales.fluid().name()
-                        + " at "
-                        + Numbers.rounded(scales.velocity(), 4)
-                        + " m/s"
-                        + (loaded.definition().duct().isPresent()
-                            ? ", hydraulic diameter "
-                                + Numbers.rounded(2e6 * scales.halfWidth(), 5)
-                                + " µm"
-                            : "")
-                        + ": Re = "
-                        + Numbers.rounded(scales.reynolds(), 4)
-                        + (scales.mach().isPresent()
-                            ? ", Mach = " + Numbers.rounded(scales.mach().getAsDouble(), 3)
-                            : "")
-                        + ", Pr = "
-                        + Numbers.rounded(scales.fluid().prandtl(), 3)
-                        + "\n")
-            .orElse("");
-    return title(loaded.definition())
-        + "\n"
-        + physical
-        + loaded.notes().stream().map(note -> note + "\n").collect(Collectors.joining());
+    List<String> lines = new ArrayList<>(List.of(title(loaded.definition())));
+    loaded.scales().ifPresent(scales -> lines.add(describe(loaded.definition(), scales)));
+    lines.addAll(loaded.notes());
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String describe(Case problem, PhysicalScales scales) {
+    String diameter = Numbers.rounded(2e6 * scales.halfWidth(), 5);
+    OptionalDouble mach = scales.mach();
+    return "%s at %s m/s%s: Re = %s%s, Pr = %s"
+        .formatted(
+            scales.fluid().name(),
+            Numbers.rounded(scales.velocity(), 4),
+            problem.duct().isPresent() ? ", hydraulic diameter " + diameter + " µm" : "",
+            Numbers.rounded(scales.reynolds(), 4),
+            mach.isPresent() ? ", Mach = " + Numbers.rounded(mach.getAsDouble(), 3) : "",
+            Numbers.rounded(scales.fluid().prandtl(), 3));
   }
 
   /** A length in half-widths, and for a physical case in metres too. */

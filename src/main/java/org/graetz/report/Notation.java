@@ -71,6 +71,11 @@ public final class Notation {
         .then(measure.unit().isEmpty() ? "" : " " + unit(measure));
   }
 
+  /** Such as "The mean is Nu_m = 3.09 +/- 1e-2." */
+  public static Phrase statement(String subject, Measure measure, Quantity value) {
+    return Phrase.of(subject + " is ").then(equation(measure, value)).then(".");
+  }
+
   private static String unit(Measure measure) {
     return measure.unit().replace("m2", "m²");
   }

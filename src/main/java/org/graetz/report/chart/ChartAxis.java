@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -34,15 +35,12 @@ final class ChartAxis extends NumberAxis {
         high - low > 1e-10 * Math.abs(high)
             ? margin * (high - low)
             : 0.1 * Math.abs(high) + (high == 0 ? 1 : 0);
-    setRange(
+    Span range =
         axis.range()
-            .map(range -> plotted(axis, range.from()))
-            .filter(Double::isFinite)
-            .orElse(low - pad),
-        axis.range()
-            .filter(range -> Double.isFinite(plotted(axis, range.from())))
-            .map(range -> plotted(axis, range.to()))
-            .orElse(high + pad));
+            .map(given -> new Span(plotted(axis, given.from()), plotted(axis, given.to())))
+            .filter(given -> Double.isFinite(given.from()))
+            .orElse(new Span(low - pad, high + pad));
+    setRange(range.from(), range.to());
     setVisible(false);
   }
 

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.mesh.Mesh;
@@ -38,7 +40,12 @@ final class Charts {
       ChartAxis x,
       ChartAxis y,
       List<Figure.Curve> legend,
-      Optional<ColourBar> bar) {}
+      Optional<ColourBar> bar) {
+    /** Behind the curves, and over whatever was filled before. */
+    void fill(List<List<Figure.Point>> polygons, Color colour) {
+      plot.getRenderer().addAnnotation(new ChartLayer(polygons, colour, 0), Layer.BACKGROUND);
+    }
+  }
 
   /** Equal bands of colour along an axis. */
   record ColourBar(String label, ChartAxis axis, List<Color> colours) {}
@@ -78,12 +85,10 @@ final class Charts {
   }
 
   private static Chart lines(Figure figure) {
-    List<Figure.Curve> curves = figure.curves();
     List<Figure.Point> points =
-        curves.stream()
-            .flatMap(curve -> curve.points().stream())
-            .map(point -> plotted(figure, point))
-            .filter(point -> Double.isFinite(point.x() + point.y()))
+        Figure.Curve.pointsOf(figure.curves())
+            .map(at -> plotted(figure, at))
+            .filter(Figure.Point::isFinite)
             .toList();
     return chart(
         figure,
@@ -109,7 +114,7 @@ final class Charts {
       XYSeries series = new XYSeries(index, false, true);
       for (Figure.Point point : curve.points()) {
         Figure.Point at = plotted(figure, point);
-        boolean drawn = Double.isFinite(at.x() + at.y());
+        boolean drawn = at.isFinite();
         series.add(drawn ? at.x() : x.getLowerBound(), drawn ? at.y() : Double.NaN, false);
       }
       data.addSeries(series);
@@ -198,37 +203,19 @@ final class Charts {
         List<List<Figure.Point>> polygons = new ArrayList<>(List.of(new ArrayList<>()));
         for (Figure.Point point : curve.points()) {
           Figure.Point at = plotted(chart.figure(), point);
-          if (Double.isFinite(at.x() + at.y())) {
+          if (at.isFinite()) {
             polygons.get(polygons.size() - 1).add(at);
           } else {
             polygons.add(new ArrayList<>());
           }
         }
-        chart
-            .plot()
-            .getRenderer()
-            .addAnnotation(new ChartLayer(polygons, colour(curve), 0), Layer.BACKGROUND);
+        chart.fill(polygons, colour(curve));
       }
     }
   }
 
   private static Chart contours(Figure.Contours figure) {
-    BiFunction<Figure.Axis, List<Double>, List<Double>> onAxis =
-        (axis, values) ->
-            values.stream()
-                .map(
-                    value ->
-                        ChartAxis.plotted(
-                            axis,
-                            axis.logarithmic()
-                                ? Math.max(value, axis.range().map(Span::from).orElse(0.0))
-                                : value))
-                .toList();
-    var grid =
-        new Figure.Grid(
-            onAxis.apply(figure.x(), figure.grid().xs()),
-            onAxis.apply(figure.y(), figure.grid().ys()),
-            figure.grid().values().stream().map(row -> onAxis.apply(figure.z(), row)).toList());
+    Figure.Grid grid = figure.grid().moved(onto(figure.x()), onto(figure.y()), onto(figure.z()));
     Chart chart =
         chart(
             figure,
@@ -239,6 +226,12 @@ final class Charts {
         figure.z(),
         grid.values().stream().flatMap(List::stream).mapToDouble(value -> value),
         (level, step) -> Isolines.regions(grid, level));
+  }
+
+  /** On a logarithmic axis, a value below the range is drawn at its lower end. */
+  private static DoubleUnaryOperator onto(Figure.Axis axis) {
+    double least = axis.range().map(Span::from).orElse(0.0);
+    return value -> ChartAxis.plotted(axis, axis.logarithmic() ? Math.max(value, least) : value);
   }
 
   private static Chart region(Figure.Region figure) {
@@ -283,13 +276,7 @@ final class Charts {
     for (int band = 0; band < bands; band++) {
       Color colour = shade(scale, (band + 0.5) / bands);
       colours.add(colour);
-      chart
-          .plot()
-          .getRenderer()
-          .addAnnotation(
-              new ChartLayer(
-                  above.apply(band == 0 ? -Double.MAX_VALUE : low + band * step, step), colour, 0),
-              Layer.BACKGROUND);
+      chart.fill(above.apply(band == 0 ? -Double.MAX_VALUE : low + band * step, step), colour);
     }
     return new Chart(
         figure,
@@ -303,16 +290,13 @@ final class Charts {
   private static Color shade(int[] scale, double share) {
     int below = Math.min(scale.length - 2, (int) (share * (scale.length - 1)));
     double t = share * (scale.length - 1) - below;
-    int[] channels =
-        IntStream.of(16, 8, 0)
-            .map(
-                shift ->
-                    (int)
-                        Math.round(
-                            (1 - t) * ((scale[below] >> shift) & 255)
-                                + t * ((scale[below + 1] >> shift) & 255)))
-            .toArray();
-    return new Color(channels[0], channels[1], channels[2]);
+    IntUnaryOperator channel =
+        shift -> {
+          int from = (scale[below] >> shift) & 255;
+          int to = (scale[below + 1] >> shift) & 255;
+          return (int) Math.round((1 - t) * from + t * to);
+        };
+    return new Color(channel.applyAsInt(16), channel.applyAsInt(8), channel.applyAsInt(0));
   }
 
   private static Chart cells(Figure.Cells figure) {
@@ -323,8 +307,8 @@ final class Charts {
             new ChartAxis(figure.x(), IntStream.range(0, mesh.nodeCount()).mapToDouble(mesh::x), 0),
             new ChartAxis(
                 figure.y(), IntStream.range(0, mesh.nodeCount()).mapToDouble(mesh::r), 0));
-    org.jfree.data.Range xs = chart.plot().getDomainAxis().getRange();
-    org.jfree.data.Range rs = chart.plot().getRangeAxis().getRange();
+    org.jfree.data.Range xs = chart.x().getRange();
+    org.jfree.data.Range rs = chart.y().getRange();
     // Edges snap to a lattice finer than a printed dot, and those that then coincide are drawn
     // once.
     Function<Integer, Figure.Point> snapped =

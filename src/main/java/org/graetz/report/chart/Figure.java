@@ -3,8 +3,11 @@ package org.graetz.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.basic.Span;
@@ -45,7 +48,13 @@ public sealed interface Figure {
   }
 
   /** A point with NaN in it breaks a line. */
-  record Point(double x, double y) {}
+  record Point(double x, double y) {
+    public static final Point BREAK = new Point(Double.NaN, Double.NaN);
+
+    boolean isFinite() {
+      return Double.isFinite(x) && Double.isFinite(y);
+    }
+  }
 
   /** How a curve is drawn. */
   enum Stroke {
@@ -85,8 +94,20 @@ public sealed interface Figure {
           label, points, stroke, colour, Stream.of(parts).filter(part -> !part.isEmpty()).toList());
     }
 
-    public Curve through(List<Point> others) {
+    /** With each coordinate put through its function. */
+    public Curve moved(DoubleUnaryOperator x, DoubleUnaryOperator y) {
+      return through(
+          points.stream()
+              .map(at -> new Point(x.applyAsDouble(at.x()), y.applyAsDouble(at.y())))
+              .toList());
+    }
+
+    private Curve through(List<Point> others) {
       return new Curve(label, others, stroke, colour, names);
+    }
+
+    public static Stream<Point> pointsOf(List<Curve> curves) {
+      return curves.stream().flatMap(curve -> curve.points().stream());
     }
 
     public static <T> Curve of(
@@ -125,7 +146,31 @@ public sealed interface Figure {
   record Lines(String name, String title, Axis x, Axis y, List<Curve> curves) implements Figure {}
 
   /** Values on a grid, by y and then x. */
-  record Grid(List<Double> xs, List<Double> ys, List<List<Double>> values) {}
+  record Grid(List<Double> xs, List<Double> ys, List<List<Double>> values) {
+    /** From the value at each index of x and of y. */
+    public static Grid of(
+        List<Double> xs, List<Double> ys, BiFunction<Integer, Integer, Double> value) {
+      return new Grid(
+          xs,
+          ys,
+          IntStream.range(0, ys.size())
+              .mapToObj(
+                  j -> IntStream.range(0, xs.size()).mapToObj(i -> value.apply(i, j)).toList())
+              .toList());
+    }
+
+    /** With the coordinates and the values put through their functions. */
+    public Grid moved(DoubleUnaryOperator x, DoubleUnaryOperator y, DoubleUnaryOperator z) {
+      return of(
+          xs.stream().map(x::applyAsDouble).toList(),
+          ys.stream().map(y::applyAsDouble).toList(),
+          (i, j) -> z.applyAsDouble(at(i, j).value()));
+    }
+
+    Sample at(int i, int j) {
+      return new Sample(xs.get(i), ys.get(j), values.get(j).get(i));
+    }
+  }
 
   /** Filled contours of a grid, on the colour scale {@code z}, with curves on top. */
   record Contours(String name, String title, Axis x, Axis y, Axis z, Grid grid, List<Curve> curves)

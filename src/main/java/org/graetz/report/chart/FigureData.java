@@ -61,7 +61,7 @@ final class FigureData {
     int last = -1;
     for (int i = 0; i < points.size(); i++) {
       Figure.Point point = points.get(i);
-      if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
+      if (point.isFinite()) {
         if (last >= 0 && last < i - 1) {
           row(name);
         }

@@ -3,7 +3,6 @@ package org.graetz.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Cuts a grid, taken as linear on triangles, at a level. */
 public final class Isolines {
@@ -61,8 +60,7 @@ public final class Isolines {
   }
 
   private static boolean isAbove(Figure.Grid grid, int i, int j, double level) {
-    return IntStream.range(0, 4)
-        .allMatch(k -> grid.values().get(j + k / 2).get(i + k % 2) >= level);
+    return IntStream.range(0, 4).allMatch(k -> grid.at(i + k % 2, j + k / 2).value() >= level);
   }
 
   private static Figure.Point corner(Figure.Grid grid, int i, int j) {
@@ -72,21 +70,11 @@ public final class Isolines {
   /** Where the level crosses a triangle's edges, with or without the corners above it. */
   private static List<Figure.Point> clip(
       Figure.Grid grid, int i, int j, int half, double level, boolean withCorners) {
-    int[][] nodes =
+    List<Figure.Sample> corners =
         half == 0
-            ? new int[][] {{i, j}, {i + 1, j}, {i + 1, j + 1}}
-            : new int[][] {{i, j}, {i + 1, j + 1}, {i, j + 1}};
-    return clip(
-        Stream.of(nodes)
-            .map(
-                at ->
-                    new Figure.Sample(
-                        grid.xs().get(at[0]),
-                        grid.ys().get(at[1]),
-                        grid.values().get(at[1]).get(at[0])))
-            .toList(),
-        level,
-        withCorners);
+            ? List.of(grid.at(i, j), grid.at(i + 1, j), grid.at(i + 1, j + 1))
+            : List.of(grid.at(i, j), grid.at(i + 1, j + 1), grid.at(i, j + 1));
+    return clip(corners, level, withCorners);
   }
 
   private static List<Figure.Point> clip(

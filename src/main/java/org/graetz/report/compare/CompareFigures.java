@@ -56,21 +56,17 @@ record CompareFigures(CompareStudy study) {
             study.comparison().curve().stream().map(Gap::x))
         .sorted()
         .distinct()
-        .map(
-            x ->
-                study
-                    .reference()
-                    .map(other -> other.observationAt(x))
-                    .orElseGet(
-                        () ->
-                            new Observation(
-                                first.quantity(),
-                                first.place().movedTo(x),
-                                new Quantity.Missing("A table has values at its rows only."),
-                                new Precision.Unstated(),
-                                0)))
-        .map(truth::judge)
+        .map(x -> truth.judge(observationAt(x, first)))
         .toList();
+  }
+
+  private Observation observationAt(double x, Observation row) {
+    if (study.reference().isPresent()) {
+      return study.reference().get().observationAt(x);
+    }
+    Quantity none = new Quantity.Missing("A table has values at its rows only.");
+    return new Observation(
+        row.quantity(), row.place().movedTo(x), none, new Precision.Unstated(), 0);
   }
 
   private static Figure.Curve curve(
@@ -107,53 +103,39 @@ record CompareFigures(CompareStudy study) {
                 line,
                 x -> study.fem().heatTransfer(x).excess());
     ToDoubleFunction<Gap> observed = gap -> gap.theirs().valueOrNaN();
+    Figure.Curve theirLine =
+        broken(
+            curve(ofTable ? "" : theirs, line, observed, Figure.Stroke.DASHED, 1),
+            line,
+            x -> study.reference().map(other -> other.excess(x)).orElse(0.0));
+    String marked = "stations, and the worst place";
+    Figure.Curve theirRows =
+        curve(ofTable ? theirs : marked, rows, observed, Figure.Stroke.MARKERS, 1);
+    Figure.Axis values =
+        quantity.column().matches("(.*_)?nu") && !ofTable
+            ? SolutionFigures.nusseltAxis(Figure.Curve.pointsOf(List.of(ours, theirRows)))
+                .labelled(symbol)
+            : Figure.Axis.linear(symbol + GapTables.bracketedUnit(quantity));
+
     ToDoubleFunction<Gap> size = gap -> Math.abs(gap.share());
-    List<Figure.Point> judged =
-        Stream.concat(
-                ours.points().stream(),
-                rows.stream().map(gap -> new Figure.Point(gap.x(), observed.applyAsDouble(gap))))
-            .toList();
+    ToDoubleFunction<Gap> bar = gap -> gap.ours().errorOrNaN() / gap.scale();
+    List<Figure.Curve> gaps =
+        List.of(
+            curve(ofTable ? "" : "gap to " + theirs, line, size, Figure.Stroke.LINE, 1),
+            curve(ofTable ? "gap to " + theirs : marked, rows, size, Figure.Stroke.MARKERS, 1),
+            curve(line.isEmpty() ? "" : "Graetz's error bar", line, bar, Figure.Stroke.GUIDE, -1));
+    Figure.Axis sizes =
+        Figure.Axis.log(
+            quantity.isJudgedByTheRise()
+                ? "|gap| in " + symbol + " over the largest rise"
+                : "|relative gap| in " + symbol);
     return Stream.of(
         new Figure.Lines(
             "overlay" + suffix,
             title,
             SolutionFigures.X,
-            quantity.column().matches("(.*_)?nu") && !ofTable
-                ? SolutionFigures.nusseltAxis(judged).labelled(symbol)
-                : Figure.Axis.linear(symbol + GapTables.bracketedUnit(quantity)),
-            List.of(
-                ours,
-                broken(
-                    curve(ofTable ? "" : theirs, line, observed, Figure.Stroke.DASHED, 1),
-                    line,
-                    x -> study.reference().map(other -> other.excess(x)).orElse(0.0)),
-                curve(
-                    ofTable ? theirs : "stations, and the worst place",
-                    rows,
-                    observed,
-                    Figure.Stroke.MARKERS,
-                    1))),
-        new Figure.Lines(
-            "difference" + suffix,
-            title,
-            SolutionFigures.X,
-            Figure.Axis.log(
-                quantity.isJudgedByTheRise()
-                    ? "|gap| in " + symbol + " over the largest rise"
-                    : "|relative gap| in " + symbol),
-            List.of(
-                curve(ofTable ? "" : "gap to " + theirs, line, size, Figure.Stroke.LINE, 1),
-                curve(
-                    ofTable ? "gap to " + theirs : "stations, and the worst place",
-                    rows,
-                    size,
-                    Figure.Stroke.MARKERS,
-                    1),
-                curve(
-                    line.isEmpty() ? "" : "Graetz's error bar",
-                    line,
-                    gap -> gap.ours().errorOrNaN() / gap.scale(),
-                    Figure.Stroke.GUIDE,
-                    -1))));
+            values,
+            List.of(ours, theirLine, theirRows)),
+        new Figure.Lines("difference" + suffix, title, SolutionFigures.X, sizes, gaps));
   }
 }

@@ -2,7 +2,6 @@ package org.graetz.report.compare;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
@@ -17,6 +16,7 @@ import org.graetz.report.render.Phrase;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 
 /**
@@ -58,7 +58,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   @Override
   public void addTo(Json json) {
     Comparison comparison = comparison();
-    CaseEcho.addTo(json.put("against", study.against()), loaded, OptionalInt.empty());
+    CaseEcho.addTo(json.put("against", study.against()), loaded);
     json.put("verdict", verdict().paragraph())
         .put("passed", succeeded())
         .put("max_gap", comparison.largestGap());
@@ -75,17 +75,13 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     json.put("whole_curve", !comparison.curve().isEmpty()).put("disagrees", comparison.disagrees());
     study.reference().ifPresent(other -> json.put("quantity", other.measure().column()));
     study.hint().ifPresent(text -> json.put("hint", text));
-    comparison
-        .criterion()
-        .limit()
-        .ifPresent(
-            limit -> {
-              json.put("within", limit.size())
-                  .put("norm", Spelling.word(comparison.criterion().norm()));
-              if (!limit.isShare()) {
-                json.put("within_unit", limit.unit());
-              }
-            });
+    if (comparison.criterion().limit().isPresent()) {
+      Criterion.Limit limit = comparison.criterion().limit().get();
+      json.put("within", limit.size()).put("norm", Spelling.word(comparison.criterion().norm()));
+      if (!limit.isShare()) {
+        json.put("within_unit", limit.unit());
+      }
+    }
     study
         .meanNu()
         .ifPresent(
@@ -139,16 +135,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     List<Gap> rows = rowsInRange();
     Document document =
         new Document().print(CaseEcho.text(loaded)).print("").print(verdict().lines());
-    study
-        .meanNu()
-        .ifPresent(
-            gap ->
-                document.print(
-                    "Over the heated zone, mean Nu = %s against %s, a gap of %s."
-                        .formatted(
-                            Digits.withError(gap.ours()),
-                            Digits.withError(gap.theirs()),
-                            Digits.significant(gap.share(), 3))));
+    study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
     if (!rows.isEmpty()) {
       document.print(
           tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""));
@@ -162,24 +149,31 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     return document.inFiles(this::addPage);
   }
 
+  private static String meanLine(Gap mean) {
+    return "Over the heated zone, mean Nu = %s against %s, a gap of %s."
+        .formatted(
+            Digits.withError(mean.ours()),
+            Digits.withError(mean.theirs()),
+            Digits.significant(mean.share(), 3));
+  }
+
+  private Phrase meanSentence(Gap mean) {
+    return Phrase.text("Over the heated zone, Graetz gives ")
+        .then(Notation.equation(Measure.MEAN_NU, mean.ours()))
+        .then(" and ")
+        .then(Notation.ofReference(study.against()))
+        .then(" ")
+        .then(Notation.equation(Measure.MEAN_NU, mean.theirs()))
+        .then(", a gap of $" + Digits.significant(mean.share(), 3) + "$.");
+  }
+
   private void addPage(Document page) {
     page.data(tables().forPrograms(comparison().points()));
     page.page(
         "Comparison. " + CaseEcho.title(loaded.definition()),
         Phrase.text(verdict().paragraph()),
         warnings());
-    study
-        .meanNu()
-        .ifPresent(
-            gap ->
-                page.paragraph(
-                    Phrase.text("Over the heated zone, Graetz gives ")
-                        .then(Notation.equation(Measure.MEAN_NU, gap.ours()))
-                        .then(" and ")
-                        .then(Notation.ofReference(study.against()))
-                        .then(" ")
-                        .then(Notation.equation(Measure.MEAN_NU, gap.theirs()))
-                        .then(", a gap of $" + Digits.significant(gap.share(), 3) + "$.")));
+    study.meanNu().map(this::meanSentence).ifPresent(page::paragraph);
     new CompareFigures(study).of(rows()).forEach(page::figure);
     if (rowsInRange().isEmpty()) {
       page.paragraph(leftOut().strip());

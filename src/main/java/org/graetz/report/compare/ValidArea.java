@@ -12,7 +12,6 @@ import org.graetz.study.compare.ValidityMap;
  * two neighbouring rows wherever both are valid, and nothing beyond the last valid row.
  */
 final class ValidArea {
-  private static final Figure.Point BREAK = new Figure.Point(Double.NaN, Double.NaN);
 
   /** Why a run of valid cases goes no further along its row. */
   private enum Stop {
@@ -65,7 +64,7 @@ final class ValidArea {
                     band.right().low(),
                     band.right().high(),
                     band.left().high(),
-                    BREAK))
+                    Figure.Point.BREAK))
         .toList();
   }
 
@@ -81,7 +80,7 @@ final class ValidArea {
       Figure.Point start = new Figure.Point(crossing.x().valueOrNaN(), crossing.y());
       if (!line.contains(start)) {
         if (!line.isEmpty()) {
-          line.add(BREAK);
+          line.add(Figure.Point.BREAK);
         }
         line.add(start);
         for (Side piece : pieces) {

@@ -11,6 +11,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
+import org.graetz.model.flow.Compressible;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Parameters;
@@ -92,14 +93,10 @@ record CaseDescription(Case problem) {
                   problem.regime().entersUniform() ? "uniform" : "developed",
                   number(problem.flow().pe() / problem.gas().pr())));
     }
-    return problem
-        .flow()
-        .formulas()
-        .velocity()
-        .map(
-            text ->
-                Phrase.of("The velocity is given, in proportion to ").then(formula(text)).then("."))
-        .orElse(Phrase.of("The flow is laminar and fully developed."));
+    Optional<Phrase> given = problem.flow().formulas().velocity().map(this::formula);
+    return given.isEmpty()
+        ? Phrase.of("The flow is laminar and fully developed.")
+        : Phrase.of("The velocity is given, in proportion to ").then(given.get()).then(".");
   }
 
   /** The user's text, with the values of the parameters that it names. */
@@ -120,50 +117,36 @@ record CaseDescription(Case problem) {
             : problem.flow().pressureWork()
                 ? ", viscous dissipation and pressure work are included"
                 : " and viscous dissipation are included";
-    return Phrase.of("Axial conduction%s.".formatted(terms))
-        .then(
-            problem
-                .flow()
-                .formulas()
-                .source()
-                .map(
-                    text ->
-                        Phrase.of(" The fluid has the dimensionless heat source ")
-                            .then(formula(text))
-                            .then("."))
-                .orElse(Phrase.text("")));
+    Phrase included = Phrase.of("Axial conduction%s.".formatted(terms));
+    Optional<Phrase> source = problem.flow().formulas().source().map(this::formula);
+    return source.isEmpty()
+        ? included
+        : included
+            .then(" The fluid has the dimensionless heat source ")
+            .then(source.get())
+            .then(".");
   }
 
   private Phrase fluid(PhysicalScales scales) {
-    Phrase drive =
-        problem
-            .flow()
-            .compressibility()
-            .map(
-                law -> {
-                  double outlet = scales.fluid().pressure().orElseThrow();
-                  return law.given()
-                      .map(
-                          inlet ->
-                              Phrase.of(
-                                  ", and flows from $%s$ to $%s$\u00a0Pa."
-                                      .formatted(number(inlet.ratio() * outlet), number(outlet))))
-                      .orElse(
-                          Phrase.of(
-                              ", and leaves at $%s$\u00a0Pa; its mean velocity at that pressure and temperature is $%s$\u00a0m/s."
-                                  .formatted(number(outlet), number(scales.velocity()))));
-                })
-            .orElse(
-                Phrase.of(
-                    ", and has a mean velocity of $%s$\u00a0m/s."
-                        .formatted(number(scales.velocity()))));
     return Phrase.of("The fluid is ")
         .then(Phrase.name(scales.fluid().name()))
         .then(
-            Phrase.of(
-                ", with its properties at the inlet temperature of $%s$\u00a0K"
-                    .formatted(number(scales.inletTemperature()))))
-        .then(drive);
+            ", with its properties at the inlet temperature of $%s$\u00a0K"
+                .formatted(number(scales.inletTemperature())))
+        .then(drive(scales));
+  }
+
+  private String drive(PhysicalScales scales) {
+    Optional<Compressible> law = problem.flow().compressibility();
+    if (law.isEmpty()) {
+      return ", and has a mean velocity of $%s$\u00a0m/s.".formatted(number(scales.velocity()));
+    }
+    double outlet = scales.fluid().pressure().orElseThrow();
+    Optional<Double> inlet = law.get().given().map(given -> given.ratio() * outlet);
+    return inlet.isPresent()
+        ? ", and flows from $%s$ to $%s$\u00a0Pa.".formatted(number(inlet.get()), number(outlet))
+        : ", and leaves at $%s$\u00a0Pa; its mean velocity at that pressure and temperature is $%s$\u00a0m/s."
+            .formatted(number(outlet), number(scales.velocity()));
   }
 
   private Phrase zones() {

@@ -14,25 +14,23 @@ import org.graetz.report.chart.Symbols;
 import org.graetz.report.solve.SolutionFigures;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
+import org.graetz.study.converge.GridConvergence;
 import org.graetz.study.converge.MeshFamily;
 
 /** The figures of a convergence study. */
 final class ConvergeFigures {
   private ConvergeFigures() {}
 
-  static List<Figure> meshes(List<Mesh> meshes) {
+  static List<Figure> meshes(List<Mesh> meshes, Case problem) {
     List<Figure> figures = new ArrayList<>();
     WallLine wall = new WallLine(meshes.get(0));
     Span whole = new Span(wall.start(0), wall.start(wall.count()));
-    figures.add(SolutionFigures.mesh("mesh-1", "Level 1", meshes.get(0), whole));
-    figures.add(SolutionFigures.mesh("mesh-2", "Level 2", meshes.get(1), whole));
+    figures.add(SolutionFigures.mesh("mesh-1", "Level 1", meshes.get(0), whole, problem));
+    figures.add(SolutionFigures.mesh("mesh-2", "Level 2", meshes.get(1), whole, problem));
     if (whole.length() > 10) {
-      figures.add(
-          SolutionFigures.mesh(
-              "mesh-2-detail",
-              "Level 2 at the start of heating",
-              meshes.get(1),
-              new Span(Math.max(whole.from(), -1.2), 1.2)));
+      String caption = "Level 2 at the start of heating";
+      Span start = new Span(Math.max(whole.from(), -1.2), 1.2);
+      figures.add(SolutionFigures.mesh("mesh-2-detail", caption, meshes.get(1), start, problem));
     }
     return figures;
   }
@@ -99,12 +97,7 @@ final class ConvergeFigures {
   private static Quantity limit(MeshFamily.Tracked tracked, boolean ofReference) {
     return ofReference
         ? tracked.reference().orElseThrow().value()
-        : Quantity.of(
-            tracked
-                .analysis()
-                .map(found -> found.extrapolated().orElse(tracked.finest()))
-                .orElse(tracked.finest()),
-            0);
+        : Quantity.of(tracked.analysis().map(GridConvergence::limit).orElse(tracked.finest()), 0);
   }
 
   private static Figure.Curve curve(
@@ -128,19 +121,14 @@ final class ConvergeFigures {
       String label,
       List<Figure.Curve> curves,
       List<Integer> slopes) {
+    String name = ConvergeReport.name(family, part);
     return family.direction() == MeshFamily.Direction.ORDER
         ? new Figure.Lines(
-            ConvergeReport.name(family, part),
+            name,
             title,
             Figure.Axis.linear("order of the elements, p"),
             Figure.Axis.log(label),
             curves)
-        : GciFigures.plot(
-            ConvergeReport.name(family, part),
-            title,
-            "cell size h, relative to level 1",
-            label,
-            curves,
-            slopes);
+        : GciFigures.plot(name, title, "cell size h, relative to level 1", label, curves, slopes);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
@@ -15,7 +14,6 @@ import org.graetz.report.Report;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
-import org.graetz.report.solve.FigureUnits;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.GciVerdict;
 import org.graetz.study.converge.GridConvergence;
@@ -51,7 +49,7 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
 
   @Override
   public void addTo(Json json) {
-    CaseEcho.addTo(json, loaded, OptionalInt.empty());
+    CaseEcho.addTo(json, loaded);
     addFamily(json, main());
     study.exact().ifPresent(exact -> json.put("exact", exact));
     Json others = new Json();
@@ -162,8 +160,7 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
                         .orElse("")));
     study.families().forEach(family -> addSection(page, family));
     page.heading("The meshes");
-    ConvergeFigures.meshes(study.meshes())
-        .forEach(mesh -> page.figure(FigureUnits.of(mesh, loaded.definition())));
+    ConvergeFigures.meshes(study.meshes(), loaded.definition()).forEach(page::figure);
     new ConvergeTables(loaded.definition().dimensionless())
         .all(study.families())
         .forEach(page::data);

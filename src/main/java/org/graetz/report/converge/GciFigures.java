@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;
 import org.graetz.study.converge.ErrorOrders;
@@ -19,51 +18,37 @@ public final class GciFigures {
     List<Figure.Curve> curves = new ArrayList<>();
     analyses.forEach(
         (name, found) -> {
-          double limit = found.extrapolated().orElse(found.finest());
+          double limit = found.limit();
           List<GridConvergence.Sample> samples =
               columns.getOrDefault(name, List.of()).stream()
                   .sorted(Comparator.comparingDouble(GridConvergence.Sample::h))
                   .toList();
-          if (curves.size() < 12) {
-            curves.add(
-                Figure.Curve.of(
-                    Symbols.of(name),
-                    samples,
-                    GridConvergence.Sample::h,
-                    sample -> Math.abs((sample.value() - limit) / (limit - found.zero())),
-                    Figure.Stroke.LINE_AND_MARKERS,
-                    curves.size()));
-          }
+          curves.add(
+              curve(name, samples, curves.size())
+                  .moved(h -> h, value -> Math.abs((value - limit) / (limit - found.zero()))));
         });
-    return plot(
-        "convergence",
-        "Distance from the extrapolated value",
-        "cell size h",
-        "relative distance",
-        curves,
-        List.of(1, 2));
+    return convergence("Distance from the extrapolated value", "relative distance", curves);
   }
 
   static Figure errors(List<ErrorOrders> quantities) {
-    List<Figure.Curve> curves =
-        IntStream.range(0, Math.min(12, quantities.size()))
-            .mapToObj(
-                i ->
-                    Figure.Curve.of(
-                        Symbols.of(quantities.get(i).name()),
-                        quantities.get(i).errors(),
-                        GridConvergence.Sample::h,
-                        GridConvergence.Sample::value,
-                        Figure.Stroke.LINE_AND_MARKERS,
-                        i))
-            .toList();
-    return plot(
-        "convergence",
-        "Distance from the exact value",
-        "cell size h",
-        "error",
-        curves,
-        List.of(1, 2));
+    List<Figure.Curve> curves = new ArrayList<>();
+    quantities.forEach(found -> curves.add(curve(found.name(), found.errors(), curves.size())));
+    return convergence("Distance from the exact value", "error", curves);
+  }
+
+  private static Figure.Curve curve(String name, List<GridConvergence.Sample> samples, int colour) {
+    return Figure.Curve.of(
+        Symbols.of(name),
+        samples,
+        GridConvergence.Sample::h,
+        GridConvergence.Sample::value,
+        Figure.Stroke.LINE_AND_MARKERS,
+        colour);
+  }
+
+  private static Figure convergence(String title, String yLabel, List<Figure.Curve> curves) {
+    List<Figure.Curve> first = curves.stream().limit(12).toList();
+    return plot("convergence", title, "cell size h", yLabel, first, List.of(1, 2));
   }
 
   /** Curves of error against h on logarithmic axes, with lines of the given slopes below them. */
@@ -76,10 +61,7 @@ public final class GciFigures {
       List<Integer> slopes) {
     List<Figure.Curve> all = new ArrayList<>(curves);
     List<Figure.Point> points =
-        curves.stream()
-            .flatMap(curve -> curve.points().stream())
-            .filter(point -> point.y() > 0)
-            .toList();
+        Figure.Curve.pointsOf(curves).filter(point -> point.y() > 0).toList();
     if (!points.isEmpty()) {
       var sizes = points.stream().mapToDouble(Figure.Point::x).summaryStatistics();
       double start = 2 * points.stream().mapToDouble(Figure.Point::y).max().orElseThrow();

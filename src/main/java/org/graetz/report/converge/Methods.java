@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,23 +97,17 @@ record Methods(Case problem, ConvergenceStudy study) {
       return "Elements of order %s were used on one mesh of %s cells, with %s."
           .formatted(listed(MeshFamily.Level::order), levels.get(0).cells(), unknowns);
     }
-    return "Elements of order "
-        + levels.get(0).order()
-        + " were used on "
-        + levels.size()
-        + " meshes with "
-        + unknowns
-        + ", refined "
-        + switch (family().direction()) {
+    String refined =
+        switch (family().direction()) {
           case ALONG -> "along the channel alone";
           case ACROSS -> "across the channel alone";
           case BOTH, ORDER -> "in both directions";
-        }
-        + " by ratios of "
-        + listed(
-            IntStream.range(1, levels.size())
-                .mapToObj(i -> Digits.significant(levels.get(i - 1).h() / levels.get(i).h(), 3)))
-        + " in mean cell size.";
+        };
+    Stream<String> ratios =
+        IntStream.range(1, levels.size())
+            .mapToObj(i -> Digits.significant(levels.get(i - 1).h() / levels.get(i).h(), 3));
+    return "Elements of order %s were used on %s meshes with %s, refined %s by ratios of %s in mean cell size."
+        .formatted(levels.get(0).order(), levels.size(), unknowns, refined, listed(ratios));
   }
 
   private String listed(Function<MeshFamily.Level, Integer> number) {
@@ -202,24 +197,23 @@ record Methods(Case problem, ConvergenceStudy study) {
       if (!some.isEmpty()) {
         text =
             text.then(" For " + some.size() + " of the " + rest.size() + " other quantities, ")
-                .then(
-                    switch (support) {
-                      case GCI ->
-                          Phrase.text("the GCI holds as the uncertainty").then(largest(some));
-                      case GAP ->
-                          Phrase.text(
-                                  "no GCI is quoted, and the uncertainty comes from the gap to a more accurate solution")
-                              .then(largest(some));
-                      case BAR_OF_SOLVE ->
-                          Phrase.text(
-                                  "no GCI is quoted, and the uncertainty rests on the solver's own error estimate")
-                              .then(largest(some));
-                      case NONE -> Phrase.text("the study supports no uncertainty");
-                    })
+                .then(backing(support))
+                .then(support == Support.NONE ? Phrase.text("") : largest(some))
                 .then(".");
       }
     }
     return text;
+  }
+
+  private static String backing(Support support) {
+    return switch (support) {
+      case GCI -> "the GCI holds as the uncertainty";
+      case GAP ->
+          "no GCI is quoted, and the uncertainty comes from the gap to a more accurate solution";
+      case BAR_OF_SOLVE ->
+          "no GCI is quoted, and the uncertainty rests on the solver's own error estimate";
+      case NONE -> "the study supports no uncertainty";
+    };
   }
 
   /** A value of zero has no relative uncertainty, so then there is no largest. */
@@ -264,19 +258,15 @@ record Methods(Case problem, ConvergenceStudy study) {
         || family().levels().get(last).norms().isEmpty()) {
       return Optional.empty();
     }
+    Function<ToDoubleFunction<ErrorNorms>, String> order =
+        norm -> Digits.significant(family().orderOf(norm, last).orElse(Double.NaN), 3);
+    String sentence =
+        """
+    Against %s, the error of the temperature field has an observed order of $%s$ \
+    in the $L²$ norm and $%s$ in the $H¹$ norm between the two finest meshes.""";
     return study
         .exact()
-        .map(
-            exact ->
-                Phrase.of(
-                    """
-                    Against %s, the error of the temperature field has an observed order of $%s$ \
-                    in the $L²$ norm and $%s$ in the $H¹$ norm between the two finest meshes."""
-                        .formatted(
-                            exact,
-                            Digits.significant(
-                                family().orderOf(ErrorNorms::l2, last).orElse(Double.NaN), 3),
-                            Digits.significant(
-                                family().orderOf(ErrorNorms::h1, last).orElse(Double.NaN), 3))));
+        .map(it -> sentence.formatted(it, order.apply(ErrorNorms::l2), order.apply(ErrorNorms::h1)))
+        .map(Phrase::of);
   }
 }

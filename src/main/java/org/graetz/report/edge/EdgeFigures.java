@@ -31,97 +31,22 @@ record EdgeFigures(Case problem, EdgeStudy study) {
   Figure of(EdgeView view) {
     boolean flux = view.measure() == Measure.FLUX;
     boolean logarithmic = !study.isFluxStep() && view.measure() != Measure.WALL;
-    DoubleUnaryOperator shown = value -> flux || logarithmic ? Math.abs(value) : value;
     OwnUnit unit = OwnUnit.of(view.measure(), problem);
     LengthUnit length = LengthUnit.across(problem);
-    DoubleUnaryOperator inUnit = flux ? unit::size : unit::of;
-    List<EdgeStudy.Row> rows = study.rows();
-    List<Figure.Curve> curves = new ArrayList<>();
-    curves.addAll(
-        sides(
-            "finite elements, after",
-            "finite elements, before",
-            i -> shown.applyAsDouble(resolved(view, rows.get(i).fem())),
-            MARKERS,
-            0,
-            1));
-    curves.addAll(
-        sides(
-            "series",
-            "",
-            i ->
-                shown.applyAsDouble(
-                    rows.get(i)
-                        .series()
-                        .map(station -> resolved(view, station))
-                        .orElse(Double.NaN)),
-            LINE,
-            -1,
-            -1));
-    curves.addAll(
-        sides(
-            "closed form",
-            "",
-            i ->
-                shown.applyAsDouble(
-                    rows.get(i)
-                        .closedForm()
-                        .map(view.ofSection()::applyAsDouble)
-                        .orElse(Double.NaN)),
-            DASHED,
-            2,
-            2));
-    if (view.measure() == (study.isFluxStep() ? Measure.WALL : Measure.FLUX)) {
-      double reach = (study.isFluxStep() ? 0.5 : 3) * problem.radial().cornerLayer();
-      // The asymptote of a flux step is that of the fluid, so the jump is added to it.
-      curves.addAll(
-          sides(
-              "local asymptote",
-              "",
-              i ->
-                  Math.abs(rows.get(i).d()) > reach
-                      ? Double.NaN
-                      : shown.applyAsDouble(
-                          rows.get(i).asymptote()
-                              + (study.isFluxStep()
-                                  ? rows.get(i).fem().wall().valueOrNaN() - rows.get(i).gas()
-                                  : 0)),
-              GUIDE,
-              3,
-              3));
-    }
-    for (int k = 0; k < study.smoothed().size(); k++) {
-      SmoothedStep smooth = study.smoothed().get(k);
-      curves.addAll(
-          sides(
-              "smoothed over " + length.text(smooth.width()),
-              "",
-              i -> shown.applyAsDouble(view.ofSection().applyAsDouble(smooth.sections().get(i))),
-              LINE,
-              4 + k,
-              4 + k));
-    }
+    DoubleUnaryOperator inUnit =
+        flux ? unit::size : logarithmic ? value -> unit.of(Math.abs(value)) : unit::of;
     List<Figure.Curve> drawn =
-        curves.stream()
+        curves(view).stream()
             .filter(
                 curve ->
                     curve.points().stream()
                         .anyMatch(point -> Double.isFinite(point.y()) && (flux || point.y() != 0)))
-            .map(
-                curve ->
-                    curve.through(
-                        curve.points().stream()
-                            .map(
-                                point ->
-                                    new Figure.Point(
-                                        length.of(point.x()), inUnit.applyAsDouble(point.y())))
-                            .toList()))
+            .map(curve -> curve.moved(length::of, inUnit))
             .toList();
     String label = unit.heading(flux ? "|q_w|" : Symbols.of(unit.measure()));
     Figure.Axis y = logarithmic ? Figure.Axis.log(label) : Figure.Axis.linear(label);
     var values =
-        drawn.stream()
-            .flatMap(curve -> curve.points().stream())
+        Figure.Curve.pointsOf(drawn)
             .mapToDouble(Figure.Point::y)
             .filter(value -> value > 0 && Double.isFinite(value))
             .summaryStatistics();
@@ -136,6 +61,36 @@ record EdgeFigures(Case problem, EdgeStudy study) {
         drawn);
   }
 
+  /** Dimensionless, and with their signs. */
+  private List<Figure.Curve> curves(EdgeView view) {
+    List<EdgeStudy.Row> rows = study.rows();
+    ToDoubleFunction<Integer> fem = i -> resolved(view, rows.get(i).fem());
+    ToDoubleFunction<Integer> series =
+        i -> rows.get(i).series().map(station -> resolved(view, station)).orElse(Double.NaN);
+    List<Figure.Curve> curves = new ArrayList<>();
+    curves.addAll(sides("finite elements, after", "finite elements, before", fem, MARKERS, 0, 1));
+    curves.addAll(sides("series", "", series, LINE, -1, -1));
+    curves.addAll(sides("closed form", "", i -> view.ofClosedForm(rows.get(i)), DASHED, 2, 2));
+    if (view.measure() == (study.isFluxStep() ? Measure.WALL : Measure.FLUX)) {
+      curves.addAll(sides("local asymptote", "", i -> asymptote(rows.get(i)), GUIDE, 3, 3));
+    }
+    for (int k = 0; k < study.smoothed().size(); k++) {
+      SmoothedStep smooth = study.smoothed().get(k);
+      String label = "smoothed over " + LengthUnit.across(problem).text(smooth.width());
+      ToDoubleFunction<Integer> value =
+          i -> view.ofSection().applyAsDouble(smooth.sections().get(i));
+      curves.addAll(sides(label, "", value, LINE, 4 + k, 4 + k));
+    }
+    return curves;
+  }
+
+  private double asymptote(EdgeStudy.Row row) {
+    double reach = (study.isFluxStep() ? 0.5 : 3) * problem.radial().cornerLayer();
+    // The asymptote of a flux step is that of the fluid, so the jump is added to it.
+    double jump = study.isFluxStep() ? row.fem().wall().valueOrNaN() - row.gas() : 0;
+    return Math.abs(row.d()) > reach ? Double.NaN : row.asymptote() + jump;
+  }
+
   Figure orders(EdgeOrders orders) {
     OwnUnit unit = OwnUnit.of(Measure.WALL, problem);
     return GciFigures.plot(
@@ -144,21 +99,20 @@ record EdgeFigures(Case problem, EdgeStudy study) {
         "relative cell size h",
         unit.heading("absolute error"),
         List.of(
-            Figure.Curve.of(
-                "uniform near the step",
-                orders.uniform(),
-                level -> 1.0 / level.split(),
-                level -> unit.size(level.error()),
-                Figure.Stroke.LINE_AND_MARKERS,
-                1),
-            Figure.Curve.of(
-                "graded",
-                orders.graded(),
-                level -> 1.0 / level.split(),
-                level -> unit.size(level.error()),
-                Figure.Stroke.LINE_AND_MARKERS,
-                0)),
+            errors("uniform near the step", orders.uniform(), unit, 1),
+            errors("graded", orders.graded(), unit, 0)),
         List.of(1, 3));
+  }
+
+  private static Figure.Curve errors(
+      String label, List<EdgeOrders.Level> levels, OwnUnit unit, int colour) {
+    return Figure.Curve.of(
+        label,
+        levels,
+        at -> 1.0 / at.split(),
+        at -> unit.size(at.error()),
+        Figure.Stroke.LINE_AND_MARKERS,
+        colour);
   }
 
   /** NaN for a value that is smaller than its error bar, and so would draw nothing but noise. */

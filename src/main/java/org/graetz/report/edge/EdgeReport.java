@@ -1,7 +1,6 @@
 package org.graetz.report.edge;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
@@ -35,7 +34,7 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
 
   @Override
   public void addTo(Json json) {
-    CaseEcho.addTo(json, loaded, OptionalInt.empty());
+    CaseEcho.addTo(json, loaded);
     EdgeSingularity singularity = study.singularity();
     CaseEcho.putLength(json, loaded, "x", study.step().x())
         .put("step", study.step().jump())

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
@@ -64,35 +63,31 @@ public record DevelopedReport(
 
   @Override
   public void addTo(Json json) {
-    CaseEcho.addTo(json.put("method", method), loaded, OptionalInt.empty());
+    CaseEcho.addTo(json.put("method", method), loaded);
     measures()
         .forEach(measure -> json.put(measure.column(), measure.of(state, loaded.definition())));
     json.put("creep", state.duct().isPresent() ? 0 : loaded.definition().velocity().creep())
         .putNumbers("eigenvalues", state.eigenvalues());
-    loaded
-        .definition()
-        .duct()
-        .ifPresent(
-            duct ->
-                json.putNumbers(
-                        "eigenvalues_error",
-                        state.boundedEigenvalue().stream().map(Quantity::errorOrNaN).toList())
-                    .put(
-                        "section",
-                        new Json()
-                            .put("width", duct.outline().width())
-                            .put("height", duct.outline().height())
-                            .put("area", duct.outline().area())));
-    json.putObjects(
-        "profile",
-        state.profile().stream()
-            .map(
-                point ->
-                    new Json()
-                        .put("r", point.r())
-                        .put("velocity", point.velocity())
-                        .put("temperature", point.temperature()))
-            .toList());
+    if (loaded.definition().duct().isPresent()) {
+      var outline = loaded.definition().duct().get().outline();
+      json.putNumbers(
+          "eigenvalues_error",
+          state.boundedEigenvalue().stream().map(Quantity::errorOrNaN).toList());
+      json.put(
+          "section",
+          new Json()
+              .put("width", outline.width())
+              .put("height", outline.height())
+              .put("area", outline.area()));
+    }
+    json.putObjects("profile", state.profile().stream().map(DevelopedReport::json).toList());
+  }
+
+  private static Json json(Developed.Point at) {
+    return new Json()
+        .put("r", at.r())
+        .put("velocity", at.velocity())
+        .put("temperature", at.temperature());
   }
 
   private List<Measure> measures() {
@@ -169,25 +164,18 @@ public record DevelopedReport(
   private void addPage(Document page, DuctDetails duct) {
     Case problem = loaded.definition();
     Phrase nu =
-        state
-            .nu()
-            .whyMissing()
-            .map(Phrase::text)
-            .orElseGet(
-                () ->
-                    Phrase.text("The fully developed Nusselt number is ")
-                        .then(Notation.equation(Measure.DEVELOPED_NU, state.nu()))
-                        .then("."));
-    page.page(
-            CaseEcho.title(problem),
-            Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
-                .then(nu)
-                .then(" The Poiseuille number, with Darcy's friction factor, is ")
-                .then(
-                    Notation.equation(
-                        Measure.DEVELOPED_PO, Measure.DEVELOPED_PO.of(state, problem)))
-                .then("."),
-            warnings())
+        state.nu() instanceof Quantity.Missing missing
+            ? Phrase.text(missing.reason())
+            : Notation.statement(
+                "The fully developed Nusselt number", Measure.DEVELOPED_NU, state.nu());
+    Phrase po =
+        Notation.statement(
+            " The Poiseuille number, with Darcy's friction factor,",
+            Measure.DEVELOPED_PO,
+            Measure.DEVELOPED_PO.of(state, problem));
+    Phrase conclusion =
+        Phrase.text(succeeded() ? "" : "The tolerance is not met. ").then(nu).then(po);
+    page.page(CaseEcho.title(problem), conclusion, warnings())
         .paragraph(duct.how())
         .table(values());
     // At a pole the temperature has no scale.
@@ -245,7 +233,7 @@ public record DevelopedReport(
             Phrase.ofLength("r", across),
             at -> across.isMetric() ? Table.plain(across.of(at.r())) : profileCell(at.r()))
         .column(Phrase.math("u/U"), at -> profileCell(at.velocity()))
-        .column(Phrase.math("(θ_w − θ)/(θ_w − θ_b)"), at -> profileCell(at.temperature()))
+        .column(Phrase.math(SolutionFigures.SHAPE), at -> profileCell(at.temperature()))
         .build("profiles", caption("The fully developed velocity and temperature"));
   }
 

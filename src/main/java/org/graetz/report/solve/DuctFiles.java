@@ -1,9 +1,10 @@
 package org.graetz.report.solve;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.graetz.io.gmsh.DuctVtu;
 import org.graetz.model.Case;
 import org.graetz.model.fluid.PhysicalScales;
@@ -17,7 +18,6 @@ import org.graetz.result.duct.DuctField;
 
 /** The figures and the files that show the fields of a duct. */
 final class DuctFiles {
-  private static final String SHAPE = "(θ_w − θ)/(θ_w − θ_b)";
 
   private final Case problem;
   private final DuctField field;
@@ -53,7 +53,8 @@ final class DuctFiles {
     List<List<DuctField.Point>> triangles = field.triangles(false);
     page.heading("Figures")
         .figure(region("velocity", "u/U", triangles, DuctField.Point::velocity))
-        .figure(region("temperature", SHAPE, triangles, DuctField.Point::temperature));
+        .figure(
+            region("temperature", SolutionFigures.SHAPE, triangles, DuctField.Point::temperature));
     if (Double.isFinite(wall.get(0).flux())) {
       page.figure(alongWall("wall-flux", fluxAxis(wall), wall, DuctField.WallPoint::flux));
     }
@@ -80,22 +81,15 @@ final class DuctFiles {
       String label,
       List<List<DuctField.Point>> triangles,
       ToDoubleFunction<DuctField.Point> value) {
+    Function<DuctField.Point, Figure.Sample> sample =
+        at -> new Figure.Sample(length * at.y(), length * at.z(), value.applyAsDouble(at));
     return new Figure.Region(
         name,
         title,
         Figure.Axis.linear("y" + unit),
         Figure.Axis.linear("z" + unit),
         Figure.Axis.linear(label),
-        triangles.stream()
-            .map(
-                corners ->
-                    corners.stream()
-                        .map(
-                            at ->
-                                new Figure.Sample(
-                                    length * at.y(), length * at.z(), value.applyAsDouble(at)))
-                        .toList())
-            .toList());
+        triangles.stream().map(corners -> corners.stream().map(sample).toList()).toList());
   }
 
   private Figure alongWall(
@@ -103,28 +97,20 @@ final class DuctFiles {
       Figure.Axis axis,
       List<DuctField.WallPoint> wall,
       ToDoubleFunction<DuctField.WallPoint> value) {
-    return new Figure.Lines(
-        name,
-        title,
-        Figure.Axis.linear(
-            "s%s, round the wall from %s"
-                .formatted(
-                    unit,
-                    problem.shape() == Shape.MESH
-                        ? "its lowest point"
-                        : "the middle of the bottom")),
-        axis,
-        Stream.of(true, false)
-            .map(
-                heated ->
-                    Figure.Curve.of(
-                            heated ? "heated" : "insulated",
-                            wall,
-                            at -> length * at.distance(),
-                            at -> at.heated() == heated ? value.applyAsDouble(at) : Double.NaN,
-                            heated ? Figure.Stroke.LINE : Figure.Stroke.DASHED,
-                            heated ? 1 : 0)
-                        .brokenWhereSignChanges(i -> wall.get(i).loop() % 2 - 0.5))
-            .toList());
+    List<Figure.Curve> curves = new ArrayList<>();
+    for (boolean heated : List.of(true, false)) {
+      curves.add(
+          Figure.Curve.of(
+                  heated ? "heated" : "insulated",
+                  wall,
+                  at -> length * at.distance(),
+                  at -> at.heated() == heated ? value.applyAsDouble(at) : Double.NaN,
+                  heated ? Figure.Stroke.LINE : Figure.Stroke.DASHED,
+                  heated ? 1 : 0)
+              .brokenWhereSignChanges(i -> wall.get(i).loop() % 2 - 0.5));
+    }
+    String start = problem.shape() == Shape.MESH ? "its lowest point" : "the middle of the bottom";
+    Figure.Axis round = Figure.Axis.linear("s%s, round the wall from %s".formatted(unit, start));
+    return new Figure.Lines(name, title, round, axis, curves);
   }
 }

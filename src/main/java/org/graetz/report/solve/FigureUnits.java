@@ -2,7 +2,7 @@ package org.graetz.report.solve;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Span;
@@ -18,15 +18,13 @@ public final class FigureUnits {
     }
 
     Figure.Axis of(Figure.Axis axis) {
-      return new Figure.Axis(
-          label,
-          axis.logarithmic(),
-          axis.range()
-              .map(
-                  range ->
-                      new Span(
-                          Math.min(of(range.from()), of(range.to())),
-                          Math.max(of(range.from()), of(range.to())))));
+      return new Figure.Axis(label, axis.logarithmic(), axis.range().map(this::of));
+    }
+
+    Span of(Span range) {
+      double from = of(range.from());
+      double to = of(range.to());
+      return new Span(Math.min(from, to), Math.max(from, to));
     }
   }
 
@@ -64,51 +62,31 @@ public final class FigureUnits {
     return label.replace('θ', 'T');
   }
 
+  private static Figure.Curve convert(Figure.Curve curve, Scale x, Scale y) {
+    List<String> names = curve.names().stream().map(FigureUnits::inUnits).toList();
+    return new Figure.Curve(
+            inUnits(curve.label()), curve.points(), curve.stroke(), curve.colour(), names)
+        .moved(x::of, y::of);
+  }
+
   private static Figure convert(Figure figure, Function<Figure.Axis, Scale> scaleOf) {
     Scale x = scaleOf.apply(figure.x());
     Scale y = scaleOf.apply(figure.y());
-    UnaryOperator<List<Figure.Curve>> curves =
-        all ->
-            all.stream()
-                .map(
-                    curve ->
-                        new Figure.Curve(
-                            inUnits(curve.label()),
-                            curve.points().stream()
-                                .map(point -> new Figure.Point(x.of(point.x()), y.of(point.y())))
-                                .toList(),
-                            curve.stroke(),
-                            curve.colour(),
-                            curve.names().stream().map(FigureUnits::inUnits).toList()))
-                .toList();
-    if (figure instanceof Figure.Lines lines) {
-      return new Figure.Lines(
-          figure.name(),
-          figure.title(),
-          x.of(figure.x()),
-          y.of(figure.y()),
-          curves.apply(lines.curves()));
+    Figure.Axis xAxis = x.of(figure.x());
+    Figure.Axis yAxis = y.of(figure.y());
+    List<Figure.Curve> curves =
+        figure.curves().stream().map(curve -> convert(curve, x, y)).toList();
+    if (figure instanceof Figure.Lines) {
+      return new Figure.Lines(figure.name(), figure.title(), xAxis, yAxis, curves);
     }
     if (figure instanceof Figure.Contours field) {
       Scale z = scaleOf.apply(field.z());
-      Figure.Grid grid = field.grid();
+      Figure.Grid grid = field.grid().moved(x::of, y::of, z::of);
       return new Figure.Contours(
-          figure.name(),
-          figure.title(),
-          x.of(figure.x()),
-          y.of(figure.y()),
-          z.of(field.z()),
-          new Figure.Grid(
-              grid.xs().stream().map(x::of).toList(),
-              grid.ys().stream().map(y::of).toList(),
-              grid.values().stream().map(row -> row.stream().map(z::of).toList()).toList()),
-          curves.apply(field.curves()));
+          figure.name(), figure.title(), xAxis, yAxis, z.of(field.z()), grid, curves);
     }
-    return new Figure.Cells(
-        figure.name(),
-        figure.title(),
-        x.of(figure.x()),
-        y.of(figure.y()),
-        ((Figure.Cells) figure).mesh().moved((atX, atR) -> x.of(atX), (atX, atR) -> y.of(atR)));
+    Mesh mesh =
+        ((Figure.Cells) figure).mesh().moved((atX, atR) -> x.of(atX), (atX, atR) -> y.of(atR));
+    return new Figure.Cells(figure.name(), figure.title(), xAxis, yAxis, mesh);
   }
 }

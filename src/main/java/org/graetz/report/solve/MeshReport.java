@@ -1,7 +1,6 @@
 package org.graetz.report.solve;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshFile;
@@ -21,15 +20,8 @@ public final class MeshReport {
   private MeshReport() {}
 
   private static String text(int nodes, int cells, String area, List<String> groups) {
-    return "nodes = "
-        + nodes
-        + "\ncells = "
-        + cells
-        + "\narea = "
-        + area
-        + "\ngroups = "
-        + (groups.isEmpty() ? "none" : String.join(", ", groups))
-        + "\n";
+    return "nodes = %s\ncells = %s\narea = %s\ngroups = %s\n"
+        .formatted(nodes, cells, area, groups.isEmpty() ? "none" : String.join(", ", groups));
   }
 
   /** A Gmsh file, described. */
@@ -53,28 +45,21 @@ public final class MeshReport {
 
     @Override
     public Document document() {
+      String kinds =
+          file.kinds().entrySet().stream()
+              .map(kind -> kind.getValue() + " " + kind.getKey())
+              .collect(Collectors.joining(", "));
+      String area = Numbers.rounded(file.area(), 10);
       return new Document()
-          .print(
-              file.format()
-                  + ": "
-                  + file.kinds().entrySet().stream()
-                      .map(kind -> kind.getValue() + " " + kind.getKey())
-                      .collect(Collectors.joining(", "))
-                  + "\n"
-                  + MeshReport.text(
-                      file.nodeCount(),
-                      file.cellCount(),
-                      Numbers.rounded(file.area(), 10),
-                      file.groups()))
-          .inFiles(
-              files ->
-                  files.figure(
-                      new Figure.Cells(
-                          "mesh",
-                          file.format() + ", " + file.cellCount() + " cells",
-                          Figure.Axis.linear("x"),
-                          Figure.Axis.linear("y"),
-                          file.mesh())));
+          .print(file.format() + ": " + kinds)
+          .print(text(file.nodeCount(), file.cellCount(), area, file.groups()))
+          .inFiles(files -> files.figure(figure()));
+    }
+
+    private Figure figure() {
+      String title = file.format() + ", " + file.cellCount() + " cells";
+      return new Figure.Cells(
+          "mesh", title, Figure.Axis.linear("x"), Figure.Axis.linear("y"), file.mesh());
     }
   }
 
@@ -87,38 +72,29 @@ public final class MeshReport {
 
     @Override
     public void addTo(Json json) {
-      CaseEcho.addTo(json, loaded, OptionalInt.empty());
+      CaseEcho.addTo(json, loaded);
       json.put("nodes", mesh.nodeCount())
           .put("cells", mesh.cellCount())
           .put("area", mesh.straightArea())
           .putTexts("groups", GmshWriter.groups(loaded.definition()));
       loaded
           .scales()
-          .ifPresent(
-              scales ->
-                  json.put(
-                      "area_square_metres", mesh.straightArea() * Math.pow(scales.halfWidth(), 2)));
+          .map(scales -> mesh.straightArea() * Math.pow(scales.halfWidth(), 2))
+          .ifPresent(area -> json.put("area_square_metres", area));
     }
 
     @Override
     public Document document() {
-      return new Document()
-          .inFiles(this::addFiles)
-          .print(
-              CaseEcho.text(loaded)
-                  + MeshReport.text(
-                      mesh.nodeCount(),
-                      mesh.cellCount(),
-                      area(),
-                      GmshWriter.groups(loaded.definition()))
-                  + loaded
-                      .scales()
-                      .map(
-                          scales ->
-                              "The unit of mesh.msh is the half-width, "
-                                  + LengthUnit.across(loaded.definition()).text(1)
-                                  + ".\n")
-                      .orElse(""));
+      List<String> groups = GmshWriter.groups(loaded.definition());
+      Document document =
+          new Document()
+              .print(CaseEcho.text(loaded))
+              .print(text(mesh.nodeCount(), mesh.cellCount(), area(), groups));
+      if (loaded.scales().isPresent()) {
+        String unit = LengthUnit.across(loaded.definition()).text(1);
+        document.print("The unit of mesh.msh is the half-width, " + unit + ".");
+      }
+      return document.inFiles(this::addFiles);
     }
 
     private String area() {
@@ -129,9 +105,7 @@ public final class MeshReport {
 
     private void addFiles(Document files) {
       files.attach("mesh.msh", stream -> GmshWriter.write(mesh, loaded.definition(), stream));
-      files.figure(
-          FigureUnits.of(
-              SolutionFigures.mesh("mesh", "The mesh", mesh, span), loaded.definition()));
+      files.figure(SolutionFigures.mesh("mesh", "The mesh", mesh, span, loaded.definition()));
     }
   }
 }

@@ -11,8 +11,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,11 +26,13 @@ import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.chart.Figure;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
+import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 
@@ -38,8 +43,8 @@ public final class SolutionFigures {
   static final Figure.Axis THETA = Figure.Axis.linear("θ");
   static final Figure.Axis FLUX = Figure.Axis.linear("q_w");
 
-  /** How a quantity is drawn, in a case that reports it. */
-  private record Trace(Measure measure, String label, Figure.Stroke stroke, int colour) {}
+  /** The developed temperature, in the form that is the same at every x. */
+  static final String SHAPE = "(θ_w − θ)/(θ_w − θ_b)";
 
   private static final List<Trace> TEMPERATURES =
       List.of(
@@ -65,17 +70,8 @@ public final class SolutionFigures {
   private static List<Figure.Curve> curves(
       Case problem, List<Station> profile, List<Trace> traces) {
     return traces.stream()
-        .filter(
-            trace -> Measure.reportedFor(problem, Measure.Scope.STATION).contains(trace.measure()))
-        .map(
-            trace ->
-                Figure.Curve.of(
-                    trace.label(),
-                    profile,
-                    Station::x,
-                    station -> trace.measure().of(station, problem).valueOrNaN(),
-                    trace.stroke(),
-                    trace.colour()))
+        .filter(trace -> trace.isReportedFor(problem))
+        .map(trace -> trace.along(profile, problem))
         .toList();
   }
 
@@ -153,7 +149,7 @@ public final class SolutionFigures {
       figures.add(new Figure.Lines("fluxes", title, X, FLUX, curves(problem, profile, FLUXES)));
     }
     if (solution.hydrodynamics().isPresent()) {
-      figures.addAll(FlowFigures.of(problem, profile));
+      figures.addAll(new FlowFigures(problem, profile).all());
     }
     return figures;
   }
@@ -165,36 +161,22 @@ public final class SolutionFigures {
     // By x first, since a series sums a whole cross-section at once.
     List<List<Double>> byX =
         xs.stream().map(x -> rs.stream().map(r -> solution.temperature(x, r)).toList()).toList();
-    return new Figure.Contours(
-        "temperature-field",
-        CaseEcho.title(problem),
-        X,
-        R,
-        THETA,
-        new Figure.Grid(
-            xs,
-            rs,
-            IntStream.range(0, rs.size())
-                .mapToObj(j -> byX.stream().map(column -> column.get(j)).toList())
-                .toList()),
+    Figure.Grid grid = Figure.Grid.of(xs, rs, (i, j) -> byX.get(i).get(j));
+    List<Figure.Curve> faces =
         problem.walls().stream()
             .filter(wall -> wall.solid().isPresent())
-            .map(
-                wall ->
-                    Figure.Curve.of(
-                            wall.face().equals(problem.mainWall().face())
-                                    || problem.mainWall().solid().isEmpty()
-                                ? "where a solid meets the fluid"
-                                : "",
-                            xs,
-                            x -> x,
-                            x -> wall.face().r(),
-                            DASHED,
-                            -1)
-                        .named(
-                            "where a solid meets the fluid",
-                            "r/a = " + Numbers.rounded(wall.face().r(), 5)))
-            .toList());
+            .map(wall -> face(problem.mainWall(), wall, xs))
+            .toList();
+    return new Figure.Contours(
+        "temperature-field", CaseEcho.title(problem), X, R, THETA, grid, faces);
+  }
+
+  /** The faces of two solids share one entry in the legend. */
+  private static Figure.Curve face(ChannelWall main, ChannelWall wall, List<Double> xs) {
+    String name = "where a solid meets the fluid";
+    boolean labelled = wall.face().equals(main.face()) || main.solid().isEmpty();
+    return Figure.Curve.of(labelled ? name : "", xs, x -> x, x -> wall.face().r(), DASHED, -1)
+        .named(name, "r/a = " + Numbers.rounded(wall.face().r(), 5));
   }
 
   /** Even in a solid, and in the fluid denser toward each wall. */
@@ -239,18 +221,8 @@ public final class SolutionFigures {
             .toList();
     Figure linear = nusselt(solution, samples, stations);
     List<Figure.Curve> curves =
-        linear.curves().stream()
-            .map(
-                curve ->
-                    curve.through(
-                        curve.points().stream()
-                            .map(point -> new Figure.Point(problem.xStar(point.x()), point.y()))
-                            .toList()))
-            .toList();
-    boolean positive =
-        curves.stream()
-            .flatMap(curve -> curve.points().stream())
-            .noneMatch(point -> point.y() <= 0);
+        linear.curves().stream().map(curve -> curve.moved(problem::xStar, nu -> nu)).toList();
+    boolean positive = Figure.Curve.pointsOf(curves).noneMatch(point -> point.y() <= 0);
     return Optional.of(
         new Figure.Lines(
             "nusselt-log",
@@ -261,73 +233,46 @@ public final class SolutionFigures {
   }
 
   private static Figure nusselt(Solution solution, List<Station> profile, List<Station> stations) {
-    Channel channel = solution.problem().channel();
-    List<Station> heated =
-        profile.stream().filter(station -> channel.isHeated(station.x())).toList();
-    List<Figure.Curve> curves =
-        new ArrayList<>(
-            List.of(
-                Figure.Curve.of(
-                        "local Nu",
-                        heated,
-                        Station::x,
-                        station -> station.nu().valueOrNaN(),
-                        LINE,
-                        0)
-                    .brokenWhereSignChanges(i -> solution.heatTransfer(heated.get(i).x()).excess()),
-                Figure.Curve.of(
-                    "stations",
-                    stations.stream().filter(station -> channel.isHeated(station.x())).toList(),
-                    Station::x,
-                    station -> station.nu().valueOrNaN(),
-                    MARKERS,
-                    0)));
     Case problem = solution.problem();
-    curves.addAll(
-        curves(
-            problem,
-            heated,
-            List.of(new Trace(Measure.APPARENT_NU, "apparent, Nu_app", DASHED, 3))));
+    Predicate<Station> isHeated = station -> problem.channel().isHeated(station.x());
+    List<Station> heated = profile.stream().filter(isHeated).toList();
+    IntFunction<Section> section = i -> solution.heatTransfer(heated.get(i).x());
+    List<Figure.Curve> curves = new ArrayList<>();
+    curves.add(
+        new Trace(Measure.NU, "local Nu", LINE, 0)
+            .along(heated, problem)
+            .brokenWhereSignChanges(i -> section.apply(i).excess()));
+    curves.add(
+        new Trace(Measure.NU, "stations", MARKERS, 0)
+            .along(stations.stream().filter(isHeated).toList(), problem));
+    Trace apparent = new Trace(Measure.APPARENT_NU, "apparent, Nu_app", DASHED, 3);
+    curves.addAll(curves(problem, heated, List.of(apparent)));
     if (problem.walls().size() > 1
-        && heated.stream()
-            .anyMatch(station -> Math.abs(station.walls().get(1).nu().valueOrNaN()) > 0)) {
+        && heated.stream().anyMatch(at -> Math.abs(at.walls().get(1).nu().valueOrNaN()) > 0)) {
       curves.add(
-          curves(
-                  problem,
-                  heated,
-                  List.of(new Trace(Measure.OPPOSITE_NU, "opposite wall, Nu_opp", LINE, 2)))
-              .get(0)
-              .brokenWhereSignChanges(
-                  i -> solution.heatTransfer(heated.get(i).x()).walls().get(1).excess()));
+          new Trace(Measure.OPPOSITE_NU, "opposite wall, Nu_opp", LINE, 2)
+              .along(heated, problem)
+              .brokenWhereSignChanges(i -> section.apply(i).walls().get(1).excess()));
     }
-    solution
-        .developedNu()
-        .ifPresent(
-            nu ->
-                curves.add(
-                    Figure.Curve.of(
-                        "Nu_∞ = " + Numbers.rounded(nu, 5),
-                        heated,
-                        Station::x,
-                        station -> nu,
-                        GUIDE,
-                        -1)));
-    return new Figure.Lines(
-        "nusselt",
-        CaseEcho.title(solution.problem()),
-        X,
+    // The axis is fitted to the lines alone.
+    Figure.Axis axis =
         nusseltAxis(
-            curves.stream()
-                .filter(curve -> curve.stroke() == LINE || curve.stroke() == DASHED)
-                .flatMap(curve -> curve.points().stream())
-                .toList()),
-        curves);
+            Figure.Curve.pointsOf(
+                curves.stream().filter(curve -> curve.stroke() != MARKERS).toList()));
+    OptionalDouble developed = solution.developedNu();
+    if (developed.isPresent()) {
+      double nu = developed.getAsDouble();
+      curves.add(
+          Figure.Curve.of(
+              "Nu_∞ = " + Numbers.rounded(nu, 5), heated, Station::x, at -> nu, GUIDE, -1));
+    }
+    return new Figure.Lines("nusselt", CaseEcho.title(problem), X, axis, curves);
   }
 
   /** Nu may be unbounded at an edge or a pole, so its axis stops at a few times the usual value. */
-  public static Figure.Axis nusseltAxis(List<Figure.Point> points) {
+  public static Figure.Axis nusseltAxis(Stream<Figure.Point> points) {
     double[] sorted =
-        points.stream().mapToDouble(Figure.Point::y).filter(Double::isFinite).sorted().toArray();
+        points.mapToDouble(Figure.Point::y).filter(Double::isFinite).sorted().toArray();
     Figure.Axis axis = Figure.Axis.linear("Nu");
     double cap = sorted.length == 0 ? 0 : 5 * Math.abs(sorted[sorted.length / 2]);
     return cap > 0 && (sorted[sorted.length - 1] > cap || sorted[0] < -cap)
@@ -336,31 +281,21 @@ public final class SolutionFigures {
   }
 
   static Figure developed(Case problem, Developed state) {
+    List<Developed.Point> points = state.profile();
+    List<Figure.Curve> curves =
+        List.of(
+            Figure.Curve.of("u/U", points, Developed.Point::r, Developed.Point::velocity, LINE, 0),
+            Figure.Curve.of(
+                SHAPE, points, Developed.Point::r, Developed.Point::temperature, DASHED, 1));
+    Figure.Axis y = Figure.Axis.linear("developed profile");
     return FigureUnits.of(
-        new Figure.Lines(
-            "profiles",
-            CaseEcho.title(problem),
-            R,
-            Figure.Axis.linear("developed profile"),
-            List.of(
-                Figure.Curve.of(
-                    "u/U", state.profile(), Developed.Point::r, Developed.Point::velocity, LINE, 0),
-                Figure.Curve.of(
-                    "(θ_w − θ)/(θ_w − θ_b)",
-                    state.profile(),
-                    Developed.Point::r,
-                    Developed.Point::temperature,
-                    DASHED,
-                    1))),
-        problem);
+        new Figure.Lines("profiles", CaseEcho.title(problem), R, y, curves), problem);
   }
 
-  public static Figure mesh(String name, String caption, Mesh mesh, Span window) {
-    return new Figure.Cells(
-        name,
-        caption + ", " + mesh.cellCount() + " cells",
-        X.over(window.from(), window.to()),
-        R,
-        mesh);
+  /** In the units of the case. */
+  public static Figure mesh(String name, String caption, Mesh mesh, Span window, Case problem) {
+    String title = caption + ", " + mesh.cellCount() + " cells";
+    return FigureUnits.of(
+        new Figure.Cells(name, title, X.over(window.from(), window.to()), R, mesh), problem);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.graetz.io.Spelling;
@@ -17,6 +16,7 @@ import org.graetz.io.json.Json;
 import org.graetz.mesh.Grids;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
@@ -31,6 +31,7 @@ import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
 import org.graetz.solver.channel.Diagnostics;
+import org.graetz.solver.channel.MeshSolution;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
@@ -97,10 +98,7 @@ public final class SolveReport implements Report {
   @Override
   public void addTo(Json json) {
     json.put("method", Spelling.word(method));
-    CaseEcho.addTo(
-        json,
-        loaded,
-        diagnostics.map(found -> OptionalInt.of(found.order())).orElse(OptionalInt.empty()));
+    CaseEcho.addTo(json, loaded, diagnostics.map(Diagnostics::order));
     json.put(
         "unknowns", solution.unknowns().isPresent() ? solution.unknowns().getAsInt() : Double.NaN);
     summary.ofChannel().forEach((measure, quantity) -> json.put(measure.column(), quantity));
@@ -132,12 +130,9 @@ public final class SolveReport implements Report {
             .put("r", at.point().r())
             .put("temperature", at.temperature());
     at.kelvin(solution.problem()).ifPresent(kelvin -> json.put("temperature_kelvin", kelvin));
-    loaded
-        .scales()
-        .ifPresent(
-            scales ->
-                json.put("x_metres", at.point().x() * scales.halfWidth())
-                    .put("r_metres", at.point().r() * scales.halfWidth()));
+    Optional<Double> metres = loaded.scales().map(PhysicalScales::halfWidth);
+    metres.ifPresent(
+        a -> json.put("x_metres", at.point().x() * a).put("r_metres", at.point().r() * a));
     return json;
   }
 
@@ -201,11 +196,7 @@ public final class SolveReport implements Report {
         List.of(
             Measure.INLET_PRESSURE_RATIO, Measure.MASS_FLOW_RATE, Measure.MASS_FLOW_PER_DEPTH)) {
       if (summary.ofChannel().get(measure) instanceof Quantity.Known known) {
-        ofGas =
-            ofGas
-                .then(" The " + Notation.meaning(measure) + " is ")
-                .then(Notation.equation(measure, known))
-                .then(".");
+        ofGas = ofGas.then(Notation.statement(" The " + Notation.meaning(measure), measure, known));
       }
     }
     Phrase finding =
@@ -255,24 +246,22 @@ public final class SolveReport implements Report {
 
   private String methodLine() {
     int unknowns = solution.unknowns().orElse(0);
-    return diagnostics
-        .map(
-            found ->
-                "Finite elements of order %s%s, %s unknowns, cell Peclet up to %s%s"
-                    .formatted(
-                        found.order(),
-                        found.stabilised() ? " with SUPG" : "",
-                        unknowns,
-                        Numbers.rounded(found.cellPeclet(), 2),
-                        found.undershoot().orElse(0) > 1e-12
-                            ? ", undershoot " + Digits.bound(found.undershoot().orElse(0))
-                            : ""))
-        .orElse(
-            method == Method.FEM
-                ? "Finite elements across, with " + unknowns + " unknowns, and exact modes along"
-                : "Method "
-                    + Spelling.word(method)
-                    + (unknowns > 0 ? ", " + unknowns + " modes and their remainder" : ""));
+    if (diagnostics.isEmpty()) {
+      return method == Method.FEM
+          ? "Finite elements across, with " + unknowns + " unknowns, and exact modes along"
+          : "Method "
+              + Spelling.word(method)
+              + (unknowns > 0 ? ", " + unknowns + " modes and their remainder" : "");
+    }
+    Diagnostics found = diagnostics.get();
+    double undershoot = found.undershoot().orElse(0);
+    return "Finite elements of order %s%s, %s unknowns, cell Peclet up to %s%s"
+        .formatted(
+            found.order(),
+            found.stabilised() ? " with SUPG" : "",
+            unknowns,
+            Numbers.rounded(found.cellPeclet(), 2),
+            undershoot > 1e-12 ? ", undershoot " + Digits.bound(undershoot) : "");
   }
 
   private Table sections() {
@@ -307,18 +296,12 @@ public final class SolveReport implements Report {
     page.heading("Figures");
     SolutionFigures.of(solution, profile, summary.stations())
         .forEach(figure -> page.figure(FigureUnits.of(figure, solution.problem())));
-    solved
-        .onMesh()
-        .ifPresent(
-            fem -> {
-              page.attach("field.vtu", stream -> VtuWriter.write(fem, stream));
-              page.attach(
-                  "mesh.msh", stream -> GmshWriter.write(fem.mesh(), solution.problem(), stream));
-              page.figure(
-                  FigureUnits.of(
-                      SolutionFigures.mesh("mesh", "The mesh", fem.mesh(), window),
-                      solution.problem()));
-            });
+    if (solved.onMesh().isPresent()) {
+      MeshSolution fem = solved.onMesh().get();
+      page.attach("field.vtu", stream -> VtuWriter.write(fem, stream));
+      page.attach("mesh.msh", stream -> GmshWriter.write(fem.mesh(), solution.problem(), stream));
+      page.figure(SolutionFigures.mesh("mesh", "The mesh", fem.mesh(), window, solution.problem()));
+    }
     page.provenance(loaded);
   }
 }

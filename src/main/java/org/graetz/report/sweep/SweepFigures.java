@@ -39,7 +39,17 @@ public final class SweepFigures {
       List.of(Figure.Stroke.LINE, Figure.Stroke.DASHED, Figure.Stroke.GUIDE);
 
   /** A key that tells curves apart, and the digits that its values need for that. */
-  private record Telling(String key, int digits) {}
+  private record Telling(String key, int digits) {
+    String label(String cell) {
+      if (cell.matches("[a-z-]+") && !cell.matches("true|false|coupled")) {
+        return cell;
+      }
+      double value = number(cell);
+      String shown =
+          Double.isNaN(value) ? cell : Numbers.rounded(value, digits).replaceFirst("^-", "−");
+      return Symbols.of(key) + " = " + shown;
+    }
+  }
 
   private final List<String> keys;
   private final List<String> header;
@@ -77,8 +87,11 @@ public final class SweepFigures {
     return row.get(header.indexOf(column));
   }
 
-  /** The unit of a column's first value that has one; empty for plain numbers. */
+  /** The unit of a varied key's first value that has one; empty for plain numbers. */
   private String unitOf(String column) {
+    if (!keys.contains(column)) {
+      return "";
+    }
     return rows.stream()
         .flatMap(row -> Measured.parse(cell(row, column)).stream())
         .map(Measured::unit)
@@ -103,7 +116,7 @@ public final class SweepFigures {
   private Optional<FigureSpec> usual(SweepJob job) {
     Function<String, double[]> values =
         key -> {
-          String unit = keys.contains(key) ? unitOf(key) : "";
+          String unit = unitOf(key);
           return rows.stream()
               .mapToDouble(row -> number(cell(row, key), unit))
               .filter(Double::isFinite)
@@ -129,14 +142,12 @@ public final class SweepFigures {
         .map(
             key -> {
               double[] xs = values.apply(key);
+              String x = key.replace('.', '_');
+              boolean logarithmic = xs[0] > 0 && xs[xs.length - 1] >= 50 * xs[0];
               return new FigureSpec(
                   "",
                   false,
-                  new FigureSpec.Axis(
-                      key.replace('.', '_'),
-                      key.replace('.', '_'),
-                      xs[0] > 0 && xs[xs.length - 1] >= 50 * xs[0],
-                      Optional.empty()),
+                  new FigureSpec.Axis(x, x, logarithmic, Optional.empty()),
                   new FigureSpec.Axis(y, y, false, Optional.empty()),
                   List.of(),
                   List.of());
@@ -149,8 +160,7 @@ public final class SweepFigures {
             "A figure's axis",
             axis.expression(),
             header.stream().map(name -> name.replace('.', '_')).toList());
-    List<String> units =
-        header.stream().map(column -> keys.contains(column) ? unitOf(column) : "").toList();
+    List<String> units = header.stream().map(this::unitOf).toList();
     return row ->
         expression.at(
             IntStream.range(0, row.size())
@@ -170,64 +180,70 @@ public final class SweepFigures {
 
   private String inSymbols(String expression) {
     return NAME.matcher(expression)
-        .replaceAll(
-            found -> {
-              String column =
-                  header.stream()
-                      .filter(name -> name.replace('.', '_').equals(found.group()))
-                      .findFirst()
-                      .orElse(found.group());
-              String symbol = column.matches("[xr]") ? column + "/a" : Symbols.of(column);
-              if (!found.group().equals(expression)) {
-                return Matcher.quoteReplacement(symbol.contains("/") ? "(" + symbol + ")" : symbol);
-              }
-              String unit = keys.contains(column) ? unitOf(column) : "";
-              return Matcher.quoteReplacement(
-                  !unit.isEmpty()
-                      ? symbol + " (" + unit + ")"
-                      : column.matches("[xr]") ? symbol : Symbols.withUnit(column));
-            });
+        .replaceAll(found -> Matcher.quoteReplacement(symbol(found.group(), expression)));
+  }
+
+  /** Only a name that is the whole expression gets its unit. */
+  private String symbol(String name, String expression) {
+    String column =
+        header.stream().filter(it -> it.replace('.', '_').equals(name)).findFirst().orElse(name);
+    String symbol = column.matches("[xr]") ? column + "/a" : Symbols.of(column);
+    if (!name.equals(expression)) {
+      return symbol.contains("/") ? "(" + symbol + ")" : symbol;
+    }
+    String unit = unitOf(column);
+    return !unit.isEmpty()
+        ? symbol + " (" + unit + ")"
+        : column.matches("[xr]") ? symbol : Symbols.withUnit(column);
   }
 
   private static String methodName(String method) {
     return method.equals("fem") ? "finite elements" : method;
   }
 
+  private boolean meets(List<String> row, FigureSpec spec) {
+    return spec.only().stream().allMatch(only -> cell(row, only.column()).equals(only.value()));
+  }
+
+  /** The first key of the x expression runs along a curve; the others tell curves apart. */
+  private List<Telling> telling(FigureSpec spec, List<List<String>> kept) {
+    Optional<String> running =
+        NAME.matcher(spec.x().expression())
+            .results()
+            .flatMap(
+                word -> keys.stream().filter(key -> key.replace('.', '_').equals(word.group())))
+            .findFirst()
+            .filter(key -> !spec.details());
+    List<Telling> telling = new ArrayList<>();
+    for (String key : keys) {
+      if (!running.equals(Optional.of(key)) && !CaseKey.isRemark(key)) {
+        List<String> cells = kept.stream().map(row -> cell(row, key)).distinct().toList();
+        if (cells.size() > 1) {
+          telling.add(new Telling(key, digitsToTellApart(cells.stream(), 4)));
+        }
+      }
+    }
+    return telling;
+  }
+
+  /** What changes sign at a pole of the figure's y; zero where y has no poles. */
+  private double denominator(FigureSpec spec, List<String> row, ToDoubleFunction<List<String>> y) {
+    String expression = spec.y().expression();
+    if (spec.details() && header.contains("wall") && expression.matches(".*\\bnu\\b.*")) {
+      return number(cell(row, "wall")) - number(cell(row, "bulk"));
+    }
+    // Without the temperatures, a change of sign is the only trace of a pole.
+    return expression.strip().matches("(\\w+_)?(nu|h)") ? y.applyAsDouble(row) : 0;
+  }
+
   private Figure draw(String name, FigureSpec spec) {
-    List<List<String>> kept =
-        rows.stream()
-            .filter(
-                row ->
-                    spec.only().stream()
-                        .allMatch(
-                            condition -> cell(row, condition.column()).equals(condition.value())))
-            .toList();
+    List<List<String>> kept = rows.stream().filter(row -> meets(row, spec)).toList();
     if (kept.isEmpty() && !spec.only().isEmpty()) {
       throw new BadInputException(
           "No row of the sweep has %s = %s and the figure's other conditions. Check its \"only\"."
               .formatted(spec.only().get(0).column(), spec.only().get(0).value()));
     }
-    // The first key of the x expression runs along a curve; the others tell curves apart.
-    Optional<String> running =
-        spec.details()
-            ? Optional.empty()
-            : NAME.matcher(spec.x().expression())
-                .results()
-                .flatMap(
-                    word -> keys.stream().filter(key -> key.replace('.', '_').equals(word.group())))
-                .findFirst();
-    List<Telling> telling =
-        keys.stream()
-            .filter(
-                key ->
-                    !running.equals(Optional.of(key))
-                        && !CaseKey.isRemark(key)
-                        && kept.stream().map(row -> cell(row, key)).distinct().count() > 1)
-            .map(
-                key ->
-                    new Telling(
-                        key, digitsToTellApart(kept.stream().map(row -> cell(row, key)), 4)))
-            .toList();
+    List<Telling> telling = telling(spec, kept);
     Map<String, List<List<String>>> groups =
         kept.stream()
             .collect(
@@ -250,50 +266,23 @@ public final class SweepFigures {
       for (String method : methods) {
         List<List<String>> own =
             group.stream().filter(row -> cell(row, "method").equals(method)).toList();
+        Figure.Stroke stroke = strokeOf.apply(method);
+        boolean labelled = method.equals(methods.get(0));
         if (!spec.contours().isEmpty()) {
-          curves.addAll(
-              contours(
-                  own,
-                  x,
-                  y,
-                  spec.contours(),
-                  strokeOf.apply(method),
-                  method,
-                  method.equals(methods.get(0))));
+          curves.addAll(contours(own, x, y, spec.contours(), stroke, method, labelled));
           continue;
         }
-        boolean hasPoles =
-            spec.details()
-                && header.contains("wall")
-                && spec.y().expression().matches(".*\\bnu\\b.*");
-        // Without the temperatures, a change of sign is the only trace of a pole.
-        boolean isCoefficient = spec.y().expression().strip().matches("(\\w+_)?(nu|h)");
         List<List<String>> sorted = own.stream().sorted(Comparator.comparingDouble(x)).toList();
         curves.add(
-            Figure.Curve.of(
-                    method.equals(methods.get(0)) ? labels.get(index) : "",
-                    sorted,
-                    x,
-                    y,
-                    strokeOf.apply(method),
-                    index / stride)
+            Figure.Curve.of(labelled ? labels.get(index) : "", sorted, x, y, stroke, index / stride)
                 .named(labels.get(index), methodName(method))
-                .brokenWhereSignChanges(
-                    i ->
-                        hasPoles
-                            ? number(cell(sorted.get(i), "wall"))
-                                - number(cell(sorted.get(i), "bulk"))
-                            : isCoefficient ? y.applyAsDouble(sorted.get(i)) : 0));
+                .brokenWhereSignChanges(i -> denominator(spec, sorted.get(i), y)));
       }
     }
-    methods.forEach(
-        method ->
-            curves.add(
-                new Figure.Curve(
-                    methodName(method),
-                    List.of(),
-                    strokeOf.apply(method),
-                    labels.size() == 1 && spec.contours().isEmpty() ? 0 : -1)));
+    int colour = labels.size() == 1 && spec.contours().isEmpty() ? 0 : -1;
+    for (String method : methods) {
+      curves.add(new Figure.Curve(methodName(method), List.of(), strokeOf.apply(method), colour));
+    }
     return new Figure.Lines(
         name,
         spec.title()
@@ -325,19 +314,7 @@ public final class SweepFigures {
   private String label(List<String> row, List<Telling> telling) {
     return telling.stream()
         .filter(one -> !cell(row, one.key()).isEmpty())
-        .map(
-            one -> {
-              String key = one.key();
-              double value = number(cell(row, key));
-              return cell(row, key).matches("[a-z-]+")
-                      && !cell(row, key).matches("true|false|coupled")
-                  ? cell(row, key)
-                  : Symbols.of(key)
-                      + " = "
-                      + (Double.isNaN(value)
-                          ? cell(row, key)
-                          : Numbers.rounded(value, one.digits()).replaceFirst("^-", "−"));
-            })
+        .map(one -> one.label(cell(row, one.key())))
         .collect(Collectors.joining(", "));
   }
 
@@ -357,38 +334,24 @@ public final class SweepFigures {
           "A figure with contours needs job = \"field\", from = \"field\", x in x, and y in r. Change its keys.");
     }
     Figure.Grid grid =
-        new Figure.Grid(
-            xs,
-            ys,
-            IntStream.range(0, ys.size())
-                .mapToObj(
-                    j ->
-                        IntStream.range(0, xs.size())
-                            .mapToObj(i -> number(cell(own.get(i * ys.size() + j), "theta")))
-                            .toList())
-                .toList());
-    return IntStream.range(0, levels.size())
-        .mapToObj(
-            k -> {
-              List<List<Figure.Point>> segments = Isolines.segments(grid, levels.get(k));
-              List<Figure.Point> points =
-                  stroke == Figure.Stroke.MARKERS
-                      ? IntStream.range(0, segments.size())
-                          .filter(i -> i % 4 == 0)
-                          .mapToObj(i -> segments.get(i).get(0))
-                          .toList()
-                      : segments.stream()
-                          .flatMap(
-                              segment ->
-                                  Stream.of(
-                                      segment.get(0),
-                                      segment.get(1),
-                                      new Figure.Point(Double.NaN, Double.NaN)))
-                          .toList();
-              String label = "θ = " + Numbers.plain(levels.get(k));
-              return new Figure.Curve(labelled ? label : "", points, stroke, k)
-                  .named(label, methodName(method));
-            })
-        .toList();
+        Figure.Grid.of(xs, ys, (i, j) -> number(cell(own.get(i * ys.size() + j), "theta")));
+    List<Figure.Curve> curves = new ArrayList<>();
+    for (double level : levels) {
+      List<List<Figure.Point>> segments = Isolines.segments(grid, level);
+      List<Figure.Point> points = new ArrayList<>();
+      for (int i = 0; i < segments.size(); i++) {
+        if (stroke != Figure.Stroke.MARKERS) {
+          points.addAll(segments.get(i));
+          points.add(Figure.Point.BREAK);
+        } else if (i % 4 == 0) {
+          points.add(segments.get(i).get(0));
+        }
+      }
+      String label = "θ = " + Numbers.plain(level);
+      curves.add(
+          new Figure.Curve(labelled ? label : "", points, stroke, curves.size())
+              .named(label, methodName(method)));
+    }
+    return curves;
   }
 }

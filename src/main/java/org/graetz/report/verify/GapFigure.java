@@ -34,11 +34,7 @@ final class GapFigure {
     if (curves.isEmpty()) {
       return Optional.empty();
     }
-    var tolerances =
-        curves.stream()
-            .flatMap(curve -> curve.points().stream())
-            .mapToDouble(Figure.Point::x)
-            .summaryStatistics();
+    var tolerances = Figure.Curve.pointsOf(curves).mapToDouble(Figure.Point::x).summaryStatistics();
     curves.add(
         Figure.Curve.of(
             "gap = tolerance",

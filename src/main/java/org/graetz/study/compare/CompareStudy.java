@@ -110,15 +110,10 @@ public record CompareStudy(
         toShare.apply(
             limit.filter(Criterion.Limit::isShare).map(Criterion.Limit::size).orElse(1.0));
     // Which share a difference is, only a solution tells.
-    return limit
-        .flatMap(
-            given ->
-                given.isShare()
-                    ? Optional.empty()
-                    : first
-                        .comparison
-                        .largestDifferenceIn(given.unit())
-                        .map(gap -> given.size() / gap.scale()))
+    Optional<Criterion.Limit> difference = limit.filter(given -> !given.isShare());
+    return difference
+        .flatMap(given -> first.comparison.largestDifferenceIn(given.unit()))
+        .map(gap -> difference.orElseThrow().size() / gap.scale())
         .filter(share -> share < TIGHT_LIMIT)
         .map(toShare)
         .orElse(first);

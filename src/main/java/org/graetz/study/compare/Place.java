@@ -6,34 +6,23 @@ public sealed interface Place {
   double x();
 
   /** The same place in another cross-section. */
-  Place movedTo(double x);
+  default Place movedTo(double x) {
+    return this instanceof Point point
+        ? new Point(x, point.r())
+        : this instanceof Station ? new Station(x) : this;
+  }
 
   /** A point of the fluid or of a solid. */
-  record Point(double x, double r) implements Place {
-    @Override
-    public Place movedTo(double other) {
-      return new Point(other, r);
-    }
-  }
+  record Point(double x, double r) implements Place {}
 
   /** A cross-section. */
-  record Station(double x) implements Place {
-    @Override
-    public Place movedTo(double other) {
-      return new Station(other);
-    }
-  }
+  record Station(double x) implements Place {}
 
   /** The whole channel. */
   record Channel() implements Place {
     @Override
     public double x() {
       return Double.NaN;
-    }
-
-    @Override
-    public Place movedTo(double other) {
-      return this;
     }
   }
 }

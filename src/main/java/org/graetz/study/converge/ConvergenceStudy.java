@@ -3,7 +3,6 @@ package org.graetz.study.converge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.graetz.analytic.Series;
 import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
@@ -69,29 +68,18 @@ public record ConvergenceStudy(
         order,
         triangles,
         settings);
-    List<Mesh> meshes =
-        IntStream.range(0, levels)
-            .mapToObj(
-                level ->
-                    Grids.of(
-                        Grids.evenLines(0, Manufactured.LENGTH, 8 << level),
-                        Manufactured.evenLines(problem, 4 << level),
-                        triangles))
-            .toList();
-    List<MeshFamily.Level> solved =
-        IntStream.range(0, levels)
-            .mapToObj(
-                level -> {
-                  KnownSolution.Result result = exact.solveOn(meshes.get(level), order, settings);
-                  return new MeshFamily.Level(
-                      order,
-                      Math.pow(0.5, level),
-                      meshes.get(level).cellCount(),
-                      result.unknowns(),
-                      Optional.of(result.errors()),
-                      false);
-                })
-            .toList();
+    List<Mesh> meshes = new ArrayList<>();
+    List<MeshFamily.Level> solved = new ArrayList<>();
+    for (int level = 0; level < levels; level++) {
+      double[] along = Grids.evenLines(0, Manufactured.LENGTH, 8 << level);
+      Mesh mesh = Grids.of(along, Manufactured.evenLines(problem, 4 << level), triangles);
+      KnownSolution.Result result = exact.solveOn(mesh, order, settings);
+      double h = Math.pow(0.5, level);
+      meshes.add(mesh);
+      solved.add(
+          new MeshFamily.Level(
+              order, h, mesh.cellCount(), result.unknowns(), Optional.of(result.errors()), false));
+    }
     List<String> warnings = new ArrayList<>(Notices.texts(Notices.of(problem)));
     if (problem.flow().pe() > 20) {
       warnings.add(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -37,16 +38,6 @@ public record GridConvergence(
     Optional<Fit> fit,
     GciVerdict verdict,
     double zero) {
-  private GridConvergence(
-      Status status,
-      double finest,
-      OptionalDouble order,
-      OptionalDouble extrapolated,
-      OptionalDouble band,
-      Optional<Fit> fit,
-      GciVerdict verdict) {
-    this(status, finest, order, extrapolated, band, fit, verdict, 0);
-  }
 
   /** The least refinement ratio that Celik et al. advise. */
   private static final double LEAST_RATIO = 1.3;
@@ -112,6 +103,11 @@ public record GridConvergence(
         : OptionalDouble.empty();
   }
 
+  /** The extrapolated value, or without one the finest. */
+  public double limit() {
+    return extrapolated.orElse(finest);
+  }
+
   /**
    * From three or more meshes of distinct sizes, in any order.
    *
@@ -121,15 +117,12 @@ public record GridConvergence(
     List<Sample> sorted = samples.stream().sorted(Comparator.comparingDouble(Sample::h)).toList();
     double finest = sorted.get(0).value();
     double change = sorted.get(1).value() - finest;
-    OptionalDouble none = OptionalDouble.empty();
     if (Math.abs(change) <= ROUND_OFF * Math.abs(finest) + noise) {
-      return new GridConvergence(
-          Status.ROUND_OFF, finest, none, none, none, Optional.empty(), GciVerdict.ROUND_OFF);
+      return withoutOrder(Status.ROUND_OFF, finest, GciVerdict.ROUND_OFF);
     }
     OptionalDouble order = order(sorted.subList(0, 3));
     if (order.isEmpty()) {
-      return new GridConvergence(
-          Status.DIVERGENT, finest, none, none, none, Optional.empty(), GciVerdict.DIVERGENT);
+      return withoutOrder(Status.DIVERGENT, finest, GciVerdict.DIVERGENT);
     }
     double remainder =
         -change / Math.expm1(order.getAsDouble() * Math.log(sorted.get(1).h() / sorted.get(0).h()));
@@ -141,7 +134,13 @@ public record GridConvergence(
         OptionalDouble.of(finest + remainder),
         OptionalDouble.of(SAFETY * Math.abs(remainder)),
         sorted.size() > 3 ? Optional.of(fit(sorted)) : Optional.empty(),
-        monotone ? verdict(sorted, order.getAsDouble(), expected) : GciVerdict.OSCILLATORY);
+        monotone ? verdict(sorted, order.getAsDouble(), expected) : GciVerdict.OSCILLATORY,
+        0);
+  }
+
+  private static GridConvergence withoutOrder(Status status, double finest, GciVerdict verdict) {
+    OptionalDouble none = OptionalDouble.empty();
+    return new GridConvergence(status, finest, none, none, none, Optional.empty(), verdict, 0);
   }
 
   /**
@@ -230,27 +229,23 @@ public record GridConvergence(
         new BrentSolver(1e-13).solve(300, miss::applyAsDouble, LEAST_ORDER, GREATEST_ORDER));
   }
 
-  private static Fit fit(List<Sample> sorted) {
+  private static Fit fit(List<Sample> sorted, double p) {
     double finest = sorted.get(0).value();
     double coarsest = sorted.get(sorted.size() - 1).h();
-    DoubleFunction<Fit> atOrder =
-        p -> {
-          SimpleRegression line = new SimpleRegression();
-          sorted.forEach(
-              sample -> line.addData(Math.pow(sample.h() / coarsest, p), sample.value() - finest));
-          double squares =
-              sorted.stream()
-                  .mapToDouble(
-                      sample ->
-                          Math.pow(
-                              sample.value()
-                                  - finest
-                                  - line.predict(Math.pow(sample.h() / coarsest, p)),
-                              2))
-                  .average()
-                  .orElseThrow();
-          return new Fit(p, finest + line.getIntercept(), Math.sqrt(squares));
-        };
+    ToDoubleFunction<Sample> x = sample -> Math.pow(sample.h() / coarsest, p);
+    SimpleRegression line = new SimpleRegression();
+    sorted.forEach(sample -> line.addData(x.applyAsDouble(sample), sample.value() - finest));
+    double squares =
+        sorted.stream()
+            .mapToDouble(sample -> sample.value() - finest - line.predict(x.applyAsDouble(sample)))
+            .map(miss -> Math.pow(miss, 2))
+            .average()
+            .orElseThrow();
+    return new Fit(p, finest + line.getIntercept(), Math.sqrt(squares));
+  }
+
+  private static Fit fit(List<Sample> sorted) {
+    DoubleFunction<Fit> atOrder = p -> fit(sorted, p);
     // A scan first, since the residual may have several dips.
     double start =
         IntStream.rangeClosed(1, 120)

@@ -150,20 +150,7 @@ final class MeshLadder {
       throw new BadInputException(
           "--refine along and across need a generated grid, and mesh.file gives a general mesh. Use both or order.");
     }
-    // Beside a step in the fluid's temperature the gradient is not square-integrable, and the error
-    // has
-    // no maximum that falls.
-    boolean hasNorms =
-        problem.walls().stream()
-            .noneMatch(
-                wall ->
-                    wall.function().breaks().stream()
-                        .anyMatch(
-                            at ->
-                                wall.isTemperatureStep(at)
-                                    || (wall.solid().isPresent()
-                                        && wall.heated().fixesTemperature()
-                                        && at.isStep())));
+    boolean hasNorms = problem.walls().stream().noneMatch(MeshLadder::hasTemperatureStep);
     if (!hasNorms && series.isPresent()) {
       warnings.add(
           "There are no error norms: at a step in wall temperature without a jump the H1 norm is infinite.");
@@ -183,6 +170,16 @@ final class MeshLadder {
         List.of(meshes.halved(first, first), meshes.halved(first + 1, first + 1)),
         series.map(exact -> "the series"),
         List.copyOf(warnings));
+  }
+
+  /**
+   * Beside a step in the fluid's temperature the gradient is not square-integrable, and the error
+   * has no maximum that falls.
+   */
+  private static boolean hasTemperatureStep(ChannelWall wall) {
+    boolean holdsSolid = wall.solid().isPresent() && wall.heated().fixesTemperature();
+    return wall.function().breaks().stream()
+        .anyMatch(at -> wall.isTemperatureStep(at) || (holdsSolid && at.isStep()));
   }
 
   private MeshFamily family(MeshFamily.Direction direction, Optional<ExactField> field) {
@@ -221,12 +218,8 @@ final class MeshLadder {
     List<MeshFamily.Tracked> tracked = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       int index = i;
-      track(
-              items.get(i),
-              values.stream().map(level -> level.get(index)).toList(),
-              solved,
-              direction)
-          .ifPresent(tracked::add);
+      List<Quantity> byLevel = values.stream().map(level -> level.get(index)).toList();
+      track(items.get(i), byLevel, solved, direction).ifPresent(tracked::add);
     }
     return new MeshFamily(direction, solved, tracked);
   }
@@ -241,32 +234,26 @@ final class MeshLadder {
       return Optional.empty();
     }
     List<Double> values = byLevel.stream().map(Quantity::valueOrNaN).toList();
+    Optional<Quantity> exact = exactValues.computeIfAbsent(item, wanted -> bounded(series, wanted));
+    Optional<MeshFamily.Reference> reference = reference(item, exact);
+    Optional<GridConvergence> found =
+        switch (direction) {
+          case ORDER -> Optional.empty();
+          case ALONG, ACROSS -> Optional.of(analyse(values, solved).with(GciVerdict.ONE_DIRECTION));
+          case BOTH -> Optional.of(judged(analyse(values, solved), reference));
+        };
+    Optional<Quantity> truth = exact.filter(known -> direction.convergesToTruth());
+    return Optional.of(
+        new MeshFamily.Tracked(item.measure(), item.x(), values, found, truth, reference));
+  }
+
+  private GridConvergence analyse(List<Double> values, List<MeshFamily.Level> solved) {
     List<GridConvergence.Sample> samples =
         IntStream.range(0, values.size())
             .mapToObj(level -> new GridConvergence.Sample(solved.get(level).h(), values.get(level)))
             .toList();
-    Optional<Quantity> exact = exactValues.computeIfAbsent(item, wanted -> bounded(series, wanted));
-    Optional<MeshFamily.Reference> reference = reference(item, exact);
-    GridConvergence found =
-        direction == MeshFamily.Direction.ORDER
-            ? null
-            : GridConvergence.of(
-                samples,
-                NOISE * Math.abs(values.get(0)),
-                GridConvergence.ExpectedOrder.ofElements(order));
-    return Optional.of(
-        new MeshFamily.Tracked(
-            item.measure(),
-            item.x(),
-            values,
-            Optional.ofNullable(found)
-                .map(
-                    own ->
-                        direction.convergesToTruth()
-                            ? reference.map(known -> judged(own, known)).orElse(own)
-                            : own.with(GciVerdict.ONE_DIRECTION)),
-            exact.filter(known -> direction.convergesToTruth()),
-            reference));
+    return GridConvergence.of(
+        samples, NOISE * Math.abs(values.get(0)), GridConvergence.ExpectedOrder.ofElements(order));
   }
 
   /** Each level would put a pole at a place of its own, so the reason is that of solve. */
@@ -282,9 +269,14 @@ final class MeshLadder {
   }
 
   /** One of the study's own levels cannot confirm its GCI. */
-  private static GridConvergence judged(GridConvergence found, MeshFamily.Reference reference) {
-    GridConvergence held = found.heldAgainst(reference.value());
-    return reference.source() == MeshFamily.Reference.Source.SOLVE && held.verdict().isQuotable()
+  private static GridConvergence judged(
+      GridConvergence found, Optional<MeshFamily.Reference> reference) {
+    if (reference.isEmpty()) {
+      return found;
+    }
+    GridConvergence held = found.heldAgainst(reference.get().value());
+    return reference.get().source() == MeshFamily.Reference.Source.SOLVE
+            && held.verdict().isQuotable()
         ? held.with(GciVerdict.UNCONFIRMED)
         : held;
   }
@@ -294,17 +286,20 @@ final class MeshLadder {
     Optional<Quantity> accurate =
         accurateValues.computeIfAbsent(item, wanted -> bounded(baseline.reference(), wanted));
     return Stream.of(
-            exact.map(value -> new MeshFamily.Reference(MeshFamily.Reference.Source.SERIES, value)),
-            accurate.map(
-                value -> new MeshFamily.Reference(MeshFamily.Reference.Source.HIGHER_ORDER, value)))
+            from(MeshFamily.Reference.Source.SERIES, exact),
+            from(MeshFamily.Reference.Source.HIGHER_ORDER, accurate))
         .flatMap(Optional::stream)
         .min(Comparator.comparingDouble(known -> known.value().errorOrNaN()))
         .or(
             () ->
-                bounded(Optional.of(baseline.solved()), item)
-                    .map(
-                        value ->
-                            new MeshFamily.Reference(MeshFamily.Reference.Source.SOLVE, value)));
+                from(
+                    MeshFamily.Reference.Source.SOLVE,
+                    bounded(Optional.of(baseline.solved()), item)));
+  }
+
+  private static Optional<MeshFamily.Reference> from(
+      MeshFamily.Reference.Source source, Optional<Quantity> value) {
+    return value.map(known -> new MeshFamily.Reference(source, known));
   }
 
   private static Optional<Quantity> bounded(Optional<? extends Solution> solution, Item item) {

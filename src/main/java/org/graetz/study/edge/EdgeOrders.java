@@ -11,6 +11,7 @@ import org.graetz.mesh.Mesh;
 import org.graetz.mesh.StackedGrading;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
+import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Face;
 import org.graetz.result.Solution;
 import org.graetz.solver.channel.MeshSolution;
@@ -58,6 +59,14 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
     return alongWall ? largest : Math.sqrt(squares / weights);
   }
 
+  private static Grading uniformAtWalls(Case problem, Span layer, double cell) {
+    Grading.Builder grid = new Grading.Builder(layer.from(), layer.to());
+    problem.walls().stream()
+        .flatMap(wall -> Stream.of(wall.face().r(), wall.outside()))
+        .forEach(r -> grid.cap(r - 2 * cell, r + 2 * cell, cell));
+    return grid.build();
+  }
+
   static EdgeOrders of(Case problem, double x, FemSettings settings) {
     // At a step in the fluid's temperature the largest error never falls.
     boolean alongWall =
@@ -91,15 +100,7 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
     StackedGrading across =
         new StackedGrading(
             problem.radial().layers().stream()
-                .map(
-                    layer -> {
-                      Grading.Builder grid =
-                          new Grading.Builder(layer.span().from(), layer.span().to());
-                      problem.walls().stream()
-                          .flatMap(wall -> Stream.of(wall.face().r(), wall.outside()))
-                          .forEach(r -> grid.cap(r - 2 * cell, r + 2 * cell, cell));
-                      return grid.build();
-                    })
+                .map(layer -> uniformAtWalls(problem, layer.span(), cell))
                 .toList());
     Function<IntFunction<Mesh>, List<Level>> family =
         meshes ->

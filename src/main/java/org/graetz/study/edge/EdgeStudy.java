@@ -71,16 +71,10 @@ public record EdgeStudy(
     WallFunction.Break step = chooseStep(given, position);
     double x = step.x();
     List<Double> distances =
-        Stream.of(-1, 1)
-            .flatMap(
-                side ->
-                    IntStream.rangeClosed(0, 24)
-                        .mapToObj(
-                            i ->
-                                Double.parseDouble(
-                                    Numbers.rounded(NEAREST * Math.pow(10, i / 4.0), 3)))
-                        .filter(d -> d <= clearance(given, x, side))
-                        .map(d -> side * d))
+        IntStream.rangeClosed(0, 24)
+            .mapToObj(i -> Double.parseDouble(Numbers.rounded(NEAREST * Math.pow(10, i / 4.0), 3)))
+            .flatMap(d -> Stream.of(-d, d))
+            .filter(d -> Math.abs(d) <= clearance(given, x, d))
             .sorted()
             .toList();
     double nearest = EdgeSingularity.distances(given)[0];
@@ -128,11 +122,10 @@ public record EdgeStudy(
     warnings.addAll(fem.warnings());
     reach.warning().ifPresent(warnings::add);
     zone.whyMissing().ifPresent(warnings::add);
-    Series.whyNot(definition)
-        .ifPresent(
-            reason ->
-                warnings.add(
-                    "There is no series to set beside the finite elements, since the wall changes kind or the flow develops."));
+    if (series.isEmpty()) {
+      warnings.add(
+          "There is no series to set beside the finite elements, since the wall changes kind or the flow develops.");
+    }
     if (!automatic) {
       warnings.add(
           "The mesh is fixed by the case, and may not resolve the smallest distances. Remove mesh.cells or mesh.file for a trustworthy fit.");

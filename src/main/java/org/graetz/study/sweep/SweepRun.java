@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
@@ -118,16 +119,13 @@ public final class SweepRun {
       Sweep plan, Case problem, Method method, FemSettings settings) {
     // Refinement makes do with a coarser mesh when the next does not fit, and only logs why.
     AtomicReference<String> shortage = new AtomicReference<>("");
-    FemSettings watched =
-        settings.withLog(
-            settings
-                .log()
-                .andThen(
-                    line -> {
-                      if (MemoryBudget.isShortage(line)) {
-                        shortage.set(line);
-                      }
-                    }));
+    Consumer<String> watch =
+        line -> {
+          if (MemoryBudget.isShortage(line)) {
+            shortage.set(line);
+          }
+        };
+    FemSettings watched = settings.withLog(settings.log().andThen(watch));
     boolean asked =
         plan.tolerance().isPresent()
             && method.usesElements()

@@ -56,11 +56,7 @@ public final class Verification {
       double analytic,
       double fem,
       String detail,
-      List<Notice> notices) {
-    Outcome(Check check, Status status, double analytic, double fem, String detail) {
-      this(check, status, analytic, fem, detail, List.of());
-    }
-  }
+      List<Notice> notices) {}
 
   private record Job(String caseId, Method method, boolean developed) {}
 
@@ -76,10 +72,9 @@ public final class Verification {
     Map<Job, List<Check.Term>> jobs = new LinkedHashMap<>();
     for (Check check : checks) {
       for (Check.Term term : check.terms()) {
-        Stream.concat(Stream.of(Method.FEM), check.analytic().stream())
-            .forEach(
-                method ->
-                    jobs.computeIfAbsent(job(term, method), absent -> new ArrayList<>()).add(term));
+        for (Method method : methods(check)) {
+          jobs.computeIfAbsent(job(term, method), absent -> new ArrayList<>()).add(term);
+        }
       }
     }
     // Developing flows take longest, so they start first.
@@ -93,22 +88,20 @@ public final class Verification {
     runner.forEach(
         queue.size(),
         index -> verification.read(queue.get(index).getKey(), queue.get(index).getValue(), runner));
-    return checks.stream().map(verification::judge).map(verification::withNotices).toList();
+    return checks.stream().map(verification::judge).toList();
   }
 
-  private Outcome withNotices(Outcome outcome) {
+  private Outcome outcome(Check check, Status status, double analytic, double fem, String detail) {
     List<Notice> found =
-        outcome.check().terms().stream()
+        check.terms().stream()
             .flatMap(term -> notices.getOrDefault(job(term, Method.FEM), List.of()).stream())
             .distinct()
             .toList();
-    return new Outcome(
-        outcome.check(),
-        outcome.status(),
-        outcome.analytic(),
-        outcome.fem(),
-        outcome.detail(),
-        found);
+    return new Outcome(check, status, analytic, fem, detail, found);
+  }
+
+  private static List<Method> methods(Check check) {
+    return Stream.concat(Stream.of(Method.FEM), check.analytic().stream()).toList();
   }
 
   private static Job job(Check.Term term, Method method) {
@@ -117,41 +110,38 @@ public final class Verification {
 
   private void read(Job job, List<Check.Term> terms, CaseRunner runner) {
     try {
-      Case problem = DrivenFlow.of(terms.get(0).problem());
-      Function<Check.Term, Quantity> reader;
-      if (job.developed()) {
-        Developed state = runner.run(settings -> job.method().developed(problem, settings));
-        notices.put(job, Notices.of(state, problem));
-        reader = term -> term.measure().of(state, problem);
-      } else {
-        // A check has a tolerance of its own, and no use for the bars of a fixed mesh.
-        boolean fixed = problem.mesh().isFixed();
-        Solution solution =
-            runner.run(
-                settings ->
-                    job.method().solve(problem, fixed ? settings.withoutEstimates() : settings));
-        if (job.method() == Method.FEM) {
-          notices.put(job, Notices.of(solution));
-        }
-        Map<Double, Station> stations = new HashMap<>();
-        reader =
-            term ->
-                term.measure().isLocal()
-                    ? term.measure()
-                        .of(
-                            stations.computeIfAbsent(term.x(), x -> Station.of(solution, x)),
-                            problem)
-                    : term.measure().of(solution, 0);
-      }
-      terms.forEach(
-          term -> readings.put(new Reading(job, term.measure(), term.x()), reader.apply(term)));
+      keep(job, terms, solve(job, DrivenFlow.of(terms.get(0).problem()), runner));
     } catch (BadInputException | SolveException e) {
-      terms.forEach(
-          term ->
-              readings.put(
-                  new Reading(job, term.measure(), term.x()),
-                  new Quantity.Missing(String.valueOf(e.getMessage()))));
+      keep(job, terms, term -> new Quantity.Missing(String.valueOf(e.getMessage())));
     }
+  }
+
+  private void keep(Job job, List<Check.Term> terms, Function<Check.Term, Quantity> reader) {
+    terms.forEach(
+        term -> readings.put(new Reading(job, term.measure(), term.x()), reader.apply(term)));
+  }
+
+  private Function<Check.Term, Quantity> solve(Job job, Case problem, CaseRunner runner) {
+    if (job.developed()) {
+      Developed state = runner.run(settings -> job.method().developed(problem, settings));
+      notices.put(job, Notices.of(state, problem));
+      return term -> term.measure().of(state, problem);
+    }
+    // A check has a tolerance of its own, and no use for the bars of a fixed mesh.
+    boolean fixed = problem.mesh().isFixed();
+    Solution solution =
+        runner.run(
+            settings ->
+                job.method().solve(problem, fixed ? settings.withoutEstimates() : settings));
+    if (job.method() == Method.FEM) {
+      notices.put(job, Notices.of(solution));
+    }
+    Map<Double, Station> stations = new HashMap<>();
+    Function<Double, Station> at = x -> stations.computeIfAbsent(x, key -> Station.of(solution, x));
+    return term ->
+        term.measure().isLocal()
+            ? term.measure().of(at.apply(term.x()), problem)
+            : term.measure().of(solution, 0);
   }
 
   private List<Quantity> values(Check check, Method method) {
@@ -163,16 +153,15 @@ public final class Verification {
         .toList();
   }
 
+  private double[] numbers(Check check, Method method) {
+    return values(check, method).stream().mapToDouble(Quantity::valueOrNaN).toArray();
+  }
+
   private Outcome judge(Check check) {
-    double[] byFem = values(check, Method.FEM).stream().mapToDouble(Quantity::valueOrNaN).toArray();
-    Optional<double[]> byFormula =
-        check
-            .analytic()
-            .map(
-                method ->
-                    values(check, method).stream().mapToDouble(Quantity::valueOrNaN).toArray());
+    double[] byFem = numbers(check, Method.FEM);
+    Optional<double[]> byFormula = check.analytic().map(method -> numbers(check, method));
     String trouble =
-        Stream.concat(Stream.of(Method.FEM), check.analytic().stream())
+        methods(check).stream()
             .flatMap(method -> values(check, method).stream())
             .flatMap(value -> value.whyMissing().stream())
             .findFirst()
@@ -192,17 +181,15 @@ public final class Verification {
           IntStream.range(0, byFem.length)
               .mapToObj(i -> check.terms().get(i).name() + " = " + Numbers.rounded(byFem[i], 6))
               .collect(Collectors.joining(", "));
-      return new Outcome(
-          check,
-          !asRecorded ? Status.FAILED : claim.knownFalse() ? Status.REFUTED : Status.PASSED,
-          analytic,
-          fem,
-          (trouble + " By finite elements: " + shown + ".").strip());
+      Status status =
+          !asRecorded ? Status.FAILED : claim.knownFalse() ? Status.REFUTED : Status.PASSED;
+      String detail = (trouble + " By finite elements: " + shown + ".").strip();
+      return outcome(check, status, analytic, fem, detail);
     }
     Check.Matches matches = (Check.Matches) check.criterion();
     if (matches.printed().isEmpty()
         && values(check, Method.FEM).stream().allMatch(value -> value.errorOrNaN() == 0)) {
-      return new Outcome(
+      return outcome(
           check,
           Status.FAILED,
           Double.NaN,
@@ -218,16 +205,13 @@ public final class Verification {
                     || Math.abs(analytic - target) <= matches.ofAnalytic().around(target));
     boolean printedHolds = holds.test(matches.printed().map(Check.Printed::value).orElse(analytic));
     if (matches.corrected().isEmpty()) {
-      return new Outcome(
-          check, printedHolds ? Status.PASSED : Status.FAILED, analytic, fem, trouble);
+      return outcome(check, printedHolds ? Status.PASSED : Status.FAILED, analytic, fem, trouble);
     }
-    return new Outcome(
-        check,
-        !printedHolds && holds.test(matches.corrected().get().value())
-            ? Status.MISPRINT
-            : Status.FAILED,
-        analytic,
-        fem,
-        printedHolds ? "It is recorded as a misprint, but the printed value holds." : trouble);
+    if (printedHolds) {
+      String detail = "It is recorded as a misprint, but the printed value holds.";
+      return outcome(check, Status.FAILED, analytic, fem, detail);
+    }
+    boolean correctedHolds = holds.test(matches.corrected().get().value());
+    return outcome(check, correctedHolds ? Status.MISPRINT : Status.FAILED, analytic, fem, trouble);
   }
 }
