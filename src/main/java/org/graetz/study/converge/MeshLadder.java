@@ -26,6 +26,8 @@ import org.graetz.solver.channel.MeshSolution;
 import org.graetz.solver.channel.MeshSolver;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
+import org.graetz.study.converge.MeshFamily.Direction;
+import org.graetz.study.converge.MeshFamily.Reference;
 
 /** Solves the levels of a convergence study, and tracks its quantities across them. */
 final class MeshLadder {
@@ -143,10 +145,9 @@ final class MeshLadder {
     }
   }
 
-  ConvergenceStudy study(List<MeshFamily.Direction> directions) {
+  ConvergenceStudy study(List<Direction> directions) {
     if (problem.mesh().imported().isPresent()
-        && (directions.contains(MeshFamily.Direction.ALONG)
-            || directions.contains(MeshFamily.Direction.ACROSS))) {
+        && (directions.contains(Direction.ALONG) || directions.contains(Direction.ACROSS))) {
       throw new BadInputException(
           "--refine along and across need a generated grid, and mesh.file gives a general mesh. Use both or order.");
     }
@@ -157,10 +158,7 @@ final class MeshLadder {
     }
     Optional<ExactField> field =
         series
-            .filter(
-                exact ->
-                    hasNorms
-                        && directions.stream().anyMatch(MeshFamily.Direction::convergesToTruth))
+            .filter(exact -> hasNorms && directions.stream().anyMatch(Direction::convergesToTruth))
             .map(exact -> new ExactField(exact, solver));
     List<MeshFamily> families =
         directions.stream().map(direction -> family(direction, field)).toList();
@@ -182,8 +180,8 @@ final class MeshLadder {
         .anyMatch(at -> wall.isTemperatureStep(at) || (holdsSolid && at.isStep()));
   }
 
-  private MeshFamily family(MeshFamily.Direction direction, Optional<ExactField> field) {
-    boolean byOrder = direction == MeshFamily.Direction.ORDER;
+  private MeshFamily family(Direction direction, Optional<ExactField> field) {
+    boolean byOrder = direction == Direction.ORDER;
     int lowest = problem.regime().isSolved() ? 2 : 1;
     int highest =
         Math.max(order, Math.min(MeshOptions.HIGHEST_ORDER, lowest + levels + (first < 0 ? 0 : 1)));
@@ -195,8 +193,8 @@ final class MeshLadder {
           byOrder
               ? meshes.halved(0, 0)
               : meshes.halved(
-                  direction == MeshFamily.Direction.ACROSS ? 0 : halvings,
-                  direction == MeshFamily.Direction.ALONG ? 0 : halvings);
+                  direction == Direction.ACROSS ? 0 : halvings,
+                  direction == Direction.ALONG ? 0 : halvings);
       boolean usedBySolve = byOrder ? lowest + level == order : halvings == 0;
       MeshSolution solution =
           usedBySolve ? ofSolve : solver.solveOn(mesh, byOrder ? lowest + level : order);
@@ -208,7 +206,7 @@ final class MeshLadder {
       solved.add(
           new MeshFamily.Level(
               solution.space().order(),
-              direction == MeshFamily.Direction.BOTH ? Math.sqrt(cellRatio) : cellRatio,
+              direction == Direction.BOTH ? Math.sqrt(cellRatio) : cellRatio,
               mesh.cellCount(),
               solution.unknowns().orElseThrow(),
               norms,
@@ -225,17 +223,14 @@ final class MeshLadder {
   }
 
   private Optional<MeshFamily.Tracked> track(
-      Item item,
-      List<Quantity> byLevel,
-      List<MeshFamily.Level> solved,
-      MeshFamily.Direction direction) {
+      Item item, List<Quantity> byLevel, List<MeshFamily.Level> solved, Direction direction) {
     if (byLevel.stream().anyMatch(Quantity.Missing.class::isInstance)) {
       warnings.add(whyUntracked(item));
       return Optional.empty();
     }
     List<Double> values = byLevel.stream().map(Quantity::valueOrNaN).toList();
     Optional<Quantity> exact = exactValues.computeIfAbsent(item, wanted -> bounded(series, wanted));
-    Optional<MeshFamily.Reference> reference = reference(item, exact);
+    Optional<Reference> reference = reference(item, exact);
     Optional<GridConvergence> found =
         switch (direction) {
           case ORDER -> Optional.empty();
@@ -269,37 +264,29 @@ final class MeshLadder {
   }
 
   /** One of the study's own levels cannot confirm its GCI. */
-  private static GridConvergence judged(
-      GridConvergence found, Optional<MeshFamily.Reference> reference) {
+  private static GridConvergence judged(GridConvergence found, Optional<Reference> reference) {
     if (reference.isEmpty()) {
       return found;
     }
     GridConvergence held = found.heldAgainst(reference.get().value());
-    return reference.get().source() == MeshFamily.Reference.Source.SOLVE
-            && held.verdict().isQuotable()
+    return reference.get().source() == Reference.Source.SOLVE && held.verdict().isQuotable()
         ? held.with(GciVerdict.UNCONFIRMED)
         : held;
   }
 
   /** The series or the solution of high order, whichever has the smaller bound; or else solve's. */
-  private Optional<MeshFamily.Reference> reference(Item item, Optional<Quantity> exact) {
+  private Optional<Reference> reference(Item item, Optional<Quantity> exact) {
     Optional<Quantity> accurate =
         accurateValues.computeIfAbsent(item, wanted -> bounded(baseline.reference(), wanted));
     return Stream.of(
-            from(MeshFamily.Reference.Source.SERIES, exact),
-            from(MeshFamily.Reference.Source.HIGHER_ORDER, accurate))
+            from(Reference.Source.SERIES, exact), from(Reference.Source.HIGHER_ORDER, accurate))
         .flatMap(Optional::stream)
         .min(Comparator.comparingDouble(known -> known.value().errorOrNaN()))
-        .or(
-            () ->
-                from(
-                    MeshFamily.Reference.Source.SOLVE,
-                    bounded(Optional.of(baseline.solved()), item)));
+        .or(() -> from(Reference.Source.SOLVE, bounded(Optional.of(baseline.solved()), item)));
   }
 
-  private static Optional<MeshFamily.Reference> from(
-      MeshFamily.Reference.Source source, Optional<Quantity> value) {
-    return value.map(known -> new MeshFamily.Reference(source, known));
+  private static Optional<Reference> from(Reference.Source source, Optional<Quantity> value) {
+    return value.map(known -> new Reference(source, known));
   }
 
   private static Optional<Quantity> bounded(Optional<? extends Solution> solution, Item item) {
