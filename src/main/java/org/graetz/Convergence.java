@@ -71,11 +71,8 @@ public final class Convergence {
   Convergence(LoadedCase loaded, ConvergenceStudy study) {
     report = new ConvergeReport(loaded, study, "");
     for (MeshFamily.Tracked tracked : study.families().get(0).quantities()) {
-      trends.put(
-          tracked.name(),
-          Trend.of(
-              tracked.analysis().orElseThrow(),
-              Estimate.of(tracked.toQuote()).orElseThrow().error()));
+      OptionalDouble uncertainty = Estimate.of(tracked.toQuote()).orElseThrow().error();
+      trends.put(tracked.name(), Trend.of(tracked.analysis().orElseThrow(), uncertainty));
     }
   }
 
@@ -87,11 +84,10 @@ public final class Convergence {
     Map<String, GridConvergence> analyses = GridConvergence.ofEach(columns, formalOrder, inlets);
     report = new GciReport(columns, analyses, warnings, "");
     analyses.forEach(
-        (name, found) ->
-            trends.put(
-                name,
-                Trend.of(
-                    found, found.verdict().isQuotable() ? found.band() : OptionalDouble.empty())));
+        (name, found) -> {
+          boolean quotable = found.verdict().isQuotable();
+          trends.put(name, Trend.of(found, quotable ? found.band() : OptionalDouble.empty()));
+        });
   }
 
   /**

@@ -2,7 +2,6 @@ package org.graetz;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.LengthUnit;
@@ -55,11 +54,9 @@ public final class Result {
    * @throws GraetzException if there is no such quantity, or x is outside the channel
    */
   public Optional<Estimate> value(String name, double x) {
-    return at(
-        x,
-        named(
-            name.equals(Measure.RUNNING_MEAN_NU.column()) ? Measure.RUNNING_MEAN_NU.field() : name,
-            Measure.Scope.STATION));
+    String field =
+        name.equals(Measure.RUNNING_MEAN_NU.column()) ? Measure.RUNNING_MEAN_NU.field() : name;
+    return at(x, named(field, Measure.Scope.STATION));
   }
 
   /** The names that {@link #value(String)} has for this case. */
@@ -150,17 +147,8 @@ public final class Result {
   public Agreement compareWith(Result reference) {
     return GraetzCase.guarded(
         () -> {
-          Curve.Judged judged =
-              new Curve(solution.problem(), Criterion.NONE)
-                  .judge(
-                      x ->
-                          Gap.of(
-                              Observation.of(
-                                  Measure.NU,
-                                  new Place.Station(x),
-                                  reference.quantity(x, Measure.NU)),
-                              judgeable(quantity(x, Measure.NU), reference)),
-                      Optional.empty());
+          Curve curve = new Curve(solution.problem(), Criterion.NONE);
+          Curve.Judged judged = curve.judge(x -> gapTo(reference, x), Optional.empty());
           List<String> own = cautions();
           List<String> ofReference =
               reference.cautions().stream()
@@ -187,10 +175,13 @@ public final class Result {
   }
 
   /** A reference without error bars has an unknown error, so no gap to it can be called real. */
-  private static Quantity judgeable(Quantity own, Result reference) {
-    return reference.solution instanceof MeshSolution && own instanceof Quantity.Known known
-        ? new Quantity.Known(known.value(), OptionalDouble.empty())
-        : own;
+  private Gap gapTo(Result reference, double x) {
+    Quantity theirs = reference.quantity(x, Measure.NU);
+    Quantity own = quantity(x, Measure.NU);
+    if (reference.solution instanceof MeshSolution && own instanceof Quantity.Known known) {
+      own = Quantity.of(known.value());
+    }
+    return Gap.of(Observation.of(Measure.NU, new Place.Station(x), theirs), own);
   }
 
   /** False if a tolerance was set and not reached. */

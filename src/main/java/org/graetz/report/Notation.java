@@ -27,15 +27,11 @@ public final class Notation {
   /** Of a case key or a quantity's field. One that has no symbol is put into words. */
   public static Phrase of(String name) {
     String symbol = Symbols.of(name);
+    boolean inWords =
+        symbol.equals(name) || name.startsWith("parameters.") || symbol.matches(".*[a-z]{4}.*");
     return Measure.named(name)
         .map(Notation::of)
-        .orElseGet(
-            () ->
-                symbol.equals(name)
-                        || name.startsWith("parameters.")
-                        || symbol.matches(".*[a-z]{4}.*")
-                    ? Phrase.name(symbol)
-                    : Phrase.math(symbol));
+        .orElse(inWords ? Phrase.name(symbol) : Phrase.math(symbol));
   }
 
   /** As it follows "by". */

@@ -44,15 +44,12 @@ public record ValidityReport(
 
   @Override
   public void addTo(Json json) {
+    IntStream rows = IntStream.range(0, map.y().values().size());
     json.put("against", against)
         .put("quantity", target.map(Measure::field).orElse("that of the correlation"))
         .put("limit", map.limit())
         .put("verdict", verdict() + coverage)
-        .putTexts(
-            "valid",
-            IntStream.range(0, map.y().values().size())
-                .mapToObj(row -> Spelling.word(map.verdict(row)))
-                .toList())
+        .putTexts("valid", rows.mapToObj(row -> Spelling.word(map.verdict(row))).toList())
         .put("x", map.x().key())
         .put("y", map.y().key())
         .putNumbers("x_values", map.x().values())
@@ -66,12 +63,8 @@ public record ValidityReport(
   }
 
   String subject() {
-    return "Error of %s in %s"
-        .formatted(
-            against,
-            target
-                .map(measure -> measure == Measure.NU ? "local Nu" : measure.symbol())
-                .orElse("its own Nu"));
+    Optional<String> name = target.map(it -> it == Measure.NU ? "local Nu" : it.symbol());
+    return "Error of %s in %s".formatted(against, name.orElse("its own Nu"));
   }
 
   String within() {

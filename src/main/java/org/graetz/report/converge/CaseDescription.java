@@ -322,13 +322,10 @@ record CaseDescription(Case problem) {
               : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
     }
     if (Double.isFinite(channel.span().to())) {
+      boolean flat = problem.radial().outletGradient(channel.span().to()) == 0;
+      String gradient = flat ? "zero" : "that of a developed flow";
       sentences.add(
-          Phrase.of(
-              "At the outlet, the axial temperature gradient is %s."
-                  .formatted(
-                      problem.radial().outletGradient(channel.span().to()) == 0
-                          ? "zero"
-                          : "that of a developed flow")));
+          Phrase.of("At the outlet, the axial temperature gradient is " + gradient + "."));
     }
     return sentences;
   }

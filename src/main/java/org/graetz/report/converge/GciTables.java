@@ -28,17 +28,15 @@ public final class GciTables {
     if (found.zero() != 0) {
       json.put("inlet_temperature", found.zero());
     }
-    found
-        .fit()
-        .ifPresent(
-            fit ->
-                json.put(
-                    "least_squares",
-                    new Json()
-                        .put("order", fit.order())
-                        .put("extrapolated", fit.extrapolated())
-                        .put("residual", fit.residual())));
+    found.fit().ifPresent(fit -> json.put("least_squares", json(fit)));
     return json;
+  }
+
+  private static Json json(GridConvergence.Fit fit) {
+    return new Json()
+        .put("order", fit.order())
+        .put("extrapolated", fit.extrapolated())
+        .put("residual", fit.residual());
   }
 
   /** Says why a quantity's GCI is null. */

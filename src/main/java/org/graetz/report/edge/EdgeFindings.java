@@ -5,6 +5,7 @@ import java.util.List;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.render.Digits;
 import org.graetz.result.Measure;
@@ -80,21 +81,17 @@ record EdgeFindings(Case problem, EdgeStudy study) {
 
   Strength strength() {
     Strength plain = new Strength(1, "");
-    return problem
-        .output()
-        .scales()
-        .map(
-            scales ->
-                switch (study.singularity().kind()) {
-                  case FLUX_STEP ->
-                      new Strength(scales.temperatureScale() / scales.halfWidth(), "K/m");
-                  case TEMPERATURE_STEP ->
-                      new Strength(scales.heatFluxScale() * scales.halfWidth(), "W/m");
-                  case JUMP_STEP, SMOOTHED_BY_SOLID, SMOOTHED_BY_JUMP ->
-                      new Strength(scales.heatFluxScale(), "W/m²");
-                  case JUNCTION -> plain;
-                })
-        .orElse(plain);
+    if (problem.output().scales().isEmpty()) {
+      return plain;
+    }
+    PhysicalScales scales = problem.output().scales().get();
+    return switch (study.singularity().kind()) {
+      case FLUX_STEP -> new Strength(scales.temperatureScale() / scales.halfWidth(), "K/m");
+      case TEMPERATURE_STEP -> new Strength(scales.heatFluxScale() * scales.halfWidth(), "W/m");
+      case JUMP_STEP, SMOOTHED_BY_SOLID, SMOOTHED_BY_JUMP ->
+          new Strength(scales.heatFluxScale(), "W/m²");
+      case JUNCTION -> plain;
+    };
   }
 
   private String fit() {

@@ -51,12 +51,10 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
     CaseEcho.putLength(
         json, loaded, "upstream_reach_endless", study.reach().endless().valueOrNaN());
     CaseEcho.putLength(json, loaded, "closed_form_zone", study.closedFormZone().valueOrNaN());
-    study
-        .orders()
-        .ifPresent(
-            orders ->
-                json.put("order_uniform", EdgeOrders.order(orders.uniform()))
-                    .put("order_graded", EdgeOrders.order(orders.graded())));
+    if (study.orders().isPresent()) {
+      json.put("order_uniform", EdgeOrders.order(study.orders().get().uniform()))
+          .put("order_graded", EdgeOrders.order(study.orders().get().graded()));
+    }
     json.putObjects("smoothed", study.smoothed().stream().map(this::json).toList());
     json.putObjects("points", study.rows().stream().map(this::json).toList());
   }
@@ -120,14 +118,11 @@ public record EdgeReport(LoadedCase loaded, EdgeStudy study, String command) imp
         .filter(view -> !view.isPrescribedIn(study) || !study.smoothed().isEmpty())
         .forEach(view -> page.figure(figures.of(view)));
     page.table(tables.wall(study.rows())).data(plain.wall(study.rows()));
-    study
-        .orders()
-        .ifPresent(
-            orders ->
-                page.heading("Convergence at the step")
-                    .figure(figures.orders(orders))
-                    .table(tables.orders(orders))
-                    .data(plain.orders(orders)));
+    if (study.orders().isPresent()) {
+      EdgeOrders orders = study.orders().get();
+      page.heading("Convergence at the step").figure(figures.orders(orders));
+      page.table(tables.orders(orders)).data(plain.orders(orders));
+    }
     page.provenance(loaded, command).collectTables();
   }
 }

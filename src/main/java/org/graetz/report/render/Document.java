@@ -54,7 +54,7 @@ public final class Document {
       implements Block {}
 
   /** All the tables of the page once more, as one Markdown file and one LaTeX article. */
-  record Collected(String name) implements Block {}
+  record Collected() implements Block {}
 
   private record Deferred(Consumer<Document> content) implements Block {}
 
@@ -146,7 +146,7 @@ public final class Document {
   }
 
   public Document collectTables() {
-    return add(new Collected("tables"));
+    return add(new Collected());
   }
 
   public Document append(Document other) {

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.json.Json;
 import org.graetz.report.chart.Figure;
@@ -38,17 +37,15 @@ final class Html {
    */
   static String of(
       Document.Head head, List<Document.Block> blocks, Function<Figure, Optional<String>> svg) {
+    List<Map<String, Object>> shown = new ArrayList<>();
+    head.warnings().forEach(text -> shown.add(model(Document.Kind.WARNING, Phrase.text(text))));
+    blocks.forEach(block -> model(block, svg).ifPresent(shown::add));
     Map<String, Object> model =
-        Map.of(
-            "title", head.title(),
-            "conclusion", of(head.conclusion()),
-            "version", Json.version(),
-            "blocks",
-                Stream.concat(
-                        head.warnings().stream()
-                            .map(warning -> model(Document.Kind.WARNING, Phrase.text(warning))),
-                        blocks.stream().flatMap(block -> model(block, svg).stream()))
-                    .toList());
+        Map.ofEntries(
+            Map.entry("title", head.title()),
+            Map.entry("conclusion", of(head.conclusion())),
+            Map.entry("version", Json.version()),
+            Map.entry("blocks", shown));
     try (Reader template =
         new InputStreamReader(
             Objects.requireNonNull(Html.class.getResourceAsStream("page.mustache")),
@@ -77,39 +74,34 @@ final class Html {
       return Optional.of(Map.of("table", model(listed.table().abridged())));
     }
     if (block instanceof Document.Shown shown) {
-      return svg.apply(shown.figure())
-          .map(drawn -> Base64.getEncoder().encodeToString(drawn.getBytes(StandardCharsets.UTF_8)))
-          .<Map<String, Object>>map(
-              data -> Map.of("figure", Map.of("title", shown.figure().title(), "data", data)))
-          .or(
-              () ->
-                  Optional.of(
-                      model(
-                          Document.Kind.WARNING,
-                          Phrase.text("A figure is missing here: Java cannot draw it."))));
+      return Optional.of(model(shown.figure().title(), svg.apply(shown.figure())));
     }
     return Optional.empty();
   }
 
+  private static Map<String, Object> model(String title, Optional<String> svg) {
+    if (svg.isEmpty()) {
+      return model(
+          Document.Kind.WARNING, Phrase.text("A figure is missing here: Java cannot draw it."));
+    }
+    String data = Base64.getEncoder().encodeToString(svg.get().getBytes(StandardCharsets.UTF_8));
+    return Map.of("figure", Map.of("title", title, "data", data));
+  }
+
   private static Map<String, Object> model(Table table) {
-    return Map.of(
-        "caption", of(table.caption()),
-        "folded", isLong(table),
-        "count", table.rows().size(),
-        "columns",
-            IntStream.range(0, table.columns().size())
-                .mapToObj(
-                    column ->
-                        Map.of(
-                            "text",
-                            of(table.heads().get(column)),
-                            "style",
-                            table.isNumeric(column) ? "number" : "text"))
-                .toList(),
-        "rows",
-            table.rows().stream()
-                .map(row -> Map.of("cells", row.stream().map(Html::model).toList()))
-                .toList());
+    List<Map<String, String>> columns = new ArrayList<>();
+    for (int column = 0; column < table.columns().size(); column++) {
+      String style = table.isNumeric(column) ? "number" : "text";
+      columns.add(Map.of("text", of(table.heads().get(column)), "style", style));
+    }
+    var rows =
+        table.rows().stream().map(row -> Map.of("cells", row.stream().map(Html::model).toList()));
+    return Map.ofEntries(
+        Map.entry("caption", of(table.caption())),
+        Map.entry("folded", isLong(table)),
+        Map.entry("count", table.rows().size()),
+        Map.entry("columns", columns),
+        Map.entry("rows", rows.toList()));
   }
 
   private static boolean isLong(Table table) {
@@ -134,14 +126,14 @@ final class Html {
 
   private static String of(Phrase phrase) {
     return phrase.parts().stream()
-        .map(
-            part ->
-                part.math()
-                    ? MathRun.split(part.text()).stream()
-                        .map(Html::of)
-                        .collect(Collectors.joining("", "<span class=\"math\">", "</span>"))
-                    : escape(part.text()))
+        .map(part -> part.math() ? math(part.text()) : escape(part.text()))
         .collect(Collectors.joining());
+  }
+
+  private static String math(String text) {
+    return MathRun.split(text).stream()
+        .map(Html::of)
+        .collect(Collectors.joining("", "<span class=\"math\">", "</span>"));
   }
 
   private static String of(MathRun run) {

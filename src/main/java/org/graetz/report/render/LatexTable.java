@@ -31,17 +31,13 @@ final class LatexTable {
 
   private LatexTable(Table table) {
     this.table = table;
-    widths =
-        IntStream.range(0, table.columns().size())
-            .map(
-                column ->
-                    Math.max(
-                        Math.min(TEXT_WIDTH, width(table.heads().get(column))),
-                        table.rows().stream()
-                            .mapToInt(row -> Math.min(TEXT_WIDTH, width(row.get(column).shown())))
-                            .max()
-                            .orElse(0)))
-            .toArray();
+    widths = IntStream.range(0, table.columns().size()).map(this::widest).toArray();
+  }
+
+  private int widest(int column) {
+    int ofCells =
+        table.rows().stream().mapToInt(row -> width(row.get(column).shown())).max().orElse(0);
+    return Math.min(TEXT_WIDTH, Math.max(width(table.heads().get(column)), ofCells));
   }
 
   /** For \input. Its label is tab:FOLDER:NAME, so that the tables of two runs do not clash. */
@@ -144,17 +140,13 @@ final class LatexTable {
   }
 
   private static String line(List<Phrase> cells) {
-    return cells.stream()
-        .map(
-            cell ->
-                lines(cell) > 1
-                    ? "\\parbox[t]{"
-                        + TEXT_WIDTH / 2
-                        + "em}{\\raggedright "
-                        + Latex.of(cell)
-                        + "\\strut}"
-                    : Latex.of(cell))
-        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+    return cells.stream().map(LatexTable::cell).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String cell(Phrase text) {
+    return lines(text) > 1
+        ? "\\parbox[t]{" + TEXT_WIDTH / 2 + "em}{\\raggedright " + Latex.of(text) + "\\strut}"
+        : Latex.of(text);
   }
 
   private int width(List<Integer> columns) {

@@ -41,32 +41,28 @@ public final class Publisher {
                     .map(text -> text.text().plain()))
             .distinct()
             .toList();
-    tables(blocks, Document.Format.CSV)
-        .forEach(table -> folder.write(table.name() + ".csv", TableFormats.csv(table)));
+    for (Table table : tables(blocks, Document.Format.CSV)) {
+      folder.write(table.name() + ".csv", TableFormats.csv(table));
+    }
     only(Document.Attached.class, blocks)
         .forEach(file -> folder.write(file.name(), file.content()));
     only(Document.Quotable.class, blocks)
         .forEach(
-            quote -> folder.write(quote.name() + ".tex", Latex.paragraph(quote.text(), warnings)));
-    tables(blocks, Document.Format.PAPER)
-        .forEach(
-            table ->
-                folder.write(
-                    table.name() + ".tex",
-                    Latex.comments(warnings) + LatexTable.fragment(table, folderName())));
-    only(Document.Collected.class, blocks)
-        .forEach(all -> collect(all.name(), tables(blocks, Document.Format.PAGE), warnings));
+            text -> folder.write(text.name() + ".tex", Latex.paragraph(text.text(), warnings)));
+    String comments = Latex.comments(warnings);
+    for (Table table : tables(blocks, Document.Format.PAPER)) {
+      folder.write(table.name() + ".tex", comments + LatexTable.fragment(table, folderName()));
+    }
+    if (blocks.contains(new Document.Collected())) {
+      List<Table> tables = tables(blocks, Document.Format.PAGE);
+      folder.write(
+          "tables.md",
+          tables.stream().map(TableFormats::markdown).collect(Collectors.joining("\n")));
+      folder.write("tables.tex", comments + LatexTable.document(tables, folderName()));
+    }
     head.ifPresentOrElse(
         page -> folder.write(page.name() + ".html", Html.of(page, blocks, figures::write)),
         () -> only(Document.Shown.class, blocks).forEach(shown -> figures.write(shown.figure())));
-  }
-
-  private void collect(String name, List<Table> tables, List<String> warnings) {
-    folder.write(
-        name + ".md",
-        tables.stream().map(TableFormats::markdown).collect(Collectors.joining("\n")));
-    folder.write(
-        name + ".tex", Latex.comments(warnings) + LatexTable.document(tables, folderName()));
   }
 
   private static <T> Stream<T> only(Class<T> kind, List<Document.Block> blocks) {

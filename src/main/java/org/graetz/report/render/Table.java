@@ -182,33 +182,26 @@ public record Table(
 
   /** As many rows as a page or a paper can hold, with a caption that owns up to the cut. */
   Table abridged() {
-    return rows.size() <= MOST_SHOWN
-        ? this
-        : new Table(
-            name,
-            caption.then(" These are the first " + MOST_SHOWN + " of " + rows.size() + " rows."),
-            columns,
-            heads,
-            keys,
-            rows.subList(0, MOST_SHOWN));
+    if (rows.size() <= MOST_SHOWN) {
+      return this;
+    }
+    String cut = " These are the first " + MOST_SHOWN + " of " + rows.size() + " rows.";
+    return new Table(name, caption.then(cut), columns, heads, keys, rows.subList(0, MOST_SHOWN));
   }
 
   boolean isNumeric(int column) {
     return rows.stream().anyMatch(row -> row.get(column).style() == Style.NUMBER);
   }
 
+  private boolean isEmpty(int column) {
+    return rows.stream()
+        .map(row -> row.get(column))
+        .allMatch(cell -> !Double.isFinite(cell.exact()) && List.of("-", "").contains(cell.text()));
+  }
+
   /** Without the columns of numbers that are all missing. */
   public Table withoutEmptyColumns() {
-    int[] kept =
-        IntStream.range(0, columns.size())
-            .filter(
-                column ->
-                    rows.stream()
-                        .anyMatch(
-                            row ->
-                                Double.isFinite(row.get(column).exact())
-                                    || !List.of("-", "").contains(row.get(column).text())))
-            .toArray();
+    int[] kept = IntStream.range(0, columns.size()).filter(column -> !isEmpty(column)).toArray();
     return new Table(
         name,
         caption,

@@ -14,17 +14,12 @@ final class TableFormats {
   static String csv(Table table) {
     return Csv.line(table.columns().stream().map(Csv::text).toList())
         + table.rows().stream()
-            .map(
-                row ->
-                    Csv.line(
-                        row.stream()
-                            .map(
-                                cell ->
-                                    cell.style() == Table.Style.NUMBER
-                                        ? Csv.number(cell.exact())
-                                        : Csv.text(cell.text()))
-                            .toList()))
+            .map(row -> Csv.line(row.stream().map(TableFormats::csv).toList()))
             .collect(Collectors.joining());
+  }
+
+  private static String csv(Table.Cell cell) {
+    return cell.style() == Table.Style.NUMBER ? Csv.number(cell.exact()) : Csv.text(cell.text());
   }
 
   static String markdown(Table table) {

@@ -1,9 +1,8 @@
 package org.graetz.report.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A document as plain text. */
 public final class Terminal {
@@ -25,33 +24,21 @@ public final class Terminal {
   }
 
   private static String of(Table table) {
-    List<List<String>> lines =
-        Stream.concat(
-                Stream.of(table.columns()),
-                table.rows().stream().map(row -> row.stream().map(Table.Cell::text).toList()))
-            .toList();
-    int[] widths =
-        IntStream.range(0, table.columns().size())
-            .map(
-                column ->
-                    lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow())
-            .toArray();
-    List<Boolean> numeric = IntStream.range(0, widths.length).mapToObj(table::isNumeric).toList();
-    StringBuilder text = new StringBuilder();
-    for (List<String> line : lines) {
-      text.append(
-              IntStream.range(0, widths.length)
-                  .mapToObj(
-                      column -> {
-                        String padding = " ".repeat(widths[column] - line.get(column).length());
-                        return numeric.get(column)
-                            ? padding + line.get(column)
-                            : line.get(column) + padding;
-                      })
-                  .collect(Collectors.joining("  "))
-                  .stripTrailing())
-          .append('\n');
+    List<List<String>> lines = new ArrayList<>(List.of(table.columns()));
+    table.rows().forEach(row -> lines.add(row.stream().map(Table.Cell::text).toList()));
+    List<StringBuilder> padded = lines.stream().map(line -> new StringBuilder()).toList();
+    for (int i = 0; i < table.columns().size(); i++) {
+      int column = i;
+      int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow();
+      boolean numeric = table.isNumeric(column);
+      for (int line = 0; line < lines.size(); line++) {
+        String cell = lines.get(line).get(column);
+        String padding = " ".repeat(width - cell.length());
+        padded.get(line).append(numeric ? padding + cell : cell + padding).append("  ");
+      }
     }
-    return text.toString();
+    return padded.stream()
+        .map(line -> line.toString().stripTrailing() + "\n")
+        .collect(Collectors.joining());
   }
 }

@@ -2,6 +2,7 @@ package org.graetz.report.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.Notation;
@@ -16,15 +17,10 @@ record ChannelValue(Measure measure, Quantity quantity, String unit) {
 
   /** A length or a temperature stands in for its dimensionless twin. */
   static List<ChannelValue> of(Map<Measure, Quantity> values, Case problem) {
+    Predicate<Measure> standsIn =
+        twin -> values.containsKey(twin) && List.of("m", "K").contains(twin.unit());
     return values.entrySet().stream()
-        .filter(
-            entry ->
-                entry
-                    .getKey()
-                    .inSi()
-                    .filter(
-                        twin -> values.containsKey(twin) && List.of("m", "K").contains(twin.unit()))
-                    .isEmpty())
+        .filter(entry -> entry.getKey().inSi().filter(standsIn).isEmpty())
         .map(entry -> of(entry.getKey(), entry.getValue(), problem))
         .toList();
   }

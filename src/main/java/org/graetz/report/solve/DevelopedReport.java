@@ -114,11 +114,11 @@ public record DevelopedReport(
 
   /** A duct has no one centre and no one slip velocity. */
   private String name(Measure measure, String usual) {
-    return state.duct().isEmpty()
-        ? usual
-        : measure == Measure.DEVELOPED_CENTRE_VELOCITY
-            ? "largest velocity"
-            : measure == Measure.DEVELOPED_SLIP_VELOCITY ? "mean slip velocity" : usual;
+    return switch (measure) {
+      case DEVELOPED_CENTRE_VELOCITY -> state.duct().isEmpty() ? usual : "largest velocity";
+      case DEVELOPED_SLIP_VELOCITY -> state.duct().isEmpty() ? usual : "mean slip velocity";
+      default -> usual;
+    };
   }
 
   private String line(Measure measure) {
@@ -128,14 +128,9 @@ public record DevelopedReport(
 
   @Override
   public Document document() {
-    Document document =
-        new Document()
-            .print(CaseEcho.text(loaded))
-            .print(
-                "Fully developed, method "
-                    + method
-                    + state.duct().map(duct -> ". " + duct.how()).orElse(""))
-            .print("");
+    String how = state.duct().map(duct -> ". " + duct.how()).orElse("");
+    Document document = new Document().print(CaseEcho.text(loaded));
+    document.print("Fully developed, method " + method + how).print("");
     measures().forEach(measure -> document.print(line(measure)));
     if (!state.eigenvalues().isEmpty()) {
       document.print(eigenvalueLine());
@@ -199,13 +194,9 @@ public record DevelopedReport(
   }
 
   private Phrase caption(String subject) {
-    return Notation.caption(
-        subject
-            + ", by "
-            + (method.equals(Spelling.word(Method.FEM))
-                ? "finite elements"
-                : "the analytical method"),
-        loaded.definition());
+    String by =
+        method.equals(Spelling.word(Method.FEM)) ? "finite elements" : "the analytical method";
+    return Notation.caption(subject + ", by " + by, loaded.definition());
   }
 
   private Table values() {

@@ -59,12 +59,8 @@ final class DuctFiles {
       page.figure(alongWall("wall-flux", fluxAxis(wall), wall, DuctField.WallPoint::flux));
     }
     if (problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX) {
-      page.figure(
-          alongWall(
-              "wall-temperature",
-              Figure.Axis.linear("(local θ_w − θ_b)/(θ_w − θ_b)"),
-              wall,
-              at -> 1 - at.wall()));
+      Figure.Axis axis = Figure.Axis.linear("(local θ_w − θ_b)/(θ_w − θ_b)");
+      page.figure(alongWall("wall-temperature", axis, wall, at -> 1 - at.wall()));
     }
   }
 

@@ -154,11 +154,9 @@ public final class SolveReport implements Report {
   public Document document() {
     Document document = new Document().print(CaseEcho.text(loaded)).print(methodLine()).print("");
     for (ChannelValue value : ChannelValue.of(summary.ofChannel(), solution.problem())) {
-      document.print(
-          value.line()
-              + (value.measure() == Measure.MEAN_NU && value.quantity() instanceof Quantity.Known
-                  ? gapsInMean()
-                  : ""));
+      boolean isMean =
+          value.measure() == Measure.MEAN_NU && value.quantity() instanceof Quantity.Known;
+      document.print(value.line() + (isMean ? gapsInMean() : ""));
     }
     solved
         .limits()

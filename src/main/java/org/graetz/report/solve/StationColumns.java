@@ -14,7 +14,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Station;
 
 /** The stations of a case as JSON, as CSV and for the console. */
-final class StationColumns {
+record StationColumns(Case problem, List<Measure> all) {
   /** The console has room for the main quantities only. */
   private static final Set<Measure> NOT_ON_CONSOLE =
       EnumSet.of(
@@ -40,24 +40,20 @@ final class StationColumns {
           Measure.OPPOSITE_FLUX,
           Measure.OPPOSITE_OUTSIDE);
 
-  private final Case problem;
-  private final List<Measure> measures;
-
   StationColumns(Case problem) {
-    this.problem = problem;
-    measures = Measure.reportedFor(problem, Measure.Scope.STATION);
+    this(problem, Measure.reportedFor(problem, Measure.Scope.STATION));
   }
 
   Json json(Station station) {
     Json json = new Json().put("x", station.x());
-    measures.forEach(measure -> json.put(measure.column(), measure.of(station, problem)));
+    all.forEach(measure -> json.put(measure.column(), measure.of(station, problem)));
     return json;
   }
 
   /** Every quantity with its error bound, for CSV. */
   Table full(String name, List<Station> stations) {
     var table = Table.over(stations).length("x", LengthUnit.HALF_WIDTHS, Station::x);
-    for (Measure measure : measures) {
+    for (Measure measure : all) {
       table.column(measure.column(), at -> Table.besideBar(measure.of(at, problem)));
       if (stations.stream().anyMatch(station -> measure.of(station, problem).errorOrNaN() >= 0)) {
         table.column(measure.column() + "_error", at -> Table.bar(measure.of(at, problem)));
@@ -66,12 +62,8 @@ final class StationColumns {
     return table.build(name);
   }
 
-  List<Measure> all() {
-    return measures;
-  }
-
   List<Measure> main() {
-    return measures.stream().filter(this::isOnConsole).toList();
+    return all.stream().filter(this::isOnConsole).toList();
   }
 
   Table brief(List<Station> stations) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graetz.io.json.Json;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.SweepFolder;
@@ -43,25 +44,20 @@ public record SweepReport(
     List<String> warnings =
         new ArrayList<>(plan.map(known -> known.table().warnings()).orElse(List.of()));
     if (!damaged.isEmpty()) {
+      Stream<String> named = damaged.stream().limit(MOST_NAMED).map(i -> String.valueOf(i + 1));
       warnings.add(
-          "Damaged files under cases/ are "
-              + (ran > 0 ? "replaced by a new solve" : "left out")
-              + ": "
-              + (damaged.size() > 1 ? "cases " : "case ")
-              + damaged.stream()
-                  .limit(MOST_NAMED)
-                  .map(index -> String.valueOf(index + 1))
-                  .collect(Collectors.joining(", "))
-              + (damaged.size() > MOST_NAMED
-                  ? " and " + (damaged.size() - MOST_NAMED) + " more."
-                  : "."));
+          "Damaged files under cases/ are %s: %s %s%s."
+              .formatted(
+                  ran > 0 ? "replaced by a new solve" : "left out",
+                  damaged.size() > 1 ? "cases" : "case",
+                  named.collect(Collectors.joining(", ")),
+                  damaged.size() > MOST_NAMED
+                      ? " and " + (damaged.size() - MOST_NAMED) + " more"
+                      : ""));
     }
     warnings.addAll(tally.warnings());
     if (tally.failed() > 0) {
-      warnings.add(
-          tally.failed()
-              + (tally.failed() > 1 ? " rows are" : " row is")
-              + " not ok; results.csv says why.");
+      warnings.add(failedRows() + " not ok; results.csv says why.");
     }
     if (tally.worthAnotherTry() > 0) {
       warnings.add(
@@ -96,30 +92,28 @@ public record SweepReport(
         .put("results", SweepFolder.RESULTS);
   }
 
+  private String failedRows() {
+    return tally.failed() + (tally.failed() > 1 ? " rows are" : " row is");
+  }
+
   private String outcome() {
-    return (missing() > 0
-            ? "The sweep is incomplete: %s of %s cases are finished"
-                .formatted(tally.finished(), folder.manifest().cases())
-            : "The sweep is complete, with "
-                + tally.finished()
-                + (tally.finished() == 1 ? " case" : " cases"))
-        + (tally.failed() == 0
-            ? "."
-            : "; " + tally.failed() + (tally.failed() > 1 ? " rows are" : " row is") + " NOT ok.");
+    int done = tally.finished();
+    String extent =
+        missing() > 0
+            ? "incomplete: %s of %s cases are finished".formatted(done, folder.manifest().cases())
+            : "complete, with " + done + (done == 1 ? " case" : " cases");
+    return "The sweep is "
+        + extent
+        + (tally.failed() == 0 ? "." : "; " + failedRows() + " NOT ok.");
   }
 
   @Override
   public Document document() {
-    Document document =
-        new Document()
-            .print(
-                "%d of %d cases are in %s; %d solved now, %d not ok"
-                    .formatted(
-                        tally.finished(),
-                        folder.manifest().cases(),
-                        SweepFolder.RESULTS,
-                        ran,
-                        tally.failed()));
+    int cases = folder.manifest().cases();
+    String line =
+        "%d of %d cases are in %s; %d solved now, %d not ok"
+            .formatted(tally.finished(), cases, SweepFolder.RESULTS, ran, tally.failed());
+    Document document = new Document().print(line);
     // A shard writes no page, since the others are still changing its tables.
     return isShard
         ? document.print("When all shards are done, run sweep --merge with the same --out.")

@@ -96,26 +96,20 @@ final class SweepTables {
     for (String method : results.methods()) {
       List<Quantity> sorted =
           results.rows().stream()
-              .filter(
-                  row ->
-                      results.text(row, "method").equals(method)
-                          && isOk(row)
-                          && isInRange(results, row))
+              .filter(row -> results.text(row, "method").equals(method))
+              .filter(row -> isOk(row) && isInRange(results, row))
               .map(row -> results.quantity(row, nu))
               .filter(Quantity.Known.class::isInstance)
               .sorted(Comparator.comparingDouble(Quantity::valueOrNaN))
               .toList();
       if (sorted.size() > 1) {
+        String which = results.rows().stream().allMatch(this::isOk) ? "" : " that are ok";
         ranges =
             ranges
                 .then(" By " + inWords(method) + ", the ")
                 .then(sorted.size() + " values of ")
                 .then(Notation.of(nu))
-                .then(
-                    "%s run from $%s$ to "
-                        .formatted(
-                            results.rows().stream().allMatch(this::isOk) ? "" : " that are ok",
-                            Digits.supported(sorted.get(0))))
+                .then("%s run from $%s$ to ".formatted(which, Digits.supported(sorted.get(0))))
                 .then(Phrase.math(Digits.supported(sorted.get(sorted.size() - 1))))
                 .then(".");
       }
@@ -245,21 +239,14 @@ final class SweepTables {
       return Phrase.text("");
     }
     List<Phrase> fixed = new ArrayList<>();
-    plan.get()
-        .base()
-        .values()
-        .forEach(
-            (key, value) -> {
-              if (!keys.contains(key.key())
-                  && !key.key().matches("\\w+\\.stations|output\\.points")) {
-                fixed.add(
-                    Notation.of(key.key())
-                        .then(" = ")
-                        .then(
-                            Phrase.name(
-                                value instanceof Value.Text text ? text.value() : value.toml())));
-              }
-            });
+    for (var given : plan.get().base().values().entrySet()) {
+      String key = given.getKey().key();
+      Value value = given.getValue();
+      if (!keys.contains(key) && !key.matches("\\w+\\.stations|output\\.points")) {
+        String typed = value instanceof Value.Text text ? text.value() : value.toml();
+        fixed.add(Notation.of(key).then(" = ").then(Phrase.name(typed)));
+      }
+    }
     return Phrase.text(" (the default case of Graetz" + (fixed.isEmpty() ? "" : ", with "))
         .then(Phrase.join(", ", fixed))
         .then(")");

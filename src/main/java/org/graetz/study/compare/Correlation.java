@@ -33,19 +33,15 @@ public record Correlation(
 
   /** The first form of this name that fits the case, or a refusal that says why none does. */
   public static Correlation choose(List<Correlation> forms, Case problem) {
-    return forms.stream()
-        .filter(form -> form.fits(problem))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--correlation %s has no form for this case, which has %s. It is for %s."
-                        .formatted(
-                            forms.get(0).name(),
-                            describe(problem),
-                            forms.stream()
-                                .map(Correlation::describe)
-                                .collect(Collectors.joining("; or ")))));
+    for (Correlation form : forms) {
+      if (form.fits(problem)) {
+        return form;
+      }
+    }
+    String meant = forms.stream().map(Correlation::describe).collect(Collectors.joining("; or "));
+    throw new BadInputException(
+        "--correlation %s has no form for this case, which has %s. It is for %s."
+            .formatted(forms.get(0).name(), describe(problem), meant));
   }
 
   /**
@@ -124,14 +120,9 @@ public record Correlation(
     if (problem.regime().entersUniform() && problem.channel().upstream() > 0) {
       ignored.add("the flow's development before the heated zone (channel.upstream > 0)");
     }
+    String title = "The correlation " + name;
+    String warning = title + " leaves out " + String.join(", and ", ignored) + ".";
     return new UserFormula(
-        problem,
-        "The correlation " + name,
-        formula,
-        measure,
-        ignored.isEmpty()
-            ? List.of()
-            : List.of(
-                "The correlation " + name + " leaves out " + String.join(", and ", ignored) + "."));
+        problem, title, formula, measure, ignored.isEmpty() ? List.of() : List.of(warning));
   }
 }

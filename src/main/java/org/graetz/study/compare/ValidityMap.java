@@ -165,10 +165,8 @@ public record ValidityMap(
     }
     int[] brackets =
         IntStream.range(0, errors.length)
-            .filter(
-                index ->
-                    index % columns + 1 < columns
-                        && (errors[index] - limit) * (errors[index + 1] - limit) < 0)
+            .filter(i -> i % columns + 1 < columns)
+            .filter(i -> (errors[i] - limit) * (errors[i + 1] - limit) < 0)
             .toArray();
     Crossing[] crossings = new Crossing[brackets.length];
     runner.forEach(
@@ -176,16 +174,10 @@ public record ValidityMap(
         i -> {
           int index = brackets[i];
           double atY = y.values().get(index / columns);
-          crossings[i] =
-              new Crossing(
-                  atY,
-                  root(
-                      x,
-                      index % columns,
-                      at -> error.at(at, atY).scaled(1, -limit),
-                      errors[index] - limit,
-                      errors[index + 1] - limit),
-                  errors[index] < limit);
+          DoubleFunction<Quantity> excess = at -> error.at(at, atY).scaled(1, -limit);
+          Quantity root =
+              root(x, index % columns, excess, errors[index] - limit, errors[index + 1] - limit);
+          crossings[i] = new Crossing(atY, root, errors[index] < limit);
         });
     List<String> warnings = new ArrayList<>(remarks.get());
     if (tooClose.get() > 0) {
@@ -201,16 +193,11 @@ public record ValidityMap(
               .formatted(reasons.size(), errors.length, reasons.get(0)));
     }
 
-    return new ValidityMap(
-        x,
-        y,
-        limit,
+    List<List<Double>> rows =
         IntStream.range(0, y.values().size())
-            .mapToObj(
-                row -> Arrays.stream(errors, row * columns, (row + 1) * columns).boxed().toList())
-            .toList(),
-        List.of(crossings),
-        List.copyOf(warnings));
+            .mapToObj(j -> Arrays.stream(errors, j * columns, (j + 1) * columns).boxed().toList())
+            .toList();
+    return new ValidityMap(x, y, limit, rows, List.of(crossings), List.copyOf(warnings));
   }
 
   /** The bound of the root is that of the excess over its slope there, plus the solver's own. */

@@ -1,9 +1,8 @@
 package org.graetz.study.edge;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.graetz.mesh.Grading;
 import org.graetz.mesh.Grids;
@@ -102,35 +101,29 @@ public record EdgeOrders(String measure, List<Level> uniform, List<Level> graded
             problem.radial().layers().stream()
                 .map(layer -> uniformAtWalls(problem, layer.span(), cell))
                 .toList());
-    Function<IntFunction<Mesh>, List<Level>> family =
-        meshes ->
-            IntStream.range(0, LEVELS)
-                .map(level -> 1 << level)
-                .mapToObj(
-                    split -> {
-                      MeshSolution solution = solver.solveOn(meshes.apply(split), order);
-                      return new Level(
-                          split,
-                          solution.unknowns().orElseThrow(),
-                          error(solution, exact, x, alongWall));
-                    })
-                .toList();
+    BiFunction<Integer, Mesh, Level> level =
+        (split, mesh) -> {
+          MeshSolution solution = solver.solveOn(mesh, order);
+          int unknowns = solution.unknowns().orElseThrow();
+          return new Level(split, unknowns, error(solution, exact, x, alongWall));
+        };
+    boolean triangles = element == MeshOptions.Element.TRIANGLE;
+    List<Level> uniform = new ArrayList<>();
+    List<Level> graded = new ArrayList<>();
+    for (int split = 1; uniform.size() < LEVELS; split *= 2) {
+      Mesh mesh = Grids.of(along.build().lines(1, split), across.lines(1, split), triangles);
+      uniform.add(level.apply(split, mesh));
+    }
+    for (int split = 1; graded.size() < LEVELS; split *= 2) {
+      Resolution resolution =
+          new Resolution(order, 0.7 * split, 0.7 * split, 4 * Math.pow(split, -order), element);
+      graded.add(level.apply(split, solver.mesh(resolution, 1, 1)));
+    }
     return new EdgeOrders(
         alongWall
             ? "largest error of the fluid's temperature at the wall"
             : "RMS error of the temperature",
-        family.apply(
-            split ->
-                Grids.of(
-                    along.build().lines(1, split),
-                    across.lines(1, split),
-                    element == MeshOptions.Element.TRIANGLE)),
-        family.apply(
-            split ->
-                solver.mesh(
-                    new Resolution(
-                        order, 0.7 * split, 0.7 * split, 4 * Math.pow(split, -order), element),
-                    1,
-                    1)));
+        List.copyOf(uniform),
+        List.copyOf(graded));
   }
 }

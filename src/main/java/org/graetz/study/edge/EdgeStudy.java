@@ -131,17 +131,10 @@ public record EdgeStudy(
           "The mesh is fixed by the case, and may not resolve the smallest distances. Remove mesh.cells or mesh.file for a trustworthy fit.");
     }
     Optional<EdgeOrders> orders = orders(definition, x, settings, warnings::add);
+    List<SmoothedStep> smoothed =
+        smoothings.stream().map(w -> SmoothedStep.of(fem, x, distances, w, settings)).toList();
     return new EdgeStudy(
-        step,
-        rows,
-        singularity,
-        reach,
-        zone,
-        orders,
-        smoothings.stream()
-            .map(width -> SmoothedStep.of(fem, x, distances, width, settings))
-            .toList(),
-        List.copyOf(warnings));
+        step, rows, singularity, reach, zone, orders, smoothed, List.copyOf(warnings));
   }
 
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
@@ -186,22 +179,20 @@ public record EdgeStudy(
       throw new BadInputException("The wall condition has no step inside the channel. " + advice);
     }
     double wanted = position.orElse(steps.get(0).x());
-    return steps.stream()
-        .filter(at -> Math.abs(at.x() - wanted) <= 1e-9 * (1 + at.x()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--at = %s: there is no step there. The steps are at x = %s.%s"
-                        .formatted(
-                            unit.text(wanted),
-                            steps.stream()
-                                .limit(10)
-                                .map(at -> unit.text(at.x()))
-                                .collect(Collectors.joining(", ")),
-                            unit.isMetric()
-                                ? " A number without its unit counts half-widths."
-                                : "")));
+    for (WallFunction.Break step : steps) {
+      if (Math.abs(step.x() - wanted) <= 1e-9 * (1 + step.x())) {
+        return step;
+      }
+    }
+    throw new BadInputException(
+        "--at = %s: there is no step there. The steps are at x = %s.%s"
+            .formatted(
+                unit.text(wanted),
+                steps.stream()
+                    .limit(10)
+                    .map(at -> unit.text(at.x()))
+                    .collect(Collectors.joining(", ")),
+                unit.isMetric() ? " A number without its unit counts half-widths." : ""));
   }
 
   /** Half the way to the next step or to the channel's end, on the side that the sign gives. */
