@@ -1,7 +1,9 @@
 package org.graetz.io;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads decimal numbers, in Fortran's spelling too, and nothing else that Java would take for one.
@@ -21,7 +23,16 @@ public final class NumberText {
   }
 
   /** Users' text, cut to a length that a message can bear. */
+  public static String shortened(String text) {
+    return text.length() > 80 ? text.substring(0, 77) + "..." : text;
+  }
+
+  /** The same in quotes. */
   public static String quoted(String text) {
-    return "\"" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "\"";
+    return "\"" + shortened(text) + "\"";
+  }
+
+  public static String quoted(List<String> texts) {
+    return texts.stream().map(NumberText::quoted).collect(Collectors.joining(", "));
   }
 }

@@ -10,15 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graetz.model.basic.BadInputException;
 
 /** Reads users' files, however their editor or spreadsheet has encoded them. */
 public final class TextFiles {
   private TextFiles() {}
 
+  /** A file as a message names it, behind the key or argument that gave it. */
+  public static String source(String role, Path file) {
+    return role + " \"" + file + "\"";
+  }
+
   /** The bytes of a file, which the key or argument {@code role} named. */
   public static byte[] bytes(Path file, String role, int mostMebibytes) {
-    String start = role + " \"" + file + "\"";
+    String start = source(role, file);
     if (!Files.exists(file)) {
       throw new BadInputException(
           start + " does not exist. Check the path; in a case file it is relative to that file.");
@@ -37,9 +43,22 @@ public final class TextFiles {
       }
       return bytes;
     } catch (IOException e) {
-      throw new BadInputException(
-          start + " cannot be read (" + OutputFolder.cause(e) + "). Check its permissions.", e);
+      throw unreadable(start, e);
     }
+  }
+
+  /** The entries of a folder, which {@code source} describes, in the order of their names. */
+  public static List<Path> filesIn(Path folder, String source) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    } catch (IOException e) {
+      throw unreadable(source, e);
+    }
+  }
+
+  private static BadInputException unreadable(String source, IOException e) {
+    return new BadInputException(
+        source + " cannot be read (" + OutputFolder.cause(e) + "). Check its permissions.", e);
   }
 
   /** The lines of a text file, with look-alike spaces, signs and quotes made plain. */
@@ -49,7 +68,7 @@ public final class TextFiles {
 
   /** A text file as it stands, without its byte-order mark. */
   public static String text(Path file, String role, int mostMebibytes) {
-    return text(bytes(file, role, mostMebibytes), role + " \"" + file + "\"");
+    return text(bytes(file, role, mostMebibytes), source(role, file));
   }
 
   /** The same of the bytes of a file, which {@code source} describes. */

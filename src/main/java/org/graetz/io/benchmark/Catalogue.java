@@ -9,10 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
+import org.graetz.io.TextFiles;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.study.verify.Check;
 
@@ -74,19 +73,15 @@ public final class Catalogue {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
-    try (Stream<Path> files = Files.list(path)) {
-      List<Path> found = files.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
-      if (found.isEmpty()) {
-        throw new BadInputException(
-            "The folder \"" + path + "\" has no .toml files. Name one that has.");
-      }
-      return found;
-    } catch (IOException e) {
-      throw new BadInputException(
-          "The folder \"%s\" cannot be read (%s). Check its permissions."
-              .formatted(path, OutputFolder.cause(e)),
-          e);
+    String source = TextFiles.source("The folder", path);
+    List<Path> found =
+        TextFiles.filesIn(path, source).stream()
+            .filter(file -> file.toString().endsWith(".toml"))
+            .toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(source + " has no .toml files. Name one that has.");
     }
+    return found;
   }
 
   public static String nameOf(Path file) {

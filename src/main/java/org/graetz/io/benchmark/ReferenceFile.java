@@ -200,9 +200,7 @@ final class ReferenceFile {
       double pe = peOf.applyAsDouble(row);
       List<Double> stations =
           table.rows().stream()
-              .filter(
-                  other ->
-                      local && peOf.applyAsDouble(other) == pe && !other.cells().get(2).isEmpty())
+              .filter(other -> local && peOf.applyAsDouble(other) == pe && !other.text(2).isEmpty())
               .map(other -> 2 * pe * table.number(other, 2))
               .distinct()
               .toList();
@@ -212,10 +210,10 @@ final class ReferenceFile {
                   other ->
                       !endless
                           && entry.texts("misprinted_source").contains(cells.get(4))
-                          && entry.texts("corrected_source").contains(other.cells().get(4))
+                          && entry.texts("corrected_source").contains(other.text(4))
                           && other.cells().subList(0, 3).equals(cells.subList(0, 3)))
               .findFirst()
-              .map(other -> new Check.Printed(other.cells().get(3), table.number(other, 3)));
+              .map(other -> new Check.Printed(other.text(3), table.number(other, 3)));
       checks.add(
           check(
               cells.get(4)

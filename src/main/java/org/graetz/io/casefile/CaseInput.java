@@ -110,11 +110,8 @@ public final class CaseInput {
 
   /** Such as "flow.pe = 100", or "flow.pe is missing". */
   String stated(CaseKey key) {
-    String shown = get(key).map(Value::toml).orElse("");
     return key.key()
-        + (shown.isEmpty()
-            ? " is missing"
-            : " = " + (shown.length() > 80 ? shown.substring(0, 77) + "..." : shown));
+        + get(key).map(value -> " = " + NumberText.shortened(value.toml())).orElse(" is missing");
   }
 
   BadInputException refusal(CaseKey key, String problem) {

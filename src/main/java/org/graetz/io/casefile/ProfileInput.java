@@ -55,11 +55,9 @@ final class ProfileInput {
         .filter(key -> kindOf(key) != kind)
         .forEach(
             key ->
-                context
-                    .warnings()
-                    .add(
-                        "%s is ignored, because %s.profile is \"%s\"."
-                            .formatted(key.key(), wall.table(), Spelling.word(kind))));
+                context.warn(
+                    "%s is ignored, because %s.profile is \"%s\"."
+                        .formatted(key.key(), wall.table(), Spelling.word(kind))));
     return switch (kind) {
       case UNIFORM -> new WallProfile.Uniform();
       case TRIANGULAR -> new WallProfile.Triangular();

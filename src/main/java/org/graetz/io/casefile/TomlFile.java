@@ -44,7 +44,7 @@ public final class TomlFile {
   /** The file that {@code role} names. */
   public static TomlTable read(Path file, String role) {
     return parse(
-        role + " \"" + file + "\"", TextFiles.text(file, role, MOST_MEBIBYTES).lines().toList());
+        TextFiles.source(role, file), TextFiles.text(file, role, MOST_MEBIBYTES).lines().toList());
   }
 
   public static TomlTable parse(String source, List<String> lines) {

@@ -28,7 +28,15 @@ record WallKeys(String table) {
 
   /** What reading a wall needs of the rest of the case, and where it leaves its remarks. */
   record Context(
-      Parameters parameters, AxialScales axial, List<String> notes, List<String> warnings) {}
+      Parameters parameters, AxialScales axial, List<String> notes, List<String> warnings) {
+    void note(String note) {
+      notes.add(note);
+    }
+
+    void warn(String warning) {
+      warnings.add(warning);
+    }
+  }
 
   /** The values of wall.kind. */
   enum Kind {
@@ -60,7 +68,7 @@ record WallKeys(String table) {
   /** The opposite wall, unless it is a plain copy of the other. */
   static Optional<Wall> opposite(CaseInput input, Context context) {
     Geometry geometry = context.axial().channel().geometry();
-    List<String> warnings = context.warnings();
+
     OppositeKind kind = input.choice(CaseKey.OPPOSITE_KIND, OppositeKind.SAME);
     double level = input.number(CaseKey.OPPOSITE_LEVEL).orElse(1);
     Optional<CaseKey> detail =
@@ -85,7 +93,7 @@ record WallKeys(String table) {
       input.within(CaseKey.OPPOSITE_LEVEL, -1e9, 1e9, "give a factor from -1e9 to 1e9.");
     }
     if (kind == OppositeKind.INSULATED && input.has(CaseKey.OPPOSITE_LEVEL) && level != 0) {
-      warnings.add("opposite.level is ignored, because opposite.kind is \"insulated\".");
+      context.warn("opposite.level is ignored, because opposite.kind is \"insulated\".");
     }
     CaseInput own =
         switch (kind) {
@@ -113,7 +121,7 @@ record WallKeys(String table) {
   }
 
   Wall read(CaseInput input, double level, Context context) {
-    List<String> warnings = context.warnings();
+
     WallCondition heated = heated(input);
     WallCondition outer =
         switch (input.choice(key("outer"), Outer.INSULATED)) {
@@ -123,7 +131,7 @@ record WallKeys(String table) {
         };
     if (input.has(key("biot"))
         && Stream.of(heated, outer).noneMatch(WallCondition.Convective.class::isInstance)) {
-      warnings.add(
+      context.warn(
           "%s is ignored, because neither the heated wall nor %s.outer is \"convective\"."
               .formatted(key("biot").key(), table));
     }
@@ -132,7 +140,7 @@ record WallKeys(String table) {
         outer,
         new ProfileInput(this, input, level, context).read(),
         level,
-        solid(input, heated, warnings));
+        solid(input, heated, context));
   }
 
   WallCondition heated(CaseInput input) {
@@ -152,7 +160,7 @@ record WallKeys(String table) {
             "a convective wall needs its Biot number h·a/k, from 1e-8 to 1e9."));
   }
 
-  private Optional<Solid> solid(CaseInput input, WallCondition heated, List<String> warnings) {
+  private Optional<Solid> solid(CaseInput input, WallCondition heated, Context context) {
     String units = " Values with units go under [physical].";
     boolean none =
         input
@@ -171,7 +179,7 @@ record WallKeys(String table) {
       }
       if (!input.has(key("thickness"))
           && input.choice(key("heating"), Solid.Heating.SURFACE) == Solid.Heating.VOLUME) {
-        warnings.add(key("heating").key() + " is ignored, because the wall has no thickness.");
+        context.warn(key("heating").key() + " is ignored, because the wall has no thickness.");
       }
       return Optional.empty();
     }

@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.PositionColumn;
 import org.graetz.io.table.TableReader;
@@ -21,6 +19,7 @@ import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.wall.WallProfile;
 import org.graetz.result.Measure;
+import org.graetz.study.compare.Observed;
 
 /**
  * Reads a wall's profile from a table: factors, or in a physical case temperatures or fluxes with
@@ -41,6 +40,7 @@ final class WallTable {
   private static final double SHORT_OF_AN_END = 0.02;
 
   private final WallKeys wall;
+  private final CaseKey key;
   private final CaseInput input;
   private final WallKeys.Context context;
   private final DataTable table;
@@ -48,13 +48,15 @@ final class WallTable {
 
   WallTable(WallKeys wall, CaseInput input, WallKeys.Context context) {
     this.wall = wall;
+    key = wall.key("table");
     this.input = input;
     this.context = context;
     fluxWall = wall.heated(input).fixesFlux();
     table =
         TableReader.readAny(
-            input.path(wall.key("table")).orElseThrow(),
-            wall.key("table").key(),
+            input.path(key).orElseThrow(),
+            key.key(),
+            Optional.empty(),
             keys -> keys.size() > 1 && (keys.contains("z") || keys.contains("x")),
             WallProfile.Table.MOST_POINTS);
   }
@@ -63,8 +65,7 @@ final class WallTable {
   WallProfile read(double level) {
     Channel channel = context.axial().channel();
     if (channel.endlessHeating()) {
-      throw input.refusal(
-          wall.key("table"), "a table needs a finite heated zone. Give channel.heated a length.");
+      throw input.refusal(key, "a table needs a finite heated zone. Give channel.heated a length.");
     }
     boolean bareFractions =
         !table.hasHeader()
@@ -73,16 +74,9 @@ final class WallTable {
     boolean plain = table.names().size() == 2 && table.lengthUnit().isEmpty();
     // A plain x or z needs no unit, whatever its numbers look like: it must span the heated zone.
     Optional<String> unit =
-        bareFractions
+        bareFractions || (plain && hasNoUnit("z"))
             ? Optional.of("L")
-            : Stream.of("z", "x")
-                .filter(
-                    key ->
-                        plain
-                            && table.column(key).stream()
-                                .anyMatch(column -> table.unit(column).isEmpty()))
-                .findFirst()
-                .map(key -> key.equals("z") ? "L" : "half-widths");
+            : plain && hasNoUnit("x") ? Optional.of("half-widths") : Optional.empty();
     PositionColumn position = PositionColumn.of(table, context.axial(), OptionalInt.empty(), unit);
     int values = valueColumn(position.index());
     ToDoubleFunction<DataTable.Row> factor = factorOf(values, level);
@@ -95,25 +89,13 @@ final class WallTable {
                         inZ ? table.number(row, position.index()) : position.x(table, row),
                         factor.applyAsDouble(row)))
             .toList();
-    List<Integer> unused =
-        IntStream.range(0, table.names().size())
-            .filter(column -> column != values && column != position.index())
-            .boxed()
-            .toList();
+    List<Integer> unused = table.columns(column -> column != values && column != position.index());
     context.warnings().addAll(table.notes());
-    context
-        .notes()
-        .add(
-            "In "
-                + wall.key("table").key()
-                + ", "
-                + position.reading()
-                + ", and "
-                + table.quoted(List.of(values))
-                + " is the profile"
-                + unitOf(values).map(given -> " in " + given).orElse(" as a factor")
-                + "."
-                + (unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
+    String how = unitOf(values).map(given -> "in " + given).orElse("as a factor");
+    context.note(
+        "In %s, %s, and %s is the profile %s.%s"
+            .formatted(
+                key.key(), position.reading(), table.quoted(values), how, table.notUsed(unused)));
     if (!inZ
         && position.kind() != PositionColumn.Kind.LENGTH
         && context.axial().scales().flatMap(PhysicalScales::drive).isPresent()) {
@@ -128,13 +110,15 @@ final class WallTable {
     return profile;
   }
 
+  private boolean hasNoUnit(String name) {
+    return table.column(name).stream().anyMatch(column -> table.unit(column).isEmpty());
+  }
+
   /** For positions that go with a Pe which is not known yet. */
   private WallProfile overWholeZone(List<WallProfile.Point> points) {
-    context
-        .warnings()
-        .add(
-            "The positions in %s depend on Pe, which follows from the pressures. Its last row is taken for the end of the heated zone; give lengths to be sure."
-                .formatted(wall.key("table").key()));
+    context.warn(
+        "The positions in %s depend on Pe, which follows from the pressures. Its last row is taken for the end of the heated zone; give lengths to be sure."
+            .formatted(key.key()));
     double last = points.get(points.size() - 1).position();
     return new WallProfile.Table(
         WallProfile.Coordinate.Z,
@@ -161,20 +145,17 @@ final class WallTable {
     if (picked.isPresent()) {
       return table.picked(wall.key("column").key(), picked.get().plain());
     }
-    int[] candidates =
-        IntStream.range(0, table.names().size())
-            .filter(
-                column ->
-                    column != position
-                        && (table.names().size() == 2
-                            || VALUES.matcher(table.keyOf(column)).matches()))
-            .toArray();
-    if (candidates.length != 1) {
+    boolean pair = table.names().size() == 2;
+    List<Integer> candidates =
+        table.columns(
+            column ->
+                column != position && (pair || VALUES.matcher(table.keyOf(column)).matches()));
+    if (candidates.size() != 1) {
       throw table.refusal(
           "has the columns %s. Pick one with %s, or name the one column of values f, flux or temperature."
               .formatted(table.listing(), wall.key("column").key()));
     }
-    return candidates[0];
+    return candidates.get(0);
   }
 
   /** Graetz's own columns in SI have their unit in their definition. */
@@ -194,22 +175,17 @@ final class WallTable {
     if (name.matches(fluxWall ? "t|t_?w(all)?|.*temp.*|wall_kelvin" : "q|.*flux.*")) {
       throw table.refusal(
           "has the column %s, and %s.kind is \"%s\". Change that, or name the column f if it is the profile all the same."
-              .formatted(
-                  table.quoted(List.of(values)), wall.table(), wall.heated(input).kindWord()));
+              .formatted(table.quoted(values), wall.table(), wall.heated(input).kindWord()));
     }
     if (name.matches(".*bulk.*|t_?[bm]")) {
       throw table.refusal(
           "has the column %s, which is not a wall's. Pick another with %s, or rename it."
-              .formatted(table.quoted(List.of(values)), wall.key("column").key()));
+              .formatted(table.quoted(values), wall.key("column").key()));
     }
     if (unitOf(values).isPresent()) {
+      Observed quantity = new Observed.Result(fluxWall ? Measure.FLUX : Measure.WALL);
       ValueColumn column =
-          ValueColumn.of(
-              table,
-              values,
-              fluxWall ? Measure.FLUX : Measure.WALL,
-              unitOf(values),
-              scales.isPresent());
+          ValueColumn.of(table, values, quantity, unitOf(values), scales.isPresent());
       if (level == 0) {
         throw table.refusal(
             "has values with a unit, and its wall has a level of zero. Give that wall another temperature or flux.");
@@ -228,16 +204,14 @@ final class WallTable {
           %s; or name the column f if they are factors."""
               .formatted(
                   Numbers.rounded(largest, 6),
-                  table.quoted(List.of(values)),
+                  table.quoted(values),
                   fluxWall ? "W/m²" : "temperatures",
                   fluxWall ? "flux (W/m2)" : "temperature (K)"));
     }
     if (scales.isPresent() && !name.equals("f")) {
-      context
-          .warnings()
-          .add(
-              "The column %s of %s has no unit, so it is read as a factor on the case's heat flux or temperature difference."
-                  .formatted(table.quoted(List.of(values)), wall.key("table").key()));
+      context.warn(
+          "The column %s of %s has no unit, so it is read as a factor on the case's heat flux or temperature difference."
+              .formatted(table.quoted(values), key.key()));
     }
     return row -> table.number(row, values);
   }
@@ -253,7 +227,7 @@ final class WallTable {
         || points.stream().map(WallProfile.Point::position).distinct().count() < points.size()) {
       return points;
     }
-    context.notes().add("The rows of " + wall.key("table").key() + " are sorted by position.");
+    context.note("The rows of " + key.key() + " are sorted by position.");
     return sorted;
   }
 
@@ -264,14 +238,12 @@ final class WallTable {
       double shortfall = side == 0 ? outermost.position() : length - outermost.position();
       if (shortfall > 0 && shortfall <= SHORT_OF_AN_END * length) {
         held.add(side * held.size(), new WallProfile.Point(side * length, outermost.value()));
-        context
-            .notes()
-            .add(
-                "%s stops %s %% short of the %s of the heated zone, and its value is held up to there."
-                    .formatted(
-                        wall.key("table").key(),
-                        Numbers.rounded(100 * shortfall / length, 2),
-                        side == 0 ? "start" : "end"));
+        context.note(
+            "%s stops %s %% short of the %s of the heated zone, and its value is held up to there."
+                .formatted(
+                    key.key(),
+                    Numbers.rounded(100 * shortfall / length, 2),
+                    side == 0 ? "start" : "end"));
       }
     }
     return held;

@@ -57,7 +57,7 @@ public final class GmshReader {
 
   /** Reads the file that the key or argument {@code role} named. */
   public static GmshFile read(Path file, String role) {
-    return parse(role + " \"" + file + "\"", TextFiles.bytes(file, role, MOST_MEBIBYTES));
+    return parse(TextFiles.source(role, file), TextFiles.bytes(file, role, MOST_MEBIBYTES));
   }
 
   public static GmshFile parse(String source, byte[] bytes) {

@@ -66,6 +66,10 @@ public record Grid(List<Line> lines, Optional<Separator> separator, Provenance p
     return new Grid(lines, Optional.empty(), provenance);
   }
 
+  public boolean isPartedBy(Separator symbol) {
+    return separator.equals(Optional.of(symbol));
+  }
+
   static boolean isComment(String line) {
     return COMMENT_MARK.matcher(line).lookingAt()
         && !SPREADSHEET_ERROR.matcher(line.stripLeading()).lookingAt();

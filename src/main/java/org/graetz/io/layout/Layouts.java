@@ -24,7 +24,7 @@ public final class Layouts {
    */
   public static List<Grid> read(Path file, String role, int mostMebibytes, int mostRows) {
     byte[] bytes = TextFiles.bytes(file, role, mostMebibytes);
-    String source = role + " \"" + file + "\"";
+    String source = TextFiles.source(role, file);
     if (Workbook.isZipped(bytes)) {
       return Workbook.read(source, bytes);
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
@@ -52,7 +51,7 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
     for (DataTable.Row row : table.rows()) {
       Map<CaseKey, Value> values = new TreeMap<>();
       for (int column = 0; column < keys.size(); column++) {
-        if (!row.content().get(column).isEmpty()) {
+        if (!row.cell(column).isEmpty()) {
           values.put(keys.get(column), value(file, table, row, column, keys.get(column)));
         }
       }
@@ -60,11 +59,8 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
     }
     List<String> warnings = new ArrayList<>(table.notes());
     List<Integer> idle =
-        IntStream.range(0, keys.size())
-            .filter(column -> CaseKey.isRemark(keys.get(column).key()))
-            .filter(table::hasNumbers)
-            .boxed()
-            .toList();
+        table.columns(
+            column -> CaseKey.isRemark(keys.get(column).key()) && table.hasNumbers(column));
     if (!idle.isEmpty()) {
       warnings.add(
           table.remark(
@@ -78,7 +74,7 @@ public record CaseTable(List<Map<CaseKey, Value>> rows, List<String> warnings) {
   /** A unit in the header applies to each plain number below it. */
   private static Value value(
       Path file, DataTable table, DataTable.Row row, int column, CaseKey key) {
-    String text = row.content().get(column).text();
+    String text = row.text(column);
     if (CaseKey.isRemark(key.key())) {
       return new Value.Text(text);
     }

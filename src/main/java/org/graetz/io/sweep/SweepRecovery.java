@@ -1,6 +1,5 @@
 package org.graetz.io.sweep;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graetz.io.NumberText;
-import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
-import org.graetz.model.basic.BadInputException;
+import org.graetz.io.TextFiles;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.SweepJob;
 
@@ -52,19 +49,11 @@ final class SweepRecovery {
     if (!Files.isDirectory(cases)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.list(cases)) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.matches("\\d{7}\\.csv"))
-          .map(name -> Integer.parseInt(name.substring(0, 7)) - 1)
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw new BadInputException(
-          "\"%s\" cannot be read (%s). Check its permissions."
-              .formatted(cases, OutputFolder.cause(e)),
-          e);
-    }
+    return TextFiles.filesIn(cases, "\"" + cases + "\"").stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .filter(name -> name.matches("\\d{7}\\.csv"))
+        .map(name -> Integer.parseInt(name.substring(0, 7)) - 1)
+        .toList();
   }
 
   private Optional<SavedCase> read(int index) {

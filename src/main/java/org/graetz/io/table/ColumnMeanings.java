@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Provenance;
 import org.graetz.model.Case;
@@ -18,28 +17,14 @@ import org.graetz.result.Measure;
 import org.graetz.study.compare.Observed;
 
 /** Finds which columns of a table are compared, and which quantity each holds. */
-final class ColumnMeanings {
+record ColumnMeanings(
+    DataTable table,
+    Case problem,
+    RowPlaces places,
+    Optional<Measure> asked,
+    List<String> warnings) {
   private static final String AXIS = "(?i).*(?:cent(?:re|er)|axis).*";
   private static final String WALL = "(?i).*wall.*";
-
-  private final DataTable table;
-  private final Case problem;
-  private final RowPlaces places;
-  private final Optional<Measure> asked;
-  private final List<String> warnings;
-
-  ColumnMeanings(
-      DataTable table,
-      Case problem,
-      RowPlaces places,
-      Optional<Measure> asked,
-      List<String> warnings) {
-    this.table = table;
-    this.problem = problem;
-    this.places = places;
-    this.asked = asked;
-    this.warnings = warnings;
-  }
 
   /** By column. They are those that are picked, or else those that are named as results. */
   Map<Integer, Observed> find(List<String> picks) {
@@ -69,11 +54,7 @@ final class ColumnMeanings {
   }
 
   private Map<Integer, Observed> unpicked() {
-    List<Integer> others =
-        IntStream.range(0, table.names().size())
-            .filter(column -> !places.columns().contains(column))
-            .boxed()
-            .toList();
+    List<Integer> others = table.columns(column -> !places.columns().contains(column));
     Map<Integer, Observed> found =
         each(others, column -> namedResult(column).map(Observed.Result::new));
     if (found.isEmpty()) {
@@ -122,7 +103,7 @@ final class ColumnMeanings {
               () ->
                   warnings.add(
                       "The temperature in %s is not compared, so the verdict does not cover it. Pick it with --column."
-                          .formatted(table.quoted(List.of(column)))));
+                          .formatted(table.quoted(column))));
     }
   }
 
@@ -220,7 +201,7 @@ final class ColumnMeanings {
     if (!isTwin(asked.get(), own.get())) {
       warnings.add(
           "The column %s is named as %s, and is taken for %s, as --quantity says."
-              .formatted(table.quoted(List.of(column)), own.get().column(), asked.get().column()));
+              .formatted(table.quoted(column), own.get().column(), asked.get().column()));
     }
     return new Observed.Result(asked.get());
   }
@@ -228,7 +209,7 @@ final class ColumnMeanings {
   /** It is what --quantity says, or else the local Nu, unless its name or its size denies that. */
   private Optional<Observed> ofUnknown(int column, boolean picked) {
     String name = table.quantityOf(column);
-    String quoted = table.quoted(List.of(column));
+    String quoted = table.quoted(column);
     if (asked.isEmpty() && QuantityNames.isVelocity(name)) {
       throw table.refusal(
           "does not say where the velocity %s is taken, and Graetz compares the one on the axis alone. If it is that, add --radius 0."
@@ -259,7 +240,7 @@ final class ColumnMeanings {
     return table.refusal(
         "does not say where the temperature in %s is taken. If it is on the wall, add --quantity %s; if it is the bulk's, --quantity %s. For the axis or another line in the fluid, %sgive the distance from the axis, as in --radius 0."
             .formatted(
-                table.quoted(List.of(column)),
+                table.quoted(column),
                 physical ? "wall_kelvin" : "wall",
                 physical ? "bulk_kelvin" : "bulk",
                 named ? "" : "name the column T, and "));
@@ -278,7 +259,7 @@ final class ColumnMeanings {
 
   /** Refuses or warns where the file itself speaks against the meaning. */
   private void check(int column, Observed quantity) {
-    String quoted = table.quoted(List.of(column));
+    String quoted = table.quoted(column);
     String name = quantity.column();
     if (places.isField() && !(quantity instanceof Observed.Temperature)) {
       throw places.notALine();

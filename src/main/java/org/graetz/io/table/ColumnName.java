@@ -40,6 +40,10 @@ record ColumnName(String key, Optional<String> unit) {
   private static final Pattern COORDINATE =
       Pattern.compile("(?:coord(?:inate)?s?[_ ]?)([xyz])|([xyz])[-_ ]?coord(?:inate)?");
 
+  private ColumnName(String key, String unit) {
+    this(key, Optional.of(unit));
+  }
+
   static ColumnName of(String name) {
     if (name.length() > LONGEST) {
       return new ColumnName(name.toLowerCase(Locale.ROOT), Optional.empty());
@@ -70,8 +74,7 @@ record ColumnName(String key, Optional<String> unit) {
 
   /** Whether a cell below a name can be its unit: empty, in brackets, or a unit that is known. */
   static boolean isUnit(String cell) {
-    return cell.matches("|[-–—%]|[(\\[].*[)\\]]|half-widths")
-        || Stream.of(Dimension.values()).anyMatch(kind -> kind.sizeOf(cell).isPresent());
+    return cell.matches("|[-–—%]|[(\\[].*[)\\]]|half-widths") || Dimension.of(cell).isPresent();
   }
 
   /**
@@ -111,15 +114,12 @@ record ColumnName(String key, Optional<String> unit) {
     Matcher ratio = OVER_A_LENGTH.matcher(key);
     Matcher coordinate = COORDINATE.matcher(key);
     if (ratio.matches()) {
+      String over = ratio.group(2);
       return new ColumnName(
-          "x",
-          Optional.of(
-              ratio.group(2).startsWith("d")
-                  ? "D"
-                  : ratio.group(2).equals("l") ? "L" : "half-widths"));
+          "x", over.startsWith("d") ? "D" : over.equals("l") ? "L" : "half-widths");
     }
     if (key.matches("[ry]\\s*/\\s*(?:a|r|r_?0)")) {
-      return new ColumnName("r", Optional.of("half-widths"));
+      return new ColumnName("r", "half-widths");
     }
     if (key.matches("radius|radial[-_ ](?:coordinate|position|distance)")) {
       return new ColumnName("r", unit);
@@ -133,10 +133,10 @@ record ColumnName(String key, Optional<String> unit) {
           String.valueOf((char) ('x' + key.charAt(key.length() - 1) - '0')), unit);
     }
     if (key.matches("[xz](?:\\^?\\*|[_ ]?star)|1/gz")) {
-      return new ColumnName("x", Optional.of("x*"));
+      return new ColumnName("x", "x*");
     }
     return key.matches("gz|graetz(?: number)?")
-        ? new ColumnName("x", Optional.of("Gz"))
+        ? new ColumnName("x", "Gz")
         : new ColumnName(
             key.matches("(?:axial[-_ ])?(?:position|distance)|axial[-_ ]coordinate") ? "x" : key,
             unit);

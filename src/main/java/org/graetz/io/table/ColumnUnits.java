@@ -41,11 +41,7 @@ final class ColumnUnits {
   }
 
   private static double[] values(DataTable table, int column) {
-    return table.rows().stream()
-        .filter(row -> !row.isBlank(column))
-        .mapToDouble(row -> table.number(row, column))
-        .sorted()
-        .toArray();
+    return table.filled(column).mapToDouble(row -> table.number(row, column)).sorted().toArray();
   }
 
   private static double median(double[] sorted) {
@@ -87,7 +83,7 @@ final class ColumnUnits {
       } else if (!quantity.unit().isEmpty() && !alone && !isVouchedFor()) {
         warnings.add(
             "The column %s has no unit, and is not compared. Put one behind its name, or give --value-unit, such as '%s'."
-                .formatted(table.quoted(List.of(column)), quantity.unit()));
+                .formatted(table.quoted(column), quantity.unit()));
         return Optional.empty();
       } else if (quantity.unit().isEmpty() && isInSi(column, quantity, scales.get())) {
         unit = Optional.of(inSi.unit());
@@ -108,10 +104,7 @@ final class ColumnUnits {
     Optional<String> unit =
         what.unit()
             .filter(
-                given ->
-                    ValueColumn.dimensionOf(inSi)
-                        .filter(kind -> kind.sizeOf(given).isPresent())
-                        .isPresent())
+                given -> ValueColumn.dimensionOf(inSi).stream().anyMatch(kind -> kind.has(given)))
             .filter(given -> !quantity.column().endsWith("nu"));
     flagUsed |= unit.isPresent();
     return unit;
@@ -129,7 +122,7 @@ final class ColumnUnits {
     if (!QuantityNames.isTheta(name) && looksLikeKelvin(table, column, problem)) {
       throw table.refusal(
           "has values under %s that look like kelvin, and the case has no units. Describe it under [physical], or name the column theta if they are dimensionless."
-              .formatted(table.quoted(List.of(column))));
+              .formatted(table.quoted(column)));
     }
   }
 
@@ -137,7 +130,7 @@ final class ColumnUnits {
     if (looksLikeKelvin(table, column, problem)) {
       return;
     }
-    String quoted = table.quoted(List.of(column));
+    String quoted = table.quoted(column);
     if (!table.provenance().isExport() && what.quantity().isEmpty()) {
       throw table.refusal(
           "has the column %s without a unit, and its values do not look like kelvin. Put its unit behind its name, or give it as in --value-unit degC. If it is dimensionless, name it theta, theta_w or theta_b."
@@ -175,7 +168,7 @@ final class ColumnUnits {
     if (overMean == inSi) {
       throw table.refusal(
           "does not say whether %s is in m/s or over the mean velocity, which is %s m/s. Give --value-unit m/s, or name the column as Graetz does for the ratio, such as centre_velocity."
-              .formatted(table.quoted(List.of(column)), Numbers.rounded(mean, 6)));
+              .formatted(table.quoted(column), Numbers.rounded(mean, 6)));
     }
     return inSi;
   }

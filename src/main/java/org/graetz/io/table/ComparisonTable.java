@@ -9,8 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.graetz.model.Case;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -86,26 +85,24 @@ public record ComparisonTable(
       warnings = new ArrayList<>(whole.omissions());
       table = withoutRemarkRows(whole);
       places = new RowPlaces(table, problem, picks.where());
-      warnings.addAll(places.warnings(picks.where()));
+      if (picks.where().origin().isEmpty()) {
+        places.doubtAboutOrigin().ifPresent(warnings::add);
+      }
       meanings = new ColumnMeanings(table, problem, places, picks.what().quantity(), warnings);
     }
 
     /** Such a row has words where the other rows have them too, and nothing else. */
     private DataTable withoutRemarkRows(DataTable whole) {
-      List<Integer> numeric =
-          IntStream.range(0, whole.names().size()).filter(whole::hasNumbers).boxed().toList();
-      Map<Boolean, List<DataTable.Row>> byBlank =
-          whole.rows().stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      row -> !numeric.isEmpty() && numeric.stream().allMatch(row::isBlank)));
-      leaveOut(whole, "as it holds a remark alone", byBlank.getOrDefault(true, List.of()));
-      return whole.withRows(byBlank.getOrDefault(false, List.of()));
+      List<Integer> numeric = whole.columns(whole::hasNumbers);
+      Predicate<DataTable.Row> remark =
+          row -> !numeric.isEmpty() && numeric.stream().allMatch(row::isBlank);
+      leaveOut(whole, "as it holds a remark alone", remark);
+      return whole.withRows(whole.rows().stream().filter(remark.negate()).toList());
     }
 
-    private void leaveOut(DataTable from, String why, List<DataTable.Row> rows) {
-      if (!rows.isEmpty()) {
-        List<Integer> lines = rows.stream().map(DataTable.Row::line).toList();
+    private void leaveOut(DataTable from, String why, Predicate<DataTable.Row> which) {
+      List<Integer> lines = from.rows().stream().filter(which).map(DataTable.Row::line).toList();
+      if (!lines.isEmpty()) {
         warnings.add(from.remark("Left out, " + why + ": " + DataTable.lines(lines) + "."));
       }
     }
@@ -113,10 +110,7 @@ public record ComparisonTable(
     ComparisonTable read() {
       List<ValueColumn> columns = valueColumns();
       Set<Integer> unused =
-          IntStream.range(0, table.names().size())
-              .boxed()
-              .collect(Collectors.toCollection(TreeSet::new));
-      places.columns().forEach(unused::remove);
+          new TreeSet<>(table.columns(column -> !places.columns().contains(column)));
       List<String> readings = new ArrayList<>(List.of(places.reading()));
       List<Function<DataTable.Row, Optional<Observation>>> readers = new ArrayList<>();
       for (ValueColumn column : columns) {
@@ -138,11 +132,7 @@ public record ComparisonTable(
         throw table.refusal("has no values to compare. Fill in its columns.");
       }
       List<String> notes = new ArrayList<>(table.readings());
-      notes.add(
-          "In the table, %s.%s"
-              .formatted(
-                  String.join("; ", readings),
-                  unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
+      notes.add("In the table, " + String.join("; ", readings) + "." + table.notUsed(unused));
       return new ComparisonTable(observations, notes, warnings);
     }
 
@@ -163,15 +153,17 @@ public record ComparisonTable(
       if (columns.isEmpty()) {
         throw table.refusal("has no column of values with a unit. Give --value-unit.");
       }
-      List<Observed> quantities = columns.stream().map(ValueColumn::quantity).toList();
-      for (ValueColumn column :
-          problem.output().scales().isPresent() ? columns : List.<ValueColumn>of()) {
-        Observed quantity = column.quantity();
-        if (quantity.column().matches("bulk|wall|flux|outside|temperature|pressure(?:_drop)?")
-            && quantities.stream().noneMatch(other -> !other.unit().isEmpty())) {
+      boolean allBare = columns.stream().allMatch(column -> column.quantity().unit().isEmpty());
+      for (ValueColumn column : columns) {
+        if (allBare
+            && problem.output().scales().isPresent()
+            && column
+                .quantity()
+                .column()
+                .matches("bulk|wall|flux|outside|temperature|pressure(?:_drop)?")) {
           warnings.add(
               "The column %s is read as dimensionless, not in kelvin, W/m² or Pa."
-                  .formatted(table.quoted(List.of(column.index()))));
+                  .formatted(table.quoted(column.index())));
         }
       }
       return columns;
@@ -182,23 +174,18 @@ public record ComparisonTable(
       if (table.curvesOf().isEmpty()) {
         leaveOut(
             table,
-            "as it has no " + table.quoted(List.of(column.index())),
-            table.rows().stream().filter(row -> row.isBlank(column.index())).toList());
+            "as it has no " + table.quoted(column.index()),
+            row -> row.isBlank(column.index()));
       }
     }
 
     private void refuseSeveralCases(Set<Integer> unused) {
       for (int column : unused) {
         if (table.keyOf(column).matches(OF_THE_CASE)
-            && table.rows().stream()
-                    .filter(row -> !row.isBlank(column))
-                    .map(row -> row.cells().get(column))
-                    .distinct()
-                    .count()
-                > 1) {
+            && table.filled(column).map(row -> row.text(column)).distinct().count() > 1) {
           throw table.refusal(
               "has more than one value under %s, and compare solves one case. Keep the rows of one."
-                  .formatted(table.quoted(List.of(column))));
+                  .formatted(table.quoted(column)));
         }
       }
     }

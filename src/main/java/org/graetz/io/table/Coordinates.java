@@ -82,7 +82,7 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
     return table.refusal(
         "seems to be a profile across the channel, in %s. Give it a column x with the position along the channel, and name the distance from the axis r.%s"
             .formatted(
-                table.quoted(List.of(column)),
+                table.quoted(column),
                 table.keyOf(column).equals("y")
                     ? " Only if the channel itself runs along y, name that column x."
                     : ""));
@@ -94,22 +94,19 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
    * @param size of one unit of each column
    */
   double radius(DataTable.Row row, boolean round, IntToDoubleFunction size) {
-    return across.stream()
-        .limit(round ? across.size() : 1)
-        .mapToDouble(column -> size.applyAsDouble(column) * table.number(row, column))
-        .reduce(Math::hypot)
-        .stream()
-        .map(r -> round ? Math.abs(r) : r)
-        .findFirst()
-        .orElse(0);
+    double r =
+        across.stream()
+            .limit(round ? across.size() : 1)
+            .mapToDouble(column -> size.applyAsDouble(column) * table.number(row, column))
+            .reduce(Math::hypot)
+            .orElse(0);
+    return round ? Math.abs(r) : r;
   }
 
   /** Refuses rows that do not lie on one line along the channel. */
   Coordinates requireLine() {
-    for (int column : across) {
-      if (table.range(column) > SCATTER * table.range(along)) {
-        throw notALine();
-      }
+    if (across.stream().anyMatch(column -> table.range(column) > SCATTER * table.range(along))) {
+      throw notALine();
     }
     return this;
   }

@@ -2,7 +2,6 @@ package org.graetz.io.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
@@ -33,9 +33,17 @@ public final class DataTable {
       return content.stream().map(Cell::text).toList();
     }
 
+    public Cell cell(int column) {
+      return content.get(column);
+    }
+
+    public String text(int column) {
+      return cell(column).text();
+    }
+
     /** Whether the cell is empty, or has a dash for that. */
     public boolean isBlank(int column) {
-      return List.of("", "-", "–", "—").contains(content.get(column).text());
+      return List.of("", "-", "–", "—").contains(text(column));
     }
   }
 
@@ -69,6 +77,10 @@ public final class DataTable {
     this.source = source;
     this.names = List.copyOf(names);
     this.rows = List.copyOf(rows);
+    commaDoubt = commaDoubt(rows, origin.semicolons());
+  }
+
+  private static Optional<String> commaDoubt(List<Row> rows, boolean semicolons) {
     List<String> numbers =
         rows.stream()
             .flatMap(row -> row.content().stream())
@@ -76,19 +88,16 @@ public final class DataTable {
             .map(Cell::text)
             .toList();
     if (numbers.stream().anyMatch(cell -> cell.contains("."))) {
-      commaDoubt =
-          Optional.of(
-              "other numbers in the file have a decimal point. Use one decimal mark, and no thousands separator.");
-    } else if (!origin.semicolons()
-        && numbers.stream()
-            .filter(cell -> cell.contains(","))
-            .allMatch(cell -> GROUPED.matcher(cell).matches())) {
-      commaDoubt =
-          Optional.of(
-              "its comma may be a decimal mark or a thousands separator. Write it with a decimal point, or without the separator.");
-    } else {
-      commaDoubt = Optional.empty();
+      return Optional.of(
+          "other numbers in the file have a decimal point. Use one decimal mark, and no thousands separator.");
     }
+    return !semicolons
+            && numbers.stream()
+                .filter(cell -> cell.contains(","))
+                .allMatch(GROUPED.asMatchPredicate())
+        ? Optional.of(
+            "its comma may be a decimal mark or a thousands separator. Write it with a decimal point, or without the separator.")
+        : Optional.empty();
   }
 
   /** A column's name in lower case, without a unit; see {@link ColumnName}. */
@@ -105,17 +114,26 @@ public final class DataTable {
     return rows;
   }
 
+  /** The rows that are not blank in this column. */
+  Stream<Row> filled(int column) {
+    return rows.stream().filter(row -> !row.isBlank(column));
+  }
+
+  /** Those that pass the test, from left to right. */
+  public List<Integer> columns(IntPredicate test) {
+    return IntStream.range(0, names.size()).filter(test).boxed().toList();
+  }
+
   /** Of several with that key in different units, the one without a unit, or else the first. */
   public OptionalInt column(String key) {
-    int[] found =
-        IntStream.range(0, names.size()).filter(i -> parsed.get(i).key().equals(key)).toArray();
-    if (Arrays.stream(found).mapToObj(this::unit).distinct().count() < found.length) {
+    List<Integer> found = columns(i -> keyOf(i).equals(key));
+    if (found.stream().map(this::unit).distinct().count() < found.size()) {
       throw refusal(
           "has %s columns named %s. Remove or rename the others; the columns are %s."
-              .formatted(found.length, key, listing()));
+              .formatted(found.size(), key, listing()));
     }
-    return IntStream.concat(
-            Arrays.stream(found).filter(i -> unit(i).isEmpty()), Arrays.stream(found))
+    return Stream.concat(found.stream().filter(i -> unit(i).isEmpty()), found.stream())
+        .mapToInt(i -> i)
         .findFirst();
   }
 
@@ -127,9 +145,9 @@ public final class DataTable {
             i -> wanted.strip().equals(String.valueOf(i + 1)),
             i -> parsed.get(i).key().equals(key(wanted)));
     return ways.stream()
-        .map(way -> IntStream.range(0, names.size()).filter(way).toArray())
-        .filter(found -> found.length == 1)
-        .mapToInt(found -> found[0])
+        .map(this::columns)
+        .filter(found -> found.size() == 1)
+        .map(found -> found.get(0))
         .findFirst()
         .orElseThrow(
             () ->
@@ -141,7 +159,7 @@ public final class DataTable {
   /** The columns with their numbers, for a message. */
   public String listing() {
     return IntStream.range(0, Math.min(names.size(), MOST_LISTED))
-            .mapToObj(i -> (i + 1) + " " + NumberText.quoted(names.get(i)))
+            .mapToObj(i -> (i + 1) + " " + quoted(i))
             .collect(Collectors.joining(", "))
         + (names.size() > MOST_LISTED ? ", ..." : "");
   }
@@ -212,23 +230,22 @@ public final class DataTable {
   }
 
   public boolean hasNumbers(int column) {
-    return rows.stream().anyMatch(row -> row.content().get(column).isNumeric());
+    return rows.stream().anyMatch(row -> row.cell(column).isNumeric());
   }
 
   /** Whether the column holds more than one number. */
   public boolean varies(int column) {
-    return rows.stream()
-            .flatMapToDouble(row -> numberIfAny(row, column).stream())
-            .distinct()
-            .count()
-        > 1;
+    return numbersIfAny(column).distinct().count() > 1;
   }
 
   /** From the least number of a column to its greatest. */
   public double range(int column) {
-    DoubleSummaryStatistics numbers =
-        rows.stream().flatMapToDouble(row -> numberIfAny(row, column).stream()).summaryStatistics();
+    DoubleSummaryStatistics numbers = numbersIfAny(column).summaryStatistics();
     return numbers.getCount() == 0 ? 0 : numbers.getMax() - numbers.getMin();
+  }
+
+  private DoubleStream numbersIfAny(int column) {
+    return rows.stream().flatMapToDouble(row -> numberIfAny(row, column).stream());
   }
 
   DataTable withRows(List<Row> kept) {
@@ -243,13 +260,11 @@ public final class DataTable {
     }
     return new DataTable(
         source,
-        all.stream().map(row -> row.content().get(0).text()).toList(),
+        all.stream().map(row -> row.text(0)).toList(),
         IntStream.range(1, names.size())
             .mapToObj(
                 column ->
-                    new Row(
-                        all.get(0).line(),
-                        all.stream().map(row -> row.content().get(column)).toList()))
+                    new Row(all.get(0).line(), all.stream().map(row -> row.cell(column)).toList()))
             .toList(),
         new Origin(true, origin.semicolons(), provenance(), origin.notes(), origin.omissions()));
   }
@@ -257,15 +272,14 @@ public final class DataTable {
   /** A number in decimal digits, as the file stores it. */
   public BigDecimal exact(Row row, int column) {
     // Zero may have any exponent, and one of a billion would take as many digits.
-    return number(row, column) == 0 && row.content().get(column).text().matches(".*[eEdD].?\\d{4,}")
+    return number(row, column) == 0 && row.text(column).matches(".*[eEdD].?\\d{4,}")
         ? BigDecimal.ZERO
-        : new BigDecimal(
-            row.content().get(column).text().replace(',', '.').replaceAll("[dD]", "e"));
+        : new BigDecimal(row.text(column).replace(',', '.').replaceAll("[dD]", "e"));
   }
 
   /** With the digits that a reader of the file sees. */
   public BigDecimal shown(Row row, int column) {
-    return row.content().get(column).shown().orElseGet(() -> exact(row, column));
+    return row.cell(column).shown().orElseGet(() -> exact(row, column));
   }
 
   /**
@@ -273,12 +287,7 @@ public final class DataTable {
    * the digits of its column, and in a typed table its own.
    */
   public Function<Row, Precision.Rounding> roundings(int column) {
-    ColumnDigits digits =
-        ColumnDigits.of(
-            rows.stream()
-                .filter(row -> !row.isBlank(column))
-                .map(row -> shown(row, column))
-                .toList());
+    ColumnDigits digits = ColumnDigits.of(filled(column).map(row -> shown(row, column)).toList());
     return row -> {
       BigDecimal number = shown(row, column);
       double ofColumn = digits.rounding(number);
@@ -288,17 +297,23 @@ public final class DataTable {
     };
   }
 
-  /** These columns' names, for a message. */
+  /** A column's name, for a message. */
+  public String quoted(int column) {
+    return NumberText.quoted(names.get(column));
+  }
+
   public String quoted(Collection<Integer> columns) {
-    return columns.stream()
-        .map(names::get)
-        .map(NumberText::quoted)
-        .collect(Collectors.joining(", "));
+    return NumberText.quoted(columns.stream().map(names::get).toList());
+  }
+
+  /** The sentence that names these columns as unused, behind a space; empty if there are none. */
+  public String notUsed(Collection<Integer> columns) {
+    return columns.isEmpty() ? "" : " Not used: " + quoted(columns) + ".";
   }
 
   /** The cell's number, if it is one. */
   public OptionalDouble numberIfAny(Row row, int column) {
-    Cell cell = row.content().get(column);
+    Cell cell = row.cell(column);
     if (cell.fault().isPresent()) {
       throw refusal(row, column, cell.fault().get());
     }
@@ -316,7 +331,7 @@ public final class DataTable {
                 refusal(
                     row,
                     column,
-                    row.cells().get(column).startsWith("#")
+                    row.text(column).startsWith("#")
                         ? "is a spreadsheet's error value. Mend its formula, or remove the row."
                         : "is not a number. Write one such as 1.5e-3, or start the line with # to skip it."));
   }
@@ -327,15 +342,9 @@ public final class DataTable {
 
   public BadInputException refusal(Row row, int column, String problem) {
     return new BadInputException(
-        source
-            + ", line "
-            + row.line()
-            + ", column "
-            + NumberText.quoted(names.get(column))
-            + ": "
-            + NumberText.quoted(row.cells().get(column))
-            + " "
-            + problem);
+        "%s, line %s, column %s: %s %s"
+            .formatted(
+                source, row.line(), quoted(column), NumberText.quoted(row.text(column)), problem));
   }
 
   public BadInputException refusal(String problem) {

@@ -1,7 +1,6 @@
 package org.graetz.io.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.study.converge.GridConvergence;
@@ -72,12 +70,11 @@ public final class GciTable {
   private GciTable(DataTable table, Picks picks, List<String> warnings) {
     this.table = table;
     this.warnings = warnings;
-    meshes = new MeshSizes(table, picks, warnings).find(picks.size());
+    meshes = new MeshSizes(table, picks.dimension(), picks.ratio(), warnings).find(picks.size());
     values =
-        IntStream.range(0, table.names().size())
-            .filter(column -> column != meshes.index() && !table.keyOf(column).equals("cells"))
-            .boxed()
-            .collect(Collectors.toCollection(TreeSet::new));
+        new TreeSet<>(
+            table.columns(
+                column -> column != meshes.index() && !table.keyOf(column).equals("cells")));
   }
 
   /** By the name of each quantity. */
@@ -97,8 +94,7 @@ public final class GciTable {
   private static DataTable withMeshesInRows(DataTable table, Picks picks, List<String> warnings) {
     DataTable turned = table.transposed();
     boolean labelled = !table.hasNumbers(0);
-    List<Integer> others = IntStream.range(1, table.names().size()).boxed().toList();
-    List<Integer> across = others.stream().filter(column -> isMesh(table, turned, column)).toList();
+    List<Integer> across = table.columns(column -> column > 0 && isMesh(table, turned, column));
     if (!labelled || across.size() < LEAST_MESHES || MeshSizes.named(table).orElse(0) > 0) {
       return table;
     }
@@ -108,16 +104,14 @@ public final class GciTable {
     }
     // Here a cell that is no number is still refused with its own line.
     for (DataTable.Row row : table.rows()) {
-      if (across.stream().anyMatch(column -> row.content().get(column).isNumeric())) {
+      if (across.stream().anyMatch(column -> row.cell(column).isNumeric())) {
         across.stream()
             .filter(column -> !row.isBlank(column))
             .forEach(column -> table.number(row, column));
       }
     }
-    List<Integer> unused = others.stream().filter(column -> !across.contains(column)).toList();
-    warnings.add(
-        "The meshes run across the columns."
-            + (unused.isEmpty() ? "" : " Not used: " + table.quoted(unused) + "."));
+    List<Integer> unused = table.columns(column -> column > 0 && !across.contains(column));
+    warnings.add("The meshes run across the columns." + table.notUsed(unused));
     return turned.withRows(across.stream().map(column -> turned.rows().get(column - 1)).toList());
   }
 
@@ -125,7 +119,7 @@ public final class GciTable {
   private static boolean isMesh(DataTable table, DataTable turned, int column) {
     OptionalInt sizes = MeshSizes.named(turned);
     return sizes.isPresent()
-        ? turned.rows().get(column - 1).content().get(sizes.getAsInt()).isNumeric()
+        ? turned.rows().get(column - 1).cell(sizes.getAsInt()).isNumeric()
         : MeshName.of(table.names().get(column)).isPresent();
   }
 
@@ -149,13 +143,10 @@ public final class GciTable {
     unused.forEach(values::remove);
     Map<String, Study> studies = new LinkedHashMap<>();
     for (int column : chosen.isEmpty() ? values : chosen) {
+      String name = table.names().get(column);
       groups.forEach(
           (group, rows) ->
-              add(
-                  studies,
-                  column,
-                  table.names().get(column) + (groups.size() > 1 ? " (" + group + ")" : ""),
-                  rows));
+              add(studies, column, groups.size() > 1 ? name + " (" + group + ")" : name, rows));
     }
     String skipped =
         unused.isEmpty()
@@ -188,7 +179,7 @@ public final class GciTable {
             Collectors.groupingBy(
                 row ->
                     columns.stream()
-                        .map(column -> table.names().get(column) + " = " + row.cells().get(column))
+                        .map(column -> table.names().get(column) + " = " + row.text(column))
                         .collect(Collectors.joining(", ")),
                 LinkedHashMap::new,
                 Collectors.toList()));
@@ -235,17 +226,11 @@ public final class GciTable {
 
   private Map<String, List<DataTable.Row>> partedBy(List<Integer> columns) {
     Map<String, List<DataTable.Row>> groups = groupedBy(columns);
-    List<String> others = new ArrayList<>();
-    groups.forEach(
-        (group, rows) -> {
-          if (!isStudy(rows)) {
-            others.add(
-                DataTable.lines(rows.stream().map(DataTable.Row::line).toList())
-                    + " ("
-                    + group
-                    + ")");
-          }
-        });
+    List<String> others =
+        groups.entrySet().stream()
+            .filter(group -> !isStudy(group.getValue()))
+            .map(group -> linesOf(group.getValue()) + " (" + group.getKey() + ")")
+            .toList();
     groups.values().removeIf(rows -> !isStudy(rows));
     columns.forEach(values::remove);
     warnings.add(
@@ -258,6 +243,10 @@ public final class GciTable {
               + ".");
     }
     return groups;
+  }
+
+  private static String linesOf(List<DataTable.Row> rows) {
+    return DataTable.lines(rows.stream().map(DataTable.Row::line).toList());
   }
 
   private void add(Map<String, Study> studies, int column, String name, List<DataTable.Row> rows) {

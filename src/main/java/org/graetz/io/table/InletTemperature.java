@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
@@ -49,8 +48,7 @@ public final class InletTemperature {
       if (!found.isEmpty()) {
         warnings.add(
             "A share of an absolute temperature looks small, so the GCI of %s says little. Give the inlet's temperature, as in --inlet-temperature '20 degC', for the GCI of the rise."
-                .formatted(
-                    found.stream().map(NumberText::quoted).collect(Collectors.joining(", "))));
+                .formatted(NumberText.quoted(found)));
       }
       return Map.of();
     }
@@ -90,9 +88,7 @@ public final class InletTemperature {
   }
 
   private static Optional<String> unitOf(GciTable.Study study) {
-    return ColumnName.of(study.column())
-        .unit()
-        .filter(unit -> Dimension.TEMPERATURE.sizeOf(unit).isPresent());
+    return ColumnName.of(study.column()).unit().filter(Dimension.TEMPERATURE::has);
   }
 
   /** Then it is a difference, whatever its name. */

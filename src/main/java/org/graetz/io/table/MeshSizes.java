@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
@@ -19,7 +18,8 @@ import org.graetz.model.basic.Span;
  * Finds the cell size of each mesh in the table of gci: from a column of sizes, one of counts, or
  * the meshes' names. Read the wrong way round, a diverging study would converge.
  */
-final class MeshSizes {
+record MeshSizes(
+    DataTable table, OptionalInt dimension, OptionalDouble ratio, List<String> warnings) {
   private static final List<String> COUNTS = List.of("cells", "elements", "nodes");
   private static final String SIZES =
       "(?:(?:mesh|cell|element|grid|max)[_ ]?)?(?:size|spacing)|h_?max|delta|[dδ][xyzr]?(?<!d)";
@@ -38,18 +38,6 @@ final class MeshSizes {
 
   /** The column that tells the meshes apart, and the size that it gives each. */
   record Column(int index, ToDoubleFunction<DataTable.Row> size) {}
-
-  private final DataTable table;
-  private final OptionalInt dimension;
-  private final OptionalDouble ratio;
-  private final List<String> warnings;
-
-  MeshSizes(DataTable table, GciTable.Picks picks, List<String> warnings) {
-    this.table = table;
-    this.warnings = warnings;
-    dimension = picks.dimension();
-    ratio = picks.ratio();
-  }
 
   /** The first column that is named as one of sizes or of counts. */
   static OptionalInt named(DataTable table) {
@@ -87,7 +75,7 @@ final class MeshSizes {
   }
 
   private boolean isWords(int column) {
-    return table.rows().stream().allMatch(row -> row.content().get(column).isWord());
+    return table.rows().stream().allMatch(row -> row.cell(column).isWord());
   }
 
   private Column byHOrCells() {
@@ -153,7 +141,7 @@ final class MeshSizes {
   /** Its name tells sizes from counts; failing that --dim does, or whole numbers do. */
   private Column byColumn(int column, boolean picked) {
     String key = table.keyOf(column);
-    String name = table.quoted(List.of(column));
+    String name = table.quoted(column);
     boolean whole =
         Arrays.stream(table.numbers(column))
             .allMatch(value -> value == Math.rint(value) && value > 1);
@@ -194,18 +182,14 @@ final class MeshSizes {
         column,
         row -> {
           double count = table.number(row, column);
-          if (count != Math.rint(count) || row.cells().get(column).matches("\\d{1,3}[.,]\\d{3}")) {
+          if (count != Math.rint(count) || row.text(column).matches("\\d{1,3}[.,]\\d{3}")) {
             throw table.refusal(
                 row,
                 column,
                 "is not plainly a whole count. Write it without a thousands separator.");
           }
-          return sizeOfCount(positive(row, column, count));
+          return Math.pow(positive(row, column, count), -1.0 / dimension.orElseThrow());
         });
-  }
-
-  private double sizeOfCount(double count) {
-    return Math.pow(count, -1.0 / dimension.orElseThrow());
   }
 
   private double positive(DataTable.Row row, int column, double number) {
@@ -218,15 +202,15 @@ final class MeshSizes {
   private Column byNames() {
     int column =
         Stream.of(
-                IntStream.range(0, table.names().size()).filter(i -> kindOf(i).isPresent()),
-                first(table, NAMES).stream(),
-                IntStream.range(0, table.names().size()).filter(this::isWords))
-            .flatMapToInt(found -> found)
+                table.columns(i -> kindOf(i).isPresent()),
+                table.columns(i -> table.keyOf(i).matches(NAMES)),
+                table.columns(this::isWords))
+            .flatMap(List::stream)
             .findFirst()
             .orElseThrow(this::noSizes);
     MeshName.Kind kind = kindOf(column).orElse(MeshName.Kind.LABEL);
     ToDoubleFunction<DataTable.Row> number =
-        row -> MeshName.of(row.cells().get(column)).orElseThrow().number();
+        row -> MeshName.of(row.text(column)).orElseThrow().number();
     if (kind == MeshName.Kind.LABEL && !table.hasHeader() && table.names().size() > 3) {
       throw table.refusal(
           "has no header, and its meshes may run down or across. If its first row holds cell sizes or counts, start that row with h or cells. Otherwise add a header.");
@@ -266,7 +250,7 @@ final class MeshSizes {
   private long refinedSides(int column) {
     List<List<Double>> grids =
         table.rows().stream()
-            .map(row -> MeshName.of(row.cells().get(column)).orElseThrow().numbers())
+            .map(row -> MeshName.of(row.text(column)).orElseThrow().numbers())
             .toList();
     int sides = grids.stream().mapToInt(List::size).min().orElseThrow();
     long refined =
@@ -284,7 +268,7 @@ final class MeshSizes {
   private Optional<MeshName.Kind> kindOf(int column) {
     List<Optional<MeshName.Kind>> kinds =
         table.rows().stream()
-            .map(row -> MeshName.of(row.cells().get(column)).map(MeshName::kind))
+            .map(row -> MeshName.of(row.text(column)).map(MeshName::kind))
             .distinct()
             .toList();
     return kinds.size() == 1 ? kinds.get(0) : Optional.empty();
@@ -296,22 +280,20 @@ final class MeshSizes {
         coarseFirst
             .map(order -> table.rows().stream().sorted(order))
             .orElseGet(table.rows()::stream)
-            .map(row -> row.cells().get(column))
+            .map(row -> row.text(column))
             .distinct()
             .toList();
     warnings.add(
         "From coarse to fine the meshes are taken to be %s, each refined by %s.%s"
             .formatted(
-                names.stream().map(NumberText::quoted).collect(Collectors.joining(", ")),
+                NumberText.quoted(names),
                 Numbers.plain(ratio.orElseThrow()),
                 coarseFirst.isPresent()
                     ? ""
                     : " Their names do not tell, so that is the order of the table. If the finest is first, turn it round."));
     return new Column(
         column,
-        row ->
-            Math.pow(
-                ratio.orElseThrow(), names.size() - 1 - names.indexOf(row.cells().get(column))));
+        row -> Math.pow(ratio.orElseThrow(), names.size() - 1 - names.indexOf(row.text(column))));
   }
 
   private BadInputException noSizes() {

@@ -62,8 +62,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
       return inUnit(table, index, stated.get(), loaded);
     }
     if (declared.isEmpty() && table.hasHeader() && !table.keyOf(index).matches("[xyz]")) {
-      throw table.refusal(
-          "does not say what " + table.quoted(List.of(index)) + " is measured in." + FIX);
+      throw table.refusal("does not say what " + table.quoted(index) + " is measured in." + FIX);
     }
     boolean round = !loaded.channel().geometry().isPerDepth();
     DoubleSummaryStatistics radii =
@@ -85,15 +84,14 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
               .formatted(
                   field ? coordinates.variesInBoth() + ", and lies up to" : "lies at",
                   Numbers.rounded(radii.getMax(), 6),
-                  table.quoted(List.of(index)),
+                  table.quoted(index),
                   FIX));
     }
     PositionColumn found = inUnit(table, index, bareUnit(coordinates), loaded);
-    return declared
-        .map(
-            unit ->
-                found.because(" (one " + unit + " of the file each, since the case has no size)"))
-        .orElse(found);
+    return declared.isEmpty()
+        ? found
+        : found.because(
+            " (one " + declared.get() + " of the file each, since the case has no size)");
   }
 
   private PositionColumn because(String reason) {
@@ -154,7 +152,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
       throw table.refusal(
           "gives %s without a unit, and its numbers %s.%s"
               .formatted(
-                  table.quoted(List.of(index)),
+                  table.quoted(index),
                   fitsMetres ? "may be metres" : "do not fit the channel as metres",
                   FIX));
     }
@@ -162,18 +160,14 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
   }
 
   static PositionColumn inUnit(DataTable table, int index, String unit, AxialScales loaded) {
-    String name = table.quoted(List.of(index));
+    String name = table.quoted(index);
     Channel channel = loaded.channel();
     if (unit.equals("half-widths")) {
       return of(index, 1, Kind.LENGTH, name, "in half-widths");
     }
     if (unit.matches("(?i)d|d_?h|diameters?")) {
-      return of(
-          index,
-          channel.geometry().hydraulicDiameter(),
-          Kind.LENGTH,
-          name,
-          "in hydraulic diameters");
+      double diameter = channel.geometry().hydraulicDiameter();
+      return of(index, diameter, Kind.LENGTH, name, "in hydraulic diameters");
     }
     if (unit.matches("(?i)x\\*|x_?star|gz")) {
       boolean inverse = unit.equalsIgnoreCase("gz");
@@ -197,14 +191,12 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
           "has %s in %s, which is no known unit. The units are m, cm, mm, um, nm, in, half-widths, D, L, x* and Gz."
               .formatted(name, NumberText.quoted(unit)));
     }
-    PhysicalScales scales =
-        loaded
-            .scales()
-            .orElseThrow(
-                () ->
-                    table.refusal(
-                        "has %s with the unit %s, and the case has no size. Describe it under [physical], or give the positions in half-widths."
-                            .formatted(name, unit)));
+    if (loaded.scales().isEmpty()) {
+      throw table.refusal(
+          "has %s with the unit %s, and the case has no size. Describe it under [physical], or give the positions in half-widths."
+              .formatted(name, unit));
+    }
+    PhysicalScales scales = loaded.scales().get();
     return of(index, metres.getAsDouble() / scales.halfWidth(), Kind.LENGTH, name, "in " + unit);
   }
 

@@ -1,7 +1,6 @@
 package org.graetz.io.table;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -116,8 +115,8 @@ final class RowPlaces {
         throw table.refusal(
             "lies on the wall if the gap runs along %s, and off it if it runs along %s. Give its distance from the midplane with --radius, which is %s for the wall."
                 .formatted(
-                    table.quoted(List.of(column)),
-                    table.quoted(coordinates.across().subList(0, 1)),
+                    table.quoted(column),
+                    table.quoted(coordinates.across().get(0)),
                     NumberText.quoted(LengthUnit.across(problem).text(r, 6))));
       }
     }
@@ -134,32 +133,31 @@ final class RowPlaces {
   }
 
   String reading() {
-    String across =
-        !hasCoordinatesAcross()
-            ? ""
-            : "; the distance from the %s is in %s"
-                .formatted(
-                    problem.crossSection().axisymmetric() ? "axis" : "midplane",
-                    table.quoted(
-                        problem.crossSection().axisymmetric()
-                            ? coordinates.across()
-                            : coordinates.across().subList(0, 1)));
-    return position.reading()
-        + (origin == 0
-            ? ""
-            : ", with heating from " + LengthUnit.along(problem).text(origin) + " on")
-        + across;
+    String reading = position.reading();
+    if (origin != 0) {
+      reading += ", with heating from " + LengthUnit.along(problem).text(origin) + " on";
+    }
+    if (!hasCoordinatesAcross()) {
+      return reading;
+    }
+    return problem.crossSection().axisymmetric()
+        ? reading + "; the distance from the axis is in " + table.quoted(coordinates.across())
+        : reading
+            + "; the distance from the midplane is in "
+            + table.quoted(coordinates.across().get(0));
   }
 
-  List<String> warnings(ComparisonTable.Where where) {
-    List<String> warnings = new ArrayList<>();
-    String name = table.names().get(coordinates.along());
-    if (where.origin().isEmpty() && name.toLowerCase(Locale.ROOT).matches("(?:distance|arc).*")) {
-      warnings.add(
-          "The column %s counts from the start of its own line, and that origin is taken for the start of heating. If it is not, give --origin, the value that the column has where heating starts."
-              .formatted(NumberText.quoted(name)));
-    }
-    return warnings;
+  /** A warning for a table whose origin no flag gives. */
+  Optional<String> doubtAboutOrigin() {
+    return table
+            .names()
+            .get(coordinates.along())
+            .toLowerCase(Locale.ROOT)
+            .matches("(?:distance|arc).*")
+        ? Optional.of(
+            "The column %s counts from the start of its own line, and that origin is taken for the start of heating. If it is not, give --origin, the value that the column has where heating starts."
+                .formatted(table.quoted(coordinates.along())))
+        : Optional.empty();
   }
 
   /** One that round-off has moved from an end of a zone is put back. */

@@ -3,9 +3,7 @@ package org.graetz.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Cell;
@@ -24,19 +22,27 @@ final class TableBody {
   private List<String> names;
   private List<Grid.Line> lines;
 
-  TableBody(String source, TableLayout layout, List<String> otherParts) {
+  /** Of the first of these layouts, which run from the best to the worst. */
+  TableBody(String source, List<TableLayout> ranked) {
     this.source = source;
-    this.layout = layout;
+    layout = ranked.get(0);
     names = layout.names();
     notes = new ArrayList<>(layout.grid().provenance().notes());
+    // The other sheets that would have done as well.
+    List<String> otherParts =
+        ranked.stream()
+            .filter(other -> other.header() == layout.header())
+            .map(other -> other.grid().provenance().part())
+            .distinct()
+            .skip(1)
+            .toList();
     if (!otherParts.isEmpty()) {
       omissions.add(
           "There are more tables, which are not read: %s. --sheet picks one, by its name or its number."
-              .formatted(
-                  otherParts.stream().map(NumberText::quoted).collect(Collectors.joining(", "))));
+              .formatted(NumberText.quoted(otherParts)));
     }
     List<Grid.Line> all = layout.grid().lines();
-    int titles = layout.first() - (layout.header() == TableLayout.Header.NONE ? 0 : 1);
+    int titles = layout.first() - (layout.hasHeader() ? 1 : 0);
     lines = all.subList(0, titles);
     leaveOut(
         line ->
@@ -48,8 +54,7 @@ final class TableBody {
 
   DataTable ofCases() {
     mention(Grid.Line::hidden, notes, "Hidden in the sheet, and read all the same");
-    if (lines.size() > 1
-        && lines.get(0).cells().stream().allMatch(cell -> ColumnName.isUnit(cell.text()))) {
+    if (lines.size() > 1 && TableLayout.holdsUnits(lines.get(0))) {
       takeSecondHeader(lines.get(0));
     }
     return table(false);
@@ -57,7 +62,7 @@ final class TableBody {
 
   DataTable ofNumbers() {
     leaveOut(Grid.Line::hidden, "as it is hidden in the sheet");
-    if (layout.header() != TableLayout.Header.NONE && lines.size() > 1) {
+    if (layout.hasHeader() && lines.size() > 1) {
       takeSecondHeader(lines.get(0));
     }
     leaveOut(line -> line.cell(0).text().matches("(?i)(?:totals?|sum):?"), "as it is a total");
@@ -132,8 +137,8 @@ final class TableBody {
                         line.number(), Arrays.stream(named).mapToObj(line::cell).toList()))
             .toList(),
         new DataTable.Origin(
-            layout.header() != TableLayout.Header.NONE,
-            layout.grid().separator().equals(Optional.of(Separator.SEMICOLON)),
+            layout.hasHeader(),
+            layout.grid().isPartedBy(Separator.SEMICOLON),
             layout.grid().provenance(),
             notes,
             omissions));
@@ -158,7 +163,7 @@ final class TableBody {
   }
 
   private BadInputException ragged(Grid.Line line) {
-    boolean commas = layout.grid().separator().equals(Optional.of(Separator.COMMA));
+    boolean commas = layout.grid().isPartedBy(Separator.COMMA);
     return new BadInputException(
         "%s, line %s: %s has %s, and the header has %s. %s"
             .formatted(

@@ -45,7 +45,7 @@ record TableLayout(
 
   /** Between spaces, a remark in the last column may have any number of words. */
   boolean endsInRemark() {
-    return isSpaced(grid) && header != Header.NONE && !numeric.get(names.size() - 1);
+    return grid.isPartedBy(Separator.SPACE) && hasHeader() && !numeric.get(names.size() - 1);
   }
 
   /** How many cells a row needs to hold all its numbers. */
@@ -53,8 +53,13 @@ record TableLayout(
     return numeric.get(0, names.size()).length();
   }
 
-  private static boolean isSpaced(Grid grid) {
-    return grid.separator().equals(Optional.of(Separator.SPACE));
+  boolean hasHeader() {
+    return header != Header.NONE;
+  }
+
+  /** Whether each cell of a line below a header can be the unit of its column. */
+  static boolean holdsUnits(Grid.Line line) {
+    return line.cells().stream().allMatch(cell -> ColumnName.isUnit(cell.text()));
   }
 
   private static final class Search {
@@ -84,7 +89,9 @@ record TableLayout(
         long ownWords = cells.stream().filter(Cell::isWord).count();
         // Between spaces no cell is empty, and the numbers of a remark fall into any column.
         numeric.set(
-            column, ownNumbers > (isSpaced(grid) ? withNumbers.size() - ownNumbers : ownWords));
+            column,
+            ownNumbers
+                > (grid.isPartedBy(Separator.SPACE) ? withNumbers.size() - ownNumbers : ownWords));
         numbers += ownNumbers;
         words += ownWords;
       }
@@ -138,7 +145,7 @@ record TableLayout(
     /** Of the ways to read a header, the first that has a name for each cell of this row. */
     private Optional<List<String>> fitting(List<List<String>> headings, Grid.Line row) {
       Predicate<List<String>> leavesRoom =
-          isSpaced(grid)
+          grid.isPartedBy(Separator.SPACE)
               ? names -> leavesRoomForRemark(names.size(), row)
               : names -> row.cells().size() > 1 && row.width() < names.size();
       return headings.stream()
@@ -177,7 +184,7 @@ record TableLayout(
         }
         Grid.Line row = lines.get(next);
         Optional<List<String>> names =
-            isSpaced(grid) || isRow(next) || numeric.isEmpty()
+            grid.isPartedBy(Separator.SPACE) || isRow(next) || numeric.isEmpty()
                 ? fitting(headings, row)
                 : headings.stream()
                     .filter(all -> row.cells().size() > 1 || all.size() == 1)
@@ -201,7 +208,7 @@ record TableLayout(
         boolean overUnits =
             next + 1 < lines.size()
                 && !lines.get(next).isComment()
-                && isUnderHeader(lines.get(next))
+                && holdsUnits(lines.get(next))
                 && isRow(next + 1);
         int row = overUnits ? next + 1 : next;
         if (row < lines.size()
@@ -220,16 +227,12 @@ record TableLayout(
       return Optional.empty();
     }
 
-    private static boolean isUnderHeader(Grid.Line line) {
-      return line.cells().stream().allMatch(cell -> ColumnName.isUnit(cell.text()));
-    }
-
     /** The first column may be the row numbers that pandas and R write, which have no name. */
     private boolean namesNumbers(List<String> names) {
       BitSet named = numeric.get(0, names.size());
       return names.size() > 1
           && names.size() <= MOST_COLUMNS
-          && (isSpaced(grid) || numeric.length() <= names.size())
+          && (grid.isPartedBy(Separator.SPACE) || numeric.length() <= names.size())
           && named.stream().noneMatch(column -> isNumber(names, column))
           && named.stream().allMatch(column -> column == 0 || !names.get(column).isEmpty())
           && named.stream().anyMatch(column -> Cell.of(names.get(column)).isWord());

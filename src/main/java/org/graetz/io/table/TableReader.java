@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
+import org.graetz.io.TextFiles;
 import org.graetz.io.layout.Grid;
 import org.graetz.io.layout.Layouts;
 import org.graetz.model.basic.BadInputException;
@@ -34,7 +34,10 @@ public final class TableReader {
       Predicate<List<String>> isHeader,
       String columns) {
     return withHeader(
-        source(role, file), grids(file, role, sheet, Integer.MAX_VALUE), isHeader, columns);
+        TextFiles.source(role, file),
+        grids(file, role, sheet, Integer.MAX_VALUE),
+        isHeader,
+        columns);
   }
 
   /** The same from text. */
@@ -56,23 +59,20 @@ public final class TableReader {
       throw new BadInputException(
           source + " has no header line with " + columns + ". Add one above the numbers.");
     }
-    return new TableBody(source, layouts.get(0), otherParts(layouts)).ofCases();
+    return new TableBody(source, layouts).ofCases();
   }
 
-  /** Reads columns of numbers. Without the header that is wanted, any header will do, or none. */
-  public static DataTable readAny(
-      Path file, String role, Predicate<List<String>> isHeader, int mostRows) {
-    return readAny(file, role, Optional.empty(), isHeader, mostRows);
-  }
-
-  /** The same, from the sheet of a workbook that {@code --sheet} names. */
+  /**
+   * Reads columns of numbers, from the sheet that {@code --sheet} names if it names one. Without
+   * the header that is wanted, any header will do, or none.
+   */
   public static DataTable readAny(
       Path file,
       String role,
       Optional<String> sheet,
       Predicate<List<String>> isHeader,
       int mostRows) {
-    String source = source(role, file);
+    String source = TextFiles.source(role, file);
 
     List<TableLayout> layouts = ranked(grids(file, role, sheet, mostRows), isHeader);
     if (layouts.isEmpty()) {
@@ -80,7 +80,7 @@ public final class TableReader {
           source
               + " has no rows of two or more numbers. Give a table with a header line above its numbers.");
     }
-    DataTable table = new TableBody(source, layouts.get(0), otherParts(layouts)).ofNumbers();
+    DataTable table = new TableBody(source, layouts).ofNumbers();
     if (table.rows().size() > mostRows) {
       throw Layouts.tooLong(source, table.rows().size(), mostRows);
     }
@@ -89,11 +89,7 @@ public final class TableReader {
 
   private static List<Grid> grids(Path file, String role, Optional<String> sheet, int mostRows) {
     List<Grid> all = Layouts.read(file, role, MOST_MEBIBYTES, mostRows);
-    return sheet.map(name -> onSheet(source(role, file), all, name)).orElse(all);
-  }
-
-  private static String source(String role, Path file) {
-    return role + " \"" + file + "\"";
+    return sheet.map(name -> onSheet(TextFiles.source(role, file), all, name)).orElse(all);
   }
 
   private static String partOf(Grid grid) {
@@ -112,42 +108,22 @@ public final class TableReader {
         .toList();
   }
 
-  /** The other sheets that would have done as well as the best. */
-  private static List<String> otherParts(List<TableLayout> ranked) {
-    return ranked.stream()
-        .filter(layout -> layout.header() == ranked.get(0).header())
-        .map(layout -> partOf(layout.grid()))
-        .distinct()
-        .skip(1)
-        .toList();
-  }
-
   private static List<Grid> onSheet(String source, List<Grid> grids, String name) {
     List<Grid> named = grids.stream().filter(grid -> !partOf(grid).isEmpty()).toList();
-    return named.stream()
-        .filter(grid -> partOf(grid).equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .or(
-            () ->
-                name.matches("[1-9]\\d{0,3}")
-                    ? named.stream().skip(Integer.parseInt(name) - 1L).findFirst()
-                    : Optional.empty())
-        .map(List::of)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "%s has no sheet %s. %s."
-                        .formatted(
-                            source,
-                            NumberText.quoted(name),
-                            named.isEmpty()
-                                ? "It is no workbook, so leave out --sheet"
-                                : named.stream()
-                                    .map(grid -> NumberText.quoted(partOf(grid)))
-                                    .collect(
-                                        Collectors.joining(
-                                            ", ",
-                                            "Give --sheet the name or the number of ",
-                                            "")))));
+    for (Grid grid : named) {
+      if (partOf(grid).equalsIgnoreCase(name.strip())) {
+        return List.of(grid);
+      }
+    }
+    if (name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= named.size()) {
+      return List.of(named.get(Integer.parseInt(name) - 1));
+    }
+    String fix =
+        named.isEmpty()
+            ? "It is no workbook, so leave out --sheet"
+            : "Give --sheet the name or the number of "
+                + NumberText.quoted(named.stream().map(TableReader::partOf).toList());
+    throw new BadInputException(
+        "%s has no sheet %s. %s.".formatted(source, NumberText.quoted(name), fix));
   }
 }

@@ -2,6 +2,7 @@ package org.graetz.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.io.layout.Cell;
 import org.graetz.study.compare.Precision;
@@ -26,27 +27,27 @@ record UncertaintyColumn(int index, boolean standard) {
    */
   static Optional<UncertaintyColumn> of(DataTable table, ValueColumn values, boolean lone) {
     String name = table.keyOf(values.index());
-    return Stream.of(BOUNDS, DEVIATIONS, List.of("u"))
-        .flatMap(List::stream)
-        .flatMap(
-            word ->
-                Stream.of(
-                        name + "_" + word,
-                        name + " " + word,
-                        word + "_" + name,
-                        word + name,
-                        lone ? word : "")
-                    .flatMapToInt(candidate -> table.column(candidate).stream())
-                    .filter(
-                        column ->
-                            !table.keyOf(column).equals("u")
-                                || table
-                                    .unit(column)
-                                    .filter(
-                                        unit -> isPercent(unit) || sizeOf(unit, values).isPresent())
-                                    .isPresent())
-                    .mapToObj(column -> new UncertaintyColumn(column, !BOUNDS.contains(word))))
-        .findFirst();
+    for (String word : Stream.of(BOUNDS, DEVIATIONS, List.of("u")).flatMap(List::stream).toList()) {
+      for (String key :
+          List.of(
+              name + "_" + word,
+              name + " " + word,
+              word + "_" + name,
+              word + name,
+              lone ? word : "")) {
+        OptionalInt column = table.column(key);
+        if (column.isPresent()
+            && (!key.equals("u") || hasUnitFor(table, column.getAsInt(), values))) {
+          return Optional.of(new UncertaintyColumn(column.getAsInt(), !BOUNDS.contains(word)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasUnitFor(DataTable table, int column, ValueColumn values) {
+    return table.unit(column).stream()
+        .anyMatch(unit -> isPercent(unit) || sizeOf(unit, values).isPresent());
   }
 
   private static boolean isPercent(String unit) {
@@ -61,12 +62,12 @@ record UncertaintyColumn(int index, boolean standard) {
   String reading(DataTable table) {
     boolean relative =
         table.unit(index).filter(UncertaintyColumn::isPercent).isPresent()
-            || table.rows().stream().map(row -> row.content().get(index)).anyMatch(Cell::isPercent);
+            || table.rows().stream().map(row -> row.cell(index)).anyMatch(Cell::isPercent);
     return "with the %s%s %s"
         .formatted(
             relative ? "relative " : "",
             standard ? "standard uncertainty" : "error bound",
-            table.quoted(List.of(index)));
+            table.quoted(index));
   }
 
   /** Of the value in this row, whose rounding is given in the unit of its quantity. */
@@ -83,7 +84,7 @@ record UncertaintyColumn(int index, boolean standard) {
 
   /** A share is one of the number as the table has it. */
   private double absolute(DataTable table, DataTable.Row row, ValueColumn values) {
-    Cell cell = row.content().get(index);
+    Cell cell = row.cell(index);
     double value = values.factor() * table.number(row, values.index());
     Optional<String> unit = table.unit(index);
     if (cell.isPercent()) {
@@ -100,6 +101,6 @@ record UncertaintyColumn(int index, boolean standard) {
                     () ->
                         table.refusal(
                             "has the column %s, whose unit is not one of its values. Give it in their unit, or in per cent."
-                                .formatted(table.quoted(List.of(index))))));
+                                .formatted(table.quoted(index)))));
   }
 }

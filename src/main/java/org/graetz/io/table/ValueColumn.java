@@ -1,6 +1,5 @@
 package org.graetz.io.table;
 
-import java.util.List;
 import java.util.Optional;
 import org.graetz.io.NumberText;
 import org.graetz.io.units.Dimension;
@@ -15,13 +14,8 @@ public record ValueColumn(
     int index, Observed quantity, double factor, double shift, String reading) {
   /** With a unit, the column holds the quantity in SI that goes with {@code named}. */
   public static ValueColumn of(
-      DataTable table, int index, Measure named, Optional<String> unit, boolean physical) {
-    return of(table, index, new Observed.Result(named), unit, physical);
-  }
-
-  static ValueColumn of(
       DataTable table, int index, Observed named, Optional<String> unit, boolean physical) {
-    String name = table.quoted(List.of(index));
+    String name = table.quoted(index);
     Observed quantity = unit.isPresent() ? inSi(named) : named;
     Optional<Dimension> dimension = dimensionOf(quantity);
     if (dimension.isEmpty() && unit.isPresent()) {
@@ -39,19 +33,13 @@ public record ValueColumn(
               .formatted(name));
     }
     String given = unit.orElse(quantity.unit());
-    double factor =
-        dimension
-            .get()
-            .sizeOf(given)
-            .orElseThrow(
-                () ->
-                    table.refusal(
-                        "has the column %s in %s, which is no unit of %s. The units are %s."
-                            .formatted(
-                                name,
-                                NumberText.quoted(given),
-                                quantity.column(),
-                                dimension.get().listing())));
+    if (!dimension.get().has(given)) {
+      throw table.refusal(
+          "has the column %s in %s, which is no unit of %s. The units are %s."
+              .formatted(
+                  name, NumberText.quoted(given), quantity.column(), dimension.get().listing()));
+    }
+    double factor = dimension.get().sizeOf(given).orElseThrow();
     String what = quantity instanceof Observed.Temperature ? "the temperature" : quantity.column();
     return new ValueColumn(
         index,

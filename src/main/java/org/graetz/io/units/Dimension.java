@@ -42,12 +42,16 @@ public enum Dimension {
 
   /** The one that has this unit. */
   public static Optional<Dimension> of(String unit) {
-    return Stream.of(values()).filter(kind -> kind.sizeOf(unit).isPresent()).findFirst();
+    return Stream.of(values()).filter(kind -> kind.has(unit)).findFirst();
   }
 
   /** The unit in which Graetz holds it. */
   public String si() {
     return si;
+  }
+
+  public boolean has(String unit) {
+    return unit(unit).isPresent();
   }
 
   /** The size of a unit in SI, if it is one of this dimension's. */

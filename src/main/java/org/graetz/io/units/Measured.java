@@ -25,9 +25,7 @@ public record Measured(double number, String unit) {
     return unit.equals(other)
         ? Optional.of(this)
         : Stream.of(Dimension.values())
-            .filter(
-                dimension ->
-                    dimension.sizeOf(unit).isPresent() && dimension.sizeOf(other).isPresent())
+            .filter(dimension -> dimension.has(unit) && dimension.has(other))
             .findFirst()
             .map(
                 dimension ->
