@@ -14,9 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
-import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
-import org.graetz.model.flow.Flow;
 
 /**
  * One line of a batch: a JSON object with the case's keys under "set", and optionally a command, a
@@ -75,17 +73,13 @@ public record BatchRequest(
         base.with(keys),
         option.apply("command").orElse("solve"),
         option.apply("method"),
-        option.apply("tol").stream()
-            .mapToDouble(
-                text ->
-                    NumberText.parse(text)
-                        .orElseThrow(
-                            () ->
-                                new BadInputException(
-                                    "tol = "
-                                        + NumberText.quoted(text)
-                                        + ": give a number, such as 1e-6.")))
-            .findFirst());
+        option.apply("tol").stream().mapToDouble(BatchRequest::tolerance).findFirst());
+  }
+
+  private static double tolerance(String text) {
+    String fix = ": give a number, such as 1e-6.";
+    return NumberText.parse(text)
+        .orElseThrow(() -> new BadInputException("tol = " + NumberText.quoted(text) + fix));
   }
 
   private static void readKeys(
@@ -108,10 +102,7 @@ public record BatchRequest(
    * and JavaScript also write NaN and infinity as null, and a default must not stand in for those.
    */
   private static void requireUnset(CaseKey key, CaseInput base) {
-    if (base.has(key)
-        || ResolvedKeys.of(Case.of(Flow.of(1, 0, 0)), CaseInput.EMPTY)
-            .getOrDefault(key, Optional.empty())
-            .isPresent()) {
+    if (base.has(key) || ResolvedKeys.usual(key).isPresent()) {
       throw new BadInputException(
           key.key()
               + " is null, which is how some languages write NaN and infinity. Give a value, such as \"infinite\" for a length, or leave the key out.");

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.TextFiles;
@@ -63,9 +64,7 @@ public final class CaseInput {
   }
 
   public CaseInput with(CaseKey key, Value value) {
-    TreeMap<CaseKey, Value> more = new TreeMap<>(values);
-    more.put(key, value);
-    return new CaseInput(more);
+    return with(Map.of(key, value));
   }
 
   public CaseInput with(Map<CaseKey, Value> others) {
@@ -103,6 +102,14 @@ public final class CaseInput {
     return Optional.ofNullable(values.get(key));
   }
 
+  Optional<String> text(CaseKey key) {
+    return get(key).map(Value::plain);
+  }
+
+  boolean hasAny(CaseKey... keys) {
+    return Stream.of(keys).anyMatch(this::has);
+  }
+
   /** Whether the case is given with units. */
   boolean isPhysical() {
     return values.keySet().stream().anyMatch(CaseKey::isPhysical);
@@ -118,9 +125,25 @@ public final class CaseInput {
     return new BadInputException(stated(key) + ": " + problem);
   }
 
+  /** Refuses the first of these keys that is given. */
+  void forbid(List<CaseKey> keys, String problem) {
+    keys.forEach(key -> forbid(key, problem));
+  }
+
+  void forbid(CaseKey key, String problem) {
+    if (has(key)) {
+      throw refusal(key, problem);
+    }
+  }
+
+  /** The number of a key that must be given, for this reason. */
+  double required(CaseKey key, String reason) {
+    return number(key).orElseThrow(() -> refusal(key, reason));
+  }
+
   /** A number that must be given, and lie in this range. */
   double within(CaseKey key, double least, double greatest, String fix) {
-    double value = get(key).map(given -> number(key, given, fix)).orElse(Double.NaN);
+    double value = number(key, fix).orElse(Double.NaN);
     if (!(value >= least && value <= greatest)) {
       throw new BadInputException(
           stated(key) + ": " + fix,
@@ -145,10 +168,9 @@ public final class CaseInput {
 
   /** The value in SI of a key that must be given. */
   double inSi(Dimension dimension, CaseKey key) {
-    return inSi(
-        dimension,
-        key,
-        get(key).orElseThrow(() -> refusal(key, "this physical case needs it, with a unit.")));
+    Value value =
+        get(key).orElseThrow(() -> refusal(key, "this physical case needs it, with a unit."));
+    return inSi(dimension, key, value);
   }
 
   double inSi(Dimension dimension, CaseKey key, Value value) {
@@ -168,10 +190,11 @@ public final class CaseInput {
   }
 
   OptionalDouble number(CaseKey key) {
-    return has(key)
-        ? OptionalDouble.of(
-            number(key, get(key).orElseThrow(), "give a number, with a decimal point."))
-        : OptionalDouble.empty();
+    return number(key, "give a number, with a decimal point.");
+  }
+
+  OptionalDouble number(CaseKey key, String fix) {
+    return get(key).stream().mapToDouble(value -> number(key, value, fix)).findFirst();
   }
 
   double number(CaseKey key, Value value, String fix) {
@@ -213,20 +236,18 @@ public final class CaseInput {
   }
 
   <E extends Enum<E>> E choice(CaseKey key, E fallback) {
-    return get(key)
-        .map(value -> Spelling.choose(key.key(), value.plain(), fallback.getDeclaringClass()))
+    return text(key)
+        .map(text -> Spelling.choose(key.key(), text, fallback.getDeclaringClass()))
         .orElse(fallback);
   }
 
   public Optional<Path> path(CaseKey key) {
-    return get(key).map(value -> toPath(key, value.plain()));
+    return text(key).map(text -> toPath(key, text));
   }
 
   /** A lone value counts as a list of one. */
   List<Value> list(CaseKey key) {
-    return get(key)
-        .map(value -> value instanceof Value.Items items ? items.values() : List.of(value))
-        .orElse(List.of());
+    return get(key).map(Value::asList).orElse(List.of());
   }
 
   /** As the lines of a case file. */

@@ -1,32 +1,5 @@
 package org.graetz.io.casefile;
 
-import static org.graetz.io.casefile.CaseKey.CHANNEL_DOWNSTREAM;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_HEATED;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_SHAPE;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_UPSTREAM;
-import static org.graetz.io.casefile.CaseKey.FLOW_BR;
-import static org.graetz.io.casefile.CaseKey.FLOW_CREEP;
-import static org.graetz.io.casefile.CaseKey.FLOW_INLET;
-import static org.graetz.io.casefile.CaseKey.FLOW_KN;
-import static org.graetz.io.casefile.CaseKey.FLOW_LOCAL_CREEP;
-import static org.graetz.io.casefile.CaseKey.FLOW_PE;
-import static org.graetz.io.casefile.CaseKey.FLOW_PRESSURE_WORK;
-import static org.graetz.io.casefile.CaseKey.FLOW_SLIP;
-import static org.graetz.io.casefile.CaseKey.GAS_A1;
-import static org.graetz.io.casefile.CaseKey.GAS_A2;
-import static org.graetz.io.casefile.CaseKey.GAS_B1;
-import static org.graetz.io.casefile.CaseKey.GAS_B2;
-import static org.graetz.io.casefile.CaseKey.GAS_GAMMA;
-import static org.graetz.io.casefile.CaseKey.GAS_PR;
-import static org.graetz.io.casefile.CaseKey.GAS_SIGMA_T;
-import static org.graetz.io.casefile.CaseKey.GAS_SIGMA_V;
-import static org.graetz.io.casefile.CaseKey.MESH_CELLS;
-import static org.graetz.io.casefile.CaseKey.MESH_ELEMENT;
-import static org.graetz.io.casefile.CaseKey.MESH_FILE;
-import static org.graetz.io.casefile.CaseKey.MESH_ORDER;
-import static org.graetz.io.casefile.CaseKey.MESH_STABILISATION;
-import static org.graetz.io.casefile.CaseKey.OUTPUT_STATIONS;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.graetz.io.Spelling;
 import org.graetz.io.gmsh.ChannelImport;
+import org.graetz.io.gmsh.GmshFile;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.io.gmsh.SectionImport;
 import org.graetz.io.table.AxialScales;
@@ -49,6 +23,7 @@ import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.fluid.Gas;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.SlipModel;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
@@ -87,55 +62,36 @@ public final class CaseLoader {
             input.choice(CaseKey.FLOW_FIXED, Conventions.Fixed.MEAN_VELOCITY));
     GasKeys.requireConventions(input, conventions);
     WallCondition heated = WallKeys.MAIN.heated(input);
-    Flow converted = conventions.toOurs(flow(input), channel.geometry(), gas, heated);
+    Flow stated = flow(input);
+    Flow converted = conventions.toOurs(stated, channel.geometry(), gas, heated);
     Flow flow = GasKeys.apply(input, converted, gas, heated);
+    Optional<PhysicalScales> scales = physical.map(PhysicalCase::scales);
     var context =
         new WallKeys.Context(
-            parameters(input),
-            new AxialScales(channel, flow.pe(), physical.map(PhysicalCase::scales)),
-            notes,
-            warnings);
+            parameters(input), new AxialScales(channel, flow.pe(), scales), notes, warnings);
     Wall wall = WallKeys.MAIN.read(input, 1, context);
     Optional<Wall> opposite = WallKeys.opposite(input, context);
     if (!conventions.areOurs()) {
-      notes.add(
-          conversionNote(
-              conventions,
-              flow.compressibility()
-                  .map(law -> flow(input).compressed(law, gas, heated))
-                  .orElseGet(() -> flow(input)),
-              flow));
+      Flow shown =
+          flow.compressibility().map(law -> stated.compressed(law, gas, heated)).orElse(stated);
+      notes.add(conversionNote(conventions, shown, flow));
     }
-    input
-        .number(CaseKey.FLOW_RE)
-        .ifPresent(
-            reynolds ->
-                notes.add(
-                    "Pe is flow.re = %s times gas.pr = %s."
-                        .formatted(Numbers.plain(reynolds), Numbers.plain(gas.pr()))));
-    List<Double> stations =
-        input.list(OUTPUT_STATIONS).stream()
-            .map(
-                item ->
-                    input.number(
-                            OUTPUT_STATIONS, item, "give a list of positions, such as [1, 10, 50].")
-                        + 0.0)
-            .toList();
-    Case definition =
-        new Case(
-            channel,
-            flow,
-            gas,
-            wall,
-            opposite,
-            mesh(input),
-            new Output(
-                stations, GasKeys.omega(input), physical.map(PhysicalCase::scales), points(input)));
-    physical.ifPresent(known -> warnings.addAll(known.warnings()));
-    physical
-        .filter(known -> !input.has(CaseKey.WALL_TABLE))
-        .flatMap(known -> ProfileInput.doubtAboutScale(definition.wallFunction()))
-        .ifPresent(warnings::add);
+    OptionalDouble reynolds = input.number(CaseKey.FLOW_RE);
+    if (reynolds.isPresent()) {
+      notes.add(
+          "Pe is flow.re = %s times gas.pr = %s."
+              .formatted(Numbers.plain(reynolds.getAsDouble()), Numbers.plain(gas.pr())));
+    }
+    List<Double> stations = stations(input);
+    MeshOptions mesh = mesh(input);
+    Output output = new Output(stations, GasKeys.omega(input), scales, points(input));
+    Case definition = new Case(channel, flow, gas, wall, opposite, mesh, output);
+    if (physical.isPresent()) {
+      warnings.addAll(physical.get().warnings());
+      if (!input.has(CaseKey.WALL_TABLE)) {
+        ProfileInput.doubtAboutScale(definition.wallFunction()).ifPresent(warnings::add);
+      }
+    }
     warnOfIdleParameters(definition, warnings);
     duct.flatMap(present -> DuctKeys.warningOfIdleKeys(given)).ifPresent(warnings::add);
     Optional<SectionImport> section = duct.flatMap(DuctKeys::imported);
@@ -144,20 +100,13 @@ public final class CaseLoader {
           notes.add(read.note());
           warnings.addAll(read.warnings());
         });
-    Case problem =
-        definition
-            .mesh()
-            .file()
-            .filter(file -> duct.isEmpty())
-            .map(
-                file ->
-                    new ChannelImport(
-                            GmshReader.read(file, MESH_FILE.key()), definition, notes, warnings)
-                        .problem())
-            .orElse(definition);
+    if (duct.isEmpty() && mesh.file().isPresent()) {
+      GmshFile file = GmshReader.read(mesh.file().get(), CaseKey.MESH_FILE.key());
+      definition = new ChannelImport(file, definition, notes, warnings).problem();
+    }
     OwnWords words = new OwnWords(given);
     return new LoadedCase(
-        problem,
+        definition,
         given,
         notes.stream().map(words::restated).toList(),
         warnings.stream().map(words::restated).toList());
@@ -175,25 +124,18 @@ public final class CaseLoader {
   private static Channel channel(CaseInput input, Optional<DuctKeys> duct) {
     return new Channel(
         geometry(input, duct),
-        length(input, CHANNEL_UPSTREAM),
-        length(input, CHANNEL_HEATED),
-        length(input, CHANNEL_DOWNSTREAM),
+        length(input, CaseKey.CHANNEL_UPSTREAM),
+        length(input, CaseKey.CHANNEL_HEATED),
+        length(input, CaseKey.CHANNEL_DOWNSTREAM),
         input.choice(CaseKey.CHANNEL_ENDS, Channel.Ends.FIXED));
   }
 
   private static Geometry geometry(CaseInput input, Optional<DuctKeys> duct) {
-    Shape shape = input.choice(CHANNEL_SHAPE, Shape.TUBE);
+    Shape shape = input.choice(CaseKey.CHANNEL_SHAPE, Shape.TUBE);
     Annulus.Side side = input.choice(CaseKey.WALL_SIDE, Annulus.Side.OUTER);
     if (shape == Shape.ANNULUS) {
-      return new Annulus(
-          input
-              .number(CaseKey.CHANNEL_RATIO)
-              .orElseThrow(
-                  () ->
-                      input.refusal(
-                          CaseKey.CHANNEL_RATIO,
-                          "an annulus needs its inner radius over its outer, such as 0.5.")),
-          side);
+      String reason = "an annulus needs its inner radius over its outer, such as 0.5.";
+      return new Annulus(input.required(CaseKey.CHANNEL_RATIO, reason), side);
     }
     if (input.has(CaseKey.CHANNEL_RATIO) || side == Annulus.Side.INNER) {
       throw input.refusal(
@@ -202,6 +144,13 @@ public final class CaseLoader {
     }
     return duct.<Geometry>map(DuctKeys::duct)
         .orElse(shape == Shape.PLATES ? new Plates() : new Tube());
+  }
+
+  private static List<Double> stations(CaseInput input) {
+    String fix = "give a list of positions, such as [1, 10, 50].";
+    return input.list(CaseKey.OUTPUT_STATIONS).stream()
+        .map(item -> input.number(CaseKey.OUTPUT_STATIONS, item, fix) + 0.0)
+        .toList();
   }
 
   private static List<Output.Point> points(CaseInput input) {
@@ -232,82 +181,67 @@ public final class CaseLoader {
         all.add(formula.parsed());
       }
     }
-    formulas.parameters().values().keySet().stream()
-        .filter(name -> all.stream().noneMatch(formula -> formula.uses(name)))
-        .forEach(
-            name ->
-                warnings.add(
-                    "parameters."
-                        + name
-                        + " has no effect on the solution, because no formula of the case uses it."));
+    for (String name : formulas.parameters().values().keySet()) {
+      if (all.stream().noneMatch(formula -> formula.uses(name))) {
+        warnings.add(
+            "parameters.%s has no effect on the solution, because no formula of the case uses it."
+                .formatted(name));
+      }
+    }
   }
 
   /** What a key is when it is not given, if that does not depend on other keys. */
   public static Optional<Value> defaultOf(CaseKey key) {
     boolean derived =
-        List.of(FLOW_PE, GAS_A1, GAS_A2, GAS_B1, GAS_B2, OUTPUT_STATIONS).contains(key);
-    return derived
-        ? Optional.empty()
-        : ResolvedKeys.of(Case.of(Flow.of(1, 0, 0)), CaseInput.EMPTY)
-            .getOrDefault(key, Optional.empty());
+        List.of(
+                CaseKey.FLOW_PE,
+                CaseKey.GAS_A1,
+                CaseKey.GAS_A2,
+                CaseKey.GAS_B1,
+                CaseKey.GAS_B2,
+                CaseKey.OUTPUT_STATIONS)
+            .contains(key);
+    return derived ? Optional.empty() : ResolvedKeys.usual(key);
   }
 
   private static double length(CaseInput input, CaseKey key) {
-    return input.isInfinite(key)
-        ? Double.POSITIVE_INFINITY
-        : input
-            .get(key)
-            .map(
-                value ->
-                    input.number(
-                        key,
-                        value,
-                        "give a length in half-widths, or \"infinite\". Lengths with units go under [physical]."))
-            .orElse(100.0);
+    String fix =
+        "give a length in half-widths, or \"infinite\". Lengths with units go under [physical].";
+    return input.isInfinite(key) ? Double.POSITIVE_INFINITY : input.number(key, fix).orElse(100);
   }
 
   static Flow flow(CaseInput input) {
     Creep creep =
-        input.isWord(FLOW_CREEP, "coupled")
+        input.isWord(CaseKey.FLOW_CREEP, "coupled")
             ? new Creep.Coupled()
             : new Creep.Given(
                 input
-                    .get(FLOW_CREEP)
-                    .map(
-                        value ->
-                            input.number(
-                                FLOW_CREEP, value, "give u_c/U as a number, or \"coupled\"."))
-                    .orElse(0.0));
+                    .number(CaseKey.FLOW_CREEP, "give u_c/U as a number, or \"coupled\".")
+                    .orElse(0));
     return new Flow(
         peclet(input),
-        input.number(FLOW_KN).orElse(0),
-        input.number(FLOW_BR).orElse(0),
-        input.choice(FLOW_SLIP, SlipModel.FIRST_ORDER),
+        input.number(CaseKey.FLOW_KN).orElse(0),
+        input.number(CaseKey.FLOW_BR).orElse(0),
+        input.choice(CaseKey.FLOW_SLIP, SlipModel.FIRST_ORDER),
         creep,
-        input.flag(FLOW_PRESSURE_WORK),
+        input.flag(CaseKey.FLOW_PRESSURE_WORK),
         new FlowFormulas(
-            input.get(CaseKey.FLOW_VELOCITY).map(Value::plain),
-            input
-                .get(CaseKey.FLOW_SOURCE)
-                .map(Value::plain)
-                .filter(text -> !text.strip().equals("0")),
+            input.text(CaseKey.FLOW_VELOCITY),
+            input.text(CaseKey.FLOW_SOURCE).filter(text -> !text.strip().equals("0")),
             parameters(input)),
         FlowRegime.incompressible(
-            input.choice(FLOW_INLET, FlowRegime.Inlet.DEVELOPED), input.flag(FLOW_LOCAL_CREEP)));
+            input.choice(CaseKey.FLOW_INLET, FlowRegime.Inlet.DEVELOPED),
+            input.flag(CaseKey.FLOW_LOCAL_CREEP)));
   }
 
   private static double peclet(CaseInput input) {
     OptionalDouble reynolds = input.number(CaseKey.FLOW_RE);
     if (reynolds.isEmpty()) {
-      return input
-          .number(FLOW_PE)
-          .orElseThrow(
-              () ->
-                  input.refusal(
-                      FLOW_PE,
-                      "give the Péclet number in the case file, or as --set flow.pe=100; or give flow.re."));
+      return input.required(
+          CaseKey.FLOW_PE,
+          "give the Péclet number in the case file, or as --set flow.pe=100; or give flow.re.");
     }
-    if (input.has(FLOW_PE) || !(reynolds.getAsDouble() > 0)) {
+    if (input.has(CaseKey.FLOW_PE) || !(reynolds.getAsDouble() > 0)) {
       throw input.refusal(
           CaseKey.FLOW_RE,
           "give either a positive Reynolds number, which sets Pe = Re·Pr, or flow.pe, and not both.");
@@ -319,34 +253,31 @@ public final class CaseLoader {
   static Gas gas(CaseInput input) {
     Gas usual = Gas.DEFAULT;
     return new Gas(
-        input.number(GAS_GAMMA).orElse(usual.gamma()),
-        input.number(GAS_PR).orElse(usual.pr()),
-        input.number(GAS_SIGMA_V).orElse(usual.sigmaV()),
-        input.number(GAS_SIGMA_T).orElse(usual.sigmaT()),
-        input.number(GAS_A1),
-        input.number(GAS_A2),
-        input.number(GAS_B1),
-        input.number(GAS_B2));
+        input.number(CaseKey.GAS_GAMMA).orElse(usual.gamma()),
+        input.number(CaseKey.GAS_PR).orElse(usual.pr()),
+        input.number(CaseKey.GAS_SIGMA_V).orElse(usual.sigmaV()),
+        input.number(CaseKey.GAS_SIGMA_T).orElse(usual.sigmaT()),
+        input.number(CaseKey.GAS_A1),
+        input.number(CaseKey.GAS_A2),
+        input.number(CaseKey.GAS_B1),
+        input.number(CaseKey.GAS_B2));
   }
 
   private static MeshOptions mesh(CaseInput input) {
     OptionalInt order =
-        input
-            .get(MESH_ORDER)
-            .map(
-                value ->
-                    OptionalInt.of(
-                        input.whole(MESH_ORDER, value, "give a whole number from 1 to 8.")))
-            .orElse(OptionalInt.empty());
+        input.get(CaseKey.MESH_ORDER).stream()
+            .mapToInt(
+                value -> input.whole(CaseKey.MESH_ORDER, value, "give a whole number from 1 to 8."))
+            .findFirst();
     String fix = "give two whole numbers [along, across], such as [300, 20].";
     List<Integer> counts =
-        input.isWord(MESH_CELLS, "automatic", "auto")
+        input.isWord(CaseKey.MESH_CELLS, "automatic", "auto")
             ? List.of()
-            : input.list(MESH_CELLS).stream()
-                .map(item -> input.whole(MESH_CELLS, item, fix))
+            : input.list(CaseKey.MESH_CELLS).stream()
+                .map(item -> input.whole(CaseKey.MESH_CELLS, item, fix))
                 .toList();
     if (!counts.isEmpty() && counts.size() != 2) {
-      throw input.refusal(MESH_CELLS, fix);
+      throw input.refusal(CaseKey.MESH_CELLS, fix);
     }
     Optional<MeshOptions.Cells> cells =
         counts.isEmpty()
@@ -354,10 +285,10 @@ public final class CaseLoader {
             : Optional.of(new MeshOptions.Cells(counts.get(0), counts.get(1)));
     return new MeshOptions(
         order,
-        input.choice(MESH_ELEMENT, MeshOptions.Element.QUAD),
+        input.choice(CaseKey.MESH_ELEMENT, MeshOptions.Element.QUAD),
         cells,
-        input.path(MESH_FILE),
-        input.choice(MESH_STABILISATION, MeshOptions.Stabilisation.AUTO),
+        input.path(CaseKey.MESH_FILE),
+        input.choice(CaseKey.MESH_STABILISATION, MeshOptions.Stabilisation.AUTO),
         Optional.empty());
   }
 

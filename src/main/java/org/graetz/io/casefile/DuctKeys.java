@@ -1,5 +1,6 @@
 package org.graetz.io.casefile;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -65,13 +66,9 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             EnumSet.of(Shape.TRAPEZOID, Shape.TRIANGLE),
             "the angle at its top corners in degrees, such as 54.74 in etched silicon");
     if (!SHAPES.contains(shape)) {
-      for (CaseKey key : List.of(CaseKey.WALL_INSULATED, CaseKey.WALL_PERIMETER)) {
-        if (input.has(key)) {
-          throw input.refusal(
-              key,
-              "it belongs to a rectangle, a trapezoid, a triangle, an ellipse or a meshed section. Set channel.shape, or remove it; plates and an annulus have opposite.kind = \"insulated\".");
-        }
-      }
+      input.forbid(
+          List.of(CaseKey.WALL_INSULATED, CaseKey.WALL_PERIMETER),
+          "it belongs to a rectangle, a trapezoid, a triangle, an ellipse or a meshed section. Set channel.shape, or remove it; plates and an annulus have opposite.kind = \"insulated\".");
       return Optional.empty();
     }
     if (input.has(CaseKey.MESH_FILE) != (shape == Shape.MESH)) {
@@ -83,27 +80,20 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
         input.list(CaseKey.WALL_INSULATED).stream().map(side -> side.plain().strip()).toList();
     Duct.Perimeter perimeter = input.choice(CaseKey.WALL_PERIMETER, Duct.Perimeter.ISOTHERMAL);
     if (shape == Shape.MESH) {
-      SectionImport section =
-          new SectionImport(
-              GmshReader.read(input.path(CaseKey.MESH_FILE).orElseThrow(), CaseKey.MESH_FILE.key()),
-              asked);
-      return Optional.of(
-          new DuctKeys(
-              new Duct(shape, section.outline(), aspect, angle, section.insulated(), perimeter),
-              Optional.of(section)));
+      Path file = input.path(CaseKey.MESH_FILE).orElseThrow();
+      var section = new SectionImport(GmshReader.read(file, CaseKey.MESH_FILE.key()), asked);
+      var duct = new Duct(shape, section.outline(), aspect, angle, section.insulated(), perimeter);
+      return Optional.of(new DuctKeys(duct, Optional.of(section)));
     }
     Outline outline =
-        shape == Shape.RECTANGLE
-            ? Duct.rectangle(aspect.orElseThrow())
-            : shape == Shape.ELLIPSE
-                ? Duct.ellipse(aspect.orElseThrow())
-                : shape == Shape.TRIANGLE
-                    ? Duct.triangle(angle.orElseThrow())
-                    : Duct.trapezoid(aspect.orElseThrow(), angle.orElseThrow());
-    return Optional.of(
-        new DuctKeys(
-            new Duct(shape, outline, aspect, angle, insulated(input, shape, asked), perimeter),
-            Optional.empty()));
+        switch (shape) {
+          case RECTANGLE -> Duct.rectangle(aspect.orElseThrow());
+          case ELLIPSE -> Duct.ellipse(aspect.orElseThrow());
+          case TRIANGLE -> Duct.triangle(angle.orElseThrow());
+          default -> Duct.trapezoid(aspect.orElseThrow(), angle.orElseThrow());
+        };
+    var duct = new Duct(shape, outline, aspect, angle, insulated(input, shape, asked), perimeter);
+    return Optional.of(new DuctKeys(duct, Optional.empty()));
   }
 
   /** A key that these shapes need, and no other takes. */
@@ -149,12 +139,10 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
 
   /** Present if the case has keys that belong to the length of a channel. */
   static Optional<String> warningOfIdleKeys(CaseInput given) {
-    return Optional.of(
-            ALONG_A_CHANNEL.stream()
-                .filter(given::has)
-                .map(CaseKey::key)
-                .collect(Collectors.joining(", ")))
-        .filter(keys -> !keys.isEmpty())
+    return ALONG_A_CHANNEL.stream()
+        .filter(given::has)
+        .map(CaseKey::key)
+        .reduce((some, next) -> some + ", " + next)
         .map(keys -> "These keys play no part in the developed state of a duct: " + keys + ".");
   }
 
@@ -168,16 +156,13 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
           CaseKey.CHANNEL_SHAPE,
           "physical.width belongs to a rectangle, a trapezoid, a triangle, an ellipse or a meshed section. Change one of them.");
     }
-    CaseInput input = given.with(CaseKey.CHANNEL_SHAPE, new Value.Text(Spelling.word(shape)));
+    CaseInput input = given.with(CaseKey.CHANNEL_SHAPE, Value.of(shape));
     CaseKey derived = shape == Shape.TRIANGLE ? CaseKey.CHANNEL_ANGLE : CaseKey.CHANNEL_ASPECT;
-    if (given.has(CaseKey.PHYSICAL_HEIGHT) && (shape == Shape.MESH || given.has(derived))) {
-      throw given.refusal(
-          CaseKey.PHYSICAL_HEIGHT,
-          "physical.width and "
-              + (shape == Shape.MESH ? "the mesh" : derived.key())
-              + " fix the height already. Remove one of them.");
-    }
     if (shape == Shape.MESH || given.has(derived)) {
+      given.forbid(
+          CaseKey.PHYSICAL_HEIGHT,
+          "physical.width and %s fix the height already. Remove one of them."
+              .formatted(shape == Shape.MESH ? "the mesh" : derived.key()));
       return input;
     }
     double aspect =
@@ -185,7 +170,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             / given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_WIDTH);
     double apex = Math.tan(Math.toRadians(given.number(CaseKey.CHANNEL_ANGLE).orElse(90))) / 2;
     if (shape == Shape.TRAPEZOID && apex > 0 && aspect >= apex) {
-      String height = given.get(CaseKey.PHYSICAL_HEIGHT).orElseThrow().plain();
+      String height = given.text(CaseKey.PHYSICAL_HEIGHT).orElseThrow();
       Measured typed =
           Measured.parse(TextFiles.plain(height)).orElse(new Measured(aspect, "widths"));
       throw given.refusal(
@@ -193,10 +178,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
           "no such trapezoid exists: at this channel.angle its sides meet at a height of %s %s. Give less, or set channel.shape = \"triangle\"."
               .formatted(Numbers.rounded(typed.number() * apex / aspect, 5), typed.unit()));
     }
-    return input.with(
-        derived,
-        Double.parseDouble(
-            Numbers.rounded(
-                shape == Shape.TRIANGLE ? Math.toDegrees(Math.atan(2 * aspect)) : aspect, 14)));
+    double value = shape == Shape.TRIANGLE ? Math.toDegrees(Math.atan(2 * aspect)) : aspect;
+    return input.with(derived, Double.parseDouble(Numbers.rounded(value, 14)));
   }
 }

@@ -22,6 +22,11 @@ import org.graetz.model.fluid.Water;
 final class FluidKeys {
   private static final double HIGHEST_PRESSURE_OF_WATER = 1e7;
 
+  private static final List<CaseKey> FITTED =
+      List.of(CaseKey.FLUID_VISCOSITY, CaseKey.FLUID_CONDUCTIVITY, CaseKey.FLUID_SPECIFIC_HEAT);
+  private static final List<CaseKey> PROPERTIES =
+      Stream.concat(Stream.of(CaseKey.FLUID_DENSITY), FITTED.stream()).toList();
+
   private final CaseInput input;
   private final double kelvin;
   private final boolean water;
@@ -34,15 +39,9 @@ final class FluidKeys {
         Stream.of(BuiltInGas.values())
             .filter(candidate -> input.isWord(CaseKey.PHYSICAL_FLUID, Spelling.word(candidate)))
             .findFirst();
-    boolean described =
-        Stream.of(
-                CaseKey.FLUID_DENSITY,
-                CaseKey.FLUID_VISCOSITY,
-                CaseKey.FLUID_CONDUCTIVITY,
-                CaseKey.FLUID_SPECIFIC_HEAT)
-            .anyMatch(input::has);
+
     water = input.isWord(CaseKey.PHYSICAL_FLUID, "water");
-    if (builtIn.isEmpty() && !described && !water) {
+    if (builtIn.isEmpty() && !water && PROPERTIES.stream().noneMatch(input::has)) {
       throw input.refusal(
           CaseKey.PHYSICAL_FLUID,
           "give water, air, nitrogen, helium or argon, or describe the fluid by fluid.density, fluid.viscosity, fluid.conductivity and fluid.specific_heat.");
@@ -60,28 +59,18 @@ final class FluidKeys {
     double pressure = builtIn.isPresent() ? pressure() : Double.NaN;
     double viscosity =
         property(CaseKey.FLUID_VISCOSITY, Dimension.VISCOSITY, gas -> gas.viscosity(kelvin));
-    boolean hasSound = builtIn.isPresent() || input.has(CaseKey.FLUID_SPEED_OF_SOUND);
+
     return new Fluid(
-        builtIn
-            .map(Spelling::word)
-            .orElseGet(() -> input.get(CaseKey.PHYSICAL_FLUID).map(Value::plain).orElse("custom")),
+        builtIn.map(Spelling::word).orElse(input.text(CaseKey.PHYSICAL_FLUID).orElse("custom")),
         property(CaseKey.FLUID_DENSITY, Dimension.DENSITY, gas -> gas.density(kelvin, pressure)),
         viscosity,
         property(
             CaseKey.FLUID_CONDUCTIVITY, Dimension.CONDUCTIVITY, gas -> gas.conductivity(kelvin)),
         property(
             CaseKey.FLUID_SPECIFIC_HEAT, Dimension.SPECIFIC_HEAT, gas -> gas.specificHeat(kelvin)),
-        input
-            .get(CaseKey.FLUID_MEAN_FREE_PATH)
-            .map(value -> input.inSi(Dimension.LENGTH, CaseKey.FLUID_MEAN_FREE_PATH, value))
+        givenFreePath()
             .orElse(builtIn.map(gas -> gas.meanFreePath(kelvin, pressure, viscosity)).orElse(0.0)),
-        hasSound
-            ? OptionalDouble.of(
-                property(
-                    CaseKey.FLUID_SPEED_OF_SOUND,
-                    Dimension.VELOCITY,
-                    gas -> gas.speedOfSound(kelvin)))
-            : OptionalDouble.empty(),
+        speedOfSound(),
         builtIn.isPresent() ? OptionalDouble.of(pressure) : OptionalDouble.empty());
   }
 
@@ -92,17 +81,24 @@ final class FluidKeys {
         ofWater(CaseKey.FLUID_VISCOSITY, Dimension.VISCOSITY, Water::viscosity),
         ofWater(CaseKey.FLUID_CONDUCTIVITY, Dimension.CONDUCTIVITY, Water::conductivity),
         ofWater(CaseKey.FLUID_SPECIFIC_HEAT, Dimension.SPECIFIC_HEAT, Water::specificHeat),
-        input
-            .get(CaseKey.FLUID_MEAN_FREE_PATH)
-            .map(value -> input.inSi(Dimension.LENGTH, CaseKey.FLUID_MEAN_FREE_PATH, value))
-            .orElse(0.0),
-        input.has(CaseKey.FLUID_SPEED_OF_SOUND)
-            ? OptionalDouble.of(input.positive(Dimension.VELOCITY, CaseKey.FLUID_SPEED_OF_SOUND))
-            : OptionalDouble.empty(),
+        givenFreePath().orElse(0.0),
+        speedOfSound(),
         OptionalDouble.empty(),
         OptionalDouble.of(
             Water.boilingPoint(
                 input.has(CaseKey.PHYSICAL_PRESSURE) ? pressure() : Water.ATMOSPHERE)));
+  }
+
+  private Optional<Double> givenFreePath() {
+    CaseKey key = CaseKey.FLUID_MEAN_FREE_PATH;
+    return input.get(key).map(value -> input.inSi(Dimension.LENGTH, key, value));
+  }
+
+  private OptionalDouble speedOfSound() {
+    CaseKey key = CaseKey.FLUID_SPEED_OF_SOUND;
+    return builtIn.isPresent() || input.has(key)
+        ? OptionalDouble.of(property(key, Dimension.VELOCITY, gas -> gas.speedOfSound(kelvin)))
+        : OptionalDouble.empty();
   }
 
   private double ofWater(CaseKey key, Dimension dimension, DoubleUnaryOperator builtInValue) {
@@ -128,8 +124,7 @@ final class FluidKeys {
   /** Each names only the properties that are in doubt and that the case does not give itself. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    String fitted =
-        notGiven(CaseKey.FLUID_VISCOSITY, CaseKey.FLUID_CONDUCTIVITY, CaseKey.FLUID_SPECIFIC_HEAT);
+    String fitted = notGiven(FITTED);
     if (builtIn.isPresent() && !builtIn.get().covers(kelvin) && !fitted.isEmpty()) {
       warnings.add(
           "The built-in gas properties hold from 200 K to 1000 K, and the inlet is at %s K. Give %s."
@@ -144,12 +139,7 @@ final class FluidKeys {
               + fitted
               + ".");
     }
-    String ideal =
-        notGiven(
-            CaseKey.FLUID_DENSITY,
-            CaseKey.FLUID_VISCOSITY,
-            CaseKey.FLUID_CONDUCTIVITY,
-            CaseKey.FLUID_SPECIFIC_HEAT);
+    String ideal = notGiven(PROPERTIES);
     if (builtIn.isPresent()
         && !builtIn.get().isNearlyIdeal(kelvin, pressure())
         && !ideal.isEmpty()) {
@@ -164,8 +154,8 @@ final class FluidKeys {
     return warnings;
   }
 
-  private String notGiven(CaseKey... keys) {
-    return Stream.of(keys)
+  private String notGiven(List<CaseKey> keys) {
+    return keys.stream()
         .filter(key -> !input.has(key))
         .map(CaseKey::key)
         .collect(Collectors.joining(", "));

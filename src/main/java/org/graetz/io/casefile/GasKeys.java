@@ -26,30 +26,26 @@ final class GasKeys {
   /** The flow as it is, unless the keys make it compressible. */
   static Flow apply(CaseInput input, Flow flow, Gas gas, WallCondition heated) {
     if (!input.flag(CaseKey.FLOW_COMPRESSIBLE)) {
-      refuseIf(
-          input,
+      input.forbid(
           CaseKey.FLOW_VISCOUS_HEATING,
-          true,
           "it belongs to flow.compressible = true. Otherwise flow.br sets the viscous heating, so remove it.");
       return flow;
     }
     boolean heats =
         !input.has(CaseKey.FLOW_VISCOUS_HEATING) || input.flag(CaseKey.FLOW_VISCOUS_HEATING);
-    refuseIf(
-        input,
+    input.forbid(
         CaseKey.FLOW_BR,
-        true,
         "in a compressible flow it follows from flow.pe, flow.kn and flow.omega. Remove it; flow.viscous_heating = false switches its term off.");
-    refuseIf(
-        input,
-        CaseKey.FLOW_INLET,
-        !flow.regime().entersUniform(),
-        "a compressible flow always enters with a uniform mass flux. Remove it, and give channel.upstream a length in which the flow can develop.");
-    refuseIf(
-        input,
-        CaseKey.FLOW_PRESSURE_WORK,
-        flow.pressureWork() != heats,
-        "in a compressible flow, pressure work goes with dissipation. Remove it; flow.viscous_heating switches both.");
+    if (!flow.regime().entersUniform()) {
+      input.forbid(
+          CaseKey.FLOW_INLET,
+          "a compressible flow always enters with a uniform mass flux. Remove it, and give channel.upstream a length in which the flow can develop.");
+    }
+    if (flow.pressureWork() != heats) {
+      input.forbid(
+          CaseKey.FLOW_PRESSURE_WORK,
+          "in a compressible flow, pressure work goes with dissipation. Remove it; flow.viscous_heating switches both.");
+    }
     double omega =
         omega(input)
             .orElseThrow(
@@ -62,17 +58,11 @@ final class GasKeys {
 
   /** What must hold before Pe and Kn are converted. */
   static void requireConventions(CaseInput input, Conventions conventions) {
-    refuseIf(
-        input,
-        CaseKey.FLOW_FIXED,
-        input.flag(CaseKey.FLOW_COMPRESSIBLE)
-            && conventions.fixed() != Conventions.Fixed.MEAN_VELOCITY,
-        "that convention is for an incompressible flow. Remove it; a physical case can give physical.inlet_pressure and physical.outlet_pressure.");
-  }
-
-  private static void refuseIf(CaseInput input, CaseKey key, boolean wrong, String fix) {
-    if (input.has(key) && wrong) {
-      throw input.refusal(key, fix);
+    if (input.flag(CaseKey.FLOW_COMPRESSIBLE)
+        && conventions.fixed() != Conventions.Fixed.MEAN_VELOCITY) {
+      input.forbid(
+          CaseKey.FLOW_FIXED,
+          "that convention is for an incompressible flow. Remove it; a physical case can give physical.inlet_pressure and physical.outlet_pressure.");
     }
   }
 }

@@ -24,7 +24,7 @@ import org.graetz.model.basic.SolveException;
  * the solvers know only the dimensionless keys, and so their messages name those. A key that the
  * user has given is left as it is.
  */
-public final class OwnWords {
+public record OwnWords(CaseInput given) {
   /**
    * Where a dimensionless key comes from.
    *
@@ -63,12 +63,6 @@ public final class OwnWords {
     origin("flow.omega", "Ω", heating + "inlet_temperature");
     origin("output.omega", "Ω", heating + "inlet_temperature");
     origin("gas.pr", "Pr", "fluid fluid.viscosity fluid.specific_heat fluid.conductivity");
-  }
-
-  private final CaseInput given;
-
-  public OwnWords(CaseInput given) {
-    this.given = given;
   }
 
   private static void origin(String key, String group, String names) {
@@ -133,22 +127,20 @@ public final class OwnWords {
               + " is missing: the other keys of its wall call for it. Give it with its unit.");
     }
     return origin
-        .flatMap(found -> found.keys().stream().filter(given::has).findFirst())
+        .flatMap(found -> firstGiven(found.keys()))
         .map(
             key ->
                 given.stated(key)
-                    + ": "
-                    + Measured.parse(TextFiles.plain(given.get(key).orElseThrow().plain()))
-                        .filter(
-                            typed ->
-                                isProportional(key)
-                                    && limits.value() != 0
-                                    && Double.isFinite(limits.value()))
-                        .map(typed -> range(typed, limits))
-                        .orElse(
-                            "beside the other keys of this case, it is too %s."
-                                .formatted(
-                                    limits.value() > limits.greatest() ? "large" : "small")));
+                    + ": beside the other keys of this case, it "
+                    + demand(key, limits));
+  }
+
+  private String demand(CaseKey key, BadInputException.Limits limits) {
+    return Measured.parse(TextFiles.plain(given.text(key).orElseThrow()))
+        .filter(
+            typed -> isProportional(key) && limits.value() != 0 && Double.isFinite(limits.value()))
+        .map(typed -> range(typed, limits))
+        .orElse(limits.value() > limits.greatest() ? "is too large." : "is too small.");
   }
 
   private static boolean isProportional(CaseKey key) {
@@ -158,7 +150,7 @@ public final class OwnWords {
 
   private static String range(Measured typed, BadInputException.Limits limits) {
     double scale = Math.abs(typed.number() / limits.value());
-    return "beside the other keys of this case, it must be from %s to %s %s."
+    return "must be from %s to %s %s."
         .formatted(
             rounded(scale * limits.least(), RoundingMode.CEILING),
             rounded(scale * limits.greatest(), RoundingMode.FLOOR),
@@ -224,15 +216,19 @@ public final class OwnWords {
     // These two need no unit, and may be advice.
     return value.equals("\"infinite\"") || value.equals("0")
         ? Optional.of(name(origin) + " " + found.group(2) + " " + value)
-        : origin.keys().stream().filter(given::has).findFirst().map(given::stated);
+        : firstGiven(origin.keys()).map(given::stated);
+  }
+
+  private Optional<CaseKey> firstGiven(List<CaseKey> keys) {
+    return keys.stream().filter(given::has).findFirst();
   }
 
   private String first(String names) {
-    return keys(names).stream().filter(given::has).findFirst().map(given::stated).orElse("");
+    return firstGiven(keys(names)).map(given::stated).orElse("");
   }
 
   private String name(Origin origin) {
-    return origin.keys().stream().filter(given::has).findFirst().orElse(origin.keys().get(0)).key();
+    return firstGiven(origin.keys()).orElse(origin.keys().get(0)).key();
   }
 
   private String stated(List<CaseKey> keys) {

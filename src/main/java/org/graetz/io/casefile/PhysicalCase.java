@@ -1,37 +1,9 @@
 package org.graetz.io.casefile;
 
-import static org.graetz.io.casefile.CaseKey.CHANNEL_DOWNSTREAM;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_HEATED;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_SHAPE;
-import static org.graetz.io.casefile.CaseKey.CHANNEL_UPSTREAM;
-import static org.graetz.io.casefile.CaseKey.FLOW_BASIS;
-import static org.graetz.io.casefile.CaseKey.FLOW_BR;
-import static org.graetz.io.casefile.CaseKey.FLOW_FIXED;
-import static org.graetz.io.casefile.CaseKey.FLOW_KN;
-import static org.graetz.io.casefile.CaseKey.FLOW_PE;
-import static org.graetz.io.casefile.CaseKey.GAS_GAMMA;
-import static org.graetz.io.casefile.CaseKey.GAS_PR;
-import static org.graetz.io.casefile.CaseKey.OUTPUT_OMEGA;
-import static org.graetz.io.casefile.CaseKey.OUTPUT_POINTS;
-import static org.graetz.io.casefile.CaseKey.OUTPUT_STATIONS;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_DIAMETER;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_DOWNSTREAM;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_GAP;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_HEATED;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_HEAT_FLUX;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_INLET_TEMPERATURE;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_MASS_FLOW;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_PRESSURE_GRADIENT;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_STATIONS;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_UPSTREAM;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_VELOCITY;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_WALL_TEMPERATURE;
-import static org.graetz.io.casefile.CaseKey.WALL_KIND;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
@@ -66,31 +38,45 @@ final class PhysicalCase {
     gas = PhysicalGas.of(typed);
     given = gas.map(PhysicalGas::input).orElse(typed);
     derived = given;
-    for (CaseKey key :
-        List.of(FLOW_PE, CaseKey.FLOW_RE, FLOW_KN, FLOW_BR, FLOW_BASIS, FLOW_FIXED, GAS_PR)) {
-      if (given.has(key)) {
-        throw given.refusal(
-            key,
-            "a physical case derives this from its own keys. Remove it, or remove the [physical] and [fluid] keys.");
-      }
-    }
-    CaseKey widthKey = oneOf(PHYSICAL_DIAMETER, PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
+    given.forbid(
+        List.of(
+            CaseKey.FLOW_PE,
+            CaseKey.FLOW_RE,
+            CaseKey.FLOW_KN,
+            CaseKey.FLOW_BR,
+            CaseKey.FLOW_BASIS,
+            CaseKey.FLOW_FIXED,
+            CaseKey.GAS_PR),
+        "a physical case derives this from its own keys. Remove it, or remove the [physical] and [fluid] keys.");
+    CaseKey widthKey =
+        oneOf(CaseKey.PHYSICAL_DIAMETER, CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
     double half = DuctKeys.describeDuct(given) ? deriveDuct() : deriveShape(widthKey);
-    deriveLengths(half);
-    if (given.has(OUTPUT_POINTS)) {
-      List<Value> points =
-          given.list(OUTPUT_POINTS).stream().map(pair -> point(pair, half)).toList();
-      derived = derived.with(OUTPUT_POINTS, new Value.Items(points));
+    deriveLength(CaseKey.PHYSICAL_HEATED, CaseKey.CHANNEL_HEATED, half);
+    deriveLength(CaseKey.PHYSICAL_UPSTREAM, CaseKey.CHANNEL_UPSTREAM, half);
+    deriveLength(CaseKey.PHYSICAL_DOWNSTREAM, CaseKey.CHANNEL_DOWNSTREAM, half);
+    if (given.has(CaseKey.PHYSICAL_STATIONS)) {
+      oneOf(CaseKey.PHYSICAL_STATIONS, CaseKey.OUTPUT_STATIONS);
+      List<Double> stations =
+          given.list(CaseKey.PHYSICAL_STATIONS).stream()
+              .map(x -> inHalfWidths(CaseKey.PHYSICAL_STATIONS, x, half))
+              .toList();
+      derived = derived.with(CaseKey.OUTPUT_STATIONS, Value.of(stations));
     }
-    double kelvin = given.positive(Dimension.TEMPERATURE, PHYSICAL_INLET_TEMPERATURE);
+    if (given.has(CaseKey.OUTPUT_POINTS)) {
+      List<Value> points =
+          given.list(CaseKey.OUTPUT_POINTS).stream().map(pair -> point(pair, half)).toList();
+      derived = derived.with(CaseKey.OUTPUT_POINTS, new Value.Items(points));
+    }
+    double kelvin = given.positive(Dimension.TEMPERATURE, CaseKey.PHYSICAL_INLET_TEMPERATURE);
     fluidKeys = new FluidKeys(given, kelvin);
     Fluid fluid =
         gas.map(keys -> keys.ideal(fluidKeys.fluid(), kelvin)).orElseGet(fluidKeys::fluid);
-    derived = derived.with(FLOW_KN, fluid.knudsen(half)).with(GAS_PR, fluid.prandtl());
+    derived =
+        derived.with(CaseKey.FLOW_KN, fluid.knudsen(half)).with(CaseKey.GAS_PR, fluid.prandtl());
     if (gas.isPresent()) {
-      derived = derived.with(GAS_GAMMA, fluid.gamma());
-    } else if (fluidKeys.gamma().isPresent() && !given.has(GAS_GAMMA)) {
-      derived = derived.with(GAS_GAMMA, fluidKeys.gamma().get());
+      derived = derived.with(CaseKey.GAS_GAMMA, fluid.gamma());
+    } else if (fluidKeys.gamma().isPresent() && !given.has(CaseKey.GAS_GAMMA)) {
+      derived = derived.with(CaseKey.GAS_GAMMA, fluidKeys.gamma().get());
     }
     double velocity = velocity(half, fluid);
     scales =
@@ -100,24 +86,23 @@ final class PhysicalCase {
             velocity,
             kelvin,
             temperatureScale(fluid, half, kelvin),
-            derived.has(CHANNEL_HEATED),
+            derived.has(CaseKey.CHANNEL_HEATED),
             drive());
     derived = PhysicalWalls.addTo(derived, scales);
-    derived = derived.with(FLOW_PE, scales.peclet());
+    derived = derived.with(CaseKey.FLOW_PE, scales.peclet());
     CaseKey heats = CaseKey.PHYSICAL_VISCOUS_HEATING;
     if (gas.isEmpty()) {
-      derived =
-          derived.with(
-              FLOW_BR,
-              given.has(heats) && !given.flag(heats)
-                  ? 0
-                  : scales.brinkman(WallKeys.MAIN.heated(derived).heatingPerBrinkman()));
+      double br =
+          given.has(heats) && !given.flag(heats)
+              ? 0
+              : scales.brinkman(WallKeys.MAIN.heated(derived).heatingPerBrinkman());
+      derived = derived.with(CaseKey.FLOW_BR, br);
     } else if (given.has(heats)) {
       oneOf(heats, CaseKey.FLOW_VISCOUS_HEATING);
       derived = derived.with(CaseKey.FLOW_VISCOUS_HEATING, new Value.Flag(given.flag(heats)));
     }
-    if (!given.has(OUTPUT_OMEGA) && !given.has(CaseKey.FLOW_OMEGA)) {
-      derived = derived.with(OUTPUT_OMEGA, scales.omega());
+    if (!given.hasAny(CaseKey.OUTPUT_OMEGA, CaseKey.FLOW_OMEGA)) {
+      derived = derived.with(CaseKey.OUTPUT_OMEGA, scales.omega());
     }
   }
 
@@ -130,24 +115,24 @@ final class PhysicalCase {
     if (pressureRatio().isPresent()) {
       return Optional.of(new Drive.PressureRatio(pressureRatio().getAsDouble()));
     }
-    return DuctKeys.describeDuct(given) && given.has(PHYSICAL_PRESSURE_GRADIENT)
+    return DuctKeys.describeDuct(given) && given.has(CaseKey.PHYSICAL_PRESSURE_GRADIENT)
         ? Optional.of(new Drive.Gradient(gradient()))
         : Optional.empty();
   }
 
   /** The flow goes down the gradient, whichever sign the user gives it. */
   private double gradient() {
-    return Math.abs(given.inSi(Dimension.PRESSURE_GRADIENT, PHYSICAL_PRESSURE_GRADIENT));
+    return Math.abs(given.inSi(Dimension.PRESSURE_GRADIENT, CaseKey.PHYSICAL_PRESSURE_GRADIENT));
   }
 
   List<String> notes() {
-    return Stream.concat(
-            gas.map(PhysicalGas::note).stream(),
-            unheated
-                ? Stream.of(
-                    "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.")
-                : Stream.<String>empty())
-        .toList();
+    List<String> notes = new ArrayList<>();
+    gas.map(PhysicalGas::note).ifPresent(notes::add);
+    if (unheated) {
+      notes.add(
+          "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
+    }
+    return notes;
   }
 
   /** Returns half the hydraulic diameter in metres. */
@@ -160,25 +145,26 @@ final class PhysicalCase {
 
   /** Returns the half-width in metres. */
   private double deriveShape(CaseKey widthKey) {
-    if (given.has(CaseKey.PHYSICAL_HEIGHT)) {
-      throw given.refusal(
-          CaseKey.PHYSICAL_HEIGHT,
-          "it goes with physical.width, for a rectangle or another duct. Give that in place of "
-              + widthKey.key()
-              + ", or remove it.");
-    }
+    given.forbid(
+        CaseKey.PHYSICAL_HEIGHT,
+        "it goes with physical.width, for a rectangle or another duct. Give that in place of "
+            + widthKey.key()
+            + ", or remove it.");
     double width = given.positive(Dimension.LENGTH, widthKey);
     CaseKey innerKey = CaseKey.PHYSICAL_INNER_DIAMETER;
     if (!given.has(innerKey)) {
-      if (given.choice(CHANNEL_SHAPE, Shape.TUBE) == Shape.ANNULUS) {
+      if (given.choice(CaseKey.CHANNEL_SHAPE, Shape.TUBE) == Shape.ANNULUS) {
         throw given.refusal(
             innerKey, "a physical annulus needs it, and physical.diameter for its outer wall.");
       }
-      implied(CHANNEL_SHAPE, widthKey.equals(PHYSICAL_GAP) ? Shape.PLATES : Shape.TUBE, widthKey);
+      implied(
+          CaseKey.CHANNEL_SHAPE,
+          widthKey.equals(CaseKey.PHYSICAL_GAP) ? Shape.PLATES : Shape.TUBE,
+          widthKey);
       return width / 2;
     }
-    oneOf(innerKey, PHYSICAL_GAP, CaseKey.CHANNEL_RATIO);
-    implied(CHANNEL_SHAPE, Shape.ANNULUS, innerKey);
+    oneOf(innerKey, CaseKey.PHYSICAL_GAP, CaseKey.CHANNEL_RATIO);
+    implied(CaseKey.CHANNEL_SHAPE, Shape.ANNULUS, innerKey);
     double inner = given.positive(Dimension.LENGTH, innerKey);
     if (inner >= width) {
       throw given.refusal(
@@ -190,23 +176,28 @@ final class PhysicalCase {
 
   private double temperatureScale(Fluid fluid, double half, double kelvin) {
     CaseKey key =
-        oneOf(PHYSICAL_HEAT_FLUX, PHYSICAL_WALL_TEMPERATURE, CaseKey.PHYSICAL_AMBIENT_TEMPERATURE);
+        oneOf(
+            CaseKey.PHYSICAL_HEAT_FLUX,
+            CaseKey.PHYSICAL_WALL_TEMPERATURE,
+            CaseKey.PHYSICAL_AMBIENT_TEMPERATURE);
     WallKeys.Kind anchored =
-        key.equals(PHYSICAL_WALL_TEMPERATURE)
+        key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE)
             ? WallKeys.Kind.TEMPERATURE
             : WallKeys.Kind.CONVECTIVE;
-    implied(WALL_KIND, key.equals(PHYSICAL_HEAT_FLUX) ? WallKeys.Kind.FLUX : anchored, key);
+    implied(
+        CaseKey.WALL_KIND,
+        key.equals(CaseKey.PHYSICAL_HEAT_FLUX) ? WallKeys.Kind.FLUX : anchored,
+        key);
     double scale =
-        key.equals(PHYSICAL_HEAT_FLUX)
+        key.equals(CaseKey.PHYSICAL_HEAT_FLUX)
             ? fluid.temperatureScaleOfFlux(given.inSi(Dimension.HEAT_FLUX, key), half)
             : given.positive(Dimension.TEMPERATURE, key) - kelvin;
     unheated = Math.abs(scale) < 1e-12 * kelvin;
     // A gas that expands changes its temperature by itself.
     if (unheated
         && gas.isPresent()
-        && Stream.of(
-                CaseKey.WALL_PROFILE, CaseKey.WALL_FORMULA, CaseKey.WALL_POINTS, CaseKey.WALL_TABLE)
-            .noneMatch(given::has)) {
+        && !given.hasAny(
+            CaseKey.WALL_PROFILE, CaseKey.WALL_FORMULA, CaseKey.WALL_POINTS, CaseKey.WALL_TABLE)) {
       derived =
           derived
               .with(CaseKey.WALL_PROFILE, new Value.Text("formula"))
@@ -241,39 +232,28 @@ final class PhysicalCase {
     return present.get(0);
   }
 
-  private <E extends Enum<E>> E implied(CaseKey key, E value, CaseKey by) {
+  private <E extends Enum<E>> void implied(CaseKey key, E value, CaseKey by) {
     if (given.choice(key, value) != value) {
       throw given.refusal(
           key, by.key() + " belongs to \"" + Spelling.word(value) + "\". Change one of them.");
     }
-    derived = derived.with(key, new Value.Text(Spelling.word(value)));
-    return value;
+    derived = derived.with(key, Value.of(value));
   }
 
-  private void deriveLengths(double half) {
-    List<CaseKey> physical =
-        List.of(PHYSICAL_HEATED, PHYSICAL_UPSTREAM, PHYSICAL_DOWNSTREAM, PHYSICAL_STATIONS);
-    List<CaseKey> plain =
-        List.of(CHANNEL_HEATED, CHANNEL_UPSTREAM, CHANNEL_DOWNSTREAM, OUTPUT_STATIONS);
-    for (int i = 0; i < physical.size(); i++) {
-      CaseKey key = physical.get(i);
-      if (!given.has(key)) {
-        continue;
-      }
-      oneOf(key, plain.get(i));
-      if (key.equals(PHYSICAL_HEATED) && !given.isInfinite(key)) {
-        given.positive(Dimension.LENGTH, key);
-      }
-      Function<Value, Double> inHalfWidths = value -> inHalfWidths(key, value, half);
-      derived =
-          derived.with(
-              plain.get(i),
-              key.equals(PHYSICAL_STATIONS)
-                  ? Value.of(given.list(key).stream().map(inHalfWidths).toList())
-                  : given.isInfinite(key)
-                      ? new Value.Text("infinite")
-                      : new Value.Num(inHalfWidths.apply(given.get(key).orElseThrow())));
+  private void deriveLength(CaseKey key, CaseKey plain, double half) {
+    if (!given.has(key)) {
+      return;
     }
+    oneOf(key, plain);
+    if (given.isInfinite(key)) {
+      derived = derived.with(plain, new Value.Text("infinite"));
+      return;
+    }
+    double metres =
+        key.equals(CaseKey.PHYSICAL_HEATED)
+            ? given.positive(Dimension.LENGTH, key)
+            : given.inSi(Dimension.LENGTH, key);
+    derived = derived.with(plain, LengthFlag.inHalfWidths(metres, half));
   }
 
   private double inHalfWidths(CaseKey key, Value length, double half) {
@@ -284,7 +264,7 @@ final class PhysicalCase {
   private Value point(Value value, double half) {
     if (!(value instanceof Value.Items pair) || pair.values().size() != 2) {
       throw given.refusal(
-          OUTPUT_POINTS,
+          CaseKey.OUTPUT_POINTS,
           "give pairs [x, r] of lengths, such as [[\"5 mm\", 0], [\"5 mm\", \"0.1 mm\"]].");
     }
     return Value.of(
@@ -292,7 +272,7 @@ final class PhysicalCase {
             .map(
                 length ->
                     NumberText.parse(length.plain().strip())
-                        .orElseGet(() -> inHalfWidths(OUTPUT_POINTS, length, half)))
+                        .orElseGet(() -> inHalfWidths(CaseKey.OUTPUT_POINTS, length, half)))
             .toList());
   }
 
@@ -301,10 +281,10 @@ final class PhysicalCase {
     Geometry geometry = channel.geometry();
     CaseKey key =
         oneOf(
-            PHYSICAL_VELOCITY,
-            PHYSICAL_MASS_FLOW,
+            CaseKey.PHYSICAL_VELOCITY,
+            CaseKey.PHYSICAL_MASS_FLOW,
             CaseKey.PHYSICAL_VOLUME_FLOW,
-            gas.isPresent() ? CaseKey.PHYSICAL_INLET_PRESSURE : PHYSICAL_PRESSURE_GRADIENT);
+            gas.isPresent() ? CaseKey.PHYSICAL_INLET_PRESSURE : CaseKey.PHYSICAL_PRESSURE_GRADIENT);
     if (pressureRatio().isPresent()) {
       // An endless channel is refused later, by name.
       return fluid.velocityOfRatio(
@@ -313,10 +293,10 @@ final class PhysicalCase {
           Double.isFinite(channel.span().length()) ? channel.span().length() : 1e4,
           half);
     }
-    if (key.equals(PHYSICAL_VELOCITY)) {
+    if (key.equals(CaseKey.PHYSICAL_VELOCITY)) {
       return given.positive(Dimension.VELOCITY, key);
     }
-    if (key.equals(PHYSICAL_MASS_FLOW)) {
+    if (key.equals(CaseKey.PHYSICAL_MASS_FLOW)) {
 
       Dimension dimension =
           geometry.isPerDepth() ? Dimension.MASS_FLOW_PER_DEPTH : Dimension.MASS_FLOW;
@@ -334,7 +314,7 @@ final class PhysicalCase {
       throw given.refusal(key, "it drives no flow. Give a gradient other than zero.");
     }
     // The shape of the profile does not depend on Pe, unless the creep is coupled to it.
-    Flow flow = CaseLoader.flow(derived.with(FLOW_PE, 1));
+    Flow flow = CaseLoader.flow(derived.with(CaseKey.FLOW_PE, 1));
     if (flow.formulas().velocity().isPresent()) {
       throw given.refusal(
           key,

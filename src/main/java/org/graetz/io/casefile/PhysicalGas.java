@@ -1,102 +1,77 @@
 package org.graetz.io.casefile;
 
-import static org.graetz.io.casefile.CaseKey.FLOW_COMPRESSIBLE;
-import static org.graetz.io.casefile.CaseKey.FLOW_OMEGA;
-import static org.graetz.io.casefile.CaseKey.FLUID_DENSITY;
-import static org.graetz.io.casefile.CaseKey.FLUID_MEAN_FREE_PATH;
-import static org.graetz.io.casefile.CaseKey.FLUID_SPECIFIC_HEAT;
-import static org.graetz.io.casefile.CaseKey.FLUID_SPEED_OF_SOUND;
-import static org.graetz.io.casefile.CaseKey.GAS_GAMMA;
-import static org.graetz.io.casefile.CaseKey.OUTPUT_OMEGA;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_FLUID;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_INLET_PRESSURE;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_OUTLET_PRESSURE;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_PRESSURE;
-import static org.graetz.io.casefile.CaseKey.PHYSICAL_PRESSURE_GRADIENT;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.io.units.Dimension;
+import org.graetz.io.units.Measured;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.Fluid;
 
 /**
  * What a physical case needs beyond its usual keys if its gas is compressible. The fluid is that at
  * the outlet's pressure and the inlet's temperature.
+ *
+ * @param input the given keys, with the outlet's pressure as that of the fluid
  */
-final class PhysicalGas {
+record PhysicalGas(CaseInput input) {
   private static final double HIGHEST_RATIO = 1000;
-
-  private final CaseInput input;
-
-  private PhysicalGas(CaseInput input) {
-    this.input = input;
-  }
 
   /** Present if the case says that it is compressible, or gives the pressure at either end. */
   static Optional<PhysicalGas> of(CaseInput given) {
-    boolean byPressure = given.has(PHYSICAL_INLET_PRESSURE) || given.has(PHYSICAL_OUTLET_PRESSURE);
-    if (!byPressure && !given.flag(FLOW_COMPRESSIBLE)) {
+    boolean byPressure =
+        given.hasAny(CaseKey.PHYSICAL_INLET_PRESSURE, CaseKey.PHYSICAL_OUTLET_PRESSURE);
+    if (!byPressure && !given.flag(CaseKey.FLOW_COMPRESSIBLE)) {
       return Optional.empty();
     }
-    if (given.has(FLOW_COMPRESSIBLE) && !given.flag(FLOW_COMPRESSIBLE)) {
-      throw given.refusal(
-          FLOW_COMPRESSIBLE,
+    if (!given.flag(CaseKey.FLOW_COMPRESSIBLE)) {
+      given.forbid(
+          CaseKey.FLOW_COMPRESSIBLE,
           "physical.inlet_pressure and physical.outlet_pressure belong to a compressible flow. Remove it, or give physical.pressure in their place.");
     }
-    if (given.has(PHYSICAL_PRESSURE) && byPressure) {
-      throw given.refusal(
-          PHYSICAL_PRESSURE,
+    if (byPressure) {
+      given.forbid(
+          CaseKey.PHYSICAL_PRESSURE,
           "give physical.outlet_pressure in its place, so that it is plain at which end each pressure holds.");
     }
-    if (given.isWord(PHYSICAL_FLUID, "water")) {
+    if (given.isWord(CaseKey.PHYSICAL_FLUID, "water")) {
       throw given.refusal(
-          PHYSICAL_FLUID,
+          CaseKey.PHYSICAL_FLUID,
           "a compressible flow is that of an ideal gas. For water, give physical.pressure_gradient or the flow, without flow.compressible and the pressures at the ends.");
     }
-    for (CaseKey key :
-        List.of(FLOW_OMEGA, OUTPUT_OMEGA, GAS_GAMMA, FLUID_MEAN_FREE_PATH, FLUID_SPEED_OF_SOUND)) {
-      if (given.has(key)) {
-        throw given.refusal(
-            key, "a compressible physical case derives this from its other keys. Remove it.");
-      }
-    }
-    if (given.has(PHYSICAL_PRESSURE_GRADIENT)) {
-      throw given.refusal(
-          PHYSICAL_PRESSURE_GRADIENT,
-          "it changes along a compressible flow. Give physical.inlet_pressure and physical.outlet_pressure in its place.");
-    }
-    CaseInput input = given.with(FLOW_COMPRESSIBLE, new Value.Flag(true));
-    if (!given.has(PHYSICAL_PRESSURE)) {
-      input =
-          input.with(
-              PHYSICAL_PRESSURE,
-              new Value.Text(
-                  Numbers.plain(given.positive(Dimension.PRESSURE, PHYSICAL_OUTLET_PRESSURE))
-                      + " Pa"));
+    given.forbid(
+        List.of(
+            CaseKey.FLOW_OMEGA,
+            CaseKey.OUTPUT_OMEGA,
+            CaseKey.GAS_GAMMA,
+            CaseKey.FLUID_MEAN_FREE_PATH,
+            CaseKey.FLUID_SPEED_OF_SOUND),
+        "a compressible physical case derives this from its other keys. Remove it.");
+    given.forbid(
+        CaseKey.PHYSICAL_PRESSURE_GRADIENT,
+        "it changes along a compressible flow. Give physical.inlet_pressure and physical.outlet_pressure in its place.");
+    CaseInput input = given.with(CaseKey.FLOW_COMPRESSIBLE, new Value.Flag(true));
+    if (!given.has(CaseKey.PHYSICAL_PRESSURE)) {
+      double outlet = given.positive(Dimension.PRESSURE, CaseKey.PHYSICAL_OUTLET_PRESSURE);
+      input = input.with(CaseKey.PHYSICAL_PRESSURE, Value.of(new Measured(outlet, "Pa")));
     }
     return Optional.of(new PhysicalGas(input));
   }
 
-  /** The given keys, with the outlet's pressure as that of the fluid. */
-  CaseInput input() {
-    return input;
-  }
-
   private double outletPressure() {
-    return input.positive(Dimension.PRESSURE, PHYSICAL_PRESSURE);
+    return input.positive(Dimension.PRESSURE, CaseKey.PHYSICAL_PRESSURE);
   }
 
   /** The inlet's pressure over the outlet's, if it is given. */
   OptionalDouble pressureRatio() {
-    if (!input.has(PHYSICAL_INLET_PRESSURE)) {
+    if (!input.has(CaseKey.PHYSICAL_INLET_PRESSURE)) {
       return OptionalDouble.empty();
     }
-    double ratio = input.positive(Dimension.PRESSURE, PHYSICAL_INLET_PRESSURE) / outletPressure();
+    double ratio =
+        input.positive(Dimension.PRESSURE, CaseKey.PHYSICAL_INLET_PRESSURE) / outletPressure();
     if (!(ratio > 1 + 1e-9 && ratio <= HIGHEST_RATIO)) {
       throw input.refusal(
-          PHYSICAL_INLET_PRESSURE,
+          CaseKey.PHYSICAL_INLET_PRESSURE,
           "give an absolute pressure above physical.outlet_pressure, and at most 1000 times that.");
     }
     return OptionalDouble.of(ratio);
@@ -109,7 +84,7 @@ final class PhysicalGas {
             / (fluid.specificHeat() - outletPressure() / (fluid.density() * kelvin));
     if (!(gamma > 1 && gamma <= 3)) {
       throw input.refusal(
-          input.has(FLUID_DENSITY) ? FLUID_DENSITY : FLUID_SPECIFIC_HEAT,
+          input.has(CaseKey.FLUID_DENSITY) ? CaseKey.FLUID_DENSITY : CaseKey.FLUID_SPECIFIC_HEAT,
           "these properties are not those of an ideal gas, since γ would be "
               + Numbers.rounded(gamma, 3)
               + ". Give the density at the outlet's pressure and the inlet's temperature, and c_p.");
@@ -124,7 +99,7 @@ final class PhysicalGas {
     and the inlet's temperature.%s"""
         .formatted(
             Numbers.rounded(outletPressure(), 7),
-            input.has(PHYSICAL_INLET_PRESSURE)
+            input.has(CaseKey.PHYSICAL_INLET_PRESSURE)
                 ? " Pe is that of the mass flow which the two pressures drive."
                 : "");
   }

@@ -61,8 +61,8 @@ final class PhysicalWalls {
 
   private static Optional<WallMaterial> material(CaseInput input, CaseKey key) {
     return input
-        .get(key)
-        .filter(given -> given.plain().strip().matches("\\p{L}.*"))
+        .text(key)
+        .filter(given -> given.strip().matches("\\p{L}.*"))
         .map(name -> input.choice(key, WallMaterial.COPPER));
   }
 
@@ -99,7 +99,7 @@ final class PhysicalWalls {
               + Spelling.word(typed)
               + "\" needs it in a physical case, with a unit.");
     }
-    if (input.has(flux) || input.has(temperature)) {
+    if (input.hasAny(flux, temperature)) {
       WallKeys.OppositeKind anchored =
           input.has(CaseKey.OPPOSITE_BIOT)
               ? WallKeys.OppositeKind.CONVECTIVE
@@ -112,7 +112,7 @@ final class PhysicalWalls {
                 + Spelling.word(kind)
                 + "\". Change one of them.");
       }
-      input = input.with(CaseKey.OPPOSITE_KIND, new Value.Text(Spelling.word(kind)));
+      input = input.with(CaseKey.OPPOSITE_KIND, Value.of(kind));
     }
   }
 

@@ -10,7 +10,7 @@ import org.graetz.model.wall.WallFunction;
 import org.graetz.model.wall.WallProfile;
 
 /** Reads the wall profile from its keys, or from its table. */
-final class ProfileInput {
+record ProfileInput(WallKeys wall, CaseInput input, double level, WallKeys.Context context) {
 
   enum Kind {
     UNIFORM,
@@ -18,18 +18,6 @@ final class ProfileInput {
     EXPONENTIAL,
     FORMULA,
     TABLE
-  }
-
-  private final WallKeys wall;
-  private final CaseInput input;
-  private final WallKeys.Context context;
-  private final double level;
-
-  ProfileInput(WallKeys wall, CaseInput input, double level, WallKeys.Context context) {
-    this.wall = wall;
-    this.input = input;
-    this.context = context;
-    this.level = level;
   }
 
   /**
@@ -51,37 +39,22 @@ final class ProfileInput {
     Kind kind =
         input.choice(
             wall.key("profile"), details.isEmpty() ? Kind.UNIFORM : kindOf(details.get(0)));
-    details.stream()
-        .filter(key -> kindOf(key) != kind)
-        .forEach(
-            key ->
-                context.warn(
-                    "%s is ignored, because %s.profile is \"%s\"."
-                        .formatted(key.key(), wall.table(), Spelling.word(kind))));
+    for (CaseKey key : details) {
+      if (kindOf(key) != kind) {
+        context.warn(
+            "%s is ignored, because %s.profile is \"%s\"."
+                .formatted(key.key(), wall.table(), Spelling.word(kind)));
+      }
+    }
     return switch (kind) {
       case UNIFORM -> new WallProfile.Uniform();
       case TRIANGULAR -> new WallProfile.Triangular();
       case EXPONENTIAL ->
           new WallProfile.Exponential(
-              input
-                  .number(wall.key("n"))
-                  .orElseThrow(
-                      () ->
-                          input.refusal(
-                              wall.key("n"),
-                              "the exponential profile needs its exponent, such as wall.n = 2.")));
-      case FORMULA ->
-          new WallProfile.Formula(
-              wall.key("formula").key(),
-              input
-                  .get(wall.key("formula"))
-                  .orElseThrow(
-                      () ->
-                          input.refusal(
-                              wall.key("formula"),
-                              "give the profile in z or x, such as \"1 + sin(2*pi*z)\"."))
-                  .plain(),
-              context.parameters());
+              input.required(
+                  wall.key("n"),
+                  "the exponential profile needs its exponent, such as wall.n = 2."));
+      case FORMULA -> formula(wall.key("formula"));
       case TABLE -> table();
     };
   }
@@ -90,6 +63,12 @@ final class ProfileInput {
     return key.equals(wall.key("n"))
         ? Kind.EXPONENTIAL
         : key.equals(wall.key("formula")) ? Kind.FORMULA : Kind.TABLE;
+  }
+
+  private WallProfile formula(CaseKey key) {
+    String fix = "give the profile in z or x, such as \"1 + sin(2*pi*z)\".";
+    String text = input.text(key).orElseThrow(() -> input.refusal(key, fix));
+    return new WallProfile.Formula(key.key(), text, context.parameters());
   }
 
   private WallProfile table() {

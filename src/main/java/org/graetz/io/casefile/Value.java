@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
+import org.graetz.io.Spelling;
 import org.graetz.io.ThousandsSeparators;
 import org.graetz.io.units.Measured;
 import org.graetz.model.basic.Numbers;
@@ -44,7 +45,7 @@ public sealed interface Value {
               .map(item -> NumberText.parse(item.strip()))
               .toList();
       if (numbers.stream().allMatch(OptionalDouble::isPresent)) {
-        return new Items(numbers.stream().<Value>map(item -> new Num(item.getAsDouble())).toList());
+        return of(numbers.stream().map(OptionalDouble::getAsDouble).toList());
       }
     }
     boolean toml =
@@ -55,6 +56,11 @@ public sealed interface Value {
     return toml ? TomlFile.value(key, plain) : new Text(plain);
   }
 
+  /** The word for a constant. */
+  static Value of(Enum<?> choice) {
+    return new Text(Spelling.word(choice));
+  }
+
   static Value of(Measured given) {
     return given.unit().isEmpty()
         ? new Num(given.number())
@@ -63,6 +69,15 @@ public sealed interface Value {
 
   static Value of(List<Double> numbers) {
     return new Items(numbers.stream().<Value>map(Num::new).toList());
+  }
+
+  static Value ofTexts(List<String> texts) {
+    return new Items(texts.stream().<Value>map(Text::new).toList());
+  }
+
+  /** A lone value counts as a list of one. */
+  default List<Value> asList() {
+    return this instanceof Items items ? items.values() : List.of(this);
   }
 
   /** As TOML that reads back the same. */

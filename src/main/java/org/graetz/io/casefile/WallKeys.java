@@ -162,16 +162,7 @@ record WallKeys(String table) {
 
   private Optional<Solid> solid(CaseInput input, WallCondition heated, Context context) {
     String units = " Values with units go under [physical].";
-    boolean none =
-        input
-            .get(key("thickness"))
-            .map(
-                value ->
-                    input.number(
-                            key("thickness"), value, "give a thickness in half-widths." + units)
-                        == 0)
-            .orElse(true);
-    if (none) {
+    if (input.number(key("thickness"), "give a thickness in half-widths." + units).orElse(0) == 0) {
       if (!input.has(key("thickness")) && input.has(key("conductivity"))) {
         throw input.refusal(
             key("thickness"),

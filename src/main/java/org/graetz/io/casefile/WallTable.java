@@ -141,9 +141,9 @@ final class WallTable {
   }
 
   private int valueColumn(int position) {
-    Optional<Value> picked = input.get(wall.key("column"));
+    Optional<String> picked = input.text(wall.key("column"));
     if (picked.isPresent()) {
-      return table.picked(wall.key("column").key(), picked.get().plain());
+      return table.picked(wall.key("column").key(), picked.get());
     }
     boolean pair = table.names().size() == 2;
     List<Integer> candidates =
