@@ -13,7 +13,6 @@ import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.io.casefile.TomlFile;
 import org.graetz.io.casefile.Value;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
@@ -32,14 +31,8 @@ final class BenchmarkFile {
 
   BenchmarkFile(Path file) {
     this.file = file;
-    top =
-        new Entries(TomlFile.read(file, "The benchmark"), "\"" + file + "\"")
-            .allowing("source", "case", "check", "reference");
-    base = withKeys(CaseInput.EMPTY, top, "case");
-  }
-
-  private CaseInput withKeys(CaseInput input, Entries entries, String table) {
-    return entries.table(table).map(keys -> keys.onTopOf(input, file)).orElse(input);
+    top = Entries.read(file, "The benchmark").allowing("source", "case", "check", "reference");
+    base = top.tableOrEmpty("case").onTopOf(CaseInput.EMPTY, file);
   }
 
   List<Check> checks() {
@@ -73,13 +66,10 @@ final class BenchmarkFile {
         checks.add(check(check, columns, cells.values()));
       }
     }
-    top.tables("reference")
-        .forEach(
-            entry ->
-                checks.addAll(
-                    new ReferenceFile(
-                            Catalogue.nameOf(file), top.required("source"), entry, file, base)
-                        .checks()));
+    for (Entries entry : top.tables("reference")) {
+      String source = top.required("source");
+      checks.addAll(new ReferenceFile(Catalogue.nameOf(file), source, entry, file, base).checks());
+    }
     if (checks.isEmpty()) {
       throw top.refusal("has no checks. Add a [[check]].");
     }
@@ -87,15 +77,12 @@ final class BenchmarkFile {
   }
 
   private Check check(Entries check, List<String> columns, List<Value> cells) {
-    CaseInput input = withKeys(base, check, "case");
+    CaseInput input = check.tableOrEmpty("case").onTopOf(base, file);
     StringBuilder name = new StringBuilder(check.required("name"));
     for (int i = 0; i < cells.size(); i++) {
       if (!List.of(PRINTED, CORRECTED).contains(columns.get(i))) {
         input = input.with(CaseKey.named(columns.get(i)), cells.get(i));
-        name.append(", ")
-            .append(columns.get(i).replaceFirst(".*\\.", ""))
-            .append(" = ")
-            .append(cells.get(i).plain());
+        name.append(", " + columns.get(i).replaceFirst(".*\\.", "") + " = " + cells.get(i).plain());
       }
     }
     Function<String, Optional<Value>> field =
@@ -125,15 +112,15 @@ final class BenchmarkFile {
   }
 
   static Optional<Method> analytic(Entries entries) {
-    Optional<Method> method =
-        entries.text("analytic").orElse("").equals("none")
-            ? Optional.empty()
-            : Optional.of(entries.choice("analytic", Method.SERIES));
-    if (method.equals(Optional.of(Method.FEM))) {
+    if (entries.text("analytic").equals(Optional.of("none"))) {
+      return Optional.empty();
+    }
+    Method method = entries.choice("analytic", Method.SERIES);
+    if (method == Method.FEM) {
       throw entries.refusal(
           "has analytic = \"fem\", which would hold the finite elements against themselves. Give a formula's method, or \"none\".");
     }
-    return method;
+    return Optional.of(method);
   }
 
   /** The named terms, or the check's own quantity as the one term q. */
@@ -142,17 +129,14 @@ final class BenchmarkFile {
     if (named.isEmpty()) {
       return List.of(term("q", input, measure(check, check.required("quantity"))));
     }
-    return named.get().keys().stream()
-        .map(
-            name -> {
-              Entries term = named.get().table(name).orElseThrow();
-              return term(
-                  name.toLowerCase(Locale.ROOT),
-                  term.onTopOf(input, file, "quantity"),
-                  measure(
-                      check, term.text("quantity").orElseGet(() -> check.required("quantity"))));
-            })
-        .toList();
+    List<Check.Term> terms = new ArrayList<>();
+    for (String name : named.get().keys()) {
+      Entries term = named.get().table(name).orElseThrow();
+      CaseInput own = term.onTopOf(input, file, "quantity");
+      String quantity = term.text("quantity").orElseGet(() -> check.required("quantity"));
+      terms.add(term(name.toLowerCase(Locale.ROOT), own, measure(check, quantity)));
+    }
+    return terms;
   }
 
   private static Measure measure(Entries check, String word) {
@@ -176,24 +160,21 @@ final class BenchmarkFile {
   }
 
   private static Check.Claim claim(Entries check, List<String> variables) {
-    List<Check.Inequality> inequalities =
-        check.texts("claim").stream()
-            .map(
-                text -> {
-                  String[] sides = text.split("[<>]", -1);
-                  if (sides.length != 2) {
-                    throw check.refusal(
-                        "has the claim "
-                            + NumberText.quoted(text)
-                            + ". Write one < or > between two expressions.");
-                  }
-                  int less = text.contains("<") ? 0 : 1;
-                  return new Check.Inequality(
-                      text,
-                      Expression.parse("claim", sides[less], variables),
-                      Expression.parse("claim", sides[1 - less], variables));
-                })
-            .toList();
+    List<Check.Inequality> inequalities = new ArrayList<>();
+    for (String text : check.texts("claim")) {
+      String[] sides = text.split("[<>]", -1);
+      if (sides.length != 2) {
+        throw check.refusal(
+            "has the claim %s. Write one < or > between two expressions."
+                .formatted(NumberText.quoted(text)));
+      }
+      int less = text.contains("<") ? 0 : 1;
+      inequalities.add(
+          new Check.Inequality(
+              text,
+              Expression.parse("claim", sides[less], variables),
+              Expression.parse("claim", sides[1 - less], variables)));
+    }
     if (inequalities.isEmpty()) {
       throw check.refusal("has an empty claim. Give an inequality.");
     }
@@ -218,9 +199,7 @@ final class BenchmarkFile {
         value ->
             new Check.Printed(
                 value.plain(),
-                NumberText.parse(value.plain())
-                    .orElseThrow(
-                        () -> check.refusal("has the value " + value.toml() + ". Give a number.")));
+                check.number(value.plain(), "has the value " + value.toml() + ". Give a number."));
     Optional<Check.Printed> shown = printed.map(read);
     var tolerance =
         new Check.Tolerance(

@@ -41,19 +41,12 @@ public final class Correlations {
   /** The forms of this name. Those of the user's file come first. */
   public static List<Correlation> named(String name, Optional<Path> file) {
     List<Correlation> all = new ArrayList<>();
-    file.ifPresent(
-        path ->
-            all.addAll(
-                read(new Entries(TomlFile.read(path, "--correlations"), "\"" + path + "\""))));
+    file.ifPresent(path -> all.addAll(read(Entries.read(path, "--correlations"))));
     try (InputStream stream =
         Objects.requireNonNull(Correlations.class.getResourceAsStream(BUILT_IN))) {
-      all.addAll(
-          read(
-              new Entries(
-                  TomlFile.parse(
-                      BUILT_IN,
-                      new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList()),
-                  BUILT_IN)));
+      List<String> lines =
+          new String(stream.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+      all.addAll(read(new Entries(TomlFile.parse(BUILT_IN, lines), BUILT_IN)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

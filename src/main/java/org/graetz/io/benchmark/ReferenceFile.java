@@ -107,16 +107,12 @@ final class ReferenceFile {
       if (!entry.texts("groups").contains(group)) {
         continue;
       }
-      LoadedCase loaded =
-          CaseLoader.load(
-              base.withAll(
-                  leaves.entrySet().stream()
-                      .filter(leaf -> leaf.getKey().startsWith("/set/"))
-                      .map(
-                          leaf ->
-                              Map.entry(leaf.getKey().substring("/set/".length()), leaf.getValue()))
-                      .toList(),
-                  file));
+      List<Map.Entry<String, Value>> keys =
+          leaves.entrySet().stream()
+              .filter(leaf -> leaf.getKey().startsWith("/set/"))
+              .map(leaf -> Map.entry(leaf.getKey().substring("/set/".length()), leaf.getValue()))
+              .toList();
+      LoadedCase loaded = CaseLoader.load(base.withAll(keys, file));
       for (String path : leaves.keySet()) {
         String field = path.substring(path.lastIndexOf('/') + 1);
         if (path.startsWith("/expect/") && entry.texts("fields").contains(field)) {
@@ -131,14 +127,10 @@ final class ReferenceFile {
                   ? measure.asSolvedFor(loaded.definition())
                   : measure.whenDeveloped().orElse(measure);
           double value = number(leaves, path);
+          String place = local ? " at x = " + Numbers.plain(x) : "";
           checks.add(
               check(
-                  group
-                      + ", line "
-                      + (line + 1)
-                      + ": "
-                      + field
-                      + (local ? " at x = " + Numbers.plain(x) : ""),
+                  "%s, line %s: %s%s".formatted(group, line + 1, field, place),
                   loaded,
                   measure,
                   x,
@@ -204,24 +196,18 @@ final class ReferenceFile {
               .map(other -> 2 * pe * table.number(other, 2))
               .distinct()
               .toList();
+      boolean misprinted = !endless && entry.texts("misprinted_source").contains(cells.get(4));
       Optional<Check.Printed> corrected =
           table.rows().stream()
               .filter(
-                  other ->
-                      !endless
-                          && entry.texts("misprinted_source").contains(cells.get(4))
-                          && entry.texts("corrected_source").contains(other.text(4))
-                          && other.cells().subList(0, 3).equals(cells.subList(0, 3)))
+                  other -> misprinted && entry.texts("corrected_source").contains(other.text(4)))
+              .filter(other -> other.cells().subList(0, 3).equals(cells.subList(0, 3)))
               .findFirst()
               .map(other -> new Check.Printed(other.text(3), table.number(other, 3)));
+      String place = local ? ", x* = " + cells.get(2) : "";
       checks.add(
           check(
-              cells.get(4)
-                  + ": "
-                  + cells.get(0)
-                  + ", Pe = "
-                  + cells.get(1)
-                  + (local ? ", x* = " + cells.get(2) : ""),
+              "%s: %s, Pe = %s%s".formatted(cells.get(4), cells.get(0), cells.get(1), place),
               CaseLoader.load(
                   base.with(CaseKey.FLOW_PE, pe).with(CaseKey.OUTPUT_STATIONS, Value.of(stations))),
               local ? Measure.NU : Measure.DEVELOPED_NU,

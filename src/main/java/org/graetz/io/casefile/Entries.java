@@ -9,30 +9,24 @@ import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.model.basic.BadInputException;
+import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** One table of a sweep file or a benchmark file, read with messages that name its place. */
-public final class Entries {
-  private final TomlTable table;
-  private final String place;
-
-  public Entries(TomlTable table, String place) {
-    this.table = table;
-    this.place = place;
+public record Entries(TomlTable toml, String place) {
+  /** The top of the file that {@code role} names. */
+  public static Entries read(Path file, String role) {
+    return new Entries(TomlFile.read(file, role), "\"" + file + "\"");
   }
 
   public BadInputException refusal(String problem) {
     return new BadInputException(place + " " + problem);
   }
 
-  public String place() {
-    return place;
-  }
-
   /** Refuses any other key. */
   public Entries allowing(String... known) {
-    for (String key : table.keySet()) {
+    for (String key : toml.keySet()) {
       if (!List.of(known).contains(key)) {
         throw refusal(
             "has the unknown key %s.%s It takes %s."
@@ -46,11 +40,11 @@ public final class Entries {
   }
 
   public Set<String> keys() {
-    return table.keySet();
+    return toml.keySet();
   }
 
   public Optional<Value> value(String key) {
-    return Optional.ofNullable(table.get(List.of(key))).map(value -> TomlFile.convert(key, value));
+    return Optional.ofNullable(toml.get(List.of(key))).map(value -> TomlFile.convert(key, value));
   }
 
   public Optional<String> text(String key) {
@@ -62,17 +56,16 @@ public final class Entries {
   }
 
   public OptionalDouble number(String key) {
-    return text(key)
-        .map(
+    return text(key).stream()
+        .mapToDouble(
             text ->
-                OptionalDouble.of(
-                    NumberText.parse(text)
-                        .orElseThrow(
-                            () ->
-                                refusal(
-                                    "has %s = %s. Give a number."
-                                        .formatted(key, NumberText.quoted(text))))))
-        .orElse(OptionalDouble.empty());
+                number(text, "has %s = %s. Give a number.".formatted(key, NumberText.quoted(text))))
+        .findFirst();
+  }
+
+  /** The text as a number, or else the refusal with this problem. */
+  public double number(String text, String problem) {
+    return NumberText.parse(text).orElseThrow(() -> refusal(problem));
   }
 
   public <E extends Enum<E>> E choice(String key, E fallback) {
@@ -82,9 +75,7 @@ public final class Entries {
   }
 
   public List<Value> list(String key) {
-    return value(key)
-        .map(value -> value instanceof Value.Items items ? items.values() : List.of(value))
-        .orElse(List.of());
+    return value(key).map(Value::asList).orElse(List.of());
   }
 
   public List<String> texts(String key) {
@@ -92,7 +83,7 @@ public final class Entries {
   }
 
   public Optional<Entries> table(String key) {
-    Object value = table.get(List.of(key));
+    Object value = toml.get(List.of(key));
     if (value != null && !(value instanceof TomlTable)) {
       throw refusal("has " + key + " as a value or a list. Write it as the table [" + key + "].");
     }
@@ -100,8 +91,13 @@ public final class Entries {
         .map(inner -> new Entries(inner, place + ", [" + key + "],"));
   }
 
+  /** The same, where a table that is missing counts as an empty one. */
+  public Entries tableOrEmpty(String key) {
+    return table(key).orElseGet(() -> new Entries(Toml.parse(""), place));
+  }
+
   public List<Entries> tables(String key) {
-    Object value = table.get(List.of(key));
+    Object value = toml.get(List.of(key));
     List<Object> items =
         value instanceof TomlArray array
             ? array.toList()
@@ -120,6 +116,6 @@ public final class Entries {
    * The case keys of this table on top of others, leaving out the sections that are not the case's.
    */
   public CaseInput onTopOf(CaseInput base, Path file, String... otherSections) {
-    return base.withAll(TomlFile.leaves(table, Set.of(otherSections)), file);
+    return base.withAll(TomlFile.leaves(toml, Set.of(otherSections)), file);
   }
 }

@@ -44,17 +44,7 @@ public record FigureSpec(
           "has from = " + NumberText.quoted(from) + ". Give results or " + job.detailName() + ".");
     }
     List<Condition> only =
-        entries.texts("only").stream()
-            .map(
-                text -> {
-                  String[] sides = text.split("=", 2);
-                  if (sides.length < 2) {
-                    throw entries.refusal(
-                        "has only = " + NumberText.quoted(text) + ". Write column=value.");
-                  }
-                  return new Condition(sides[0].strip(), Value.parse(sides[0], sides[1]).plain());
-                })
-            .toList();
+        entries.texts("only").stream().map(text -> condition(entries, text)).toList();
     return new FigureSpec(
         entries.text("title").orElse(""),
         !from.equals("results"),
@@ -62,6 +52,14 @@ public record FigureSpec(
         axis(entries, "y"),
         only,
         numbers(entries, "contours"));
+  }
+
+  private static Condition condition(Entries entries, String text) {
+    String[] sides = text.split("=", 2);
+    if (sides.length < 2) {
+      throw entries.refusal("has only = " + NumberText.quoted(text) + ". Write column=value.");
+    }
+    return new Condition(sides[0].strip(), Value.parse(sides[0], sides[1]).plain());
   }
 
   private static Axis axis(Entries entries, String name) {
@@ -81,12 +79,8 @@ public record FigureSpec(
     return entries.texts(key).stream()
         .map(
             text ->
-                NumberText.parse(text)
-                    .orElseThrow(
-                        () ->
-                            entries.refusal(
-                                "has %s in %s. Give numbers."
-                                    .formatted(NumberText.quoted(text), key))))
+                entries.number(
+                    text, "has %s in %s. Give numbers.".formatted(NumberText.quoted(text), key)))
         .toList();
   }
 }

@@ -11,12 +11,10 @@ import java.util.stream.Stream;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.Entries;
-import org.graetz.io.casefile.TomlFile;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.json.Json;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.study.sweep.SweepJob;
-import org.tomlj.TomlTable;
 
 /** What identifies a sweep, and all that a merge needs to know of it. */
 public record Manifest(String fingerprint, int cases, SweepJob job, List<String> keys) {
@@ -35,13 +33,12 @@ public record Manifest(String fingerprint, int cases, SweepJob job, List<String>
 
   /** Empty if it is missing or damaged. */
   static Optional<Manifest> read(OutputFolder folder) {
-    Path file = folder.path().resolve(FILE);
+
     Entries entries;
     try {
-      TomlTable table = TomlFile.read(file, "The sweep's manifest");
-      entries = new Entries(table, "\"" + file + "\"");
+      entries = Entries.read(folder.path().resolve(FILE), "The sweep's manifest");
       if (entries.number("format").orElse(Json.FORMAT) == Json.FORMAT) {
-        return table.keySet().containsAll(List.of("format", "cases", "job", "keys"))
+        return entries.keys().containsAll(List.of("format", "cases", "job", "keys"))
             ? Optional.of(
                 new Manifest(
                     entries.required("fingerprint"),
@@ -81,16 +78,13 @@ public record Manifest(String fingerprint, int cases, SweepJob job, List<String>
   }
 
   String toml() {
-    return "format = "
-        + Json.FORMAT
-        + "\nfingerprint = \""
-        + fingerprint
-        + "\"\ncases = "
-        + cases
-        + "\njob = \""
-        + Spelling.word(job)
-        + "\"\nkeys = "
-        + new Value.Items(keys.stream().<Value>map(Value.Text::new).toList()).toml()
-        + "\n";
+    return """
+        format = %s
+        fingerprint = "%s"
+        cases = %s
+        job = "%s"
+        keys = %s
+        """
+        .formatted(Json.FORMAT, fingerprint, cases, Spelling.word(job), Value.ofTexts(keys).toml());
   }
 }

@@ -63,34 +63,31 @@ record SavedCase(
             first.details(),
             all.details(),
             outcomes.values().stream().flatMap(outcome -> outcome.details().stream()).toList());
-    StringBuilder text =
-        new StringBuilder(
-                line(
-                    List.of(COLUMNS), Arrays.stream(results).mapToObj(all.results()::get).toList()))
-            .append(
-                line(
-                    List.of(COLUMNS),
-                    Arrays.stream(details).mapToObj(all.details()::get).toList()));
+    StringBuilder text = new StringBuilder();
+    text.append(line(List.of(COLUMNS), picked(all.results(), results)));
+    text.append(line(List.of(COLUMNS), picked(all.details(), details)));
     outcomes.forEach(
         (method, outcome) -> {
           List<String> name = List.of(Spelling.word(method));
+          List<String> status = List.of(Spelling.word(outcome.status()));
+          List<String> said =
+              List.of(
+                  Csv.text(outcome.reason().replaceAll("\\s*\\R\\s*", " ")),
+                  Csv.text(String.join(" ", outcome.warnings())));
           text.append(
               line(
                   List.of(RESULT),
                   leading,
                   name,
-                  List.of(Spelling.word(outcome.status())),
+                  status,
                   numbers(outcome.results(), results),
-                  List.of(
-                      Csv.text(outcome.reason().replaceAll("\\s*\\R\\s*", " ")),
-                      Csv.text(String.join(" ", outcome.warnings())))));
-          outcome
-              .details()
-              .forEach(
-                  row -> text.append(line(List.of(DETAIL), leading, name, numbers(row, details))));
-          outcome
-              .warnings()
-              .forEach(warning -> text.append(line(List.of(WARNING), name, List.of(warning))));
+                  said));
+          for (List<Double> row : outcome.details()) {
+            text.append(line(List.of(DETAIL), leading, name, numbers(row, details)));
+          }
+          for (String warning : outcome.warnings()) {
+            text.append(line(List.of(WARNING), name, List.of(warning)));
+          }
         });
     return sealed(text.toString(), manifest.fingerprint());
   }
@@ -122,7 +119,11 @@ record SavedCase(
   }
 
   private static List<String> numbers(List<Double> values, int[] columns) {
-    return Arrays.stream(columns).mapToObj(values::get).map(Csv::number).toList();
+    return picked(values, columns).stream().map(Csv::number).toList();
+  }
+
+  private static <T> List<T> picked(List<T> values, int[] columns) {
+    return Arrays.stream(columns).mapToObj(values::get).toList();
   }
 
   /** Empty if the file is absent or damaged. */
@@ -139,26 +140,24 @@ record SavedCase(
       return Optional.empty();
     }
     List<List<String>> rows = Csv.parse(text.substring(0, text.length() - END.length()));
+    List<List<String>> results = ofKind(rows, RESULT);
+    List<List<String>> details = ofKind(rows, DETAIL);
     List<String> last = rows.get(rows.size() - 1);
     if (last.size() == 3 && last.get(0).equals(CHECK)) {
       String covered = text.substring(0, text.lastIndexOf("\n" + CHECK + ",") + 1);
-      List<List<String>> names = ofKind(rows, COLUMNS);
-      return text.equals(sealed(covered, last.get(1)))
-          ? Optional.of(
-              new SavedCase(
-                  ofKind(rows, RESULT),
-                  ofKind(rows, DETAIL),
-                  ofKind(rows, WARNING).stream()
-                      .map(row -> new Remark(row.get(0), row.get(1)))
-                      .toList(),
-                  names.size() == 2
-                      ? Optional.of(new SweepJob.Columns(names.get(0), names.get(1)))
-                      : Optional.empty(),
-                  Optional.of(last.get(1))))
-          : Optional.empty();
+      if (!text.equals(sealed(covered, last.get(1)))) {
+        return Optional.empty();
+      }
+      List<Remark> warnings =
+          ofKind(rows, WARNING).stream().map(row -> new Remark(row.get(0), row.get(1))).toList();
+      Optional<SweepJob.Columns> columns =
+          Optional.of(ofKind(rows, COLUMNS))
+              .filter(names -> names.size() == 2)
+              .map(names -> new SweepJob.Columns(names.get(0), names.get(1)));
+      return Optional.of(
+          new SavedCase(results, details, warnings, columns, Optional.of(last.get(1))));
     }
-    List<List<String>> results = ofKind(rows, RESULT);
-    List<List<String>> details = ofKind(rows, DETAIL);
+
     boolean whole =
         text.indexOf('\0') < 0
             && rows.get(0).get(0).equals(RESULT)

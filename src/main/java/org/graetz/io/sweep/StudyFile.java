@@ -13,7 +13,6 @@ import org.graetz.io.benchmark.Correlations;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.Entries;
-import org.graetz.io.casefile.TomlFile;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.units.Measured;
 import org.graetz.result.Measure;
@@ -68,55 +67,45 @@ public record StudyFile(
      * correlation brings its own.
      */
     public Optional<Measure> compared() {
-      return candidate instanceof Candidate.Published
-          ? target.map(asked -> asked == Measure.MEAN_NU ? Measure.RUNNING_MEAN_NU : asked)
-          : target.or(
-              () ->
-                  Optional.of(
-                      candidate instanceof Candidate.ByMethod by && by.method().simplifiesGas()
-                          ? Measure.TOTAL_PRESSURE_DROP
-                          : Measure.MEAN_NU));
+      if (candidate instanceof Candidate.Published) {
+        return target.map(asked -> asked == Measure.MEAN_NU ? Measure.RUNNING_MEAN_NU : asked);
+      }
+      boolean ofGas = candidate instanceof Candidate.ByMethod by && by.method().simplifiesGas();
+      return Optional.of(target.orElse(ofGas ? Measure.TOTAL_PRESSURE_DROP : Measure.MEAN_NU));
     }
   }
 
   public static StudyFile read(Path file) {
-    Entries top = new Entries(TomlFile.read(file, "The case file"), "\"" + file + "\"");
+    Entries top = Entries.read(file, "The case file");
     CaseInput base =
         top.onTopOf(CaseInput.EMPTY, file, "title", "note", "sweep", "figure", "validity");
-    Optional<Entries> sweep =
-        top.table("sweep")
-            .map(
-                entries ->
-                    entries.allowing("vary", "cases", "rows", "methods", "job", "tol", "stations"));
-    SweepJob job =
-        sweep.map(entries -> entries.choice("job", SweepJob.SOLVE)).orElse(SweepJob.SOLVE);
-    Optional<Variation> stations =
-        sweep.flatMap(entries -> entries.text("stations")).map(StudyFile::stations);
+    Entries sweep =
+        top.tableOrEmpty("sweep")
+            .allowing("vary", "cases", "rows", "methods", "job", "tol", "stations");
+    SweepJob job = sweep.choice("job", SweepJob.SOLVE);
+    Optional<Variation> stations = sweep.text("stations").map(StudyFile::stations);
     return new StudyFile(
         top.text("title").orElse(""),
         top.text("note").orElse(""),
         stations.map(list -> base.with(list.key(), new Value.Items(list.values()))).orElse(base),
-        sweep.map(entries -> table(entries, file)).orElse(CaseTable.NONE),
-        sweep
-            .map(
-                entries ->
-                    entries.texts("vary").stream()
-                        .map(text -> beside(file, Variation.parse("vary", text)))
-                        .toList())
-            .orElse(List.of()),
-        sweep
-            .map(
-                entries ->
-                    entries.texts("methods").stream()
-                        .map(word -> Spelling.choose("methods", word, Method.class))
-                        .distinct()
-                        .toList())
-            .filter(given -> !given.isEmpty())
-            .orElse(List.of(Method.FEM)),
+        table(sweep, file),
+        sweep.texts("vary").stream()
+            .map(text -> beside(file, Variation.parse("vary", text)))
+            .toList(),
+        methods(sweep.texts("methods")),
         job,
-        sweep.map(entries -> entries.number("tol")).orElse(OptionalDouble.empty()),
+        sweep.number("tol"),
         top.tables("figure").stream().map(entries -> FigureSpec.read(entries, job)).toList(),
         top.table("validity").map(StudyFile::validity));
+  }
+
+  private static List<Method> methods(List<String> words) {
+    return words.isEmpty()
+        ? List.of(Method.FEM)
+        : words.stream()
+            .map(word -> Spelling.choose("methods", word, Method.class))
+            .distinct()
+            .toList();
   }
 
   /** In half-widths, or with a unit of length. */
@@ -154,22 +143,21 @@ public record StudyFile(
     return new Validity(
         Variation.parse("x", entries.required("x")),
         Variation.parse("y", entries.required("y")),
-        entries
-            .text("formula")
-            .<Candidate>map(Candidate.Formula::new)
-            .or(
-                () ->
-                    entries
-                        .text("correlation")
-                        .map(
-                            name ->
-                                new Candidate.Published(
-                                    Correlations.named(name, Optional.empty()))))
-            .orElseGet(() -> new Candidate.ByMethod(entries.choice("against", Method.CLOSED_FORM))),
+        candidate(entries),
         entries
             .text("quantity")
             .map(name -> Validity.quantity(entries.place() + " quantity", name)),
         entries.number("error").orElse(0.01));
+  }
+
+  private static Candidate candidate(Entries entries) {
+    if (entries.text("formula").isPresent()) {
+      return new Candidate.Formula(entries.required("formula"));
+    }
+    return entries.text("correlation").isPresent()
+        ? new Candidate.Published(
+            Correlations.named(entries.required("correlation"), Optional.empty()))
+        : new Candidate.ByMethod(entries.choice("against", Method.CLOSED_FORM));
   }
 
   public SweepPlan plan() {

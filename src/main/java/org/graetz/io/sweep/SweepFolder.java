@@ -134,15 +134,13 @@ public final class SweepFolder implements SweepStore {
   /** The sweep that the folder holds. */
   public static SweepFolder existing(RunFolder run) {
     OutputFolder folder = run.folder();
-    Manifest manifest =
-        Manifest.read(folder)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "The sweep's manifest \""
-                            + folder.path().resolve(Manifest.FILE)
-                            + "\" is missing or damaged. If this is the sweep's folder, repeat the command that made it: that restores the manifest, and keeps the finished cases."));
-    return new SweepFolder(run, manifest, false);
+    Optional<Manifest> manifest = Manifest.read(folder);
+    if (manifest.isEmpty()) {
+      throw new BadInputException(
+          "The sweep's manifest \"%s\" is missing or damaged. If this is the sweep's folder, repeat the command that made it: that restores the manifest, and keeps the finished cases."
+              .formatted(folder.path().resolve(Manifest.FILE)));
+    }
+    return new SweepFolder(run, manifest.get(), false);
   }
 
   public Manifest manifest() {
@@ -242,13 +240,9 @@ public final class SweepFolder implements SweepStore {
     Set<String> results = new HashSet<>(first.results());
     Set<String> details = new HashSet<>(first.details());
     for (int index = 0; index < manifest.cases(); index++) {
-      saved(index)
-          .flatMap(SavedCase::columns)
-          .ifPresent(
-              own -> {
-                results.addAll(own.results());
-                details.addAll(own.details());
-              });
+      SweepJob.Columns own = saved(index).flatMap(SavedCase::columns).orElse(first);
+      results.addAll(own.results());
+      details.addAll(own.details());
     }
     SweepJob.Columns all = manifest.job().allColumns();
     return new SweepJob.Columns(
@@ -274,11 +268,8 @@ public final class SweepFolder implements SweepStore {
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
 
-      boolean peak =
-          saved
-              .columns()
-              .filter(own -> own.results().contains(Measure.PEAK_TEMPERATURE.column()))
-              .isPresent();
+      String column = Measure.PEAK_TEMPERATURE.column();
+      boolean peak = saved.columns().filter(own -> own.results().contains(column)).isPresent();
       withPeak += peak ? 1 : 0;
       beforePeaks += !peak && saved.isSilentOnItsPeak(status) ? 1 : 0;
       idleKeys.add(saved);

@@ -164,35 +164,24 @@ public record SweepPlan(
                 job.name(),
                 Numbers.plain(tolerance.orElse(0))));
     table.rows().forEach(row -> parts.add(describe(row)));
-    grid.forEach(
-        variation ->
-            variation
-                .values()
-                .forEach(value -> parts.add(describe(Map.of(variation.key(), value)))));
+    for (Variation variation : grid) {
+      variation.values().forEach(value -> parts.add(describe(Map.of(variation.key(), value))));
+    }
     return Checksums.of(String.join("\n", parts).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String describe(Map<CaseKey, Value> values) {
     return values.entrySet().stream()
-        .map(
-            entry -> {
-              Optional<Path> file =
-                  entry.getKey().isPath()
-                      ? CaseInput.EMPTY
-                          .with(values)
-                          .path(entry.getKey())
-                          .filter(Files::isRegularFile)
-                      : Optional.empty();
-              return entry.getKey().key()
-                  + "="
-                  + file.map(
-                          path ->
-                              Checksums.of(
-                                  TextFiles.bytes(
-                                      path, entry.getKey().key(), GmshReader.MOST_MEBIBYTES)))
-                      .orElse(TextFiles.plain(entry.getValue().toml()));
-            })
+        .map(entry -> entry.getKey().key() + "=" + describe(entry.getKey(), entry.getValue()))
         .sorted()
         .collect(Collectors.joining(";"));
+  }
+
+  private static String describe(CaseKey key, Value value) {
+    Optional<Path> file =
+        key.isPath() ? CaseInput.EMPTY.with(key, value).path(key) : Optional.empty();
+    return file.filter(Files::isRegularFile)
+        .map(path -> Checksums.of(TextFiles.bytes(path, key.key(), GmshReader.MOST_MEBIBYTES)))
+        .orElse(TextFiles.plain(value.toml()));
   }
 }

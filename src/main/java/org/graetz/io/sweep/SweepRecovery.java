@@ -103,9 +103,7 @@ final class SweepRecovery {
             .map(solvedWithoutFingerprint::get)
             .allMatch(
                 index ->
-                    read(index)
-                        .filter(saved -> agrees(saved, solveAgain.apply(index)))
-                        .isPresent());
+                    read(index).stream().anyMatch(saved -> agrees(saved, solveAgain.apply(index))));
   }
 
   private boolean agrees(SavedCase saved, Map<Method, SweepJob.Outcome> outcomes) {

@@ -3,6 +3,7 @@ package org.graetz.io.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
@@ -70,15 +71,7 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
     double[] numbers =
         IntStream.range(0, Math.min(3, parts.length))
             .mapToDouble(
-                i ->
-                    NumberText.parse(parts[i])
-                        .orElseGet(
-                            () ->
-                                Measured.parse(parts[i])
-                                    .filter(end -> i < 2)
-                                    .flatMap(end -> end.in(unit))
-                                    .map(Measured::number)
-                                    .orElse(Double.NaN)))
+                i -> i < 2 ? end(parts[i], unit) : NumberText.parse(parts[i]).orElse(Double.NaN))
             .toArray();
     if ((parts.length != 3 && !log)
         || Arrays.stream(numbers).anyMatch(Double::isNaN)
@@ -104,15 +97,18 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
               ? numbers[0] * Math.pow(numbers[1] / numbers[0], t)
               : numbers[0] * (1 - t) + numbers[1] * t;
       // Twelve digits give 0.3 and 100, where binary steps give their neighbours.
+
+      boolean zero = !log && Math.abs(value) < 1e-14 * Math.abs(numbers[0]);
       values.add(
-          Value.of(
-              new Measured(
-                  !log && Math.abs(value) < 1e-14 * Math.abs(numbers[0])
-                      ? 0
-                      : Double.parseDouble(Numbers.rounded(value, 12)),
-                  unit)));
+          Value.of(new Measured(zero ? 0 : Double.parseDouble(Numbers.rounded(value, 12)), unit)));
     }
     return new Variation(key, values, log);
+  }
+
+  /** An end of a range in this unit, or NaN. */
+  private static double end(String text, String unit) {
+    Optional<Measured> typed = Measured.parse(text).flatMap(end -> end.in(unit));
+    return NumberText.parse(text).orElse(typed.map(Measured::number).orElse(Double.NaN));
   }
 
   private static BadInputException refusal(String flag, String text, String problem) {
