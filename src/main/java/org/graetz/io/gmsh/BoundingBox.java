@@ -4,17 +4,13 @@ import java.util.Arrays;
 import org.graetz.fem.CellChecks;
 import org.graetz.mesh.Edges;
 import org.graetz.mesh.Mesh;
+import org.graetz.mesh.SectionMesh;
 
 /**
  * The rectangle that a mesh of a channel fills. A side is numbered 2·axis, plus 1 at that axis's
  * greater end.
  */
-final class BoundingBox {
-  private final GmshCells cells;
-
-  BoundingBox(GmshCells cells) {
-    this.cells = cells;
-  }
+record BoundingBox(GmshCells cells) {
 
   double extent(int axis) {
     return cells.bounds[axis][1] - cells.bounds[axis][0];
@@ -40,30 +36,23 @@ final class BoundingBox {
   /** Refuses cells that leave a hole or a crack in the rectangle, or that overlap. */
   void requireFilled() {
     Mesh mesh = cells.mesh();
-    Edges edges = new Edges(mesh);
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int edge = 0; edge < mesh.kind(cell).corners(); edge++) {
-        int facet = Mesh.facet(cell, edge);
-        int middle =
-            mesh.kind(cell).order() == 2
-                ? mesh.node(cell, mesh.kind(cell).corners() + edge)
-                : mesh.startOf(facet);
-        if (edges.cellsAt(facet) == 1
-            && sideOf(mesh.startOf(facet), mesh.endOf(facet), middle) < 0) {
-          throw cells.file.refusal(
-              """
+    for (int facet : SectionMesh.freeFacets(mesh).toArray()) {
+      int cell = Mesh.cellOf(facet);
+      int middle =
+          mesh.kind(cell).order() == 2
+              ? mesh.node(cell, mesh.kind(cell).corners() + Mesh.edgeOf(facet))
+              : mesh.startOf(facet);
+      if (sideOf(mesh.startOf(facet), mesh.endOf(facet), middle) < 0) {
+        throw cells.file.refusal(
+            """
               is not the case's channel: element %s has a free edge at %s, off the sides of the \
               rectangle. Mesh one straight channel, without holes or cracks; a solid and the \
               fluid must share their nodes."""
-                  .formatted(cells.file.cells.get(cell).tag, cells.place(mesh.startOf(facet))));
-        }
+                .formatted(cells.file.cells().get(cell).tag(), cells.place(mesh.startOf(facet))));
       }
     }
     if (Math.abs(mesh.straightArea() / (extent(0) * extent(1)) - 1) > 1e-8) {
-      throw cells.file.refusal(
-          "is tangled: its cells overlap, near "
-              + cells.place(CellChecks.firstFold(mesh, edges))
-              + ". Mesh it again.");
+      throw cells.overlap(CellChecks.firstFold(mesh, new Edges(mesh)));
     }
   }
 }

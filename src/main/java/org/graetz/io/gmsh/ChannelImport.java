@@ -70,12 +70,10 @@ public final class ChannelImport {
     double inlet = cells.bounds[along][backwards ? 1 : 0];
     DoubleUnaryOperator fromInlet = coordinate -> Math.abs(coordinate - inlet) / unit;
     DoubleUnaryOperator radius = radius(across, rises);
-    surfaceGroups(across, rises)
-        .misfit(problem)
-        .ifPresent(
-            why -> {
-              throw cells.file.refusal(why);
-            });
+    Optional<String> misfit = misfit(across, rises);
+    if (misfit.isPresent()) {
+      throw cells.file.refusal(misfit.get());
+    }
     requireSameChannel(along, box.extent(along) / unit, fromInlet);
     warnOfAxis(across, rises, Math.abs(cells.bounds[across][rises ? 0 : 1]) / unit);
     if (inlet < 0 && !backwards && Math.abs(inlet / unit - span.from()) > SAME * span.length()) {
@@ -104,12 +102,8 @@ public final class ChannelImport {
             (a, b) ->
                 snapToBreak(span.from() + stretch * fromInlet.applyAsDouble(along == 0 ? a : b)),
             (a, b) -> radius.applyAsDouble(along == 0 ? b : a));
-    return problem.with(
-        problem
-            .mesh()
-            .withImported(
-                withWettedFaces(
-                    Rectangle.withSides(laid, span.from(), span.to(), width.from(), width.to()))));
+    Mesh sided = Rectangle.withSides(laid, span.from(), span.to(), width.from(), width.to());
+    return problem.with(problem.mesh().withImported(withWettedFaces(sided)));
   }
 
   /**
@@ -128,15 +122,9 @@ public final class ChannelImport {
     boolean twoWalls =
         named.containsKey(GroupRole.OPPOSITE)
             || named.getOrDefault(GroupRole.WALL, new TreeSet<>()).size() > 1;
-    boolean twiceAsLong =
-        Math.abs(
-                2
-                        * problem.radial().width().length()
-                        * box.extent(along)
-                        / box.extent(1 - along)
-                        / problem.channel().span().length()
-                    - 1)
-            < SAME;
+    double asWholeGap =
+        2 * problem.radial().width().length() * box.extent(along) / box.extent(1 - along);
+    boolean twiceAsLong = Math.abs(asWholeGap / problem.channel().span().length() - 1) < SAME;
     boolean centred = Math.abs(across[0] + across[1]) < SAME * box.extent(1 - along);
     if (hasAxis || problem.walls().size() > 1 || !(twoWalls || twiceAsLong || centred)) {
       return;
@@ -195,10 +183,11 @@ public final class ChannelImport {
     return coordinate -> width.from() + Math.abs(coordinate - low) / unit;
   }
 
-  private SurfaceGroups surfaceGroups(int across, boolean rises) {
+  private Optional<String> misfit(int across, boolean rises) {
     DoubleUnaryOperator radius = radius(across, rises);
     return new SurfaceGroups(
-        cells.file, node -> radius.applyAsDouble(cells.coordinate(across, node)));
+            cells.file, node -> radius.applyAsDouble(cells.coordinate(across, node)))
+        .misfit(problem);
   }
 
   /** Whether the mesh, this way up, has the case's solids by both its groups and its cell edges. */
@@ -210,7 +199,7 @@ public final class ChannelImport {
     Mesh mesh =
         cells.mesh(
             (a, b) -> across == 1 ? a : b, (a, b) -> radius.applyAsDouble(across == 1 ? b : a));
-    return surfaceGroups(across, rises).misfit(problem).isEmpty()
+    return misfit(across, rises).isEmpty()
         && solidWalls().stream().allMatch(wall -> wettedFace(mesh, wall).isPresent());
   }
 
@@ -233,7 +222,7 @@ public final class ChannelImport {
     }
     Set<Integer> heatedSides =
         heatedLines()
-            .map(line -> box.sideOf(line.nodes))
+            .map(line -> box.sideOf(line.nodes()))
             .filter(side -> side / 2 == across && side >= 0)
             .collect(Collectors.toSet());
     boolean oppositeHeats = problem.walls().get(1).wall().level() != 0;
@@ -254,9 +243,9 @@ public final class ChannelImport {
     Span width = problem.radial().width();
     if (width.from() == 0 && !named.containsKey(GroupRole.AXIS)) {
       // A side with a name that says nothing, such as bottom, may be a second wall.
-      cells.file.lines.stream()
-          .filter(line -> box.sideOf(line.nodes) == 2 * across + (rises ? 0 : 1))
-          .flatMap(line -> line.groups.stream())
+      cells.file.lines().stream()
+          .filter(line -> box.sideOf(line.nodes()) == 2 * across + (rises ? 0 : 1))
+          .flatMap(line -> line.groups().stream())
           .findFirst()
           .ifPresent(
               group ->
@@ -286,14 +275,13 @@ public final class ChannelImport {
   private Mesh withWettedFaces(Mesh laid) {
     Mesh mesh = laid;
     for (ChannelWall wall : solidWalls()) {
-      mesh =
-          wettedFace(mesh, wall)
-              .orElseThrow(
-                  () ->
-                      cells.file.refusal(
-                          "has no line of cell edges where the case's solid meets the fluid. The case has %s. Mesh the solid too, as a surface of its own, with the thickness of %s."
-                              .formatted(words().layers(), words().thicknessKeys())))
-              .straightened();
+      Optional<Seam> face = wettedFace(mesh, wall);
+      if (face.isEmpty()) {
+        throw cells.file.refusal(
+            "has no line of cell edges where the case's solid meets the fluid. The case has %s. Mesh the solid too, as a surface of its own, with the thickness of %s."
+                .formatted(words().layers(), words().thicknessKeys()));
+      }
+      mesh = face.get().straightened();
     }
     return mesh;
   }
@@ -311,26 +299,22 @@ public final class ChannelImport {
   }
 
   private void readNames() {
-    for (GmshFile.Element line : cells.file.lines) {
-      int side = box.sideOf(line.nodes);
-      for (String group : side < 0 ? List.<String>of() : line.groups) {
-        GroupRole.of(group)
-            .ifPresent(
-                role -> {
-                  SortedSet<Integer> sides = named.computeIfAbsent(role, absent -> new TreeSet<>());
-
-                  if (sides.add(side)
-                      && sides.size() > 1
-                      && (role != GroupRole.WALL || sides.first() / 2 != sides.last() / 2)) {
-                    throw cells.file.refusal(
-                        "has its %s on two sides; group %s is at %s. Name each side once. The ends of a solid belong to the inlet and the outlet."
-                            .formatted(
-                                Spelling.word(role),
-                                NumberText.quoted(group),
-                                cells.place(line.nodes[0])));
-                  }
-                });
+    for (GmshFile.Element line : cells.file.lines()) {
+      int side = box.sideOf(line.nodes());
+      for (String group : side < 0 ? List.<String>of() : line.groups()) {
+        GroupRole.of(group).ifPresent(role -> name(side, role, group, line.nodes()[0]));
       }
+    }
+  }
+
+  private void name(int side, GroupRole role, String group, int node) {
+    SortedSet<Integer> sides = named.computeIfAbsent(role, absent -> new TreeSet<>());
+    if (sides.add(side)
+        && sides.size() > 1
+        && (role != GroupRole.WALL || sides.first() / 2 != sides.last() / 2)) {
+      throw cells.file.refusal(
+          "has its %s on two sides; group %s is at %s. Name each side once. The ends of a solid belong to the inlet and the outlet."
+              .formatted(Spelling.word(role), NumberText.quoted(group), cells.place(node)));
     }
   }
 
@@ -360,15 +344,15 @@ public final class ChannelImport {
   }
 
   private Stream<GmshFile.Element> heatedLines() {
-    return cells.file.lines.stream()
-        .filter(line -> line.groups.stream().anyMatch(GroupRole::isHeated));
+    return cells.file.lines().stream()
+        .filter(line -> line.groups().stream().anyMatch(GroupRole::isHeated));
   }
 
   private void requireSameChannel(int along, double length, DoubleUnaryOperator fromInlet) {
     Channel channel = problem.channel();
     var heated =
         heatedLines()
-            .flatMapToInt(line -> Arrays.stream(line.nodes))
+            .flatMapToInt(line -> Arrays.stream(line.nodes()))
             .mapToDouble(node -> fromInlet.applyAsDouble(cells.coordinate(along, node)))
             .summaryStatistics();
     double tolerance = SAME * length;
@@ -377,15 +361,12 @@ public final class ChannelImport {
             || (Math.abs(heated.getMin() - channel.upstream()) <= tolerance
                 && Math.abs(heated.getMax() - channel.upstream() - channel.heated()) <= tolerance);
     if (Math.abs(length - channel.span().length()) > tolerance || !zonesAgree) {
+      double from = heated.getMin();
+      double to = heated.getMax();
       String fix =
           heated.getCount() == 0
               ? "Make those three add up to " + words().value(length)
-              : "For this mesh set "
-                  + words()
-                      .zones(
-                          heated.getMin(),
-                          heated.getMax() - heated.getMin(),
-                          length - heated.getMax());
+              : "For this mesh set " + words().zones(from, to - from, length - to);
       String ifWidth =
           words().isPhysical() || problem.radial().layers().size() + problem.walls().size() > 2
               ? " if it has the case's " + words().layers()

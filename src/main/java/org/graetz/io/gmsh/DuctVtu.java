@@ -2,18 +2,16 @@ package org.graetz.io.gmsh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.graetz.result.duct.DuctField;
 
 /** Writes the fields of a duct over its whole section, on linear triangles. */
 public final class DuctVtu {
-  private static final byte VTK_TRIANGLE = 5;
+  private static final int VTK_TRIANGLE = 5;
 
   private DuctVtu() {}
 
@@ -28,14 +26,13 @@ public final class DuctVtu {
     Function<ToDoubleFunction<DuctField.Point>, double[]> all =
         value -> numbers.keySet().stream().mapToDouble(value).toArray();
     VtuStream out = new VtuStream(stream);
-    out.start(all.apply(DuctField.Point::y), all.apply(DuctField.Point::z), triangles.size());
-    out.integers("connectivity", nodes);
-    out.integers(
-        "offsets", IntStream.rangeClosed(1, triangles.size()).map(cell -> 3 * cell).toArray());
-    ByteBuffer kinds = VtuStream.buffer(triangles.size());
-    triangles.forEach(triangle -> kinds.put(VTK_TRIANGLE));
-    out.array("UInt8", "types", 1, kinds);
-    out.text("</Cells>\n<PointData Scalars=\"temperature\">\n");
+    out.start(
+        all.apply(DuctField.Point::y),
+        all.apply(DuctField.Point::z),
+        nodes,
+        triangles.stream().mapToInt(List::size).toArray(),
+        triangles.stream().mapToInt(triangle -> VTK_TRIANGLE).toArray());
+    out.text("<PointData Scalars=\"temperature\">\n");
     out.reals("velocity", all.apply(DuctField.Point::velocity));
     out.reals("temperature", all.apply(DuctField.Point::temperature));
     out.text("</PointData>\n");

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -34,9 +35,9 @@ final class GmshCells {
         ranges,
         axis -> {
           var range =
-              file.cells.stream()
-                  .flatMapToInt(cell -> Arrays.stream(cell.nodes))
-                  .mapToDouble(node -> file.coordinates[axis][node])
+              file.cells().stream()
+                  .flatMapToInt(cell -> Arrays.stream(cell.nodes()))
+                  .mapToDouble(node -> file.coordinates()[axis][node])
                   .summaryStatistics();
           return new double[] {range.getMin(), range.getMax()};
         });
@@ -45,8 +46,7 @@ final class GmshCells {
     axes = IntStream.range(0, 3).filter(axis -> axis != flat).toArray();
     if (extent.applyAsDouble(flat)
         >= 1e-6 * Math.min(extent.applyAsDouble(axes[0]), extent.applyAsDouble(axes[1]))) {
-      throw new BadInputException(
-          file.source + " does not span a coordinate plane. Draw the channel in the x-y plane.");
+      throw file.refusal("does not span a coordinate plane. Draw the channel in the x-y plane.");
     }
     Arrays.setAll(bounds, i -> ranges[axes[i]]);
   }
@@ -64,16 +64,16 @@ final class GmshCells {
     int count = file.nodeCount();
     double[] x =
         new double
-            [count + (int) file.cells.stream().filter(cell -> cell.nodes.length == 8).count()];
+            [count + (int) file.cells().stream().filter(cell -> cell.nodes().length == 8).count()];
     double[] r = new double[x.length];
     for (int node = 0; node < count; node++) {
-      x[node] = toX.applyAsDouble(file.coordinates[axes[0]][node], file.coordinates[axes[1]][node]);
-      r[node] = toR.applyAsDouble(file.coordinates[axes[0]][node], file.coordinates[axes[1]][node]);
+      x[node] = toX.applyAsDouble(coordinate(0, node), coordinate(1, node));
+      r[node] = toR.applyAsDouble(coordinate(0, node), coordinate(1, node));
     }
     List<int[]> cells = new ArrayList<>();
-    for (GmshFile.Element cell : file.cells) {
-      int[] nodes = Arrays.copyOf(cell.nodes, cell.nodes.length == 8 ? 9 : cell.nodes.length);
-      if (cell.nodes.length == 8) {
+    for (GmshFile.Element cell : file.cells()) {
+      int[] nodes = Arrays.copyOf(cell.nodes(), cell.nodes().length == 8 ? 9 : cell.nodes().length);
+      if (cell.nodes().length == 8) {
         nodes[8] = count++;
         // Where the serendipity map puts the centre.
         for (int i = 0; i < 8; i++) {
@@ -90,16 +90,13 @@ final class GmshCells {
       }
     }
     Mesh mesh = Mesh.of(x, r, cells);
-    CellChecks.firstTangled(mesh)
-        .ifPresent(
-            cell -> {
-              throw new BadInputException(
-                  "%s: element %s, at %s, is tangled or flat: its Jacobian is not positive throughout. Mesh it again."
-                      .formatted(
-                          file.source,
-                          file.cells.get(cell).tag,
-                          place(file.cells.get(cell).nodes[0])));
-            });
+    Optional<Integer> tangled = CellChecks.firstTangled(mesh);
+    if (tangled.isPresent()) {
+      GmshFile.Element cell = file.cells().get(tangled.get());
+      throw new BadInputException(
+          "%s: element %s, at %s, is tangled or flat: its Jacobian is not positive throughout. Mesh it again."
+              .formatted(file.source(), cell.tag(), place(cell.nodes()[0])));
+    }
     return mesh;
   }
 
@@ -116,11 +113,15 @@ final class GmshCells {
   }
 
   double coordinate(int axis, int node) {
-    return file.coordinates[axes[axis]][node];
+    return file.coordinates()[axes[axis]][node];
   }
 
   char axisName(int axis) {
     return "xyz".charAt(axes[axis]);
+  }
+
+  BadInputException overlap(int node) {
+    return file.refusal("is tangled: its cells overlap, near " + place(node) + ". Mesh it again.");
   }
 
   /** A node's position, in the file's coordinates. */

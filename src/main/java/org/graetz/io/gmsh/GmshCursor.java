@@ -36,14 +36,8 @@ final class GmshCursor {
   BadInputException refusal(String problem) {
     long line =
         1 + IntStream.range(0, Math.min(at, bytes.length)).filter(i -> bytes[i] == '\n').count();
-    return new BadInputException(
-        source
-            + ", "
-            + (binaryFile ? "byte " + at : "line " + line)
-            + ", in $"
-            + section
-            + ": "
-            + problem);
+    String place = binaryFile ? "byte " + at : "line " + line;
+    return new BadInputException(source + ", " + place + ", in $" + section + ": " + problem);
   }
 
   private BadInputException truncated() {

@@ -10,53 +10,24 @@ import org.graetz.model.basic.BadInputException;
 /**
  * The content of an MSH file, with nodes by their place in the file and without the elements that
  * only mark points.
+ *
+ * @param format such as "MSH 4.1, binary"
+ * @param coordinates by axis and node
+ * @param groups the names of the physical groups; one without a name goes by its dimension and tag
  */
-public final class GmshFile {
+@SuppressWarnings("ArrayRecordComponent") // A mesh is large, and is never compared or changed.
+public record GmshFile(
+    String source,
+    String format,
+    double[][] coordinates,
+    List<Element> lines,
+    List<Element> cells,
+    List<String> groups) {
   /** A line or a cell, with its tag in the file and the names of its physical groups. */
-  static final class Element {
-    final long tag;
-    final int[] nodes;
-    final List<String> groups;
-
-    Element(long tag, int[] nodes, List<String> groups) {
-      this.tag = tag;
-      this.nodes = nodes;
-      this.groups = groups;
-    }
-  }
-
-  final String source;
-  private final String format;
-
-  /** By axis and node. */
-  final double[][] coordinates;
-
-  final List<Element> lines;
-  final List<Element> cells;
-  private final List<String> groups;
-
-  GmshFile(
-      String source,
-      String format,
-      double[][] coordinates,
-      List<Element> lines,
-      List<Element> cells,
-      List<String> groups) {
-    this.source = source;
-    this.format = format;
-    this.coordinates = coordinates;
-    this.lines = lines;
-    this.cells = cells;
-    this.groups = groups;
-  }
+  record Element(long tag, int[] nodes, List<String> groups) {}
 
   BadInputException refusal(String cause) {
     return new BadInputException(source + " " + cause);
-  }
-
-  /** Such as "MSH 4.1, binary". */
-  public String format() {
-    return format;
   }
 
   public int nodeCount() {
@@ -67,24 +38,16 @@ public final class GmshFile {
     return cells.size();
   }
 
-  /** The names of the physical groups; one without a name goes by its dimension and tag. */
-  public List<String> groups() {
-    return groups;
-  }
-
   /** How many cells there are of each kind, such as "6-node triangles". */
   public Map<String, Long> kinds() {
     return cells.stream()
         .collect(
             Collectors.groupingBy(
-                cell ->
-                    cell.nodes.length
-                        + "-node "
-                        + (cell.nodes.length % 3 == 0 && cell.nodes.length < 9
-                            ? "triangles"
-                            : "quadrilaterals"),
-                TreeMap::new,
-                Collectors.counting()));
+                cell -> kind(cell.nodes().length), TreeMap::new, Collectors.counting()));
+  }
+
+  private static String kind(int nodes) {
+    return nodes + (nodes == 3 || nodes == 6 ? "-node triangles" : "-node quadrilaterals");
   }
 
   /** The area of the polygons through the cells' corners. */

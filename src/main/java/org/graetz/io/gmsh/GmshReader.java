@@ -301,9 +301,9 @@ public final class GmshReader {
           new GmshFile.Element(tag, nodes, groups),
           (first, again) ->
               new GmshFile.Element(
-                  first.tag,
-                  first.nodes,
-                  Stream.concat(first.groups.stream(), groups.stream()).distinct().toList()));
+                  first.tag(),
+                  first.nodes(),
+                  Stream.concat(first.groups().stream(), groups.stream()).distinct().toList()));
     }
   }
 

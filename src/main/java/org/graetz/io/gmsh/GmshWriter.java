@@ -58,11 +58,8 @@ public final class GmshWriter {
     for (int node = 0; node < mesh.nodeCount(); node++) {
       out.write((node + 1) + " " + mesh.x(node) + " " + mesh.r(node) + " 0\n");
     }
-    out.write(
-        "$EndNodes\n$Elements\n"
-            + (mesh.cellCount()
-                + Stream.of(Boundary.values()).mapToInt(side -> mesh.facets(side).length).sum())
-            + "\n");
+    int facets = Stream.of(Boundary.values()).mapToInt(side -> mesh.facets(side).length).sum();
+    out.write("$EndNodes\n$Elements\n" + (mesh.cellCount() + facets) + "\n");
     int tag = 0;
     for (Boundary side : Boundary.values()) {
       for (int facet : mesh.facets(side)) {
@@ -94,31 +91,18 @@ public final class GmshWriter {
             case TRIANGLE_6 -> 9;
             case QUAD_9 -> 10;
           };
-      out.write(
-          element(
-              ++tag,
-              type,
-              lines.size()
-                  + 1
-                  + (int)
-                      layers.stream()
-                          .filter(layer -> layer.span().to() < mesh.middleR(here))
-                          .count(),
-              IntStream.range(0, mesh.nodeCount(cell)).map(local -> mesh.node(here, local))));
+      int below =
+          (int) layers.stream().filter(layer -> layer.span().to() < mesh.middleR(here)).count();
+      IntStream nodes =
+          IntStream.range(0, mesh.nodeCount(cell)).map(local -> mesh.node(here, local));
+      out.write(element(++tag, type, lines.size() + 1 + below, nodes));
     }
     out.write("$EndElements\n");
     out.flush();
   }
 
   private static String element(int tag, int type, int group, IntStream nodes) {
-    return tag
-        + " "
-        + type
-        + " 2 "
-        + group
-        + " "
-        + group
-        + nodes.mapToObj(node -> " " + (node + 1)).collect(Collectors.joining())
-        + "\n";
+    String head = tag + " " + type + " 2 " + group + " " + group;
+    return nodes.mapToObj(node -> " " + (node + 1)).collect(Collectors.joining("", head, "\n"));
   }
 }

@@ -65,11 +65,11 @@ public final class SectionImport {
 
     Mesh mesh = scaled.apply(factor);
     Map<List<Integer>, Set<String>> groups = new HashMap<>();
-    file.lines.forEach(
-        line ->
-            groups
-                .computeIfAbsent(ends(line.nodes[0], line.nodes[1]), absent -> new TreeSet<>())
-                .addAll(line.groups));
+    for (GmshFile.Element line : file.lines()) {
+      groups
+          .computeIfAbsent(ends(line.nodes()[0], line.nodes()[1]), absent -> new TreeSet<>())
+          .addAll(line.groups());
+    }
     IntFunction<Set<String>> groupsOf =
         facet -> groups.getOrDefault(ends(mesh.startOf(facet), mesh.endOf(facet)), Set.of());
     List<String> sides =
@@ -116,24 +116,22 @@ public final class SectionImport {
 
   /** By its name in any letter case, or by the number of a group without one. */
   private static String sideNamed(String name, List<String> sides) {
-    return sides.stream()
-        .filter(side -> side.equals(name))
-        .findFirst()
-        .or(
-            () ->
-                sides.stream()
-                    .filter(side -> side.equalsIgnoreCase(name) || side.equals("curve " + name))
-                    .findFirst())
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "wall.insulated has %s, which is no group on the wall of mesh.file.%s%s"
-                        .formatted(
-                            NumberText.quoted(name),
-                            Spelling.suggestion(name, sides),
-                            sides.isEmpty()
-                                ? " It has none: name the sides with Physical Curve in Gmsh."
-                                : " They are " + String.join(", ", sides) + ".")));
+    if (sides.contains(name)) {
+      return name;
+    }
+    for (String side : sides) {
+      if (side.equalsIgnoreCase(name) || side.equals("curve " + name)) {
+        return side;
+      }
+    }
+    throw new BadInputException(
+        "wall.insulated has %s, which is no group on the wall of mesh.file.%s%s"
+            .formatted(
+                NumberText.quoted(name),
+                Spelling.suggestion(name, sides),
+                sides.isEmpty()
+                    ? " It has none: name the sides with Physical Curve in Gmsh."
+                    : " They are " + String.join(", ", sides) + "."));
   }
 
   private void requireOnePiece(Mesh mesh, GmshCells cells) {
@@ -149,27 +147,21 @@ public final class SectionImport {
     for (List<Integer> facets : facetsAt.values()) {
       if (facets.size() > 2
           || (facets.size() == 2 && mesh.startOf(facets.get(0)) == mesh.startOf(facets.get(1)))) {
-        throw file.refusal(
-            "is tangled: its cells overlap, near "
-                + cells.place(mesh.startOf(facets.get(0)))
-                + ". Mesh it again.");
+        throw cells.overlap(mesh.startOf(facets.get(0)));
       }
     }
     BitSet reached = new BitSet();
     reached.set(0);
     for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
       int cell = open.pop();
-      IntStream.range(0, mesh.kind(cell).corners())
-          .boxed()
-          .flatMap(
-              edge -> facetsAt.getOrDefault(edges.of(Mesh.facet(cell, edge)), List.of()).stream())
-          .map(Mesh::cellOf)
-          .filter(next -> !reached.get(next))
-          .forEach(
-              next -> {
-                reached.set(next);
-                open.push(next);
-              });
+      for (int edge = 0; edge < mesh.kind(cell).corners(); edge++) {
+        for (int facet : facetsAt.getOrDefault(edges.of(Mesh.facet(cell, edge)), List.of())) {
+          if (!reached.get(Mesh.cellOf(facet))) {
+            reached.set(Mesh.cellOf(facet));
+            open.push(Mesh.cellOf(facet));
+          }
+        }
+      }
     }
     if (reached.cardinality() < mesh.cellCount()) {
       throw file.refusal(
@@ -181,34 +173,25 @@ public final class SectionImport {
 
   private void warnOfDoubts(Mesh mesh, List<String> sides, GmshCells cells) {
     Set<List<Double>> places = new HashSet<>();
-    SectionMesh.freeFacets(mesh)
-        .map(mesh::startOf)
-        .distinct()
-        .filter(
-            node ->
-                !places.add(
-                    List.of(
-                        Math.rint(1e9 * mesh.x(node)) + 0.0, Math.rint(1e9 * mesh.r(node)) + 0.0)))
-        .findFirst()
-        .ifPresent(
-            node ->
-                warnings.add(
-                    "The mesh has a crack at "
-                        + cells.place(node)
-                        + ", which is taken for a thin wall. If it is none, let the cells there share their nodes."));
-    sides.stream()
-        .filter(
-            side ->
-                !insulated.contains(side)
-                    && side.toLowerCase(Locale.ROOT).matches(".*(insulat|adiabat|symmetr|axis).*"))
-        .forEach(
-            side ->
-                warnings.add(
-                    "The group "
-                        + NumberText.quoted(side)
-                        + " is a heated wall, whatever its name. Only wall.insulated makes a side insulated, and the mesh must be of the whole section."));
+    for (int node : SectionMesh.freeFacets(mesh).map(mesh::startOf).distinct().toArray()) {
+      if (!places.add(
+          List.of(Math.rint(1e9 * mesh.x(node)) + 0.0, Math.rint(1e9 * mesh.r(node)) + 0.0))) {
+        warnings.add(
+            "The mesh has a crack at %s, which is taken for a thin wall. If it is none, let the cells there share their nodes."
+                .formatted(cells.place(node)));
+        break;
+      }
+    }
+    for (String side : sides) {
+      if (!insulated.contains(side)
+          && side.toLowerCase(Locale.ROOT).matches(".*(insulat|adiabat|symmetr|axis).*")) {
+        warnings.add(
+            "The group %s is a heated wall, whatever its name. Only wall.insulated makes a side insulated, and the mesh must be of the whole section."
+                .formatted(NumberText.quoted(side)));
+      }
+    }
     List<String> surfaces =
-        file.cells.stream().flatMap(cell -> cell.groups.stream()).distinct().sorted().toList();
+        file.cells().stream().flatMap(cell -> cell.groups().stream()).distinct().sorted().toList();
     if (surfaces.size() > 1
         || surfaces.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).contains("solid"))) {
       warnings.add(
@@ -220,9 +203,9 @@ public final class SectionImport {
         SectionMesh.freeFacets(mesh)
             .mapToObj(facet -> ends(mesh.startOf(facet), mesh.endOf(facet)))
             .collect(Collectors.toSet());
-    file.lines.stream()
-        .filter(line -> !free.contains(ends(line.nodes[0], line.nodes[1])))
-        .flatMap(line -> line.groups.stream())
+    file.lines().stream()
+        .filter(line -> !free.contains(ends(line.nodes()[0], line.nodes()[1])))
+        .flatMap(line -> line.groups().stream())
         .distinct()
         .forEach(
             name ->

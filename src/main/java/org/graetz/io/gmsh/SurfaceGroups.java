@@ -26,9 +26,9 @@ final class SurfaceGroups {
 
   /** {@code radius} gives the r of a node of the file. */
   SurfaceGroups(GmshFile file, IntToDoubleFunction radius) {
-    for (GmshFile.Element cell : file.cells) {
-      for (String group : cell.groups) {
-        Arrays.stream(cell.nodes)
+    for (GmshFile.Element cell : file.cells()) {
+      for (String group : cell.groups()) {
+        Arrays.stream(cell.nodes())
             .mapToDouble(radius)
             .forEach(reach.computeIfAbsent(group, absent -> new DoubleSummaryStatistics()));
       }

@@ -2,7 +2,6 @@ package org.graetz.io.gmsh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -84,9 +83,8 @@ public final class VtuWriter {
   private void write() throws IOException {
     double[] x = atPoints((atX, atR) -> atX);
     double[] r = atPoints((atX, atR) -> atR);
-    out.start(x, r, mesh.cellCount());
-    cells();
-    out.text("</Cells>\n<PointData Scalars=\"temperature\" Vectors=\"velocity\">\n");
+    start(x, r);
+    out.text("<PointData Scalars=\"temperature\" Vectors=\"velocity\">\n");
     fields(x, r);
     out.text("</PointData>\n");
     if (layers.size() > 1) {
@@ -102,27 +100,26 @@ public final class VtuWriter {
     out.end();
   }
 
-  private void cells() throws IOException {
+  private void start(double[] x, double[] r) throws IOException {
     int order = space.order();
     int[][] vtkOrder = {triangleNodes(order), quadNodes(order)};
     int[] types =
         order == 1 ? new int[] {5, 9} : order == 2 ? new int[] {22, 28} : new int[] {69, 70};
-    out.integers(
-        "connectivity",
+    int[] nodes =
         IntStream.range(0, mesh.cellCount())
-            .flatMap(
-                cell ->
-                    Arrays.stream(vtkOrder[mesh.kind(cell).corners() - 3])
-                        .map(local -> point(cell, local)))
-            .toArray());
-    int[] offsets = IntStream.range(0, mesh.cellCount()).map(space::dofCount).toArray();
-    Arrays.parallelPrefix(offsets, Integer::sum);
-    out.integers("offsets", offsets);
-    ByteBuffer kinds = VtuStream.buffer(mesh.cellCount());
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      kinds.put((byte) types[mesh.kind(cell).corners() - 3]);
-    }
-    out.array("UInt8", "types", 1, kinds);
+            .flatMap(cell -> Arrays.stream(vtkOrder[shape(cell)]).map(local -> point(cell, local)))
+            .toArray();
+    out.start(
+        x,
+        r,
+        nodes,
+        IntStream.range(0, mesh.cellCount()).map(space::dofCount).toArray(),
+        IntStream.range(0, mesh.cellCount()).map(cell -> types[shape(cell)]).toArray());
+  }
+
+  /** 0 for a triangle, and 1 for a quadrilateral. */
+  private int shape(int cell) {
+    return mesh.kind(cell).corners() - 3;
   }
 
   /** VTK goes round a triangle's boundary, and then treats the inside as a smaller triangle. */
