@@ -42,7 +42,7 @@ final class CaseOptions {
   }
 
   CaseInput input() {
-    given = overriding(file == null ? CaseInput.EMPTY : StudyFile.read(file).base());
+    given = overriding(study().base());
     return given;
   }
 

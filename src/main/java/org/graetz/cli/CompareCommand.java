@@ -24,7 +24,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Judge a formula, a series or your table by Graetz's solution.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz compare examples/microtube.toml --against closed-form --out out/",

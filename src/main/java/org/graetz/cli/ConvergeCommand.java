@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Make a mesh-convergence report.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz converge examples/microtube.toml --out out/",

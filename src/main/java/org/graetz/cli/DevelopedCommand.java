@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Find the fully developed state.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz developed --set flow.pe=10 --set flow.kn=0.06 --set flow.slip=deissler",

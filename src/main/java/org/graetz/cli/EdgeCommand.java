@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Study a step in the wall condition.",
-    sortOptions = false,
     footer = {"%nExample:", "  graetz edge --set flow.pe=10 --smooth 0.1,0.01 --out out/"})
 final class EdgeCommand extends ReportCommand {
   @Mixin CaseOptions problem;

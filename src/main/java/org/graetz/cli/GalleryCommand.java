@@ -20,7 +20,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Run the sweeps and maps of study files, and put their figures on one page.",
-    sortOptions = false,
     footer = {"%nExample:", "  graetz gallery benchmarks/papers --out out/"})
 final class GalleryCommand extends ReportCommand {
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "Study files, or folders of them.")
@@ -48,16 +47,11 @@ final class GalleryCommand extends ReportCommand {
             gallery.add(name, ValidityCommand.run(study.base(), study.validity().get(), runner));
           } else {
             SweepPlan plan = study.plan();
+            RunFolder folder = root.subfolder(name);
             gallery.add(
                 name,
                 SweepCommand.run(
-                    SweepCommand.open(root.subfolder(name), plan, runner),
-                    plan,
-                    SweepRun.Shard.ALL,
-                    study.figures(),
-                    runner,
-                    name,
-                    err()));
+                    folder, plan, SweepRun.Shard.ALL, study.figures(), runner, name, err()));
           }
         });
     return gallery;

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Find the order and the grid convergence index of another solver's numbers.",
-    sortOptions = false,
     footer = {"%nExample:", "  graetz gci examples/grids.csv --dim 2"})
 final class GciCommand extends ReportCommand {
   @Parameters(

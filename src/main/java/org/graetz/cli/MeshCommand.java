@@ -13,7 +13,6 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Describe a Gmsh file, or write the mesh of a case.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz mesh meshes/short-channel.msh",

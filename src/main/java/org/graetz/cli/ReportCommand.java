@@ -23,11 +23,13 @@ import org.graetz.report.render.Document;
 import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Terminal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What all commands share: where their report goes. */
+@Command(sortOptions = false)
 abstract class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 

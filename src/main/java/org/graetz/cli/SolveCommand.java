@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Solve one case, with error bars.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz solve examples/microtube.toml --out out/",

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.Spelling;
@@ -36,7 +35,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Solve many cases. After a kill, the same command resumes.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz sweep --vary flow.pe=0.01:1e5:29:log --vary flow.kn=0,0.05 --out out/",
@@ -133,14 +131,7 @@ final class SweepCommand extends ReportCommand {
     if (!merge) {
       SweepRun.Shard share = share();
       SweepPlan plan = plan(study);
-      return run(
-          open(requiredFolder(), plan, runner),
-          plan,
-          share,
-          study.figures(),
-          runner,
-          "cases",
-          err());
+      return run(requiredFolder(), plan, share, study.figures(), runner, "cases", err());
     }
     boolean described = problem.file != null || table != null || !variations.isEmpty();
     Optional<SweepPlan> plan = described ? Optional.of(plan(study)) : Optional.empty();
@@ -166,13 +157,9 @@ final class SweepCommand extends ReportCommand {
   private SweepPlan plan(StudyFile study) {
     List<Variation> given =
         variations.stream().map(text -> Variation.parse("--vary", text)).toList();
-    List<Variation> grid =
-        Stream.concat(
-                study.grid().stream()
-                    .filter(
-                        old -> given.stream().noneMatch(fresh -> fresh.key().equals(old.key()))),
-                given.stream())
-            .toList();
+    List<Variation> grid = new ArrayList<>(study.grid());
+    given.forEach(fresh -> grid.removeIf(old -> old.key().equals(fresh.key())));
+    grid.addAll(given);
     return new SweepPlan(
         problem.overriding(study.base()),
         table == null ? study.table() : CaseTable.read(table, Optional.ofNullable(sheet)),
@@ -180,10 +167,8 @@ final class SweepCommand extends ReportCommand {
         methods.isEmpty()
             ? study.methods()
             : methods.stream()
-                .map(
-                    word ->
-                        Spelling.choose(
-                            "--method", word.equals("analytic") ? "series" : word, Method.class))
+                .map(word -> word.equals("analytic") ? "series" : word)
+                .map(word -> Spelling.choose("--method", word, Method.class))
                 .distinct()
                 .toList(),
         job == null ? usualJob(study, grid) : Spelling.choose("--job", job, SweepJob.class),
@@ -201,18 +186,19 @@ final class SweepCommand extends ReportCommand {
         : study.job();
   }
 
-  static SweepFolder open(RunFolder folder, SweepPlan plan, CaseRunner runner) {
+  private static SweepFolder open(RunFolder folder, SweepPlan plan, CaseRunner runner) {
     return SweepFolder.open(folder, plan, index -> SweepRun.solve(plan, index, runner));
   }
 
   static SweepReport run(
-      SweepFolder folder,
+      RunFolder out,
       SweepPlan plan,
       SweepRun.Shard share,
       List<FigureSpec> figures,
       CaseRunner runner,
       String task,
       PrintWriter err) {
+    SweepFolder folder = open(out, plan, runner);
     SweepRun run = new SweepRun(plan, folder, share);
     try (Progress progress = new Progress(task, run.pending(), err)) {
       run.run(runner, progress::step);

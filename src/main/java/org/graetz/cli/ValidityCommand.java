@@ -34,7 +34,6 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Map the error of a formula over two keys, and find where it holds.",
-    sortOptions = false,
     footer = {
       "%nExample:",
       "  graetz validity --x flow.pe=1:300:6:log --y channel.heated=50:200:3:log \\",

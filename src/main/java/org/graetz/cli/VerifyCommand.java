@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Check published and reference values, by formula and by finite elements.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  graetz verify --out out/",

@@ -60,24 +60,19 @@ public final class CriterionOptions {
 
   private static Criterion.Limit limit(String text) {
     String plain = TextFiles.plain(text).strip();
-    double share = plain.endsWith("%") ? 0.01 : 1;
-    return Measured.parse(plain.replaceFirst("%$", ""))
-        .filter(given -> given.number() > 0)
-        .flatMap(
-            given ->
-                given.unit().isEmpty()
-                    ? Optional.of(Criterion.Limit.ofShare(share * given.number()))
-                    : Dimension.of(given.unit())
-                        .filter(kind -> share == 1)
-                        .map(
-                            kind ->
-                                new Criterion.Limit(
-                                    given.number() * kind.sizeOf(given.unit()).orElseThrow(),
-                                    kind.si().replace('*', ' '))))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--within %s: give a positive share, such as 0.01 or '1 %%', or a difference with its unit, such as '0.1 K'."
-                        .formatted(NumberText.quoted(text))));
+    boolean percent = plain.endsWith("%");
+    Optional<Measured> given =
+        Measured.parse(plain.replaceFirst("%$", "")).filter(typed -> typed.number() > 0);
+    if (given.isPresent() && given.get().unit().isEmpty()) {
+      return Criterion.Limit.ofShare((percent ? 0.01 : 1) * given.get().number());
+    }
+    Optional<Dimension> kind = given.map(Measured::unit).flatMap(Dimension::of);
+    if (percent || kind.isEmpty()) {
+      throw new BadInputException(
+          "--within %s: give a positive share, such as 0.01 or '1 %%', or a difference with its unit, such as '0.1 K'."
+              .formatted(NumberText.quoted(text)));
+    }
+    double size = kind.get().sizeOf(given.get().unit()).orElseThrow();
+    return new Criterion.Limit(given.get().number() * size, kind.get().si().replace('*', ' '));
   }
 }
