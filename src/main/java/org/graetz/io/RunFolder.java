@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.graetz.model.basic.BadInputException;
@@ -120,12 +121,10 @@ public record RunFolder(OutputFolder folder, InputFiles inputs, Consumer<String>
   /** Refuses a run that would write over one of its own inputs. */
   public void requireNoInput(Collection<String> names) {
     for (String name : names) {
-      inputs
-          .readAs(path().resolve(name))
-          .ifPresent(
-              input -> {
-                throw refusal(name, "is the input \"" + input + "\"", "rename the input");
-              });
+      Optional<Path> input = inputs.readAs(path().resolve(name));
+      if (input.isPresent()) {
+        throw refusal(name, "is the input \"" + input.get() + "\"", "rename the input");
+      }
     }
   }
 

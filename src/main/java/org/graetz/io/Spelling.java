@@ -24,13 +24,9 @@ public final class Spelling {
       return type.getEnumConstants()[words.indexOf(typed)];
     }
     throw new BadInputException(
-        key
-            + " = "
-            + NumberText.quoted(text)
-            + ": give one of "
-            + String.join(", ", words)
-            + "."
-            + suggestion(typed, words));
+        "%s = %s: give one of %s.%s"
+            .formatted(
+                key, NumberText.quoted(text), String.join(", ", words), suggestion(typed, words)));
   }
 
   /** " Did you mean ...?" if a known word is close, and otherwise nothing. */

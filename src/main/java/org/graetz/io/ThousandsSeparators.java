@@ -36,10 +36,8 @@ public final class ThousandsSeparators {
             && (ALL_GROUPS.matcher(items.strip()).matches()
                 || (GROUP.matcher(items).find() && SPACED_COMMA.matcher(items.strip()).find())))) {
       throw new BadInputException(
-          source
-              + " has the list "
-              + NumberText.quoted(items.strip().replaceAll("\\s+", " "))
-              + ", in which a comma seems to lie inside a number. Write numbers without a thousands separator and with a decimal point, and put a space after each comma between them.");
+          "%s has the list %s, in which a comma seems to lie inside a number. Write numbers without a thousands separator and with a decimal point, and put a space after each comma between them."
+              .formatted(source, NumberText.quoted(items.strip().replaceAll("\\s+", " "))));
     }
   }
 

@@ -71,15 +71,13 @@ public final class TomlFile {
                 ? "Put a Windows path in single quotes, or write it with /."
                 : "Write key = value, once for each key, with text in quotes and lists in [ ].";
     throw new BadInputException(
-        source
-            + ", line "
-            + error.position().line()
-            + ": "
-            + NumberText.quoted(line.strip())
-            + " is not TOML ("
-            + error.getMessage()
-            + "). "
-            + fix);
+        "%s, line %s: %s is not TOML (%s). %s"
+            .formatted(
+                source,
+                error.position().line(),
+                NumberText.quoted(line.strip()),
+                error.getMessage(),
+                fix));
   }
 
   private static TomlParseResult attempt(String source, List<String> lines) {

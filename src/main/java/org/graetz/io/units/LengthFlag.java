@@ -1,5 +1,6 @@
 package org.graetz.io.units;
 
+import java.util.Optional;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
 import org.graetz.model.Case;
@@ -23,15 +24,12 @@ public final class LengthFlag {
     if (given.unit().isEmpty()) {
       return given.number();
     }
-    PhysicalScales scales =
-        problem
-            .output()
-            .scales()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        start + "the case has no size. Give a plain number of half-widths."));
-    return inHalfWidths(given.number(), scales.halfWidth());
+    Optional<PhysicalScales> scales = problem.output().scales();
+    if (scales.isEmpty()) {
+      throw new BadInputException(
+          start + "the case has no size. Give a plain number of half-widths.");
+    }
+    return inHalfWidths(given.number(), scales.get().halfWidth());
   }
 
   /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */

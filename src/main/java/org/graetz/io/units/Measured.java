@@ -3,7 +3,6 @@ package org.graetz.io.units;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 
 /** A number as it is typed, with whatever unit follows it; that is empty for a plain number. */
@@ -22,18 +21,16 @@ public record Measured(double number, String unit) {
 
   /** The same length, temperature or other quantity in another unit of its kind. */
   public Optional<Measured> in(String other) {
-    return unit.equals(other)
-        ? Optional.of(this)
-        : Stream.of(Dimension.values())
-            .filter(dimension -> dimension.has(unit) && dimension.has(other))
-            .findFirst()
-            .map(
-                dimension ->
-                    new Measured(
-                        (number + Dimension.zeroOf(unit))
-                                * dimension.sizeOf(unit).getAsDouble()
-                                / dimension.sizeOf(other).getAsDouble()
-                            - Dimension.zeroOf(other),
-                        other));
+    if (unit.equals(other)) {
+      return Optional.of(this);
+    }
+    for (Dimension kind : Dimension.values()) {
+      if (kind.has(unit) && kind.has(other)) {
+        double inSi = (number + Dimension.zeroOf(unit)) * kind.sizeOf(unit).orElseThrow();
+        return Optional.of(
+            new Measured(inSi / kind.sizeOf(other).orElseThrow() - Dimension.zeroOf(other), other));
+      }
+    }
+    return Optional.empty();
   }
 }
