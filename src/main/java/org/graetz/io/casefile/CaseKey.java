@@ -190,15 +190,15 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   }
 
   public static CaseKey named(String typed) {
-    return find(typed)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "Unknown key %s.%s The keys are listed in docs/case-file.md."
-                        .formatted(
-                            NumberText.quoted(typed),
-                            Spelling.suggestion(
-                                typed.toLowerCase(Locale.ROOT),
-                                LISTED.stream().map(CaseKey::key).toList()))));
+    return find(typed).orElseThrow(() -> unknown(typed));
+  }
+
+  private static BadInputException unknown(String typed) {
+    List<String> known = LISTED.stream().map(CaseKey::key).toList();
+    return new BadInputException(
+        "Unknown key %s.%s The keys are listed in docs/case-file.md."
+            .formatted(
+                NumberText.quoted(typed),
+                Spelling.suggestion(typed.toLowerCase(Locale.ROOT), known)));
   }
 }

@@ -60,10 +60,8 @@ record CaseWords(Case problem) {
   }
 
   String stretch(Span span) {
-    return "r = "
-        + Numbers.rounded(LengthUnit.across(problem).of(span.from()), 6)
-        + " to "
-        + LengthUnit.across(problem).text(span.to(), 6);
+    LengthUnit unit = LengthUnit.across(problem);
+    return "r = " + Numbers.rounded(unit.of(span.from()), 6) + " to " + unit.text(span.to(), 6);
   }
 
   String layers() {

@@ -126,10 +126,8 @@ final class GmshCells {
 
   /** A node's position, in the file's coordinates. */
   String place(int node) {
-    return "("
-        + Numbers.rounded(coordinate(0, node), 6)
-        + ", "
-        + Numbers.rounded(coordinate(1, node), 6)
-        + ")";
+    return "(%s, %s)"
+        .formatted(
+            Numbers.rounded(coordinate(0, node), 6), Numbers.rounded(coordinate(1, node), 6));
   }
 }

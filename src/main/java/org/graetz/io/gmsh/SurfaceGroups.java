@@ -41,23 +41,22 @@ final class SurfaceGroups {
 
   /** Why the groups are not the case's layers, as a refusal of the file goes on. */
   Optional<String> misfit(Case problem) {
-    CaseWords words = new CaseWords(problem);
     return reach.entrySet().stream()
         .filter(group -> !fits(group.getKey(), span(group.getValue()), problem))
         .findFirst()
-        .map(
-            group ->
-                problem.has(Feature.SOLID_WALL)
-                    ? "does not have the case's layers: its surface group %s fills %s, and the case has %s. Make %s agree with the mesh."
-                        .formatted(
-                            NumberText.quoted(group.getKey()),
-                            words.stretch(span(group.getValue())),
-                            words.layers(),
-                            words.thicknessKeys())
-                    : "has the surface groups %s, which look like a solid beside the fluid. Give %2$sthickness and %2$sconductivity, or put fluid into each group's name."
-                        .formatted(
-                            String.join(", ", reach.keySet()),
-                            words.key("wall.", "physical.wall_")));
+        .map(group -> describe(group.getKey(), span(group.getValue()), new CaseWords(problem)));
+  }
+
+  private String describe(String group, Span range, CaseWords words) {
+    return words.problem().has(Feature.SOLID_WALL)
+        ? "does not have the case's layers: its surface group %s fills %s, and the case has %s. Make %s agree with the mesh."
+            .formatted(
+                NumberText.quoted(group),
+                words.stretch(range),
+                words.layers(),
+                words.thicknessKeys())
+        : "has the surface groups %s, which look like a solid beside the fluid. Give %2$sthickness and %2$sconductivity, or put fluid into each group's name."
+            .formatted(String.join(", ", reach.keySet()), words.key("wall.", "physical.wall_"));
   }
 
   private static Span span(DoubleSummaryStatistics range) {

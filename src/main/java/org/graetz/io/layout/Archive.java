@@ -44,8 +44,10 @@ final class Archive {
     }
   }
 
-  boolean has(String part) {
-    return parts.containsKey(part);
+  void walkIfPresent(String part, Visitor visitor) throws XMLStreamException {
+    if (parts.containsKey(part)) {
+      walk(part, visitor);
+    }
   }
 
   void walk(String part, Visitor visitor) throws XMLStreamException {

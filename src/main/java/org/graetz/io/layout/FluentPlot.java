@@ -9,7 +9,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.model.basic.BadInputException;
 
@@ -47,14 +46,9 @@ final class FluentPlot {
           source + " has " + curves.size() + " curves. Export at most " + MOST_CURVES + ".");
     }
     boolean several = curves.size() > 1;
-    List<Grid.Line> rows = new ArrayList<>();
-    rows.add(
-        Grid.Line.of(
-            header.getAsInt() + 1,
-            Stream.concat(
-                    Stream.of(labels.group(1)),
-                    several ? curves.stream() : Stream.of(labels.group(2)))
-                .toList()));
+    List<String> names = new ArrayList<>(several ? curves : List.of(labels.group(2)));
+    names.add(0, labels.group(1));
+    List<Grid.Line> rows = new ArrayList<>(List.of(Grid.Line.of(header.getAsInt() + 1, names)));
     int curve = -1;
     for (int line = header.getAsInt() + 1; line < lines.size(); line++) {
       List<String> cells = Separator.SPACE.split(lines.get(line));

@@ -3,6 +3,7 @@ package org.graetz.io.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,11 +28,8 @@ final class OpenFoamSet {
         FIELD
             .matcher(name.group(2))
             .results()
-            .flatMap(
-                field ->
-                    field.group().equals("U")
-                        ? Stream.of("U_0", "U_1", "U_2")
-                        : Stream.of(field.group()))
+            .map(MatchResult::group)
+            .flatMap(field -> field.equals("U") ? Stream.of("U_0", "U_1", "U_2") : Stream.of(field))
             .toList();
     boolean csv = fileName.endsWith(".csv");
     Separator separator = csv ? Separator.COMMA : Separator.SPACE;

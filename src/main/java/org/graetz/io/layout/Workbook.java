@@ -88,16 +88,14 @@ final class Workbook {
   private List<String> strings() throws XMLStreamException {
     List<String> strings = new ArrayList<>();
     Worksheet.RichText rich = new Worksheet.RichText();
-    if (archive.has("xl/sharedStrings.xml")) {
-      archive.walk(
-          "xl/sharedStrings.xml",
-          (at, start, text) -> {
-            rich.visit(at, start, text);
-            if (!start && at.getLocalName().equals("si")) {
-              strings.add(rich.take());
-            }
-          });
-    }
+    archive.walkIfPresent(
+        "xl/sharedStrings.xml",
+        (at, start, text) -> {
+          rich.visit(at, start, text);
+          if (!start && at.getLocalName().equals("si")) {
+            strings.add(rich.take());
+          }
+        });
     return strings;
   }
 
@@ -105,25 +103,23 @@ final class Workbook {
   private List<CellFormat> formats() throws XMLStreamException {
     Map<String, CellFormat> defined = new HashMap<>();
     List<CellFormat> formats = new ArrayList<>();
-    if (archive.has("xl/styles.xml")) {
-      archive.walk(
-          "xl/styles.xml",
-          (at, start, text) -> {
-            switch (start ? at.getLocalName() : "") {
-              case "numFmt" ->
-                  defined.putIfAbsent(
-                      attribute(at, "numFmtId"), CellFormat.of(attribute(at, "formatCode")));
-              // The records before this list belong to named styles.
-              case "cellXfs" -> formats.clear();
-              case "xf" ->
-                  formats.add(
-                      defined.getOrDefault(
-                          attribute(at, "numFmtId"),
-                          CellFormat.builtIn(Integer.parseInt("0" + attribute(at, "numFmtId")))));
-              default -> {}
-            }
-          });
-    }
+    archive.walkIfPresent(
+        "xl/styles.xml",
+        (at, start, text) -> {
+          switch (start ? at.getLocalName() : "") {
+            case "numFmt" ->
+                defined.putIfAbsent(
+                    attribute(at, "numFmtId"), CellFormat.of(attribute(at, "formatCode")));
+            // The records before this list belong to named styles.
+            case "cellXfs" -> formats.clear();
+            case "xf" ->
+                formats.add(
+                    defined.getOrDefault(
+                        attribute(at, "numFmtId"),
+                        CellFormat.builtIn(Integer.parseInt("0" + attribute(at, "numFmtId")))));
+            default -> {}
+          }
+        });
     return formats;
   }
 }

@@ -38,10 +38,8 @@ public final class InletTemperature {
       Map<String, GciTable.Study> studies, Optional<String> given, List<String> warnings) {
     List<String> found =
         studies.entrySet().stream()
-            .filter(
-                entry ->
-                    isTemperature(entry.getValue())
-                        && !isTooSmallForKelvin(entry.getValue(), given))
+            .filter(entry -> isTemperature(entry.getValue()))
+            .filter(entry -> !isTooSmallForKelvin(entry.getValue(), given))
             .map(Map.Entry::getKey)
             .toList();
     if (given.isEmpty()) {

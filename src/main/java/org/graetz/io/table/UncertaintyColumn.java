@@ -93,14 +93,14 @@ record UncertaintyColumn(int index, boolean standard) {
     if (unit.filter(UncertaintyColumn::isPercent).isPresent()) {
       return value * table.number(row, index) / 100;
     }
-    return table.number(row, index)
-        * (unit.isEmpty()
-            ? values.factor()
-            : sizeOf(unit.get(), values)
-                .orElseThrow(
-                    () ->
-                        table.refusal(
-                            "has the column %s, whose unit is not one of its values. Give it in their unit, or in per cent."
-                                .formatted(table.quoted(index)))));
+    double number = table.number(row, index);
+    Optional<Double> size =
+        unit.isEmpty() ? Optional.of(values.factor()) : sizeOf(unit.get(), values);
+    if (size.isEmpty()) {
+      throw table.refusal(
+          "has the column %s, whose unit is not one of its values. Give it in their unit, or in per cent."
+              .formatted(table.quoted(index)));
+    }
+    return number * size.get();
   }
 }
