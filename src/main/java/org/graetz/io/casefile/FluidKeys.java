@@ -39,7 +39,6 @@ final class FluidKeys {
         Stream.of(BuiltInGas.values())
             .filter(candidate -> input.isWord(CaseKey.PHYSICAL_FLUID, Spelling.word(candidate)))
             .findFirst();
-
     water = input.isWord(CaseKey.PHYSICAL_FLUID, "water");
     if (builtIn.isEmpty() && !water && PROPERTIES.stream().noneMatch(input::has)) {
       throw input.refusal(
@@ -59,7 +58,6 @@ final class FluidKeys {
     double pressure = builtIn.isPresent() ? pressure() : Double.NaN;
     double viscosity =
         property(CaseKey.FLUID_VISCOSITY, Dimension.VISCOSITY, gas -> gas.viscosity(kelvin));
-
     return new Fluid(
         builtIn.map(Spelling::word).orElse(input.text(CaseKey.PHYSICAL_FLUID).orElse("custom")),
         property(CaseKey.FLUID_DENSITY, Dimension.DENSITY, gas -> gas.density(kelvin, pressure)),

@@ -68,7 +68,6 @@ record WallKeys(String table) {
   /** The opposite wall, unless it is a plain copy of the other. */
   static Optional<Wall> opposite(CaseInput input, Context context) {
     Geometry geometry = context.axial().channel().geometry();
-
     OppositeKind kind = input.choice(CaseKey.OPPOSITE_KIND, OppositeKind.SAME);
     double level = input.number(CaseKey.OPPOSITE_LEVEL).orElse(1);
     Optional<CaseKey> detail =
@@ -121,7 +120,6 @@ record WallKeys(String table) {
   }
 
   Wall read(CaseInput input, double level, Context context) {
-
     WallCondition heated = heated(input);
     WallCondition outer =
         switch (input.choice(key("outer"), Outer.INSULATED)) {

@@ -33,7 +33,6 @@ public record Manifest(String fingerprint, int cases, SweepJob job, List<String>
 
   /** Empty if it is missing or damaged. */
   static Optional<Manifest> read(OutputFolder folder) {
-
     Entries entries;
     try {
       entries = Entries.read(folder.path().resolve(FILE), "The sweep's manifest");

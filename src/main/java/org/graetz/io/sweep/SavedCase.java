@@ -157,7 +157,6 @@ record SavedCase(
       return Optional.of(
           new SavedCase(results, details, warnings, columns, Optional.of(last.get(1))));
     }
-
     boolean whole =
         text.indexOf('\0') < 0
             && rows.get(0).get(0).equals(RESULT)

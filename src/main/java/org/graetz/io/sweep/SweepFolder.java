@@ -267,7 +267,6 @@ public final class SweepFolder implements SweepStore {
       failed += (int) saved.results().stream().filter(row -> !row.get(status).equals("ok")).count();
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
-
       String column = Measure.PEAK_TEMPERATURE.column();
       boolean peak = saved.columns().filter(own -> own.results().contains(column)).isPresent();
       withPeak += peak ? 1 : 0;

@@ -97,7 +97,6 @@ public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {
               ? numbers[0] * Math.pow(numbers[1] / numbers[0], t)
               : numbers[0] * (1 - t) + numbers[1] * t;
       // Twelve digits give 0.3 and 100, where binary steps give their neighbours.
-
       boolean zero = !log && Math.abs(value) < 1e-14 * Math.abs(numbers[0]);
       values.add(
           Value.of(new Measured(zero ? 0 : Double.parseDouble(Numbers.rounded(value, 12)), unit)));

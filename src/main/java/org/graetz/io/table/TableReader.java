@@ -73,7 +73,6 @@ public final class TableReader {
       Predicate<List<String>> isHeader,
       int mostRows) {
     String source = TextFiles.source(role, file);
-
     List<TableLayout> layouts = ranked(grids(file, role, sheet, mostRows), isHeader);
     if (layouts.isEmpty()) {
       throw new BadInputException(
