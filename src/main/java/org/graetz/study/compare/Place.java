@@ -6,23 +6,34 @@ public sealed interface Place {
   double x();
 
   /** The same place in another cross-section. */
-  default Place movedTo(double x) {
-    return this instanceof Point point
-        ? new Point(x, point.r())
-        : this instanceof Station ? new Station(x) : this;
-  }
+  Place movedTo(double x);
 
   /** A point of the fluid or of a solid. */
-  record Point(double x, double r) implements Place {}
+  record Point(double x, double r) implements Place {
+    @Override
+    public Place movedTo(double other) {
+      return new Point(other, r);
+    }
+  }
 
   /** A cross-section. */
-  record Station(double x) implements Place {}
+  record Station(double x) implements Place {
+    @Override
+    public Place movedTo(double other) {
+      return new Station(other);
+    }
+  }
 
   /** The whole channel. */
   record Channel() implements Place {
     @Override
     public double x() {
       return Double.NaN;
+    }
+
+    @Override
+    public Place movedTo(double other) {
+      return this;
     }
   }
 }
