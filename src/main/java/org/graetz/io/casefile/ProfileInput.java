@@ -53,7 +53,8 @@ record ProfileInput(WallKeys wall, CaseInput input, double level, WallKeys.Conte
           new WallProfile.Exponential(
               input.required(
                   wall.key("n"),
-                  "the exponential profile needs its exponent, such as wall.n = 2."));
+                  "the exponential profile needs its exponent, such as %s.n = 2."
+                      .formatted(wall.table())));
       case FORMULA -> formula(wall.key("formula"));
       case TABLE -> table();
     };
@@ -75,7 +76,8 @@ record ProfileInput(WallKeys wall, CaseInput input, double level, WallKeys.Conte
     if (input.has(wall.key("points")) == input.has(wall.key("table"))) {
       throw input.refusal(
           wall.key("points"),
-          "a table profile takes either wall.points or wall.table. Give one of them.");
+          "a table profile takes either %1$s.points or %1$s.table. Give one of them."
+              .formatted(wall.table()));
     }
     if (input.has(wall.key("table"))) {
       return new WallTable(wall, input, context).read(level);
