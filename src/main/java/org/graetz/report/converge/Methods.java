@@ -195,8 +195,9 @@ record Methods(Case problem, ConvergenceStudy study) {
     for (Support support : Support.values()) {
       List<MeshFamily.Tracked> some = with(support, rest);
       if (!some.isEmpty()) {
+        String share = some.size() == rest.size() ? "" : some.size() + " of ";
         text =
-            text.then(" For " + some.size() + " of the " + rest.size() + " other quantities, ")
+            text.then(" For " + share + "the " + rest.size() + " other quantities, ")
                 .then(backing(support))
                 .then(support == Support.NONE ? Phrase.text("") : largest(some))
                 .then(".");

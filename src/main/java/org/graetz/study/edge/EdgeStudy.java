@@ -122,10 +122,9 @@ public record EdgeStudy(
     warnings.addAll(fem.warnings());
     reach.warning().ifPresent(warnings::add);
     zone.whyMissing().ifPresent(warnings::add);
-    if (series.isEmpty()) {
-      warnings.add(
-          "There is no series to set beside the finite elements, since the wall changes kind or the flow develops.");
-    }
+    Series.whyNot(definition)
+        .ifPresent(
+            why -> warnings.add("There is no series to set beside the finite elements. " + why));
     if (!automatic) {
       warnings.add(
           "The mesh is fixed by the case, and may not resolve the smallest distances. Remove mesh.cells or mesh.file for a trustworthy fit.");

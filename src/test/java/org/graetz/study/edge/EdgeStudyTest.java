@@ -113,6 +113,19 @@ class EdgeStudyTest {
 
   /** Heaters on silicon, which carries their heat further than the 2 mm to the inlet. */
   @Test
+  void aCaseWithoutASeriesIsToldItsOwnReason() {
+    EdgeStudy study =
+        EdgeStudy.of(
+            Cases.of(
+                "flow.pe=4 channel.upstream=2 channel.heated=4 channel.downstream=2 channel.ends=danckwerts flow.kn=0.02 flow.slip=deissler"),
+            OptionalDouble.empty(),
+            List.of(),
+            FemSettings.defaults());
+    assertThat(study.warnings())
+        .anyMatch(warning -> warning.matches("There is no series.*second-order.*"));
+  }
+
+  @Test
   void anInletThatCutsTheReachShortIsNamedWithTheWholeReach() {
     CaseInput strips =
         StudyFile.read(Path.of("src/test/resources/field-inputs/strips.toml"))
