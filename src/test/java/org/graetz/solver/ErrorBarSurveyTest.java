@@ -200,6 +200,8 @@ class ErrorBarSurveyTest {
         "flow.pe=22.9 channel.heated=20.3 wall.n=2 channel.upstream=2 channel.downstream=infinite wall.heating=volume wall.thickness=0.0791 wall.conductivity=38.1 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[20.3]",
         // Only the finite elements tell this peak, at the end of the heating, from the far end.
         "flow.pe=0.973 channel.heated=4.57 wall.profile=triangular channel.upstream=2 channel.downstream=infinite channel.ends=danckwerts flow.kn=0.0241 wall.heating=volume wall.thickness=0.965 wall.conductivity=8530 output.stations=[-0.0683,4.92]",
+        // A long cell behind the last station sends orders 3 and 5 the same error in the entropy.
+        "flow.pe=0.514 channel.heated=98.9 channel.upstream=2 channel.downstream=3 flow.kn=0.0845 wall.thickness=0.305 wall.conductivity=3670 flow.velocity=1-cosh(200*r)/cosh(200) output.stations=[3.956,36.593,89.01]",
         // Here it was the two series that agreed by chance.
         "channel.shape=plates flow.pe=11.8 channel.heated=6 wall.profile=triangular channel.upstream=2 channel.downstream=infinite wall.kind=temperature wall.outer=isothermal wall.thickness=0.0704 wall.conductivity=0.0411 opposite.kind=convective opposite.outer=convective opposite.biot=2.29e-4 opposite.level=-0.3 flow.velocity=1-cosh(200*r)/cosh(200) flow.source=exp(-(x-1-0.3*v)^2) output.stations=[3]"
       })

@@ -18,6 +18,7 @@ import org.graetz.result.MeanNusselt;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
+import org.graetz.result.Solution;
 import org.graetz.result.WallState;
 import org.graetz.result.peak.Neighbourhood;
 import org.graetz.solver.channel.FemSolution;
@@ -25,6 +26,12 @@ import org.graetz.solver.channel.MeshSolution;
 
 /** A solution with the bars of its {@link ErrorBudget}. */
 public final class EstimatedSolution implements FemSolution {
+  /**
+   * Errors of the gradients go with the first mode of conduction across the fluid. This is its rate
+   * in an insulated tube, the first zero of J₁; in other sections it is less.
+   */
+  private static final double RATE_ACROSS = 3.83;
+
   private final Levels levels;
   private final FemSolution reported;
   private final FemSolution fine;
@@ -75,14 +82,11 @@ public final class EstimatedSolution implements FemSolution {
 
   @Override
   public Optional<Section> error(double x) {
-    Section ofFine = levels.magnified().bars(x, FemSolution::section, Section::combine);
-    double bulk = reported.heatTransfer(x).bulk();
-    double toLevel = Math.abs(bulk - levels.partner().heatTransfer(x).bulk());
     Section error =
         levels
             .bars(x, FemSolution::heatTransfer, Section::combine)
-            .withBulk(levels.budget().bar(bulk, toLevel, levels.gapInBulk(x)))
-            .withEntropy(ofFine.entropyThermal())
+            .withBulk(levels.carriedBar(x, rateInCore(), EstimatedSolution::bulk))
+            .withEntropy(levels.magnified().carriedBar(x, RATE_ACROSS, EstimatedSolution::entropy))
             .combine(fine.floor(x), Double::sum);
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
@@ -98,6 +102,19 @@ public final class EstimatedSolution implements FemSolution {
                       .withNu(isRatioOfErrors ? Double.NaN : bar.nu()));
     }
     return Optional.of(error);
+  }
+
+  /** The bulk's errors go with the mode of the core, which flows at up to twice the mean. */
+  private double rateInCore() {
+    return problem().flow().pe();
+  }
+
+  private static double bulk(Solution solution, double x) {
+    return solution.heatTransfer(x).bulk();
+  }
+
+  private static double entropy(Solution solution, double x) {
+    return solution.section(x).entropyThermal();
   }
 
   @Override
@@ -190,7 +207,7 @@ public final class EstimatedSolution implements FemSolution {
             .bar(
                 size,
                 Math.abs(value - levels.partner().temperature(x, r)),
-                Math.max(between, levels.gapInBulk(x)))
+                Math.max(between, levels.carriedGap(x, rateInCore(), EstimatedSolution::bulk)))
         + fine.floor(x).bulk();
   }
 

@@ -102,14 +102,19 @@ public record Levels(
   }
 
   /**
-   * The gap between the levels in the bulk temperature. No conduction across the channel damps an
-   * error in it, so the cells downstream all send theirs to x, where they may cancel by chance.
+   * The gap between the levels in a curve whose errors a mode carries upstream at this rate. The
+   * cells downstream all send theirs to x, where they may cancel by chance.
    */
-  double gapInBulk(double x) {
-    DoubleUnaryOperator gap =
-        at -> Math.abs(fine.heatTransfer(at).bulk() - coarse.heatTransfer(at).bulk());
+  double carriedGap(double x, double rate, BiFunction<FemSolution, Double, Double> curve) {
+    DoubleUnaryOperator gap = at -> Math.abs(curve.apply(fine, at) - curve.apply(coarse, at));
     return Neighbourhood.wider(
-        Neighbourhood.widest(near(x).map(gap)), fine.carriedUpstream(x, gap));
+        Neighbourhood.widest(near(x).map(gap)), fine.carriedUpstream(x, rate, gap));
+  }
+
+  /** The bar of one value of such a curve. */
+  double carriedBar(double x, double rate, BiFunction<FemSolution, Double, Double> curve) {
+    double own = curve.apply(reported, x);
+    return budget.bar(own, Math.abs(own - curve.apply(partner, x)), carriedGap(x, rate, curve));
   }
 
   /** Such as {@link Section#combine}. */

@@ -24,8 +24,10 @@ public interface FemSolution extends Solution {
   /**
    * The largest part of an error at the ends of the cells downstream that is still felt at x; zero
    * for a solution that is exact along the channel.
+   *
+   * @param rate at which the mode that carries it should decay against the flow
    */
-  default double carriedUpstream(double x, DoubleUnaryOperator error) {
+  default double carriedUpstream(double x, double rate, DoubleUnaryOperator error) {
     return 0;
   }
 

@@ -469,19 +469,18 @@ public final class MeshSolution implements FemSolution {
   }
 
   /**
-   * Elements of order p replace the decay e^−z of an upstream mode, over a cell of Péclet number z,
-   * by its Padé approximant. In a long cell that is ±exp(−2p(p + 1)/z): a sawtooth that hardly
-   * decays. The core, at up to twice the mean velocity, has z = Pe·h.
+   * Elements of order p replace a mode's decay e^−z over one cell by its Padé approximant. In a
+   * long cell that is ±exp(−2p(p + 1)/z): a sawtooth that hardly decays.
    */
   @Override
-  public double carriedUpstream(double x, DoubleUnaryOperator error) {
+  public double carriedUpstream(double x, double rate, DoubleUnaryOperator error) {
     WallLine wall = sections.mainWall();
     int order = space().order();
     double left = 1;
     double largest = 0;
     for (int cell = wall.indexAt(x, false); cell < wall.count(); cell++) {
-      double peclet = problem.flow().pe() * (wall.start(cell + 1) - wall.start(cell));
-      left *= Math.exp(-2 * order * (order + 1) / peclet);
+      double z = rate * (wall.start(cell + 1) - wall.start(cell));
+      left *= Math.exp(-2 * order * (order + 1) / z);
       if (left < Math.ulp(1.0)) {
         break;
       }

@@ -189,12 +189,13 @@ class EstimatedSolutionTest {
     Level fine =
         new Level(x -> 1e-6) {
           @Override
-          public double carriedUpstream(double x, DoubleUnaryOperator error) {
+          public double carriedUpstream(double x, double rate, DoubleUnaryOperator error) {
             return error.applyAsDouble(9);
           }
         };
     Solution estimated = new EstimatedSolution(fine, coarse, fine);
     assertThat(estimated.error(X).orElseThrow().bulk()).isBetween(1e-6, 1e-5);
+    assertThat(estimated.error(X).orElseThrow().entropyThermal()).isBetween(1e-6, 1e-5);
     assertThat(estimated.temperatureError(X, 0.5)).isBetween(1e-6, 1e-5);
   }
 
