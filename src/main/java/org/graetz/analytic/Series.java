@@ -280,7 +280,11 @@ public final class Series implements Solution {
                 / problem.channel().heated()
                 * Math.abs(fine.heatTransfer(shift).nu() / fine.meanNu().valueOrNaN());
     return fine.meanNu()
-        .boundedBy(coarse::meanNu, MARGIN, (axialConduction ? 5e-9 : 1e-6) + 3 * noise() + ofInlet);
+        .boundedBy(
+            "mean Nu",
+            coarse::meanNu,
+            MARGIN,
+            (axialConduction ? 5e-9 : 1e-6) + 3 * noise() + ofInlet);
   }
 
   @Override
@@ -302,7 +306,8 @@ public final class Series implements Solution {
 
   @Override
   public Quantity entranceLength() {
-    return fine.entranceLength().boundedBy(coarse::entranceLength, MARGIN, 1e-9 + 300 * noise());
+    return fine.entranceLength()
+        .boundedBy("thermal entrance length", coarse::entranceLength, MARGIN, 1e-9 + 300 * noise());
   }
 
   @Override

@@ -81,15 +81,19 @@ public sealed interface Quantity {
 
   /**
    * A value without a bound gets one: its gap to a rougher value times a margin, plus a share of
-   * itself.
+   * itself. If the rougher one is missing, nothing vouches for this one either.
+   *
+   * @param what the value is, as in "There is no WHAT"
    */
-  default Quantity boundedBy(Supplier<Quantity> rough, double margin, double floor) {
-    return this instanceof Known known && known.error().isEmpty()
-        ? ofFinite(
-            known.value(),
-            margin * Math.abs(known.value() - rough.get().valueOrNaN())
-                + floor * Math.abs(known.value()),
-            "")
-        : this;
+  default Quantity boundedBy(String what, Supplier<Quantity> rough, double margin, double floor) {
+    if (!(this instanceof Known known) || known.error().isPresent()) {
+      return this;
+    }
+    double gap = Math.abs(known.value() - rough.get().valueOrNaN());
+    return Double.isNaN(gap)
+        ? new Missing(
+            "There is no %s: from the modes of the series it cannot be told whether one exists. Use --method fem."
+                .formatted(what))
+        : ofFinite(known.value(), margin * gap + floor * Math.abs(known.value()), "");
   }
 }

@@ -28,8 +28,8 @@ public record RunningMeans(Quantity length, Quantity overall) {
   /** Each with a bound from a rougher solution's; see {@link Quantity#boundedBy}. */
   public RunningMeans boundedBy(RunningMeans rough, double margin, double floor) {
     return new RunningMeans(
-        length.boundedBy(rough::length, margin, floor),
-        overall.boundedBy(rough::overall, margin, floor));
+        length.boundedBy("mean_nu at a station", rough::length, margin, floor),
+        overall.boundedBy("overall_nu at a station", rough::overall, margin, floor));
   }
 
   /** Whether the wall has one temperature, and any other wall has the same or passes no heat. */

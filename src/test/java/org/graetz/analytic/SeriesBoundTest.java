@@ -12,6 +12,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,6 +43,30 @@ class SeriesBoundTest {
       assertThat(mean.valueOrNaN())
           .isCloseTo(solved.meanNu().valueOrNaN(), within(mean.errorOrNaN()));
     }
+  }
+
+  /** Friction leaves θ_w − θ_b so small at x = 0 that only the coarser series has a pole there. */
+  @Test
+  void aMeanThatOnlyTheFinerSeriesHasIsWithheld() {
+    Solution series =
+        Series.of(
+            Cases.of(
+                "flow.pe=679000 flow.br=-0.0429 output.stations=[4.16364] channel.heated=94.2 channel.upstream=6.57 channel.downstream=141 wall.formula=1+0.5*sin(5*z)"));
+    assertThat(series.meanNu().whyMissing().orElseThrow()).contains("cannot be told");
+    assertThat(series.runningMeans(4.16364).length()).isInstanceOf(Quantity.Missing.class);
+  }
+
+  @Test
+  @Tag("slow")
+  void aStrayFluxWeighsMoreInTheMeanNuWhereTheWallIsNearlyReached() {
+    Case problem =
+        Cases.of(
+            "channel.shape=plates flow.pe=6.4 channel.heated=53.5 channel.upstream=2 channel.downstream=0 channel.ends=danckwerts flow.kn=0.0301 wall.kind=temperature wall.outer=isothermal wall.thickness=0.0306 wall.conductivity=91.3 opposite.kind=flux opposite.thickness=0.124 opposite.conductivity=29.6 opposite.level=0 flow.source=exp(-(x-1-0.3*v)^2) output.stations=[48.15]");
+    Solution series = Series.of(problem);
+    Solution elements = Cases.solve(problem, 1e-6);
+    assertCovers(series.meanNu(), elements.meanNu());
+    assertCovers(series.runningMeans(48.15).length(), elements.runningMeans(48.15).length());
+    assertThat(series.meanNu().errorOrNaN()).isLessThan(1e-4);
   }
 
   @ParameterizedTest

@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.GaussRule;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Extremes;
 import org.graetz.result.PointTemperature;
+import org.graetz.result.MeanNusselt;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
@@ -36,6 +38,9 @@ public final class GeneralSeries implements Solution {
 
   /** A relative bound on Nu above this is pointed out. */
   private static final double POORLY_RESOLVED = 1e-3;
+
+  /** A bound needs no more than its first digit. */
+  private static final int STRAY_POINTS = 8;
 
   private final RitzSum fine;
   private final RitzSum coarse;
@@ -122,7 +127,7 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public Quantity meanNu() {
-    Quantity mean = fine.meanNu().boundedBy(coarse::meanNu, MARGIN, FLOOR_OF_MEAN);
+    Quantity mean = fine.meanNu().boundedBy("mean Nu", coarse::meanNu, MARGIN, FLOOR_OF_MEAN);
     return mean instanceof Quantity.Known
         ? atLeast(relativeError(mean) + shareOfStrayFlux(problem().channel().heated()), mean)
         : mean;
@@ -130,10 +135,16 @@ public final class GeneralSeries implements Solution {
 
   /**
    * What both series leave of the flux adds up along the wall, to this share of the heat up to x.
+   * Where θ_w − θ_b has decayed, it is a larger share of Nu.
    */
   private double shareOfStrayFlux(double x) {
-    double share = fine.roundOff(x / 2).flux() * x / Math.abs(fine.integrals().upTo(x).flux());
-    return Double.isFinite(share) ? share : 0;
+    MeanNusselt.Integrals sums = fine.integrals().upTo(x);
+    return DoubleStream.of(
+            fine.roundOff(x / 2).flux() * x / sums.flux(),
+            new GaussRule(STRAY_POINTS).integrate(at -> fine.roundOff(at).nu(), 0, x) / sums.nu())
+        .map(Math::abs)
+        .filter(Double::isFinite)
+        .reduce(0, Math::max);
   }
 
   @Override
@@ -160,7 +171,8 @@ public final class GeneralSeries implements Solution {
 
   @Override
   public Quantity entranceLength() {
-    return fine.entranceLength().boundedBy(coarse::entranceLength, MARGIN, 100 * FLOOR);
+    return fine.entranceLength()
+        .boundedBy("thermal entrance length", coarse::entranceLength, MARGIN, 100 * FLOOR);
   }
 
   @Override
