@@ -33,6 +33,9 @@ public final class MeanNusselt {
    */
   private static final double FAINT_POLE = 1e-11;
 
+  /** A nearer pole than 1e-12 of a panel is within the round-off of x. */
+  private static final int MOST_HALVINGS = 40;
+
   /**
    * The integrals from x = 0 to the end of a panel.
    *
@@ -141,6 +144,12 @@ public final class MeanNusselt {
 
   /** Adds panels behind the first end, up to which the integrals must be known. */
   private void extend(double[] panels) {
+    integrate(panels).forEach(upTo::putIfAbsent);
+  }
+
+  /** The sums at each end behind the first. */
+  private NavigableMap<Double, Sums> integrate(double... panels) {
+    NavigableMap<Double, Sums> found = new TreeMap<>();
     double[] places = new double[(panels.length - 1) * points];
     Arrays.setAll(places, i -> rule.point(i % points, panels[i / points], panels[i / points + 1]));
     List<Section> sections = sectionsAt.apply(places);
@@ -153,9 +162,10 @@ public final class MeanNusselt {
               places[i],
               rule.weight(i % points, panels[i / points], panels[i / points + 1]));
       if (i % points == points - 1) {
-        upTo.putIfAbsent(panels[i / points + 1], sums);
+        found.put(panels[i / points + 1], sums);
       }
     }
+    return found;
   }
 
   private Sums add(Sums sums, Section section, double x, double weight) {
@@ -192,11 +202,30 @@ public final class MeanNusselt {
       extend(new double[] {upTo.lastKey(), 2 * upTo.lastKey()});
     }
     double from = Objects.requireNonNull(upTo.floorKey(x));
-    if (from == x) {
-      return Objects.requireNonNull(upTo.get(x));
+    return Objects.requireNonNull((from == x ? upTo : integrate(from, x)).get(x));
+  }
+
+  /**
+   * Just before a pole, Nu soars within the last panel, and rules of any order all miss the same
+   * part of it. That panel is halved toward x until Nu no longer doubles in the rest.
+   */
+  private Sums gradedTo(double x) {
+    Sums plain = sumsTo(x);
+    Double from = upTo.lowerKey(x);
+    if (from == null || plain.obstacle().isPresent() || problem.distanceToBreak(x) == 0) {
+      return plain;
     }
-    extend(new double[] {from, x});
-    return Objects.requireNonNull(upTo.remove(x));
+    double half = Math.abs(sectionAt(x).nu()) / 2;
+    DoubleStream nearer =
+        DoubleStream.iterate((from + x) / 2, at -> (at + x) / 2)
+            .limit(MOST_HALVINGS)
+            .takeWhile(at -> Math.abs(sectionAt(at).nu()) < half);
+    double[] panels = DoubleStream.concat(DoubleStream.of(from, x), nearer).sorted().toArray();
+    return panels.length == 2 ? plain : integrate(panels).lastEntry().getValue();
+  }
+
+  private Section sectionAt(double x) {
+    return sectionsAt.apply(new double[] {x}).get(0);
   }
 
   /**
@@ -208,7 +237,7 @@ public final class MeanNusselt {
         || (problem.distanceToBreak(x) == 0 && problem.mainWall().solid().isEmpty())) {
       return sums;
     }
-    Section end = sectionsAt.apply(new double[] {x}).get(0);
+    Section end = sectionAt(x);
     return Double.isFinite(end.nu()) ? add(sums, end, x, 0) : sums;
   }
 
@@ -251,7 +280,7 @@ public final class MeanNusselt {
       Quantity none = Quantity.Missing.at(problem, x, "mean_nu or overall_nu", noIntegrals.get());
       return new RunningMeans(none, none);
     }
-    Sums sums = withEnd(sumsTo(x), x);
+    Sums sums = withEnd(gradedTo(x), x);
     return new RunningMeans(
         Singularities.whyNoMeanNu(problem, x)
             .filter(reason -> hasSingularities)

@@ -279,6 +279,20 @@ class ErrorBarSurveyTest {
     assertThat(fem.runningMeans(0.3492).length()).isInstanceOf(Quantity.Missing.class);
   }
 
+  /** The pole lies 0.024 behind the station, in a cell of 30. Orders 9 and 10 give the value. */
+  @Test
+  void theRunningMeanFollowsNuUpToAPoleJustBehindAStation() {
+    Case problem =
+        Cases.of(
+            "channel.shape=plates flow.pe=91.2 flow.br=0.082 flow.kn=0.0936 output.stations=[101.53] channel.heated=143 channel.upstream=120 channel.downstream=32 wall.kind=temperature wall.outer=isothermal");
+    Quantity mean = Cases.solve(problem).runningMeans(101.53).length();
+    double truth = Series.of(problem).runningMeans(101.53).length().valueOrNaN();
+    assertThat(truth).isCloseTo(-0.6336104, within(1e-7));
+    assertThat(mean.valueOrNaN())
+        .isCloseTo(truth, within(mean.errorOrNaN()))
+        .isCloseTo(truth, within(1e-4));
+  }
+
   /** With hardly any flow, θ_w − θ_b changes its sign only 4e-5 before the heating ends. */
   @Test
   void aPoleJustBeforeTheEndBehindASolidLeavesNoMeanNu() {
