@@ -249,6 +249,11 @@ public final class EstimatedSolution implements FemSolution {
   }
 
   @Override
+  public FemSolution finest() {
+    return fine;
+  }
+
+  @Override
   public Optional<MeshSolution> onMesh() {
     return reported.onMesh();
   }

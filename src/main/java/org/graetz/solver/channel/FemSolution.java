@@ -11,6 +11,11 @@ public interface FemSolution extends Solution {
   /** The mesh solution whose values are reported; empty for the modal route, which has no mesh. */
   Optional<MeshSolution> onMesh();
 
+  /** The most accurate of the levels that were solved. It has no error bars, so it is quick. */
+  default FemSolution finest() {
+    return this;
+  }
+
   /** What the last correction with the residual could not remove, relative to the largest θ. */
   default double roundOff() {
     return 0;

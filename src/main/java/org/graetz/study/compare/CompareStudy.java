@@ -1,19 +1,17 @@
 package org.graetz.study.compare;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.Output;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Span;
 import org.graetz.result.Measure;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
@@ -40,8 +38,13 @@ public record CompareStudy(
 
   private static final double FINEST_TOLERANCE = 1e-9;
 
-  /** How often chance alone may make a gap look real, among readings with uncertainties. */
-  private static final double FALSE_ALARMS = 0.01;
+  /** Up to so many positions, each steers the mesh. Of more, only a spread does. */
+  private static final int FEW_POSITIONS = 40;
+
+  private static final int SPREAD = 8;
+
+  /** That spread is taken from at most about so many of the observations. */
+  private static final int SAMPLE = 10_000;
 
   public static CompareStudy of(
       Case problem,
@@ -70,6 +73,16 @@ public record CompareStudy(
 
   public static CompareStudy of(
       Case problem, List<Observation> observations, Criterion criterion, FemSettings settings) {
+    List<Observation> inside = inWindow(problem, observations, criterion);
+    return solve(
+        posedFor(problem, inside), criterion, settings, fem -> ofTable(fem, inside, criterion));
+  }
+
+  static List<Observation> inWindow(
+      Case problem, List<Observation> observations, Criterion criterion) {
+    if (criterion.window().equals(Criterion.EVERYWHERE)) {
+      return observations;
+    }
     List<Observation> inside =
         observations.stream()
             .filter(each -> criterion.window().contains(each.place().x()))
@@ -81,11 +94,7 @@ public record CompareStudy(
           "--from and --to leave no row of the table, which runs from x = %s to %s. Widen them."
               .formatted(unit.text(places.getMin()), unit.text(places.getMax())));
     }
-    return solve(
-        problem.withStations(stationsOf(inside)),
-        criterion,
-        settings,
-        fem -> ofTable(fem, inside, criterion));
+    return inside;
   }
 
   /** Finely enough that it is not the mesh that fails a tight limit. */
@@ -119,83 +128,61 @@ public record CompareStudy(
         .orElse(first);
   }
 
+  private static Case posedFor(Case problem, List<Observation> observations) {
+    return posedFor(
+        problem,
+        observations.stream().map(Observation::place).toList(),
+        observations.stream()
+            .anyMatch(each -> !each.quantity().isField() && !each.quantity().isJudgedByTheRise()));
+  }
+
   /**
-   * Those that steer the mesh: every position, or as many as a case may have, evenly among them.
+   * The case with the stations that make its mesh fit for these places.
+   *
+   * @param sharp whether a flux or Nu is wanted, which need small cells where they lie near a step
    */
-  private static List<Double> stationsOf(List<Observation> observations) {
-    List<Double> all = observations.stream().map(each -> each.place().x()).distinct().toList();
-    if (all.size() <= Output.MOST_STATIONS) {
-      return all;
+  public static Case posedFor(Case problem, List<Place> places, boolean sharp) {
+    int stride = sharp ? 1 : 1 + places.size() / SAMPLE;
+    double[] xs =
+        IntStream.iterate(0, i -> i < places.size(), i -> i + stride)
+            .mapToObj(places::get)
+            .filter(place -> place instanceof Place.Point || place instanceof Place.Station)
+            .mapToDouble(Place::x)
+            .sorted()
+            .distinct()
+            .toArray();
+    if (xs.length == 0) {
+      return problem;
     }
-    List<Double> sorted = all.stream().sorted().toList();
-    int kept = Output.MOST_STATIONS / 10;
-    return IntStream.rangeClosed(0, kept)
-        .mapToObj(i -> sorted.get(i * (sorted.size() - 1) / kept))
-        .toList();
+    DoubleStream kept = Arrays.stream(xs);
+    if (xs.length > FEW_POSITIONS || stride > 1) {
+      DoubleStream besideSteps =
+          problem.walls().stream()
+              .flatMap(wall -> wall.function().breaks().stream())
+              .filter(at -> sharp && at.isStep())
+              .mapToInt(at -> Math.abs(Arrays.binarySearch(xs, at.x()) + 1))
+              .flatMap(i -> IntStream.of(i - 2, i - 1, i))
+              .filter(i -> i >= 0 && i < xs.length)
+              .mapToDouble(i -> xs[i]);
+      // An endless channel is solved as far as its stations reach.
+      DoubleSummaryStatistics reach = places.stream().mapToDouble(Place::x).summaryStatistics();
+      Span span = problem.channel().span();
+      kept =
+          Stream.of(
+                  IntStream.range(0, SPREAD)
+                      .mapToDouble(i -> xs[(2 * i + 1) * xs.length / (2 * SPREAD)]),
+                  besideSteps,
+                  DoubleStream.of(reach.getMin()).filter(x -> Double.isInfinite(span.from())),
+                  DoubleStream.of(reach.getMax()).filter(x -> Double.isInfinite(span.to())))
+              .flatMapToDouble(part -> part);
+    }
+    return problem.withStations(kept.sorted().distinct().boxed().toList());
   }
 
-  private static CompareStudy ofTable(
-      Solution fem, List<Observation> observations, Criterion criterion) {
-    // Bonferroni's bound, which holds however the readings are correlated.
-    double deviations =
-        -new NormalDistribution(null, 0, 1)
-            .inverseCumulativeProbability(FALSE_ALARMS / 2 / observations.size());
-    Truth truth = new Truth(fem);
-    List<Gap> gaps = new ArrayList<>();
-    int excused = 0;
-    for (Observation observation : observations) {
-      Gap gap = truth.judge(observation, deviations);
-      Gap moved = gap.isReal() ? withPlaceRounded(truth, fem.problem(), gap) : gap;
-      excused += gap.isReal() && !moved.isReal() ? 1 : 0;
-      gaps.add(moved.isReal() ? gap : moved);
-    }
-    Map<Observed, Double> largest =
-        gaps.stream()
-            .filter(Gap::hasBothValues)
-            .collect(
-                Collectors.toMap(
-                    Gap::quantity, gap -> Math.abs(gap.ours().valueOrNaN()), Math::max));
-    gaps.replaceAll(gap -> gap.among(largest.getOrDefault(gap.quantity(), 0.0)));
-    Comparison comparison =
-        new Comparison(gaps, List.of(), criterion, LengthUnit.along(fem.problem()));
-    List<String> remarks = new ArrayList<>(shortValue(comparison).stream().toList());
-    if (excused > 0 && !comparison.disagrees()) {
-      remarks.add(
-          "At %s of the points the gap is explained only if the table's positions are rounded, as their digits allow. Their error bars include that."
-              .formatted(excused));
-    }
+  static CompareStudy ofTable(Solution fem, List<Observation> observations, Criterion criterion) {
+    TableGaps found = TableGaps.of(fem, observations, criterion);
     return new CompareStudy(
-        "the table", fem, Optional.empty(), comparison, Optional.empty(), remarks);
-  }
-
-  /** With the leeway widened by how much Graetz's value changes over the rounding of the place. */
-  private static Gap withPlaceRounded(Truth truth, Case problem, Gap gap) {
-    double rounding = gap.observation().xRounding();
-    double change =
-        DoubleStream.of(gap.x() - rounding, gap.x() + rounding)
-            .filter(problem.channel().span()::contains)
-            .mapToObj(x -> truth.of(gap.quantity(), gap.observation().place().movedTo(x)))
-            .mapToDouble(beside -> Math.abs(beside.valueOrNaN() - gap.ours().valueOrNaN()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    return gap.withBars(gap.ours(), gap.leeway() + change);
-  }
-
-  /** A warning if the two agree only because a value has fewer digits than its column. */
-  private static Optional<String> shortValue(Comparison comparison) {
-    return comparison.points().stream()
-        .filter(
-            gap ->
-                gap.observation().precision() instanceof Precision.Rounding rounding
-                    && gap.withBars(gap.ours(), gap.leeway() - rounding.own() + rounding.ofColumn())
-                        .isReal())
-        .findFirst()
-        .filter(gap -> !comparison.disagrees())
-        .map(
-            gap ->
-                "They agree only because the value of %s at x = %s has fewer digits than the others in its column. If zeros were dropped from its end, they disagree."
-                    .formatted(gap.quantity().column(), comparison.unit().text(gap.x())));
+        "the table", fem, Optional.empty(), found.comparison(), Optional.empty(), found.remarks());
   }
 
   /** The mean of Nu over the heated zone, where it is the local Nu that is compared. */

@@ -1,25 +1,21 @@
 package org.graetz.study.compare;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
 
-/**
- * The gaps between Graetz and some observations, and what they come to.
- *
- * @param points at the stations, or at the rows of a table
- * @param curve by rising x, if a whole curve is judged; it then counts in place of the points
- * @param unit in which its sentences give positions
- */
-public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion, LengthUnit unit) {
+/** The gaps between Graetz and some observations, and what they come to. */
+public final class Comparison {
   /** What the error bars say of the gaps. */
   public enum Finding {
     AGREE,
@@ -28,21 +24,78 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
     UNDECIDED
   }
 
-  public Comparison {
-    List<Gap> counted = curve.isEmpty() ? points : curve;
-    if (counted.stream().noneMatch(Gap::hasBothValues)) {
+  private final List<Gap> points;
+  private final List<Gap> curve;
+  private final Criterion criterion;
+  private final LengthUnit unit;
+  private final List<Tally> tallies;
+  private final List<Gap> skipped = new ArrayList<>();
+  private final Lazy<Boolean> closeCall = new Lazy<>(this::findCloseCall);
+
+  /**
+   * Refuses gaps of which none can be judged.
+   *
+   * @param points at the stations, or at the rows of a table
+   * @param curve by rising x, if a whole curve is judged; it then counts in place of the points
+   * @param unit in which its sentences give positions
+   */
+  public Comparison(List<Gap> points, List<Gap> curve, Criterion criterion, LengthUnit unit) {
+    this.points = points;
+    this.curve = curve;
+    this.criterion = criterion;
+    this.unit = unit;
+    List<Gap> compared = new ArrayList<>(counted().size());
+    counted().forEach(gap -> (gap.hasBothValues() ? compared : skipped).add(gap));
+    if (compared.isEmpty()) {
       throw new BadInputException(
           "No point can be compared. %s Choose other stations, or mend the reference."
-              .formatted(whyMissing(counted.get(0), unit)));
+              .formatted(whyMissing(skipped.get(0), unit)));
     }
+    tallies =
+        byQuantity(compared, Gap::quantity).stream()
+            .map(gaps -> new Tally(gaps, !curve.isEmpty()))
+            .toList();
     Optional<Criterion.Limit> limit = criterion.limit();
     if (limit.isPresent()
-        && counted.stream()
-            .noneMatch(gap -> gap.hasBothValues() && limit.get().appliesTo(gap.quantity()))) {
+        && tallies.stream().noneMatch(each -> limit.get().appliesTo(each.quantity()))) {
       throw new BadInputException(
           "--within is a difference in %s, and nothing that is compared has that unit. Give a share, such as 0.01."
               .formatted(limit.get().unit()));
     }
+  }
+
+  /** In the order in which the quantities first stand. A field has long runs of each. */
+  static <T> Collection<List<T>> byQuantity(List<T> items, Function<T, Observed> quantityOf) {
+    Map<Observed, List<T>> groups = new LinkedHashMap<>();
+    for (int from = 0, to = 0; from < items.size(); from = to) {
+      Observed quantity = quantityOf.apply(items.get(from));
+      while (to < items.size() && quantityOf.apply(items.get(to)).equals(quantity)) {
+        to++;
+      }
+      groups.computeIfAbsent(quantity, any -> new ArrayList<>()).addAll(items.subList(from, to));
+    }
+    return groups.values();
+  }
+
+  public List<Gap> points() {
+    return points;
+  }
+
+  public List<Gap> curve() {
+    return curve;
+  }
+
+  public Criterion criterion() {
+    return criterion;
+  }
+
+  public LengthUnit unit() {
+    return unit;
+  }
+
+  /** One for each quantity that is compared. */
+  public List<Tally> tallies() {
+    return tallies;
   }
 
   private static String whyMissing(Gap gap, LengthUnit unit) {
@@ -55,54 +108,34 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
     return curve.isEmpty() ? points : curve;
   }
 
-  private Stream<Gap> compared() {
-    return counted().stream().filter(Gap::hasBothValues);
-  }
-
   /** The stretch of x that the verdict covers. */
   public Span range() {
-    DoubleSummaryStatistics places = compared().mapToDouble(Gap::x).summaryStatistics();
-    return new Span(places.getMin(), places.getMax());
+    return tallies.stream()
+        .map(Tally::range)
+        .reduce((a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+        .orElseThrow();
   }
 
   public Gap worst() {
-    return compared().max(Comparator.comparingDouble(gap -> Math.abs(gap.share()))).orElseThrow();
+    return tallies.stream()
+        .map(Tally::worst)
+        .max(Comparator.comparingDouble(gap -> Math.abs(gap.share())))
+        .orElseThrow();
   }
 
   public double largestGap() {
     return Math.abs(worst().share());
   }
 
-  public double rmsGap() {
-    return rms(compared().toList(), Gap::share);
-  }
-
   /** That of the worst quantity, so that one which is right cannot dilute another. */
-  private double rms(List<Gap> gaps, ToDoubleFunction<Gap> size) {
-    return gaps.stream().collect(Collectors.groupingBy(Gap::quantity)).values().stream()
-        .mapToDouble(ofOne -> rmsOfOne(ofOne, size))
-        .max()
-        .orElseThrow();
-  }
-
-  /** Along a curve it is a mean over the length, so that it does not depend on the samples. */
-  private double rmsOfOne(List<Gap> gaps, ToDoubleFunction<Gap> size) {
-    double sum = 0;
-    double weights = 0;
-    for (int i = 0; i < gaps.size(); i++) {
-      double weight =
-          curve.isEmpty() || gaps.size() == 1
-              ? 1
-              : gaps.get(Math.min(i + 1, gaps.size() - 1)).x() - gaps.get(Math.max(i - 1, 0)).x();
-      sum += weight * Math.pow(size.applyAsDouble(gaps.get(i)), 2);
-      weights += weight;
-    }
-    return Math.sqrt(sum / weights);
+  public double rmsGap() {
+    return tallies.stream().mapToDouble(Tally::rmsShare).max().orElseThrow();
   }
 
   /** Of the quantities that have this unit, the one that differs most. */
   public Optional<Gap> largestDifferenceIn(String siUnit) {
-    return compared()
+    return tallies.stream()
+        .map(Tally::widest)
         .filter(gap -> gap.quantity().unit().equals(siUnit))
         .max(Comparator.comparingDouble(gap -> Math.abs(gap.difference())));
   }
@@ -114,20 +147,16 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
 
   /** The same with each difference moved by so many of Graetz's own error bars. */
   private double measured(Criterion.Limit limit, double bars) {
-    List<Gap> gaps = compared().filter(gap -> limit.appliesTo(gap.quantity())).toList();
-    ToDoubleFunction<Gap> size =
-        gap -> {
-          double moved = Double.isNaN(gap.ours().errorOrNaN()) ? 0 : bars * gap.ours().errorOrNaN();
-          return limit.weigh(Math.max(0, Math.abs(gap.difference()) + moved), gap);
-        };
-    return criterion.norm() == Criterion.Norm.RMS
-        ? rms(gaps, size)
-        : gaps.stream().mapToDouble(size).max().orElseThrow();
+    return tallies.stream()
+        .filter(each -> limit.appliesTo(each.quantity()))
+        .mapToDouble(each -> each.measured(limit, criterion.norm(), bars))
+        .max()
+        .orElseThrow();
   }
 
   /** The places at which only one of the two has a value. They are within no limit. */
   public List<Gap> oneSided() {
-    return counted().stream().filter(Gap::hasOneValue).toList();
+    return skipped.stream().filter(Gap::hasOneValue).toList();
   }
 
   public boolean isWithin(Criterion.Limit limit) {
@@ -141,15 +170,23 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
 
   /** Whether Graetz's own error could turn a pass into a failure, or a failure into a pass. */
   boolean isCloseCall() {
+    return closeCall.get();
+  }
+
+  private boolean findCloseCall() {
     return criterion
         .limit()
-        .filter(limit -> measured(limit, -1) <= limit.size() && measured(limit, 1) > limit.size())
+        .filter(
+            limit ->
+                measured(limit) <= limit.size()
+                    ? measured(limit, 1) > limit.size()
+                    : measured(limit, -1) <= limit.size())
         .isPresent();
   }
 
   /** Whether any gap is more than the error bars of both sides. */
   public boolean disagrees() {
-    return compared().anyMatch(Gap::isReal);
+    return tallies.stream().anyMatch(Tally::isAnyReal);
   }
 
   public Finding finding() {
@@ -162,11 +199,12 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
   /** What the verdict leaves out, or cannot be sure of. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    List<Observed> quantities = counted().stream().map(Gap::quantity).distinct().toList();
-    for (Observed quantity : quantities) {
-      if (counted().stream()
-          .filter(gap -> gap.quantity().equals(quantity))
-          .allMatch(gap -> gap.ours().errorOrNaN() == 0)) {
+    List<Observed> quantities = tallies.stream().map(Tally::quantity).toList();
+    for (Tally tally : tallies) {
+      Observed quantity = tally.quantity();
+      // A developed velocity and its pressure are exact, and a run has had to find them.
+      if (!quantity.isField()
+          && tally.gaps().stream().allMatch(gap -> gap.ours().errorOrNaN() == 0)) {
         warnings.add(
             "At these points %s follows from the case itself, so no finite elements take part in comparing it."
                 .formatted(quantity.column()));
@@ -183,7 +221,7 @@ public record Comparison(List<Gap> points, List<Gap> curve, Criterion criterion,
           "--within is a difference in another unit than that of %s, so the verdict does not cover that. A share would."
               .formatted(unjudged));
     }
-    List<Gap> skipped = counted().stream().filter(gap -> !gap.hasBothValues()).toList();
+
     if (!skipped.isEmpty()) {
       warnings.add(
           "%s of %s points cannot be compared. %s"

@@ -5,8 +5,9 @@ import org.graetz.result.Quantity;
 /**
  * An observation beside Graetz's value.
  *
- * @param rise the largest departure from the inlet's temperature in the channel, if the quantity is
- *     judged by that; otherwise NaN
+ * @param rise the scale that the quantity has in the whole channel, if it is judged by that: the
+ *     largest departure from the inlet's temperature, the greatest velocity or the fall of
+ *     pressure; otherwise NaN
  * @param leeway how far the observation may be off by its own precision; NaN if it does not say
  * @param typical the size of Graetz's values at the other places; zero if it is not known
  */
@@ -23,6 +24,11 @@ public record Gap(
 
   public double x() {
     return observation.place().x();
+  }
+
+  /** NaN unless it is at a point. */
+  public double r() {
+    return observation.place().r();
   }
 
   /** The observed value, with its leeway for a bar. */

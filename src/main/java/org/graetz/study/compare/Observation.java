@@ -9,9 +9,21 @@ import org.graetz.result.Quantity;
  *
  * @param value in the unit of the quantity; missing where a formula or a method has none
  * @param xRounding how far rounding may have moved the place along the channel
+ * @param weight its part in a root mean square, such as the volume of its cell
  */
 public record Observation(
-    Observed quantity, Place place, Quantity value, Precision precision, double xRounding) {
+    Observed quantity,
+    Place place,
+    Quantity value,
+    Precision precision,
+    double xRounding,
+    double weight) {
+  /** One of several that all count alike. */
+  public Observation(
+      Observed quantity, Place place, Quantity value, Precision precision, double xRounding) {
+    this(quantity, place, value, precision, xRounding, 1);
+  }
+
   /** What a formula or a method gives, with any error bar of its own. */
   public static Observation of(Measure measure, Place place, Quantity value) {
     double bar = value.errorOrNaN();

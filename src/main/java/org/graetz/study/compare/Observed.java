@@ -18,6 +18,11 @@ public sealed interface Observed {
     return unit().equals("K");
   }
 
+  /** Whether it has a value at each point. That of a station is then its mean over the fluid. */
+  default boolean isField() {
+    return this instanceof Temperature || this instanceof Velocity || this instanceof Pressure;
+  }
+
   /** One of the results of a station, or of the whole channel. */
   record Result(Measure measure) implements Observed {
     @Override
@@ -46,6 +51,32 @@ public sealed interface Observed {
     @Override
     public boolean isJudgedByTheRise() {
       return true;
+    }
+  }
+
+  /** The velocity along the channel at a point: over the mean one, or in m/s. */
+  record Velocity(boolean inSi) implements Observed {
+    @Override
+    public String column() {
+      return "velocity";
+    }
+
+    @Override
+    public String unit() {
+      return inSi ? "m/s" : "";
+    }
+  }
+
+  /** The pressure at a point, above the outlet's mean: in units of μU/a, or in Pa. */
+  record Pressure(boolean inSi) implements Observed {
+    @Override
+    public String column() {
+      return "local_pressure";
+    }
+
+    @Override
+    public String unit() {
+      return inSi ? "Pa" : "";
     }
   }
 

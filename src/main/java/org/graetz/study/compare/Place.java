@@ -1,9 +1,16 @@
 package org.graetz.study.compare;
 
+import org.graetz.model.basic.Span;
+
 /** Where something is observed. Lengths are in half-widths. */
 public sealed interface Place {
   /** NaN for the whole channel. */
   double x();
+
+  /** NaN unless it is a point. */
+  default double r() {
+    return Double.NaN;
+  }
 
   /** The same place in another cross-section. */
   Place movedTo(double x);
@@ -21,6 +28,19 @@ public sealed interface Place {
     @Override
     public Place movedTo(double other) {
       return new Station(other);
+    }
+  }
+
+  /** A stretch of the channel, over which a mean is taken. It stands at its middle. */
+  record Stretch(Span span) implements Place {
+    @Override
+    public double x() {
+      return (span.from() + span.to()) / 2;
+    }
+
+    @Override
+    public Place movedTo(double other) {
+      return new Stretch(new Span(span.from() + other - x(), span.to() + other - x()));
     }
   }
 

@@ -1,70 +1,92 @@
 package org.graetz.study.compare;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
-import org.graetz.model.Output;
 import org.graetz.model.basic.Lazy;
-import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.model.basic.Span;
 import org.graetz.result.Extremes;
-import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
-import org.graetz.result.Station;
 
 /** Graetz's side of a comparison. One thread at a time may query it. */
 public final class Truth {
-  private final Solution solution;
+  /** Up to so many places, in so many cross-sections, each gets an error bar of its own. */
+  private static final int FEW_PLACES = 2000;
+
+  private static final int FEW_SECTIONS = 150;
+
+  /** The greatest velocity is sought at so many steps along the channel, and as many across. */
+  private static final int STEPS = 16;
+
   private final Case problem;
-  private final Map<Double, Station> stations = new HashMap<>();
+  private final Values exact;
+  private final Values plain;
   private final Lazy<Double> largestDeparture;
+  private final Lazy<Span> extent;
 
   public Truth(Solution solution) {
-    this.solution = solution;
     problem = solution.problem();
+    exact = Values.withBars(solution);
+    plain = Values.plain(solution);
     largestDeparture = new Lazy<>(() -> Extremes.of(solution).largestDeparture());
+    extent = new Lazy<>(() -> new Span(solution.extent().from(), exact.outlet()));
   }
 
   public Quantity of(Observed quantity, Place place) {
-    if (quantity instanceof Observed.Temperature temperature) {
-      Output.Point point = new Output.Point(place.x(), ((Place.Point) place).r());
-      PointTemperature found = new PointTemperature(point, PointTemperature.at(solution, point));
-      return temperature.inKelvin() ? found.kelvin(problem).orElseThrow() : found.temperature();
-    }
-    if (quantity instanceof Observed.Speed speed) {
-      return of(new Observed.Result(speed.overMean()), place).scaled(scales().velocity(), 0);
-    }
-    Observed.Result result = (Observed.Result) quantity;
-    return place instanceof Place.Channel
-        ? result.measure().of(solution, 0)
-        : result
-            .measure()
-            .of(stations.computeIfAbsent(place.x(), x -> Station.of(solution, x)), problem);
+    return exact.of(quantity, place);
   }
 
-  /** Chance may explain so many standard deviations of its value. */
-  Gap judge(Observation observation, double deviations) {
-    Observed quantity = observation.quantity();
-    return new Gap(
-        observation,
-        of(quantity, observation.place()),
-        quantity.isJudgedByTheRise() ? rise(quantity) : Double.NaN,
-        observation.precision().reach(deviations),
-        0);
+  /** The value alone, which is far quicker. */
+  public double valueOf(Observed quantity, Place place) {
+    return plain.valueOf(quantity, place);
+  }
+
+  /** Gives the value at any of these places, which may be millions. */
+  public Function<Place, Quantity> at(Observed quantity, List<Place> places) {
+    boolean few =
+        places.size() <= FEW_PLACES
+            && places.stream().mapToDouble(Place::x).distinct().count() <= FEW_SECTIONS;
+    return few ? place -> of(quantity, place) : new BarLattice(quantity, places, exact, plain)::at;
   }
 
   /** Of a value that has no standard uncertainty. */
   public Gap judge(Observation observation) {
-    return judge(observation, 0);
+    Observed quantity = observation.quantity();
+    return new Gap(
+        observation,
+        of(quantity, observation.place()),
+        scaleOf(quantity),
+        observation.precision().reach(0),
+        0);
   }
 
-  /** The largest departure from the inlet's temperature, in the unit of this temperature. */
-  private double rise(Observed temperature) {
-    return largestDeparture.get()
-        * (temperature.unit().isEmpty() ? 1 : Math.abs(scales().temperatureScale()));
+  /** What the gaps in a quantity are shares of; NaN if each is one of Graetz's own value. */
+  double scaleOf(Observed quantity) {
+    if (quantity.isJudgedByTheRise()) {
+      double unit =
+          quantity.unit().isEmpty()
+              ? 1
+              : problem.output().scales().orElseThrow().temperatureScale();
+      return largestDeparture.get() * Math.abs(unit);
+    }
+    if (quantity instanceof Observed.Pressure) {
+      double centre = problem.crossSection().centre();
+      return Math.abs(valueOf(quantity, new Place.Point(extent.get().from(), centre)));
+    }
+    return quantity instanceof Observed.Velocity ? greatest(quantity) : Double.NaN;
   }
 
-  private PhysicalScales scales() {
-    return problem.output().scales().orElseThrow();
+  private double greatest(Observed velocity) {
+    Span fluid = problem.crossSection().fluid();
+    double[] across = Grids.evenLines(fluid.from(), fluid.to(), STEPS);
+    return Arrays.stream(Grids.evenLines(extent.get().from(), extent.get().to(), STEPS))
+        .flatMap(x -> Arrays.stream(across).map(r -> valueOf(velocity, new Place.Point(x, r))))
+        .filter(Double::isFinite)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 }
