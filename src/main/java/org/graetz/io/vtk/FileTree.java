@@ -79,8 +79,9 @@ final class FileTree {
         }
         yield List.of();
       }
+      // FEniCSx names every piece once for each of its functions.
       case "PUnstructuredGrid", "PPolyData" ->
-          dataSet.all("Piece").stream().map(piece -> piece.attribute("Source")).toList();
+          dataSet.all("Piece").stream().map(piece -> piece.attribute("Source")).distinct().toList();
       case "Collection" -> lastStep(source, dataSet.all("DataSet"));
       case "vtkMultiBlockDataSet", "vtkPartitionedDataSet", "vtkPartitionedDataSetCollection" ->
           throw source.refusal(
