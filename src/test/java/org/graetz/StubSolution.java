@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
+import org.graetz.result.FlowAtPoint;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -31,6 +32,11 @@ public final class StubSolution implements FemSolution {
     @Override
     public FlowSection section(double x) {
       return values.apply(x);
+    }
+
+    @Override
+    public FlowAtPoint at(double x, double r) {
+      return FlowAtPoint.NONE;
     }
 
     @Override

@@ -12,12 +12,14 @@ import org.graetz.model.Notice;
 import org.graetz.model.Support;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.fluid.SlipLaw;
+import org.graetz.result.FlowAtPoint;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -64,6 +66,9 @@ public final class Arkilic implements Solution {
    */
   private final double massFlow;
 
+  /** The pressure at the last station. */
+  private final Lazy<Double> level;
+
   public Arkilic(Case problem) {
     gas =
         problem
@@ -85,6 +90,7 @@ public final class Arkilic implements Solution {
                     potential(inlet.ratio() - 1)
                         / (gas.epsilon() * (m + 1) * (m + 3) * extent().length()))
             .orElse(1.0);
+    level = new Lazy<>(() -> pressure(Collections.max(problem.stations())));
     GasLimits.requireUnchoked(problem, massFlow * gas.mach(), extent().to());
   }
 
@@ -120,13 +126,34 @@ public final class Arkilic implements Solution {
         massFlow * profile.centre() / ratio,
         massFlow * profile.slipVelocity() / ratio,
         -2 * diameter * diameter * profile.pressureGradient(),
-        p - pressure(Collections.max(problem.stations())),
+        p - level.get(),
         pressure(extent().from()) - p,
         Double.NaN,
         massFlow,
         ratio,
         massFlow * gas.mach() / ratio,
         local.kn());
+  }
+
+  /**
+   * ρu is 1 + χ((3 + m)(1 − r²)/2 − 1), and the gas moves across as slip flattens that, by
+   * continuity.
+   */
+  private FlowAtPoint flowAt(double x, double r) {
+    double across = problem.radial().fluidR(x, r);
+    if (Double.isNaN(across)) {
+      return FlowAtPoint.NONE;
+    }
+    double p = pressure(x);
+    double ratio = 1 + gas.epsilon() * p;
+    SlipLaw local = problem.slipLaw().rarefied(1 / ratio);
+    double chi = 1 / (1 + (3 + m) * local.slipLength());
+    double fall = massFlow * gas.epsilon() * (m + 1) * (m + 3) * chi / (ratio * ratio);
+    double slipRise = fall * local.kn() * (2 * local.a1() - 8 * local.a2() * local.kn());
+    return new FlowAtPoint(
+        massFlow / ratio * Parabola.slipping(m, local.slipLength()).at(across),
+        massFlow / ratio * (3 + m) * chi * chi * slipRise * r * (1 - across * across) / 2,
+        p - level.get());
   }
 
   @Override
@@ -142,6 +169,11 @@ public final class Arkilic implements Solution {
           @Override
           public FlowSection section(double x) {
             return flowAt(x);
+          }
+
+          @Override
+          public FlowAtPoint at(double x, double r) {
+            return flowAt(x, r);
           }
 
           @Override

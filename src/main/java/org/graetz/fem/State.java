@@ -1,5 +1,6 @@
 package org.graetz.fem;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -78,6 +79,12 @@ public final class State {
     for (int facet : facets) {
       space(field).forEachNode(facet, (dof, x, r) -> fix(field, dof, value.applyAsDouble(x, r)));
     }
+  }
+
+  /** Makes a field zero everywhere. */
+  public void clear(int field) {
+    Arrays.fill(values[field], 0);
+    Arrays.fill(remainders[field], 0);
   }
 
   /** Makes a field zero at every node that no cell of this region has. */

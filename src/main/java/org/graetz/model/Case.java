@@ -255,6 +255,11 @@ public final class Case {
     return statedWalls().stream().anyMatch(each -> each.anchorsTemperature(channel));
   }
 
+  /** Whether F is zero on every wall. */
+  public boolean hasIdleWalls() {
+    return walls().stream().allMatch(each -> each.function().isZero());
+  }
+
   /** From x to the nearest end of the channel, or step or kink of a wall's condition. */
   public double distanceToBreak(double x) {
     Span span = channel.span();

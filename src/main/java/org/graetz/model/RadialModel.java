@@ -97,6 +97,21 @@ public final class RadialModel {
         .orElse(mirrored);
   }
 
+  /** The same for a point of the fluid, and NaN for any other. It is quick. */
+  public double fluidR(double x, double r) {
+    Span fluid = crossSection.fluid();
+    double mirrored = isHalfOfPlates() ? Math.abs(r) : r;
+    double inside = Math.max(fluid.from(), Math.min(fluid.to(), mirrored));
+    return channel.span().contains(x) && Math.abs(inside - mirrored) <= Case.ON_FACE
+        ? inside
+        : Double.NaN;
+  }
+
+  /** -1 where r lies in the mirror image of what is solved, and otherwise 1. */
+  public double side(double r) {
+    return isHalfOfPlates() && r < 0 ? -1 : 1;
+  }
+
   /** The fluid and the solids, by rising r. */
   public List<Layer> layers() {
     List<Layer> layers =

@@ -41,8 +41,7 @@ public record EndLoss(Quantity net, double atOutlet) {
 
   /** Whether any heat is put in. In a gas the work of expansion takes back that of friction. */
   public static boolean appliesTo(Case problem) {
-    return problem.walls().stream().anyMatch(wall -> !wall.function().isZero())
-        || !(problem.source().vanishes() || problem.regime().expands());
+    return !problem.hasIdleWalls() || !(problem.source().vanishes() || problem.regime().expands());
   }
 
   public static EndLoss of(Solution solution) {

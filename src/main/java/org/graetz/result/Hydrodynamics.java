@@ -29,6 +29,17 @@ public interface Hydrodynamics {
 
   FlowSection section(double x);
 
+  /**
+   * At any point of the fluid, also on the mirrored side of symmetric plates. It is {@link
+   * FlowAtPoint#NONE} elsewhere, and at a singular point of a wall.
+   */
+  FlowAtPoint at(double x, double r);
+
+  /** Estimated bounds on the absolute errors of {@link #at}, if there are any. */
+  default Optional<FlowAtPoint> errorAt(double x, double r) {
+    return Optional.empty();
+  }
+
   /** False where a section's mass flow differs from 1 by its error alone. */
   default boolean conservesMassExactly() {
     return false;

@@ -85,6 +85,11 @@ public record PhysicalScales(
     return fluid.conductivity() * temperatureScale / halfWidth;
   }
 
+  /** μU/a, the pascals of a unit pressure. */
+  public double pressureScale() {
+    return fluid.viscosity() * velocity / halfWidth;
+  }
+
   /** The fall of pressure, in Pa/m, of a unit Po. */
   public double gradientScale(Geometry section) {
     return fluid.viscosity()

@@ -31,7 +31,7 @@ final class Friction {
     if (problem.flow().br() == 0 || (problem.output().scales().isEmpty() && !gas)) {
       return Optional.empty();
     }
-    if (problem.walls().stream().allMatch(wall -> wall.function().isZero())) {
+    if (problem.hasIdleWalls()) {
       return Optional.of(
               Notice.of(
                   FRICTION,

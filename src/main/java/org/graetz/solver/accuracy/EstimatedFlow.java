@@ -2,7 +2,9 @@ package org.graetz.solver.accuracy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.graetz.model.Notice;
+import org.graetz.result.FlowAtPoint;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -23,6 +25,33 @@ record EstimatedFlow(Levels levels) implements Hydrodynamics {
   public Optional<FlowSection> error(double x) {
     return Optional.of(
         levels.bars(x, (solution, at) -> flowOf(solution).section(at), FlowSection::combine));
+  }
+
+  @Override
+  public FlowAtPoint at(double x, double r) {
+    return flowOf(levels.reported()).at(x, r);
+  }
+
+  @Override
+  public Optional<FlowAtPoint> errorAt(double x, double r) {
+    return Optional.of(
+        new FlowAtPoint(
+            bar(x, r, FlowAtPoint::along),
+            bar(x, r, FlowAtPoint::across),
+            bar(x, r, FlowAtPoint::pressure)));
+  }
+
+  /** Round-off goes by the mean velocity, which is 1, where a value is smaller than that. */
+  private double bar(double x, double r, ToDoubleFunction<FlowAtPoint> part) {
+    Levels.Field field =
+        (solution, at, across) -> part.applyAsDouble(flowOf(solution).at(at, across));
+    double value = field.at(levels.reported(), x, r);
+    return levels
+        .budget()
+        .bar(
+            Math.max(1, Math.abs(value)),
+            Math.abs(value - field.at(levels.partner(), x, r)),
+            levels.gapAround(x, r, field));
   }
 
   @Override

@@ -191,16 +191,8 @@ public final class EstimatedSolution implements FemSolution {
    */
   @Override
   public double temperatureError(double x, double r) {
-    FemSolution coarse = levels.coarse();
     double value = reported.temperature(x, r);
-    double between =
-        Neighbourhood.widest(
-            problem(),
-            x,
-            r,
-            coarse.cellLength(x),
-            (along, across) ->
-                Math.abs(fine.temperature(along, across) - coarse.temperature(along, across)));
+    double between = levels.gapAround(x, r, FemSolution::temperature);
     double size = Neighbourhood.wider(Math.abs(value), Math.abs(fine.heatTransfer(x).wall()));
     return levels
             .budget()

@@ -117,6 +117,22 @@ public record Levels(
     return budget.bar(own, Math.abs(own - curve.apply(partner, x)), carriedGap(x, rate, curve));
   }
 
+  /** Such as a solution's temperature. */
+  interface Field {
+    double at(FemSolution solution, double x, double r);
+  }
+
+  /** The widest gap between the levels in a field, at a point and near it. */
+  double gapAround(double x, double r, Field field) {
+    return Neighbourhood.widest(
+        reported.problem(),
+        x,
+        r,
+        coarse.cellLength(x),
+        (along, across) ->
+            Math.abs(field.at(fine, along, across) - field.at(coarse, along, across)));
+  }
+
   /** Such as {@link Section#combine}. */
   interface Combination<T> {
     T of(T one, T other, DoubleBinaryOperator operator);

@@ -22,6 +22,7 @@ import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.FlowAtPoint;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -51,6 +52,9 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   /** The shear stress on each wall times its weight r^m, from the weak residual. */
   private final Lazy<List<WallTrace>> shears;
 
+  /** The mean pressure at the last station, from which pressures are counted. */
+  private final Lazy<Double> level;
+
   MeshFlow(Domain domain, FlowEquations equations, State state, Sections sections) {
     this.domain = domain;
     this.problem = domain.problem;
@@ -62,6 +66,7 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
             .mapToObj(field -> new Probe(state, field))
             .toArray(Probe[]::new);
     shears = new Lazy<>(() -> recoverShears(state));
+    level = new Lazy<>(() -> meanPressure(Collections.max(problem.stations())));
   }
 
   private List<WallTrace> recoverShears(State state) {
@@ -181,9 +186,40 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   }
 
   private double meanPressure(double x) {
+    return x == domain.span.from() && hasSharpCorner()
+        ? Double.NaN
+        : sections.mean(clamp(x), false, (cell, at, r) -> value(P, cell, at, r)) - fallBeyond(x);
+  }
+
+  /** Of the pressure, from the end of the mesh to x in an endless zone. */
+  private double fallBeyond(double x) {
     double inside = clamp(x);
-    return sections.mean(inside, false, (cell, at, r) -> value(P, cell, at, r))
-        - (x == inside ? 0 : (x - inside) * po(inside) / perPressureGradient());
+    return x == inside ? 0 : (x - inside) * po(inside) / perPressureGradient();
+  }
+
+  @Override
+  public FlowAtPoint at(double x, double r) {
+    double across = problem.radial().fluidR(x, r);
+    if (Double.isNaN(across) || isSingular(x, across)) {
+      return FlowAtPoint.NONE;
+    }
+    double along = clamp(x);
+    int cell = sections.slicer.cellAt(along, across, sections.layers.fluid);
+    return new FlowAtPoint(
+        value(U, cell, along, across),
+        problem.radial().side(r) * value(V, cell, along, across),
+        value(P, cell, along, across) - fallBeyond(x) - level.get());
+  }
+
+  /** Even with slip, the pressure has no bound at the corner of a uniform inlet. */
+  private boolean isSingular(double x, double r) {
+    for (WallLine line : sections.layers.wetted) {
+      if (Math.abs(r - line.r()) <= Case.ON_FACE) {
+        return (x == domain.span.from() && problem.regime().entersUniform())
+            || creepsWithoutBound(x);
+      }
+    }
+    return false;
   }
 
   private double centreVelocity(double x) {
@@ -196,16 +232,15 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
     double inside = clamp(x);
     double inlet = problem.channel().span().from();
     boolean atCorner = x == inlet && hasSharpCorner();
-    double pressure = atCorner ? Double.NaN : meanPressure(x);
-    double drop =
-        hasSharpCorner() || Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
+    double pressure = meanPressure(x);
+    double drop = Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
     return new FlowSection(
         centreVelocity(inside),
         creepsWithoutBound(x) && problem.slipLaw().slipLength() == 0
             ? Double.NaN
             : along(wall.cellAt(inside), inside, wall.r()),
         atCorner || creepsWithoutBound(x) ? Double.NaN : po(inside),
-        pressure - meanPressure(Collections.max(problem.stations())),
+        pressure - level.get(),
         drop,
         perPressureGradient() * drop / (x - inlet),
         sections.mean(inside, false, this::massFlux));

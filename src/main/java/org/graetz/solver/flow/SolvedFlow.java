@@ -127,5 +127,9 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
         share -> form(energy, state, share), share -> guess(energy, state, share, settings))) {
       throw newton.failure(advice());
     }
+    if (problem.source().vanishes() && problem.hasIdleWalls()) {
+      // The flow's round-off is then all of θ, and no correction is small beside that.
+      state.clear(THETA);
+    }
   }
 }

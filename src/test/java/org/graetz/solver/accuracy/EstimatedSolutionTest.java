@@ -16,6 +16,7 @@ import org.graetz.StubSolution;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
 import org.graetz.model.basic.Span;
+import org.graetz.result.FlowAtPoint;
 import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Measure;
@@ -277,6 +278,11 @@ class EstimatedSolutionTest {
                   @Override
                   public FlowSection section(double x) {
                     return StubSolution.moving(1, 64, 1);
+                  }
+
+                  @Override
+                  public FlowAtPoint at(double x, double r) {
+                    return FlowAtPoint.NONE;
                   }
 
                   @Override
