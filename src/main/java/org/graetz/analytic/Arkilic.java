@@ -45,6 +45,7 @@ public final class Arkilic implements Solution {
           Feature.TEMPERATURE_WALL,
           Feature.CONVECTIVE_WALL,
           Feature.JUNCTION,
+          Feature.OUTFLOW_ENDS,
           Feature.VARYING_PROFILE,
           Feature.SLIP,
           Feature.SECOND_ORDER_JUMP,

@@ -22,7 +22,8 @@ public final class DevelopedFormula {
       new Support("The classical developed state", Series.SUPPORT.features())
           .and(Feature.JUNCTION)
           .and(Feature.DEVELOPING_FLOW)
-          .and(Feature.DANCKWERTS_ENDS);
+          .and(Feature.DANCKWERTS_ENDS)
+          .and(Feature.OUTFLOW_ENDS);
 
   private DevelopedFormula() {}
 

@@ -55,7 +55,8 @@ public final class Series implements Solution {
           Feature.ANNULAR_FLOW,
           Feature.USER_VELOCITY,
           Feature.USER_SOURCE,
-          Feature.DANCKWERTS_ENDS);
+          Feature.DANCKWERTS_ENDS,
+          Feature.OUTFLOW_ENDS);
 
   private static final String ADVICE = "The finite elements solve this case.";
   private static final Quantity NEAR_INLET =

@@ -287,7 +287,8 @@ public final class Case {
       all.add(Feature.SECOND_ORDER_JUMP);
     }
     if (!channel.fixesInlet() || !channel.hasDevelopedOutlet()) {
-      all.add(Feature.DANCKWERTS_ENDS);
+      all.add(
+          channel.ends() == Channel.Ends.OUTFLOW ? Feature.OUTFLOW_ENDS : Feature.DANCKWERTS_ENDS);
     }
     return all;
   }

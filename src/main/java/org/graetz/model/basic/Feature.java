@@ -13,6 +13,7 @@ public enum Feature {
   TWO_WALLS(
       "two walls that are solved apart ([opposite], an annulus, a whole-gap mesh, or a flow that is not symmetric)"),
   DANCKWERTS_ENDS("channel.ends = \"danckwerts\""),
+  OUTFLOW_ENDS("channel.ends = \"outflow\""),
   SECOND_ORDER_JUMP("a second-order temperature jump (flow.slip or gas.b2)"),
   USER_SOURCE("a flow.source"),
   USER_VELOCITY("a flow.velocity"),

@@ -14,6 +14,9 @@ public record Channel(
     /** θ = 0 on the inlet, and the developed θ_x on the outlet. */
     FIXED,
 
+    /** θ is given on the inlet, and θ_x = 0 on the outlet, as in most CFD runs. */
+    OUTFLOW,
+
     /** No heat is conducted out of either (Danckwerts 1953). */
     DANCKWERTS
   }
@@ -46,7 +49,7 @@ public record Channel(
    * Whether θ is prescribed on the inlet. That of an endless zone has the temperature far upstream.
    */
   public boolean fixesInlet() {
-    return ends == Ends.FIXED || Double.isInfinite(upstream);
+    return ends != Ends.DANCKWERTS || Double.isInfinite(upstream);
   }
 
   /** Whether θ_x has its developed value on the outlet, and is not zero. */

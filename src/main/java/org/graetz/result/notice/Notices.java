@@ -124,9 +124,15 @@ public final class Notices {
             END_LOSS,
             "Of the heat put in, %s. That follows from the conditions at the ends: %s.",
             atInlet && atOutlet ? both : atInlet ? inlet : outlet,
-            solution.problem().regime().expands()
-                ? "longer unheated zones lessen it"
-                : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones"));
+            adviceOnEnds(solution.problem(), atOutlet)));
+  }
+
+  private static String adviceOnEnds(Case problem, boolean atOutlet) {
+    String usual =
+        problem.regime().expands()
+            ? "longer unheated zones lessen it"
+            : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones";
+    return atOutlet ? usual + ". With channel.ends = \"outflow\" none crosses the outlet" : usual;
   }
 
   /** Its share of endless heat is zero, but the temperatures lack it all the same. */
