@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
+import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
@@ -51,6 +52,7 @@ final class CompareCommand extends ReportCommand {
       description = "The finite elements' own tolerance; by default fine enough for --within.")
   @Nullable Double tolerance;
 
+  @Mixin JUnitOption junit;
   @Mixin SolverOptions solver;
 
   @Override

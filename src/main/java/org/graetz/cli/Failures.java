@@ -1,7 +1,9 @@
 package org.graetz.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Stream;
+import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.json.Json;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.SolveException;
@@ -14,10 +16,12 @@ final class Failures {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean json;
+  private final List<String> words;
 
   Failures(String[] args, PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
+    words = List.of(args);
     // From the words themselves, since parsing may fail before it reaches the flag.
     json = Stream.of(args).anyMatch(word -> word.equals("--json") || word.equals("--json=true"));
   }
@@ -53,13 +57,26 @@ final class Failures {
   }
 
   int lostOutput() {
-    err.println(
-        "error: the standard output cannot be written, so it is incomplete. Free some space, or send it elsewhere.");
+    tell(
+        "the standard output cannot be written, so it is incomplete. Free some space, or send it elsewhere.");
     return Main.FAILED_SOLVE;
   }
 
-  private void say(String message) {
+  private void tell(String message) {
     err.println("error: " + message);
+    try {
+      if (!words.isEmpty() && List.of("compare", "verify").contains(words.get(0))) {
+        JUnitOption.recordError(words, message);
+      }
+    } catch (BadInputException unwritable) {
+      if (!message.equals(unwritable.getMessage())) {
+        err.println("warning: " + unwritable.getMessage());
+      }
+    }
+  }
+
+  private void say(String message) {
+    tell(message);
     if (json) {
       out.print(Json.error(message));
     }

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.InputFiles;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
@@ -17,6 +19,7 @@ import org.graetz.io.sweep.SweepFolder;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.SolveException;
+import org.graetz.report.Checked;
 import org.graetz.report.Report;
 import org.graetz.report.chart.FigureStyle;
 import org.graetz.report.render.Document;
@@ -90,9 +93,13 @@ abstract class ReportCommand implements Callable<Integer> {
     err().println("warning: " + warning);
   }
 
+  private List<String> words() {
+    return spec.root().commandLine().getParseResult().originalArgs();
+  }
+
   /** The command as it can be typed again in a POSIX shell. */
   String commandLine() {
-    return spec.root().commandLine().getParseResult().originalArgs().stream()
+    return words().stream()
         .map(word -> word.matches("[\\w./=:,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" ", "scripts/graetz ", ""));
   }
@@ -103,16 +110,23 @@ abstract class ReportCommand implements Callable<Integer> {
       inputs = watched;
       return run();
     } catch (BadInputException | SolveException refusal) {
-      throw spec.mixins().values().stream()
-          .map(CommandSpec::userObject)
-          .filter(CaseOptions.class::isInstance)
-          .map(options -> ((CaseOptions) options).words().restated(refusal))
-          .findFirst()
+      throw mixin(CaseOptions.class)
+          .map(options -> options.words().restated(refusal))
           .orElse(refusal);
     }
   }
 
+  private <T> Optional<T> mixin(Class<T> kind) {
+    return spec.mixins().values().stream()
+        .map(CommandSpec::userObject)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
+  }
+
   private int run() {
+    Optional<JUnitOption> junit = mixin(JUnitOption.class);
+    junit.ifPresent(option -> option.begin(words()));
     Path folder = out;
     if (figureStyle != null) {
       // A slip in the flag must not cost a long run.
@@ -154,6 +168,9 @@ abstract class ReportCommand implements Callable<Integer> {
               files.write(resultFile(), result.putTexts("warnings", warnings).toString());
             }
           });
+    }
+    if (report instanceof Checked checked) {
+      junit.ifPresent(option -> option.finish(spec.name(), checked, warnings));
     }
     if (json) {
       spec.commandLine().getOut().print(result);

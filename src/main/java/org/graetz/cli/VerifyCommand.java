@@ -2,6 +2,7 @@ package org.graetz.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.benchmark.Catalogue;
 import org.graetz.report.Report;
 import org.graetz.report.verify.VerifyReport;
@@ -24,6 +25,7 @@ final class VerifyCommand extends ReportCommand {
           "Built-in benchmarks, or your own files or folders. All built-in ones by default.")
   List<String> names = new ArrayList<>();
 
+  @Mixin JUnitOption junit;
   @Mixin SolverOptions solver;
 
   @Override

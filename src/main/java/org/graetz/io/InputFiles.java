@@ -33,7 +33,7 @@ public final class InputFiles implements AutoCloseable {
     return files.stream().filter(input -> areSame(input, file)).findFirst();
   }
 
-  private static boolean areSame(Path one, Path other) {
+  static boolean areSame(Path one, Path other) {
     try {
       return Files.isSameFile(one, other);
     } catch (IOException absent) {

@@ -66,24 +66,32 @@ public record OutputFolder(Path path, Path destination) {
   }
 
   public void write(String name, Content content) {
-    Path draft =
-        destination.resolve(
-            "." + name + "." + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
     try {
-      try {
-        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft))) {
-          content.writeTo(stream);
-        }
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
-        Files.move(draft, destination.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        syncEntries(destination);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      replace(destination.resolve(name), content);
     } catch (IOException e) {
       throw unwritable(path.resolve(name), e);
+    }
+  }
+
+  static void replace(Path file, Content content) throws IOException {
+    Path draft =
+        file.resolveSibling(
+            "."
+                + file.getFileName()
+                + "."
+                + Long.toHexString(new SplittableRandom().nextLong())
+                + ".tmp");
+    try {
+      try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(stream);
+      }
+      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      syncEntries(file.resolveSibling("."));
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 

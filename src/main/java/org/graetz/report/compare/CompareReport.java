@@ -8,8 +8,9 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
+import org.graetz.report.Checked;
 import org.graetz.report.Notation;
-import org.graetz.report.Report;
+import org.graetz.report.TestCase;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
@@ -25,7 +26,7 @@ import org.graetz.study.compare.Gap;
  * @param inputWarnings those from reading a table
  */
 public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> inputWarnings)
-    implements Report {
+    implements Checked {
   private static final int MOST_PRINTED = 40;
 
   private Comparison comparison() {
@@ -53,6 +54,12 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   @Override
   public boolean succeeded() {
     return comparison().passed();
+  }
+
+  @Override
+  public List<TestCase> checks() {
+    return List.of(
+        TestCase.ofVerdict(study.against(), comparison(), succeeded(), verdict().paragraph()));
   }
 
   @Override

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.json.Json;
 import org.graetz.model.Notice;
-import org.graetz.report.Report;
+import org.graetz.report.Checked;
+import org.graetz.report.TestCase;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
@@ -21,7 +22,7 @@ import org.graetz.study.verify.Check;
 import org.graetz.study.verify.Verification;
 
 /** The result of verify. */
-public record VerifyReport(List<Verification.Outcome> outcomes, String command) implements Report {
+public record VerifyReport(List<Verification.Outcome> outcomes, String command) implements Checked {
 
   private static int count(List<Verification.Outcome> some, Verification.Status status) {
     return (int) some.stream().filter(outcome -> outcome.status() == status).count();
@@ -62,6 +63,20 @@ public record VerifyReport(List<Verification.Outcome> outcomes, String command) 
   @Override
   public boolean succeeded() {
     return count(outcomes, Verification.Status.FAILED) == 0;
+  }
+
+  @Override
+  public List<TestCase> checks() {
+    return outcomes.stream()
+        .map(
+            outcome ->
+                new TestCase(
+                    outcome.check().benchmark(),
+                    outcome.check().name(),
+                    !hasFailed(outcome),
+                    line(outcome),
+                    Notices.texts(outcome.notices())))
+        .toList();
   }
 
   private static Optional<Check.Matches> matches(Verification.Outcome outcome) {
