@@ -12,7 +12,7 @@ import org.graetz.study.compare.Precision;
  *
  * @param standard whether it holds standard uncertainties, and not bounds
  */
-record UncertaintyColumn(int index, boolean standard) {
+public record UncertaintyColumn(int index, boolean standard) {
   private static final List<String> BOUNDS = List.of("error", "err", "delta", "+/-", "±");
   private static final List<String> DEVIATIONS =
       List.of("uncertainty", "unc", "sigma", "std", "sd");
@@ -25,7 +25,7 @@ record UncertaintyColumn(int index, boolean standard) {
    * Such as nu_error; beside a lone column of values, error is enough. A plain u is as often a
    * velocity, so it counts only with the unit of an uncertainty.
    */
-  static Optional<UncertaintyColumn> of(DataTable table, ValueColumn values, boolean lone) {
+  public static Optional<UncertaintyColumn> of(DataTable table, ValueColumn values, boolean lone) {
     String name = table.keyOf(values.index());
     for (String word : Stream.of(BOUNDS, DEVIATIONS, List.of("u")).flatMap(List::stream).toList()) {
       for (String key :
@@ -59,7 +59,7 @@ record UncertaintyColumn(int index, boolean standard) {
         .flatMap(kind -> kind.sizeOf(unit).stream().boxed().findFirst());
   }
 
-  String reading(DataTable table) {
+  public String reading(DataTable table) {
     boolean relative =
         table.unit(index).filter(UncertaintyColumn::isPercent).isPresent()
             || table.rows().stream().map(row -> row.cell(index)).anyMatch(Cell::isPercent);
@@ -71,7 +71,7 @@ record UncertaintyColumn(int index, boolean standard) {
   }
 
   /** Of the value in this row, whose rounding is given in the unit of its quantity. */
-  Precision precision(
+  public Precision precision(
       DataTable table, DataTable.Row row, ValueColumn values, Precision.Rounding rounding) {
     if (row.isBlank(index)) {
       return rounding;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
@@ -37,6 +38,9 @@ public record CompareStudy(
   private static final double TIGHT_LIMIT = 2e-3;
 
   private static final double FINEST_TOLERANCE = 1e-9;
+
+  /** How often chance alone may make a gap look real, among readings with uncertainties. */
+  private static final double FALSE_ALARMS = 0.01;
 
   /** Up to so many positions, each steers the mesh. Of more, only a spread does. */
   private static final int FEW_POSITIONS = 40;
@@ -164,7 +168,8 @@ public record CompareStudy(
               .flatMap(i -> IntStream.of(i - 2, i - 1, i))
               .filter(i -> i >= 0 && i < xs.length)
               .mapToDouble(i -> xs[i]);
-      // An endless channel is solved as far as its stations reach.
+      // An endless channel is solved as far as its stations reach, and a pressure counts from the
+      // last.
       DoubleSummaryStatistics reach = places.stream().mapToDouble(Place::x).summaryStatistics();
       Span span = problem.channel().span();
       kept =
@@ -173,10 +178,17 @@ public record CompareStudy(
                       .mapToDouble(i -> xs[(2 * i + 1) * xs.length / (2 * SPREAD)]),
                   besideSteps,
                   DoubleStream.of(reach.getMin()).filter(x -> Double.isInfinite(span.from())),
-                  DoubleStream.of(reach.getMax()).filter(x -> Double.isInfinite(span.to())))
+                  DoubleStream.of(reach.getMax())
+                      .filter(x -> sharp || Double.isInfinite(span.to())))
               .flatMapToDouble(part -> part);
     }
     return problem.withStations(kept.sorted().distinct().boxed().toList());
+  }
+
+  /** How far chance may reach: Bonferroni's bound, which holds however readings are correlated. */
+  public static double deviationsAmong(int readings) {
+    return -new NormalDistribution(null, 0, 1)
+        .inverseCumulativeProbability(FALSE_ALARMS / 2 / readings);
   }
 
   static CompareStudy ofTable(Solution fem, List<Observation> observations, Criterion criterion) {

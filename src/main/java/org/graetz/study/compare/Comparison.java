@@ -48,8 +48,10 @@ public final class Comparison {
     counted().forEach(gap -> (gap.hasBothValues() ? compared : skipped).add(gap));
     if (compared.isEmpty()) {
       throw new BadInputException(
-          "No point can be compared. %s Choose other stations, or mend the reference."
-              .formatted(whyMissing(skipped.get(0), unit)));
+          "No point can be compared. %s Choose %s, or mend the reference."
+              .formatted(
+                  whyMissing(skipped.get(0), unit),
+                  Double.isNaN(skipped.get(0).x()) ? "another quantity" : "other stations"));
     }
     tallies =
         byQuantity(compared, Gap::quantity).stream()
@@ -101,6 +103,7 @@ public final class Comparison {
   private static String whyMissing(Gap gap, LengthUnit unit) {
     return gap.ours()
         .whyMissing()
+        .or(() -> gap.theirs().whyMissing().filter(why -> Double.isNaN(gap.x())))
         .orElse("The reference has no value at x = " + unit.text(gap.x()) + ".");
   }
 
@@ -232,8 +235,10 @@ public final class Comparison {
           "The gap is closer to the limit than Graetz's own error bar, so the verdict is not certain. A finer mesh, as from --tol, would settle it.");
     } else if (!passed() && oneSided().isEmpty() && !disagrees()) {
       warnings.add(
-          "It fails although no gap is real: at x = %s the value is not known as well as the limit asks. Give more digits, a wider limit, or --from and --to."
-              .formatted(unit.text(worst().x(), 6)));
+          Double.isNaN(worst().x())
+              ? "It fails although no gap is real: the value is not known as well as the limit asks. Give more digits, or a wider limit."
+              : "It fails although no gap is real: at x = %s the value is not known as well as the limit asks. Give more digits, a wider limit, or --from and --to."
+                  .formatted(unit.text(worst().x(), 6)));
     }
     return warnings;
   }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
@@ -22,9 +21,6 @@ import org.graetz.result.Solution;
  * @param remarks the warnings that come from the observations
  */
 record TableGaps(Comparison comparison, List<String> remarks) {
-  /** How often chance alone may make a gap look real, among readings with uncertainties. */
-  private static final double FALSE_ALARMS = 0.01;
-
   /** Pressures give their own level if they span this share of the channel's fall of pressure. */
   private static final double SPANS_PRESSURE = 0.05;
 
@@ -45,10 +41,7 @@ record TableGaps(Comparison comparison, List<String> remarks) {
     Judge(Solution fem, int count) {
       problem = fem.problem();
       truth = new Truth(fem);
-      // Bonferroni's bound, which holds however the readings are correlated.
-      deviations =
-          -new NormalDistribution(null, 0, 1)
-              .inverseCumulativeProbability(FALSE_ALARMS / 2 / count);
+      deviations = CompareStudy.deviationsAmong(count);
     }
 
     TableGaps judge(List<Observation> observations, Criterion criterion) {
