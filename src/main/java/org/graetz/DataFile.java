@@ -6,9 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.graetz.io.table.ComparisonTable;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.table.GciTable;
-import org.graetz.result.Measure;
 
 /**
  * A table of another solver or of an experiment, in any layout that the commands read, with what
@@ -21,7 +20,8 @@ public final class DataFile {
     Optional<String> position = Optional.empty();
     Optional<String> unit = Optional.empty();
     List<String> columns = List.of();
-    Optional<Measure> quantity = Optional.empty();
+    Optional<String> quantity = Optional.empty();
+    Optional<String> at = Optional.empty();
     Optional<String> sheet = Optional.empty();
     Optional<String> origin = Optional.empty();
     Optional<String> radius = Optional.empty();
@@ -59,10 +59,19 @@ public final class DataFile {
     return with(said -> said.columns = picked);
   }
 
-  /** A copy whose values are this field of the stations, such as "wall_kelvin". */
+  /**
+   * A copy whose values are this field of the stations, such as "wall_kelvin"; or the
+   * "temperature", "velocity" or "pressure" at their points.
+   */
   public DataFile quantity(String name) {
-    Measure measure = GraetzCase.guarded(() -> Measure.ofStation("The quantity", name));
-    return with(said -> said.quantity = Optional.of(measure));
+    DataFile copy = with(said -> said.quantity = Optional.of(name));
+    GraetzCase.guarded(copy::picks);
+    return copy;
+  }
+
+  /** A copy that is a profile across the channel at this station, such as "10 mm". */
+  public DataFile at(String station) {
+    return with(said -> said.at = Optional.of(station));
   }
 
   /** A copy whose values are in this unit, such as "degC", where they give none. */
@@ -115,8 +124,8 @@ public final class DataFile {
     Said said = said();
     return new ComparisonTable.Picks(
         said.sheet,
-        new ComparisonTable.Where(said.position, said.unit, said.origin, said.radius),
-        new ComparisonTable.What(said.columns, said.quantity, said.valueUnit));
+        new ComparisonTable.Where(said.position, said.unit, said.origin, said.radius, said.at),
+        ComparisonTable.What.of(said.columns, "The quantity", said.quantity, said.valueUnit));
   }
 
   GciTable.Picks meshes(OptionalInt dimension) {

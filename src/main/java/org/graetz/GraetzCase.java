@@ -16,8 +16,8 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.sweep.StudyFile;
-import org.graetz.io.table.ComparisonTable;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
@@ -164,7 +164,11 @@ public final class GraetzCase {
               ComparisonTable.read(file.path(), loaded.definition(), file.picks());
           CompareStudy study =
               CompareStudy.of(
-                  loaded.definition(), table.observations(), Criterion.NONE, settings());
+                  loaded.definition(),
+                  "the " + table.noun(),
+                  table.observations(),
+                  Criterion.NONE,
+                  settings());
           return agreement(
               loaded,
               study,

@@ -8,7 +8,7 @@ import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
 import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.io.table.ComparisonTable;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
@@ -63,18 +63,26 @@ final class CompareCommand extends ReportCommand {
       throw new BadInputException(
           "--against, --formula, --correlation and --data each name the reference. Give one of them.");
     }
-    Optional<Measure> asked =
-        Optional.ofNullable(quantity).map(name -> Measure.ofStation("--quantity", name));
+
     LoadedCase loaded = problem.load();
     Criterion criterion = verdict.criterion(loaded.definition());
     FemSettings given = solver.settings(err());
     FemSettings settings = tolerance == null ? given : given.withTolerance(tolerance);
     if (file.isPresent()) {
       ComparisonTable table =
-          ComparisonTable.read(file.get(), loaded.definition(), data.picks(asked));
+          ComparisonTable.read(
+              file.get(),
+              loaded.definition(),
+              data.picks(Optional.ofNullable(quantity)),
+              criterion.window());
       return new CompareReport(
           loaded.withNotes(table.notes()),
-          CompareStudy.of(loaded.definition(), table.observations(), criterion, settings),
+          CompareStudy.of(
+              loaded.definition(),
+              "the " + table.noun(),
+              table.observations(),
+              criterion,
+              settings),
           table.warnings());
     }
     Method usual = loaded.definition().regime().expands() ? Method.ARKILIC : Method.SERIES;
@@ -83,7 +91,7 @@ final class CompareCommand extends ReportCommand {
         CompareStudy.of(
             loaded.definition(),
             chosen.orElse(new Candidate.ByMethod(usual)),
-            asked,
+            Optional.ofNullable(quantity).map(name -> Measure.ofStation("--quantity", name)),
             criterion,
             settings),
         List.of());

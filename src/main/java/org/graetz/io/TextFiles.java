@@ -47,6 +47,25 @@ public final class TextFiles {
     }
   }
 
+  /**
+   * The whole lines among the first bytes of a plain file. There are none for any other, such as a
+   * pipe, which can be read only once.
+   */
+  public static List<String> firstLines(Path file, int mostBytes) {
+    if (!Files.isRegularFile(file)) {
+      return List.of();
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      byte[] bytes = stream.readNBytes(mostBytes);
+      List<String> lines = plain(decode(bytes)).lines().toList();
+      return bytes.length < mostBytes || lines.isEmpty()
+          ? lines
+          : lines.subList(0, lines.size() - 1);
+    } catch (IOException refusedWhenItIsRead) {
+      return List.of();
+    }
+  }
+
   /** The entries of a folder, which {@code source} describes, in the order of their names. */
   public static List<Path> filesIn(Path folder, String source) {
     try (Stream<Path> files = Files.list(folder)) {

@@ -59,13 +59,63 @@ class SolverRunsTest {
     "openfoam-2412/T_heated.raw, wall_kelvin, -0.068, 0.0015",
     "openfoam-1912/T_walls.raw, wall_kelvin, -0.090, -0.0005",
     "openfoam-1912/T_plane.raw, kelvin, -0.090, -0.0005",
+    "openfoam-1912/heated.vtp, wall_kelvin, -0.068, 0.0015",
+    "openfoam-1912/heated_100.vtk, wall_kelvin, -0.069, 0.0015",
+    "openfoam-1912/internal.vtu, kelvin, -0.090, -0.0005",
+    "openfoam-1912/n1_100.vtk, kelvin, -0.090, -0.0005",
+    "fenicsx/T_p0_000000.vtu, kelvin, -0.066, 0.02",
+    "fenicsx/T000000.pvtu, kelvin, -0.066, 0.02",
+    "fenicsx/T.pvd, kelvin, -0.066, 0.02",
     "fenicsx/field.csv, kelvin, -0.066, 0.02"
   })
   void aPatchOrAFieldIsReadWithNoFlags(String file, String quantity, double kelvin, double metres) {
     Run run = compare("tube-flux", file).expect(0);
     assertThat(run.json("worst", "quantity")).isEqualTo(quantity);
     assertThat(run.number("worst", "difference")).isCloseTo(kelvin, within(6e-4));
-    assertThat(run.number("max_gap_x_metres")).isCloseTo(metres, within(1e-12));
+    // VTK files keep their points in single precision.
+    assertThat(run.number("max_gap_x_metres"))
+        .isCloseTo(metres, within(file.matches(".*(vt.|pvd)") ? 1e-9 : 1e-12));
+  }
+
+  @Test
+  void aWholeFieldIsJudgedByItsCellsAndWeightedByTheirVolumes() {
+    Run run = compare("tube-flux", "openfoam-1912/internal.vtu").expect(0);
+    assertThat(run.number("quantities", 0, "count")).isEqualTo(150);
+    assertThat(run.number("quantities", 0, "rms_difference")).isCloseTo(0.03, within(0.005));
+    assertThat(run.json("quantities", 1, "quantity")).isEqualTo("velocity");
+  }
+
+  @Test
+  void bothSidesOfAWedgeAreOneLineAlongTheWall() {
+    assertThat(
+            compare("tube-flux", "openfoam-1912/T_heatedPoints.raw")
+                .expect(0)
+                .json("worst", "quantity"))
+        .isEqualTo("wall_kelvin");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "radial_T.csv --at 10.1mm, 10, 0.000499919",
+    "radial_T.csv --at 0.0101, 1, 5.00819e-5",
+    "probes-T, 1, 0.00025"
+  })
+  void aProfileAndProbesLieAcrossTheTube(String words, int row, double radius) {
+    Run run = compare("tube-flux", "openfoam-1912/" + words).expect(0);
+    assertThat(run.number("points", row, "x_metres")).isCloseTo(0.0101, within(1e-12));
+    assertThat(run.number("points", row, "r_metres")).isCloseTo(radius, within(1e-12));
+    assertThat(run.number("max_difference")).isLessThan(0.3);
+    assertThat(run.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wallT, 297.4372", "outletT, 298.1500"})
+  void aMeanOverAPatchMeetsItsTruth(String name, double kelvin) {
+    assertThat(
+            compare("tube-flux", "openfoam-1912/surfaceFieldValue-" + name + ".dat")
+                .expect(0)
+                .number("points", 0, "fem"))
+        .isCloseTo(kelvin, within(5e-5));
   }
 
   @ParameterizedTest
@@ -125,16 +175,12 @@ class SolverRunsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "openfoam-1912/heated_100.vtk, is a VTK file",
-    "fenicsx/T.pvd, is a VTK file",
     "fenicsx/T.xdmf, is an XDMF",
-    "openfoam-1912/probes-T, is a history over time",
-    "openfoam-1912/surfaceFieldValue-wallT.dat, is a history over time",
-    "openfoam-1912/surfaceFieldValue-wallT.dat --position 1 --unit mm, is a history over time",
+    "openfoam-1912/surfaceFieldValue-wallT.dat --column 2, has no one column",
     "openfoam-2412/wallHeatFlux.dat, is a history over time",
     "openfoam-1912/radial_T.csv, profile across the channel",
     "openfoam-1912/radial_T.csv --position y --unit m --quantity wall_kelvin, profile across the channel",
-    "openfoam-1912/T_plane.raw --quantity wall_kelvin, varies in both"
+    "openfoam-1912/T_plane.raw --quantity wall_kelvin, one value in each cross-section"
   })
   void whatIsNotReadIsRefusedByItsName(String words, String name) {
     assertThat(compare("tube-flux", words).expect(2).err()).contains(name);

@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.graetz.io.table.ComparisonTable;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
-import org.graetz.result.Measure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,6 +50,13 @@ public final class DataOptions {
   @Nullable String radius;
 
   @Option(
+      names = "--at",
+      paramLabel = "X",
+      description =
+          "The station of a profile across the channel that does not give its own, such as '10 mm'.")
+  @Nullable String at;
+
+  @Option(
       names = "--column",
       paramLabel = "COLUMN",
       description = "The name or the number of a column of values to compare.")
@@ -72,19 +78,20 @@ public final class DataOptions {
     }
     if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
       throw new BadInputException(
-          "--unit, --position, --column, --sheet, --origin, --radius and --value-unit describe a table. Add --data FILE, or remove them.");
+          "--unit, --position, --column, --sheet, --origin, --radius, --at and --value-unit describe a table. Add --data FILE, or remove them.");
     }
     return files.stream().findFirst();
   }
 
-  public ComparisonTable.Picks picks(Optional<Measure> quantity) {
+  public ComparisonTable.Picks picks(Optional<String> quantity) {
     return new ComparisonTable.Picks(
         Optional.ofNullable(sheet),
         new ComparisonTable.Where(
             Optional.ofNullable(position),
             Optional.ofNullable(unit),
             Optional.ofNullable(origin),
-            Optional.ofNullable(radius)),
-        new ComparisonTable.What(columns, quantity, Optional.ofNullable(valueUnit)));
+            Optional.ofNullable(radius),
+            Optional.ofNullable(at)),
+        ComparisonTable.What.of(columns, "--quantity", quantity, Optional.ofNullable(valueUnit)));
   }
 }

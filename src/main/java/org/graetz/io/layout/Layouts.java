@@ -62,8 +62,9 @@ public final class Layouts {
     if (vtk || XDMF.matcher(start).find()) {
       throw new BadInputException(
           source
-              + (vtk ? " is a VTK file" : " is an XDMF or HDF5 file")
-              + ", and Graetz reads tables only. Export the values with their coordinates as CSV, as ParaView's Save Data does; for the values of cells, apply its filter Cell Centers first.");
+              + (vtk
+                  ? " is a VTK file, and a table is wanted here. Only compare --data, gci and solve --points read VTK, and not from a pipe."
+                  : " is an XDMF or HDF5 file, which Graetz does not read. Write a VTU file: in FEniCSx with dolfinx.io.VTKFile, with ParaView's Save Data, or with meshio convert."));
     }
   }
 }

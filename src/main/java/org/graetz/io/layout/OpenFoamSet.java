@@ -55,7 +55,7 @@ final class OpenFoamSet {
             rows,
             Optional.of(separator),
             Provenance.of(
-                    Provenance.Writer.OTHER_SOLVER,
+                    Provenance.Writer.OPEN_FOAM,
                     "By its name, it is read as a line that OpenFOAM has sampled.")
                 .labelled(name.group(1))));
   }

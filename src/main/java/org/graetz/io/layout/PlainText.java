@@ -2,6 +2,7 @@ package org.graetz.io.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,24 +20,30 @@ final class PlainText {
   private static final Pattern LENGTH_UNIT =
       Pattern.compile("(?i)[#%\\s\"]*length unit[\\s:=,;]+([^\\s,;\"]+).*");
 
-  /** What COMSOL, CFD-Post, ParaView, Fluent and OpenFOAM's surfaces put above their numbers. */
+  /** What COMSOL, CFD-Post, ParaView and Fluent put above their numbers. */
   private static final Pattern SOLVERS_MARK =
       Pattern.compile(
-          "(?i)^% *(?:model|version)[:,;]|^\\[data\\]|\"points[:_]0\"|^ *(?:node|cell)number\\b|^#.* (?:face|point)_data\\b");
+          "(?i)^% *(?:model|version)[:,;]|^\\[data\\]|\"points[:_]0\"|^ *(?:node|cell)number\\b");
 
-  /** OpenFOAM's probes name their places above a column of times that has no header. */
-  private static final Pattern PROBE = Pattern.compile("# Probe \\d+ \\(.*");
+  /** The first of these that a line above the numbers has tells the writer. */
+  private static final List<Map.Entry<Pattern, Provenance.Writer>> MARKS =
+      List.of(
+          // OpenFOAM's probes name their places above a column of times that has no header.
+          Map.entry(Pattern.compile("^# Probe \\d+ \\("), Provenance.Writer.MONITOR),
+          Map.entry(Pattern.compile("(?i)^#.* face_data\\b"), Provenance.Writer.OPEN_FOAM_FACES),
+          Map.entry(Pattern.compile("(?i)^#.* point_data\\b"), Provenance.Writer.OPEN_FOAM),
+          Map.entry(SOLVERS_MARK, Provenance.Writer.OTHER_SOLVER));
 
   private PlainText() {}
 
   static Provenance provenanceOf(List<String> lines) {
     List<String> top = lines.subList(0, Math.min(lines.size(), MOST_TITLE_LINES));
-    boolean export = top.stream().anyMatch(line -> SOLVERS_MARK.matcher(line).find());
-    boolean probes = top.stream().anyMatch(line -> PROBE.matcher(line).matches());
     return Provenance.of(
-            probes
-                ? Provenance.Writer.MONITOR
-                : export ? Provenance.Writer.OTHER_SOLVER : Provenance.Writer.PERSON)
+            MARKS.stream()
+                .filter(mark -> top.stream().anyMatch(mark.getKey().asPredicate()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Provenance.Writer.PERSON))
         .withLengthUnit(
             top.stream()
                 .map(LENGTH_UNIT::matcher)

@@ -23,17 +23,29 @@ public record Provenance(
   public enum Writer {
     PERSON,
     FLUENT,
+    /** Its pressure may be kinematic. */
+    OPEN_FOAM,
+    /** The same, with a row for each face of a surface. */
+    OPEN_FOAM_FACES,
     /** A solver that lists values over time or iterations. */
     MONITOR,
     OTHER_SOLVER
   }
 
-  static Provenance of(Writer writer, String... notes) {
+  public static Provenance of(Writer writer, String... notes) {
     return new Provenance(writer, "", "", Optional.empty(), Optional.empty(), List.of(notes));
   }
 
   public boolean isExport() {
     return writer != Writer.PERSON;
+  }
+
+  public boolean isByOpenFoam() {
+    return writer == Writer.OPEN_FOAM || isOfFaces();
+  }
+
+  public boolean isOfFaces() {
+    return writer == Writer.OPEN_FOAM_FACES;
   }
 
   Provenance inPart(String name) {

@@ -7,7 +7,7 @@ import org.graetz.model.geometry.Channel;
 
 /** What a position in a table may be measured in. {@code scales} is present for a physical case. */
 public record AxialScales(Channel channel, double pe, Optional<PhysicalScales> scales) {
-  static AxialScales of(Case problem) {
+  public static AxialScales of(Case problem) {
     return new AxialScales(problem.channel(), problem.flow().pe(), problem.output().scales());
   }
 

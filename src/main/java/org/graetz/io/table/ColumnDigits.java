@@ -9,11 +9,11 @@ import java.util.List;
  *
  * @param single whether the numbers were held in single precision, and printed with more digits
  */
-record ColumnDigits(int decimals, int significant, boolean single) {
+public record ColumnDigits(int decimals, int significant, boolean single) {
   /** Single precision has about seven digits, so more than eight show it by their pattern. */
   private static final int DIGITS_OF_SINGLE = 8;
 
-  static ColumnDigits of(List<BigDecimal> numbers) {
+  public static ColumnDigits of(List<BigDecimal> numbers) {
     int significant = numbers.stream().mapToInt(BigDecimal::precision).max().orElse(1);
     return new ColumnDigits(
         numbers.stream().mapToInt(BigDecimal::scale).max().orElse(0),
@@ -30,7 +30,7 @@ record ColumnDigits(int decimals, int significant, boolean single) {
   }
 
   /** The same with the dropped zeros put back, by the more lenient of the two ways to print. */
-  double rounding(BigDecimal number) {
+  public double rounding(BigDecimal number) {
     int wholeDigits = number.precision() - number.scale();
     int place = number.signum() == 0 ? decimals : Math.min(decimals, significant - wholeDigits);
     return Math.pow(10, -place) / 2 + (single ? Math.ulp(number.floatValue()) / 2 : 0);

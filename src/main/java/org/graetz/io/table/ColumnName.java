@@ -12,7 +12,7 @@ import org.graetz.io.units.Dimension;
  * What the name of a column says: a key in lower case, and a unit. Each spelling of a position
  * along the channel gets the key x, y or z, with its scale as the unit.
  */
-record ColumnName(String key, Optional<String> unit) {
+public record ColumnName(String key, Optional<String> unit) {
   private static final int LONGEST = 200;
   private static final String LENGTHS = "m|cm|mm|um|µm|μm|nm|met(?:re|er)s";
   private static final Pattern IN_BRACKETS =
@@ -44,7 +44,7 @@ record ColumnName(String key, Optional<String> unit) {
     this(key, Optional.of(unit));
   }
 
-  static ColumnName of(String name) {
+  public static ColumnName of(String name) {
     if (name.length() > LONGEST) {
       return new ColumnName(name.toLowerCase(Locale.ROOT), Optional.empty());
     }

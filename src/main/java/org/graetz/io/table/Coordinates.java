@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.graetz.io.frame.Frame;
 import org.graetz.io.layout.Provenance;
 import org.graetz.model.basic.BadInputException;
 
@@ -14,17 +15,18 @@ import org.graetz.model.basic.BadInputException;
  * @param across the coordinates across the channel, with the one that is likeliest to run from wall
  *     to wall first
  */
-record Coordinates(DataTable table, int along, List<Integer> across) {
+public record Coordinates(DataTable table, int along, List<Integer> across) {
   /** A coordinate may scatter by this share of the line's length, from rounding. */
   private static final double SCATTER = 1e-5;
 
+  /** On the axis it is zero but for this share. */
+  private static final double ROUND_OFF = 1e-9;
+
   /** {@code picked} is the column that the user has named as the one along the channel. */
-  static Coordinates of(DataTable table, OptionalInt picked) {
+  public static Coordinates of(DataTable table, OptionalInt picked) {
     int along = picked.orElseGet(() -> choose(table));
     refuseHistory(table, along);
-    if (table.keyOf(along).equals("r")) {
-      throw profileAcross(table, along);
-    }
+
     List<Integer> across =
         (isInSpace(table) ? named(table, "r", "y", "x", "z") : named(table, "x"))
             .filter(column -> !table.keyOf(column).equals(table.keyOf(along)))
@@ -57,12 +59,13 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
     }
     if (candidates.isEmpty()) {
       refuseHistory(table, 0);
-      throw isInSpace(table)
-          ? profileAcross(table, named(table, "r", "y").findFirst().orElseThrow())
-          : table.refusal(
-              "has no column x or z. Name the positions along the channel so; for compare, --position NAME picks them too. The columns are "
-                  + table.listing()
-                  + ".");
+      if (isInSpace(table)) {
+        return named(table, "r", "y").findFirst().orElseThrow();
+      }
+      throw table.refusal(
+          "has no column x or z. Name the positions along the channel so; for compare, --position NAME picks them too. The columns are "
+              + table.listing()
+              + ".");
     }
     return Stream.concat(candidates.stream(), named(table, "y").filter(y -> candidates.size() == 2))
         .filter(table::varies)
@@ -74,13 +77,13 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
     if (table.keyOf(column).matches("time|iter(?:ation)?s?|flow[-_ ]time")
         || table.provenance().writer() == Provenance.Writer.MONITOR) {
       throw table.refusal(
-          "is a history over time, such as a solver writes for a probe or for a mean over a patch, and compare reads values at places. Export the patch itself, or a line along the channel. For probes, list the x, r and last T of each in a table.");
+          "is a history over time, and compare reads values at places. Of histories it knows OpenFOAM's probes, and its areaAverage and weightedAverage on a patch. Export the patch itself, or a line along the channel.");
     }
   }
 
-  static BadInputException profileAcross(DataTable table, int column) {
+  public static BadInputException profileAcross(DataTable table, int column) {
     return table.refusal(
-        "seems to be a profile across the channel, in %s. Give it a column x with the position along the channel, and name the distance from the axis r.%s"
+        "seems to be a profile across the channel, in %s. Say where it lies, as in --at '10 mm'; or give it a column x with that position, and name the distance from the axis r.%s"
             .formatted(
                 table.quoted(column),
                 table.keyOf(column).equals("y")
@@ -93,7 +96,7 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
    *
    * @param size of one unit of each column
    */
-  double radius(DataTable.Row row, boolean round, IntToDoubleFunction size) {
+  public double radius(DataTable.Row row, boolean round, IntToDoubleFunction size) {
     double r =
         across.stream()
             .limit(round ? across.size() : 1)
@@ -103,19 +106,46 @@ record Coordinates(DataTable table, int along, List<Integer> across) {
     return round ? Math.abs(r) : r;
   }
 
+  /** Every one of them, from left to right. */
+  public List<Integer> all() {
+    return Stream.concat(Stream.of(along), across.stream()).sorted().toList();
+  }
+
+  /** Refuses a table that has only a coordinate across the channel. */
+  public Coordinates requireAlong() {
+    if (table.keyOf(along).equals("r") || (table.keyOf(along).equals("y") && across.isEmpty())) {
+      throw profileAcross(table, along);
+    }
+    return this;
+  }
+
+  /** Whether the rows lie on one line, which is too long to be a profile across the channel. */
+  public boolean isPlainLine() {
+    double radius =
+        across.stream().flatMapToDouble(table::numbersIfAny).map(Math::abs).max().orElse(0);
+    double length = table.range(along);
+    return across.isEmpty()
+        || (!table.keyOf(along).equals("y")
+            && (length > radius || radius == 0 || table.keyOf(across.get(0)).equals("r"))
+            && across.stream()
+                .allMatch(
+                    column -> table.range(column) <= Frame.SCATTER * radius + ROUND_OFF * length));
+  }
+
   /** Refuses rows that do not lie on one line along the channel. */
   Coordinates requireLine() {
+    requireAlong();
     if (across.stream().anyMatch(column -> table.range(column) > SCATTER * table.range(along))) {
       throw notALine();
     }
     return this;
   }
 
-  BadInputException notALine() {
+  private BadInputException notALine() {
     return table.refusal(variesInBoth() + ". Export one line along the channel, on its wall.");
   }
 
-  String variesInBoth() {
+  private String variesInBoth() {
     return "varies in both "
         + table.quoted(
             Stream.concat(Stream.of(along), across.stream().filter(table::varies))

@@ -80,6 +80,27 @@ public final class DataTable {
     commaDoubt = commaDoubt(rows, origin.semicolons());
   }
 
+  /** Of numbers that a solver wrote in a layout of its own. */
+  public static DataTable of(
+      String source,
+      List<String> names,
+      List<List<String>> rows,
+      Provenance.Writer writer,
+      List<String> notes) {
+    return new DataTable(
+        source,
+        names,
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> new Row(i + 1, rows.get(i).stream().map(Cell::of).toList()))
+            .toList(),
+        new Origin(true, false, Provenance.of(writer), notes, List.of()));
+  }
+
+  /** The file, as a message names it. */
+  public String source() {
+    return source;
+  }
+
   private static Optional<String> commaDoubt(List<Row> rows, boolean semicolons) {
     List<String> numbers =
         rows.stream()
@@ -115,7 +136,7 @@ public final class DataTable {
   }
 
   /** The rows that are not blank in this column. */
-  Stream<Row> filled(int column) {
+  public Stream<Row> filled(int column) {
     return rows.stream().filter(row -> !row.isBlank(column));
   }
 
@@ -175,12 +196,12 @@ public final class DataTable {
   }
 
   /** The name of what a column holds. The curves of a plot share one. */
-  String quantityOf(int column) {
+  public String quantityOf(int column) {
     return curvesOf().filter(name -> !name.isEmpty()).orElse(names.get(column));
   }
 
   /** What the file calls the line that a column lies on; may be empty. */
-  String labelOf(int column) {
+  public String labelOf(int column) {
     return curvesOf().filter(name -> !name.isEmpty()).isPresent()
         ? names.get(column)
         : provenance().label();
@@ -244,11 +265,11 @@ public final class DataTable {
     return numbers.getCount() == 0 ? 0 : numbers.getMax() - numbers.getMin();
   }
 
-  private DoubleStream numbersIfAny(int column) {
+  public DoubleStream numbersIfAny(int column) {
     return rows.stream().flatMapToDouble(row -> numberIfAny(row, column).stream());
   }
 
-  DataTable withRows(List<Row> kept) {
+  public DataTable withRows(List<Row> kept) {
     return new DataTable(source, names, kept, origin);
   }
 

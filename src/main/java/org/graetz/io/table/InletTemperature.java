@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
@@ -28,7 +29,16 @@ public final class InletTemperature {
       Pattern.compile(
           "(?:.*[^a-z])?(?:d_?t|rise|diff\\w*|error|drop|time)(?:[^a-z].*)?|.*(?:delta|δ|theta|θ).*|(?:.*[^a-z])?t\\w* ?[-–] ?t.*");
 
+  /** Without a case in SI, values that all lie between these look like kelvin. */
+  private static final double COLD = 200;
+
+  private static final double HOT = 2000;
+
   private InletTemperature() {}
+
+  public static boolean looksLikeKelvin(DoubleStream values) {
+    return values.allMatch(value -> value > COLD && value < HOT);
+  }
 
   /**
    * By the name of each temperature, the inlet's in its unit. If that is not given there are none,
@@ -96,14 +106,13 @@ public final class InletTemperature {
             .map(InletTemperature::parse)
             .flatMap(typed -> typed.in("K"))
             .map(Measured::number)
-            .orElse(ColumnUnits.COLD);
+            .orElse(COLD);
     return unitOf(study).filter(unit -> Dimension.zeroOf(unit) == 0).isPresent()
         && study.samples().stream().allMatch(sample -> sample.value() < inlet / 4);
   }
 
   private static boolean looksLikeKelvin(GciTable.Study study) {
-    return ColumnUnits.looksLikeKelvin(
-        study.samples().stream().mapToDouble(GridConvergence.Sample::value));
+    return looksLikeKelvin(study.samples().stream().mapToDouble(GridConvergence.Sample::value));
   }
 
   private static boolean isTemperature(GciTable.Study study) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
+import org.graetz.io.layout.Provenance;
 import org.graetz.io.units.Dimension;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
@@ -51,7 +52,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
    *
    * @param faces the distances of the walls' faces from the axis
    */
-  static PositionColumn of(
+  public static PositionColumn of(
       Coordinates coordinates, AxialScales loaded, List<Double> faces, Optional<String> givenUnit) {
     DataTable table = coordinates.table();
     int index = coordinates.along();
@@ -74,18 +75,10 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
     if (inferred.isPresent()) {
       return inferred.get();
     }
-    // A field has points from near the axis to near the wall, and a line lies on either.
-    boolean field = radii.getMin() < (1 - ON_A_FACE) * radii.getMax();
-    boolean spansSection =
-        field && faces.stream().anyMatch(r -> radii.getMax() > r / 2 && radii.getMax() < r);
-    if (radii.getMax() != 0 && !spansSection && !isOnAFace(radii.getMax(), faces)) {
+    if (radii.getMax() != 0 && !isOnAFace(radii.getMax(), faces)) {
       throw table.refusal(
-          "%s %s from the axis, so %s is not plainly in half-widths.%s"
-              .formatted(
-                  field ? coordinates.variesInBoth() + ", and lies up to" : "lies at",
-                  Numbers.rounded(radii.getMax(), 6),
-                  table.quoted(index),
-                  FIX));
+          "lies at %s from the axis, so %s is not plainly in half-widths.%s"
+              .formatted(Numbers.rounded(radii.getMax(), 6), table.quoted(index), FIX));
     }
     PositionColumn found = inUnit(table, index, bareUnit(coordinates), loaded);
     return declared.isEmpty()
@@ -102,7 +95,8 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
     return faces.stream().anyMatch(r -> Math.abs(radius - Math.abs(r)) <= ON_A_FACE * Math.abs(r));
   }
 
-  private static String bareUnit(Coordinates coordinates) {
+  /** Refuses a z that may be x/L or a length. */
+  public static String bareUnit(Coordinates coordinates) {
     DataTable table = coordinates.table();
     if (!table.keyOf(coordinates.along()).equals("z")) {
       return "half-widths";
@@ -159,7 +153,21 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
     return Optional.empty();
   }
 
-  static PositionColumn inUnit(DataTable table, int index, String unit, AxialScales loaded) {
+  /** The half-widths of the unit that --unit gives all the coordinates of a mesh. */
+  public static double ofLengths(String source, String unit, AxialScales loaded) {
+    DataTable coordinates =
+        DataTable.of(
+            source, List.of("coordinates"), List.of(), Provenance.Writer.OTHER_SOLVER, List.of());
+    PositionColumn found = inUnit(coordinates, 0, unit, loaded);
+    if (found.kind() != Kind.LENGTH) {
+      throw coordinates.refusal(
+          "has lengths in all its coordinates, and --unit %s is none. Give one such as m, half-widths or D."
+              .formatted(unit));
+    }
+    return found.halfWidths().doubleValue();
+  }
+
+  public static PositionColumn inUnit(DataTable table, int index, String unit, AxialScales loaded) {
     String name = table.quoted(index);
     Channel channel = loaded.channel();
     if (unit.equals("half-widths")) {
@@ -220,7 +228,7 @@ public record PositionColumn(int index, BigDecimal halfWidths, Kind kind, String
    * To twelve digits, as a physical case's own lengths are, so that the same place is the same
    * number.
    */
-  double inHalfWidths(BigDecimal length) {
+  public double inHalfWidths(BigDecimal length) {
     BigDecimal exact = length.multiply(halfWidths);
     return (halfWidths.compareTo(BigDecimal.ONE) == 0 ? exact : exact.round(new MathContext(12)))
             .doubleValue()

@@ -1,13 +1,17 @@
 package org.graetz.io.table;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graetz.result.Measure;
 
 /** The names that people and solvers give to the quantities of a table. */
-final class QuantityNames {
+public final class QuantityNames {
   /** Those that are not Graetz's own. */
   private static final Map<Measure, String> OTHER_NAMES =
       new EnumMap<>(
@@ -43,7 +47,7 @@ final class QuantityNames {
   }
 
   /** The result of a station that a name stands for. */
-  static Optional<Measure> measureOf(String name) {
+  public static Optional<Measure> measureOf(String name) {
     String key = key(name);
     return Measure.in(Measure.Scope.STATION).stream()
         .filter(measure -> !measure.isPosition() && measure.column().equals(key))
@@ -57,36 +61,68 @@ final class QuantityNames {
   }
 
   /** Whether it is Graetz's own name, which is in Graetz's own unit. */
-  static boolean isOwn(String name, String column) {
+  public static boolean isOwn(String name, String column) {
     return key(name).equals(column);
   }
 
   /** A temperature that does not say where it is taken. */
-  static boolean isTemperature(String name) {
+  public static boolean isTemperature(String name) {
     return key(name).matches("t|temp|(?:static_|fluid_)?temperature|kelvin|theta|θ");
   }
 
-  static boolean isTheta(String name) {
+  public static boolean isTheta(String name) {
     return key(name).matches(".*(?:theta|θ).*");
   }
 
-  /** The same of a velocity along the channel. */
-  static boolean isVelocity(String name) {
-    return key(name).matches("u(?:_?[0x])?|(?:axial_|x_)?velocity(?:_[0u]|_magnitude)?");
+  /** A velocity, or any one of its components. */
+  public static boolean isVelocity(String name) {
+    return isSpeed(name) || Stream.of("x", "y", "z").anyMatch(axis -> isComponent(name, axis));
+  }
+
+  private static boolean isSpeed(String name) {
+    return key(name).matches("u|(?:axial_)?velocity|(?:u|velocity)_magnitude");
+  }
+
+  /** Whether it names the velocity along this coordinate. */
+  public static boolean isComponent(String name, String axis) {
+    int index = List.of("x", "y", "z").indexOf(axis);
+    return index >= 0
+        && key(name)
+            .matches(
+                "(?:u|v|vel|velocity)_?[%s%s]|velocity_%s|%1$s_velocity"
+                    .formatted(axis, index, "uvw".charAt(index)));
+  }
+
+  /** The column of the velocity along the channel, which runs along this coordinate. */
+  public static OptionalInt axialVelocity(DataTable table, String axis) {
+    String letter = axis.equals("z") ? "w" : axis.equals("y") ? "v" : "u";
+    return Stream.<Predicate<String>>of(
+            name -> isComponent(name, axis),
+            name -> key(name).equals("axial_velocity"),
+            name -> key(name).equals(letter),
+            QuantityNames::isSpeed)
+        .flatMap(test -> table.columns(column -> test.test(table.quantityOf(column))).stream())
+        .mapToInt(column -> column)
+        .findFirst();
+  }
+
+  /** A static pressure that does not say where it is taken. */
+  public static boolean isPressure(String name) {
+    return key(name).matches("p|p_rgh|(?:static_|absolute_)?pressure");
   }
 
   /** A mean of Nu that does not say which mean it is. */
-  static boolean isSomeMeanNu(String name) {
+  public static boolean isSomeMeanNu(String name) {
     return key(name).matches("nu_?(?:m|mean|avg|av|average)|(?:average|avg)_nu");
   }
 
   /** False if it says that the column is something else than the local Nu. */
-  static boolean mayBeNu(String name) {
+  public static boolean mayBeNu(String name) {
     return !NOT_NU.matcher(key(name)).matches() && !isTemperature(name) && !isVelocity(name);
   }
 
   /** Fluent's own names for Nu and h. */
-  static boolean isFluents(String name) {
+  public static boolean isFluents(String name) {
     return key(name).matches("surface_(?:nu|heat_transfer).*|heat_transfer_coef_?");
   }
 }

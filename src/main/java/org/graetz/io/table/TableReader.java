@@ -86,6 +86,23 @@ public final class TableReader {
     return table;
   }
 
+  /** The table in the first lines of a file, if they are a header and then numbers alone. */
+  public static Optional<DataTable> plainHead(Path file, String role, List<String> lines) {
+    String source = TextFiles.source(role, file);
+    try {
+      List<TableLayout> layouts =
+          ranked(
+              Layouts.of(source, String.valueOf(file.getFileName()), lines),
+              keys -> keys.contains("x") || keys.contains("z"));
+      return Optional.of(layouts)
+          .filter(found -> !found.isEmpty() && found.get(0).grid().separator().isPresent())
+          .map(found -> new TableBody(source, found).ofNumbers())
+          .filter(table -> table.hasHeader() && table.omissions().isEmpty());
+    } catch (BadInputException refusedWhenItIsReadWhole) {
+      return Optional.empty();
+    }
+  }
+
   private static List<Grid> grids(Path file, String role, Optional<String> sheet, int mostRows) {
     List<Grid> all = Layouts.read(file, role, MOST_MEBIBYTES, mostRows);
     return sheet.map(name -> onSheet(TextFiles.source(role, file), all, name)).orElse(all);

@@ -17,7 +17,7 @@ public record UncertaintyColumn(int index, boolean standard) {
   private static final List<String> DEVIATIONS =
       List.of("uncertainty", "unc", "sigma", "std", "sd");
 
-  static boolean isNamedSo(String key) {
+  public static boolean isNamedSo(String key) {
     return BOUNDS.contains(key) || DEVIATIONS.contains(key);
   }
 

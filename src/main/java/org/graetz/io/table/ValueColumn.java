@@ -40,7 +40,12 @@ public record ValueColumn(
                   name, NumberText.quoted(given), quantity.column(), dimension.get().listing()));
     }
     double factor = dimension.get().sizeOf(given).orElseThrow();
-    String what = quantity instanceof Observed.Temperature ? "the temperature" : quantity.column();
+    String what =
+        quantity instanceof Observed.Temperature
+            ? "the temperature"
+            : quantity instanceof Observed.Pressure
+                ? "the pressure"
+                : (quantity.isField() ? "the " : "") + quantity.column();
     return new ValueColumn(
         index,
         quantity,
@@ -50,18 +55,29 @@ public record ValueColumn(
   }
 
   /** The same quantity with a unit, if it has such a twin. */
-  static Observed inSi(Observed quantity) {
+  public static Observed inSi(Observed quantity) {
     if (quantity instanceof Observed.Result result) {
       Measure measure = result.measure();
       return measure == Measure.CENTRE_VELOCITY || measure == Measure.SLIP_VELOCITY
           ? new Observed.Speed(measure)
           : new Observed.Result(measure.inSi().orElse(measure));
     }
+    if (quantity instanceof Observed.Velocity) {
+      return new Observed.Velocity(true);
+    }
+    if (quantity instanceof Observed.Pressure) {
+      return new Observed.Pressure(true);
+    }
     return quantity instanceof Observed.Temperature ? new Observed.Temperature(true) : quantity;
   }
 
-  static Optional<Dimension> dimensionOf(Observed quantity) {
+  public static Optional<Dimension> dimensionOf(Observed quantity) {
     return Optional.of(quantity.unit()).filter(unit -> !unit.isEmpty()).flatMap(Dimension::of);
+  }
+
+  /** With its numbers multiplied, for a reason that ends its reading. */
+  public ValueColumn times(double more, String reason) {
+    return new ValueColumn(index, quantity, more * factor, shift, reading + reason);
   }
 
   public double value(DataTable table, DataTable.Row row) {

@@ -32,6 +32,14 @@ public final class LengthFlag {
     return inHalfWidths(given.number(), scales.get().halfWidth());
   }
 
+  /** The same where a plain number is in a file's unit, of which one makes so many half-widths. */
+  public static double inFile(String flag, String text, double scale, Case problem) {
+    return Measured.parse(TextFiles.plain(text))
+        .filter(typed -> typed.unit().isEmpty())
+        .map(typed -> Double.parseDouble(Numbers.rounded(typed.number() * scale, 12)))
+        .orElseGet(() -> halfWidths(flag, text, problem));
+  }
+
   /** Rounding to twelve digits makes 5 mm over 25 um exactly 200, wherever it is given. */
   public static double inHalfWidths(double metres, double half) {
     return Double.parseDouble(Numbers.rounded(metres / half, 12));

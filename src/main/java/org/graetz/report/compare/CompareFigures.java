@@ -1,10 +1,8 @@
 package org.graetz.report.compare;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
@@ -19,26 +17,56 @@ import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Precision;
+import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Truth;
 
 /** Draws each compared quantity by both sides, and the gap between them. */
 record CompareFigures(CompareStudy study) {
   private static final Observed NU = new Observed.Result(Measure.NU);
 
-  List<Figure> of(List<Gap> rows) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(Gap::quantity, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(this::ofOneQuantity)
+  /** More markers than this hide each other. */
+  private static final int MOST_MARKERS = 1000;
+
+  /** {@code stations} are the rows that are marked on the curve of a formula or a method. */
+  List<Figure> of(List<Gap> stations) {
+    return (study.reference().isPresent()
+            ? ofOneQuantity(stations)
+            : study.comparison().tallies().stream().flatMap(this::ofTable))
         .map(figure -> FigureUnits.of(figure, study.fem().problem()))
         .toList();
   }
 
-  /** Between the rows, and in those of a curve that is judged. None for rows across a field. */
+  private Stream<Figure> ofTable(Tally tally) {
+    Place place = tally.worst().observation().place();
+    if (place instanceof Place.Stretch || place instanceof Place.Channel) {
+      return Stream.of();
+    }
+    List<Figure> map = new GapMap(study.fem(), study.against()).of(tally, suffix(tally.quantity()));
+    List<Gap> gaps = tally.gaps();
+    return map.isEmpty()
+        ? ofOneQuantity(
+            gaps.size() > MOST_MARKERS ? GapMap.worstOfEach(gaps, Gap::x, MOST_MARKERS) : gaps)
+        : map.stream();
+  }
+
+  private static String suffix(Observed quantity) {
+    return quantity.equals(NU)
+        ? ""
+        : "-"
+            + (quantity instanceof Observed.Result result
+                ? result.measure().field()
+                : quantity.column());
+  }
+
+  /**
+   * Between the rows, and in those of a curve that is judged. None for probes, or for a pressure,
+   * which has the level of the user's.
+   */
   private List<Gap> along(List<Gap> rows) {
-    if (rows.stream().map(GapTables::r).distinct().count() > 1) {
+    if (rows.stream().map(Gap::r).distinct().count() > 1
+        || rows.get(0).quantity() instanceof Observed.Pressure) {
       return List.of();
     }
     Case problem = study.fem().problem();
@@ -86,13 +114,7 @@ record CompareFigures(CompareStudy study) {
     List<Gap> line = along(rows);
     boolean ofTable = study.reference().isEmpty();
     String theirs = Notation.ofReference(study.against()).plain();
-    String suffix =
-        quantity.equals(NU)
-            ? ""
-            : "-"
-                + (quantity instanceof Observed.Result result
-                    ? result.measure().field()
-                    : quantity.column());
+    String suffix = suffix(quantity);
     String title = CaseEcho.title(study.fem().problem());
     String symbol = GapTables.symbol(quantity);
     Figure.Curve ours =
@@ -128,7 +150,7 @@ record CompareFigures(CompareStudy study) {
         Figure.Axis.log(
             quantity.isJudgedByTheRise()
                 ? "|gap| in " + symbol + " over the largest rise"
-                : "|relative gap| in " + symbol);
+                : (quantity.isField() ? "|gap| in " : "|relative gap| in ") + symbol);
     return Stream.of(
         new Figure.Lines(
             "overlay" + suffix,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.json.Json;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
@@ -19,6 +20,8 @@ import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Tally;
 
 /**
  * The result of compare.
@@ -28,6 +31,12 @@ import org.graetz.study.compare.Gap;
 public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> inputWarnings)
     implements Checked {
   private static final int MOST_PRINTED = 40;
+
+  /** Of a field, the terminal and the page have so many of the worst values. */
+  private static final int WORST_SHOWN = 10;
+
+  /** Of more values than a table may have, the JSON and the CSV have so many of the worst. */
+  private static final int WORST_LISTED = 1000;
 
   private Comparison comparison() {
     return study.comparison();
@@ -77,6 +86,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
             gap ->
                 json.put("max_difference", Math.abs(gap.difference()))
                     .put("temperature_rise", gap.rise()));
+    json.putObjects("quantities", comparison.tallies().stream().map(CompareReport::json).toList());
     CaseEcho.putLength(json, loaded, "from", comparison.range().from());
     CaseEcho.putLength(json, loaded, "to", comparison.range().to());
     json.put("whole_curve", !comparison.curve().isEmpty()).put("disagrees", comparison.disagrees());
@@ -97,7 +107,43 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
                     .put("reference_mean_nu", gap.theirs())
                     .put("mean_gap", gap.share()));
     json.put("worst", json(comparison.worst()))
-        .putObjects("points", comparison.points().stream().map(this::json).toList());
+        .put("all_points", isListedWhole())
+        .putObjects("points", listed().stream().map(this::json).toList());
+  }
+
+  static Json json(Tally tally) {
+    return new Json()
+        .put("quantity", tally.quantity().column())
+        .put("unit", tally.quantity().unit())
+        .put("count", tally.gaps().size())
+        .put("max_gap", Math.abs(tally.worst().share()))
+        .put("rms_gap", tally.rmsShare())
+        .put("max_difference", Math.abs(tally.widest().difference()))
+        .put("rms_difference", tally.rmsDifference());
+  }
+
+  private boolean isListedWhole() {
+    return comparison().tallies().stream()
+        .allMatch(each -> each.gaps().size() <= ComparisonTable.MOST_ROWS);
+  }
+
+  private List<Gap> listed() {
+    return isListedWhole()
+        ? comparison().points()
+        : comparison().tallies().stream()
+            .flatMap(each -> each.worst(WORST_LISTED).stream())
+            .toList();
+  }
+
+  /** Its rows are in no order that a reader could follow. */
+  private boolean isField() {
+    return !isListedWhole()
+        || comparison().tallies().stream()
+            .anyMatch(
+                each ->
+                    each.gaps().size() > MOST_PRINTED
+                        && each.gaps().stream()
+                            .anyMatch(gap -> Math.abs(gap.r() - each.worst().r()) > 0));
   }
 
   private Json json(Gap gap) {
@@ -106,8 +152,12 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
       json.put("unit", gap.quantity().unit());
     }
     CaseEcho.putLength(json, loaded, "x", gap.x());
-    if (!Double.isNaN(GapTables.r(gap))) {
-      CaseEcho.putLength(json, loaded, "r", GapTables.r(gap));
+    if (!Double.isNaN(gap.r())) {
+      CaseEcho.putLength(json, loaded, "r", gap.r());
+    }
+    if (gap.observation().place() instanceof Place.Stretch mean) {
+      CaseEcho.putLength(json, loaded, "from", mean.span().from());
+      CaseEcho.putLength(json, loaded, "to", mean.span().to());
     }
     return json.put("fem", gap.ours())
         .put("reference", gap.theirs())
@@ -119,7 +169,12 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   /** Along a curve the worst place may be no station, and the reader must still find its row. */
   private List<Gap> rows() {
     Comparison comparison = comparison();
-    return comparison.points().contains(comparison.worst())
+    if (isField()) {
+      return comparison.tallies().stream()
+          .flatMap(each -> each.worst(WORST_SHOWN / comparison.tallies().size() + 1).stream())
+          .toList();
+    }
+    return comparison.curve().isEmpty() || comparison.points().contains(comparison.worst())
         ? comparison.points()
         : Stream.concat(comparison.points().stream(), Stream.of(comparison.worst()))
             .sorted(Comparator.comparingDouble(Gap::x))
@@ -133,6 +188,9 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   }
 
   private String leftOut() {
+    if (isField()) {
+      return " These are the largest gaps.";
+    }
     int count = rows().size() - rowsInRange().size();
     return count == 0 ? "" : Notation.outOfRange(count) + " The largest and RMS gaps include all.";
   }
@@ -143,6 +201,9 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     Document document =
         new Document().print(CaseEcho.text(loaded)).print("").print(verdict().lines());
     study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
+    if (isField()) {
+      document.print(tables().ofQuantities(comparison().tallies())).print("");
+    }
     if (!rows.isEmpty()) {
       document.print(
           tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""));
@@ -175,12 +236,15 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
   }
 
   private void addPage(Document page) {
-    page.data(tables().forPrograms(comparison().points()));
+    page.data(tables().forPrograms(listed()));
     page.page(
         "Comparison. " + CaseEcho.title(loaded.definition()),
         Phrase.text(verdict().paragraph()),
         warnings());
     study.meanNu().map(this::meanSentence).ifPresent(page::paragraph);
+    if (isField()) {
+      page.table(tables().ofQuantities(comparison().tallies()));
+    }
     new CompareFigures(study).of(rows()).forEach(page::figure);
     if (rowsInRange().isEmpty()) {
       page.paragraph(leftOut().strip());

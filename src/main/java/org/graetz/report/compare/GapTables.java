@@ -3,6 +3,7 @@ package org.graetz.report.compare;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
@@ -16,6 +17,8 @@ import org.graetz.result.Quantity;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Precision;
+import org.graetz.study.compare.Tally;
 
 /**
  * The rows of a comparison: for programs, and in the case's own units for people.
@@ -31,7 +34,10 @@ record GapTables(Case problem, String against, boolean ofTable) {
     if (quantity instanceof Observed.Speed speed) {
       return Symbols.of(speed.overMean()).replace("/U", "");
     }
-    return quantity.unit().isEmpty() ? "θ" : "T";
+    if (quantity instanceof Observed.Temperature) {
+      return quantity.unit().isEmpty() ? "θ" : "T";
+    }
+    return quantity instanceof Observed.Pressure ? "p" : quantity.unit().isEmpty() ? "u/U" : "u";
   }
 
   /** Such as " (K)". */
@@ -41,10 +47,6 @@ record GapTables(Case problem, String against, boolean ofTable) {
 
   private static Phrase phrase(Observed quantity) {
     return Phrase.math(symbol(quantity)).then(Phrase.text(bracketedUnit(quantity)));
-  }
-
-  static double r(Gap gap) {
-    return gap.observation().place() instanceof Place.Point point ? point.r() : Double.NaN;
   }
 
   /** Relative, and as printed it includes the rounding of both printed values. */
@@ -79,8 +81,8 @@ record GapTables(Case problem, String against, boolean ofTable) {
         .output()
         .scales()
         .ifPresent(scales -> table.plain("x_metres", gap -> gap.x() * scales.halfWidth()));
-    if (gaps.stream().anyMatch(gap -> !Double.isNaN(r(gap)))) {
-      table.plain("r", GapTables::r);
+    if (gaps.stream().anyMatch(gap -> !Double.isNaN(gap.r()))) {
+      table.plain("r", Gap::r);
     }
     return table.build("comparison");
   }
@@ -95,13 +97,13 @@ record GapTables(Case problem, String against, boolean ofTable) {
       table.column("quantity", gap -> name(gap.quantity()));
     }
     return table
-        .length("x", LengthUnit.along(problem), Gap::x)
+        .length("x", LengthUnit.along(problem), GapTables::shownX)
         .column(across.heading("r"), Phrase.ofLength("r", across), gap -> radius(gap, across))
         .endKeys()
         .column("Graetz", gap -> value.apply(gap.ours()))
         .column(
             against.replaceFirst("^the (correlation )?", ""),
-            gap -> ofTable ? Table.plain(gap.theirs().valueOrNaN()) : value.apply(gap.theirs()))
+            gap -> ofTable ? Table.plain(shownValue(gap)) : value.apply(gap.theirs()))
         .column(
             "difference (K)",
             gap ->
@@ -113,13 +115,56 @@ record GapTables(Case problem, String against, boolean ofTable) {
         .withoutEmptyColumns();
   }
 
+  /** Each quantity's largest and RMS gap. */
+  Table ofQuantities(List<Tally> tallies) {
+    LengthUnit across = LengthUnit.across(problem);
+    return Table.over(tallies)
+        .column("quantity", each -> name(each.quantity()))
+        .plain("values", each -> each.gaps().size())
+        .column("largest gap", each -> Table.number(each.worst().share(), 3))
+        .length("x", LengthUnit.along(problem), each -> shownX(each.worst()))
+        .column(
+            across.heading("r"), Phrase.ofLength("r", across), each -> radius(each.worst(), across))
+        .column("RMS gap", each -> Table.number(each.rmsShare(), 3))
+        .column("largest difference", each -> Table.number(each.widest().difference(), 3))
+        .column("RMS difference", each -> Table.number(each.rmsDifference(), 3))
+        .build(
+            "quantities",
+            Notation.caption(Phrase.text("The gaps between Graetz and " + against), problem)
+                .then(" A difference has the unit of its quantity."))
+        .withoutEmptyColumns();
+  }
+
+  /** A mean has no x of its own, and a centroid has more digits than anyone reads. */
+  private static double shownX(Gap gap) {
+    Place place = gap.observation().place();
+    return place instanceof Place.Stretch
+        ? Double.NaN
+        : gap.observation().weight() == 1
+            ? gap.x()
+            : Double.parseDouble(Numbers.rounded(gap.x(), 6));
+  }
+
+  /** A binary number ends where its precision does. */
+  private static double shownValue(Gap gap) {
+    double value = gap.theirs().valueOrNaN();
+    return gap.observation().precision() instanceof Precision.Rounding rounding
+            && value != 0
+            && rounding.own() > 0
+        ? Double.parseDouble(
+            Numbers.rounded(
+                value,
+                (int) Math.max(3, Math.ceil(Math.log10(Math.abs(value) / rounding.own())) + 1)))
+        : value;
+  }
+
   private static Table.Cell name(Observed quantity) {
     String unit = quantity.column().endsWith("kelvin") ? "" : bracketedUnit(quantity);
     return Table.text(quantity.column() + unit).shownAs(phrase(quantity));
   }
 
   private static Table.Cell radius(Gap gap, LengthUnit unit) {
-    double r = r(gap);
+    double r = gap.r();
     return Table.plain(Double.isNaN(r) ? r : Double.parseDouble(Numbers.rounded(unit.of(r), 6)));
   }
 
@@ -129,14 +174,19 @@ record GapTables(Case problem, String against, boolean ofTable) {
             .filter(Observed.Result.class::isInstance)
             .map(quantity -> ((Observed.Result) quantity).measure())
             .toList();
-    long byRise = quantities.stream().filter(Observed::isJudgedByTheRise).count();
-    String rise = "the channel's largest departure from the inlet's temperature";
     String scale =
-        byRise == 0
-            ? "Graetz's value"
-            : byRise == quantities.size()
-                ? rise
-                : "Graetz's value, or for a temperature of " + rise;
+        quantities.stream()
+            .map(
+                quantity ->
+                    quantity.isJudgedByTheRise()
+                        ? "the channel's largest departure from the inlet's temperature"
+                        : quantity instanceof Observed.Velocity
+                            ? "the greatest velocity"
+                            : quantity instanceof Observed.Pressure
+                                ? "the channel's fall of pressure"
+                                : "Graetz's value")
+            .distinct()
+            .collect(Collectors.joining(", or of "));
     return Notation.caption(
             Phrase.join(", ", quantities.stream().map(GapTables::phrase).toList())
                 .then(" by Graetz and by ")

@@ -27,7 +27,7 @@ public record VerdictText(
 
   /** All of them, as one paragraph. */
   public String paragraph() {
-    return "%sThe largest gap between Graetz and %s is %s, in %s at %s%s. The RMS gap is %s. %s %s"
+    return "%sThe largest gap between Graetz and %s is %s, in %s %s%s. The RMS gap is %s. %s %s"
         .formatted(
             outcome().map(text -> text + ". ").orElse(""),
             theirs,
@@ -42,7 +42,7 @@ public record VerdictText(
 
   /** The same for a terminal, a line each. */
   String lines() {
-    return "%slargest gap = %s at %s, in %s%s\nRMS gap = %s\n%s\n%s\n"
+    return "%slargest gap = %s %s, in %s%s\nRMS gap = %s\n%s\n%s\n"
         .formatted(
             outcome().map(text -> text + "\n").orElse(""),
             Digits.significant(comparison.largestGap(), 3),
@@ -54,7 +54,13 @@ public record VerdictText(
             remark());
   }
 
-  private static String name(Observed quantity) {
+  static String name(Observed quantity) {
+    if (quantity instanceof Observed.Velocity) {
+      return "the velocity";
+    }
+    if (quantity instanceof Observed.Pressure) {
+      return "the pressure";
+    }
     if (quantity instanceof Observed.Result result) {
       Measure measure = result.measure();
       return measure.symbol().matches(".*(?:Nu|Po)")
@@ -66,7 +72,7 @@ public record VerdictText(
         : "the temperature";
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return Numbers.rounded(100 * share, 3) + " %";
   }
 
@@ -81,7 +87,7 @@ public record VerdictText(
             + (Numbers.rounded(limit.size(), 12) + " " + limit.unit()).strip()
             + (rms ? " in the RMS" : "");
     if (!comparison.oneSided().isEmpty()) {
-      return start + ", as only one side has a value at " + place(comparison.oneSided().get(0));
+      return start + ", as only one side has a value " + place(comparison.oneSided().get(0));
     }
     return limit.isShare()
         ? start
@@ -94,25 +100,37 @@ public record VerdictText(
   }
 
   private String place(Gap gap) {
-    return "x = "
-        + comparison.unit().text(gap.x(), 6)
-        + (gap.observation().place() instanceof Place.Point point
-            ? ", r = " + across.text(point.r(), 4)
-            : "");
+    Place place = gap.observation().place();
+    LengthUnit unit = comparison.unit();
+    if (place instanceof Place.Stretch mean) {
+      return "averaged from x = %s to %s"
+          .formatted(unit.text(mean.span().from(), 6), unit.text(mean.span().to(), 6));
+    }
+    return place instanceof Place.Channel
+        ? "of the whole channel"
+        : "at x = "
+            + unit.text(gap.x(), 6)
+            + (place instanceof Place.Point ? ", r = " + across.text(gap.r(), 4) : "");
   }
 
-  /** Of a temperature, with the rise that it is a share of. */
+  /** Of a field, with the scale that it is a share of. */
   private String difference(Gap gap) {
+    Observed quantity = gap.quantity();
     if (Double.isNaN(gap.rise())) {
       return "";
     }
-    String unit = gap.quantity().unit().isEmpty() ? "" : " K";
-    return ": %s is %s%s %s Graetz, and the channel departs from its inlet by up to %s%s"
+    String unit = (" " + quantity.unit()).stripTrailing();
+    return ": %s is %s%s %s Graetz, and %s %s%s"
         .formatted(
             theirs,
             Numbers.rounded(Math.abs(gap.difference()), 3),
             unit,
             gap.difference() < 0 ? "below" : "above",
+            quantity.isJudgedByTheRise()
+                ? "the channel departs from its inlet by up to"
+                : quantity instanceof Observed.Velocity
+                    ? "the flow reaches"
+                    : "the pressure falls along the channel by",
             Numbers.rounded(gap.rise(), 3),
             unit);
   }
@@ -120,11 +138,14 @@ public record VerdictText(
   public static String range(Comparison comparison, boolean ofTable) {
     Span range = comparison.range();
     LengthUnit unit = comparison.unit();
-    long count = comparison.points().stream().filter(Gap::hasBothValues).count();
+    int count = comparison.tallies().stream().mapToInt(each -> each.gaps().size()).sum();
     String what =
         !comparison.curve().isEmpty()
             ? WHOLE_CURVE
             : count + (ofTable ? " value" : " station") + (count == 1 ? "" : "s");
+    if (Double.isNaN(range.from())) {
+      return "This covers " + what + ".";
+    }
     return range.length() == 0
         ? "This covers %s, at x = %s.".formatted(what, unit.text(range.from(), 6))
         : "This covers %s, from x = %s to %s."
@@ -132,7 +153,7 @@ public record VerdictText(
   }
 
   private String remark() {
-    String bars = ofTable ? "the error bars and the table's precision" : "the error bars";
+    String bars = ofTable ? "the error bars and " + theirs + "'s precision" : "the error bars";
     return switch (comparison.finding()) {
       case AGREE -> "They agree within " + bars + ".";
       case DISAGREE ->

@@ -39,7 +39,7 @@ import org.graetz.result.Station;
 /** The figures of one solution, and the positions at which it is sampled for them. */
 public final class SolutionFigures {
   public static final Figure.Axis X = Figure.Axis.linear("x/a");
-  static final Figure.Axis R = Figure.Axis.linear("r/a");
+  public static final Figure.Axis R = Figure.Axis.linear("r/a");
   static final Figure.Axis THETA = Figure.Axis.linear("θ");
   static final Figure.Axis FLUX = Figure.Axis.linear("q_w");
 

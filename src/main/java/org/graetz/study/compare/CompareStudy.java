@@ -76,10 +76,17 @@ public record CompareStudy(
   }
 
   public static CompareStudy of(
-      Case problem, List<Observation> observations, Criterion criterion, FemSettings settings) {
+      Case problem,
+      String against,
+      List<Observation> observations,
+      Criterion criterion,
+      FemSettings settings) {
     List<Observation> inside = inWindow(problem, observations, criterion);
     return solve(
-        posedFor(problem, inside), criterion, settings, fem -> ofTable(fem, inside, criterion));
+        posedFor(problem, inside),
+        criterion,
+        settings,
+        fem -> ofTable(fem, against, inside, criterion));
   }
 
   static List<Observation> inWindow(
@@ -191,10 +198,11 @@ public record CompareStudy(
         .inverseCumulativeProbability(FALSE_ALARMS / 2 / readings);
   }
 
-  static CompareStudy ofTable(Solution fem, List<Observation> observations, Criterion criterion) {
+  static CompareStudy ofTable(
+      Solution fem, String against, List<Observation> observations, Criterion criterion) {
     TableGaps found = TableGaps.of(fem, observations, criterion);
     return new CompareStudy(
-        "the table", fem, Optional.empty(), found.comparison(), Optional.empty(), found.remarks());
+        against, fem, Optional.empty(), found.comparison(), Optional.empty(), found.remarks());
   }
 
   /** The mean of Nu over the heated zone, where it is the local Nu that is compared. */

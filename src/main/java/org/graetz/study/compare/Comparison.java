@@ -115,8 +115,9 @@ public final class Comparison {
   public Span range() {
     return tallies.stream()
         .map(Tally::range)
+        .filter(range -> !Double.isNaN(range.from()))
         .reduce((a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
-        .orElseThrow();
+        .orElse(new Span(Double.NaN, Double.NaN));
   }
 
   public Gap worst() {

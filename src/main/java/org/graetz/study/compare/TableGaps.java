@@ -117,9 +117,14 @@ record TableGaps(Comparison comparison, List<String> remarks) {
           truth.valueOf(quantity, new Place.Point(xs.getMin(), centre))
               - truth.valueOf(quantity, new Place.Point(xs.getMax(), centre));
       if (!(Math.abs(spanned) > SPANS_PRESSURE * fall)) {
+        double absolute = truth.absoluteAtOutlet(quantity);
+        boolean isAbsolute =
+            pressures.get(0).value().valueOrNaN()
+                > truth.valueOf(quantity, pressures.get(0).place()) + absolute / 2;
         remarks.add(
-            "The pressures span too little of the channel to show their own zero, so they are taken to count from the outlet's.");
-        return 0;
+            "The pressures span too little of the channel to show their own zero, so they are taken to "
+                + (isAbsolute ? "be absolute." : "count from the outlet's."));
+        return isAbsolute ? absolute : 0;
       }
       double last = xs.getMax() - LAST_SHARE * (xs.getMax() - xs.getMin());
       double level =

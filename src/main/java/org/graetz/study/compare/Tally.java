@@ -1,6 +1,8 @@
 package org.graetz.study.compare;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.graetz.model.basic.Span;
 
 /** What the gaps in one quantity come to. It goes over them once, as they may be millions. */
@@ -87,6 +89,22 @@ public final class Tally {
   /** The gap that is the largest share. */
   public Gap worst() {
     return worst;
+  }
+
+  /** So many of the largest shares, from the largest on. */
+  public List<Gap> worst(int count) {
+    Comparator<Gap> bySize = Comparator.comparingDouble(gap -> Math.abs(gap.share()));
+    PriorityQueue<Gap> kept = new PriorityQueue<>(bySize);
+    double least = -1;
+    for (Gap gap : gaps) {
+      if (Math.abs(gap.share()) > least) {
+        kept.add(gap);
+        if (kept.size() > count) {
+          least = Math.abs(kept.remove().share());
+        }
+      }
+    }
+    return kept.stream().sorted(bySize.reversed()).toList();
   }
 
   /** The gap that is the largest difference. */

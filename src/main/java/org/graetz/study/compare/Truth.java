@@ -8,6 +8,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
 import org.graetz.result.Extremes;
+import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 
@@ -49,7 +50,20 @@ public final class Truth {
     boolean few =
         places.size() <= FEW_PLACES
             && places.stream().mapToDouble(Place::x).distinct().count() <= FEW_SECTIONS;
-    return few ? place -> of(quantity, place) : new BarLattice(quantity, places, exact, plain)::at;
+    if (!few) {
+      return new BarLattice(quantity, places, exact, plain)::at;
+    }
+    return quantity.isField() && !problem.mesh().isFixed()
+        ? place -> ofFinestMesh(quantity, place)
+        : place -> of(quantity, place);
+  }
+
+  /** No mesh is refined for a point, so it takes the best value at hand, as a lattice does. */
+  private Quantity ofFinestMesh(Observed quantity, Place place) {
+    Quantity reported = of(quantity, place);
+    return reported instanceof Quantity.Known
+        ? Quantity.ofFinite(valueOf(quantity, place), reported.errorOrNaN(), "")
+        : reported;
   }
 
   /** Of a value that has no standard uncertainty. */
@@ -77,6 +91,15 @@ public final class Truth {
       return Math.abs(valueOf(quantity, new Place.Point(extent.get().from(), centre)));
     }
     return quantity instanceof Observed.Velocity ? greatest(quantity) : Double.NaN;
+  }
+
+  /**
+   * The absolute pressure of a gas at its outlet; NaN for any other case, and unless it is in Pa.
+   */
+  double absoluteAtOutlet(Observed pressure) {
+    return problem.regime().expands() && !pressure.unit().isEmpty()
+        ? valueOf(new Observed.Result(Measure.PRESSURE_PASCAL), new Place.Station(exact.outlet()))
+        : Double.NaN;
   }
 
   private double greatest(Observed velocity) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.mesh.Grids;
@@ -17,6 +18,8 @@ import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Extremes;
+import org.graetz.result.FlowAtPoint;
+import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -41,7 +44,7 @@ public final class Values {
   private final boolean withBars;
   private final Span fluid;
   private final Map<Double, Station> stations = new HashMap<>();
-  private final Lazy<Double> outletPressure = new Lazy<>(this::findOutletPressure);
+  private final Lazy<Quantity> outletPressure = new Lazy<>(this::findOutletPressure);
 
   private Values(Solution solution, boolean withBars) {
     this.solution = solution;
@@ -117,17 +120,35 @@ public final class Values {
     if (!fluid.contains(r)) {
       return Quantity.of(0, 0);
     }
-    return Quantity.of(problem.velocity().at(r), 0); // FLOW
+    return solution.hydrodynamics().isPresent()
+        ? solved(x, r, FlowAtPoint::along)
+        : Quantity.of(problem.velocity().at(r), 0);
   }
 
   private Quantity pressure(double x, double r) {
     if (!fluid.contains(r)) {
       return new Quantity.Missing("There is no pressure in a solid.");
     }
+    if (solution.hydrodynamics().isEmpty()) {
+      return Quantity.ofFinite(
+          problem.velocity().pressureGradient() * (x - outlet()),
+          0,
+          "There is no pressure: flow.velocity does not say what drives it.");
+    }
+    Quantity own = solved(x, r, FlowAtPoint::pressure);
+    Quantity level = outletPressure.get();
+    return own instanceof Quantity.Known
+        ? Quantity.ofFinite(
+            own.valueOrNaN() - level.valueOrNaN(), own.errorOrNaN() + level.errorOrNaN(), "")
+        : own;
+  }
+
+  private Quantity solved(double x, double r, ToDoubleFunction<FlowAtPoint> part) {
+    Hydrodynamics flow = solution.hydrodynamics().orElseThrow();
     return Quantity.ofFinite(
-        problem.velocity().pressureGradient() * (x - outlet()),
-        0,
-        "There is no pressure: flow.velocity does not say what drives it."); // FLOW
+        part.applyAsDouble(flow.at(x, r)),
+        part.applyAsDouble(flow.errorAt(x, r).orElse(FlowAtPoint.NONE)),
+        "The flow has no value at a singular point of the wall, such as the corner of a uniform inlet.");
   }
 
   /** The end of the channel; of an endless one, its last station. */
@@ -136,8 +157,8 @@ public final class Values {
     return Double.isFinite(end) ? end : Extremes.lastReported(problem);
   }
 
-  private double findOutletPressure() {
-    return solution.hydrodynamics().orElseThrow().section(outlet()).pressure();
+  private Quantity findOutletPressure() {
+    return Measure.PRESSURE.of(solution, outlet());
   }
 
   private PhysicalScales scales() {

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graetz.Cases;
 import org.graetz.io.Damage;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Observation;
@@ -134,8 +135,13 @@ class ExportsTest {
         new ComparisonTable.Picks(
             Optional.empty(),
             new ComparisonTable.Where(
-                Optional.of("where"), Optional.of("D"), Optional.empty(), Optional.empty()),
-            new ComparisonTable.What(List.of("3"), Optional.of(Measure.NU), Optional.empty()));
+                Optional.of("where"),
+                Optional.of("D"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()),
+            new ComparisonTable.What(
+                List.of("3"), Optional.of(Measure.NU), Optional.empty(), Optional.empty()));
     assertIsTheTube(
         read(bytes("run,where,what / 1,2.5,4.9752 / 2,10,4.3751"), "flow.pe=100", picks));
   }

@@ -1,17 +1,23 @@
-package org.graetz.io.table;
+package org.graetz.io.data;
 
 import java.math.BigDecimal;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
+import org.graetz.io.frame.Frame;
+import org.graetz.io.table.AxialScales;
+import org.graetz.io.table.ColumnDigits;
+import org.graetz.io.table.Coordinates;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.PositionColumn;
 import org.graetz.io.units.LengthFlag;
 import org.graetz.io.units.Measured;
 import org.graetz.model.Case;
@@ -20,8 +26,8 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
 
-/** Where in the channel each row of a table lies, in half-widths. */
-final class RowPlaces {
+/** The rows of a table that lie on one line along the channel. */
+final class RowPlaces implements Placing {
   /** A position with fewer digits is taken for a round number, and not for a rounded one. */
   private static final int DIGITS_OF_A_ROUNDED_POSITION = 3;
 
@@ -31,9 +37,6 @@ final class RowPlaces {
   /** The wall of a wedge lies at the cosine of half its angle, which is 0.9962 at 10 degrees. */
   private static final double WEDGE = 0.004;
 
-  /** Rows lie on one line if their distances from the axis scatter by less than this. */
-  private static final double SCATTER = 1e-4;
-
   private final DataTable table;
   private final Case problem;
   private final Coordinates coordinates;
@@ -41,21 +44,19 @@ final class RowPlaces {
   private final List<Double> faces;
   private final double origin;
   private final OptionalDouble givenRadius;
-  private final DoubleSummaryStatistics radii;
-  private final ColumnDigits digits;
+  private final boolean knowsOrigin;
+  private final IntToDoubleFunction roundings;
   private final Map<Integer, Double> sizesAcross = new HashMap<>();
 
-  RowPlaces(DataTable table, Case problem, ComparisonTable.Where where) {
-    this.table = table;
+  RowPlaces(Coordinates coordinates, Case problem, ComparisonTable.Where where) {
+    this.coordinates = coordinates;
+    table = coordinates.table();
     this.problem = problem;
     faces =
         problem.walls().stream()
             .flatMap(wall -> Stream.of(wall.face().r(), wall.outside()))
             .toList();
-    coordinates =
-        Coordinates.of(
-            table,
-            where.column().stream().mapToInt(name -> table.picked("--position", name)).findFirst());
+    knowsOrigin = where.origin().isPresent();
     position = PositionColumn.of(coordinates, AxialScales.of(problem), faces, where.unit());
     origin = where.origin().map(text -> length("--origin", text)).orElse(0.0);
     givenRadius = where.radius().stream().mapToDouble(text -> length("--radius", text)).findFirst();
@@ -64,8 +65,7 @@ final class RowPlaces {
           "has rows at several distances from the axis, in %s. Leave out --radius."
               .formatted(table.quoted(coordinates.across())));
     }
-    radii = table.rows().stream().mapToDouble(this::r).summaryStatistics();
-    digits = ColumnDigits.of(table.rows().stream().map(this::written).toList());
+    roundings = roundings(table, position.index());
     refuseProfileAcross();
     refuseUnclearGap();
   }
@@ -104,14 +104,13 @@ final class RowPlaces {
   private void refuseUnclearGap() {
     if (problem.crossSection().axisymmetric()
         || !hasCoordinatesAcross()
-        || isField()
         || faces.contains(lineRadius().orElseThrow())) {
       return;
     }
     for (int column : coordinates.across().subList(1, coordinates.across().size())) {
       double r =
           problem.radial().solvedR(sizeAcross(column) * table.number(table.rows().get(0), column));
-      if (faces.stream().anyMatch(face -> Math.abs(face - r) < SCATTER)) {
+      if (faces.stream().anyMatch(face -> Math.abs(face - r) < Frame.SCATTER)) {
         throw table.refusal(
             "lies on the wall if the gap runs along %s, and off it if it runs along %s. Give its distance from the midplane with --radius, which is %s for the wall."
                 .formatted(
@@ -127,12 +126,18 @@ final class RowPlaces {
     return givenRadius.isEmpty() && !coordinates.across().isEmpty();
   }
 
-  /** The columns that it has read. */
-  List<Integer> columns() {
-    return Stream.concat(Stream.of(coordinates.along()), coordinates.across().stream()).toList();
+  @Override
+  public List<Integer> columns() {
+    return coordinates.all();
   }
 
-  String reading() {
+  @Override
+  public String axis() {
+    return table.keyOf(coordinates.along());
+  }
+
+  @Override
+  public String reading() {
     String reading = position.reading();
     if (origin != 0) {
       reading += ", with heating from " + LengthUnit.along(problem).text(origin) + " on";
@@ -147,21 +152,24 @@ final class RowPlaces {
             + table.quoted(coordinates.across().get(0));
   }
 
-  /** A warning for a table whose origin no flag gives. */
-  Optional<String> doubtAboutOrigin() {
-    return table
-            .names()
-            .get(coordinates.along())
-            .toLowerCase(Locale.ROOT)
-            .matches("(?:distance|arc).*")
-        ? Optional.of(
+  @Override
+  public List<String> warnings() {
+    return !knowsOrigin
+            && table
+                .names()
+                .get(coordinates.along())
+                .toLowerCase(Locale.ROOT)
+                .matches("(?:distance|arc).*")
+        ? List.of(
             "The column %s counts from the start of its own line, and that origin is taken for the start of heating. If it is not, give --origin, the value that the column has where heating starts."
                 .formatted(table.quoted(coordinates.along())))
-        : Optional.empty();
+        : List.of();
   }
 
   /** One that round-off has moved from an end of a zone is put back. */
-  double x(DataTable.Row row) {
+  @Override
+  public double x(int index) {
+    DataTable.Row row = table.rows().get(index);
     Channel channel = problem.channel();
     double inFile = position.x(table, row);
     double x =
@@ -189,20 +197,32 @@ final class RowPlaces {
     return found;
   }
 
-  /** How far rounding may have moved it. */
-  double xRounding(DataTable.Row row) {
-    BigDecimal own = written(row);
-    return own.precision() >= DIGITS_OF_A_ROUNDED_POSITION && own.scale() > 0
-        ? Math.abs(position.x(table, row) * digits.rounding(own) / own.doubleValue())
-        : 0;
+  @Override
+  public double xRounding(int row) {
+    double rounding = roundings.applyAsDouble(row);
+    DataTable.Row own = table.rows().get(row);
+    return rounding == 0
+        ? 0
+        : Math.abs(position.x(table, own) * rounding / table.number(own, position.index()));
   }
 
-  /** Without zeros at its end, which some layouts keep and others drop. */
-  private BigDecimal written(DataTable.Row row) {
-    return table.shown(row, position.index()).stripTrailingZeros();
+  /** How far rounding may have moved the number that each row has in a column of positions. */
+  static IntToDoubleFunction roundings(DataTable table, int column) {
+    // Some layouts keep the zeros at a number's end, and others drop them.
+    List<BigDecimal> written =
+        table.rows().stream().map(row -> table.shown(row, column).stripTrailingZeros()).toList();
+    ColumnDigits digits = ColumnDigits.of(written);
+    return row -> {
+      BigDecimal own = written.get(row);
+      return own.precision() >= DIGITS_OF_A_ROUNDED_POSITION && own.scale() > 0
+          ? digits.rounding(own)
+          : 0;
+    };
   }
 
-  private double r(DataTable.Row row) {
+  @Override
+  public double r(int index) {
+    DataTable.Row row = table.rows().get(index);
     return problem
         .radial()
         .solvedR(
@@ -225,42 +245,16 @@ final class RowPlaces {
         .orElse(1.0);
   }
 
-  /** Whether the rows lie at several distances from the axis. */
-  boolean isField() {
-    return radii.getMax() - radii.getMin() > SCATTER;
+  @Override
+  public boolean isField() {
+    return false;
   }
 
-  BadInputException notALine() {
-    return coordinates.notALine();
-  }
-
-  /** The one distance from the axis that the coordinates or a flag give the rows, if they do. */
-  OptionalDouble lineRadius() {
-    if (isField() || (givenRadius.isEmpty() && !hasCoordinatesAcross())) {
-      return OptionalDouble.empty();
-    }
-    double r = radii.getMax();
+  @Override
+  public OptionalDouble lineRadius() {
     double wedge = givenRadius.isEmpty() && problem.crossSection().axisymmetric() ? WEDGE : 0;
-    return OptionalDouble.of(
-        Stream.concat(faces.stream(), Stream.of(problem.crossSection().centre()))
-            .filter(face -> r <= face + SCATTER && r >= face - SCATTER - wedge * face)
-            .findFirst()
-            .orElse(r));
-  }
-
-  /** Of a row of a field. */
-  double radius(DataTable.Row row) {
-    double r = r(row);
-    Span width = problem.radial().width();
-    double inside = Math.max(width.from(), Math.min(width.to(), r));
-    if (Math.abs(r - inside) > SCATTER + WEDGE * (r < inside ? inside : 0)) {
-      LengthUnit unit = LengthUnit.across(problem);
-      throw table.refusal(
-          row,
-          coordinates.across().get(0),
-          "puts the row at r = %s, outside the channel, which reaches from %s to %s. If the channel runs along that column, pick it with --position. Otherwise check the size of the case, and that r counts from its middle."
-              .formatted(unit.text(r, 6), unit.text(width.from(), 6), unit.text(width.to(), 6)));
-    }
-    return inside;
+    return givenRadius.isEmpty() && !hasCoordinatesAcross()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Frame.onFace(problem, r(0), wedge));
   }
 }

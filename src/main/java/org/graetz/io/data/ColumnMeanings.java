@@ -1,14 +1,21 @@
-package org.graetz.io.table;
+package org.graetz.io.data;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Provenance;
+import org.graetz.io.table.ColumnName;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.QuantityNames;
+import org.graetz.io.table.UncertaintyColumn;
+import org.graetz.io.table.ValueColumn;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
@@ -20,16 +27,19 @@ import org.graetz.study.compare.Observed;
 record ColumnMeanings(
     DataTable table,
     Case problem,
-    RowPlaces places,
-    Optional<Measure> asked,
+    Placing places,
+    ComparisonTable.What what,
     List<String> warnings) {
   private static final String AXIS = "(?i).*(?:cent(?:re|er)|axis).*";
   private static final String WALL = "(?i).*wall.*";
 
+  private Optional<Measure> asked() {
+    return what.quantity().filter(any -> what.field().isEmpty());
+  }
+
   /** By column. They are those that are picked, or else those that are named as results. */
-  Map<Integer, Observed> find(List<String> picks) {
-    List<Integer> picked =
-        picks.stream().map(name -> table.picked("--column", name)).distinct().toList();
+  Map<Integer, Observed> find() {
+    List<Integer> picked = what.columns().stream().map(this::picked).distinct().toList();
     Map<Integer, Observed> found =
         picked.isEmpty()
             ? unpicked()
@@ -46,6 +56,19 @@ record ColumnMeanings(
     return found;
   }
 
+  /** The name of a vector picks its component along the channel. */
+  private int picked(String name) {
+    OptionalInt axial = QuantityNames.axialVelocity(table, places.axis());
+    return axial.isPresent()
+            && table.names().stream().noneMatch(name::equalsIgnoreCase)
+            && table
+                .names()
+                .get(axial.getAsInt())
+                .matches("(?i)" + Pattern.quote(name) + "[_:]?[0-2xyz]")
+        ? axial.getAsInt()
+        : table.picked("--column", name);
+  }
+
   private static Map<Integer, Observed> each(
       List<Integer> columns, IntFunction<Optional<Observed>> meaning) {
     Map<Integer, Observed> found = new TreeMap<>();
@@ -57,9 +80,10 @@ record ColumnMeanings(
     List<Integer> others = table.columns(column -> !places.columns().contains(column));
     Map<Integer, Observed> found =
         each(others, column -> namedResult(column).map(Observed.Result::new));
-    if (found.isEmpty()) {
-      found = each(others, this::fieldValue);
-    } else if (asked.isEmpty()) {
+    if (found.isEmpty() || what.field().isPresent() || (places.isField() && asked().isEmpty())) {
+      Map<Integer, Observed> fields = fieldValues(others);
+      found = fields.isEmpty() && what.field().isEmpty() ? found : fields;
+    } else if (asked().isEmpty()) {
       addTemperatures(others, found);
     }
     List<Integer> numeric =
@@ -78,6 +102,40 @@ record ColumnMeanings(
           .orElseGet(this::nothingToCompare);
     }
     return found;
+  }
+
+  /**
+   * Near a wall the flow is little more than its boundary condition, so a temperature comes alone.
+   */
+  private Map<Integer, Observed> fieldValues(List<Integer> columns) {
+    Map<Integer, Observed> found = each(columns, this::fieldValue);
+    boolean hasTemperature =
+        found.keySet().stream()
+            .anyMatch(column -> QuantityNames.isTemperature(table.quantityOf(column)));
+    if (hasTemperature && !places.isField()) {
+      found
+          .entrySet()
+          .removeIf(
+              each ->
+                  isFlow(each.getValue())
+                      && !radius(each.getKey())
+                          .equals(OptionalDouble.of(problem.crossSection().centre())));
+    }
+    return found;
+  }
+
+  private static boolean isFlow(Observed quantity) {
+    return quantity instanceof Observed.Velocity || quantity instanceof Observed.Pressure;
+  }
+
+  /** A station's own pressure is dimensionless, and only a person gives that. */
+  private boolean isLocalPressure(int column) {
+    String name = table.quantityOf(column);
+    return QuantityNames.isPressure(name)
+        && (QuantityNames.measureOf(name).isEmpty()
+            || ColumnName.of(name).unit().isPresent()
+            || table.provenance().isExport()
+            || places.isField());
   }
 
   /** Beside a flux that the case prescribes, the temperature is all that can be wrong. */
@@ -112,9 +170,12 @@ record ColumnMeanings(
     return QuantityNames.measureOf(name)
         .or(
             () ->
-                asked.filter(
-                    wanted -> wanted.column().endsWith("_nu") && QuantityNames.isSomeMeanNu(name)))
-        .filter(own -> asked.map(wanted -> isTwin(wanted, own)).orElse(isComparable(own)));
+                asked()
+                    .filter(
+                        wanted ->
+                            wanted.column().endsWith("_nu") && QuantityNames.isSomeMeanNu(name)))
+        .filter(own -> !isLocalPressure(column))
+        .filter(own -> asked().map(wanted -> isTwin(wanted, own)).orElse(isComparable(own)));
   }
 
   private static boolean isTwin(Measure one, Measure other) {
@@ -131,25 +192,52 @@ record ColumnMeanings(
     return ValueColumn.inSi(new Observed.Result(measure));
   }
 
-  /** A temperature or a velocity, whose meaning comes from --quantity or from where it is taken. */
-  private Optional<Observed> fieldValue(int column) {
+  /** Which field a column holds by its name. The curves of a plot all share one. */
+  private Optional<FieldKind> kindOf(int column) {
     String name = table.quantityOf(column);
-    boolean temperature = QuantityNames.isTemperature(name);
-    if (!temperature && !QuantityNames.isVelocity(name)) {
-      return Optional.empty();
+    OptionalInt axial = QuantityNames.axialVelocity(table, places.axis());
+    if (axial.isPresent() && name.equals(table.quantityOf(axial.getAsInt()))) {
+      return Optional.of(FieldKind.VELOCITY);
     }
-    if (asked.isPresent()) {
-      return asked
-          .filter(wanted -> inSi(wanted).unit().equals(temperature ? "K" : "m/s"))
+    return QuantityNames.isTemperature(name)
+        ? Optional.of(FieldKind.TEMPERATURE)
+        : Optional.of(FieldKind.PRESSURE).filter(any -> isLocalPressure(column));
+  }
+
+  private Optional<Observed> fieldValue(int column) {
+    return kindOf(column)
+        .filter(kind -> kind == what.field().orElse(kind))
+        .flatMap(kind -> fieldValue(column, kind));
+  }
+
+  /** Its meaning comes from --quantity or from where it is taken. */
+  private Optional<Observed> fieldValue(int column, FieldKind kind) {
+    String name = table.quantityOf(column);
+    boolean physical = problem.output().scales().isPresent();
+    if (kind == FieldKind.PRESSURE) {
+      return Optional.<Observed>of(new Observed.Pressure(physical))
+          .filter(any -> asked().map(wanted -> wanted == Measure.PRESSURE).orElse(true))
+          .or(
+              () ->
+                  asked()
+                      .filter(wanted -> inSi(wanted).unit().equals("Pa"))
+                      .map(Observed.Result::new));
+    }
+    if (asked().isPresent()) {
+      return asked()
+          .filter(wanted -> inSi(wanted).unit().equals(kind == FieldKind.TEMPERATURE ? "K" : "m/s"))
           .map(Observed.Result::new);
     }
     OptionalDouble r = radius(column);
-    if (!temperature) {
+    if (kind == FieldKind.VELOCITY) {
       return r.equals(OptionalDouble.of(problem.crossSection().centre()))
           ? Optional.of(new Observed.Result(Measure.CENTRE_VELOCITY))
-          : Optional.empty();
+          : Optional.<Observed>of(new Observed.Velocity(false))
+              .filter(
+                  any ->
+                      places.isField() || r.stream().anyMatch(problem.radial().width()::contains));
     }
-    boolean inKelvin = problem.output().scales().isPresent() && !QuantityNames.isTheta(name);
+    boolean inKelvin = physical && !QuantityNames.isTheta(name);
     if (r.isEmpty()) {
       return places.isField() ? Optional.of(new Observed.Temperature(inKelvin)) : Optional.empty();
     }
@@ -190,37 +278,49 @@ record ColumnMeanings(
   /** Among several picked columns, --quantity is for those whose names do not tell. */
   private Observed ofPicked(int column, List<Integer> picked) {
     Optional<Measure> own = QuantityNames.measureOf(table.quantityOf(column));
-    if (own.isEmpty()) {
+    if (own.isEmpty() || isLocalPressure(column)) {
       return fieldValue(column)
           .or(() -> ofUnknown(column, true))
           .orElseThrow(() -> whereIsIt(column));
     }
-    if (asked.isEmpty() || picked.size() > 1) {
+    if (asked().isEmpty() || picked.size() > 1) {
       return new Observed.Result(own.get());
     }
-    if (!isTwin(asked.get(), own.get())) {
+    if (!isTwin(asked().get(), own.get())) {
       warnings.add(
           "The column %s is named as %s, and is taken for %s, as --quantity says."
-              .formatted(table.quoted(column), own.get().column(), asked.get().column()));
+              .formatted(table.quoted(column), own.get().column(), asked().get().column()));
     }
-    return new Observed.Result(asked.get());
+    return new Observed.Result(asked().get());
   }
 
   /** It is what --quantity says, or else the local Nu, unless its name or its size denies that. */
   private Optional<Observed> ofUnknown(int column, boolean picked) {
     String name = table.quantityOf(column);
     String quoted = table.quoted(column);
-    if (asked.isEmpty() && QuantityNames.isVelocity(name)) {
-      throw table.refusal(
-          "does not say where the velocity %s is taken, and Graetz compares the one on the axis alone. If it is that, add --radius 0."
-              .formatted(quoted));
+    if (what.field().isPresent()) {
+      return fieldValue(column, what.field().get());
     }
-    if (asked.isEmpty()
+    if (asked().isEmpty() && QuantityNames.isVelocity(name)) {
+      throw table.refusal(
+          kindOf(column).isPresent()
+              ? "does not say where the velocity %s is taken. Give its distance from the axis, as in --radius 0."
+                  .formatted(quoted)
+              : "has the velocity %s, and Graetz compares the one along the channel, which runs along %s."
+                  .formatted(quoted, places.axis()));
+    }
+    if (asked().isEmpty() && places.isField() && QuantityNames.measureOf(name).isEmpty()) {
+      warnings.add(
+          "The column %s is taken for the temperature. If it is not, add --quantity velocity or --quantity pressure."
+              .formatted(quoted));
+      return fieldValue(column, FieldKind.TEMPERATURE);
+    }
+    if (asked().isEmpty()
         && QuantityNames.measureOf(name).isEmpty()
         && ColumnUnits.looksLikeKelvin(table, column, problem)) {
       throw whereIsIt(column);
     }
-    if (asked.isEmpty() && !QuantityNames.mayBeNu(name)) {
+    if (asked().isEmpty() && !QuantityNames.mayBeNu(name)) {
       if (picked && !QuantityNames.isTemperature(name)) {
         throw table.refusal(
             "does not say what %s holds. Add --quantity with a field of the stations, such as log_mean_nu or wall_kelvin."
@@ -230,8 +330,8 @@ record ColumnMeanings(
     }
     warnings.add(
         "The column %s is taken for %s."
-            .formatted(quoted, asked.map(Measure::column).orElse("the local Nu")));
-    return Optional.of(new Observed.Result(asked.orElse(Measure.NU)));
+            .formatted(quoted, asked().map(Measure::column).orElse("the local Nu")));
+    return Optional.of(new Observed.Result(asked().orElse(Measure.NU)));
   }
 
   private BadInputException whereIsIt(int column) {
@@ -261,12 +361,16 @@ record ColumnMeanings(
   private void check(int column, Observed quantity) {
     String quoted = table.quoted(column);
     String name = quantity.column();
-    if (places.isField() && !(quantity instanceof Observed.Temperature)) {
-      throw places.notALine();
+    if (places.isField() && !quantity.isField()) {
+      throw table.refusal(
+          "varies in both directions, along the channel and across it, and %s has one value in each cross-section. Export one wall or one line for it; or judge the field, with --quantity temperature, velocity or pressure."
+              .formatted(name));
     }
     OptionalDouble r = radius(column);
     boolean byLabel = r.isPresent() && places.lineRadius().isEmpty();
-    if (byLabel && asked.isEmpty() && QuantityNames.measureOf(table.quantityOf(column)).isEmpty()) {
+    if (byLabel
+        && asked().isEmpty()
+        && QuantityNames.measureOf(table.quantityOf(column)).isEmpty()) {
       warnings.add(
           "The column %s is taken to lie on the %s, as the file marks its line as %s. If it does not, give its distance from the axis with --radius."
               .formatted(

@@ -1,16 +1,21 @@
-package org.graetz.io.table;
+package org.graetz.io.data;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.graetz.io.NumberText;
+import org.graetz.io.table.ColumnName;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.InletTemperature;
+import org.graetz.io.table.QuantityNames;
+import org.graetz.io.table.ValueColumn;
 import org.graetz.io.units.Dimension;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Values;
 
 /**
  * Finds the unit of a column of values. Where neither the file nor a flag gives one, it takes the
@@ -19,13 +24,16 @@ import org.graetz.study.compare.Observed;
 final class ColumnUnits {
   private static final double CELSIUS_ZERO = Dimension.zeroOf("degC");
 
-  /** Without a case in SI, values that all lie between these look like kelvin. */
-  static final double COLD = 200;
-
-  private static final double HOT = 2000;
-
   /** A velocity fits a scale if it is within this factor of it. */
   private static final double FITS = 4;
+
+  private static final String KINEMATIC = "m\\^?[2²] ?(?:/ ?s\\^?[2²]|s\\^?-2)";
+
+  /** Above this density, p and p/ρ lie so far apart that their size tells which a file has. */
+  private static final double LIQUID = 100;
+
+  /** A pressure above this, in Pa, is an absolute one. */
+  private static final double ABSOLUTE_PRESSURE = 1e4;
 
   private final DataTable table;
   private final Case problem;
@@ -55,11 +63,7 @@ final class ColumnUnits {
         .output()
         .scales()
         .map(scales -> median(values) > scales.inletTemperature() - CELSIUS_ZERO / 2)
-        .orElseGet(() -> looksLikeKelvin(Arrays.stream(values)));
-  }
-
-  static boolean looksLikeKelvin(DoubleStream values) {
-    return values.allMatch(value -> value > COLD && value < HOT);
+        .orElseGet(() -> InletTemperature.looksLikeKelvin(Arrays.stream(values)));
   }
 
   /**
@@ -71,9 +75,18 @@ final class ColumnUnits {
     String name = table.quantityOf(column);
     Observed inSi = ValueColumn.inSi(quantity);
     boolean own =
-        QuantityNames.isOwn(name, quantity.column()) && !name.equalsIgnoreCase("temperature");
+        QuantityNames.isOwn(name, quantity.column())
+            && (!quantity.isField() || name.equalsIgnoreCase("kelvin"));
     Optional<String> unit = ColumnName.of(name).unit().or(() -> fromFlag(inSi, quantity));
     Optional<PhysicalScales> scales = problem.output().scales();
+    if (scales.isPresent()
+        && quantity instanceof Observed.Pressure
+        && isKinematic(column, unit, scales.get())) {
+      double density = scales.get().fluid().density();
+      return Optional.of(
+          ValueColumn.of(table, column, quantity, Optional.of("Pa"), true)
+              .times(density, " once it is multiplied by the density, as it is in m²/s²"));
+    }
     if (scales.isEmpty() && unit.isEmpty() && quantity instanceof Observed.Temperature) {
       refuseKelvinWithoutCase(column, name);
     }
@@ -90,6 +103,31 @@ final class ColumnUnits {
       }
     }
     return Optional.of(ValueColumn.of(table, column, quantity, unit, scales.isPresent()));
+  }
+
+  /** OpenFOAM's incompressible solvers write p/ρ, and its others p. The file does not say which. */
+  private boolean isKinematic(int column, Optional<String> unit, PhysicalScales scales) {
+    if (unit.or(what::unit).filter(given -> given.matches(KINEMATIC)).isPresent()) {
+      flagUsed |= unit.isEmpty();
+      return true;
+    }
+    double[] values = values(table, column);
+    if (unit.isPresent()
+        || !table.provenance().isByOpenFoam()
+        || median(values) > ABSOLUTE_PRESSURE) {
+      return false;
+    }
+    double density = scales.fluid().density();
+    double fall =
+        Math.abs(problem.velocity().pressureGradient())
+            * Values.pascals(scales)
+            * Math.min(problem.channel().span().length(), problem.channel().heated() * 2);
+    if (density < LIQUID || !Double.isFinite(fall)) {
+      throw table.refusal(
+          "does not say whether %s is in Pa or, as OpenFOAM's incompressible solvers write it, over the density. Give --value-unit Pa, or --value-unit m2/s2."
+              .formatted(table.quoted(column)));
+    }
+    return Math.max(-values[0], values[values.length - 1]) < fall / Math.sqrt(density);
   }
 
   /** Whether a solver, which writes SI, or the user's flags stand behind the meaning. */
@@ -145,7 +183,7 @@ final class ColumnUnits {
   private boolean isInSi(int column, Observed quantity, PhysicalScales scales) {
     boolean export = table.provenance().isExport();
     String name = quantity.column();
-    if (ValueColumn.inSi(quantity) instanceof Observed.Speed) {
+    if (ValueColumn.inSi(quantity).unit().equals("m/s")) {
       return export || isInMetresASecond(column, scales.velocity());
     }
     if (name.matches("pressure(?:_drop)?") && export) {

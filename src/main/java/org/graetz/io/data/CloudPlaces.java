@@ -1,0 +1,252 @@
+package org.graetz.io.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.graetz.io.frame.Cloud;
+import org.graetz.io.frame.Coordinate;
+import org.graetz.io.frame.Frame;
+import org.graetz.io.frame.FrameSearch;
+import org.graetz.io.table.AxialScales;
+import org.graetz.io.table.Coordinates;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.PositionColumn;
+import org.graetz.io.table.QuantityNames;
+import org.graetz.model.Case;
+
+/** Points that are no plain line along the channel: a field, a patch, a profile or probes. */
+final class CloudPlaces implements Placing {
+  /** One half of the gap must depart this much further than the other to show where the wall is. */
+  private static final double CLEARLY = 1.1;
+
+  private final Frame frame;
+  private final List<Integer> columns;
+  private final OptionalDouble lineRadius;
+  private final double[] xs;
+  private final double[] rs;
+  private final IntToDoubleFunction rounding;
+
+  /**
+   * Of some points, in the frame of their file.
+   *
+   * @param given the r that a flag gives a line
+   * @param rounding how far the coordinate along the channel may be off in each, in its own unit
+   */
+  CloudPlaces(
+      Frame frame,
+      List<double[]> points,
+      List<Integer> columns,
+      OptionalDouble given,
+      IntToDoubleFunction rounding) {
+    this.frame = frame;
+    this.columns = columns;
+    this.rounding = rounding;
+    lineRadius = given.isPresent() ? given : frame.lineRadius();
+    xs = frame.xs(points);
+    rs = frame.rs(points);
+  }
+
+  /** The coordinates of a table as a cloud; {@code numbers} gives a whole column. */
+  static Cloud cloudOf(
+      Coordinates found, IntFunction<double[]> numbers, Case problem, ComparisonTable.Where where) {
+    DataTable table = found.table();
+    AxialScales scales = AxialScales.of(problem);
+    Optional<PositionColumn> along =
+        where
+            .unit()
+            .or(() -> table.unit(found.along()))
+            .or(() -> scales.scales().flatMap(any -> table.lengthUnit()))
+            .map(unit -> PositionColumn.inUnit(table, found.along(), unit, scales));
+    boolean ofAxisAlone = along.filter(own -> own.kind() != PositionColumn.Kind.LENGTH).isPresent();
+    List<Coordinate> coordinates = new ArrayList<>();
+    for (int column : found.all()) {
+      Optional<PositionColumn> own =
+          column == found.along()
+              ? along
+              : table
+                  .unit(column)
+                  .or(() -> Optional.of("half-widths").filter(any -> ofAxisAlone))
+                  .map(unit -> PositionColumn.inUnit(table, column, unit, scales))
+                  .or(() -> along);
+      double[] values = numbers.apply(column);
+      OptionalDouble scale =
+          own.stream().mapToDouble(each -> each.halfWidths().doubleValue()).findFirst();
+      if (own.filter(PositionColumn::inverse).isPresent()) {
+        Arrays.setAll(values, i -> 1 / values[i]);
+      }
+      coordinates.add(new Coordinate(table.keyOf(column), values, scale));
+    }
+    boolean fixed = where.at().isEmpty() && (where.column().isPresent() || ofAxisAlone);
+    return new Cloud(
+        table.source(),
+        coordinates,
+        table.provenance().isExport() ? Cloud.Kind.EXPORT : Cloud.Kind.TYPED,
+        fixed ? OptionalInt.of(found.all().indexOf(found.along())) : OptionalInt.empty(),
+        flow(table, coordinates));
+  }
+
+  /** The mean velocity along each coordinate, where a column holds it and it leads the others. */
+  static List<Double> flow(DataTable table, List<Coordinate> coordinates) {
+    List<Double> means =
+        coordinates.stream()
+            .map(
+                each ->
+                    table
+                        .columns(
+                            column ->
+                                QuantityNames.isComponent(table.quantityOf(column), each.name()))
+                        .stream()
+                        .flatMapToDouble(table::numbersIfAny)
+                        .average()
+                        .orElse(0))
+            .toList();
+    double fastest = means.stream().mapToDouble(Math::abs).max().orElseThrow();
+    return means.stream().map(mean -> Math.abs(mean) == fastest ? mean : 0).toList();
+  }
+
+  /**
+   * Half the gap of plates may have its wall on either side. The flow is slowest at the wall, and
+   * without a source the temperature departs furthest there.
+   *
+   * @param values gives a whole column
+   */
+  static Frame withWallFound(
+      Frame frame,
+      List<double[]> points,
+      DataTable table,
+      IntFunction<double[]> values,
+      Case problem) {
+    if (!frame.isHalfOfGap()) {
+      return frame;
+    }
+    OptionalInt speed = QuantityNames.axialVelocity(table, frame.axis());
+    OptionalInt heat =
+        table.columns(column -> QuantityNames.isTemperature(table.quantityOf(column))).stream()
+            .mapToInt(column -> column)
+            .filter(column -> problem.source().vanishes())
+            .findFirst();
+    double[] xs = frame.xs(points);
+    double[] rs = frame.rs(points);
+    for (OptionalInt column : List.of(speed, heat)) {
+      double[] field = column.isPresent() ? values.apply(column.getAsInt()) : new double[0];
+      if (field.length != rs.length) {
+        continue;
+      }
+      boolean ofHeat = column.equals(heat);
+      double first = Arrays.stream(xs).min().orElseThrow();
+      if (ofHeat && first > 0) {
+        break;
+      }
+      double level =
+          ofHeat
+              ? IntStream.range(0, xs.length)
+                  .filter(i -> xs[i] == first)
+                  .mapToDouble(i -> field[i])
+                  .average()
+                  .orElseThrow()
+              : 0;
+      DoubleSummaryStatistics nearZero = new DoubleSummaryStatistics();
+      DoubleSummaryStatistics far = new DoubleSummaryStatistics();
+      for (int i = 0; i < rs.length; i++) {
+        (rs[i] < 0.5 ? nearZero : far).accept(Math.abs(field[i] - level));
+      }
+      double ratio =
+          ofHeat
+              ? nearZero.getAverage() / far.getAverage()
+              : far.getAverage() / nearZero.getAverage();
+      if (ratio > CLEARLY || ratio < 1 / CLEARLY) {
+        return ratio > 1 ? frame.withWallAtZero() : frame;
+      }
+    }
+    return frame;
+  }
+
+  /** Of a table, whose whole columns {@code numbers} gives. */
+  static CloudPlaces of(
+      Coordinates found, IntFunction<double[]> numbers, Case problem, ComparisonTable.Where where) {
+    DataTable table = found.table();
+    Cloud cloud = cloudOf(found, numbers, problem, where);
+    List<double[]> points = cloud.coordinates().stream().map(Coordinate::outline).toList();
+    Frame frame =
+        withWallFound(
+            FrameSearch.of(cloud, problem, where.origin(), where.at()),
+            points,
+            table,
+            numbers,
+            problem);
+    int along =
+        found.all().stream()
+            .filter(column -> table.keyOf(column).equals(frame.axis()))
+            .findFirst()
+            .orElse(found.along());
+    if (frame.isInBareHalfWidths() && along == found.along() && where.at().isEmpty()) {
+      PositionColumn.bareUnit(found);
+    }
+    boolean whole =
+        table.rows().size() == points.get(0).length
+            && table.unit(along).filter("Gz"::equalsIgnoreCase).isEmpty();
+    IntToDoubleFunction rounding = whole ? RowPlaces.roundings(table, along) : row -> 0;
+    return new CloudPlaces(frame, points, found.all(), OptionalDouble.empty(), rounding);
+  }
+
+  @Override
+  public List<Integer> columns() {
+    return columns;
+  }
+
+  @Override
+  public String reading() {
+    return frame.describe();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return frame.warnings();
+  }
+
+  @Override
+  public String axis() {
+    return frame.axis();
+  }
+
+  @Override
+  public int direction() {
+    return frame.direction();
+  }
+
+  @Override
+  public boolean isField() {
+    return lineRadius.isEmpty();
+  }
+
+  @Override
+  public OptionalDouble lineRadius() {
+    return lineRadius;
+  }
+
+  int count() {
+    return xs.length;
+  }
+
+  @Override
+  public double x(int row) {
+    return xs[row];
+  }
+
+  @Override
+  public double r(int row) {
+    return lineRadius.orElse(rs[row]);
+  }
+
+  @Override
+  public double xRounding(int row) {
+    return frame.scaleAlong() * rounding.applyAsDouble(row);
+  }
+}

@@ -1,0 +1,130 @@
+package org.graetz.io.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.TableReader;
+import org.graetz.io.vtk.VtkFiles;
+import org.graetz.model.Case;
+import org.graetz.model.basic.Span;
+import org.graetz.result.Measure;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Observation;
+
+/**
+ * The observations in a file of compare --data: a table, a field or a solver's history.
+ *
+ * @param noun what the file is, such as "table" or "field"
+ * @param notes how it was read
+ * @param size present if the file counts its cells or faces
+ */
+public record ComparisonTable(
+    List<Observation> observations,
+    String noun,
+    List<String> notes,
+    List<String> warnings,
+    Optional<CellCount> size) {
+  public static final int MOST_ROWS = 50_000;
+
+  static final String FLAG = "--data";
+
+  /**
+   * What the flags say of the table's positions.
+   *
+   * @param origin where heating starts, in the file's coordinate
+   * @param radius how far from the axis the rows lie
+   * @param at the station of a profile across the channel
+   */
+  public record Where(
+      Optional<String> column,
+      Optional<String> unit,
+      Optional<String> origin,
+      Optional<String> radius,
+      Optional<String> at) {}
+
+  /** What they say of its values. The pressure is both a quantity of the stations and a field. */
+  public record What(
+      List<String> columns,
+      Optional<Measure> quantity,
+      Optional<FieldKind> field,
+      Optional<String> unit) {
+    /** With the quantity by its name, which {@code asker} has given. */
+    public static What of(
+        List<String> columns, String asker, Optional<String> name, Optional<String> unit) {
+      Optional<FieldKind> field =
+          Stream.of(FieldKind.TEMPERATURE, FieldKind.VELOCITY)
+              .filter(
+                  kind ->
+                      name.filter(given -> kind.name().equalsIgnoreCase(given.strip())).isPresent())
+              .findFirst();
+      return new What(
+          columns,
+          name.filter(any -> field.isEmpty()).map(given -> Measure.ofStation(asker, given)),
+          field,
+          unit);
+    }
+  }
+
+  /** All that they say of a table, where it does not tell itself. */
+  public record Picks(Optional<String> sheet, Where where, What what) {
+    public static final Picks NONE =
+        new Picks(
+            Optional.empty(),
+            new Where(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()),
+            new What(List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
+  }
+
+  public static ComparisonTable read(Path file, Case problem, Picks picks) {
+    return read(file, problem, picks, Criterion.EVERYWHERE);
+  }
+
+  /**
+   * {@code window} is the stretch of x that is judged, over which a mean on a wall may be taken.
+   */
+  public static ComparisonTable read(Path file, Case problem, Picks picks, Span window) {
+    if (VtkFiles.isVtk(file)) {
+      return VtkField.read(file, FLAG, problem, picks).observed(picks.what());
+    }
+    Optional<FoamHistory> history = FoamHistory.read(file, FLAG);
+    if (history.isPresent() && !history.get().isOfProbes()) {
+      return WholeResults.ofPatch(history.get(), problem, picks, window);
+    }
+    Optional<LongTable> many = history.isPresent() ? Optional.empty() : LongTable.read(file, FLAG);
+    if (many.isPresent()) {
+      return many.get().observed(problem, picks);
+    }
+    DataTable table = history.map(FoamHistory::probes).orElseGet(() -> table(file, FLAG, picks));
+    ComparisonTable read =
+        WholeResults.ofRow(table, problem, picks)
+            .orElseGet(() -> new TableRows(table, problem, picks).observed());
+    return history.map(found -> read.withWarnings(found.warnings())).orElse(read);
+  }
+
+  static DataTable table(Path file, String role, Picks picks) {
+    Optional<String> position =
+        picks.where().column().map(DataTable::key).filter(key -> !key.matches("\\d+"));
+    return TableReader.readAny(
+        file,
+        role,
+        picks.sheet(),
+        keys ->
+            WholeResults.namesAll(keys)
+                || (keys.size() > 1
+                    && (keys.contains("x")
+                        || keys.contains("z")
+                        || position.filter(keys::contains).isPresent())),
+        MOST_ROWS);
+  }
+
+  private ComparisonTable withWarnings(List<String> more) {
+    return new ComparisonTable(
+        observations, noun, notes, Stream.concat(warnings.stream(), more.stream()).toList(), size);
+  }
+}

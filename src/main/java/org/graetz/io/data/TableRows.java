@@ -1,0 +1,165 @@
+package org.graetz.io.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.graetz.io.table.Coordinates;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.table.UncertaintyColumn;
+import org.graetz.io.table.ValueColumn;
+import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.result.Quantity;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Precision;
+
+/** Turns the rows of a table into observations. */
+final class TableRows {
+  /** Columns that tell one case from another, as in a sweep's table. */
+  private static final String OF_THE_CASE = "case|method|pe|re|br|(?:flow|channel|physical)\\..*";
+
+  private final Case problem;
+  private final ComparisonTable.Picks picks;
+  private final DataTable table;
+  private final Placing places;
+  private final List<String> warnings;
+
+  TableRows(DataTable whole, Case problem, ComparisonTable.Picks picks) {
+    this.problem = problem;
+    this.picks = picks;
+    warnings = new ArrayList<>(whole.omissions());
+    table = withoutRemarkRows(whole);
+    places = placesOf(table, problem, picks.where());
+    warnings.addAll(places.warnings());
+  }
+
+  static Coordinates coordinatesOf(DataTable table, ComparisonTable.Where where) {
+    Coordinates found =
+        Coordinates.of(
+            table,
+            where.column().stream().mapToInt(name -> table.picked("--position", name)).findFirst());
+    return where.at().isPresent() ? found : found.requireAlong();
+  }
+
+  static Placing placesOf(DataTable table, Case problem, ComparisonTable.Where where) {
+    Coordinates found = coordinatesOf(table, where);
+    if (where.at().isPresent() && where.radius().isPresent()) {
+      throw new BadInputException(
+          "--at is for a profile across the channel, and --radius for a line along it. Give one of them.");
+    }
+    return where.at().isEmpty() && (where.radius().isPresent() || found.isPlainLine())
+        ? new RowPlaces(found, problem, where)
+        : CloudPlaces.of(found, column -> numbers(table, column, found), problem, where);
+  }
+
+  /** A coordinate must be there, and a value may be blank. */
+  private static double[] numbers(DataTable table, int column, Coordinates found) {
+    return found.all().contains(column)
+        ? table.numbers(column)
+        : table.numbersIfAny(column).toArray();
+  }
+
+  /** Such a row has words where the other rows have them too, and nothing else. */
+  private DataTable withoutRemarkRows(DataTable whole) {
+    List<Integer> numeric = whole.columns(whole::hasNumbers);
+    Predicate<DataTable.Row> remark =
+        row -> !numeric.isEmpty() && numeric.stream().allMatch(row::isBlank);
+    leaveOut(whole, "as it holds a remark alone", remark);
+    return whole.withRows(whole.rows().stream().filter(remark.negate()).toList());
+  }
+
+  private void leaveOut(DataTable from, String why, Predicate<DataTable.Row> which) {
+    List<Integer> lines = from.rows().stream().filter(which).map(DataTable.Row::line).toList();
+    if (!lines.isEmpty()) {
+      warnings.add(from.remark("Left out, " + why + ": " + DataTable.lines(lines) + "."));
+    }
+  }
+
+  ComparisonTable observed() {
+    ComparedColumns compared = ComparedColumns.of(table, problem, places, picks.what(), warnings);
+    List<Integer> used = new ArrayList<>(places.columns());
+    List<String> readings = new ArrayList<>();
+    List<IntFunction<Optional<Observation>>> readers = new ArrayList<>();
+    for (ValueColumn column : compared.columns()) {
+      Optional<UncertaintyColumn> doubt =
+          UncertaintyColumn.of(table, column, compared.columns().size() == 1);
+      used.add(column.index());
+      doubt.ifPresent(found -> used.add(found.index()));
+      readings.add(
+          column.reading() + ", " + doubt.map(found -> found.reading(table)).orElse(digits()));
+      readers.add(observer(column, doubt, compared.placesOf(column, places)));
+      // The curves of a plot each have their own rows.
+      if (table.curvesOf().isEmpty()) {
+        leaveOut(
+            table,
+            "as it has no " + table.quoted(column.index()),
+            row -> row.isBlank(column.index()));
+      }
+    }
+    refuseSeveralCases(table.columns(column -> !used.contains(column)));
+    List<Observation> observations =
+        IntStream.range(0, table.rows().size())
+            .boxed()
+            .flatMap(row -> readers.stream().flatMap(reader -> reader.apply(row).stream()))
+            .toList();
+    if (observations.isEmpty()) {
+      throw table.refusal("has no values to compare. Fill in its columns.");
+    }
+    List<String> notes = new ArrayList<>(table.readings());
+    notes.add(compared.note("table", places, readings, used));
+    return new ComparisonTable(observations, "table", notes, warnings, faces(observations));
+  }
+
+  /** OpenFOAM writes a row for each face of a patch. */
+  private Optional<CellCount> faces(List<Observation> observations) {
+    int rows = table.rows().size();
+    boolean oneRow =
+        observations.stream().mapToDouble(each -> each.place().x()).distinct().count() == rows;
+    return table.provenance().isOfFaces() && !places.isField()
+        ? Optional.of(new CellCount(rows, OptionalInt.of(oneRow ? 1 : 2), true))
+        : Optional.empty();
+  }
+
+  private String digits() {
+    return table.provenance().isExport()
+        ? "good to the digits of its column"
+        : "good to its last digit";
+  }
+
+  private void refuseSeveralCases(List<Integer> unused) {
+    for (int column : unused) {
+      if (table.keyOf(column).matches(OF_THE_CASE)
+          && table.filled(column).map(row -> row.text(column)).distinct().count() > 1) {
+        throw table.refusal(
+            "has more than one value under %s, and compare solves one case. Keep the rows of one."
+                .formatted(table.quoted(column)));
+      }
+    }
+  }
+
+  private IntFunction<Optional<Observation>> observer(
+      ValueColumn column, Optional<UncertaintyColumn> doubt, IntFunction<Place> placeOf) {
+    Function<DataTable.Row, Precision.Rounding> roundings = table.roundings(column.index());
+    return index -> {
+      DataTable.Row row = table.rows().get(index);
+      if (row.isBlank(column.index())) {
+        return Optional.empty();
+      }
+      Place place = placeOf.apply(index);
+      Precision.Rounding rounding = roundings.apply(row).times(Math.abs(column.factor()));
+      return Optional.of(
+          new Observation(
+              column.quantity(),
+              place,
+              Quantity.of(column.value(table, row)),
+              doubt.map(found -> found.precision(table, row, column, rounding)).orElse(rounding),
+              places.xRounding(index)));
+    };
+  }
+}

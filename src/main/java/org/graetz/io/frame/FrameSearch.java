@@ -1,0 +1,402 @@
+package org.graetz.io.frame;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.io.units.Dimension;
+import org.graetz.io.units.LengthFlag;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
+
+/**
+ * Tries each axis, unit and centre on the points of a file. Of the readings that put them inside
+ * the channel it takes the one that best meets the wall and the ends, and then the plainest.
+ */
+public final class FrameSearch {
+  /** A mesh meets a wall or an end within this share. The wall of a wedge lies at a cosine. */
+  static final double MEETS = 0.01;
+
+  /** Rows that stop half a cell short of each side still span this share. */
+  private static final double SPANS = 0.9;
+
+  private static final String ASK_UNIT =
+      "Give --unit: a length unit such as m or mm, half-widths or D.";
+
+  /** A unit that the file may have, with the half-widths that one of it makes. */
+  record FileUnit(String name, double scale) {}
+
+  /**
+   * One way to read the file.
+   *
+   * @param evidence how well it meets the wall and the ends
+   * @param oddness how far it is from the plainest reading
+   */
+  record Reading(
+      FileUnit unit, Along along, Across across, Span radii, int evidence, int oddness) {}
+
+  private final Cloud cloud;
+  private final Case problem;
+  private final Optional<String> origin;
+  private final Optional<String> station;
+  private final Span channel;
+  private final Span width;
+  private final double wall;
+  private final boolean round;
+  private final boolean isMesh;
+  private final List<String> warnings = new ArrayList<>();
+
+  private FrameSearch(
+      Cloud cloud, Case problem, Optional<String> origin, Optional<String> station) {
+    this.cloud = cloud;
+    this.problem = problem;
+    this.origin = origin;
+    this.station = station;
+    channel = problem.channel().span();
+    width = problem.radial().width();
+    wall = problem.crossSection().fluid().to();
+    round = problem.crossSection().axisymmetric();
+    isMesh = cloud.kind() == Cloud.Kind.MESH;
+  }
+
+  /**
+   * The frame of these points.
+   *
+   * @param origin the text of --origin
+   * @param station the text of --at, for a profile across the channel
+   */
+  public static Frame of(
+      Cloud cloud, Case problem, Optional<String> origin, Optional<String> station) {
+    FrameSearch search = new FrameSearch(cloud, problem, origin, station);
+    Reading best = search.choose();
+    return new Frame(cloud, problem, best, search.warnings);
+  }
+
+  private Reading choose() {
+    List<Reading> fits = readings(1);
+    if (fits.stream().noneMatch(each -> isNearWall(each.radii()))) {
+      // A radius that was typed as the diameter is a usual mistake, and a diagnosis can name it.
+      Optional<Reading> twice =
+          readings(0.5).stream().filter(each -> each.evidence() > 2).findFirst();
+      if (twice.isPresent() && fits.stream().allMatch(each -> each.evidence() == 0)) {
+        warnings.add(
+            "The file's channel is twice as wide as the case's. Its values are compared at the same share of the width.");
+        return twice.get();
+      }
+    }
+    if (fits.isEmpty()) {
+      throw doesNotFit();
+    }
+    Reading best = fits.get(0);
+    requireClearUnit(best, fits);
+    fits.stream()
+        .filter(
+            other ->
+                other.evidence() == best.evidence()
+                    && other.along().index() != best.along().index())
+        .filter(
+            other ->
+                other.along().reach(cloud).to() > best.along().reach(cloud).to() / 2
+                    && station.isEmpty())
+        .findFirst()
+        .ifPresent(
+            other ->
+                warnings.add(
+                    "The points also fit with the channel along %s. If it runs so, give --position %1$s."
+                        .formatted(cloud.coordinate(other.along().index()).name())));
+    if (isMesh
+        && !meetsAFace(best.radii().to())
+        && best.radii().length() > MEETS
+        && best.radii().to() < wall) {
+      LengthUnit unit = LengthUnit.across(problem);
+      warnings.add(
+          "The mesh reaches only r = %s, and the case's wall lies at %s. Check the size of both."
+              .formatted(unit.text(best.radii().to(), 4), unit.text(wall, 4)));
+    }
+    return best;
+  }
+
+  /** Points that stay far from the wall say little of their unit. */
+  private void requireClearUnit(Reading best, List<Reading> fits) {
+    if (best.unit().name().isEmpty()) {
+      return;
+    }
+    boolean physical = problem.output().scales().isPresent();
+    boolean usual = physical && cloud.kind() != Cloud.Kind.TYPED && best.unit().name().equals("m");
+    boolean onAxis = Math.max(-best.radii().from(), best.radii().to()) < Frame.SCATTER;
+    Optional<Reading> rival =
+        fits.stream()
+            .filter(
+                other ->
+                    other.evidence() == best.evidence()
+                        && other.unit().scale() != best.unit().scale())
+            .findFirst();
+    if (!usual && !isNearWall(best.radii()) && !(onAxis && rival.isEmpty())) {
+      throw new BadInputException(
+          "%s has %s without a unit, and stays too far from the wall to show it. %s"
+              .formatted(cloud.source(), cloud.extent(), ASK_UNIT));
+    }
+    if (!usual && rival.isPresent()) {
+      warnings.add(
+          "The positions are read in %s, and fit in %s too. --unit settles that."
+              .formatted(best.unit().name(), rival.get().unit().name()));
+    }
+  }
+
+  private BadInputException doesNotFit() {
+    LengthUnit along = LengthUnit.along(problem);
+    LengthUnit across = LengthUnit.across(problem);
+    return new BadInputException(
+        "%s has %s, which lies outside the channel along any axis and in any unit. The channel runs from x = %s to %s, counted from the start of heating, and reaches from r = %s to %s. Check the case's size and lengths, or give --origin%s."
+            .formatted(
+                cloud.source(),
+                cloud.extent(),
+                along.text(channel.from()),
+                along.named(channel.to()),
+                across.text(width.from(), 6),
+                across.named(width.to()),
+                station.isPresent()
+                    ? "; and --at is for a profile across the channel alone"
+                    : ", where heating starts in the file")
+            .replace(" and in any unit", isUnitKnown() ? "" : " and in any unit"));
+  }
+
+  private boolean isUnitKnown() {
+    return cloud.coordinates().stream().allMatch(each -> each.scale().isPresent());
+  }
+
+  /** From the best on, with the distances across multiplied by a factor. */
+  private List<Reading> readings(double stretch) {
+    List<Reading> found = new ArrayList<>();
+    List<FileUnit> units = units();
+    for (FileUnit unit : units) {
+      for (int axis : axes()) {
+        Optional<Along> along = along(axis, unit);
+        List<Across> ways = along.isEmpty() ? List.of() : sections(along.get(), unit);
+        for (Across way : ways) {
+          Across across = way.times(stretch);
+          Span radii = across.reach(cloud, problem.walls().size() == 1);
+          double slack = MEETS / 2 * Math.abs(width.to());
+          if (radii.from() >= width.from() - slack && radii.to() <= width.to() + slack) {
+            int oddness = 100 * units.indexOf(unit) + 10 * Math.max(0, axis) + ways.indexOf(way);
+            found.add(
+                new Reading(
+                    unit,
+                    along.get(),
+                    across,
+                    radii,
+                    evidence(along.get(), across, radii),
+                    oddness));
+          }
+        }
+      }
+    }
+    found.sort(
+        Comparator.comparingInt(Reading::evidence).reversed().thenComparingInt(Reading::oddness));
+    return found;
+  }
+
+  /** From the likeliest on. One without a name stands for those that the coordinates state. */
+  private List<FileUnit> units() {
+    if (isUnitKnown()) {
+      return List.of(new FileUnit("", 1));
+    }
+    List<FileUnit> units = new ArrayList<>();
+    problem
+        .output()
+        .scales()
+        .ifPresent(
+            scales ->
+                Stream.of("m", "cm", "mm", "um")
+                    .map(
+                        name ->
+                            new FileUnit(
+                                name,
+                                Dimension.LENGTH.sizeOf(name).orElseThrow() / scales.halfWidth()))
+                    .forEach(units::add));
+    units.add(cloud.kind() == Cloud.Kind.TYPED ? 0 : units.size(), new FileUnit("half-widths", 1));
+    if (units.size() == 1 && isMesh && Double.isFinite(channel.length())) {
+      // A case without a size fits a mesh of any size that has its proportions.
+      double longest =
+          cloud.coordinates().stream()
+              .mapToDouble(each -> each.range().length())
+              .max()
+              .orElseThrow();
+      double scale = Double.parseDouble(Numbers.rounded(channel.length() / longest, 6));
+      units.add(new FileUnit("units of " + Numbers.plain(scale) + " half-widths", scale));
+    }
+    return units;
+  }
+
+  private List<Integer> axes() {
+    if (cloud.along().isPresent()) {
+      return List.of(cloud.along().getAsInt());
+    }
+    Stream<Integer> all =
+        IntStream.range(0, cloud.coordinates().size())
+            .filter(i -> !cloud.coordinate(i).name().equals("r"))
+            .boxed();
+    return station.isEmpty()
+        ? all.toList()
+        : cloud.coordinates().size() == 1
+            ? List.of(-1)
+            : Stream.concat(all.filter(i -> isConstant(i)), Stream.of(-1)).toList();
+  }
+
+  private boolean isConstant(int index) {
+    double longest =
+        cloud.coordinates().stream().mapToDouble(each -> each.range().length()).max().orElseThrow();
+    return cloud.coordinate(index).range().length() <= Frame.SCATTER * longest;
+  }
+
+  private double scale(int index, FileUnit unit) {
+    return cloud.coordinate(index).scale().orElse(unit.scale());
+  }
+
+  /** The first of the usual origins and directions that puts the points inside. */
+  private Optional<Along> along(int axis, FileUnit unit) {
+    if (station.isPresent()) {
+      double inFile = LengthFlag.inFile("--at", station.get(), scale(0, unit), problem);
+      double x =
+          channel.contains(inFile) ? inFile : LengthFlag.halfWidths("--at", station.get(), problem);
+      problem.requireInside("--at", x);
+      Along own = Along.station(x);
+      // A profile's own coordinate along the channel, if it has one, is none across it.
+      return Optional.of(axis < 0 ? own : new Along(axis, 0, own.origin(), 1, false));
+    }
+    double scale = scale(axis, unit);
+    Span range = cloud.coordinate(axis).range();
+    double length = scale * range.length();
+    double flow = cloud.flow().get(axis);
+    List<Along> ways = new ArrayList<>();
+    for (int direction :
+        flow != 0
+            ? List.of((int) Math.signum(flow))
+            : coversHeating(length) ? List.of(1, -1) : List.of(1)) {
+      double inlet = direction * channel.from();
+      ways.add(
+          new Along(
+              axis,
+              scale,
+              origin.map(text -> LengthFlag.inFile("--origin", text, scale, problem)).orElse(0.0),
+              direction,
+              false));
+      if (origin.isEmpty() && Double.isFinite(channel.length())) {
+        if (isMesh && Math.abs(length / channel.length() - 1) < MEETS / 10) {
+          ways.add(
+              new Along(
+                  axis,
+                  scale,
+                  scale * (direction > 0 ? range.from() : range.to()) - inlet,
+                  direction,
+                  true));
+        } else if (!isMesh && length > SPANS * channel.length()) {
+          ways.add(new Along(axis, scale, -inlet, direction, true));
+        }
+      }
+    }
+    double slack = Frame.SLACK * (length + Math.abs(scale * range.to()));
+    return ways.stream()
+        .sorted(Comparator.comparing(Along::inferred))
+        .filter(
+            way ->
+                way.reach(cloud).from() >= channel.from() - slack
+                    && way.reach(cloud).to() <= channel.to() + slack)
+        .findFirst();
+  }
+
+  private boolean coversHeating(double length) {
+    return length > problem.channel().heated() / 2;
+  }
+
+  /** From the plainest on: through the file's zero, or through the middle of its points. */
+  private List<Across> sections(Along along, FileUnit unit) {
+    int axis = along.index();
+    List<Integer> others =
+        IntStream.range(0, cloud.coordinates().size()).filter(i -> i != axis).boxed().toList();
+    List<Integer> radial =
+        others.stream().filter(i -> cloud.coordinate(i).name().equals("r")).toList();
+    List<List<Integer>> choices = new ArrayList<>();
+    if (!radial.isEmpty() || others.size() == 1) {
+      choices.add(radial.isEmpty() ? others : radial);
+    } else if (others.size() == 2) {
+      if (round) {
+        choices.add(others);
+      }
+      // A whole mesh that is one cell deep may be meant as a tube.
+      boolean whole = coversHeating(along.reach(cloud).length());
+      for (int kept = 0; kept < 2; kept++) {
+        if (!round || (whole && cloud.coordinate(others.get(1 - kept)).hasNoInside())) {
+          choices.add(List.of(others.get(kept)));
+        }
+      }
+    }
+    List<Across> ways = new ArrayList<>();
+    for (List<Integer> choice : choices) {
+      double widest =
+          choice.stream()
+              .mapToDouble(i -> scale(i, unit) * cloud.coordinate(i).range().length())
+              .max()
+              .orElseThrow();
+      if (widest > 4 * (1 + MEETS) * Math.max(width.to(), -width.from())) {
+        continue;
+      }
+      ways.add(section(choice, unit, false));
+      Across moved = section(choice, unit, true);
+      boolean offCentre =
+          moved.parts().stream()
+              .anyMatch(part -> Math.abs(part.scale() * part.centre()) > MEETS * wall);
+      if (offCentre && widest > 2 * wall * (isMesh ? 1 - MEETS : SPANS)) {
+        ways.add(moved);
+      }
+    }
+    return ways;
+  }
+
+  private Across section(List<Integer> choice, FileUnit unit, boolean throughMiddle) {
+    return new Across(
+        choice.stream()
+            .map(
+                i ->
+                    new Across.Part(
+                        i, scale(i, unit), throughMiddle ? cloud.coordinate(i).middle() : 0))
+            .toList(),
+        round);
+  }
+
+  private boolean meetsAFace(double r) {
+    return problem.walls().stream()
+        .flatMap(each -> Stream.of(each.face().r(), each.outside()))
+        .anyMatch(face -> Math.abs(r - face) <= MEETS * Math.abs(face));
+  }
+
+  private boolean isNearWall(Span radii) {
+    return Math.max(-radii.from(), radii.to()) > wall / 2 || meetsAFace(radii.to());
+  }
+
+  private int evidence(Along along, Across across, Span radii) {
+    double length = along.reach(cloud).length();
+    boolean meetsEnds =
+        isMesh
+            && DoubleStream.of(channel.length(), problem.channel().heated())
+                .anyMatch(whole -> Math.abs(length / whole - 1) < MEETS);
+    // The thickness of a mesh that is one cell deep may happen to be the half-width.
+    Coordinate first = cloud.coordinate(across.parts().get(0).index());
+    boolean isDepth =
+        across.parts().size() == 1
+            && first.hasNoInside()
+            && cloud.coordinates().size() == 3
+            && (radii.length() > MEETS
+                || cloud.coordinates().stream().filter(each -> !each.hasNoInside()).count() == 2);
+    return (isDepth ? 0 : isNearWall(radii) ? 1 : 0)
+        + (isDepth ? 0 : meetsAFace(radii.to()) || meetsAFace(radii.from()) ? 1 : 0)
+        + (coversHeating(length) ? 2 : 0)
+        + (meetsEnds ? 1 : 0);
+  }
+}
