@@ -166,7 +166,7 @@ def vtk() -> None:
     import vtk
     grid, xml, legacy = with_every_type(grid_of(solids(), 3)), vtk.vtkXMLUnstructuredGridWriter, vtk.vtkDataSetWriter
     save(xml(), grid, "solids-ascii.vtu", DataMode=0)
-    for mode, settings in {"binary": {"DataMode": 1}, "base64": {}, "raw": {"EncodeAppendedData": 0}}.items():
+    for mode, settings in {"binary": {"DataMode": 1}, "base64": {"EncodeAppendedData": 1}, "raw": {"EncodeAppendedData": 0}}.items():
         big = mode == "raw"
         save(xml(), grid, f"solids-{mode}.vtu", CompressorType=0, HeaderType=64, ByteOrder=int(big), **settings)
         save(xml(), grid, f"solids-{mode}-zlib.vtu", BlockSize=1000, HeaderType=64 if big else 32, ByteOrder=int(not big), **settings)

@@ -13,7 +13,11 @@ import java.util.Set;
 final class Polyhedra {
   private record Face(int from, int to) {}
 
-  private record Edge(int tail, int head) {}
+  private record Edge(int tail, int head) {
+    Edge reversed() {
+      return new Edge(/* tail= */ head, /* head= */ tail);
+    }
+  }
 
   private Polyhedra() {}
 
@@ -64,7 +68,7 @@ final class Polyhedra {
     Set<Face> seen = new HashSet<>(settled);
     while (!settled.isEmpty()) {
       for (Edge edge : edges(nodes, settled.remove())) {
-        for (Edge way : List.of(new Edge(edge.head, edge.tail), edge)) {
+        for (Edge way : List.of(edge.reversed(), edge)) {
           for (Face neighbour : walkers.getOrDefault(way, List.of())) {
             if (seen.add(neighbour)) {
               settled.add(neighbour);

@@ -173,13 +173,22 @@ public final class Cursor {
     }
     mostDigits = Math.max(mostDigits, digits);
     if (digits > EXACT_DIGITS || Math.abs(exponent) >= EXACT_POWERS.length) {
-      String word = new String(text, start, at - start, StandardCharsets.ISO_8859_1);
-      return NumberInput.parseDouble(word.replace('D', 'e').replace('d', 'e'), true);
+      return longDecimal(start);
     }
     // Both operands are exact, so the one operation rounds correctly.
     double whole = (double) mantissa;
     double size = exponent < 0 ? whole / EXACT_POWERS[-exponent] : whole * EXACT_POWERS[exponent];
     return text[start] == '-' ? -size : size;
+  }
+
+  private double longDecimal(int start) {
+    int length = at - start;
+    char[] word = new char[length];
+    for (int i = 0; i < length; i++) {
+      byte letter = bytes[start + i];
+      word[i] = letter > '9' ? 'e' : (char) letter;
+    }
+    return NumberInput.parseDouble(word, 0, length, true);
   }
 
   /** Stays at its letter if no digit follows. */
