@@ -45,6 +45,7 @@ public final class Arkilic implements Solution {
           Feature.TEMPERATURE_WALL,
           Feature.CONVECTIVE_WALL,
           Feature.JUNCTION,
+          Feature.NO_HEATING,
           Feature.OUTFLOW_ENDS,
           Feature.VARYING_PROFILE,
           Feature.SLIP,

@@ -22,6 +22,7 @@ public final class DevelopedFormula {
       new Support("The classical developed state", Series.SUPPORT.features())
           .and(Feature.JUNCTION)
           .and(Feature.DEVELOPING_FLOW)
+          .and(Feature.NO_HEATING)
           .and(Feature.DANCKWERTS_ENDS)
           .and(Feature.OUTFLOW_ENDS);
 
@@ -37,6 +38,7 @@ public final class DevelopedFormula {
     Series.supportFor(anyEnds)
         .and(Feature.JUNCTION)
         .and(Feature.DEVELOPING_FLOW)
+        .and(Feature.NO_HEATING)
         .require(anyEnds, "Use --method fem.");
     Posedness.requireDeveloped(problem);
     return IntegratedState.of(problem);

@@ -255,6 +255,11 @@ public final class Case {
     return statedWalls().stream().anyMatch(each -> each.anchorsTemperature(channel));
   }
 
+  /** Whether this is a physical case of the flow alone, in which only friction may heat. */
+  public boolean isUnheated() {
+    return output.scales().filter(scales -> !scales.heats()).isPresent();
+  }
+
   /** Whether F is zero on every wall. */
   public boolean hasIdleWalls() {
     return walls().stream().allMatch(each -> each.function().isZero());
@@ -283,6 +288,10 @@ public final class Case {
     Set<Feature> all = radial.map(RadialModel::features).orElseGet(() -> EnumSet.of(Feature.DUCT));
     statedWalls().forEach(each -> all.addAll(each.features(channel)));
     all.addAll(flow.features());
+    if (isUnheated()) {
+      all.remove(Feature.VARYING_PROFILE);
+      all.add(Feature.NO_HEATING);
+    }
     if (slipLaw.secondOrderJump() != 0) {
       all.add(Feature.SECOND_ORDER_JUMP);
     }

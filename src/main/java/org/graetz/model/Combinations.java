@@ -107,6 +107,7 @@ final class Combinations {
             Feature.FLUX_WALL,
             Feature.TEMPERATURE_WALL,
             Feature.JUNCTION,
+            Feature.NO_HEATING,
             Feature.SLIP,
             Feature.DISSIPATION)
         .require(problem, "Remove that, or take a tube or plates.");

@@ -81,7 +81,7 @@ public final class CaseEcho {
     String shape = problem.geometry().title();
     if (problem.duct().isPresent()) {
       return shape
-          + describe(problem.duct().get(), problem.wall())
+          + (problem.isUnheated() ? ", no heating" : describe(problem.duct().get(), problem.wall()))
           + ": "
           + problem.flow().describe(5);
     }
@@ -90,18 +90,20 @@ public final class CaseEcho {
             ? ""
             : problem.mainWall().face().normal() > 0 ? "outer " : "inner ";
     String walls =
-        side
-            + describe(problem.wall())
-            + " wall"
-            + (problem.walls().size() == 1
-                ? ""
-                : ", "
-                    + problem
-                        .opposite()
-                        .filter(other -> !other.equals(problem.wall()))
-                        .map(CaseEcho::describe)
-                        .orElse("same")
-                    + " opposite");
+        problem.isUnheated()
+            ? "no heating"
+            : side
+                + describe(problem.wall())
+                + " wall"
+                + (problem.walls().size() == 1
+                    ? ""
+                    : ", "
+                        + problem
+                            .opposite()
+                            .filter(other -> !other.equals(problem.wall()))
+                            .map(CaseEcho::describe)
+                            .orElse("same")
+                        + " opposite");
     return shape
         + ", "
         + walls

@@ -80,7 +80,9 @@ public final class Notation {
   public static String meaning(Measure measure) {
     return (measure == Measure.RUNNING_MEAN_NU ? "running mean Nu" : measure.symbol())
         .replace("opp.", "opposite")
-        .replace("abs.", "absolute")
+        .replaceFirst(
+            "^mean pressure$",
+            "mean pressure, absolute in a compressible gas and otherwise above the last station's")
         .replaceFirst("^pressure$", "pressure above the last station's")
         .replaceFirst("(bulk|wall|outside)$", "$1 temperature")
         .replaceFirst("flux$", "wall heat flux")

@@ -34,7 +34,14 @@ public record OwnUnit(Measure measure, String symbol, double factor, double shif
     return switch (twin.unit()) {
       case "K" -> new OwnUnit(twin, "K", scales.temperatureScale(), scales.inletTemperature());
       case "W/m2" -> new OwnUnit(twin, "W/m²", scales.heatFluxScale(), 0);
-      case "Pa" -> new OwnUnit(twin, "Pa", scales.fluid().pressure().orElseThrow(), 0);
+      case "Pa" ->
+          new OwnUnit(
+              twin,
+              "Pa",
+              measure == Measure.PRESSURE_DROP
+                  ? scales.pressureScale()
+                  : scales.fluid().pressure().orElseThrow(),
+              0);
       default -> none(measure);
     };
   }

@@ -1,6 +1,7 @@
 package org.graetz.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -157,6 +158,18 @@ public record Developed(
     return nus.size() > 1 ? nus.get(1) : NO_OPPOSITE;
   }
 
+  /** For a case without heating. */
+  public Developed ofFlowAlone() {
+    return new Developed(
+        Collections.nCopies(nus.size(), Solution.NO_HEATING),
+        po,
+        slipVelocity,
+        centreVelocity,
+        List.of(),
+        profile.stream().map(at -> new Point(at.r(), at.velocity(), Double.NaN)).toList(),
+        duct);
+  }
+
   /** With a bar on the Nu of each wall, by its index. */
   public Developed withBars(IntToDoubleFunction bar) {
     List<Quantity> bounded =
@@ -186,7 +199,7 @@ public record Developed(
   /** Why values are missing, and what the method has to say. Notices has the physics. */
   public List<String> warnings(Case problem) {
     List<String> warnings = new ArrayList<>();
-    nus.forEach(nu -> nu.whyMissing().ifPresent(warnings::add));
+    nus.stream().distinct().forEach(nu -> nu.whyMissing().ifPresent(warnings::add));
     duct.ifPresent(details -> warnings.addAll(details.warnings()));
     if (Double.isNaN(po)) {
       warnings.add(NO_PO);

@@ -41,7 +41,8 @@ public record EndLoss(Quantity net, double atOutlet) {
 
   /** Whether any heat is put in. In a gas the work of expansion takes back that of friction. */
   public static boolean appliesTo(Case problem) {
-    return !problem.hasIdleWalls() || !(problem.source().vanishes() || problem.regime().expands());
+    return !problem.hasIdleWalls()
+        || !(problem.source().vanishes() || problem.regime().expands() || problem.isUnheated());
   }
 
   public static EndLoss of(Solution solution) {

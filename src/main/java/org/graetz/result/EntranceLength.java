@@ -36,6 +36,9 @@ public final class EntranceLength {
   private EntranceLength() {}
 
   public static Quantity of(Solution solution) {
+    if (solution.problem().isUnheated()) {
+      return Solution.NO_HEATING;
+    }
     if (solution.problem().regime().expands()) {
       return Hydrodynamics.NEVER_DEVELOPS;
     }

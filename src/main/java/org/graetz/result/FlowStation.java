@@ -17,6 +17,28 @@ public record FlowStation(
     Quantity kn) {
   private static final String GAS_ONLY = Hydrodynamics.NOT_A_GAS.whyMissing().orElseThrow();
 
+  private static final String NO_DROP =
+      "There is no pressure drop from the inlet, and no apparent Po: ";
+  private static final String FAR_INLET = "the inlet is infinitely far.";
+
+  /** {@link #pressure} in a developed flow. */
+  static Quantity developedPressure(double x, Case problem) {
+    return developedFall(problem, Collections.max(problem.stations()) - x);
+  }
+
+  /** {@link #pressureDrop} in a developed flow. */
+  static Quantity developedDrop(double x, Case problem) {
+    double length = x + problem.channel().upstream();
+    return Double.isInfinite(length)
+        ? new Quantity.Missing(NO_DROP + FAR_INLET)
+        : developedFall(problem, length);
+  }
+
+  private static Quantity developedFall(Case problem, double length) {
+    return Quantity.ofFinite(
+        0 - problem.velocity().pressureGradient() * length, 0, Developed.NO_PO);
+  }
+
   static FlowStation of(Case problem, Hydrodynamics flow, double x) {
     FlowSection value = flow.section(x);
     double none = Double.NaN;
@@ -27,9 +49,9 @@ public record FlowStation(
             ? "The wall friction has no value on a step of the wall condition, where the local creep is singular."
             : "The wall friction and the pressure have no value at the inlet itself: they are singular at its corner.";
     String noDrop =
-        "There is no pressure drop from the inlet, and no apparent Po: "
+        NO_DROP
             + (Double.isInfinite(problem.channel().upstream())
-                ? "the inlet is infinitely far."
+                ? FAR_INLET
                 : "without slip the pressure at the corner of a uniform inlet grows as 1/distance, and its mean diverges. Differences of \"pressure\" between stations are finite.");
     return new FlowStation(
         Quantity.ofFinite(value.centreVelocity(), error.centreVelocity(), corner),

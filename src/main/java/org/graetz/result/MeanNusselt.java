@@ -249,6 +249,9 @@ public final class MeanNusselt {
 
   /** Over the whole heated zone. The integrals are formed only if it may exist. */
   public static Quantity overHeatedZone(Case problem, Supplier<MeanNusselt> integrals) {
+    if (problem.isUnheated()) {
+      return Solution.NO_HEATING;
+    }
     double length = problem.channel().heated();
     if (Double.isInfinite(length)) {
       return new Quantity.Missing(

@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,14 +38,12 @@ public enum Measure {
 
   TOTAL_PRESSURE_DROP(
       "total pressure drop over μU/a",
-      channel(
-          Measure::isGas,
-          solution -> GasMeasures.total(solution, Hydrodynamics.Total.PRESSURE_DROP))),
+      channel(Measure::isGas, solution -> total(solution, Hydrodynamics.Total.PRESSURE_DROP))),
   INLET_PRESSURE_RATIO(
-      "inlet pressure ratio", channel(Measure::isGas, GasMeasures::inletPressureRatio)),
-  INLET_PRESSURE_PASCAL("inlet pressure", "Pa", inSi(INLET_PRESSURE_RATIO, GasMeasures::pascal)),
-  MASS_FLOW_RATE("mass flow", "kg/s", GasMeasures.massFlow(Shape.TUBE)),
-  MASS_FLOW_PER_DEPTH("mass flow per depth", "kg/(m s)", GasMeasures.massFlow(Shape.PLATES)),
+      "inlet pressure ratio", channel(Measure::isGas, Measure::inletPressureRatio)),
+  INLET_PRESSURE_PASCAL("inlet pressure", "Pa", inSi(INLET_PRESSURE_RATIO, Measure::absolute)),
+  MASS_FLOW_RATE("mass flow", "kg/s", massFlow(Shape.TUBE)),
+  MASS_FLOW_PER_DEPTH("mass flow per depth", "kg/(m s)", massFlow(Shape.PLATES)),
   SHEAR_WORK("shear work of slip", energy(Hydrodynamics.Total.SHEAR_WORK)),
   KINETIC_ENERGY_GAIN("gain of kinetic energy", energy(Hydrodynamics.Total.KINETIC_GAIN)),
   PEAK_TEMPERATURE(
@@ -90,25 +89,27 @@ public enum Measure {
   BEJAN("Bejan", entropy(Station.Entropy::bejan)),
   CENTRE_VELOCITY(
       "centre u",
-      flow(FlowStation::centreVelocity, problem -> Quantity.of(problem.velocity().centre(), 0))),
+      flow(
+          FlowStation::centreVelocity,
+          (x, problem) -> Quantity.of(problem.velocity().centre(), 0))),
   SLIP_VELOCITY(
       "slip u",
       flow(
           FlowStation::slipVelocity,
-          problem -> Quantity.of(problem.velocity().at(problem.mainWall().face().r()), 0))),
+          (x, problem) -> Quantity.of(problem.velocity().at(problem.mainWall().face().r()), 0))),
   PO(
       "Po",
       flow(
           FlowStation::po,
-          problem -> Quantity.ofFinite(problem.radial().poiseuille(), 0, Developed.NO_PO))),
+          (x, problem) -> Quantity.ofFinite(problem.radial().poiseuille(), 0, Developed.NO_PO))),
   APPARENT_PO(
       "apparent Po",
       flow(
           problem -> problem.regime().isSolved() && !isGas(problem),
           FlowStation::apparentPo,
           "a developing flow")),
-  PRESSURE_DROP("pressure drop", flow(FlowStation::pressureDrop)),
-  PRESSURE("pressure", flow(FlowStation::pressure)),
+  PRESSURE_DROP("pressure drop", flow(FlowStation::pressureDrop, FlowStation::developedDrop)),
+  PRESSURE("pressure", flow(FlowStation::pressure, FlowStation::developedPressure)),
   MASS_FLOW("mass flow", flow(FlowStation::massFlow)),
   PRESSURE_RATIO("pressure ratio", gas(FlowStation::pressureRatio)),
   MACH("Mach", gas(FlowStation::mach)),
@@ -127,7 +128,13 @@ public enum Measure {
   OPPOSITE_H("opp. h", "W/(m2 K)", inSi(OPPOSITE_NU, Measure::coefficient)),
   OPPOSITE_OUTSIDE_KELVIN("opp. outside", "K", inSi(OPPOSITE_OUTSIDE, Measure::kelvin)),
 
-  PRESSURE_PASCAL("abs. pressure", "Pa", inSi(PRESSURE_RATIO, GasMeasures::pascal)),
+  PRESSURE_PASCAL(
+      "mean pressure",
+      "Pa",
+      new Source.ByFlow(inSi(PRESSURE_RATIO, Measure::absolute), inSi(PRESSURE, Measure::pascal))),
+  PRESSURE_DROP_PASCAL("pressure drop", "Pa", inSi(PRESSURE_DROP, Measure::pascal)),
+  CENTRE_VELOCITY_METRES_PER_SECOND("centre u", "m/s", inSi(CENTRE_VELOCITY, Measure::speed)),
+  SLIP_VELOCITY_METRES_PER_SECOND("slip u", "m/s", inSi(SLIP_VELOCITY, Measure::speed)),
   DEVELOPED_NU("Nu", developed(Developed::nu)),
   DEVELOPED_OPPOSITE_NU(
       "opposite Nu",
@@ -244,9 +251,7 @@ public enum Measure {
 
   /** The same quantity in SI, if this one is dimensionless and has such a twin. */
   public Optional<Measure> inSi() {
-    return Stream.of(values())
-        .filter(other -> other.source instanceof Source.InSi twin && twin.dimensionless() == source)
-        .findFirst();
+    return Stream.of(values()).filter(other -> other.source.restates(source)).findFirst();
   }
 
   /** The dimensionless quantity of the developed state that this one tends to, if there is one. */
@@ -346,7 +351,42 @@ public enum Measure {
   private static Source energy(Hydrodynamics.Total which) {
     return channel(
         problem -> isGas(problem) && problem.has(Feature.DISSIPATION),
-        solution -> GasMeasures.total(solution, which));
+        solution -> total(solution, which));
+  }
+
+  private static Quantity total(Solution solution, Hydrodynamics.Total which) {
+    return solution.hydrodynamics().map(flow -> flow.total(which)).orElse(Hydrodynamics.NOT_A_GAS);
+  }
+
+  private static Quantity inletPressureRatio(Solution solution) {
+    return solution
+        .problem()
+        .idealGas()
+        .map(gas -> total(solution, Hydrodynamics.Total.PRESSURE_DROP).scaled(gas.epsilon(), 1))
+        .orElse(Hydrodynamics.NOT_A_GAS);
+  }
+
+  private static Quantity absolute(Quantity ratio, PhysicalScales scales, Case problem) {
+    return ratio.scaled(scales.fluid().pressure().orElse(Double.NaN), 0);
+  }
+
+  /** In kg/s through a tube, and for each metre of depth between plates. */
+  private static Source massFlow(Shape shape) {
+    return new Source.InSi(
+        new Source.Direct<>(
+            Scope.CHANNEL,
+            Solution.class,
+            problem -> problem.regime().expands() && problem.shape() == shape,
+            (solution, problem) ->
+                problem.shape() == shape
+                    ? total(solution, Hydrodynamics.Total.MASS_FLOW)
+                    : new Quantity.Missing(
+                        "A tube has mass_flow_rate, and plates have mass_flow_per_depth.")),
+        (share, scales, problem) ->
+            share.scaled(
+                scales.velocity()
+                    / scales.fluid().velocityOfMassFlow(1, problem.geometry(), scales.halfWidth()),
+                0));
   }
 
   private static boolean isGas(Case problem) {
@@ -354,12 +394,13 @@ public enum Measure {
   }
 
   private static Source flow(
-      Function<FlowStation, Quantity> part, Function<Case, Quantity> ifDeveloped) {
+      Function<FlowStation, Quantity> part, BiFunction<Double, Case, Quantity> ifDeveloped) {
     return new Source.Direct<>(
         Scope.STATION,
         Station.class,
-        problem -> problem.regime().isSolved(),
-        (station, problem) -> station.flow().map(part).orElseGet(() -> ifDeveloped.apply(problem)));
+        problem -> problem.regime().isSolved() || problem.isUnheated(),
+        (station, problem) ->
+            station.flow().map(part).orElseGet(() -> ifDeveloped.apply(station.x(), problem)));
   }
 
   private static Source inSi(Measure dimensionless, Source.Conversion conversion) {
@@ -368,6 +409,14 @@ public enum Measure {
 
   private static Quantity metres(Quantity length, PhysicalScales scales, Case problem) {
     return length.scaled(scales.halfWidth(), 0);
+  }
+
+  private static Quantity speed(Quantity overMean, PhysicalScales scales, Case problem) {
+    return overMean.scaled(scales.velocity(), 0);
+  }
+
+  private static Quantity pascal(Quantity pressure, PhysicalScales scales, Case problem) {
+    return pressure.scaled(scales.pressureScale(), 0);
   }
 
   private static Quantity kelvin(Quantity theta, PhysicalScales scales, Case problem) {

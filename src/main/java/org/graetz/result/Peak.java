@@ -138,7 +138,7 @@ final class Peak {
 
   private Found findIfAny() {
     Solution solution = extremes.solution();
-    return solution.hasTemperatures()
+    return solution.hasTemperatures() && !problem.isUnheated()
         ? whyNone().map(Found::none).orElseGet(this::find)
         : new Found(solution.meanNu(), solution.meanNu());
   }

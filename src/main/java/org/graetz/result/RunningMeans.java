@@ -12,6 +12,8 @@ import org.graetz.model.wall.ChannelWall;
  * @param overall from the mean flux and the mean of θ_w − θ_b
  */
 public record RunningMeans(Quantity length, Quantity overall) {
+  static final RunningMeans UNHEATED = new RunningMeans(Solution.NO_HEATING, Solution.NO_HEATING);
+
   /** Neither exists outside the heated zone. */
   static Quantity outside(Case problem, double x) {
     return Quantity.Missing.at(

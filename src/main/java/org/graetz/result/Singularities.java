@@ -12,11 +12,17 @@ import org.graetz.model.wall.WallFunction;
 public final class Singularities {
   private Singularities() {}
 
-  /** Replaces by NaN what a numerical method gives at x for a value that is infinite. */
+  /**
+   * Replaces by NaN what a numerical method gives at x for a value that is infinite, or a Nu
+   * without heating.
+   */
   public static Section mask(Case problem, double x, Section section) {
     Section masked = section;
     for (int index = 0; index < problem.walls().size(); index++) {
       ChannelWall wall = problem.walls().get(index);
+      if (problem.isUnheated()) {
+        masked = masked.withWall(index, state -> state.withNu(Double.NaN));
+      }
       Optional<WallFunction.Break> at = wall.function().breakAt(x);
       if (at.isPresent()) {
         masked = masked.withWall(index, state -> mask(wall, at.get(), state));

@@ -10,6 +10,11 @@ import org.graetz.model.wall.WallFunction;
 
 /** The temperature field of a case, by any method. One thread at a time may query it. */
 public interface Solution {
+  /** Stands for every number that says how the heat of a wall is passed on. */
+  Quantity NO_HEATING =
+      new Quantity.Missing(
+          "The case has no heating, so it has no Nu, h, thermal entrance length or peak temperature. Its temperatures are the inlet's, but for what friction and expansion change. To heat it, give physical.heat_flux or physical.wall_temperature.");
+
   Case problem();
 
   /**

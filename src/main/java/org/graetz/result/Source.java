@@ -14,6 +14,11 @@ sealed interface Source {
   /** The holder is a solution, a station or a developed state, as the scope says. */
   Quantity read(Object holder, Case problem);
 
+  /** Whether this is that source's value in SI. */
+  default boolean restates(Source other) {
+    return false;
+  }
+
   /** Read off its holder as it is. */
   record Direct<T>(
       Measure.Scope scope,
@@ -40,6 +45,11 @@ sealed interface Source {
   /** Another source's value in SI, for a physical case. */
   record InSi(Source dimensionless, Conversion conversion) implements Source {
     @Override
+    public boolean restates(Source other) {
+      return dimensionless == other;
+    }
+
+    @Override
     public Measure.Scope scope() {
       return dimensionless.scope();
     }
@@ -56,6 +66,33 @@ sealed interface Source {
           .scales()
           .map(scales -> conversion.apply(dimensionless.read(holder, problem), scales, problem))
           .orElse(new Quantity.Missing("A value in SI units needs a physical case."));
+    }
+  }
+
+  /** One source for a compressible gas, and another for any other flow. */
+  record ByFlow(Source ofGas, Source otherwise) implements Source {
+    private Source of(Case problem) {
+      return problem.regime().expands() ? ofGas : otherwise;
+    }
+
+    @Override
+    public boolean restates(Source other) {
+      return ofGas.restates(other);
+    }
+
+    @Override
+    public Measure.Scope scope() {
+      return ofGas.scope();
+    }
+
+    @Override
+    public boolean isReportedFor(Case problem) {
+      return of(problem).isReportedFor(problem);
+    }
+
+    @Override
+    public Quantity read(Object holder, Case problem) {
+      return of(problem).read(holder, problem);
     }
   }
 }

@@ -79,13 +79,15 @@ public record Station(
                   which + "wall temperature",
                   singular),
               known(problem, state.flux(), bound.flux(), x, which + "wall flux", singular),
-              known(
-                  problem,
-                  bounds.isPresent() && isUnresolved(state, bound) ? Double.NaN : state.nu(),
-                  bound.nu(),
-                  x,
-                  which + "Nu",
-                  noNu),
+              problem.isUnheated()
+                  ? Solution.NO_HEATING
+                  : known(
+                      problem,
+                      bounds.isPresent() && isUnresolved(state, bound) ? Double.NaN : state.nu(),
+                      bound.nu(),
+                      x,
+                      which + "Nu",
+                      noNu),
               problem.walls().get(index).solid().isPresent()
                   ? known(
                       problem,
@@ -111,7 +113,7 @@ public record Station(
                 ? value.excess()
                 : Double.NaN,
             error.excess()),
-        new Lazy<>(() -> solution.runningMeans(x)));
+        new Lazy<>(() -> problem.isUnheated() ? RunningMeans.UNHEATED : solution.runningMeans(x)));
   }
 
   /**
@@ -169,7 +171,9 @@ public record Station(
   }
 
   static boolean hasApparentNu(Case problem) {
-    return problem.mainWall().solid().isPresent() && problem.mainWall().heated().fixesFlux();
+    return problem.mainWall().solid().isPresent()
+        && problem.mainWall().heated().fixesFlux()
+        && !problem.isUnheated();
   }
 
   /**
@@ -179,7 +183,7 @@ public record Station(
    */
   Quantity apparentNu(Case problem) {
     if (!hasApparentNu(problem)) {
-      return new Quantity.Missing("The apparent Nu belongs to a solid flux wall.");
+      return new Quantity.Missing("The apparent Nu belongs to a heated solid flux wall.");
     }
     CrossSection section = problem.crossSection();
     double flux = problem.wallFunction().value(x);

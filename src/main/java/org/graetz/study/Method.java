@@ -80,6 +80,11 @@ public enum Method {
 
   /** The developed state: by finite elements, or by the formula that this method shares. */
   public Developed developed(Case problem, FemSettings settings) {
+    Developed state = withTemperatures(problem, settings);
+    return problem.isUnheated() ? state.ofFlowAlone() : state;
+  }
+
+  private Developed withTemperatures(Case problem, FemSettings settings) {
 
     DrivenFlow.requireFound(problem);
     if (simplifiesGas()) {

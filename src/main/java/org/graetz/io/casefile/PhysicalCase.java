@@ -27,12 +27,33 @@ import org.graetz.model.wall.WallCondition;
 /** Turns a case in physical units into the dimensionless one. Properties are those at the inlet. */
 final class PhysicalCase {
 
+  private static final CaseKey[] HEATING = {
+    CaseKey.PHYSICAL_HEAT_FLUX,
+    CaseKey.PHYSICAL_WALL_TEMPERATURE,
+    CaseKey.PHYSICAL_AMBIENT_TEMPERATURE
+  };
+
+  private static final CaseKey[] OPPOSITE_HEATING = {
+    CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX,
+    CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE,
+    CaseKey.OPPOSITE_LEVEL
+  };
+
+  private static final CaseKey[] PROFILE = {
+    CaseKey.WALL_PROFILE, CaseKey.WALL_FORMULA, CaseKey.WALL_POINTS, CaseKey.WALL_TABLE
+  };
+
+  /** With one of these, a heating that is not given has been forgotten. */
+  private static final CaseKey[] ASK_FOR_HEATING = {
+    CaseKey.WALL_KIND, CaseKey.WALL_BIOT, CaseKey.PHYSICAL_WALL_H
+  };
+
   private final CaseInput given;
   private final FluidKeys fluidKeys;
   private final PhysicalScales scales;
   private final Optional<PhysicalGas> gas;
+  private final boolean idleWall;
   private CaseInput derived;
-  private boolean unheated;
 
   PhysicalCase(CaseInput typed) {
     gas = PhysicalGas.of(typed);
@@ -79,13 +100,19 @@ final class PhysicalCase {
       derived = derived.with(CaseKey.GAS_GAMMA, fluidKeys.gamma().get());
     }
     double velocity = velocity(half, fluid);
+    OptionalDouble ofWall = scaleOfWall(fluid, half, kelvin);
+    idleWall = ofWall.isEmpty();
+    if (idleWall) {
+      deriveIdleWall();
+    }
     scales =
         new PhysicalScales(
             fluid,
             half,
             velocity,
             kelvin,
-            temperatureScale(fluid, half, kelvin),
+            ofWall.orElse(1),
+            !idleWall || heatsOtherwise(),
             derived.has(CaseKey.CHANNEL_HEATED),
             drive());
     derived = PhysicalWalls.addTo(derived, scales);
@@ -128,7 +155,7 @@ final class PhysicalCase {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     gas.map(PhysicalGas::note).ifPresent(notes::add);
-    if (unheated) {
+    if (idleWall) {
       notes.add(
           "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
     }
@@ -174,12 +201,12 @@ final class PhysicalCase {
     return (width - inner) / 4;
   }
 
-  private double temperatureScale(Fluid fluid, double half, double kelvin) {
-    CaseKey key =
-        oneOf(
-            CaseKey.PHYSICAL_HEAT_FLUX,
-            CaseKey.PHYSICAL_WALL_TEMPERATURE,
-            CaseKey.PHYSICAL_AMBIENT_TEMPERATURE);
+  /** The kelvin of one unit of θ, unless the wall neither heats nor cools. */
+  private OptionalDouble scaleOfWall(Fluid fluid, double half, double kelvin) {
+    if (!given.hasAny(HEATING) && !given.hasAny(PROFILE) && !given.hasAny(ASK_FOR_HEATING)) {
+      return OptionalDouble.empty();
+    }
+    CaseKey key = oneOf(HEATING);
     WallKeys.Kind anchored =
         key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE)
             ? WallKeys.Kind.TEMPERATURE
@@ -192,24 +219,37 @@ final class PhysicalCase {
         key.equals(CaseKey.PHYSICAL_HEAT_FLUX)
             ? fluid.temperatureScaleOfFlux(given.inSi(Dimension.HEAT_FLUX, key), half)
             : given.positive(Dimension.TEMPERATURE, key) - kelvin;
-    unheated = Math.abs(scale) < 1e-12 * kelvin;
-    // A gas that expands changes its temperature by itself.
-    if (unheated
-        && gas.isPresent()
-        && !given.hasAny(
-            CaseKey.WALL_PROFILE, CaseKey.WALL_FORMULA, CaseKey.WALL_POINTS, CaseKey.WALL_TABLE)) {
-      derived =
-          derived
-              .with(CaseKey.WALL_PROFILE, new Value.Text("formula"))
-              .with(CaseKey.WALL_FORMULA, new Value.Text("0"));
-      return 1;
+    if (Math.abs(scale) >= 1e-12 * kelvin) {
+      return OptionalDouble.of(scale);
     }
-    if (unheated) {
+    if (given.hasAny(PROFILE) || given.hasAny(OPPOSITE_HEATING)) {
       throw given.refusal(
           key,
           "the wall neither heats nor cools, so there is no temperature scale. Change it; of two walls, give the one that does as [wall].");
     }
-    return scale;
+    return OptionalDouble.empty();
+  }
+
+  /** F = 0. A duct has no profile, and its flow does not depend on F. */
+  private void deriveIdleWall() {
+    given.forbid(
+        List.of(OPPOSITE_HEATING),
+        "the main wall has no heating, so there is no temperature scale. Of two walls, give the one that heats as the main one, by physical.heat_flux or physical.wall_temperature.");
+    if (!DuctKeys.describeDuct(given)) {
+      derived =
+          derived
+              .with(CaseKey.WALL_PROFILE, new Value.Text("formula"))
+              .with(CaseKey.WALL_FORMULA, new Value.Text("0"));
+    }
+  }
+
+  /**
+   * Whether a case with an idle wall is about heat all the same. A gas that expands changes its
+   * temperature by itself, so its wall counts once it is stated.
+   */
+  private boolean heatsOtherwise() {
+    return CaseLoader.flow(derived.with(CaseKey.FLOW_PE, 1)).formulas().source().isPresent()
+        || (gas.isPresent() && given.hasAny(HEATING));
   }
 
   CaseInput dimensionless() {

@@ -22,6 +22,7 @@ public enum Feature {
   JUNCTION(
       "a wall whose outer zones (wall.outer) are of another kind than its heated one (wall.kind)"),
   VARYING_PROFILE("a wall.profile that is not uniform"),
+  NO_HEATING("a physical case without heating"),
   SLIP("slip and temperature jump (flow.kn > 0)"),
   CREEP("thermal creep (flow.creep)"),
   DISSIPATION("viscous heating (flow.br ≠ 0)"),

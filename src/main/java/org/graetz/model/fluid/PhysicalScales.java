@@ -10,6 +10,7 @@ import org.graetz.model.geometry.Geometry;
  * from, and what turns its results back.
  *
  * @param temperatureScale the kelvin of one unit of θ
+ * @param heats false if the case gives no heating, and so is a study of the flow alone
  * @param hasLength whether the heated length is the user's, and not the default
  * @param drive present as long as the velocity is only a first guess at what these pressures drive
  */
@@ -19,6 +20,7 @@ public record PhysicalScales(
     double velocity,
     double inletTemperature,
     double temperatureScale,
+    boolean heats,
     boolean hasLength,
     Optional<Drive> drive) {
 
@@ -30,6 +32,7 @@ public record PhysicalScales(
         factor * velocity,
         inletTemperature,
         temperatureScale,
+        heats,
         hasLength,
         Optional.empty());
   }

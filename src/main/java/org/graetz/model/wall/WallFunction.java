@@ -59,6 +59,9 @@ public final class WallFunction {
       return new WallFunction(length, x -> 1, ends, new double[] {0, length});
     }
     if (Double.isInfinite(length)) {
+      if (profile instanceof WallProfile.Formula formula && formula.text().equals("0")) {
+        return of(new WallProfile.Uniform(), length).times(0);
+      }
       throw new BadInputException(
           "channel.heated = \"infinite\" needs wall.profile = \"uniform\". Give any other profile a finite heated length.");
     }

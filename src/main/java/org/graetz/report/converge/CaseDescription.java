@@ -198,7 +198,8 @@ record CaseDescription(Case problem) {
   }
 
   private List<Phrase> wall(String name, ChannelWall wall) {
-    String heated = condition(wall.heated(), wall.wall().level());
+    double level = wall.function().isZero() ? 0 : wall.wall().level();
+    String heated = condition(wall.heated(), level);
     String outer = condition(wall.outer(), 0);
     List<Phrase> sentences = new ArrayList<>();
     sentences.add(
@@ -206,7 +207,7 @@ record CaseDescription(Case problem) {
             ? Phrase.of(
                 "%s %s in the heated zone, and elsewhere it %s.".formatted(name, heated, outer))
             : Phrase.of("%s %s.".formatted(name, heated)));
-    if (wall.wall().level() != 0) {
+    if (level != 0) {
       profile(wall).ifPresent(sentences::add);
     }
     wall.solid().map(solid -> solid(solid, wall)).ifPresent(sentences::add);
@@ -269,7 +270,7 @@ record CaseDescription(Case problem) {
                     "$%s$\u00a0W/(m\u00a0K)"
                         .formatted(number(solid.conductivity() * scales.fluid().conductivity())))
             .orElse("$%s$ times the fluid's".formatted(number(solid.conductivity())));
-    boolean takesFlux = wall.heated().fixesFlux() && wall.wall().level() != 0;
+    boolean takesFlux = wall.heated().fixesFlux() && !wall.function().isZero();
     String where =
         takesFlux && wall.isHeatedWithin()
             ? "the heat is released evenly within it"

@@ -11,6 +11,7 @@ import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
+import org.graetz.result.Solution;
 
 /** A quantity of the whole channel as people read it, in the units of its case. */
 record ChannelValue(Measure measure, Quantity quantity, String unit) {
@@ -21,6 +22,7 @@ record ChannelValue(Measure measure, Quantity quantity, String unit) {
         twin -> values.containsKey(twin) && List.of("m", "K").contains(twin.unit());
     return values.entrySet().stream()
         .filter(entry -> entry.getKey().inSi().filter(standsIn).isEmpty())
+        .filter(entry -> !entry.getValue().equals(Solution.NO_HEATING))
         .map(entry -> of(entry.getKey(), entry.getValue(), problem))
         .toList();
   }

@@ -137,7 +137,7 @@ public final class SolutionFigures {
     Case problem = solution.problem();
     String title = CaseEcho.title(problem);
     List<Figure> figures = new ArrayList<>();
-    if (solution.hasTemperatures()) {
+    if (solution.hasTemperatures() && !problem.isUnheated()) {
       figures.add(field(solution, profile));
       figures.add(
           new Figure.Lines(
@@ -145,7 +145,7 @@ public final class SolutionFigures {
       figures.add(nusselt(solution, profile, stations));
       nusseltOnLogAxis(solution, profile, stations).ifPresent(figures::add);
     }
-    if (problem.has(Feature.SOLID_WALL)) {
+    if (problem.has(Feature.SOLID_WALL) && !problem.isUnheated()) {
       figures.add(new Figure.Lines("fluxes", title, X, FLUX, curves(problem, profile, FLUXES)));
     }
     if (solution.hydrodynamics().isPresent()) {

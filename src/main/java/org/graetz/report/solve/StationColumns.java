@@ -22,6 +22,7 @@ record StationColumns(Case problem, List<Measure> all) {
           Measure.ENTROPY_THERMAL,
           Measure.ENTROPY_VISCOUS,
           Measure.SLIP_VELOCITY,
+          Measure.SLIP_VELOCITY_METRES_PER_SECOND,
           Measure.PRESSURE_DROP,
           Measure.PRESSURE,
           Measure.MASS_FLOW,
@@ -34,11 +35,15 @@ record StationColumns(Case problem, List<Measure> all) {
           Measure.BULK,
           Measure.WALL,
           Measure.FLUX,
+          Measure.CENTRE_VELOCITY,
           Measure.PRESSURE_RATIO,
           Measure.OUTSIDE,
           Measure.OPPOSITE_WALL,
           Measure.OPPOSITE_FLUX,
           Measure.OPPOSITE_OUTSIDE);
+
+  /** These say nothing of a case without heating, which has room for its pressure drop instead. */
+  private static final Set<Measure> OF_HEATING = EnumSet.of(Measure.X_STAR, Measure.HEAT_FLUX);
 
   StationColumns(Case problem) {
     this(problem, Measure.reportedFor(problem, Measure.Scope.STATION));
@@ -70,8 +75,7 @@ record StationColumns(Case problem, List<Measure> all) {
     var table = Table.over(stations).length("x", LengthUnit.along(problem), Station::x);
     for (Measure measure : main()) {
       Function<Station, Quantity> value = at -> measure.of(at, problem);
-      String name =
-          measure.symbol() + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")");
+      String name = symbol(measure) + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")");
       switch (measure) {
         case NU ->
             table
@@ -84,6 +88,13 @@ record StationColumns(Case problem, List<Measure> all) {
     return table.build("stations").withoutEmptyColumns();
   }
 
+  private String symbol(Measure measure) {
+    if (measure != Measure.PRESSURE_PASCAL) {
+      return measure.symbol();
+    }
+    return problem.regime().expands() ? "abs. pressure" : "pressure above last";
+  }
+
   /** The entropy is shown where the user has asked for it, by giving Ω. */
   private boolean isOnConsole(Measure measure) {
     boolean asked =
@@ -91,6 +102,9 @@ record StationColumns(Case problem, List<Measure> all) {
             && problem.has(Feature.DISSIPATION)
             && !problem.regime().expands();
     return !NOT_ON_CONSOLE.contains(measure)
+        && !(problem.isUnheated()
+            ? OF_HEATING.contains(measure)
+            : measure == Measure.PRESSURE_DROP_PASCAL)
         && !(problem.output().scales().isPresent() && SHOWN_IN_SI.contains(measure))
         && (asked || !EnumSet.of(Measure.ENTROPY, Measure.BEJAN).contains(measure));
   }

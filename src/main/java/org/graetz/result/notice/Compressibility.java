@@ -39,7 +39,10 @@ final class Compressibility {
       notices.add(
           Notice.of(
               Notice.Kind.NO_EXPANSION_WORK,
-              "Viscous heating matters in this case, and in a gas the work of expansion cancels it in the mean. That work is left out, so the temperatures are too high: set flow.pressure_work = true. For the Nu of the wall's heat alone, set physical.viscous_heating = false in its place."));
+              "Viscous heating matters in this case, and in a gas the work of expansion cancels it in the mean. That work is left out, so the temperatures are too high: set flow.pressure_work = true.%s",
+              problem.isUnheated()
+                  ? ""
+                  : " For the Nu of the wall's heat alone, set physical.viscous_heating = false in its place."));
     }
     double mach = scales.mach().orElse(0);
     if (mach > INCOMPRESSIBLE_MACH) {

@@ -116,9 +116,11 @@ final class DevelopedNotices {
     state
         .duct()
         .ifPresent(duct -> notices.addAll(Compressibility.of(scales, problem, meanViscous)));
-    notices.addAll(temperatures());
-    cause().ifPresent(notices::add);
-    entrance().ifPresent(notices::add);
+    if (!problem.isUnheated()) {
+      notices.addAll(temperatures());
+      cause().ifPresent(notices::add);
+      entrance().ifPresent(notices::add);
+    }
     expansion().ifPresent(notices::add);
     return notices;
   }

@@ -53,6 +53,8 @@ public final class Notices {
     }
     if (solution.hasTemperatures()) {
       notices.addAll(Temperatures.of(solution));
+    }
+    if (solution.hasTemperatures() && !solution.problem().isUnheated()) {
       Friction.of(solution).ifPresent(notices::add);
       endLoss(solution).ifPresent(notices::add);
       hiddenPole(solution).ifPresent(notices::add);

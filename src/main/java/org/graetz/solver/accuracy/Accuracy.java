@@ -95,6 +95,7 @@ public record Accuracy(double mean, double local) {
             (1 - NEAR_THE_END)
                 * Math.min(solution.problem().channel().heated(), solution.extent().to()));
     double typicalFlux = Math.max(Math.abs(start.flux()), Math.abs(end.flux()));
+    double least = leastTemperature(solution.problem());
     Optional<Hydrodynamics> flow = solution.hydrodynamics();
     for (double x : solution.problem().stations()) {
       Section value = solution.heatTransfer(x);
@@ -114,7 +115,7 @@ public record Accuracy(double mean, double local) {
               error.bulk(),
               // Between a wall that heats and one that cools, the bulk may stay at zero.
               Math.max(
-                  (x < 0 ? 1 : NEGLIGIBLE) * Math.abs(end.bulk()),
+                  Math.max(least, (x < 0 ? 1 : NEGLIGIBLE) * Math.abs(end.bulk())),
                   value.walls().size() > 1
                           && Math.abs(end.bulk()) < NEGLIGIBLE * Math.abs(end.wall())
                       ? BARELY_REACHED * Math.abs(end.wall())
@@ -125,12 +126,16 @@ public record Accuracy(double mean, double local) {
               "wall temperature" + place,
               value.wall(),
               error.wall(),
-              x < 0
-                  ? Math.abs(end.wall())
-                  : Math.max(
-                      NEGLIGIBLE * Math.abs(end.wall()), BARELY_REACHED * drivingAcross(end)),
+              Math.max(
+                  least,
+                  x < 0
+                      ? Math.abs(end.wall())
+                      : Math.max(
+                          NEGLIGIBLE * Math.abs(end.wall()), BARELY_REACHED * drivingAcross(end))),
               local));
-      judgeOtherFaces(solution.problem(), x, value, error, end, typicalFlux, all);
+      if (!solution.problem().isUnheated()) {
+        judgeOtherFaces(solution.problem(), x, value, error, end, typicalFlux, all);
+      }
       if (flow.isPresent()) {
         FlowSection moving = flow.get().section(x);
         FlowSection bound = flow.get().error(x).orElseThrow();
@@ -155,6 +160,14 @@ public record Accuracy(double mean, double local) {
       }
     }
     return all;
+  }
+
+  /**
+   * A smaller θ is judged against this. Without heating that is 1 K, so that no mesh is refined for
+   * the traces of friction.
+   */
+  private static double leastTemperature(Case problem) {
+    return problem.isUnheated() ? 1 : 0;
   }
 
   /**

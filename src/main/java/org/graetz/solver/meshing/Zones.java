@@ -113,6 +113,7 @@ public final class Zones {
     boolean uniform =
         sourceAt.isPresent()
             && !problem.regime().expands()
+            && !problem.isUnheated()
             && problem.walls().stream().allMatch(wall -> wall.function().level().isPresent());
     double nu =
         uniform

@@ -34,7 +34,10 @@ public record ConvergenceStudy(
   public static ConvergenceStudy of(
       Case problem, int levels, List<MeshFamily.Direction> directions, FemSettings settings) {
     requireLevels(levels);
-
+    if (problem.isUnheated() && !problem.regime().isSolved()) {
+      throw new BadInputException(
+          "converge has nothing to refine: this case has no heating, and its developed flow is exact. Set flow.inlet = \"uniform\", or give physical.heat_flux or physical.wall_temperature.");
+    }
     Optional<Solution> series =
         Series.whyNot(problem).isEmpty()
                 && problem.wallFunction().panels().length < MOST_SERIES_PANELS

@@ -102,7 +102,9 @@ final class MeshLadder {
   }
 
   private void listItems() {
-    items.add(new Item(Measure.MEAN_NU, 0));
+    if (!problem.isUnheated()) {
+      items.add(new Item(Measure.MEAN_NU, 0));
+    }
     if (problem.regime().expands()) {
       Measure driven =
           problem.flow().compressibility().orElseThrow().given().isEmpty()
@@ -134,6 +136,9 @@ final class MeshLadder {
             opposite.prescribesFluxAt(x) && opposite.function().value(x) == 0
                 ? Measure.OPPOSITE_WALL
                 : Measure.OPPOSITE_NU);
+      }
+      if (problem.isUnheated()) {
+        measures.clear();
       }
       if (problem.regime().isSolved()) {
         measures.addAll(List.of(Measure.PO, Measure.CENTRE_VELOCITY));
