@@ -23,6 +23,7 @@ public final class DevelopedFormula {
           .and(Feature.JUNCTION)
           .and(Feature.DEVELOPING_FLOW)
           .and(Feature.NO_HEATING)
+          .and(Feature.INLET_PROFILE)
           .and(Feature.DANCKWERTS_ENDS)
           .and(Feature.OUTFLOW_ENDS);
 
@@ -39,6 +40,7 @@ public final class DevelopedFormula {
         .and(Feature.JUNCTION)
         .and(Feature.DEVELOPING_FLOW)
         .and(Feature.NO_HEATING)
+        .and(Feature.INLET_PROFILE)
         .require(anyEnds, "Use --method fem.");
     Posedness.requireDeveloped(problem);
     return IntegratedState.of(problem);

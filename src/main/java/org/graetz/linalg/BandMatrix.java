@@ -41,15 +41,14 @@ public final class BandMatrix {
     rows[i][j - i + halfWidth] += value;
   }
 
-  /**
-   * Makes one row and its column those of the identity, so that a solve leaves that entry of its
-   * vector alone.
-   */
-  public void pin(int index) {
+  /** Prescribes one unknown: its row becomes the identity's, and its column moves into the load. */
+  public void pin(int index, double value, double[] load) {
     for (int j = Math.max(0, index - halfWidth); j <= Math.min(size - 1, index + halfWidth); j++) {
+      load[j] -= rows[j][index - j + halfWidth] * value;
       rows[j][index - j + halfWidth] = 0;
       rows[index][j - index + halfWidth] = j == index ? 1 : 0;
     }
+    load[index] = value;
   }
 
   /** Factorises in place. */

@@ -30,6 +30,7 @@ import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallFunction;
 
@@ -194,6 +195,21 @@ public final class Case {
 
   public HeatSource source() {
     return radial().source;
+  }
+
+  /** θ on the inlet, if that is not zero. */
+  public Optional<InletProfile> inletProfile() {
+    return radial.flatMap(model -> model.inletProfile);
+  }
+
+  /** The largest |θ| on a fixed inlet. */
+  public double inletSize() {
+    return inletProfile().map(InletProfile::size).orElse(0.0);
+  }
+
+  /** θ_b on a fixed inlet. */
+  public double inletBulk() {
+    return radial.map(model -> model.inletBulk).orElse(0.0);
   }
 
   /** Present for a compressible flow. */

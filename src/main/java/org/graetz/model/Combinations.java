@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;
@@ -12,6 +13,7 @@ import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 import org.graetz.model.wall.WallProfile;
 
 /** Refuses by name the combinations of features that are not solved, and solids that do not fit. */
@@ -22,10 +24,16 @@ final class Combinations {
           Feature.CONVECTIVE_WALL,
           Feature.ANNULAR_FLOW,
           Feature.USER_VELOCITY,
+          Feature.INLET_PROFILE,
           Feature.TWO_WALLS);
 
   private static final List<Feature> INCOMPRESSIBLE_ONLY =
-      List.of(Feature.USER_SOURCE, Feature.SOLID_WALL, Feature.TWO_WALLS, Feature.DANCKWERTS_ENDS);
+      List.of(
+          Feature.USER_SOURCE,
+          Feature.SOLID_WALL,
+          Feature.TWO_WALLS,
+          Feature.DANCKWERTS_ENDS,
+          Feature.INLET_PROFILE);
 
   private static final String GAS = "flow.compressible = true";
   private static final String CREEP = "Thermal creep (flow.creep, flow.local_creep)";
@@ -86,7 +94,7 @@ final class Combinations {
     }
     boolean followsGradient =
         problem.regime().localCreep() || problem.flow().creep() instanceof Creep.Coupled;
-    for (Feature feature : List.of(Feature.TWO_WALLS, Feature.USER_SOURCE)) {
+    for (Feature feature : List.of(Feature.TWO_WALLS, Feature.USER_SOURCE, Feature.INLET_PROFILE)) {
       refuseIf(
           followsGradient && problem.has(feature),
           "A creep that follows the temperature (flow.creep = \"coupled\", flow.local_creep)",
@@ -97,6 +105,28 @@ final class Combinations {
         problem.has(Feature.SOLID_WALL) && index < problem.walls().size();
         index++) {
       requireSolidFits(problem, problem.walls().get(index), index == 0 ? "wall" : "opposite");
+    }
+    problem.inletProfile().ifPresent(profile -> requireInlet(problem, profile));
+  }
+
+  private static void requireInlet(Case problem, InletProfile profile) {
+    String subject =
+        "flow.inlet_profile = \"" + problem.flow().formulas().inletProfile().orElseThrow() + "\"";
+    if (Double.isInfinite(problem.channel().upstream())) {
+      throw new BadInputException(
+          subject + " needs an inlet at a finite distance. Give channel.upstream a length, or 0.");
+    }
+    if (!problem.channel().fixesInlet()) {
+      throw new BadInputException(
+          subject
+              + " fixes θ on the inlet, which channel.ends = \"danckwerts\" leaves free. Set channel.ends = \"outflow\" or \"fixed\".");
+    }
+    for (ChannelWall wall : problem.walls()) {
+      if (wall.solid().isPresent() && profile.isSteepAt(wall.face().r())) {
+        throw new BadInputException(
+            "%s has a step or an infinite slope at r = %s, where the fluid meets a solid, so the flux there has no bound. Give a profile that passes that face with a finite slope."
+                .formatted(subject, Numbers.rounded(wall.face().r(), 6)));
+      }
     }
   }
 

@@ -23,6 +23,7 @@ import org.graetz.model.geometry.Layer;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Radial;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 
 /**
  * What a tube, plates and an annulus have, and a duct has not: a velocity and a source that are
@@ -34,6 +35,8 @@ public final class RadialModel {
   final CrossSection crossSection;
   final HeatSource source;
   final List<ChannelWall> walls;
+  final Optional<InletProfile> inletProfile;
+  final double inletBulk;
 
   RadialModel(Case problem, Radial geometry) {
     channel = problem.channel();
@@ -49,20 +52,61 @@ public final class RadialModel {
                         flow.formulas(), channel, geometry.section(true).fluid(), velocity));
     boolean ownFlow = flow.formulas().velocity().isPresent() || added.isPresent();
     boolean lopsided =
-        ownFlow && geometry instanceof Plates && !DevelopedFlows.isSymmetric(velocity, added);
+        geometry instanceof Plates
+            && ((ownFlow && !DevelopedFlows.isSymmetric(velocity, added))
+                || entersLopsided(problem, geometry));
     crossSection = geometry.section(problem.opposite().isPresent() || lopsided);
     source = new HeatSource(crossSection, velocity, problem.heating(), added);
-    List<Face> faces = crossSection.faces();
+    List<ChannelWall> placed = wallsOf(problem, crossSection);
+    inletProfile = profileBetween(placed, geometry);
+    inletBulk = inletProfile.map(this::bulkOf).orElse(0.0);
     walls =
-        IntStream.range(0, faces.size())
-            .mapToObj(
-                index ->
-                    ChannelWall.of(
-                        index == 0 ? problem.wall() : problem.opposite().orElse(problem.wall()),
-                        faces.get(index),
-                        channel,
-                        problem.slipLaw()))
+        placed.stream()
+            .map(wall -> inletProfile.map(profile -> wall.behind(profile, inletBulk)).orElse(wall))
             .toList();
+  }
+
+  private boolean entersLopsided(Case problem, Radial geometry) {
+    return flow.formulas().inletProfile().isPresent()
+        && !profileBetween(wallsOf(problem, geometry.section(true)), geometry)
+            .orElseThrow()
+            .isEven();
+  }
+
+  private List<ChannelWall> wallsOf(Case problem, CrossSection section) {
+    List<Face> faces = section.faces();
+    return IntStream.range(0, faces.size())
+        .mapToObj(
+            index ->
+                ChannelWall.of(
+                    index == 0 ? problem.wall() : problem.opposite().orElse(problem.wall()),
+                    faces.get(index),
+                    channel,
+                    problem.slipLaw()))
+        .toList();
+  }
+
+  /** From the outside of one wall to that of the other, or to the middle. */
+  private Optional<InletProfile> profileBetween(List<ChannelWall> placed, Radial geometry) {
+    double one = placed.get(0).outside();
+    double other = placed.size() > 1 ? placed.get(1).outside() : 0;
+    Span width = new Span(Math.min(one, other), Math.max(one, other));
+    return flow.formulas()
+        .inletProfile()
+        .map(
+            text ->
+                new InletProfile(
+                    text,
+                    flow.formulas().parsedInletProfile().orElseThrow(),
+                    geometry.section(true).fluid(),
+                    width));
+  }
+
+  private double bulkOf(InletProfile profile) {
+    Span fluid = crossSection.fluid();
+    return crossSection.mean(
+        r -> profile.at(r) * (flow.regime().entersUniform() ? 1 : velocity().at(r)),
+        profile.pieces(fluid).and(velocity().panels(fluid)));
   }
 
   private VelocityProfile velocity() {

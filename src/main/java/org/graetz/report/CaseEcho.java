@@ -110,6 +110,7 @@ public final class CaseEcho {
         + (problem.regime().expands() ? ", compressible" : "")
         + (problem.has(Feature.USER_VELOCITY) ? ", given velocity" : "")
         + (problem.source().hasFormula() ? ", source" : "")
+        + (problem.inletProfile().isPresent() ? ", inlet profile" : "")
         + ": "
         + problem.flow().describe(5);
   }

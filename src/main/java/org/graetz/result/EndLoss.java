@@ -61,11 +61,17 @@ public record EndLoss(Quantity net, double atOutlet) {
         || (channel.endlessHeating() && problem.radial().endlessDrift() != 0)) {
       return CLOSED;
     }
-    if (holdsInlet
-        && channel.upstream() == 0
-        && problem.walls().stream().anyMatch(EndLoss::stepsAtInlet)) {
+    boolean profiled = problem.inletProfile().isPresent();
+    if (problem.walls().stream().anyMatch(ChannelWall::clashesWithInlet)) {
       return none(
-          "the wall's temperature meets the inlet's in a step, across which the heat has no bound. Give the upstream zone a length, or set channel.ends = \"danckwerts\".");
+          "the wall's temperature meets the inlet's in a step, across which the heat has no bound. "
+              + (profiled
+                  ? "Let flow.inlet_profile reach the wall's temperature."
+                  : "Give the upstream zone a length, or set channel.ends = \"danckwerts\"."));
+    }
+    if (profiled && !isGiven(problem) && hasOpenOuterZone(problem)) {
+      return none(
+          "the heat put in is not known where outer zones take that of flow.inlet_profile too.");
     }
     Quantity inlet = holdsInlet ? solution.outOfInlet() : Quantity.of(0, 0);
     double lost = inlet.valueOrNaN() + outlet;
@@ -103,12 +109,6 @@ public record EndLoss(Quantity net, double atOutlet) {
     return new EndLoss(new Quantity.Missing("There is no end_loss: " + why), Double.NaN);
   }
 
-  private static boolean stepsAtInlet(ChannelWall wall) {
-    return wall.function().value(0) != 0
-        && wall.heated().fixesTemperature()
-        && (wall.solid().isPresent() || !wall.law().hasJump());
-  }
-
   private static boolean isGiven(Case problem) {
     return problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux());
   }
@@ -122,10 +122,11 @@ public record EndLoss(Quantity net, double atOutlet) {
     return 0 - problem.radial().axialConductance() * problem.radial().outletGradient(x);
   }
 
+  /** What the flow has gained since the inlet. */
   private static Quantity carried(Solution solution, double x) {
     Case problem = solution.problem();
     return Quantity.ofFinite(
-            solution.heatTransfer(x).bulk(),
+            solution.heatTransfer(x).bulk() - problem.inletBulk(),
             solution.error(x).map(Section::bulk).orElse(Double.NaN),
             "")
         .scaled(problem.flow().pe() / 2 * problem.crossSection().area(), 0);

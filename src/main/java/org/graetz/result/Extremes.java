@@ -81,8 +81,16 @@ public final class Extremes {
     return peak()
         .temperatures()
         .mapToObj(theta -> new Span(theta, theta))
-        .reduce(
-            ofFluid(), (a, b) -> new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())));
+        .reduce(union(ofFluid(), ofInlet(problem.radial().width())), Extremes::union);
+  }
+
+  private static Span union(Span a, Span b) {
+    return new Span(Math.min(a.from(), b.from()), Math.max(a.to(), b.to()));
+  }
+
+  /** The range of θ on a part of the inlet. */
+  Span ofInlet(Span part) {
+    return problem.inletProfile().map(profile -> profile.range(part)).orElse(new Span(0, 0));
   }
 
   Peak peak() {
@@ -111,7 +119,9 @@ public final class Extremes {
 
   private Span searchFluid() {
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    range.accept(0);
+    Span ofInlet = ofInlet(problem.crossSection().fluid());
+    range.accept(ofInlet.from());
+    range.accept(ofInlet.to());
     DoubleStream.concat(samples.all(), peak().places())
         .flatMap(x -> IntStream.range(0, problem.walls().size()).mapToDouble(i -> wetted(i, x)))
         .filter(Double::isFinite)

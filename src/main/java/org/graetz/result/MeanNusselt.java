@@ -230,11 +230,12 @@ public final class MeanNusselt {
 
   /**
    * A pole may lie between an end x and the nearest point of the quadrature. On a break only a
-   * solid keeps the fluid smooth enough to tell, and the inlet sets θ itself.
+   * solid keeps the fluid smooth enough to tell, and the inlet tells only if it has a θ_w − θ_b.
    */
   private Sums withEnd(Sums sums, double x) {
     if (x == problem.channel().span().from()
-        || (problem.distanceToBreak(x) == 0 && problem.mainWall().solid().isEmpty())) {
+        ? problem.mainWall().inlet().isAtBulk()
+        : problem.distanceToBreak(x) == 0 && problem.mainWall().solid().isEmpty()) {
       return sums;
     }
     Section end = sectionAt(x);

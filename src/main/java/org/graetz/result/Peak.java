@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Lazy;
+import org.graetz.model.basic.Span;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.peak.Curve;
 import org.graetz.result.peak.Samples;
@@ -32,6 +33,9 @@ final class Peak {
 
   /** A bound that has grown by less than this factor has settled. */
   private static final double STILL_GROWING = 1.1;
+
+  /** The inlet's θ on a face is read off the elements to this share. */
+  private static final double ON_FACE = 1e-9;
 
   private static final String UNSETTLED =
       "the temperature has not settled as far as the endless zone is solved. Give that zone a length.";
@@ -162,6 +166,10 @@ final class Peak {
         && faces.stream().anyMatch(face -> Double.isNaN(theta(face, Extremes.FAR)))) {
       return Optional.of(UNSETTLED);
     }
+    if (problem.walls().stream().anyMatch(this::peaksOnInlet)) {
+      return Optional.of(
+          "flow.inlet_profile has it on the inlet plane, and not on a face along the channel.");
+    }
     return problem.walls().stream()
         .flatMap(wall -> Singularities.unboundedWallTemperature(wall).stream())
         .findFirst()
@@ -169,6 +177,14 @@ final class Peak {
             at ->
                 "the second-order jump makes θ_w grow without bound beside x = %s, where the flux is not smooth."
                     .formatted(LengthUnit.along(problem).text(at.x(), 6)));
+  }
+
+  /** Within a solid, higher than any face gets. */
+  private boolean peaksOnInlet(ChannelWall wall) {
+    Span range = extremes.ofInlet(wall.extent());
+    double highest = tops.stream().mapToDouble(Top::height).max().orElse(0);
+    return wall.solid().isPresent()
+        && Math.max(-range.from(), range.to()) > (1 + ON_FACE) * highest;
   }
 
   private Found find() {
@@ -197,6 +213,7 @@ final class Peak {
   /** Then by the maximum principle no other face can pass them. */
   private boolean onlyGivenTemperaturesHeat() {
     return problem.source().vanishes()
+        && problem.inletProfile().isEmpty()
         && problem.walls().stream()
             .allMatch(wall -> wall.heated().fixesTemperature() || wall.function().isZero());
   }

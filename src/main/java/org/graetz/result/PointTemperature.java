@@ -19,20 +19,20 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
   public static Quantity at(Solution solution, Output.Point point) {
     double x = point.x();
     double r = solution.problem().radial().solvedR(point.r());
+    Case problem = solution.problem();
+    boolean onInlet = x == problem.channel().span().from();
     boolean onStep =
-        solution.problem().walls().stream()
+        problem.walls().stream()
+            .filter(wall -> wall.outside() == r)
             .anyMatch(
                 wall ->
-                    wall.outside() == r
-                        && wall.function()
-                            .breakAt(x)
-                            .filter(
-                                at ->
-                                    at.isStep()
-                                        && wall.heated().fixesTemperature()
-                                        && (wall.solid().isPresent() || !wall.law().hasJump()))
-                            .isPresent());
+                    (onInlet && wall.clashesWithInlet())
+                        || (wall.holdsOutside(wall.heated())
+                            && wall.function().breakAt(x).filter(wall::steps).isPresent()));
     String start = "There is no temperature at " + place(solution.problem(), point) + ": ";
+    if (onInlet && problem.inletProfile().filter(profile -> profile.stepsAt(r)).isPresent()) {
+      return new Quantity.Missing(start + "flow.inlet_profile steps there.");
+    }
     return onStep
         ? new Quantity.Missing(start + "the wall's temperature steps there.")
         : Quantity.ofFinite(

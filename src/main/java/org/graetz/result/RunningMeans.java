@@ -37,7 +37,14 @@ public record RunningMeans(Quantity length, Quantity overall) {
   /** Whether the wall has one temperature, and any other wall has the same or passes no heat. */
   static boolean hasLogMean(Case problem) {
     OptionalDouble level = problem.wallFunction().level();
-    return level.orElse(0) != 0
+    return level.isPresent()
+        && problem
+            .inletProfile()
+            .map(
+                profile ->
+                    profile.resolves(level.getAsDouble() - problem.inletBulk())
+                        && bringsItsBulk(problem))
+            .orElse(level.getAsDouble() != 0)
         && problem.mainWall().prescribesTemperatureAt(0)
         && problem.walls().stream()
             .allMatch(
@@ -48,9 +55,15 @@ public record RunningMeans(Quantity length, Quantity overall) {
                         && (wall.heated().fixesFlux() || wall.prescribesTemperatureAt(0)));
   }
 
+  /** Whether the walls leave the inlet's bulk temperature as it is, up to the heated zone. */
+  private static boolean bringsItsBulk(Case problem) {
+    return problem.channel().upstream() == 0
+        || problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux());
+  }
+
   /**
-   * −ln(1 − θ_b)/(4x*), times the wetted over the heated perimeter. {@code excess} is θ_w − θ_b, if
-   * it is resolved.
+   * The e-folds by which θ_w − θ_b has fallen from the inlet's, over 4x*, times the wetted over the
+   * heated perimeter. {@code excess} is θ_w − θ_b, if it is resolved.
    */
   static Quantity logMean(Case problem, double x, double excess, double error) {
     if (!hasLogMean(problem)) {
@@ -70,7 +83,10 @@ public record RunningMeans(Quantity length, Quantity overall) {
             / (4 * problem.xStar(x));
     double doubt = error / Math.abs(excess);
     return Quantity.ofFinite(
-        doubt >= 1 ? Double.NaN : -perEFold * Math.log(excess / problem.wallFunction().value(x)),
+        doubt >= 1
+            ? Double.NaN
+            : -perEFold
+                * Math.log(excess / (problem.wallFunction().value(x) - problem.inletBulk())),
         -perEFold * Math.log1p(-doubt),
         () ->
             Quantity.Missing.at(

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 import org.graetz.model.wall.WallFunction;
 
 /** The places where the exact solution has no finite value, known from the case alone. */
@@ -29,6 +30,24 @@ public final class Singularities {
         if (wall.isTemperatureStep(at.get()) || wall.isSharpJunction(at.get())) {
           masked = masked.withEntropy(Double.NaN);
         }
+      }
+    }
+    return x == problem.channel().span().from() && problem.inletProfile().isPresent()
+        ? maskInlet(problem, problem.inletProfile().get(), masked)
+        : masked;
+  }
+
+  /** Where an inlet's profile has no finite slope, or does not meet the temperature of a wall. */
+  private static Section maskInlet(Case problem, InletProfile profile, Section section) {
+    double none = Double.NaN;
+    boolean steep = profile.pieces().breaks().stream().anyMatch(profile::isSteepAt);
+    Section masked = steep ? section.withEntropy(none) : section;
+    for (int index = 0; index < problem.walls().size(); index++) {
+      ChannelWall wall = problem.walls().get(index);
+      if (wall.holdsGas(wall.conditionAt(problem.channel().span().from()))
+          && (wall.clashesWithInlet() || profile.isSteepAt(wall.face().r()))) {
+        masked =
+            masked.withWall(index, state -> state.withFlux(none).withNu(none)).withEntropy(none);
       }
     }
     return masked;
@@ -79,7 +98,7 @@ public final class Singularities {
     return whyNoOverallNu(problem, x)
         .or(
             () ->
-                firstBreak(problem, x, at -> wall.isHeatedInlet(at) && at.isStep())
+                firstBreak(problem, x, at -> wall.isHeatedInlet(at) && wall.steps(at))
                     .map(
                         place ->
                             "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give "

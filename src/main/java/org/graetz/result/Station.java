@@ -50,6 +50,7 @@ public record Station(
     Section error = bounds.orElseGet(() -> Section.filled(problem, Double.NaN));
     String singular =
         problem.walls().stream().anyMatch(wall -> wall.function().breakAt(x).isPresent())
+                || (problem.inletProfile().isPresent() && x == problem.channel().span().from())
             ? "it is singular at this edge of the wall condition."
             : "this method cannot resolve it there.";
     Quantity thermal =
@@ -195,7 +196,7 @@ public record Station(
             .filter(wall -> wall.heated().fixesFlux())
             .mapToDouble(wall -> section.weight(wall.face().r()) * wall.function().integral(0, x))
             .sum();
-    double bulk = 2 / problem.flow().pe() * heat / section.area();
+    double bulk = problem.inletBulk() + 2 / problem.flow().pe() * heat / section.area();
     Quantity outside = walls.get(0).outside();
     double excess =
         outside.valueOrNaN() - flux * problem.mainWall().dropAcrossSolid(section) - bulk;

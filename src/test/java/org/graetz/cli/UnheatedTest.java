@@ -50,7 +50,7 @@ class UnheatedTest {
   @ValueSource(
       strings = {
         "",
-        "physical.heated=infinite",
+        "physical.heated=infinite physical.viscous_heating=false",
         "physical.heat_flux=0W/m2",
         "physical.wall_temperature=20degC",
         "physical.viscous_heating=false physical.wall_thickness=1mm physical.wall_conductivity=glass"

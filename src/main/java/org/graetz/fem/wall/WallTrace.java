@@ -2,6 +2,7 @@ package org.graetz.fem.wall;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graetz.fem.Integration;
 import org.graetz.fem.Space;
 import org.graetz.fem.element.LineBasis;
@@ -28,15 +29,15 @@ public final class WallTrace {
    * degree of freedom. They carry the weight r^m of the wall, and so does the function.
    */
   public WallTrace(Space space, WallLine wall, int first, int last, double[] moments) {
-    this(space, wall, first, last, moments, false);
+    this(space, wall, first, last, moments, OptionalDouble.empty());
   }
 
   /**
-   * With {@code startsAtZero}, the function vanishes at the first node, and that node's moment is
+   * With a {@code start}, the function has that value at the first node, and that node's moment is
    * not used.
    */
   public WallTrace(
-      Space space, WallLine wall, int first, int last, double[] moments, boolean startsAtZero) {
+      Space space, WallLine wall, int first, int last, double[] moments, OptionalDouble start) {
     this.mesh = space.mesh();
     this.wall = wall;
     this.first = first;
@@ -70,9 +71,8 @@ public final class WallTrace {
         order == 2 && mesh.kind(Mesh.cellOf(wall.facet(first))).corners() == 3
             ? Optional.of(hatsOfMoments())
             : Optional.empty();
-    if (startsAtZero) {
-      mass.pin(0);
-      values[0] = 0;
+    if (start.isPresent()) {
+      mass.pin(0, start.getAsDouble(), values);
     }
     mass.factorise().solve(values);
   }

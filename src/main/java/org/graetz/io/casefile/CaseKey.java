@@ -34,6 +34,7 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey FLOW_LOCAL_CREEP = add("flow.local_creep");
   public static final CaseKey FLOW_PRESSURE_WORK = add("flow.pressure_work");
   public static final CaseKey FLOW_INLET = add("flow.inlet");
+  public static final CaseKey FLOW_INLET_PROFILE = add("flow.inlet_profile");
   public static final CaseKey FLOW_BASIS = add("flow.basis");
   public static final CaseKey FLOW_FIXED = add("flow.fixed");
   public static final CaseKey FLOW_VELOCITY = add("flow.velocity");

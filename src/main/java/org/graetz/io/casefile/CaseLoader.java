@@ -176,6 +176,7 @@ public final class CaseLoader {
     List<Expression> all = new ArrayList<>();
     formulas.parsedVelocity().ifPresent(all::add);
     formulas.parsedSource().ifPresent(all::add);
+    formulas.parsedInletProfile().ifPresent(all::add);
     for (Wall wall : problem.statedWalls()) {
       if (wall.profile() instanceof WallProfile.Formula formula) {
         all.add(formula.parsed());
@@ -227,11 +228,16 @@ public final class CaseLoader {
         input.flag(CaseKey.FLOW_PRESSURE_WORK),
         new FlowFormulas(
             input.text(CaseKey.FLOW_VELOCITY),
-            input.text(CaseKey.FLOW_SOURCE).filter(text -> !text.strip().equals("0")),
+            unlessZero(input, CaseKey.FLOW_SOURCE),
+            unlessZero(input, CaseKey.FLOW_INLET_PROFILE),
             parameters(input)),
         FlowRegime.incompressible(
             input.choice(CaseKey.FLOW_INLET, FlowRegime.Inlet.DEVELOPED),
             input.flag(CaseKey.FLOW_LOCAL_CREEP)));
+  }
+
+  private static Optional<String> unlessZero(CaseInput input, CaseKey formula) {
+    return input.text(formula).filter(text -> !text.strip().equals("0"));
   }
 
   private static double peclet(CaseInput input) {

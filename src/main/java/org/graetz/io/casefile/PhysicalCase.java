@@ -11,9 +11,11 @@ import org.graetz.io.Spelling;
 import org.graetz.io.units.Dimension;
 import org.graetz.io.units.LengthFlag;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.DevelopedFlows;
 import org.graetz.model.flow.Flow;
+import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.fluid.Drive;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.PhysicalScales;
@@ -159,6 +161,13 @@ final class PhysicalCase {
       notes.add(
           "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
     }
+    if (formulas().inletProfile().isPresent()) {
+      notes.add(
+          "flow.inlet_profile is θ, of which one unit is %s K, counted from %s K. The properties are those at that temperature."
+              .formatted(
+                  Numbers.rounded(scales.temperatureScale(), 7),
+                  Numbers.rounded(scales.inletTemperature(), 7)));
+    }
     return notes;
   }
 
@@ -248,8 +257,13 @@ final class PhysicalCase {
    * temperature by itself, so its wall counts once it is stated.
    */
   private boolean heatsOtherwise() {
-    return CaseLoader.flow(derived.with(CaseKey.FLOW_PE, 1)).formulas().source().isPresent()
+    return formulas().source().isPresent()
+        || formulas().inletProfile().isPresent()
         || (gas.isPresent() && given.hasAny(HEATING));
+  }
+
+  private FlowFormulas formulas() {
+    return CaseLoader.flow(derived.with(CaseKey.FLOW_PE, 1)).formulas();
   }
 
   CaseInput dimensionless() {

@@ -90,6 +90,7 @@ final class ResolvedKeys {
       put(CaseKey.WALL_PERIMETER, duct.perimeter());
     }
     flow.formulas().velocity().ifPresent(text -> put(CaseKey.FLOW_VELOCITY, text));
+    flow.formulas().inletProfile().ifPresent(text -> put(CaseKey.FLOW_INLET_PROFILE, text));
     flow.formulas().source().ifPresent(text -> put(CaseKey.FLOW_SOURCE, text));
     flow.formulas()
         .parameters()

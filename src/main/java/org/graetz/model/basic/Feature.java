@@ -17,6 +17,7 @@ public enum Feature {
   SECOND_ORDER_JUMP("a second-order temperature jump (flow.slip or gas.b2)"),
   USER_SOURCE("a flow.source"),
   USER_VELOCITY("a flow.velocity"),
+  INLET_PROFILE("a flow.inlet_profile"),
   ANNULAR_FLOW("the annulus"),
   DUCT("a rectangle, a trapezoid, a triangle, an ellipse or a meshed section"),
   JUNCTION(

@@ -2,7 +2,6 @@ package org.graetz.model.flow;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.Gas;
@@ -14,9 +13,6 @@ import org.graetz.model.wall.WallCondition;
 
 /** Picks the developed velocity of a case, and tells whether its flow is symmetric. */
 public final class DevelopedFlows {
-  /** Mirror images that differ by less than this share differ by the round-off of their formula. */
-  private static final double SAME = 1e-13;
-
   private DevelopedFlows() {}
 
   public static VelocityProfile of(Radial geometry, Flow flow, Gas gas, WallCondition heated) {
@@ -38,15 +34,10 @@ public final class DevelopedFlows {
             .orElse(velocity.panels(gap));
     List<Double> along =
         source.flatMap(FormulaSource::along).map(Piecewise::panels).orElse(List.of(0.0, 0.0));
-    return isEven(velocity::at, panels)
+    return panels.isEven(velocity::at)
         && (source.isEmpty()
             || IntStream.range(1, along.size())
                 .mapToDouble(i -> 0.37 * along.get(i - 1) + 0.63 * along.get(i))
-                .allMatch(x -> isEven(r -> source.get().at(x, r), panels)));
-  }
-
-  private static boolean isEven(DoubleUnaryOperator function, Piecewise panels) {
-    return panels.integral(r -> Math.abs(function.applyAsDouble(r) - function.applyAsDouble(-r)))
-        <= SAME * panels.integral(r -> Math.abs(function.applyAsDouble(r)));
+                .allMatch(x -> panels.isEven(r -> source.get().at(x, r))));
   }
 }

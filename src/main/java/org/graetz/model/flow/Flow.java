@@ -87,7 +87,7 @@ public record Flow(
     return regime instanceof Compressible law ? Optional.of(law) : Optional.empty();
   }
 
-  /** Without the user's source. */
+  /** Without the user's source and inlet profile. */
   public Flow withoutSource() {
     return new Flow(
         pe,
@@ -96,7 +96,8 @@ public record Flow(
         slip,
         creep,
         pressureWork,
-        new FlowFormulas(formulas.velocity(), Optional.empty(), formulas.parameters()),
+        new FlowFormulas(
+            formulas.velocity(), Optional.empty(), Optional.empty(), formulas.parameters()),
         regime);
   }
 
@@ -136,6 +137,7 @@ public record Flow(
     }
     formulas.velocity().ifPresent(text -> features.add(Feature.USER_VELOCITY));
     formulas.source().ifPresent(text -> features.add(Feature.USER_SOURCE));
+    formulas.inletProfile().ifPresent(text -> features.add(Feature.INLET_PROFILE));
     features.addAll(regime.features());
     return features;
   }

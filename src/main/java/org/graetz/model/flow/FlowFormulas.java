@@ -6,18 +6,27 @@ import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
 
 /**
- * The user's own velocity and heat source as they are typed, and the numbers that they may name.
+ * The user's own velocity, heat source and inlet temperature as they are typed, and the numbers
+ * that they may name.
  */
 public record FlowFormulas(
-    Optional<String> velocity, Optional<String> source, Parameters parameters) {
+    Optional<String> velocity,
+    Optional<String> source,
+    Optional<String> inletProfile,
+    Parameters parameters) {
   public static final FlowFormulas NONE =
-      new FlowFormulas(Optional.empty(), Optional.empty(), Parameters.NONE);
+      new FlowFormulas(Optional.empty(), Optional.empty(), Optional.empty(), Parameters.NONE);
 
   public Optional<Expression> parsedVelocity() {
-    return velocity.map(
-        text ->
-            Expression.parse(
-                "flow.velocity", text, List.of("r", "r_inner", "r_outer"), parameters));
+    return velocity.map(text -> across("flow.velocity", text));
+  }
+
+  public Optional<Expression> parsedInletProfile() {
+    return inletProfile.map(text -> across("flow.inlet_profile", text));
+  }
+
+  private Expression across(String key, String text) {
+    return Expression.parse(key, text, List.of("r", "r_inner", "r_outer"), parameters);
   }
 
   public Optional<Expression> parsedSource() {

@@ -17,6 +17,9 @@ import org.graetz.model.basic.Span;
 public record Piecewise(List<Double> breaks, List<Double> panels) {
   private static final int GAUSS_POINTS = 12;
 
+  /** Mirror images that differ by less than this share differ by the round-off of their formula. */
+  private static final double SAME = 1e-13;
+
   public static Piecewise smooth(Span span) {
     return new Piecewise(List.of(span.from(), span.to()), List.of(span.from(), span.to()));
   }
@@ -36,6 +39,12 @@ public record Piecewise(List<Double> breaks, List<Double> panels) {
       }
     }
     return List.copyOf(all);
+  }
+
+  /** Whether a function that these panels resolve is the same at r and −r. */
+  public boolean isEven(DoubleUnaryOperator function) {
+    return integral(r -> Math.abs(function.applyAsDouble(r) - function.applyAsDouble(-r)))
+        <= SAME * integral(r -> Math.abs(function.applyAsDouble(r)));
   }
 
   /** The integral over all panels of a function that they resolve. */

@@ -12,15 +12,64 @@ import org.graetz.model.geometry.Face;
  * steps and kinks of those.
  */
 public record ChannelWall(
-    Wall wall, Face face, WallFunction function, Channel channel, SlipLaw law) {
+    Wall wall, Face face, WallFunction function, Channel channel, SlipLaw law, AtInlet inlet) {
+
+  /**
+   * A smaller θ_w − θ_b on the inlet, over the flux, counts as none. The integral of Nu is then
+   * made within that distance of the corner, which no mesh reaches.
+   */
+  private static final double LEAST_EXCESS = 1e-4;
+
+  /**
+   * What a fixed inlet brings to this wall.
+   *
+   * @param steps whether the wall's condition there asks for heat at once: it gives a flux that is
+   *     not zero, or a temperature that is not the inlet's
+   * @param isAtBulk whether the inlet has its bulk temperature on the wetted face
+   */
+  public record AtInlet(boolean steps, boolean isAtBulk) {}
 
   public static ChannelWall of(Wall wall, Face face, Channel channel, SlipLaw law) {
+    WallFunction function = WallFunction.of(wall.profile(), channel.heated()).times(wall.level());
     return new ChannelWall(
         wall,
         face,
-        WallFunction.of(wall.profile(), channel.heated()).times(wall.level()),
+        function,
         channel,
-        law);
+        law,
+        new AtInlet(function.value(channel.span().from()) != 0, true));
+  }
+
+  /** The same wall behind an inlet whose θ is not zero. */
+  public ChannelWall behind(InletProfile profile, double bulk) {
+    double x = channel.span().from();
+    WallCondition condition = conditionAt(x);
+    double drive = function.value(x) - (condition.fixesFlux() ? 0 : profile.at(outside()));
+    boolean steps = condition.fixesFlux() ? drive != 0 : profile.resolves(drive);
+    double flux = condition.fixesFlux() ? drive : drive / Math.max(1, condition.resistance());
+    double excess = profile.at(face.r()) - bulk;
+    boolean isAtBulk =
+        !profile.resolves(excess) || Math.abs(excess) < LEAST_EXCESS * Math.abs(flux);
+    return new ChannelWall(wall, face, function, channel, law, new AtInlet(steps, isAtBulk));
+  }
+
+  /** Whether F steps there, or on a fixed inlet differs from what that brings. */
+  public boolean steps(WallFunction.Break at) {
+    return at.x() == channel.span().from() ? inlet.steps() : at.isStep();
+  }
+
+  /** Whether this condition gives θ on the outside face, with no resistance between. */
+  public boolean holdsOutside(WallCondition condition) {
+    return condition.fixesTemperature() && (solid().isPresent() || !law.hasJump());
+  }
+
+  /**
+   * Whether θ itself steps where the inlet meets this wall, so that the heat has no bound there.
+   */
+  public boolean clashesWithInlet() {
+    return channel.fixesInlet()
+        && inlet.steps()
+        && holdsOutside(conditionAt(channel.span().from()));
   }
 
   public Optional<Solid> solid() {
@@ -141,7 +190,7 @@ public record ChannelWall(
 
   /** Whether the gas temperature itself steps, so that the flux beside it is Δθ/πx. */
   public boolean isTemperatureStep(WallFunction.Break at) {
-    return holdsGas(heated()) && at.isStep() && !isEnd(at) && !isJunction(at);
+    return holdsGas(heated()) && steps(at) && !isEnd(at) && !isJunction(at);
   }
 
   /** Whether the second-order jump makes θ_w grow as 1/x beside this step of a flux. */
@@ -154,6 +203,7 @@ public record ChannelWall(
     return at.x() == 0
         && channel.upstream() == 0
         && channel.fixesInlet()
+        && inlet.isAtBulk()
         && solid().isEmpty()
         && !heated().fixesTemperature()
         && !law.hasJump();
@@ -161,7 +211,7 @@ public record ChannelWall(
 
   /** Whether F steps or bends there, inside the channel. */
   public boolean isRough(WallFunction.Break at) {
-    return (at.isStep() || at.slopeJump() != 0) && !isEnd(at);
+    return (steps(at) || at.slopeJump() != 0) && !isEnd(at);
   }
 
   /**

@@ -161,12 +161,14 @@ record CaseDescription(Case problem) {
           default -> "The tube has a diameter of " + across(2);
         };
     String before = zone(channel.upstream()) + " before it";
+    String middle = problem.isUnheated() ? "main" : "heated";
     return channel.endlessHeating()
-        ? Phrase.of("%s, and the heated zone is endless, with %s.".formatted(shape, before))
+        ? Phrase.of("%s, and the %s zone is endless, with %s.".formatted(shape, middle, before))
         : Phrase.of(
-            "%s, and the heated zone is %s long, with %s and %s behind it."
+            "%s, and the %s zone is %s long, with %s and %s behind it."
                 .formatted(
                     shape,
+                    middle,
                     length(LengthUnit.along(problem), channel.heated()),
                     before,
                     zone(channel.downstream())));
@@ -311,6 +313,24 @@ record CaseDescription(Case problem) {
                 .formatted(number(problem.velocity().creep())));
   }
 
+  private Phrase heldInlet() {
+    Optional<Phrase> profile = problem.flow().formulas().inletProfile().map(this::formula);
+    if (profile.isEmpty()) {
+      return Phrase.of(
+          "The whole inlet plane is held at %s.".formatted(value(Measure.WALL, "θ", 0)));
+    }
+    String unit =
+        scales()
+            .map(
+                scales ->
+                    " and $θ$ counts units of $%s$\u00a0K from the inlet temperature"
+                        .formatted(number(scales.temperatureScale())))
+            .orElse("");
+    return Phrase.of("On the whole inlet plane, $θ$ is held at ")
+        .then(profile.get())
+        .then(Phrase.of(", where $r$ is in units of $a$" + unit + "."));
+  }
+
   /** An endless zone has no end. */
   private List<Phrase> ends() {
     Channel channel = problem.channel();
@@ -318,8 +338,7 @@ record CaseDescription(Case problem) {
     if (Double.isFinite(channel.upstream())) {
       sentences.add(
           channel.fixesInlet()
-              ? Phrase.of(
-                  "The whole inlet plane is held at %s.".formatted(value(Measure.WALL, "θ", 0)))
+              ? heldInlet()
               : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
     }
     if (Double.isFinite(channel.span().to())) {

@@ -137,19 +137,20 @@ final class DevelopedNotices {
     return walls.stream().mapToDouble(wall -> wall.perimeter() * wall.conductance()).sum();
   }
 
-  /** Solves (Pe/2) A θ_b′ = heat − conductance · θ_b from θ_b = 0. */
+  /** Solves (Pe/2) A θ_b′ = heat − conductance · θ_b from the inlet's θ_b. */
   private double bulkAt(double x) {
-    double heat = drive() + area * meanSource;
+    double heat = drive() + area * meanSource - conductance() * problem.inletBulk();
     double run = x / (problem.flow().pe() / 2 * area);
-    return conductance() == 0
-        ? (Double.isFinite(run) ? heat * run : 0)
-        : -heat / conductance() * Math.expm1(-conductance() * run);
+    return problem.inletBulk()
+        + (conductance() == 0
+            ? (Double.isFinite(run) ? heat * run : 0)
+            : -heat / conductance() * Math.expm1(-conductance() * run));
   }
 
   private List<Notice> temperatures() {
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     double[] excesses = excessesRoundTheWall();
-    for (double bulk : new double[] {0, bulkAt(length())}) {
+    for (double bulk : new double[] {bulkAt(0), bulkAt(length())}) {
       range.accept(bulk);
       for (double excess : excesses) {
         walls.forEach(wall -> range.accept(bulk + excess * wall.film() * wall.flux(bulk)));
@@ -160,7 +161,7 @@ final class DevelopedNotices {
     return problem.channel().endlessHeating()
             && conductance() == 0
             && Math.abs(drive() + area * meanSource) > 1e-12 * area * Math.abs(meanViscous)
-        ? Temperatures.withDrift(found, bulkAt(1), scales)
+        ? Temperatures.withDrift(found, problem.inletBulk(), bulkAt(1) - bulkAt(0), scales)
         : found;
   }
 

@@ -26,6 +26,9 @@ import org.graetz.result.Solution;
  * its last station. What a method has to say of itself is in {@link Solution#warnings}.
  */
 public final class Notices {
+  private static final String HELD_PROFILE =
+      "the inlet passes whatever heat it takes to hold flow.inlet_profile";
+
   private Notices() {}
 
   /** Those that are known before the case is solved. The other two lists start with them. */
@@ -133,7 +136,9 @@ public final class Notices {
     String usual =
         problem.regime().expands()
             ? "longer unheated zones lessen it"
-            : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones";
+            : problem.inletProfile().isPresent()
+                ? HELD_PROFILE
+                : "set channel.ends = \"danckwerts\" if no heat is conducted through them, or lengthen the unheated zones";
     return atOutlet ? usual + ". With channel.ends = \"outflow\" none crosses the outlet" : usual;
   }
 
@@ -150,8 +155,11 @@ public final class Notices {
         ? Optional.of(
             Notice.of(
                 END_LOSS,
-                "As much heat as the zone puts in up to x = %s is conducted out through the inlet plane. That follows from the condition there: set channel.ends = \"danckwerts\" if no heat is conducted through it, or lengthen the upstream zone.",
-                LengthUnit.along(problem).text(length, 2)))
+                "As much heat as the zone puts in up to x = %s is conducted out through the inlet plane. That follows from the condition there: %s.",
+                LengthUnit.along(problem).text(length, 2),
+                problem.inletProfile().isPresent()
+                    ? HELD_PROFILE
+                    : "set channel.ends = \"danckwerts\" if no heat is conducted through it, or lengthen the upstream zone"))
         : Optional.empty();
   }
 

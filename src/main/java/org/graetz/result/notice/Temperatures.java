@@ -40,6 +40,7 @@ final class Temperatures {
         " within the first " + LengthUnit.along(problem).text(Extremes.lastReported(problem), 3);
     return withDrift(
         within(scales, extremes.ofFluid(), extremes.ofAll(), solved),
+        problem.inletBulk(),
         problem.radial().endlessDrift(),
         scales);
   }
@@ -48,9 +49,11 @@ final class Temperatures {
    * Adds that an endless heated zone goes on to pass every limit. Unless that is found already, it
    * says by where the bulk alone has passed the first.
    *
+   * @param start θ_b on the inlet
    * @param gradient of θ far downstream
    */
-  static List<Notice> withDrift(List<Notice> found, double gradient, PhysicalScales scales) {
+  static List<Notice> withDrift(
+      List<Notice> found, double start, double gradient, PhysicalScales scales) {
     double perHalfWidth = gradient * scales.temperatureScale();
     double inlet = scales.inletTemperature();
     boolean water = scales.fluid().boilingPoint().isPresent();
@@ -58,7 +61,7 @@ final class Temperatures {
         perHalfWidth > 0
             ? scales.fluid().boilingPoint().orElse((1 + SMALL_CHANGE) * inlet)
             : water ? Water.FREEZING : (1 - SMALL_CHANGE) * inlet;
-    double length = Math.max(0, (limit - inlet) / perHalfWidth);
+    double length = Math.max(0, (limit - inlet - start * scales.temperatureScale()) / perHalfWidth);
     boolean passed =
         found.stream().anyMatch(notice -> !water || notice.kind() != CHANGING_PROPERTIES);
     String outcome =

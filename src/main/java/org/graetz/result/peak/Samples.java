@@ -24,6 +24,9 @@ public final class Samples {
   /** Toward a break, samples lie at these shares of the even spacing. */
   private static final double[] TOWARD_BREAK = {1.0 / 8, 1.0 / 64, 1.0 / 512};
 
+  /** The heat of an inlet's profile may reach a wall, and pass, at any distance beyond this. */
+  private static final double NEAREST_TO_INLET = 1e-4;
+
   /** A long table's kinks are slight, and its rows are samples enough. */
   private static final int MOST_GRADED_BREAKS = 50;
 
@@ -56,6 +59,10 @@ public final class Samples {
       for (double share : graded ? TOWARD_BREAK : new double[0]) {
         places.add(from + share * (to - from) / count);
         places.add(to - share * (to - from) / count);
+      }
+      if (from == span.from() && problem.inletProfile().isPresent()) {
+        DoubleStream.iterate((to - from) / 2, reach -> reach > NEAREST_TO_INLET, reach -> reach / 2)
+            .forEach(reach -> places.add(span.from() + reach));
       }
       double start = from;
       for (double end : panels.subSet(from, false, to, false)) {

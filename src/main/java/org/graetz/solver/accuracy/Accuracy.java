@@ -167,7 +167,7 @@ public record Accuracy(double mean, double local) {
    * the traces of friction.
    */
   private static double leastTemperature(Case problem) {
-    return problem.isUnheated() ? 1 : 0;
+    return problem.isUnheated() ? 1 : NEGLIGIBLE * problem.inletSize();
   }
 
   /**

@@ -66,6 +66,7 @@ public record Diagnostics(
   private static boolean onlyHeats(Case problem) {
     return problem.walls().stream().noneMatch(wall -> wall.function().isNegativeSomewhere())
         && !problem.isUnheated()
+        && problem.inletProfile().isEmpty()
         && !problem.source().hasFormula()
         && (problem.flow().br() == 0
             || (problem.flow().br() > 0 && !problem.flow().pressureWork()));

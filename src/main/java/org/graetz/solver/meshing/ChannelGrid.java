@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.graetz.mesh.CornerRings;
 import org.graetz.mesh.Grading;
 import org.graetz.mesh.Grids;
@@ -16,6 +17,7 @@ import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 import org.graetz.solver.section.ProfileCells;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
@@ -154,9 +156,10 @@ public final class ChannelGrid {
   public static ChannelGrid automatic(Domain domain, Resolution resolution) {
     boolean narrow = resolution.order() <= 2 || domain.problem.regime().isSolved();
     double coreCell = narrow ? CORE_CELL : CORE_CELL_AT_HIGH_ORDER;
-    // A solved flow has layers all along the inlet, and θ_xx is too rough in a ring.
+    // A solved flow or a profile has layers all along the inlet, and θ_xx is too rough in a ring.
     if (!resolution.rings()
         || domain.problem.regime().isSolved()
+        || domain.problem.inletProfile().isPresent()
         || needsCurvature(domain.problem)) {
       return new ChannelGrid(domain, resolution.depth(), coreCell, false, OptionalDouble.empty());
     }
@@ -234,6 +237,7 @@ public final class ChannelGrid {
       grid.refineAt(problem.walls().get(index).face().r(), Math.max(thinnest, wettedCell(index)));
     }
     ProfileCells.addTo(grid, problem, NEGLIGIBLE_PROFILE * depth * depth);
+    followInletProfile(grid);
     return grid.cap(fluid.from(), fluid.to(), coreCell).build();
   }
 
@@ -267,7 +271,46 @@ public final class ChannelGrid {
     if (problem.crossSection().axisymmetric() && span.from() > 0) {
       grid.refineAt(span.from(), BESIDE_BORE * span.from());
     }
+    if (wall.clashesWithInlet() && problem.channel().upstream() > 0) {
+      grid.refineAt(wall.outside(), Math.max(least, inletCell));
+    }
+    followInletProfile(grid);
     return grid.cap(span.from(), span.to(), span.length() / LEAST_CELLS_OF_SOLID).build();
+  }
+
+  private void followInletProfile(Grading.Builder grid) {
+    problem
+        .inletProfile()
+        .ifPresent(
+            profile -> {
+              List<Double> breaks = profile.pieces().breaks();
+              breaks
+                  .subList(1, breaks.size() - 1)
+                  .forEach(r -> grid.refineAt(r, Math.max(thinnest, inletCell)));
+              ProfileCells.follow(
+                  grid,
+                  profile.pieces(),
+                  r -> profile.at(r) / profile.size(),
+                  NEGLIGIBLE_PROFILE * depth * depth);
+            });
+  }
+
+  /**
+   * The cell at an inlet with a profile, over that at a plain one. A feature of the profile spreads
+   * within about its own width, and a step has none.
+   */
+  private double shareForProfile(InletProfile profile) {
+    if (!profile.steps().isEmpty()
+        || problem.walls().stream().anyMatch(ChannelWall::clashesWithInlet)) {
+      return EdgeCells.DIRICHLET_DEPTH;
+    }
+    List<Double> ends = profile.pieces().panels();
+    double narrowest =
+        IntStream.range(1, ends.size())
+            .mapToDouble(i -> ends.get(i) - ends.get(i - 1))
+            .min()
+            .orElseThrow();
+    return Math.max(EdgeCells.DIRICHLET_DEPTH, Math.min(1, narrowest / layer));
   }
 
   private Grading gradeAlong(double coarsening) {
@@ -346,12 +389,18 @@ public final class ChannelGrid {
     // The inlet disturbs the field only if heat is released there, or reaches it.
     if (Double.isFinite(channel.upstream())
         && (!problem.source().vanishes()
+            || problem.inletProfile().isPresent()
             || channel.upstream() * domain.outer.upstream() < OUT_OF_REACH)) {
       double nearest =
           Math.max(
               EdgeCells.distanceToStation(problem.stations(), inlet), STATION_ON_INLET * layer);
       double clear = Math.min(layer, nearest);
-      double size = 2 * EdgeCells.BESIDE_STEP * clear * depth;
+      double size =
+          2
+              * EdgeCells.BESIDE_STEP
+              * clear
+              * depth
+              * problem.inletProfile().map(this::shareForProfile).orElse(1.0);
       if (ringed.isPresent() && !problem.has(Feature.SOLID_WALL)) {
         inletCell = refine(grid, inlet, Math.min(ringed.getAsDouble(), RINGED * clear));
         problem.walls().forEach(wall -> addCorner(inlet, wall.outside(), size));

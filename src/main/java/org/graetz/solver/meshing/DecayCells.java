@@ -78,6 +78,9 @@ final class DecayCells {
       double rate = domain.outer.downstream();
       grid.cap(inlet, inlet + TO_ROUND_OFF / rate, CELL / rate);
     }
+    if (problem.inletProfile().isPresent()) {
+      followInlet(grid, domain);
+    }
     if (problem.has(Feature.TWO_WALLS)) {
       grid.cap(0, Math.min(length, CROSSING / second), CELL_OF_CROSSING / second);
     }
@@ -93,6 +96,17 @@ final class DecayCells {
       if (Collections.max(problem.stations()) > length) {
         grid.cap(length, length + TO_ROUND_OFF / outer.downstream(), CELL / outer.downstream());
       }
+    }
+  }
+
+  /** An inlet's profile sets off the modes of the first zone, with any strength. */
+  private static void followInlet(Grading.Builder grid, Domain domain) {
+    double inlet = domain.span.from();
+    Zones.Rates rates = inlet < 0 ? domain.outer : domain.heated;
+    double end = inlet < 0 ? 0 : domain.problem.channel().heated();
+    double eFolds = PERTURBATION + Math.log(Math.max(1, domain.problem.inletSize()));
+    for (double rate : new double[] {rates.downstream(), rates.second()}) {
+      grid.cap(inlet, Math.min(end, inlet + eFolds / rate), CELL / rate);
     }
   }
 

@@ -122,7 +122,7 @@ public final class Domain {
   private final double leftAtInlet;
 
   public Domain(Case problem) {
-    this(problem, new Zones(problem), false, E_FOLDS);
+    this(problem, new Zones(problem), false, eFoldsOf(problem));
   }
 
   private Domain(Case problem, Zones zones, boolean prefersShort, double eFolds) {
@@ -221,6 +221,11 @@ public final class Domain {
     undisturbed = new Span(cutsShort ? from + forgetsInlet : from, settled);
   }
 
+  /** An inlet that is hotter than the wall's own scale takes longer to be forgotten. */
+  private static double eFoldsOf(Case problem) {
+    return E_FOLDS + Math.log(Math.max(1, problem.inletSize()));
+  }
+
   /** The same channel with its endless zones cut short, if that makes it shorter. */
   public Optional<Domain> shortened() {
     return Optional.of(new Domain(problem, zones, true, eFolds))
@@ -240,7 +245,7 @@ public final class Domain {
   public Domain cutForDepth(double depth) {
     return Double.isFinite(problem.channel().span().length())
         ? this
-        : new Domain(problem, zones, prefersShort, E_FOLDS - Math.log(depth));
+        : new Domain(problem, zones, prefersShort, eFoldsOf(problem) - Math.log(depth));
   }
 
   public double leftAtInlet() {

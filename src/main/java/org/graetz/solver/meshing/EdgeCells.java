@@ -20,7 +20,7 @@ final class EdgeCells {
   private static final double ROBIN_DEPTH = 0.1;
 
   /** Where the gas temperature steps the flux goes as 1/distance, and takes two decades more. */
-  private static final double DIRICHLET_DEPTH = 0.01;
+  static final double DIRICHLET_DEPTH = 0.01;
 
   /**
    * Where a Dirichlet wall meets another, θ goes as the root of the distance, and errors fall only

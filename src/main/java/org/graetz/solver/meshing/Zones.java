@@ -94,6 +94,9 @@ public final class Zones {
 
   /** θ at the inlet. */
   public DoubleUnaryOperator inletTemperature() {
+    if (problem.inletProfile().isPresent()) {
+      return problem.inletProfile().get()::at;
+    }
     if (Double.isFinite(problem.channel().upstream())
         || !outerModes.section().isAnchored()
         || problem.source().vanishes()) {

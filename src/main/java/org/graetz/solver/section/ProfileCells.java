@@ -39,7 +39,8 @@ public final class ProfileCells {
     }
   }
 
-  private static void follow(
+  /** For any function across the channel, over its size. */
+  public static void follow(
       Grading.Builder grid, Piecewise pieces, DoubleUnaryOperator relative, double negligible) {
     List<Double> ends = pieces.panels();
     for (int i = 1; i < ends.size(); i++) {

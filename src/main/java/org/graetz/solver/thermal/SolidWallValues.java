@@ -2,6 +2,7 @@ package org.graetz.solver.thermal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.graetz.fem.Form;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
@@ -9,6 +10,7 @@ import org.graetz.fem.wall.WallTrace;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.InletProfile;
 import org.graetz.solver.system.Fields;
 
 /**
@@ -32,9 +34,8 @@ final class SolidWallValues implements WallProbe {
     jumpLength = problem.slipLaw().jumpLength();
     double[] moments =
         state.residualAt(equation.addFluid(new Form(), state), Fields.THETA, wetted.facets());
-    // On an inlet at one temperature there is no flux, and the corner's residual is mostly the
-    // inlet's own heat.
-    boolean startsAtZero =
+    // A fixed inlet sets the flux at its corner, whose residual is mostly the inlet's own heat.
+    boolean isFixed =
         problem.channel().fixesInlet() && Double.isFinite(problem.channel().upstream());
     flux =
         new WallTrace(
@@ -43,7 +44,22 @@ final class SolidWallValues implements WallProbe {
             0,
             wetted.count() - 1,
             Arrays.stream(moments).map(moment -> -moment).toArray(),
-            startsAtZero);
+            isFixed
+                ? OptionalDouble.of(
+                    weight * problem.inletProfile().map(this::fluxAtInlet).orElse(0.0))
+                : OptionalDouble.empty());
+  }
+
+  /**
+   * Near the corner θ is linear in each layer, plus a multiple of Re z ln z that makes up for the
+   * slopes of the profile where those do not pass the same heat. A profile has no jump to drive a
+   * flux.
+   */
+  private double fluxAtInlet(InletProfile profile) {
+    double conductivity = wall.solid().orElseThrow().conductivity();
+    return jumpLength != 0
+        ? 0
+        : 2 * conductivity / (conductivity + 1) * wall.face().normal() * profile.slope(wetted.r());
   }
 
   @Override

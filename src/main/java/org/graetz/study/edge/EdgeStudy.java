@@ -68,6 +68,10 @@ public record EdgeStudy(
       throw new BadInputException(
           "edge does not cover flow.compressible = true: its theory is for a constant density and mean free path. Remove that key, and give flow.kn its value at the edge.");
     }
+    if (given.inletProfile().isPresent()) {
+      throw new BadInputException(
+          "edge does not cover flow.inlet_profile: it measures the step against a fluid that arrives at θ = 0. Remove that key.");
+    }
     if (given.isUnheated()) {
       throw new BadInputException(
           "edge studies a step in the wall's heating, and this case has no heating. Give physical.heat_flux or physical.wall_temperature.");
