@@ -17,12 +17,14 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.runs.DevelopedTable;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.report.compare.CompareReport;
+import org.graetz.report.developed.DevelopedCompareReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
@@ -33,6 +35,9 @@ import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
+import org.graetz.study.developed.CandidateClaim;
+import org.graetz.study.developed.DevelopedStudy;
+import org.graetz.study.developed.DevelopedValues;
 
 /**
  * A case to solve, built from the keys of a case file. It is immutable, and threads may share it.
@@ -116,6 +121,38 @@ public final class GraetzCase {
                 method == SolveMethod.FEM ? "fem" : "analytic",
                 internal(method).developed(loaded.definition(), settings()),
                 tolerance));
+  }
+
+  /**
+   * Holds a formula against the developed state, as {@code compare --developed --formula} does.
+   *
+   * @param quantity the field of that state which it gives, such as "nu" or "po"
+   */
+  public DevelopedAgreement compareDevelopedWithFormula(String quantity, String formula) {
+    return loaded(
+        DrivenFlow::developed,
+        loaded -> {
+          Candidate candidate = new Candidate.Formula(formula);
+          Measure measure = DevelopedValues.named("The quantity", quantity);
+          CandidateClaim claim =
+              CandidateClaim.of(loaded.definition(), candidate, measure, settings());
+          DevelopedStudy study =
+              DevelopedStudy.of(
+                  candidate.name(), List.of(claim.claim()), Criterion.NONE, settings());
+          return new DevelopedAgreement(DevelopedCompareReport.of(loaded, claim, study));
+        });
+  }
+
+  /** Holds a table against the developed state of the case that each of its rows makes of this. */
+  public DevelopedAgreement compareDevelopedWithTable(DataFile file) {
+    return guarded(
+        () -> {
+          DevelopedTable table =
+              DevelopedTable.read(file.path(), input, DevelopedTable.Picks.of(file.picks()));
+          DevelopedStudy study =
+              DevelopedStudy.of("the table", table.claims(), Criterion.NONE, settings());
+          return new DevelopedAgreement(DevelopedCompareReport.of(table, study));
+        });
   }
 
   /**

@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
+import org.graetz.cli.compare.DevelopedOption;
 import org.graetz.cli.compare.JUnitOption;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
@@ -14,6 +17,7 @@ import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
@@ -30,6 +34,7 @@ import picocli.CommandLine.Option;
       "  graetz compare examples/microtube.toml --against closed-form --out out/",
       "  graetz compare --set flow.pe=10 --formula '48/11' --within 0.01",
       "  graetz compare --set flow.pe=2e4 --set wall.kind=temperature --correlation hausen",
+      "  graetz compare examples/etched-channel.toml --developed --quantity po --formula 64",
       "  graetz compare examples/water-tube.toml --data examples/cfd-wall.csv --within '0.1 K'"
     })
 final class CompareCommand extends ReportCommand {
@@ -43,6 +48,7 @@ final class CompareCommand extends ReportCommand {
       description = "A field of the stations, such as log_mean_nu or wall; nu by default.")
   @Nullable String quantity;
 
+  @Mixin DevelopedOption developed;
   @Mixin DataOptions data;
   @Mixin CriterionOptions verdict;
 
@@ -63,11 +69,16 @@ final class CompareCommand extends ReportCommand {
       throw new BadInputException(
           "--against, --formula, --correlation and --data each name the reference. Give one of them.");
     }
-
-    LoadedCase loaded = problem.load();
-    Criterion criterion = verdict.criterion(loaded.definition());
     FemSettings given = solver.settings(err());
     FemSettings settings = tolerance == null ? given : given.withTolerance(tolerance);
+    CaseInput input = problem.input();
+    if (developed.appliesTo(input, data)) {
+      return developed.report(
+          input, chosen, data, Optional.ofNullable(quantity), verdict, settings);
+    }
+
+    LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::alongChannel);
+    Criterion criterion = verdict.criterion(loaded.definition());
     if (file.isPresent()) {
       ComparisonTable table =
           ComparisonTable.read(

@@ -21,7 +21,7 @@ class GuidesTest {
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"check-formula", "check-cfd", "mesh-convergence"})
+  @ValueSource(strings = {"check-formula", "check-cfd", "mesh-convergence", "developed-values"})
   void theGuideIsTrue(String guide, @TempDir Path folder) throws IOException {
     String text = Files.readString(Path.of("docs", guide + ".md")).replace("\\\n", " ");
     // At its own size a figure is wider than the column of a plain two-column article.

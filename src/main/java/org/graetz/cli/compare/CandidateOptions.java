@@ -25,7 +25,7 @@ public final class CandidateOptions {
       names = "--formula",
       paramLabel = "TEXT",
       description =
-          "Your formula, in x, z, l, xstar, gz, pe, re, pr, kn, br, chi and the case's parameters.")
+          "Your formula, in x, z, l, xstar, gz, pe, re, pr, kn, br, chi, aspect, ratio, angle and the case's parameters.")
   @Nullable String formula;
 
   @Option(
@@ -58,7 +58,11 @@ public final class CandidateOptions {
     if (against == null) {
       return Optional.ofNullable(formula).map(Candidate.Formula::new);
     }
-    Method method = Spelling.choose("--against", against, Method.class);
+    // That is what developed calls the series.
+    Method method =
+        against.equalsIgnoreCase("analytic")
+            ? Method.SERIES
+            : Spelling.choose("--against", against, Method.class);
     if (method == Method.FEM) {
       throw new BadInputException(
           "--against fem would hold the finite elements against themselves. Give series or closed-form.");

@@ -2,8 +2,10 @@ package org.graetz.study.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +29,9 @@ import org.graetz.result.Section;
  */
 public final class UserFormula implements Reference {
   private static final List<String> VARIABLES =
-      List.of("x", "z", "pe", "kn", "br", "chi", "re", "pr", "gz", "xstar", "l");
+      List.of(
+          "x", "z", "pe", "kn", "br", "chi", "re", "pr", "gz", "xstar", "l", "aspect", "ratio",
+          "angle");
   private static final Pattern DEFINITION =
       Pattern.compile("(?s)\\s*(\\p{L}[\\p{L}\\d_]*)\\s*=(?!=)(.*)");
   private static final int MOST_DEFINITIONS = 100;
@@ -38,6 +42,8 @@ public final class UserFormula implements Reference {
 
   /** Each but the last gives one further variable. */
   private final List<Expression> steps = new ArrayList<>();
+
+  private final Set<String> read = new HashSet<>();
 
   /** {@code key} names where the text came from. */
   public UserFormula(
@@ -51,6 +57,7 @@ public final class UserFormula implements Reference {
         VARIABLES.stream()
             .map(name -> parameters.values().containsKey(name) ? "case's " + name : name)
             .collect(Collectors.toCollection(ArrayList::new));
+    Set<String> hidden = new HashSet<>(parameters.values().keySet());
     String[] parts = text.replaceFirst(";\\s*$", "").split(";", -1);
     for (int i = 0; i < parts.length; i++) {
       Matcher definition = DEFINITION.matcher(parts[i]);
@@ -62,15 +69,36 @@ public final class UserFormula implements Reference {
       steps.add(
           Expression.parse(
               key, definition.matches() ? definition.group(2) : parts[i], names, parameters));
+      VARIABLES.stream()
+          .filter(steps.get(i)::uses)
+          .filter(name -> !hidden.contains(name))
+          .forEach(read::add);
       if (definition.matches()) {
         names.add(definition.group(1).toLowerCase(Locale.ROOT));
+        hidden.add(names.get(names.size() - 1));
       }
     }
-    if (uses("chi") && !problem.has(Feature.PARABOLIC_FLOW)) {
+    if (reads("chi") && !problem.has(Feature.PARABOLIC_FLOW)) {
       throw new BadInputException(
           key
               + " uses chi, which belongs to the parabola of a tube or of plates. Write it without.");
     }
+    for (ShapeParameter parameter : ShapeParameter.values()) {
+      if (reads(parameter.word()) && parameter.of(problem).isEmpty()) {
+        throw new BadInputException(
+            "%s uses %s, which belongs to %s, and channel.shape is \"%s\". Change the shape, or write it without."
+                .formatted(
+                    key,
+                    parameter.word(),
+                    parameter.shapes(),
+                    problem.shape().name().toLowerCase(Locale.ROOT)));
+      }
+    }
+  }
+
+  /** Whether it uses this variable, and not a parameter or a definition of that name. */
+  public boolean reads(String variable) {
+    return read.contains(variable);
   }
 
   boolean uses(String name) {
@@ -82,7 +110,10 @@ public final class UserFormula implements Reference {
     Flow flow = problem.flow();
     double length = problem.channel().heated();
     double pr = problem.gas().pr();
-    double chi = problem.velocity() instanceof Parabola parabola ? parabola.chi() : Double.NaN;
+    double chi =
+        problem.duct().isEmpty() && problem.velocity() instanceof Parabola parabola
+            ? parabola.chi()
+            : Double.NaN;
     double[] values =
         Arrays.copyOf(
             new double[] {
@@ -96,7 +127,10 @@ public final class UserFormula implements Reference {
               pr,
               1 / problem.xStar(x),
               problem.xStar(x),
-              length
+              length,
+              ShapeParameter.ASPECT.of(problem).orElse(Double.NaN),
+              ShapeParameter.RATIO.of(problem).orElse(Double.NaN),
+              ShapeParameter.ANGLE.of(problem).orElse(Double.NaN)
             },
             VARIABLES.size() + steps.size());
     for (int i = 0; i < steps.size(); i++) {

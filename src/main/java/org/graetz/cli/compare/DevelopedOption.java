@@ -1,0 +1,87 @@
+package org.graetz.cli.compare;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.io.casefile.CaseKey;
+import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.runs.DevelopedTable;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.report.Report;
+import org.graetz.report.developed.DevelopedCompareReport;
+import org.graetz.result.Measure;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.DrivenFlow;
+import org.graetz.study.Method;
+import org.graetz.study.compare.Candidate;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.developed.CandidateClaim;
+import org.graetz.study.developed.DevelopedStudy;
+import org.graetz.study.developed.DevelopedValues;
+import picocli.CommandLine.Option;
+
+/** The part of compare that judges by the fully developed state. */
+public final class DevelopedOption {
+  @Option(
+      names = "--developed",
+      description =
+          "Judge by the fully developed state, in any shape. --quantity is then nu, po, h or another of its fields.")
+  boolean developed;
+
+  /** The flag says so, or else a table does: that of a duct, or one that lists annuli. */
+  public boolean appliesTo(CaseInput input, DataOptions data) {
+    if (developed) {
+      return true;
+    }
+    String shape = input.get(CaseKey.CHANNEL_SHAPE).map(value -> value.plain().strip()).orElse("");
+    Optional<Path> file = data.file();
+    if (input.has(CaseKey.PHYSICAL_WIDTH)
+        || shape.matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh")) {
+      if (file.isEmpty()) {
+        throw new BadInputException(
+            "For a duct, such as a rectangle, only the fully developed state is solved. Add --developed.");
+      }
+      return true;
+    }
+    return file.isPresent()
+        && (shape.equalsIgnoreCase("annulus") || input.has(CaseKey.PHYSICAL_INNER_DIAMETER))
+        && DevelopedTable.listsRatios(file.get(), input, data.picks(Optional.empty()).sheet());
+  }
+
+  /** Of the table, or else of the candidate, which is the analytical method by default. */
+  public Report report(
+      CaseInput input,
+      Optional<Candidate> chosen,
+      DataOptions data,
+      Optional<String> quantity,
+      CriterionOptions verdict,
+      FemSettings settings) {
+    if (verdict.from != null || verdict.to != null) {
+      throw new BadInputException(
+          "--from and --to limit x, and the developed state has no position. Leave them out.");
+    }
+    Optional<Measure> asked = quantity.map(name -> DevelopedValues.named("--quantity", name));
+    if (data.file().isPresent()) {
+      DevelopedTable table =
+          DevelopedTable.read(
+              data.file().get(),
+              input,
+              DevelopedTable.Picks.of(data.picks(Optional.empty()), asked));
+      Criterion criterion = verdict.criterion(table.loaded().definition());
+      return DevelopedCompareReport.of(
+          table, DevelopedStudy.of("the table", table.claims(), criterion, settings));
+    }
+    LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::developed);
+    Criterion criterion = verdict.criterion(loaded.definition());
+    Candidate candidate = chosen.orElse(new Candidate.ByMethod(Method.SERIES));
+    CandidateClaim claim =
+        CandidateClaim.of(
+            loaded.definition(), candidate, asked.orElse(Measure.DEVELOPED_NU), settings);
+    return DevelopedCompareReport.of(
+        loaded,
+        claim,
+        DevelopedStudy.of(candidate.name(), List.of(claim.claim()), criterion, settings));
+  }
+}

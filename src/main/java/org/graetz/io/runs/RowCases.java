@@ -1,0 +1,131 @@
+package org.graetz.io.runs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.io.casefile.CaseKey;
+import org.graetz.io.casefile.Value;
+import org.graetz.io.table.DataTable;
+import org.graetz.io.units.Measured;
+import org.graetz.study.developed.Claim;
+
+/** The columns of a table that are case keys, and the case that they make of each row. */
+public final class RowCases {
+  private static final Map<String, CaseKey> SHORT_NAMES =
+      Map.of(
+          "aspect", CaseKey.CHANNEL_ASPECT,
+          "ratio", CaseKey.CHANNEL_RATIO,
+          "angle", CaseKey.CHANNEL_ANGLE,
+          "shape", CaseKey.CHANNEL_SHAPE,
+          "kn", CaseKey.FLOW_KN,
+          "br", CaseKey.FLOW_BR,
+          "pe", CaseKey.FLOW_PE,
+          "re", CaseKey.FLOW_RE,
+          "pr", CaseKey.GAS_PR);
+
+  /** Textbooks list aspects as 1/4 or 1/8. */
+  private static final Pattern FRACTION = Pattern.compile("(\\d{1,6}) ?/ ?([1-9]\\d{0,5})");
+
+  private final Path file;
+  private final DataTable table;
+  private final CaseInput base;
+  private final Map<Integer, CaseKey> keys = new LinkedHashMap<>();
+
+  /** Paths in the table are relative to its file. */
+  public RowCases(Path file, DataTable table, CaseInput base) {
+    this.file = file;
+    this.table = table;
+    this.base = base;
+    Set<CaseKey> seen = new HashSet<>();
+    for (int column = 0; column < table.names().size(); column++) {
+      Optional<CaseKey> key = keyOf(table.keyOf(column), base);
+      if (key.isEmpty() && table.keyOf(column).matches("[a-z]+\\.[a-z_]{2,}")) {
+        key = Optional.of(CaseKey.named(table.keyOf(column)));
+      }
+      if (key.isPresent() && !seen.add(key.get())) {
+        throw table.refusal("gives " + key.get().key() + " in two columns. Remove one.");
+      }
+      if (key.isPresent()) {
+        keys.put(column, key.get());
+      }
+    }
+  }
+
+  /** From the key of a column. A parameter of the case keeps its meaning. */
+  static Optional<CaseKey> keyOf(String name, CaseInput base) {
+    return CaseKey.find("parameters." + name)
+        .filter(base::has)
+        .or(() -> CaseKey.find(name))
+        .or(() -> Optional.ofNullable(SHORT_NAMES.get(shortened(name))));
+  }
+
+  private static String shortened(String name) {
+    return name.replaceFirst("^aspect[-_ ]?ratio$", "aspect")
+        .replaceFirst("^(?:radius|diameter)[-_ ]?ratio$", "ratio");
+  }
+
+  /** By the index of each column. */
+  public Map<Integer, CaseKey> keys() {
+    return keys;
+  }
+
+  /** A blank cell keeps the value of the base. */
+  public CaseInput input(DataTable.Row row) {
+    CaseInput input = base;
+    for (Claim.Setting setting : settings(row)) {
+      input =
+          input.with(
+              CaseKey.named(setting.key()),
+              setting.number().isPresent()
+                  ? Value.of(new Measured(setting.number().getAsDouble(), setting.text()))
+                  : Value.parse(setting.key(), setting.text()));
+    }
+    return input;
+  }
+
+  public List<Claim.Setting> settings(DataTable.Row row) {
+    List<Claim.Setting> settings = new ArrayList<>();
+    keys.forEach(
+        (column, key) -> {
+          if (!row.isBlank(column)) {
+            settings.add(setting(row, column, key));
+          }
+        });
+    return settings;
+  }
+
+  private Claim.Setting setting(DataTable.Row row, int column, CaseKey key) {
+    String name = shortened(table.keyOf(column));
+    Matcher fraction = FRACTION.matcher(row.text(column));
+    OptionalDouble number =
+        fraction.matches()
+            ? OptionalDouble.of(
+                Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2)))
+            : table.numberIfAny(row, column);
+    String unit =
+        table
+            .unit(column)
+            .filter(given -> !key.equals(CaseKey.CHANNEL_ANGLE) || !given.matches("(?i)°|deg.*"))
+            .orElse("");
+    return new Claim.Setting(
+        key.equals(SHORT_NAMES.get(name)) ? name : key.key(),
+        key.key(),
+        number,
+        number.isPresent() ? unit : word(row, column, key));
+  }
+
+  private String word(DataTable.Row row, int column, CaseKey key) {
+    return key.isPath()
+        ? CaseInput.beside(file, key, new Value.Text(row.text(column))).plain()
+        : row.text(column);
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables that have one case in each row. */
+@NullMarked
+package org.graetz.io.runs;
+
+import org.jspecify.annotations.NullMarked;

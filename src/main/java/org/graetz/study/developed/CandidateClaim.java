@@ -1,0 +1,115 @@
+package org.graetz.study.developed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
+import org.graetz.result.Developed;
+import org.graetz.result.Measure;
+import org.graetz.result.Quantity;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.Method;
+import org.graetz.study.compare.Candidate;
+import org.graetz.study.compare.Precision;
+import org.graetz.study.compare.Reference;
+import org.graetz.study.compare.ShapeParameter;
+import org.graetz.study.compare.UserFormula;
+
+/**
+ * What a formula, a correlation or another method says of a case's developed state.
+ *
+ * @param notes how it was read
+ */
+public record CandidateClaim(Claim claim, List<String> notes, List<String> warnings) {
+  /** The kinds of Nu that tend to the developed one. */
+  private static final List<Measure> SETTLING =
+      List.of(Measure.NU, Measure.RUNNING_MEAN_NU, Measure.LOG_MEAN_NU);
+
+  /** The case's flow must be found already. */
+  public static CandidateClaim of(
+      Case problem, Candidate candidate, Measure measure, FemSettings settings) {
+    if (candidate instanceof Candidate.Formula formula) {
+      return ofFormula(problem, formula.text(), measure);
+    }
+    if (candidate instanceof Candidate.ByMethod by) {
+      if (by.method() != Method.SERIES
+          && (by.method() != Method.GRAETZ || problem.duct().isPresent())) {
+        throw new BadInputException(
+            "--against %s has no developed state of its own for this case. Give --against analytic, or a --formula."
+                .formatted(by.name()));
+      }
+      Developed state = by.method().developed(problem, settings);
+      return new CandidateClaim(
+          claim(problem, measure, measure.of(state, problem)), List.of(), state.warnings(problem));
+    }
+    return ofLimit(problem, candidate, measure, settings);
+  }
+
+  private static CandidateClaim ofFormula(Case problem, String text, Measure measure) {
+    UserFormula formula = new UserFormula(problem, "--formula", text, measure, List.of());
+    Optional<String> position =
+        Stream.of("x", "z", "l", "xstar", "gz").filter(formula::reads).findFirst();
+    if (position.isPresent()) {
+      throw new BadInputException(
+          "--formula uses %s, and the developed state has no position or length. Write the formula's limit far downstream%s."
+              .formatted(
+                  position.get(), problem.duct().isPresent() ? "" : ", or leave out --developed"));
+    }
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    if (formula.reads("angle")) {
+      notes.add(
+          "In the formula, angle is in degrees. The functions sin, cos and tan take radians.");
+    }
+    double aspect = ShapeParameter.ASPECT.of(problem).orElse(0);
+    if (formula.reads("aspect") && aspect > 1) {
+      warnings.add(
+          "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
+              .formatted(Numbers.plain(aspect)));
+    }
+    Quantity value =
+        Quantity.ofFinite(
+            formula.at(0).valueOrNaN(), Double.NaN, "The formula has no value in this case.");
+    return new CandidateClaim(claim(problem, measure, value), notes, warnings);
+  }
+
+  private static CandidateClaim ofLimit(
+      Case problem, Candidate candidate, Measure measure, FemSettings settings) {
+    String name = "--" + candidate.name().replaceFirst("^the ", "");
+    if (problem.duct().isPresent() || measure != Measure.DEVELOPED_NU) {
+      throw new BadInputException(
+          name + " gives only the Nu of a tube or of plates. Give a --formula instead.");
+    }
+    Reference formula = candidate.of(problem, Optional.empty(), settings);
+    Quantity limit = formula.at(Double.POSITIVE_INFINITY);
+    if (!SETTLING.contains(formula.measure()) || !(Math.abs(limit.valueOrNaN()) > 0)) {
+      throw new BadInputException(
+          name + " does not tend to a developed Nu far downstream. Leave out --developed.");
+    }
+    return new CandidateClaim(
+        claim(problem, measure, limit),
+        List.of("The correlation is taken at its limit far downstream, where Gz = 0."),
+        formula.warnings());
+  }
+
+  private static Claim claim(Case problem, Measure measure, Quantity value) {
+    List<Claim.Setting> settings = new ArrayList<>();
+    for (ShapeParameter parameter : ShapeParameter.values()) {
+      OptionalDouble number = parameter.of(problem);
+      if (number.isPresent()) {
+        settings.add(new Claim.Setting(parameter.word(), parameter.key(), number, ""));
+      }
+    }
+    double bar = value.errorOrNaN();
+    return new Claim(
+        problem,
+        settings,
+        Claim.Column.of(measure),
+        value,
+        Double.isNaN(bar) ? new Precision.Unstated() : new Precision.Bound(bar));
+  }
+}
