@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.graetz.io.gci.MeshFiles;
 import org.graetz.io.table.GciTable;
 import org.graetz.io.table.InletTemperature;
 import org.graetz.model.basic.BadInputException;
@@ -22,12 +23,25 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Find the order and the grid convergence index of another solver's numbers.",
-    footer = {"%nExample:", "  graetz gci examples/grids.csv --dim 2"})
+    footer = {
+      "%nExamples:",
+      "  graetz gci examples/grids.csv --dim 2",
+      "  graetz gci coarse.dat medium.dat fine.dat --ratio 2"
+    })
 final class GciCommand extends ReportCommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A table with a column h or cells, and columns of values.")
-  Path file = Path.of("");
+      arity = "1..*",
+      description =
+          "A table with a column h or cells, and columns of values; or three or more files, one for each mesh.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--cells",
+      paramLabel = "N",
+      split = ",",
+      description = "The count of cells of each file's mesh, such as 150,600,2400. It needs --dim.")
+  List<String> cells = new ArrayList<>();
 
   @Option(
       names = "--dim",
@@ -87,16 +101,17 @@ final class GciCommand extends ReportCommand {
   @Override
   Report report() {
     List<String> warnings = new ArrayList<>();
+    GciTable.Picks picks =
+        new GciTable.Picks(
+            dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension),
+            Optional.ofNullable(size),
+            optional(ratio),
+            picked,
+            Optional.ofNullable(sheet));
     Map<String, GciTable.Study> studies =
-        GciTable.read(
-            file,
-            new GciTable.Picks(
-                dimension == null ? OptionalInt.empty() : OptionalInt.of(dimension),
-                Optional.ofNullable(size),
-                optional(ratio),
-                picked,
-                Optional.ofNullable(sheet)),
-            warnings);
+        files.size() == 1 && cells.isEmpty()
+            ? GciTable.read(files.get(0), picks, warnings)
+            : MeshFiles.read(files, picks, cells, warnings);
     Map<String, List<GridConvergence.Sample>> columns = GciTable.samples(studies);
     if (exact != null) {
       if (!Double.isFinite(exact)) {

@@ -279,6 +279,11 @@ public final class GciTable {
     }
   }
 
+  /** Whether a column with this key describes a run, and is no result of it. */
+  public static boolean describesRun(String key) {
+    return BOOKKEEPING.matcher(key).matches();
+  }
+
   /** The samples alone. */
   public static Map<String, List<GridConvergence.Sample>> samples(Map<String, Study> studies) {
     Map<String, List<GridConvergence.Sample>> samples = new LinkedHashMap<>();

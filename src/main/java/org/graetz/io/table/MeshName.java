@@ -3,6 +3,7 @@ package org.graetz.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 
 /** What the name of a mesh says of its cells. */
-record MeshName(Kind kind, List<Double> numbers) {
+public record MeshName(Kind kind, List<Double> numbers) {
   private MeshName(Kind kind, double number) {
     this(kind, List.of(number));
   }
@@ -42,6 +43,7 @@ record MeshName(Kind kind, List<Double> numbers) {
           "fine",
           "finer",
           "(?:very|extra|ultra) ?fine|finest");
+  private static final Pattern RANK = Pattern.compile("\\b(?:" + String.join("|", RANKS) + ")\\b");
   private static final Pattern COUNT =
       Pattern.compile("(?:n[xyzr]?|cells|elements) ?=? ?(\\d+)|(\\d+) ?(?:cells|elements)");
   private static final Pattern SIZE = Pattern.compile("(?:h|d[xyzr]) ?= ?([\\d.e-]+)");
@@ -70,6 +72,16 @@ record MeshName(Kind kind, List<Double> numbers) {
             .filter(rank -> plain.matches("(?:" + RANKS.get(rank) + ")(?: mesh| grid)?"))
             .mapToObj(rank -> new MeshName(Kind.RANK, rank))
             .findFirst();
+  }
+
+  /** The rank of the last part of a path that has one, as in "runs/extra-fine/T.csv". */
+  public static OptionalDouble rankIn(String path) {
+    String words = path.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", " ");
+    return RANK.matcher(words)
+        .results()
+        .map(found -> of(found.group()).orElseThrow().number())
+        .mapToDouble(rank -> rank)
+        .reduce((earlier, later) -> later);
   }
 
   private static Optional<MeshName> numbered(Kind kind, String digits) {
