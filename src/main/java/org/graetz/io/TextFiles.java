@@ -36,7 +36,8 @@ public final class TextFiles {
     int limit = mostMebibytes << 20;
     try (InputStream stream = Files.newInputStream(file)) {
       // A pipe has no size, so the read itself is bounded too.
-      byte[] bytes = Files.size(file) > limit ? null : stream.readNBytes(limit + 1);
+      byte[] bytes =
+          Files.size(file) > limit ? null : readAll(stream, (int) Files.size(file), limit);
       if (bytes == null || bytes.length > limit) {
         throw new BadInputException(
             start + " is larger than the limit of " + mostMebibytes + " MiB. Give a smaller file.");
@@ -64,6 +65,19 @@ public final class TextFiles {
     } catch (IOException refusedWhenItIsRead) {
       return List.of();
     }
+  }
+
+  /** In small steps into one array, as the JDK's own ways hold a large file twice. */
+  private static byte[] readAll(InputStream stream, int size, int limit) throws IOException {
+    byte[] known = new byte[size];
+    int filled = 0;
+    for (int step = 1; step > 0; filled += step) {
+      step = stream.readNBytes(known, filled, Math.min(1 << 16, size - filled));
+    }
+    byte[] rest = stream.readNBytes(limit + 1 - filled);
+    return filled == size && rest.length == 0
+        ? known
+        : ByteBuffer.allocate(filled + rest.length).put(known, 0, filled).put(rest).array();
   }
 
   /** The entries of a folder, which {@code source} describes, in the order of their names. */
