@@ -98,11 +98,11 @@ class GciFilesTest {
   @Test
   void namesOrderTheMeshesWhereTheFilesDoNot() throws IOException {
     String fine = write("fine.csv", "Nu,Po;4.01,64.1");
-    String rest = write("medium.csv", "Nu,Po;4.04,64.4") + write("coarse.csv", "Nu,f;4.16,1");
+    String rest = write("medium.csv", "NU,Po;4.04,64.4") + write("coarse.csv", "Nu,f;4.16,1");
     Run run = gci(fine + rest + "--ratio 2").expect(0);
     assertTrend(run, "Nu", 2, 4, 1e-9);
     assertThat(run.err()).contains("Their names", "not every file", "only to 0.005");
-    String unnamed = files(n -> "Nu,Po;" + (4 + n * n / 1e4) + ",64");
+    String unnamed = files(n -> "Nu;" + (4 + n * n / 1e4));
     assertThat(gci(unnamed + "--ratio 2").json("quantities", "Nu", "status"))
         .isEqualTo("divergent");
   }

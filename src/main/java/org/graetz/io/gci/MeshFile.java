@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.graetz.io.NumberText;
 import org.graetz.io.table.GciTable;
 
 /**
@@ -32,6 +33,16 @@ record MeshFile(Path path, Fineness fineness, Map<String, Result> values, Map<St
    * @param drift how much it still changes at the end of a history
    */
   record Result(double value, double blur, double drift) {}
+
+  /** What it holds, for a message. */
+  String listing() {
+    List<String> names = List.copyOf(lines.isEmpty() ? values.keySet() : lines.keySet());
+    return "%s%s in \"%s\""
+        .formatted(
+            names.isEmpty() ? "no result" : NumberText.quoted(names),
+            lines.isEmpty() ? "" : " along a line",
+            path);
+  }
 
   static MeshFile read(Path file, GciTable.Picks picks, List<String> warnings) {
     return new MeshTable(file, picks, warnings).read();

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graetz.io.NumberText;
 import org.graetz.io.table.GciTable;
@@ -77,7 +79,11 @@ public final class MeshFiles {
                     .forEach((what, results) -> add(name + " (" + what + ")", name, results)));
     if (studies.isEmpty()) {
       throw new BadInputException(
-          "The files have no result in common. Give files of one kind, with the same names over their values.");
+          "The files have no result in common. Give files of one kind, with the same names and units over their values. They have %s."
+              .formatted(
+                  meshes.stream()
+                      .map(mesh -> mesh.file().listing())
+                      .collect(Collectors.joining("; "))));
     }
     return studies;
   }
@@ -86,8 +92,12 @@ public final class MeshFiles {
   private <T> Map<String, List<T>> inEach(Function<MeshFile, Map<String, T>> part) {
     Map<String, List<T>> all = new LinkedHashMap<>();
     for (MeshOrder.Sized mesh : meshes) {
-      part.apply(mesh.file())
-          .forEach((name, one) -> all.computeIfAbsent(name, any -> new ArrayList<>()).add(one));
+      Map<String, T> own = part.apply(mesh.file());
+      own.forEach(
+          (name, one) ->
+              all.computeIfAbsent(
+                      spelled(name, own.keySet(), all.keySet()), any -> new ArrayList<>())
+                  .add(one));
     }
     List<String> rare =
         all.entrySet().stream()
@@ -99,6 +109,15 @@ public final class MeshFiles {
     }
     rare.forEach(all::remove);
     return all;
+  }
+
+  /** As an earlier file has it, unless letter case tells two of this file's names apart. */
+  private static String spelled(String name, Set<String> own, Set<String> earlier) {
+    return earlier.stream()
+        .filter(other -> other.equalsIgnoreCase(name) && !own.contains(other))
+        .filter(other -> own.stream().filter(name::equalsIgnoreCase).count() == 1)
+        .findFirst()
+        .orElse(name);
   }
 
   private void add(String name, String column, List<MeshFile.Result> results) {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graetz.io.TextFiles;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.GciTable;
 import org.graetz.io.table.TableReader;
+import org.graetz.model.basic.BadInputException;
 
 /** Reads the table of one mesh: a row of results, a history, or values along a line. */
 final class MeshTable {
@@ -41,16 +43,28 @@ final class MeshTable {
     this.file = file;
     this.picks = picks;
     this.warnings = warnings;
-    table =
-        TableReader.readAny(
-            file,
-            ROLE,
-            picks.sheet(),
-            keys ->
-                keys.size() > 1
-                    && keys.stream().anyMatch(key -> key.matches(TIME + "|" + POSITION)),
-            MOST_ROWS);
+    table = tableOf(file, picks.sheet());
     warnings.addAll(table.notes());
+  }
+
+  /** A lone name over one result comes last, since a title looks the same. */
+  private static DataTable tableOf(Path file, Optional<String> sheet) {
+    Function<Predicate<List<String>>, DataTable> withHeader =
+        isHeader -> TableReader.readAny(file, ROLE, sheet, isHeader, MOST_ROWS);
+    try {
+      return withHeader.apply(
+          keys ->
+              keys.size() > 1 && keys.stream().anyMatch(key -> key.matches(TIME + "|" + POSITION)));
+    } catch (BadInputException refusal) {
+      try {
+        if (Files.isRegularFile(file)) {
+          return withHeader.apply(keys -> keys.size() == 1 && keys.get(0).matches("\\p{L}.*"));
+        }
+      } catch (BadInputException other) {
+        refusal.addSuppressed(other);
+      }
+      throw refusal;
+    }
   }
 
   MeshFile read() {
