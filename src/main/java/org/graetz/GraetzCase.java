@@ -38,6 +38,7 @@ import org.graetz.study.converge.MeshFamily;
 import org.graetz.study.developed.CandidateClaim;
 import org.graetz.study.developed.DevelopedStudy;
 import org.graetz.study.developed.DevelopedValues;
+import org.graetz.study.diagnose.Diagnosis;
 
 /**
  * A case to solve, built from the keys of a case file. It is immutable, and threads may share it.
@@ -189,7 +190,7 @@ public final class GraetzCase {
   }
 
   private static Agreement agreement(LoadedCase loaded, CompareStudy study, List<String> ofInput) {
-    CompareReport report = new CompareReport(loaded, study, ofInput);
+    CompareReport report = new CompareReport(loaded, study, Diagnosis.NONE, ofInput);
     return new Agreement(report.verdict(), report.warnings());
   }
 

@@ -22,6 +22,7 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.diagnose.Diagnosis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,25 +87,24 @@ final class CompareCommand extends ReportCommand {
               loaded.definition(),
               data.picks(Optional.ofNullable(quantity)),
               criterion.window());
-      return new CompareReport(
-          loaded.withNotes(table.notes()),
+      CompareStudy study =
           CompareStudy.of(
               loaded.definition(),
               "the " + table.noun(),
               table.observations(),
               criterion,
-              settings),
-          table.warnings());
+              settings);
+      return new CompareReport(
+          loaded.withNotes(table.notes()), study, Diagnosis.of(study, settings), table.warnings());
     }
     Method usual = loaded.definition().regime().expands() ? Method.ARKILIC : Method.SERIES;
-    return new CompareReport(
-        loaded,
+    CompareStudy study =
         CompareStudy.of(
             loaded.definition(),
             chosen.orElse(new Candidate.ByMethod(usual)),
             Optional.ofNullable(quantity).map(name -> Measure.ofStation("--quantity", name)),
             criterion,
-            settings),
-        List.of());
+            settings);
+    return new CompareReport(loaded, study, Diagnosis.of(study, settings), List.of());
   }
 }

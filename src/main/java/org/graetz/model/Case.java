@@ -241,6 +241,23 @@ public final class Case {
             output.points()));
   }
 
+  /** The same fluid at the same speed, in a channel of the same length that is so much wider. */
+  public Case withWidthTimes(double factor) {
+    double ofTemperature = wall.heated().fixesFlux() ? factor : 1;
+    return new Case(
+        channel.withLengths(
+            channel.upstream() / factor, channel.heated() / factor, channel.downstream() / factor),
+        flow.scaled(factor, 1 / factor, 1 / ofTemperature),
+        gas,
+        wall,
+        opposite,
+        mesh,
+        new Output(
+            output.stations().stream().map(x -> x / factor).toList(),
+            OptionalDouble.empty(),
+            output.scales().map(scales -> scales.resized(factor, ofTemperature))));
+  }
+
   /** The wall, and the opposite one if that is not simply a copy. */
   public List<Wall> statedWalls() {
     return Stream.concat(Stream.of(wall), opposite.stream()).toList();

@@ -15,7 +15,6 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Observed;
-import org.graetz.study.compare.Values;
 
 /**
  * Finds the unit of a column of values. Where neither the file nor a flag gives one, it takes the
@@ -120,7 +119,7 @@ final class ColumnUnits {
     double density = scales.fluid().density();
     double fall =
         Math.abs(problem.velocity().pressureGradient())
-            * Values.pascals(scales)
+            * scales.pressureScale()
             * Math.min(problem.channel().span().length(), problem.channel().heated() * 2);
     if (density < LIQUID || !Double.isFinite(fall)) {
       throw table.refusal(
@@ -186,16 +185,8 @@ final class ColumnUnits {
     if (ValueColumn.inSi(quantity).unit().equals("m/s")) {
       return export || isInMetresASecond(column, scales.velocity());
     }
-    if (name.matches("pressure(?:_drop)?") && export) {
-      throw table.refusal(
-          "is a solver's export, and %s is in units of μU/a, which is %s Pa here. Give it in those units, under that name."
-              .formatted(
-                  name,
-                  Numbers.rounded(
-                      scales.fluid().viscosity() * scales.velocity() / scales.halfWidth(), 6)));
-    }
     return export
-        && name.matches(".*(?:bulk|wall|outside|flux|pressure_ratio)")
+        && name.matches(".*(?:bulk|wall|outside|flux|pressure.*)")
         && !QuantityNames.isTheta(table.quantityOf(column));
   }
 

@@ -78,6 +78,10 @@ public record Flow(
     return new Flow(pe, kn, br, slip, other, pressureWork, formulas, regime);
   }
 
+  public Flow with(FlowFormulas other) {
+    return new Flow(pe, kn, br, slip, creep, pressureWork, other, regime);
+  }
+
   public Flow with(FlowRegime other) {
     return new Flow(pe, kn, br, slip, creep, pressureWork, formulas, other);
   }

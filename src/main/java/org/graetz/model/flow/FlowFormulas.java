@@ -17,6 +17,10 @@ public record FlowFormulas(
   public static final FlowFormulas NONE =
       new FlowFormulas(Optional.empty(), Optional.empty(), Optional.empty(), Parameters.NONE);
 
+  public FlowFormulas withVelocity(String text) {
+    return new FlowFormulas(Optional.of(text), source, inletProfile, parameters);
+  }
+
   public Optional<Expression> parsedVelocity() {
     return velocity.map(text -> across("flow.velocity", text));
   }

@@ -37,6 +37,19 @@ public record PhysicalScales(
         Optional.empty());
   }
 
+  /** With the half-width and the scale of temperature multiplied by these factors. */
+  public PhysicalScales resized(double ofWidth, double ofTemperature) {
+    return new PhysicalScales(
+        fluid,
+        ofWidth * halfWidth,
+        velocity,
+        inletTemperature,
+        ofTemperature * temperatureScale,
+        heats,
+        hasLength,
+        drive);
+  }
+
   public double peclet() {
     return 2 * halfWidth * velocity * fluid.density() * fluid.specificHeat() / fluid.conductivity();
   }

@@ -2,6 +2,7 @@ package org.graetz.report.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
@@ -22,13 +23,15 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Tally;
+import org.graetz.study.diagnose.Diagnosis;
 
 /**
  * The result of compare.
  *
  * @param inputWarnings those from reading a table
  */
-public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> inputWarnings)
+public record CompareReport(
+    LoadedCase loaded, CompareStudy study, Diagnosis diagnosis, List<String> inputWarnings)
     implements Checked {
   private static final int MOST_PRINTED = 40;
 
@@ -50,6 +53,16 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
         study.reference().isEmpty());
   }
 
+  private DiagnosisText explanation() {
+    return new DiagnosisText(diagnosis, comparison(), loaded.definition());
+  }
+
+  /** The verdict, and what may explain it. */
+  public String conclusion() {
+    return Stream.concat(Stream.of(verdict().paragraph()), explanation().sentences().stream())
+        .collect(Collectors.joining(" "));
+  }
+
   private GapTables tables() {
     return new GapTables(loaded.definition(), study.against(), study.reference().isEmpty());
   }
@@ -67,8 +80,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
 
   @Override
   public List<TestCase> checks() {
-    return List.of(
-        TestCase.ofVerdict(study.against(), comparison(), succeeded(), verdict().paragraph()));
+    return List.of(TestCase.ofVerdict(study.against(), comparison(), succeeded(), conclusion()));
   }
 
   @Override
@@ -92,6 +104,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     json.put("whole_curve", !comparison.curve().isEmpty()).put("disagrees", comparison.disagrees());
     study.reference().ifPresent(other -> json.put("quantity", other.measure().column()));
     study.hint().ifPresent(text -> json.put("hint", text));
+    explanation().addTo(json);
     if (comparison.criterion().limit().isPresent()) {
       Criterion.Limit limit = comparison.criterion().limit().get();
       json.put("within", limit.size()).put("norm", Spelling.word(comparison.criterion().norm()));
@@ -200,6 +213,9 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
     List<Gap> rows = rowsInRange();
     Document document =
         new Document().print(CaseEcho.text(loaded)).print("").print(verdict().lines());
+    if (diagnosis.tried()) {
+      document.print(String.join("\n", explanation().sentences())).print("");
+    }
     study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
     if (isField()) {
       document.print(tables().ofQuantities(comparison().tallies())).print("");
@@ -241,6 +257,7 @@ public record CompareReport(LoadedCase loaded, CompareStudy study, List<String> 
         "Comparison. " + CaseEcho.title(loaded.definition()),
         Phrase.text(verdict().paragraph()),
         warnings());
+    explanation().sentences().forEach(page::paragraph);
     study.meanNu().map(this::meanSentence).ifPresent(page::paragraph);
     if (isField()) {
       page.table(tables().ofQuantities(comparison().tallies()));

@@ -80,6 +80,12 @@ public record FemSettings(
         workers, solver, tolerance, false, memory, sharesMemory, log, superposition);
   }
 
+  /** For a first look: one mesh of the default accuracy. */
+  public FemSettings rough() {
+    return new FemSettings(
+        workers, solver, OptionalDouble.empty(), false, memory, sharesMemory, log, superposition);
+  }
+
   public FemSettings withMemory(long bytes) {
     return new FemSettings(workers, solver, tolerance, estimates, bytes, false, log, superposition);
   }

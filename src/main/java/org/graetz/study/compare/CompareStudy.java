@@ -205,6 +205,13 @@ public record CompareStudy(
         against, fem, Optional.empty(), found.comparison(), Optional.empty(), found.remarks());
   }
 
+  /** Present if it is the user's own formula that is judged. */
+  public Optional<UserFormula> formula() {
+    return reference
+        .filter(any -> against.equals(new Candidate.Formula("").name()))
+        .map(UserFormula.class::cast);
+  }
+
   /** The mean of Nu over the heated zone, where it is the local Nu that is compared. */
   public Optional<Gap> meanNu() {
     return reference

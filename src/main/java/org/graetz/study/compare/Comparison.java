@@ -100,6 +100,13 @@ public final class Comparison {
     return tallies;
   }
 
+  public Tally tallyOf(Gap gap) {
+    return tallies.stream()
+        .filter(each -> each.quantity().equals(gap.quantity()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private static String whyMissing(Gap gap, LengthUnit unit) {
     return gap.ours()
         .whyMissing()
@@ -146,14 +153,19 @@ public final class Comparison {
 
   /** What is held against a limit: the largest or the RMS gap, as a share or as a difference. */
   public double measured(Criterion.Limit limit) {
-    return measured(limit, 0);
+    return measured(limit, criterion.norm(), 0);
   }
 
-  /** The same with each difference moved by so many of Graetz's own error bars. */
-  private double measured(Criterion.Limit limit, double bars) {
+  /** The largest gap in the terms of a limit, whichever norm that is for. */
+  public double largest(Criterion.Limit limit) {
+    return measured(limit, Criterion.Norm.MAX, 0);
+  }
+
+  /** With each difference moved by so many of Graetz's own error bars. */
+  private double measured(Criterion.Limit limit, Criterion.Norm norm, double bars) {
     return tallies.stream()
         .filter(each -> limit.appliesTo(each.quantity()))
-        .mapToDouble(each -> each.measured(limit, criterion.norm(), bars))
+        .mapToDouble(each -> each.measured(limit, norm, bars))
         .max()
         .orElseThrow();
   }
@@ -183,8 +195,8 @@ public final class Comparison {
         .filter(
             limit ->
                 measured(limit) <= limit.size()
-                    ? measured(limit, 1) > limit.size()
-                    : measured(limit, -1) <= limit.size())
+                    ? measured(limit, criterion.norm(), 1) > limit.size()
+                    : measured(limit, criterion.norm(), -1) <= limit.size())
         .isPresent();
   }
 

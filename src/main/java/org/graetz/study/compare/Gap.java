@@ -63,7 +63,7 @@ public record Gap(
   }
 
   /** How large a difference the bars of both can explain; NaN if Graetz's value has none. */
-  double bars() {
+  public double bars() {
     return ours.errorOrNaN() + (Double.isNaN(leeway) ? 0 : leeway);
   }
 

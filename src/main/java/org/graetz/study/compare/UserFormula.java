@@ -101,12 +101,12 @@ public final class UserFormula implements Reference {
     return read.contains(variable);
   }
 
-  boolean uses(String name) {
+  public boolean uses(String name) {
     return steps.stream().anyMatch(step -> step.uses(name));
   }
 
   /** With Pe and Re taken on a length that is {@code factor} times the width 2a. */
-  double value(double x, double factor) {
+  public double value(double x, double factor) {
     Flow flow = problem.flow();
     double length = problem.channel().heated();
     double pr = problem.gas().pr();

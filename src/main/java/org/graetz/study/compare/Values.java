@@ -100,7 +100,7 @@ public final class Values {
       return velocity(x, r).scaled(velocity.inSi() ? scales().velocity() : 1, 0);
     }
     if (field instanceof Observed.Pressure pressure) {
-      return pressure(x, r).scaled(pressure.inSi() ? pascals(scales()) : 1, 0);
+      return pressure(x, r).scaled(pressure.inSi() ? scales().pressureScale() : 1, 0);
     }
     Quantity theta =
         withBars
@@ -109,11 +109,6 @@ public final class Values {
     return field.unit().isEmpty()
         ? theta
         : theta.scaled(scales().temperatureScale(), scales().inletTemperature());
-  }
-
-  /** Of one unit of pressure, μU/a. */
-  public static double pascals(PhysicalScales scales) {
-    return scales.fluid().viscosity() * scales.velocity() / scales.halfWidth();
   }
 
   private Quantity velocity(double x, double r) {

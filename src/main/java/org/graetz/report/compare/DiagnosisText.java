@@ -1,0 +1,140 @@
+package org.graetz.report.compare;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.graetz.io.json.Json;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.fluid.PhysicalScales;
+import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.diagnose.Diagnosis;
+
+/** Says why the user's values miss; or, if no usual mistake does, where they miss. */
+public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case problem) {
+  /** The gaps lie in one part of the channel if those above half the largest span this share. */
+  private static final double A_PART = 0.35;
+
+  /** Empty if no diagnosis was tried. */
+  public List<String> sentences() {
+    if (!diagnosis.tried()) {
+      return List.of();
+    }
+    List<String> sentences = new ArrayList<>();
+    for (Diagnosis.Finding finding : diagnosis.findings()) {
+      sentences.add(
+          "%s: %s. %s That leaves a gap of %s."
+              .formatted(
+                  sentences.isEmpty() ? "Likely cause" : "Or else",
+                  finding.cause().word(),
+                  finding.words(),
+                  VerdictText.percent(finding.remainingGap())));
+    }
+    if (!sentences.isEmpty()) {
+      diagnosis
+          .pattern()
+          .ifPresent(words -> sentences.add("But this fits as well: " + words + "."));
+      return sentences;
+    }
+    sentences.add(
+        (Diagnosis.triesOtherCases(problem)
+                ? "None of the usual mistakes explains the gap."
+                : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas.")
+            + diagnosis.pattern().map(words -> " In short, " + words + ".").orElse("")
+            + where());
+    if (comparison.curve().isEmpty() && !problem.isUnheated()) {
+      sentences.add(balance());
+    }
+    return sentences;
+  }
+
+  private String where() {
+    Gap worst = comparison.worst();
+    List<Gap> gaps = comparison.tallyOf(worst).gaps();
+    double half = Math.abs(worst.share()) / 2;
+    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics rs = new DoubleSummaryStatistics();
+    boolean field = false;
+    for (Gap gap : gaps) {
+      field |= Math.abs(gap.r() - worst.r()) > 0;
+      if (Math.abs(gap.share()) > half) {
+        xs.accept(gap.x());
+        rs.accept(gap.r());
+      }
+    }
+    if (gaps.size() == 1 || xs.getCount() == 0) {
+      return "";
+    }
+    boolean local = xs.getMax() - xs.getMin() < A_PART * comparison.range().length();
+    boolean atStep =
+        problem.walls().stream()
+            .flatMap(wall -> wall.function().breaks().stream())
+            .anyMatch(
+                at ->
+                    at.isStep()
+                        && Math.abs(at.x() - worst.x()) < A_PART / 5 * comparison.range().length());
+    return " It is above half its largest at %s of %s places, %s%s.%s"
+        .formatted(
+            xs.getCount(),
+            gaps.size(),
+            stretch("x", xs, comparison.unit()),
+            field ? ", and " + stretch("r", rs, LengthUnit.across(problem)) : "",
+            comparison.curve().isEmpty()
+                    && atStep
+                    && (local || xs.getCount() < A_PART * gaps.size())
+                ? " The largest lies beside a step in the wall's condition, where a mesh must be fine."
+                : "");
+  }
+
+  private static String stretch(String name, DoubleSummaryStatistics places, LengthUnit unit) {
+    String from = unit.text(places.getMin(), 3);
+    String to = unit.text(places.getMax(), 3);
+    return from.equals(to)
+        ? "at %s = %s".formatted(name, to)
+        : "from %s = %s to %s".formatted(name, from, to);
+  }
+
+  private String balance() {
+    return diagnosis
+        .balance()
+        .map(
+            found ->
+                "%s: from x = %s to %s the fluid takes up %s %% of the heat that it should%s."
+                    .formatted(
+                        found.holds() ? "The heat balance holds" : "The heat balance does not hold",
+                        comparison.unit().text(found.over().from(), 3),
+                        comparison.unit().text(found.over().to(), 3),
+                        Math.round(100 * found.share()),
+                        found.byLine() ? ", to judge by the slope of these temperatures" : ""))
+        .orElse(
+            "These values do not show whether the run conserves heat. That takes walls of a given flux, and a bulk temperature, a field, or a line that reaches the developed state.");
+  }
+
+  void addTo(Json json) {
+    double unit = problem.output().scales().map(PhysicalScales::halfWidth).orElse(1.0);
+    json.putObjects(
+        "diagnosis",
+        diagnosis.findings().stream()
+            .map(
+                finding -> {
+                  Json one =
+                      new Json()
+                          .put("cause", finding.cause().word())
+                          .put("remaining_gap", finding.remainingGap());
+                  return (finding.shift() == 0 ? one : one.put("shift", unit * finding.shift()))
+                      .put("advice", finding.words());
+                })
+            .toList());
+    if (diagnosis.tried()) {
+      json.put("explanation", String.join(" ", sentences()));
+    }
+    diagnosis
+        .balance()
+        .ifPresent(
+            found ->
+                json.put(
+                    "heat_balance",
+                    new Json().put("share", found.share()).put("holds", found.holds())));
+  }
+}

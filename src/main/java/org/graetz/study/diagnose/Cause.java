@@ -1,0 +1,29 @@
+package org.graetz.study.diagnose;
+
+import java.util.Locale;
+
+/** A usual mistake. Its name in lower case, with dashes, is the one in the JSON. */
+public enum Cause {
+  PLANAR,
+  AXISYMMETRIC,
+  SHIFTED,
+  DIAMETER,
+  CELSIUS,
+  SIGN,
+  PLUG_FLOW,
+  UNIFORM_INLET,
+  NU_ON_RADIUS,
+  NU_ON_AREA_MEAN,
+  NU_ON_FIXED_TEMPERATURE,
+  THETA_FROM_WALL,
+  LOCAL_NU,
+  LOG_MEAN_NU,
+  MEAN_NU,
+  OVERALL_NU,
+  PE_ON_HALF_WIDTH,
+  PE_ON_HYDRAULIC_DIAMETER;
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

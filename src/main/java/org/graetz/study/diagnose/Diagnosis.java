@@ -1,0 +1,213 @@
+package org.graetz.study.diagnose;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.model.Case;
+import org.graetz.model.basic.Lazy;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.compare.CompareStudy;
+import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Tally;
+import org.graetz.study.compare.UserFormula;
+import org.graetz.study.compare.Values;
+
+/**
+ * Why the user's values miss, as far as the usual mistakes tell. A wrong cause is worse than none,
+ * so one is named only if it closes the gap and no plain pattern closes it far better.
+ *
+ * @param tried false if the gap is too small to ask, or the values are not the user's own
+ * @param findings from the best on
+ * @param pattern what the gaps have in common, in words, if that closes them at least as well
+ */
+public record Diagnosis(
+    boolean tried,
+    List<Finding> findings,
+    Optional<String> pattern,
+    Optional<HeatBalance> balance) {
+  public static final Diagnosis NONE =
+      new Diagnosis(false, List.of(), Optional.empty(), Optional.empty());
+
+  /** Without a limit, a gap above this share is diagnosed. */
+  private static final Criterion.Limit USUAL_LIMIT = Criterion.Limit.ofShare(0.02);
+
+  /** A cause may leave this share of the largest gap. */
+  private static final double MAY_LEAVE = 0.25;
+
+  /** Beside a gap of 273 K a quarter is no fit, so the RMS gap that is left has a limit too. */
+  private static final double FITS = 0.15;
+
+  /** One explanation is far better than another if it leaves this share of that one's gap. */
+  private static final double FAR_BETTER = 0.5;
+
+  /** A pattern's free number also takes up the run's own error, if only this share is left. */
+  private static final double CLOSED = 0.04;
+
+  /** A pattern describes the gaps if it leaves no more than this share of their RMS. */
+  private static final double DESCRIBES = 0.12;
+
+  /** Each trial is first made on so many gaps of each quantity, and a shift is sought on fewer. */
+  private static final int SAMPLE = 200;
+
+  private static final int SHIFT_SAMPLE = 30;
+
+  /**
+   * A cause that closes the gap.
+   *
+   * @param remainingGap the largest gap that is left
+   * @param shift of the start of heating, in half-widths; zero for any other cause
+   * @param words the mistake and its mend, in whole sentences
+   */
+  public record Finding(Cause cause, double remainingGap, double shift, String words) {}
+
+  private record Tried(Suspect suspect, Trial.Left left) {}
+
+  /** Of a table, a field or a formula, if its largest gap passes the limit. */
+  public static Diagnosis of(CompareStudy study, FemSettings settings) {
+    Optional<UserFormula> formula = study.formula();
+    Comparison comparison = study.comparison();
+    Criterion.Limit limit = comparison.criterion().limit().orElse(USUAL_LIMIT);
+    if ((study.reference().isPresent() && formula.isEmpty())
+        || comparison.largest(limit) <= limit.size()) {
+      return NONE;
+    }
+    return settings.timed("diagnosis", () -> new Search(study, formula, settings).run());
+  }
+
+  /** Each solve of a gas takes seconds. */
+  public static boolean triesOtherCases(Case problem) {
+    return !problem.regime().expands();
+  }
+
+  private static final class Search {
+    private final Comparison comparison;
+    private final Optional<UserFormula> formula;
+    private final Values values;
+    private final OtherCases cases;
+    private final List<List<Gap>> sample;
+    private final Trial.Left gap;
+    private final Lazy<Optional<Trial>> pattern = new Lazy<>(this::bestPattern);
+
+    Search(CompareStudy study, Optional<UserFormula> formula, FemSettings settings) {
+      this.formula = formula;
+      comparison = study.comparison();
+      values = Values.plain(study.fem());
+      cases = new OtherCases(values, settings);
+      sample = sample(SAMPLE);
+      gap = Trial.NOTHING.left(sample);
+    }
+
+    /** By the golden ratio, whose steps keep time with no structured mesh, and with the worst. */
+    private List<List<Gap>> sample(int count) {
+      return comparison.tallies().stream()
+          .map(
+              each ->
+                  each.gaps().size() <= count
+                      ? each.gaps()
+                      : Stream.concat(
+                              Stream.of(each.worst()),
+                              IntStream.range(1, count)
+                                  .mapToObj(
+                                      i ->
+                                          each.gaps()
+                                              .get(
+                                                  (int)
+                                                      (i
+                                                          * (Math.sqrt(5) - 1)
+                                                          / 2
+                                                          % 1
+                                                          * each.gaps().size()))))
+                          .toList())
+          .toList();
+    }
+
+    Diagnosis run() {
+      List<Tried> closing =
+          suspects().stream()
+              .map(suspect -> new Tried(suspect, suspect.trial().left(sample)))
+              .filter(each -> closes(each.left()) && !isOutdone(each))
+              .sorted(Comparator.comparingDouble(each -> each.left().rms()))
+              .toList();
+      List<List<Gap>> all = comparison.tallies().stream().map(Tally::gaps).toList();
+      Set<Cause> named = EnumSet.noneOf(Cause.class);
+      List<Finding> findings = new ArrayList<>();
+      for (Tried each : closing) {
+        Suspect suspect = each.suspect();
+        if (FAR_BETTER * each.left().rms() <= closing.get(0).left().rms()
+            && named.add(suspect.cause())) {
+          Trial.Left left = suspect.trial().left(all);
+          if (closes(left)) {
+            findings.add(
+                new Finding(
+                    suspect.cause(), left.largest(), suspect.shift(), suspect.trial().words()));
+          }
+        }
+      }
+      findings.sort(Comparator.comparingDouble(Finding::remainingGap));
+      if (findings.isEmpty()) {
+        return new Diagnosis(
+            true,
+            findings,
+            patternLeaving(DESCRIBES * gap.rms()),
+            HeatBalance.of(values, comparison.tallies()));
+      }
+      double left = closing.get(0).left().rms();
+      return new Diagnosis(
+          true,
+          findings,
+          left <= CLOSED * gap.rms() ? Optional.empty() : patternLeaving(left),
+          Optional.empty());
+    }
+
+    private List<Suspect> suspects() {
+      List<Suspect> suspects =
+          new ArrayList<>(
+              Misreadings.of(
+                  values, comparison.tallies().stream().map(Tally::quantity).toList(), formula));
+      if (formula.isEmpty()) {
+        Tally worst = comparison.tallyOf(comparison.worst());
+        Shift.of(values, sample(SHIFT_SAMPLE), worst).ifPresent(suspects::add);
+      }
+      if (triesOtherCases(values.problem())) {
+        suspects.addAll(cases.suspects(comparison.range().from()));
+      }
+      return suspects;
+    }
+
+    private boolean closes(Trial.Left left) {
+      return left.largest() <= MAY_LEAVE * gap.largest() && left.rms() <= FITS;
+    }
+
+    /** A shift has a free number itself, so it must be far better than every pattern. */
+    private boolean isOutdone(Tried tried) {
+      double left = tried.left().rms();
+      return tried.suspect().cause() == Cause.SHIFTED
+          ? patternLeaving(left / FAR_BETTER).isPresent()
+          : left > CLOSED * gap.rms() && patternLeaving(FAR_BETTER * left).isPresent();
+    }
+
+    /** The words of the best pattern, if it closes the gap and leaves no more than this RMS. */
+    private Optional<String> patternLeaving(double rms) {
+      return pattern
+          .get()
+          .filter(best -> closes(best.left(sample)) && best.left(sample).rms() <= rms)
+          .map(Trial::words);
+    }
+
+    private Optional<Trial> bestPattern() {
+      List<Trial> patterns =
+          new ArrayList<>(Patterns.plain(values.problem(), sample, comparison.worst().quantity()));
+      if (triesOtherCases(values.problem())) {
+        Patterns.ofFlow(cases, sample).ifPresent(patterns::add);
+      }
+      return patterns.stream().min(Comparator.comparingDouble(each -> each.left(sample).rms()));
+    }
+  }
+}

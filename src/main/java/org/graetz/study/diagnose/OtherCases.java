@@ -1,0 +1,165 @@
+package org.graetz.study.diagnose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.graetz.model.Case;
+import org.graetz.model.MeshOptions;
+import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.SolveException;
+import org.graetz.model.basic.Span;
+import org.graetz.model.flow.FlowFormulas;
+import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Plates;
+import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Tube;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.Method;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Values;
+
+/** The mistakes by which a run solves another problem than the case. Each is solved in turn. */
+final class OtherCases {
+  private final Values own;
+  private final Case problem;
+  private final FemSettings settings;
+  private final List<Suspect> suspects = new ArrayList<>();
+
+  OtherCases(Values own, FemSettings settings) {
+    this.own = own;
+    this.settings = settings.rough();
+    problem = own.problem().with(MeshOptions.DEFAULT);
+  }
+
+  /** {@code first} is the least x of the values. */
+  List<Suspect> suspects(double first) {
+    Channel channel = problem.channel();
+    if (problem.shape() == Shape.TUBE) {
+      add(
+          Cause.PLANAR,
+          () -> inShape(new Plates()),
+          "The values are those of a flat channel between plates, and the case is a tube. Make the run axisymmetric, or a wedge.");
+    } else if (problem.shape() == Shape.PLATES) {
+      add(
+          Cause.AXISYMMETRIC,
+          () -> inShape(new Tube()),
+          "The values are those of a round tube, and the case is a flat channel. Make the run planar.");
+    }
+    ofSize(2, "twice", "The diameter may have been given as the radius.");
+    ofSize(0.5, "half", "The radius may have been given as the diameter.");
+    add(
+        Cause.PLUG_FLOW,
+        this::plugFlow,
+        "The velocity is the same across the whole section. Solve for the flow, or give it its developed profile.");
+    // Twice the entrance length of Durst et al. (2005), in half-widths.
+    double settled =
+        4
+            * (0.619
+                + 0.0567
+                    * problem.flow().pe()
+                    / problem.gas().pr()
+                    * problem.hydraulicDiameter()
+                    / 2);
+    if (!problem.regime().entersUniform() && channel.upstream() + Math.min(0, first) < settled) {
+      add(
+          Cause.UNIFORM_INLET,
+          () ->
+              problem.with(
+                  problem
+                      .flow()
+                      .with(
+                          FlowRegime.incompressible(
+                              FlowRegime.Inlet.UNIFORM, problem.regime().localCreep()))),
+          "The flow enters with a uniform velocity, and the case's is developed. Set flow.inlet = \"uniform\", or give the run a developed inlet.");
+    }
+    return suspects;
+  }
+
+  private Case inShape(Geometry other) {
+    Channel channel = problem.channel();
+    return problem.with(
+        new Channel(
+            other, channel.upstream(), channel.heated(), channel.downstream(), channel.ends()));
+  }
+
+  private Case plugFlow() {
+    FlowFormulas formulas = problem.flow().formulas();
+    return problem.with(
+        problem.flow().with(new FlowRegime.Developed()).with(formulas.withVelocity("1")));
+  }
+
+  private void ofSize(double factor, String times, String guess) {
+    if (problem.output().scales().isEmpty()) {
+      add(
+          Cause.DIAMETER,
+          () -> problem.with(problem.flow().scaled(factor, 1, 1)),
+          "The values are those of %s the case's Pe. Graetz's is on the width 2a, which is a tube's diameter."
+              .formatted(times));
+      return;
+    }
+    String words = "The run's channel is %s as wide as the case's. %s".formatted(times, guess);
+    solved(() -> problem.withWidthTimes(factor))
+        .ifPresent(
+            values -> {
+              // A narrower mesh lies inside the case's channel, and a wider one is shrunk onto it.
+              for (double across :
+                  DoubleStream.of(1, Math.max(1, 1 / factor)).distinct().toArray()) {
+                suspects.add(
+                    new Suspect(
+                        Cause.DIAMETER,
+                        trial(values, place -> resized(place, 1 / factor, across), words)));
+              }
+            });
+  }
+
+  private static Place resized(Place place, double along, double across) {
+    if (place instanceof Place.Stretch mean) {
+      return new Place.Stretch(new Span(along * mean.span().from(), along * mean.span().to()));
+    }
+    return place instanceof Place.Point
+        ? new Place.Point(
+            along * place.x(), across == 1 ? place.r() : Math.min(1, across * place.r()))
+        : place.movedTo(along * place.x());
+  }
+
+  private void add(Cause cause, Supplier<Case> other, String words) {
+    solved(other)
+        .ifPresent(
+            values -> suspects.add(new Suspect(cause, trial(values, place -> place, words))));
+  }
+
+  /** The same fluid flowing so many times as fast; empty if that cannot be solved. */
+  Optional<Trial> faster(double factor, String words) {
+    return solved(() -> problem.withFlowTimes(factor))
+        .map(values -> trial(values, place -> place, words));
+  }
+
+  /** A mistake that makes no case, such as plug flow with slip, is none that a run can have. */
+  private Optional<Values> solved(Supplier<Case> other) {
+    try {
+      return Optional.of(Values.plain(Method.FEM.solve(other.get(), settings)));
+    } catch (BadInputException | SolveException impossible) {
+      return Optional.empty();
+    }
+  }
+
+  /** A pressure keeps the level that it was given, at the outlet. */
+  private Trial trial(Values values, UnaryOperator<Place> moved, String words) {
+    return new Trial(
+        gap -> {
+          Place place = gap.observation().place();
+          double level =
+              gap.quantity() instanceof Observed.Pressure
+                  ? Trial.ours(gap) - own.valueOf(gap.quantity(), place)
+                  : 0;
+          return level + values.valueOf(gap.quantity(), moved.apply(place));
+        },
+        words);
+  }
+}

@@ -1,0 +1,96 @@
+package org.graetz.study.diagnose;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.graetz.model.Case;
+import org.graetz.model.basic.Numbers;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observed;
+
+/**
+ * What many mistakes do alike: they scale the values, add to them, or change the flow. Each has one
+ * number that is fitted. A pattern names no cause, but one that fits far better than a cause speaks
+ * against that.
+ */
+final class Patterns {
+  /** The flow is sought from this share of the case's to its inverse. */
+  private static final double SLOWEST = 0.1;
+
+  private static final double NOTHING = 0.01;
+
+  private Patterns() {}
+
+  private static boolean isThermal(Observed quantity) {
+    return Misreadings.isTemperature(quantity) || Misreadings.isFlux(quantity);
+  }
+
+  /** The t for which start + t · change meets the user's values best; NaN if nothing changes. */
+  private static double fit(List<List<Gap>> sample, Trial start, ToDoubleFunction<Gap> change) {
+    double along = 0;
+    double square = 0;
+    for (Gap gap : sample.stream().flatMap(List::stream).toList()) {
+      double step = change.applyAsDouble(gap) / gap.scale();
+      if (Double.isFinite(step)) {
+        along += step * (Trial.theirs(gap) - start.expected().applyAsDouble(gap)) / gap.scale();
+        square += step * step;
+      }
+    }
+    return along / square;
+  }
+
+  /** Those that need no further solution. {@code worst} is the quantity that misses most. */
+  static List<Trial> plain(Case problem, List<List<Gap>> sample, Observed worst) {
+    Predicate<Observed> scaled = isThermal(worst) ? Patterns::isThermal : worst::equals;
+    ToDoubleFunction<Gap> departure =
+        gap ->
+            scaled.test(gap.quantity())
+                ? Trial.ours(gap) - Misreadings.unheated(gap.quantity(), problem)
+                : 0;
+    double more = fit(sample, Trial.NOTHING, departure);
+    Predicate<Observed> raised =
+        worst.isJudgedByTheRise()
+            ? each -> each.unit().equals(worst.unit()) && each.isJudgedByTheRise()
+            : worst::equals;
+    double offset = fit(sample, Trial.NOTHING, gap -> raised.test(gap.quantity()) ? 1 : 0);
+    String factor = Numbers.rounded(1 + more, 3);
+    return List.of(
+        new Trial(
+            gap -> Trial.ours(gap) + more * departure.applyAsDouble(gap),
+            Math.abs(1 + more) < NOTHING && isThermal(worst)
+                ? "nothing heats the fluid"
+                : Misreadings.isTemperature(worst)
+                    ? "the temperatures depart from the inlet's %s times as far as Graetz's"
+                        .formatted(factor)
+                    : "the values are %s times Graetz's".formatted(factor)),
+        Trial.of(
+            raised,
+            gap -> Trial.ours(gap) + offset,
+            "the values lie %s %s Graetz's throughout"
+                .formatted(
+                    (Numbers.rounded(Math.abs(offset), 3) + " " + worst.unit()).strip(),
+                    offset < 0 ? "below" : "above")));
+  }
+
+  /** Temperatures are nearly linear in the inverse of the velocity, so two secant steps find it. */
+  static Optional<Trial> ofFlow(OtherCases cases, List<List<Gap>> sample) {
+    double inverse = 0.5;
+    Optional<Trial> other = cases.faster(1 / inverse, "");
+    for (int step = 0; step < 2 && other.isPresent(); step++) {
+      ToDoubleFunction<Gap> there = other.get().expected();
+      inverse =
+          1
+              + (inverse - 1)
+                  * fit(sample, Trial.NOTHING, gap -> there.applyAsDouble(gap) - Trial.ours(gap));
+      other =
+          inverse > SLOWEST && inverse < 1 / SLOWEST
+              ? cases.faster(
+                  1 / inverse,
+                  "the values are those of a flow %s times as fast"
+                      .formatted(Numbers.rounded(1 / inverse, 3)))
+              : Optional.empty();
+    }
+    return other;
+  }
+}
