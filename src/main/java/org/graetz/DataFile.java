@@ -7,12 +7,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.gci.MeshRuns;
 import org.graetz.io.table.GciTable;
 
 /**
- * A table of another solver or of an experiment, in any layout that the commands read, with what
- * the file itself does not say. It is immutable. A column is picked by its name, or by its number
- * from 1.
+ * A table or a field of another solver or of an experiment, in any layout that the commands read,
+ * with what the file itself does not say. It is immutable. A column is picked by its name, or by
+ * its number from 1.
  */
 public final class DataFile {
   /** What the user has said of the file. Each use fills a new one. */
@@ -28,6 +29,8 @@ public final class DataFile {
     Optional<String> valueUnit = Optional.empty();
     OptionalDouble ratio = OptionalDouble.empty();
     Optional<String> inlet = Optional.empty();
+    List<String> cells = List.of();
+    OptionalInt dimension = OptionalInt.empty();
   }
 
   private final Path path;
@@ -99,6 +102,15 @@ public final class DataFile {
     return with(said -> said.ratio = OptionalDouble.of(refinement));
   }
 
+  /** A copy that is of a mesh with so many cells, in so many dimensions, where it does not tell. */
+  public DataFile cells(long count, int dimension) {
+    return with(
+        said -> {
+          said.cells = List.of(String.valueOf(count));
+          said.dimension = OptionalInt.of(dimension);
+        });
+  }
+
   /**
    * A copy in whose mesh study a temperature is judged by its rise from this, such as "20 degC".
    */
@@ -131,6 +143,15 @@ public final class DataFile {
   GciTable.Picks meshes(OptionalInt dimension) {
     Said said = said();
     return new GciTable.Picks(dimension, said.position, said.ratio, said.columns, said.sheet);
+  }
+
+  /** What the files of several meshes say of their sizes. Any one may give the ratio. */
+  static MeshRuns.Sizes sizes(List<DataFile> files) {
+    List<Said> all = files.stream().map(DataFile::said).toList();
+    return new MeshRuns.Sizes(
+        all.stream().flatMapToInt(said -> said.dimension.stream()).findFirst(),
+        all.stream().flatMapToDouble(said -> said.ratio.stream()).findFirst(),
+        all.stream().flatMap(said -> said.cells.stream()).toList());
   }
 
   Optional<String> inlet() {

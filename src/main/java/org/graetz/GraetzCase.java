@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.gci.MeshRuns;
 import org.graetz.io.runs.DevelopedTable;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
@@ -24,6 +26,7 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.report.compare.CompareReport;
+import org.graetz.report.compare.MeshStudyReport;
 import org.graetz.report.developed.DevelopedCompareReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
@@ -33,6 +36,7 @@ import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.MeshStudy;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
 import org.graetz.study.developed.CandidateClaim;
@@ -212,6 +216,47 @@ public final class GraetzCase {
               study,
               Stream.concat(table.notes().stream(), table.warnings().stream()).toList());
         });
+  }
+
+  /**
+   * Judges another solver's run, and diagnoses it if it misses, as {@code compare --data} does.
+   *
+   * @param files a field, a patch, a line or a history; or one for each mesh of a mesh study
+   */
+  public RunVerdict judge(Acceptance acceptance, DataFile... files) {
+    List<DataFile> all = List.of(files);
+    return loaded(DrivenFlow::alongChannel, loaded -> judge(loaded, acceptance, all));
+  }
+
+  private RunVerdict judge(LoadedCase loaded, Acceptance acceptance, List<DataFile> files) {
+    if (files.size() < (acceptance.expectedOrder().isPresent() ? 2 : 1)) {
+      throw new BadInputException(
+          "There are too few files to judge. Give one, or for an order at least two.");
+    }
+    Case problem = loaded.definition();
+    Criterion criterion = acceptance.criterion(problem);
+    FemSettings settings = settings();
+    IntFunction<ComparisonTable> reader =
+        i ->
+            ComparisonTable.read(
+                files.get(i).path(), problem, files.get(i).picks(), criterion.window());
+    if (files.size() > 1) {
+      MeshRuns runs =
+          MeshRuns.read(files.stream().map(DataFile::path).toList(), DataFile.sizes(files), reader);
+      MeshStudy study =
+          MeshStudy.of(problem, runs.runs(), criterion, acceptance.expectedOrder(), settings);
+      return new RunVerdict(
+          MeshStudyReport.of(loaded, runs, study, Diagnosis.of(study.finest(), settings)));
+    }
+    ComparisonTable table = reader.apply(0);
+    CompareStudy study =
+        CompareStudy.of(problem, "the " + table.noun(), table.observations(), criterion, settings);
+    return new RunVerdict(
+        new CompareReport(
+            loaded.withNotes(table.notes()),
+            study,
+            Diagnosis.of(study, settings),
+            table.warnings()));
   }
 
   /** Solves on 3 to 8 meshes, each with cells half as large both ways as the one before. */

@@ -2,8 +2,10 @@ package org.graetz;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.data.UserPoints;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
 import org.graetz.report.compare.VerdictText;
@@ -21,6 +23,7 @@ import org.graetz.study.compare.Curve;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Place;
+import org.graetz.study.compare.TrueValues;
 
 /** A solved case. A value that does not exist is empty. Threads may share it. */
 public final class Result {
@@ -87,6 +90,41 @@ public final class Result {
           Output.Point point = new Output.Point(x, r);
           solution.problem().requireInside("The query", point);
           return Estimate.of(PointTemperature.at(solution, point));
+        });
+  }
+
+  /**
+   * The true values at the nodes of a VTK file, or at the rows of a table of points, in their
+   * order.
+   *
+   * @throws GraetzException if the file cannot be read, or its points do not fit the channel
+   */
+  public List<PointValues> atPoints(DataFile file) {
+    return atPlaces(file, false);
+  }
+
+  /** The same at the centroids of the cells of a VTK file. */
+  public List<PointValues> atCentroids(DataFile file) {
+    return atPlaces(file, true);
+  }
+
+  private synchronized List<PointValues> atPlaces(DataFile file, boolean centroids) {
+    return GraetzCase.guarded(
+        () -> {
+          List<Place> places =
+              UserPoints.read(file.path(), solution.problem(), file.picks(), centroids).places();
+          TrueValues values =
+              TrueValues.of(solution, places, solution.problem().output().scales().isPresent());
+          return IntStream.range(0, places.size())
+              .mapToObj(
+                  i ->
+                      new PointValues(
+                          places.get(i).x(),
+                          places.get(i).r(),
+                          Estimate.of(values.temperature().get(i)),
+                          Estimate.of(values.velocity().get(i)),
+                          Estimate.of(values.pressure().get(i))))
+              .toList();
         });
   }
 

@@ -3,18 +3,23 @@ package org.graetz.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
 import org.graetz.cli.compare.DevelopedOption;
 import org.graetz.cli.compare.JUnitOption;
+import org.graetz.cli.compare.MeshStudyOptions;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.gci.MeshRuns;
+import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
+import org.graetz.report.compare.MeshStudyReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
@@ -22,6 +27,7 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.MeshStudy;
 import org.graetz.study.diagnose.Diagnosis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +35,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Judge a formula, a series or your table by Graetz's solution.",
+    description = "Judge a formula, a series, your table or your CFD run by Graetz's solution.",
     footer = {
       "%nExamples:",
       "  graetz compare examples/microtube.toml --against closed-form --out out/",
@@ -46,11 +52,13 @@ final class CompareCommand extends ReportCommand {
   @Option(
       names = "--quantity",
       paramLabel = "FIELD",
-      description = "A field of the stations, such as log_mean_nu or wall; nu by default.")
+      description =
+          "A field of the stations, such as log_mean_nu or wall; nu by default. For the points of --data also temperature, velocity or pressure.")
   @Nullable String quantity;
 
   @Mixin DevelopedOption developed;
   @Mixin DataOptions data;
+  @Mixin MeshStudyOptions meshes;
   @Mixin CriterionOptions verdict;
 
   @Option(
@@ -65,8 +73,11 @@ final class CompareCommand extends ReportCommand {
   @Override
   Report report() {
     Optional<Candidate> chosen = candidate.chosen();
-    Optional<Path> file = data.file();
-    if (chosen.isPresent() && file.isPresent()) {
+    List<Path> files = data.files();
+    if (files.size() < 2) {
+      meshes.requireUnused();
+    }
+    if (chosen.isPresent() && !files.isEmpty()) {
       throw new BadInputException(
           "--against, --formula, --correlation and --data each name the reference. Give one of them.");
     }
@@ -80,22 +91,8 @@ final class CompareCommand extends ReportCommand {
 
     LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::alongChannel);
     Criterion criterion = verdict.criterion(loaded.definition());
-    if (file.isPresent()) {
-      ComparisonTable table =
-          ComparisonTable.read(
-              file.get(),
-              loaded.definition(),
-              data.picks(Optional.ofNullable(quantity)),
-              criterion.window());
-      CompareStudy study =
-          CompareStudy.of(
-              loaded.definition(),
-              "the " + table.noun(),
-              table.observations(),
-              criterion,
-              settings);
-      return new CompareReport(
-          loaded.withNotes(table.notes()), study, Diagnosis.of(study, settings), table.warnings());
+    if (!files.isEmpty()) {
+      return ofFiles(loaded, files, criterion, settings);
     }
     Method usual = loaded.definition().regime().expands() ? Method.ARKILIC : Method.SERIES;
     CompareStudy study =
@@ -106,5 +103,28 @@ final class CompareCommand extends ReportCommand {
             criterion,
             settings);
     return new CompareReport(loaded, study, Diagnosis.of(study, settings), List.of());
+  }
+
+  private Report ofFiles(
+      LoadedCase loaded, List<Path> files, Criterion criterion, FemSettings settings) {
+    Case definition = loaded.definition();
+    ComparisonTable.Picks picks = data.picks(Optional.ofNullable(quantity));
+    IntFunction<ComparisonTable> reader =
+        i ->
+            settings.timed(
+                "reading",
+                () -> ComparisonTable.read(files.get(i), definition, picks, criterion.window()));
+    if (files.size() > 1) {
+      MeshRuns runs = MeshRuns.read(files, meshes.sizes(), reader);
+      MeshStudy study =
+          MeshStudy.of(definition, runs.runs(), criterion, meshes.expectedOrder(), settings);
+      return MeshStudyReport.of(loaded, runs, study, Diagnosis.of(study.finest(), settings));
+    }
+    ComparisonTable table = reader.apply(0);
+    CompareStudy study =
+        CompareStudy.of(
+            definition, "the " + table.noun(), table.observations(), criterion, settings);
+    return new CompareReport(
+        loaded.withNotes(table.notes()), study, Diagnosis.of(study, settings), table.warnings());
   }
 }

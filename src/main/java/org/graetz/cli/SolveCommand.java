@@ -1,12 +1,17 @@
 package org.graetz.cli;
 
+import java.util.Optional;
+import org.graetz.cli.compare.PointsOptions;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.data.UserPoints;
 import org.graetz.report.Report;
+import org.graetz.report.solve.PointsReport;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
+import org.graetz.study.compare.TrueValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +41,7 @@ final class SolveCommand extends ReportCommand {
       description = "Refine the finite elements until the relative errors are below this.")
   @Nullable Double tolerance;
 
+  @Mixin PointsOptions points;
   @Mixin EstimateOption estimates;
 
   @Mixin SolverOptions solver;
@@ -45,11 +51,19 @@ final class SolveCommand extends ReportCommand {
     Method chosen = Spelling.choose("--method", method, Method.class);
     FemSettings settings = estimates.applyTo(solver.settings(err()));
     LoadedCase loaded = problem.load();
-    return new SolveReport(
-        loaded,
+    Optional<UserPoints> own = points.read(loaded.definition());
+    SolvedCase solved =
         SolvedCase.of(
             loaded.definition(),
             chosen,
-            tolerance == null ? settings : settings.withTolerance(tolerance)));
+            tolerance == null ? settings : settings.withTolerance(tolerance));
+    if (own.isEmpty()) {
+      return new SolveReport(loaded, solved);
+    }
+    return new PointsReport(
+        new SolveReport(loaded.withNotes(own.get().notes()), solved),
+        loaded.definition(),
+        own.get(),
+        TrueValues.of(solved.solution(), own.get().places(), false));
   }
 }

@@ -15,7 +15,7 @@ public final class DataOptions {
       names = "--data",
       paramLabel = "FILE",
       description =
-          "Your table: a column x or z, and any quantities of a station, such as nu or wall.")
+          "Your table, VTK file or solver's export. Several, one for each mesh, make a mesh study.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -68,19 +68,22 @@ public final class DataOptions {
       description = "The unit of values that have none, such as degC.")
   @Nullable String valueUnit;
 
-  /** Empty if no table is given. */
+  /** The one file of a comparison by the developed state; empty if none is given. */
   public Optional<Path> file() {
     if (files.size() > 1) {
       throw new BadInputException(
-          "--data is given "
-              + files.size()
-              + " times, and compare judges one table. Run it once for each.");
+          "--data is given %s times, and the developed state is held against one table. Run it once for each."
+              .formatted(files.size()));
     }
+    return files().stream().findFirst();
+  }
+
+  public List<Path> files() {
     if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
       throw new BadInputException(
           "--unit, --position, --column, --sheet, --origin, --radius, --at and --value-unit describe a table. Add --data FILE, or remove them.");
     }
-    return files.stream().findFirst();
+    return files;
   }
 
   public ComparisonTable.Picks picks(Optional<String> quantity) {

@@ -36,7 +36,7 @@ public final class DevelopedOption {
       return true;
     }
     String shape = input.get(CaseKey.CHANNEL_SHAPE).map(value -> value.plain().strip()).orElse("");
-    Optional<Path> file = data.file();
+    Optional<Path> file = data.files().stream().findFirst();
     if (input.has(CaseKey.PHYSICAL_WIDTH)
         || shape.matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh")) {
       if (file.isEmpty()) {

@@ -2,8 +2,9 @@ package org.graetz.io.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -20,18 +21,20 @@ import org.graetz.io.table.DataTable;
 import org.graetz.io.table.PositionColumn;
 import org.graetz.io.table.QuantityNames;
 import org.graetz.model.Case;
+import org.graetz.study.compare.Place;
 
 /** Points that are no plain line along the channel: a field, a patch, a profile or probes. */
 final class CloudPlaces implements Placing {
-  /** One half of the gap must depart this much further than the other to show where the wall is. */
-  private static final double CLEARLY = 1.1;
-
   private final Frame frame;
+  private final List<double[]> points;
   private final List<Integer> columns;
   private final OptionalDouble lineRadius;
   private final double[] xs;
   private final double[] rs;
   private final IntToDoubleFunction rounding;
+
+  /** The columns of a field share them. */
+  private final Place[] places;
 
   /**
    * Of some points, in the frame of their file.
@@ -46,11 +49,14 @@ final class CloudPlaces implements Placing {
       OptionalDouble given,
       IntToDoubleFunction rounding) {
     this.frame = frame;
+    this.points = points;
     this.columns = columns;
     this.rounding = rounding;
     lineRadius = given.isPresent() ? given : frame.lineRadius();
     xs = frame.xs(points);
     rs = frame.rs(points);
+    places = new Place[xs.length];
+    Arrays.setAll(places, row -> Placing.super.point(row));
   }
 
   /** The coordinates of a table as a cloud; {@code numbers} gives a whole column. */
@@ -111,63 +117,6 @@ final class CloudPlaces implements Placing {
     return means.stream().map(mean -> Math.abs(mean) == fastest ? mean : 0).toList();
   }
 
-  /**
-   * Half the gap of plates may have its wall on either side. The flow is slowest at the wall, and
-   * without a source the temperature departs furthest there.
-   *
-   * @param values gives a whole column
-   */
-  static Frame withWallFound(
-      Frame frame,
-      List<double[]> points,
-      DataTable table,
-      IntFunction<double[]> values,
-      Case problem) {
-    if (!frame.isHalfOfGap()) {
-      return frame;
-    }
-    OptionalInt speed = QuantityNames.axialVelocity(table, frame.axis());
-    OptionalInt heat =
-        table.columns(column -> QuantityNames.isTemperature(table.quantityOf(column))).stream()
-            .mapToInt(column -> column)
-            .filter(column -> problem.source().vanishes())
-            .findFirst();
-    double[] xs = frame.xs(points);
-    double[] rs = frame.rs(points);
-    for (OptionalInt column : List.of(speed, heat)) {
-      double[] field = column.isPresent() ? values.apply(column.getAsInt()) : new double[0];
-      if (field.length != rs.length) {
-        continue;
-      }
-      boolean ofHeat = column.equals(heat);
-      double first = Arrays.stream(xs).min().orElseThrow();
-      if (ofHeat && first > 0) {
-        break;
-      }
-      double level =
-          ofHeat
-              ? IntStream.range(0, xs.length)
-                  .filter(i -> xs[i] == first)
-                  .mapToDouble(i -> field[i])
-                  .average()
-                  .orElseThrow()
-              : 0;
-      DoubleSummaryStatistics nearZero = new DoubleSummaryStatistics();
-      DoubleSummaryStatistics far = new DoubleSummaryStatistics();
-      for (int i = 0; i < rs.length; i++) {
-        (rs[i] < 0.5 ? nearZero : far).accept(Math.abs(field[i] - level));
-      }
-      double ratio =
-          ofHeat
-              ? nearZero.getAverage() / far.getAverage()
-              : far.getAverage() / nearZero.getAverage();
-      if (ratio > CLEARLY || ratio < 1 / CLEARLY) {
-        return ratio > 1 ? frame.withWallAtZero() : frame;
-      }
-    }
-    return frame;
-  }
-
   /** Of a table, whose whole columns {@code numbers} gives. */
   static CloudPlaces of(
       Coordinates found, IntFunction<double[]> numbers, Case problem, ComparisonTable.Where where) {
@@ -175,12 +124,8 @@ final class CloudPlaces implements Placing {
     Cloud cloud = cloudOf(found, numbers, problem, where);
     List<double[]> points = cloud.coordinates().stream().map(Coordinate::outline).toList();
     Frame frame =
-        withWallFound(
-            FrameSearch.of(cloud, problem, where.origin(), where.at()),
-            points,
-            table,
-            numbers,
-            problem);
+        new WallSide(points, table, numbers, problem)
+            .settled(FrameSearch.of(cloud, problem, where.origin(), where.at()));
     int along =
         found.all().stream()
             .filter(column -> table.keyOf(column).equals(frame.axis()))
@@ -231,6 +176,14 @@ final class CloudPlaces implements Placing {
     return lineRadius;
   }
 
+  /** As the file has them, by name. */
+  Map<String, double[]> coordinates() {
+    Map<String, double[]> named = new LinkedHashMap<>();
+    List<String> names = frame.names();
+    IntStream.range(0, names.size()).forEach(i -> named.put(names.get(i), points.get(i)));
+    return named;
+  }
+
   int count() {
     return xs.length;
   }
@@ -243,6 +196,11 @@ final class CloudPlaces implements Placing {
   @Override
   public double r(int row) {
     return lineRadius.orElse(rs[row]);
+  }
+
+  @Override
+  public Place point(int row) {
+    return places[row];
   }
 
   @Override

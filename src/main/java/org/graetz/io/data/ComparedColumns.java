@@ -85,8 +85,9 @@ record ComparedColumns(List<ValueColumn> columns, ColumnMeanings meanings) {
     if (!column.quantity().isField() || (line.isEmpty() && !places.isField())) {
       return row -> new Place.Station(places.x(row));
     }
-    return row ->
-        new Place.Point(places.x(row), line.isPresent() ? line.getAsDouble() : places.r(row));
+    return line.isPresent()
+        ? row -> new Place.Point(places.x(row), line.getAsDouble())
+        : places::point;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.graetz.io.data;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.graetz.study.compare.Place;
 
 /** Where in the channel the rows of a table lie, in half-widths. */
 interface Placing {
@@ -31,6 +32,10 @@ interface Placing {
 
   /** Of a row of a field. */
   double r(int row);
+
+  default Place point(int row) {
+    return new Place.Point(x(row), r(row));
+  }
 
   /** How far rounding may have moved x. */
   double xRounding(int row);

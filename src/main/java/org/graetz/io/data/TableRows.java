@@ -59,7 +59,7 @@ final class TableRows {
   }
 
   /** A coordinate must be there, and a value may be blank. */
-  private static double[] numbers(DataTable table, int column, Coordinates found) {
+  static double[] numbers(DataTable table, int column, Coordinates found) {
     return found.all().contains(column)
         ? table.numbers(column)
         : table.numbersIfAny(column).toArray();

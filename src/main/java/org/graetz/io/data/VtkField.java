@@ -86,12 +86,9 @@ final class VtkField {
     Frame found = FrameSearch.of(cloud(points, where), problem, where.origin(), where.at());
     boolean onCells = !columns.isEmpty() && columns.get(0).onCells();
     frame =
-        CloudPlaces.withWallFound(
-            found,
-            onCells ? centroids.get() : points,
-            sample,
-            i -> columns.get(i).values(),
-            problem);
+        new WallSide(
+                onCells ? centroids.get() : points, sample, i -> columns.get(i).values(), problem)
+            .settled(found);
     if (where.radius().isPresent() && frame.lineRadius().isEmpty()) {
       throw sample.refusal("has points at several distances from the axis. Leave out --radius.");
     }

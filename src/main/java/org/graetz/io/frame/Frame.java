@@ -1,6 +1,7 @@
 package org.graetz.io.frame;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,11 @@ public final class Frame {
     this.problem = problem;
     this.reading = reading;
     this.warnings = warnings;
+  }
+
+  /** Of the file's coordinates. */
+  public List<String> names() {
+    return cloud.coordinates().stream().map(Coordinate::name).toList();
   }
 
   /** The name of the coordinate along the channel; x if the file has none. */
@@ -175,18 +181,38 @@ public final class Frame {
   public Frame withWallAtZero() {
     Across.Part part = reading.across().parts().get(0);
     double centre = Math.signum(cloud.coordinate(part.index()).middle()) / part.scale();
-    Across across = new Across(List.of(new Across.Part(part.index(), part.scale(), centre)), false);
+    return withAcross(
+        new Across(List.of(new Across.Part(part.index(), part.scale(), centre)), false),
+        "By its values, the file has its wall at %s = 0 and its midplane on the other side, and it is read so."
+            .formatted(cloud.coordinate(part.index()).name()));
+  }
+
+  /**
+   * Points from zero to the case's whole width may be one half of a channel that is twice as wide.
+   * Empty for any others.
+   */
+  public Optional<Frame> asHalfOfTwice() {
+    List<Across.Part> parts = reading.across().parts();
+    Across half =
+        new Across(
+            parts.stream().map(part -> new Across.Part(part.index(), part.scale() / 2, 0)).toList(),
+            reading.across().round());
+    return reading.across().isMoved()
+            && problem.walls().size() == 1
+            && !goesRound()
+            && half.reach(cloud, true).to()
+                < (1 + FrameSearch.MEETS) * problem.radial().width().to()
+        ? Optional.of(withAcross(half, FrameSearch.TWICE))
+        : Optional.empty();
+  }
+
+  private Frame withAcross(Across across, String warning) {
     return new Frame(
         cloud,
         problem,
         new FrameSearch.Reading(
             reading.unit(), reading.along(), across, across.reach(cloud, true), 0, 0),
-        Stream.concat(
-                warnings.stream(),
-                Stream.of(
-                    "By its values, the file has its wall at %s = 0 and its midplane on the other side, and it is read so."
-                        .formatted(cloud.coordinate(part.index()).name())))
-            .toList());
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   public List<String> warnings() {

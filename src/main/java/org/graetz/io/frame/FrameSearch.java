@@ -26,6 +26,11 @@ public final class FrameSearch {
   /** Rows that stop half a cell short of each side still span this share. */
   private static final double SPANS = 0.9;
 
+  private static final double BESIDE_AXIS = 0.05;
+
+  static final String TWICE =
+      "The file's channel is twice as wide as the case's. Its values are compared at the same share of the width.";
+
   private static final String ASK_UNIT =
       "Give --unit: a length unit such as m or mm, half-widths or D.";
 
@@ -83,10 +88,9 @@ public final class FrameSearch {
     if (fits.stream().noneMatch(each -> isNearWall(each.radii()))) {
       // A radius that was typed as the diameter is a usual mistake, and a diagnosis can name it.
       Optional<Reading> twice =
-          readings(0.5).stream().filter(each -> each.evidence() > 2).findFirst();
+          readings(0.5).stream().filter(each -> each.evidence() > 4).findFirst();
       if (twice.isPresent() && fits.stream().allMatch(each -> each.evidence() == 0)) {
-        warnings.add(
-            "The file's channel is twice as wide as the case's. Its values are compared at the same share of the width.");
+        warnings.add(TWICE);
         return twice.get();
       }
     }
@@ -137,7 +141,9 @@ public final class FrameSearch {
                     other.evidence() == best.evidence()
                         && other.unit().scale() != best.unit().scale())
             .findFirst();
-    if (!usual && !isNearWall(best.radii()) && !(onAxis && rival.isEmpty())) {
+    if (!usual
+        && !isNearWall(best.radii())
+        && !((onAxis || isOffAxis(best.radii())) && rival.isEmpty())) {
       throw new BadInputException(
           "%s has %s without a unit, and stays too far from the wall to show it. %s"
               .formatted(cloud.source(), cloud.extent(), ASK_UNIT));
@@ -197,6 +203,12 @@ public final class FrameSearch {
         }
       }
     }
+    // Anything fits in a unit that is small enough, so an unusual one must show that it is right.
+    found.removeIf(
+        each ->
+            each.evidence() < 2
+                && !each.unit().equals(units.get(0))
+                && !each.unit().name().equals("m"));
     found.sort(
         Comparator.comparingInt(Reading::evidence).reversed().thenComparingInt(Reading::oddness));
     return found;
@@ -380,6 +392,11 @@ public final class FrameSearch {
     return Math.max(-radii.from(), radii.to()) > wall / 2 || meetsAFace(radii.to());
   }
 
+  /** In too small a unit, all points seem to lie beside the axis. */
+  private boolean isOffAxis(Span radii) {
+    return Math.max(-radii.from(), radii.to()) > BESIDE_AXIS * wall;
+  }
+
   private int evidence(Along along, Across across, Span radii) {
     double length = along.reach(cloud).length();
     boolean meetsEnds =
@@ -394,7 +411,8 @@ public final class FrameSearch {
             && cloud.coordinates().size() == 3
             && (radii.length() > MEETS
                 || cloud.coordinates().stream().filter(each -> !each.hasNoInside()).count() == 2);
-    return (isDepth ? 0 : isNearWall(radii) ? 1 : 0)
+    return (isOffAxis(radii) ? 1 : 0)
+        + (isDepth ? 0 : isNearWall(radii) ? 1 : 0)
         + (isDepth ? 0 : meetsAFace(radii.to()) || meetsAFace(radii.from()) ? 1 : 0)
         + (coversHeating(length) ? 2 : 0)
         + (meetsEnds ? 1 : 0);

@@ -42,10 +42,7 @@ public final class MeshFiles {
       throw new BadInputException(
           "An order needs three meshes. Give one table of them all, without --cells; or three or more files, one for each mesh.");
     }
-    if (paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
-        < paths.size()) {
-      throw new BadInputException("A file is named twice. Give each mesh once.");
-    }
+    requireDistinct(paths);
     List<Double> counts = counts(cells, paths.size());
     List<String> said = new ArrayList<>();
     List<MeshFile> files = paths.stream().map(path -> MeshFile.read(path, picks, said)).toList();
@@ -55,7 +52,14 @@ public final class MeshFiles {
     return studies;
   }
 
-  private static List<Double> counts(List<String> cells, int files) {
+  static void requireDistinct(List<Path> paths) {
+    if (paths.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
+        < paths.size()) {
+      throw new BadInputException("A file is named twice. Give each mesh once.");
+    }
+  }
+
+  static List<Double> counts(List<String> cells, int files) {
     List<Double> counts =
         cells.stream()
             .flatMap(text -> NumberText.parse(text.strip()).stream().boxed())

@@ -66,7 +66,12 @@ record MeshOrder(List<MeshFile> files, GciTable.Picks picks, List<String> warnin
       throw new BadInputException(
           "The files do not say how large their cells are. Give the factor by which each mesh is refined, as in --ratio 2; or their counts, as in --cells 150,600,2400 --dim 2; or a column of cell sizes, as in --size h.");
     }
-    return byCells(distinct(counts, "cells").orElseThrow(this::repeats));
+    return byCells(distinct(counts, counted()).orElseThrow(this::repeats));
+  }
+
+  /** A patch of a mesh is counted by its faces. */
+  private String counted() {
+    return files.get(0).fineness().tallied().equals("faces") ? "faces" : "cells";
   }
 
   private BadInputException repeats() {
@@ -87,7 +92,7 @@ record MeshOrder(List<MeshFile> files, GciTable.Picks picks, List<String> warnin
   }
 
   private Optional<Evidence> inFiles() {
-    return distinct(stated(MeshFile.Fineness::cells), "cells")
+    return distinct(stated(MeshFile.Fineness::cells), counted())
         .or(() -> distinct(stated(MeshFile.Fineness::tally), files.get(0).fineness().tallied()));
   }
 
@@ -117,7 +122,8 @@ record MeshOrder(List<MeshFile> files, GciTable.Picks picks, List<String> warnin
     return sized(
         cells.order(),
         i -> Math.pow(cells.counts().get(i), -1.0 / dimension),
-        "with %s in %s dimensions.".formatted(cells.listing(), dimension));
+        "with %s in %s dimension%s."
+            .formatted(cells.listing(), dimension, dimension == 1 ? "" : "s"));
   }
 
   /** The finest mesh has the size 1. */

@@ -14,7 +14,7 @@ import org.graetz.io.casefile.Value;
 import org.graetz.io.units.Measured;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
-import org.graetz.study.compare.ValidityMap;
+import org.graetz.study.validity.ValidityMap;
 
 /** The values that one key takes in a sweep. */
 public record Variation(CaseKey key, List<Value> values, boolean logarithmic) {

@@ -211,11 +211,8 @@ public record CompareReport(
   @Override
   public Document document() {
     List<Gap> rows = rowsInRange();
-    Document document =
-        new Document().print(CaseEcho.text(loaded)).print("").print(verdict().lines());
-    if (diagnosis.tried()) {
-      document.print(String.join("\n", explanation().sentences())).print("");
-    }
+    Document document = new Document().print(CaseEcho.text(loaded)).print("");
+    printVerdict(document);
     study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
     if (isField()) {
       document.print(tables().ofQuantities(comparison().tallies())).print("");
@@ -231,6 +228,13 @@ public record CompareReport(
       document.print(leftOut().strip());
     }
     return document.inFiles(this::addPage);
+  }
+
+  void printVerdict(Document document) {
+    document.print(verdict().lines());
+    if (diagnosis.tried()) {
+      document.print(String.join("\n", explanation().sentences())).print("");
+    }
   }
 
   private static String meanLine(Gap mean) {
@@ -252,12 +256,18 @@ public record CompareReport(
   }
 
   private void addPage(Document page) {
-    page.data(tables().forPrograms(listed()));
+
     page.page(
         "Comparison. " + CaseEcho.title(loaded.definition()),
         Phrase.text(verdict().paragraph()),
         warnings());
     explanation().sentences().forEach(page::paragraph);
+    addGaps(page);
+  }
+
+  /** All that stands below the conclusion. */
+  void addGaps(Document page) {
+    page.data(tables().forPrograms(listed()));
     study.meanNu().map(this::meanSentence).ifPresent(page::paragraph);
     if (isField()) {
       page.table(tables().ofQuantities(comparison().tallies()));

@@ -158,12 +158,13 @@ record GapMap(Solution fem, String theirs) {
     }
     String title = CaseEcho.title(fem.problem());
     Gap widest = tally.widest();
+    Span width = fem.problem().radial().width();
     return List.of(
         new Figure.Contours(
             "error-map" + suffix,
             title,
             SolutionFigures.X,
-            SolutionFigures.R,
+            SolutionFigures.R.over(width.from(), width.to()),
             Figure.Axis.linear("size of the " + difference(tally.quantity()))
                 .over(0, Math.abs(widest.difference())),
             Figure.Grid.of(along.middles(), across.middles(), (i, j) -> nearest(sizes, i, j)),

@@ -158,7 +158,7 @@ record GapTables(Case problem, String against, boolean ofTable) {
         : value;
   }
 
-  private static Table.Cell name(Observed quantity) {
+  static Table.Cell name(Observed quantity) {
     String unit = quantity.column().endsWith("kelvin") ? "" : bracketedUnit(quantity);
     return Table.text(quantity.column() + unit).shownAs(phrase(quantity));
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.report.chart.Figure;
-import org.graetz.study.compare.ValidityMap;
+import org.graetz.study.validity.ValidityMap;
 
 /**
  * The part of a validity map on which the approximation is shown to hold. That is a band between

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.graetz.model.basic.Numbers;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;
-import org.graetz.study.compare.ValidityMap;
+import org.graetz.study.validity.ValidityMap;
 
 /** Draws a validity map. */
 public final class ValidityFigures {

@@ -16,7 +16,7 @@ import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
-import org.graetz.study.compare.ValidityMap;
+import org.graetz.study.validity.ValidityMap;
 
 /**
  * The result of validity.

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -21,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class BarLattice {
   private static final int BOXES_ALONG = 24;
   private static final int BOXES_ACROSS = 8;
+  private static final double NARROWEST = 0.01;
 
   /** The widest bar of a box, and the values that it vouches for. */
-  private record Box(double bar, double largest) {}
+  private record Box(OptionalDouble bar, double largest) {}
 
   private final Observed quantity;
   private final Values exact;
@@ -55,26 +57,27 @@ final class BarLattice {
     boxes = new Box[xs.length * rs.length];
   }
 
-  /** Some of the places' own coordinates, no further apart than half their way to a break. */
+  /** From the least coordinate to the greatest, no further apart than half their way to a break. */
   private static double[] lines(
       List<Place> places,
       ToDoubleFunction<Place> coordinate,
       int boxes,
       DoubleUnaryOperator toBreak) {
-    double[] all = new double[places.size()];
-    Arrays.setAll(all, i -> coordinate.applyAsDouble(places.get(i)));
-    Arrays.sort(all);
-    double widest = (all[all.length - 1] - all[0]) / boxes;
-    DoubleStream.Builder kept = DoubleStream.builder();
-    for (int i = 0; all[i] < all[all.length - 1]; ) {
-      double line = all[i];
-      kept.add(line);
-      double step = Math.min(widest, Math.max(toBreak.applyAsDouble(line) / 2, widest / 1000));
-      while (all[i] == line || (i + 1 < all.length && all[i + 1] <= line + step)) {
-        i++;
-      }
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    for (Place place : places) {
+      double at = coordinate.applyAsDouble(place);
+      first = at < first ? at : first;
+      last = at > last ? at : last;
     }
-    return kept.add(all[all.length - 1]).build().toArray();
+    double widest = Math.max((last - first) / boxes, Case.ON_FACE * (1 + Math.abs(last)));
+    DoubleStream.Builder lines = DoubleStream.builder();
+    for (double line = first;
+        line < last;
+        line += Math.min(widest, Math.max(toBreak.applyAsDouble(line) / 2, NARROWEST * widest))) {
+      lines.add(line);
+    }
+    return lines.add(last).build().toArray();
   }
 
   Quantity at(Place place) {
@@ -87,7 +90,7 @@ final class BarLattice {
     }
     double value = plain.valueOf(quantity, place);
     return Math.abs(value) <= box.largest()
-        ? Quantity.of(value, box.bar())
+        ? new Quantity.Known(value, box.bar())
         : exact.of(quantity, place);
   }
 
@@ -112,13 +115,13 @@ final class BarLattice {
       values.accept(value.valueOrNaN());
     }
     if (Double.isNaN(bar)) {
-      return new Box(bar, -1);
+      return new Box(OptionalDouble.of(bar), -1);
     }
     if (quantity.isField()) {
-      return new Box(bar, Double.MAX_VALUE);
+      return new Box(OptionalDouble.of(bar), Double.MAX_VALUE);
     }
     return new Box(
-        bar,
+        OptionalDouble.of(bar),
         values.getMin() * values.getMax() < 0
             ? -1
             : 2 * Math.max(values.getMax(), -values.getMin()));

@@ -86,7 +86,7 @@ public record CompareStudy(
         posedFor(problem, inside),
         criterion,
         settings,
-        fem -> ofTable(fem, against, inside, criterion));
+        fem -> settings.timed("comparison", () -> ofTable(fem, against, inside, criterion)));
   }
 
   static List<Observation> inWindow(
@@ -144,7 +144,8 @@ public record CompareStudy(
         problem,
         observations.stream().map(Observation::place).toList(),
         observations.stream()
-            .anyMatch(each -> !each.quantity().isField() && !each.quantity().isJudgedByTheRise()));
+            .map(Observation::quantity)
+            .anyMatch(each -> !each.isField() && !each.isJudgedByTheRise()));
   }
 
   /**

@@ -218,9 +218,7 @@ public final class Comparison {
     List<Observed> quantities = tallies.stream().map(Tally::quantity).toList();
     for (Tally tally : tallies) {
       Observed quantity = tally.quantity();
-      // A developed velocity and its pressure are exact, and a run has had to find them.
-      if (!quantity.isField()
-          && tally.gaps().stream().allMatch(gap -> gap.ours().errorOrNaN() == 0)) {
+      if (tally.gaps().stream().allMatch(gap -> gap.ours().errorOrNaN() == 0)) {
         warnings.add(
             "At these points %s follows from the case itself, so no finite elements take part in comparing it."
                 .formatted(quantity.column()));

@@ -36,6 +36,9 @@ public final class Values {
   private static final GaussRule RULE = new GaussRule(4);
   private static final int PANELS = 6;
 
+  /** The share to which a developed flow, which has a formula, is known at a given place. */
+  private static final double ROUND_OFF = 1e-12;
+
   /** A mean along the channel halves its panels so often towards each step and end. */
   private static final int HALVINGS = 20;
 
@@ -117,7 +120,7 @@ public final class Values {
     }
     return solution.hydrodynamics().isPresent()
         ? solved(x, r, FlowAtPoint::along)
-        : Quantity.of(problem.velocity().at(r), 0);
+        : Quantity.of(problem.velocity().at(r), ROUND_OFF);
   }
 
   private Quantity pressure(double x, double r) {
@@ -125,9 +128,10 @@ public final class Values {
       return new Quantity.Missing("There is no pressure in a solid.");
     }
     if (solution.hydrodynamics().isEmpty()) {
+      double gradient = problem.velocity().pressureGradient();
       return Quantity.ofFinite(
-          problem.velocity().pressureGradient() * (x - outlet()),
-          0,
+          gradient * (x - outlet()),
+          ROUND_OFF * Math.abs(gradient * outlet()),
           "There is no pressure: flow.velocity does not say what drives it.");
     }
     Quantity own = solved(x, r, FlowAtPoint::pressure);

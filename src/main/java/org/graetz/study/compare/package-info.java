@@ -1,4 +1,4 @@
-/** Finite elements held against a formula or a table, at stations or over a map. */
+/** Finite elements held against a formula, a table or a field. */
 @NullMarked
 package org.graetz.study.compare;
 

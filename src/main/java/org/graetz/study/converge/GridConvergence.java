@@ -85,7 +85,7 @@ public record GridConvergence(
       return new ExpectedOrder(Math.max(1.5, 0.85 * order), 2.3 * order);
     }
 
-    boolean admits(double order) {
+    public boolean admits(double order) {
       return order >= least && order <= greatest;
     }
   }

@@ -171,6 +171,12 @@ public record Diagnosis(
           new ArrayList<>(
               Misreadings.of(
                   values, comparison.tallies().stream().map(Tally::quantity).toList(), formula));
+      if (suspects.stream()
+          .map(each -> each.trial().left(sample))
+          .anyMatch(left -> closes(left) && left.largest() <= CLOSED * gap.largest())) {
+        // Nothing is left that would be worth solving other cases for.
+        return suspects;
+      }
       if (formula.isEmpty()) {
         Tally worst = comparison.tallyOf(comparison.worst());
         Shift.of(values, sample(SHIFT_SAMPLE), worst).ifPresent(suspects::add);

@@ -1,5 +1,6 @@
 package org.graetz.study.diagnose;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,12 +72,10 @@ final class Shift {
    */
   private static double cell(Tally all, boolean leastOnly) {
     double length = all.range().length();
-    double[] xs =
-        all.gaps().stream()
-            .mapToDouble(gap -> Math.rint(1e4 * gap.x() / length))
-            .sorted()
-            .distinct()
-            .toArray();
+    BitSet taken = new BitSet();
+    all.gaps()
+        .forEach(gap -> taken.set((int) Math.round(1e4 * (gap.x() - all.range().from()) / length)));
+    int[] xs = taken.stream().toArray();
     double[] steps =
         IntStream.range(1, xs.length)
             .mapToDouble(i -> (xs[i] - xs[i - 1]) * length / 1e4)

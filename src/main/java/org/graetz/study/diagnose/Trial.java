@@ -1,6 +1,8 @@
 package org.graetz.study.diagnose;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.graetz.study.compare.Gap;
@@ -33,8 +35,13 @@ record Trial(ToDoubleFunction<Gap> expected, String words) {
 
   /** Which changes Graetz's value of some quantities, and leaves the others. */
   static Trial of(Predicate<Observed> which, ToDoubleFunction<Gap> changed, String words) {
+    Map<Observed, Boolean> known = new IdentityHashMap<>();
     return new Trial(
-        gap -> which.test(gap.quantity()) ? changed.applyAsDouble(gap) : ours(gap), words);
+        gap ->
+            known.computeIfAbsent(gap.quantity(), which::test)
+                ? changed.applyAsDouble(gap)
+                : ours(gap),
+        words);
   }
 
   /** Of the gaps of each quantity. A place at which it has no value leaves an infinite gap. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.graetz.report.chart.Figure;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
-import org.graetz.study.compare.ValidityMap;
+import org.graetz.study.validity.ValidityMap;
 import org.junit.jupiter.api.Test;
 
 class ValidityFiguresTest {

@@ -1,4 +1,4 @@
-package org.graetz.study.compare;
+package org.graetz.study.validity;
 
 import java.util.ArrayList;
 import java.util.Arrays;

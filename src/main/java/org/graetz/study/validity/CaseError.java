@@ -1,4 +1,4 @@
-package org.graetz.study.compare;
+package org.graetz.study.validity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,15 @@ import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
+import org.graetz.study.compare.Candidate;
+import org.graetz.study.compare.Comparison;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Curve;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Reference;
+import org.graetz.study.compare.Truth;
 
 /**
  * The error of an approximation in one case of a validity map.
