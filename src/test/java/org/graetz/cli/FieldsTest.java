@@ -25,10 +25,12 @@ class FieldsTest {
   private static final double HALF_WIDTH = 5e-4;
   private static final MadeField TUBE = new MadeField(true, (x, r) -> 0);
   private static final MadeField PLATES = new MadeField(false, (x, r) -> 0);
-  private static final UnaryOperator<double[]> METRES =
-      at -> Arrays.stream(at).map(each -> each * HALF_WIDTH).toArray();
 
   @TempDir Path folder;
+
+  private static double[] metres(double... at) {
+    return Arrays.stream(at).map(each -> each * HALF_WIDTH).toArray();
+  }
 
   private static Run compare(MadeField field, Path file, String words) {
     return Run.of(("compare --json " + field.keys() + " --data " + file + " " + words).strip());
@@ -85,8 +87,7 @@ class FieldsTest {
 
   @Test
   void halfAGapMayHaveItsWallAtZero() throws IOException {
-    Path file =
-        written(PLATES, MadeField.PLANE, 0, at -> METRES.apply(new double[] {at[0], 1 - at[1], 0}));
+    Path file = written(PLATES, MadeField.PLANE, 0, at -> metres(at[0], 1 - at[1], 0));
     assertThat(compare(PLATES, file, "--within 0.002").expect(0).err()).contains("wall at y = 0");
   }
 
@@ -96,7 +97,9 @@ class FieldsTest {
   void theRmsIsWeightedByVolume(MadeField right, MadeField.Shape shape, int round)
       throws IOException {
     MadeField field = new MadeField(right.tube(), (x, r) -> 0.1 * r);
-    Path file = field.write(folder.resolve("field.vtk"), shape, new int[] {2, 60, round}, METRES);
+    Path file =
+        field.write(
+            folder.resolve("field.vtk"), shape, new int[] {2, 60, round}, FieldsTest::metres);
     Run run = compare(field, file, "--column T").expect(0);
     assertThat(run.number("max_difference")).isCloseTo(0.1, within(1e-5));
     assertThat(run.number("quantities", 0, "rms_difference"))
@@ -106,7 +109,7 @@ class FieldsTest {
   @Test
   void oneWrongSpotFailsAndIsDrawn() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 && r == 0.5 ? 0.4 : 0);
-    Path file = written(field, MadeField.PLANE, 0, METRES);
+    Path file = written(field, MadeField.PLANE, 0, FieldsTest::metres);
     Run run = compare(field, file, "--within 0.01 --out " + folder.resolve("out")).expect(1);
     assertThat(List.of(run.number("worst", "x"), run.number("worst", "r")))
         .containsExactly(12.0, 0.5);
@@ -124,7 +127,10 @@ class FieldsTest {
   })
   void aWrongFlowFails(String change, String quantity, double gap) throws IOException {
     Run run =
-        compare(TUBE, written(TUBE, MadeField.WEDGE, 1, METRES), "--within 0.05 --set " + change)
+        compare(
+                TUBE,
+                written(TUBE, MadeField.WEDGE, 1, FieldsTest::metres),
+                "--within 0.05 --set " + change)
             .expect(1);
     assertThat(run.json("worst", "quantity")).isEqualTo(quantity);
     assertThat(run.number("worst", "gap")).isCloseTo(gap, within(1e-4));
@@ -132,31 +138,37 @@ class FieldsTest {
 
   @Test
   void aMeshOfAnotherSizeIsNeverStretchedInSilence() throws IOException {
-    Path twice =
-        written(
-            TUBE,
-            MadeField.WEDGE,
-            1,
-            at -> METRES.apply(new double[] {at[0], 2 * at[1], 2 * at[2]}));
+    Path twice = written(TUBE, MadeField.WEDGE, 1, at -> metres(at[0], 2 * at[1], 2 * at[2]));
     assertThat(compare(TUBE, twice, "").err()).contains("twice as wide");
-    Path half =
-        written(
-            TUBE,
-            MadeField.WEDGE,
-            1,
-            at -> METRES.apply(new double[] {at[0], at[1] / 2, at[2] / 2}));
+    Path half = written(TUBE, MadeField.WEDGE, 1, at -> metres(at[0], at[1] / 2, at[2] / 2));
     assertThat(compare(TUBE, half, "").err()).contains("reaches only r = 250 µm");
-    Path longer =
-        written(
-            TUBE, MadeField.WEDGE, 1, at -> METRES.apply(new double[] {1.3 * at[0], at[1], at[2]}));
+    Path longer = written(TUBE, MadeField.WEDGE, 1, at -> metres(1.3 * at[0], at[1], at[2]));
     assertThat(compare(TUBE, longer, "").expect(2).err())
         .contains("x from 0 to 0.013", "outside the channel");
   }
 
   @Test
+  void aColdFlowIsJudgedWithoutItsTemperature() throws IOException {
+    Path file =
+        written(
+            TUBE, MadeField.WEDGE, 1, at -> Arrays.stream(at).map(each -> 5e-3 * each).toArray());
+    Run run =
+        Run.of(
+            "compare --json --within 0.01 src/test/resources/field-inputs/cold-pipe.toml --set flow.inlet=developed --set physical.velocity=0.02m/s --data "
+                + file);
+    assertThat(run.json("quantities").toString())
+        .contains("velocity", "local_pressure")
+        .doesNotContain("kelvin");
+    assertThat(run.number("quantities", 0, "max_gap")).isLessThan(1e-9);
+  }
+
+  @Test
   void aRunThatHasDivergedIsRefused() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 ? Double.NaN : 0);
-    assertThat(compare(field, written(field, MadeField.PLANE, 0, METRES), "").expect(2).err())
+    assertThat(
+            compare(field, written(field, MadeField.PLANE, 0, FieldsTest::metres), "")
+                .expect(2)
+                .err())
         .contains("7 of its 77 places");
   }
 
@@ -171,7 +183,7 @@ class FieldsTest {
                   folder.resolve(count + ".vtk"),
                   MadeField.WEDGE,
                   new int[] {2 * count, count, 1},
-                  METRES));
+                  FieldsTest::metres));
     }
     return words.toString();
   }
@@ -211,7 +223,7 @@ class FieldsTest {
 
   @Test
   void solveGivesTheTrueValuesAtTheNodes() throws IOException {
-    Path file = written(TUBE, MadeField.WHOLE, 8, METRES);
+    Path file = written(TUBE, MadeField.WHOLE, 8, FieldsTest::metres);
     Run run =
         Run.of(
                 "solve --json "

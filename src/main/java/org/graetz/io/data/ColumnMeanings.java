@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
@@ -109,10 +110,12 @@ record ColumnMeanings(
    */
   private Map<Integer, Observed> fieldValues(List<Integer> columns) {
     Map<Integer, Observed> found = each(columns, this::fieldValue);
-    boolean hasTemperature =
-        found.keySet().stream()
-            .anyMatch(column -> QuantityNames.isTemperature(table.quantityOf(column)));
-    if (hasTemperature && !places.isField()) {
+    // A run of the flow alone may carry a temperature that it never solved for.
+    Predicate<Integer> isHeat = column -> QuantityNames.isTemperature(table.quantityOf(column));
+    if (problem.isUnheated() && !found.keySet().stream().allMatch(isHeat)) {
+      found.keySet().removeIf(isHeat);
+    }
+    if (found.keySet().stream().anyMatch(isHeat) && !places.isField()) {
       found
           .entrySet()
           .removeIf(

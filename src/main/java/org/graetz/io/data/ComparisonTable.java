@@ -96,7 +96,10 @@ public record ComparisonTable(
     if (history.isPresent() && !history.get().isOfProbes()) {
       return WholeResults.ofPatch(history.get(), problem, picks, window);
     }
-    Optional<LongTable> many = history.isPresent() ? Optional.empty() : LongTable.read(file, FLAG);
+    Optional<LongTable> many =
+        history.isPresent()
+            ? Optional.empty()
+            : LongTable.read(file, FLAG).filter(table -> table.isNeeded(picks.where()));
     if (many.isPresent()) {
       return many.get().observed(problem, picks);
     }

@@ -48,19 +48,8 @@ final class LongTable {
     }
     Optional<DataTable> head =
         TableReader.plainHead(file, role, TextFiles.firstLines(file, HEAD_BYTES))
-            .filter(
-                table ->
-                    table.names().stream()
-                            .filter(name -> DataTable.key(name).matches("[xyzr]"))
-                            .count()
-                        > 1)
-            .filter(
-                table ->
-                    table
-                        .columns(
-                            column ->
-                                table.keyOf(column).matches("vtkvalid.*|.*(?:err|unc|sigma|std).*"))
-                        .isEmpty());
+            .filter(table -> hasAny(table, "[xz]") && hasAny(table, "[yr]"))
+            .filter(table -> !hasAny(table, "vtkvalid.*|.*(?:err|unc|sigma|std).*"));
     if (head.isEmpty()) {
       return Optional.empty();
     }
@@ -76,6 +65,16 @@ final class LongTable {
         .refusal(
             "has other than %s plain numbers on line %s. Beyond %s rows, a table of points must have nothing else below its header."
                 .formatted(scan.columns.length, scan.line, ComparisonTable.MOST_ROWS));
+  }
+
+  private static boolean hasAny(DataTable table, String keys) {
+    return !table.columns(column -> table.keyOf(column).matches(keys)).isEmpty();
+  }
+
+  /** A line that is short enough is better read as a table, which knows more of lines. */
+  boolean isNeeded(ComparisonTable.Where where) {
+    return columns[0].length > ComparisonTable.MOST_ROWS
+        || (where.radius().isEmpty() && !TableRows.coordinatesOf(sample, where).isPlainLine());
   }
 
   private static final class Scan {
@@ -165,6 +164,10 @@ final class LongTable {
     CloudPlaces places = places(problem, picks.where());
     List<String> warnings = new ArrayList<>(places.warnings());
     ComparedColumns compared = ComparedColumns.of(sample, problem, places, picks.what(), warnings);
+    TableRows.refuseSeveralCases(
+        sample,
+        sample.columns(
+            column -> compared.columns().stream().noneMatch(each -> each.index() == column)));
     List<Observation> observations = new ArrayList<>();
     for (ValueColumn column : compared.columns()) {
       ColumnDigits digits =

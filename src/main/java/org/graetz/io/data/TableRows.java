@@ -102,7 +102,7 @@ final class TableRows {
             row -> row.isBlank(column.index()));
       }
     }
-    refuseSeveralCases(table.columns(column -> !used.contains(column)));
+    refuseSeveralCases(table, table.columns(column -> !used.contains(column)));
     List<Observation> observations =
         IntStream.range(0, table.rows().size())
             .boxed()
@@ -132,7 +132,7 @@ final class TableRows {
         : "good to its last digit";
   }
 
-  private void refuseSeveralCases(List<Integer> unused) {
+  static void refuseSeveralCases(DataTable table, List<Integer> unused) {
     for (int column : unused) {
       if (table.keyOf(column).matches(OF_THE_CASE)
           && table.filled(column).map(row -> row.text(column)).distinct().count() > 1) {

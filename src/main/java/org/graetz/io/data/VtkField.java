@@ -31,6 +31,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Sampling;
 import org.graetz.study.compare.Observation;
 
 /** The mesh and the arrays of a VTK file, laid into the channel. */
@@ -126,16 +127,17 @@ final class VtkField {
     }
   }
 
-  /** By the golden ratio, whose steps keep time with no structured mesh. */
   private List<String> sampleRow(int row) {
-    double share = row * (Math.sqrt(5) - 1) / 2 % 1;
+
     return columns.stream()
         .map(
             column -> {
               VtkArray array = column.array();
               int tuples = array.values().length / array.components();
               double value =
-                  array.values()[(int) (share * tuples) * array.components() + column.component()];
+                  array
+                      .values()[
+                      Sampling.index(row, tuples) * array.components() + column.component()];
               return Numbers.plain(Double.isFinite(value) ? value : 0);
             })
         .toList();

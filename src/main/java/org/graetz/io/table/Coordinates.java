@@ -63,7 +63,7 @@ public record Coordinates(DataTable table, int along, List<Integer> across) {
         return named(table, "r", "y").findFirst().orElseThrow();
       }
       throw table.refusal(
-          "has no column x or z. Name the positions along the channel so; for compare, --position NAME picks them too. The columns are "
+          "has no column x or z. Name the positions along the channel so; for compare, --position NAME picks them too, and --developed judges values that have none. The columns are "
               + table.listing()
               + ".");
     }

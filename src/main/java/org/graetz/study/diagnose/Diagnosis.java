@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
+import org.graetz.model.basic.Sampling;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
@@ -104,7 +105,7 @@ public record Diagnosis(
       gap = Trial.NOTHING.left(sample);
     }
 
-    /** By the golden ratio, whose steps keep time with no structured mesh, and with the worst. */
+    /** With the worst gap among them. */
     private List<List<Gap>> sample(int count) {
       return comparison.tallies().stream()
           .map(
@@ -115,15 +116,7 @@ public record Diagnosis(
                               Stream.of(each.worst()),
                               IntStream.range(1, count)
                                   .mapToObj(
-                                      i ->
-                                          each.gaps()
-                                              .get(
-                                                  (int)
-                                                      (i
-                                                          * (Math.sqrt(5) - 1)
-                                                          / 2
-                                                          % 1
-                                                          * each.gaps().size()))))
+                                      i -> each.gaps().get(Sampling.index(i, each.gaps().size()))))
                           .toList())
           .toList();
     }

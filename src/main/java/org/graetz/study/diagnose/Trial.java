@@ -2,7 +2,6 @@ package org.graetz.study.diagnose;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.graetz.study.compare.Gap;
@@ -35,7 +34,7 @@ record Trial(ToDoubleFunction<Gap> expected, String words) {
 
   /** Which changes Graetz's value of some quantities, and leaves the others. */
   static Trial of(Predicate<Observed> which, ToDoubleFunction<Gap> changed, String words) {
-    Map<Observed, Boolean> known = new IdentityHashMap<>();
+    var known = new IdentityHashMap<Observed, Boolean>();
     return new Trial(
         gap ->
             known.computeIfAbsent(gap.quantity(), which::test)
