@@ -29,12 +29,16 @@ public record FlowStation(
   /** {@link #pressureDrop} in a developed flow. */
   static Quantity developedDrop(double x, Case problem) {
     double length = x + problem.channel().upstream();
-    return Double.isInfinite(length)
+    return Double.isInfinite(length) && problem.isUnheated()
         ? new Quantity.Missing(NO_DROP + FAR_INLET)
         : developedFall(problem, length);
   }
 
   private static Quantity developedFall(Case problem, double length) {
+    if (!problem.isUnheated()) {
+      return new Quantity.Missing(
+          "That is found for a developing flow only, and for a case without heating.");
+    }
     return Quantity.ofFinite(
         0 - problem.velocity().pressureGradient() * length, 0, Developed.NO_PO);
   }

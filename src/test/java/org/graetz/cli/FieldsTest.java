@@ -163,6 +163,28 @@ class FieldsTest {
   }
 
   @Test
+  void aRunThatEntersTooWarmStillConservesHeat() throws IOException {
+    MadeField warm = new MadeField(true, (x, r) -> 1);
+    assertThat(
+            compare(warm, written(warm, MadeField.WEDGE, 1, FieldsTest::metres), "")
+                .number("heat_balance", "share"))
+        .isCloseTo(1, within(1e-4));
+    // The bulk should rise by 2.5 K.
+    MadeField leaking = new MadeField(true, (x, r) -> -0.025 * x);
+    assertThat(
+            compare(leaking, written(leaking, MadeField.WEDGE, 1, FieldsTest::metres), "")
+                .number("heat_balance", "share"))
+        .isCloseTo(0.8, within(1e-4));
+  }
+
+  @Test
+  void graetzsOwnFieldIsDimensionless() {
+    String tube = "src/test/resources/solver-runs/tube-flux.toml";
+    Run.of("solve " + tube + " --set mesh.cells=[60,8] --out " + folder).expect(0);
+    Run.of("compare " + tube + " --within 0.02 --data " + folder.resolve("field.vtu")).expect(0);
+  }
+
+  @Test
   void aRunThatHasDivergedIsRefused() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 ? Double.NaN : 0);
     assertThat(

@@ -103,7 +103,7 @@ class MeasureTest {
   @CsvSource({
     "H, flow.pe=1, " + PHYSICAL + ", needs a physical case",
     "BEJAN, flow.pe=1 flow.br=1, flow.pe=1, needs output.omega",
-    "MASS_FLOW, flow.pe=1, flow.pe=1 flow.inlet=uniform, developing flow only",
+    "PRESSURE, flow.pe=1, flow.pe=1 flow.inlet=uniform, developing flow only",
     "FLOW_ENTRANCE_LENGTH, flow.pe=1, flow.pe=1 flow.inlet=uniform, the flow is developed"
   })
   void isListedOnlyWhereItExists(Measure measure, String without, String with, String reason) {

@@ -21,7 +21,12 @@ import org.graetz.model.basic.BadInputException;
  * @param comments the lines above the numbers, without their marks
  * @param rows the last two, or the only one: the time, and then a number or a vector in each cell
  */
-record FoamHistory(String source, String fileName, List<String> comments, List<List<String>> rows) {
+record FoamHistory(
+    String source,
+    String fileName,
+    List<String> comments,
+    List<List<String>> rows,
+    boolean mayBeCut) {
   private static final int MOST_MEBIBYTES = 256;
   private static final Pattern PROBE = Pattern.compile("Probe \\d+ \\(([^()]*)\\).*");
   private static final Pattern PATCH =
@@ -47,11 +52,6 @@ record FoamHistory(String source, String fileName, List<String> comments, List<L
       throw new BadInputException(
           source + " has no values below its header. Let the run write a time first.");
     }
-    if (!text.endsWith("\n") && !text.endsWith("\r")) {
-      throw new BadInputException(
-          source
-              + " ends within a line, so its last number may be cut. Wait for the run, or end the line.");
-    }
     return Optional.of(
         new FoamHistory(
             source,
@@ -59,7 +59,8 @@ record FoamHistory(String source, String fileName, List<String> comments, List<L
             commentsOf(lines),
             numbers.subList(Math.max(0, numbers.size() - 2), numbers.size()).stream()
                 .map(line -> CELL.matcher(line).results().map(MatchResult::group).toList())
-                .toList()));
+                .toList(),
+            text.equals(text.stripTrailing())));
   }
 
   private static List<String> commentsOf(List<String> lines) {
@@ -109,11 +110,16 @@ record FoamHistory(String source, String fileName, List<String> comments, List<L
 
   List<String> warnings() {
     List<String> last = rows.get(rows.size() - 1);
-    return rows.get(0).stream().skip(1).toList().equals(last.subList(1, last.size()))
-        ? List.of()
-        : List.of(
-            source
-                + ": Its values still change between its last two times, so the run may not have settled.");
+    List<String> warnings = new ArrayList<>();
+    if (!rows.get(0).stream().skip(1).toList().equals(last.subList(1, last.size()))) {
+      warnings.add(
+          source
+              + ": Its values still change between its last two times, so the run may not have settled.");
+    }
+    if (mayBeCut) {
+      warnings.add(source + ": It ends within a line, so its last number may be cut.");
+    }
+    return warnings;
   }
 
   private static List<String> parts(String vector) {

@@ -20,6 +20,7 @@ import org.graetz.io.layout.Provenance;
 import org.graetz.io.table.AxialScales;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.PositionColumn;
+import org.graetz.io.table.QuantityNames;
 import org.graetz.io.table.ValueColumn;
 import org.graetz.io.units.LengthFlag;
 import org.graetz.io.vtk.CellGeometry;
@@ -201,7 +202,19 @@ final class VtkField {
     }
     CloudPlaces first = places(columns.get(0).onCells());
     List<String> warnings = new ArrayList<>(frame.warnings());
-    ComparedColumns compared = ComparedColumns.of(sample, problem, first, what, warnings);
+    // A mesh in half-widths, such as Graetz's own, is dimensionless unless it has kelvin.
+    boolean dimensionless =
+        frame.isInBareHalfWidths()
+            && what.unit().isEmpty()
+            && sample
+                .columns(
+                    column ->
+                        ColumnUnits.looksLikeKelvin(sample, column, problem)
+                            && QuantityNames.isTemperature(sample.quantityOf(column)))
+                .isEmpty();
+    ComparedColumns compared =
+        ComparedColumns.of(
+            sample, dimensionless ? problem.dimensionless() : problem, first, what, warnings);
     List<Observation> observations = new ArrayList<>();
     List<String> readings = new ArrayList<>();
     for (ValueColumn each : compared.columns()) {

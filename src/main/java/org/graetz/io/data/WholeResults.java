@@ -203,7 +203,7 @@ final class WholeResults {
     boolean physical = problem.output().scales().isPresent();
     boolean onWall = place instanceof Place.Stretch;
     boolean temperature = QuantityNames.isTemperature(field);
-    String weight = history.entry("Weight field").orElse("");
+    String weight = history.entry("Weight field").orElse("").replaceAll("^\\d*\\(|\\)$", "");
     boolean byFlow =
         (operation.equals("weightedAverage") && weight.equals("phi"))
             || (operation.equals("weightedAreaAverage") && weight.equals("U"));

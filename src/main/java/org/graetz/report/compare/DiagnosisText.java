@@ -106,7 +106,11 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
                         comparison.unit().text(found.over().from(), 3),
                         comparison.unit().text(found.over().to(), 3),
                         Math.round(100 * found.share()),
-                        found.byLine() ? ", to judge by the slope of these temperatures" : ""))
+                        switch (found.evidence()) {
+                          case TWO_SECTIONS -> "";
+                          case ONE_SECTION -> ", if it enters at the case's temperature";
+                          case SLOPE_OF_LINE -> ", to judge by the slope of these temperatures";
+                        }))
         .orElse(
             "These values do not show whether the run conserves heat. That takes walls of a given flux, and a bulk temperature, a field, or a line that reaches the developed state.");
   }

@@ -75,7 +75,7 @@ public record MeshStudyReport(MeshStudy study, CompareReport finest) implements 
             .mapToObj(
                 order ->
                     (study.isOrderAsExpected()
-                            ? "PASSED: the order is the expected %s. "
+                            ? "PASSED: the order is near the expected %s. "
                             : study.offOrder().isEmpty()
                                 ? "FAILED: the expected order %s cannot be shown. "
                                 : "FAILED: the order is not the expected %s. ")

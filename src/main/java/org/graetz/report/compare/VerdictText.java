@@ -72,7 +72,7 @@ public record VerdictText(
         : "the temperature";
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return Numbers.rounded(100 * share, 3) + " %";
   }
 
@@ -153,11 +153,19 @@ public record VerdictText(
   }
 
   private String remark() {
-    String bars = ofTable ? "the error bars and " + theirs + "'s precision" : "the error bars";
-    return switch (comparison.finding()) {
+    return remark(
+        comparison.finding(),
+        comparison.passed(),
+        ofTable ? Optional.of(theirs) : Optional.empty());
+  }
+
+  /** What the bars say; {@code table} names the user's side if that has a precision. */
+  public static String remark(Comparison.Finding finding, boolean passed, Optional<String> table) {
+    String bars = "the error bars" + table.map(name -> " and " + name + "'s precision").orElse("");
+    return switch (finding) {
       case AGREE -> "They agree within " + bars + ".";
       case DISAGREE ->
-          comparison.passed()
+          passed
               ? "The gap is real, in that it is larger than %s. That alone is no fault: its size is what counts."
                   .formatted(bars)
               : "The disagreement is real: it is larger than %s.".formatted(bars);

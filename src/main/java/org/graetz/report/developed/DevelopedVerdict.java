@@ -2,8 +2,10 @@ package org.graetz.report.developed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.graetz.model.basic.Numbers;
 import org.graetz.report.Notation;
+import org.graetz.report.compare.VerdictText;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.developed.DevelopedStudy;
@@ -29,21 +31,19 @@ record DevelopedVerdict(DevelopedStudy study, boolean ofTable) {
                 count == 1 ? "" : "largest ",
                 theirs(),
                 share > 0 ? "+" : "",
-                percent(share),
+                VerdictText.percent(share),
                 worst.claim().column().name(),
                 worst.claim().place()));
     if (count > 1) {
-      sentences.add("The RMS gap is " + percent(study.rmsGap()) + ".");
+      sentences.add("The RMS gap is " + VerdictText.percent(study.rmsGap()) + ".");
     }
     sentences.add(
         "This covers %s of the fully developed state, and nothing of the entrance."
             .formatted(count == 1 ? "one value" : count + " values"));
-    sentences.add(remark(comparison));
+    sentences.add(
+        VerdictText.remark(
+            comparison.finding(), study.passed(), Optional.of(theirs()).filter(any -> ofTable)));
     return sentences;
-  }
-
-  private static String percent(double share) {
-    return Numbers.rounded(100 * share, 3) + " %";
   }
 
   private String outcome(Criterion.Limit limit) {
@@ -63,16 +63,5 @@ record DevelopedVerdict(DevelopedStudy study, boolean ofTable) {
             (Numbers.rounded(limit.size(), 12) + " " + limit.unit()).strip(),
             rms ? " in the RMS" : "",
             why);
-  }
-
-  private String remark(Comparison comparison) {
-    String bars = ofTable ? "the error bars and the table's precision" : "the error bars";
-    if (!comparison.disagrees()) {
-      return "They agree within " + bars + ".";
-    }
-    return study.passed()
-        ? "The gap is real, in that it is larger than %s. That alone is no fault: its size is what counts."
-            .formatted(bars)
-        : "The disagreement is real: it is larger than %s.".formatted(bars);
   }
 }

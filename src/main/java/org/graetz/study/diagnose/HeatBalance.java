@@ -18,9 +18,16 @@ import org.graetz.study.compare.Values;
  * Whether a run's fluid takes up the heat that walls of a given flux put in.
  *
  * @param share what it takes up over a stretch of the channel, over what it should
- * @param byLine whether that is read from the slope of a line, and not from a bulk temperature
  */
-public record HeatBalance(double share, Span over, boolean byLine) {
+public record HeatBalance(double share, Span over, Evidence evidence) {
+  /** What that is read from, from the surest on. */
+  public enum Evidence {
+    TWO_SECTIONS,
+    /** And the case's inlet temperature. */
+    ONE_SECTION,
+    SLOPE_OF_LINE
+  }
+
   /** A coarse mesh misplaces the heat of half a cell. */
   private static final double HOLDS = 0.05;
 
@@ -32,7 +39,7 @@ public record HeatBalance(double share, Span over, boolean byLine) {
   /** A bulk temperature counts once it has this share of the channel's largest departure. */
   private static final double WARMED = 0.05;
 
-  /** A field's last section takes in this share of its length. */
+  /** A field's first or last section takes in this share of its length. */
   private static final double LAST = 0.02;
 
   /**
@@ -57,7 +64,7 @@ public record HeatBalance(double share, Span over, boolean byLine) {
                 each.worst().observation().place() instanceof Place.Point
                     || each.worst().observation().place() instanceof Place.Station)
         .flatMap(each -> of(values, each).stream())
-        .min(Comparator.comparing(HeatBalance::byLine));
+        .min(Comparator.comparing(HeatBalance::evidence));
   }
 
   private static Optional<HeatBalance> of(Values values, Tally tally) {
@@ -76,9 +83,39 @@ public record HeatBalance(double share, Span over, boolean byLine) {
         && !(across.getMax() - across.getMin() > fluid.length() / 2)) {
       return bySlope(tally, warmed, problem);
     }
+    double rise =
+        warmed.applyAsDouble(range.to())
+            - problem.inletBulk()
+                * (kelvin ? problem.output().scales().orElseThrow().temperatureScale() : 1);
+    if (!(Math.abs(rise)
+        > WARMED * (Double.isNaN(tally.worst().rise()) ? 0 : tally.worst().rise()))) {
+      return Optional.empty();
+    }
+    // Between two sections of its own, a run may have any inlet temperature.
+    List<Gap> first =
+        tally.gaps().stream()
+            .filter(gap -> gap.x() <= range.from() + LAST * range.length())
+            .toList();
+    double between = warmed.applyAsDouble(range.to()) - warmed.applyAsDouble(range.from());
+    HeatBalance found =
+        between / rise > 0.5
+            ? new HeatBalance(
+                1 + (inBulk(last, problem) - inBulk(first, problem)) / between,
+                range,
+                Evidence.TWO_SECTIONS)
+            : new HeatBalance(
+                1 + inBulk(last, problem) / rise,
+                new Span(Math.min(0, range.to()), range.to()),
+                Evidence.ONE_SECTION);
+    return Optional.of(found).filter(any -> Double.isFinite(found.share()));
+  }
+
+  /** The mean of the differences in one section, weighted by the flow. */
+  private static double inBulk(List<Gap> section, Case problem) {
+    Span fluid = problem.crossSection().fluid();
     double carried = 0;
     double flow = 0;
-    for (Gap gap : last) {
+    for (Gap gap : section) {
       double weight =
           Double.isNaN(gap.r())
               ? 1
@@ -86,17 +123,7 @@ public record HeatBalance(double share, Span over, boolean byLine) {
       carried += weight * gap.difference();
       flow += weight;
     }
-    double rise =
-        warmed.applyAsDouble(range.to())
-            - problem.inletBulk()
-                * (kelvin ? problem.output().scales().orElseThrow().temperatureScale() : 1);
-    return Optional.of(
-            new HeatBalance(
-                1 + carried / flow / rise, new Span(Math.min(0, range.to()), range.to()), false))
-        .filter(
-            found ->
-                Double.isFinite(found.share())
-                    && !(Math.abs(rise) < WARMED * tally.worst().rise()));
+    return carried / flow;
   }
 
   /** Points without cells are taken to lie evenly in r. */
@@ -133,7 +160,9 @@ public record HeatBalance(double share, Span over, boolean byLine) {
             && to.x() - from.x() > end / 4;
     return Optional.of(
             new HeatBalance(
-                1 + (to.difference() - from.difference()) / rise, new Span(from.x(), to.x()), true))
+                1 + (to.difference() - from.difference()) / rise,
+                new Span(from.x(), to.x()),
+                Evidence.SLOPE_OF_LINE))
         .filter(found -> shows && (found.holds() || Math.abs(found.share() - 1) > DEVELOPED));
   }
 }
