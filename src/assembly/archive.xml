@@ -37,6 +37,9 @@
         <include>examples/**</include>
         <include>meshes/**</include>
       </includes>
+      <excludes>
+        <exclude>examples/openfoam/work/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
