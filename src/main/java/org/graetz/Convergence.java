@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.gci.MeshFiles;
 import org.graetz.io.table.GciTable;
 import org.graetz.io.table.InletTemperature;
 import org.graetz.model.basic.BadInputException;
@@ -131,15 +133,48 @@ public final class Convergence {
   }
 
   private static Convergence read(DataFile table, OptionalInt dimension) {
+    return analysed(
+        warnings -> GciTable.read(table.path(), table.meshes(dimension), warnings), List.of(table));
+  }
+
+  /**
+   * The trends of three or more tables or VTK files, one for each mesh. The sizes come from {@link
+   * DataFile#cells} on each file, or from {@link DataFile#ratio}. All else that is said of one file
+   * holds for them all.
+   */
+  public static Convergence read(List<DataFile> meshes) {
+    return read(meshes, OptionalInt.empty());
+  }
+
+  /** The same for files that tell their counts of cells, of meshes in 1, 2 or 3 dimensions. */
+  public static Convergence read(List<DataFile> meshes, int dimension) {
+    return read(meshes, OptionalInt.of(dimension));
+  }
+
+  private static Convergence read(List<DataFile> meshes, OptionalInt dimension) {
+    return analysed(
+        warnings ->
+            MeshFiles.read(
+                meshes.stream().map(DataFile::path).toList(),
+                DataFile.meshes(meshes, dimension),
+                DataFile.sizes(meshes).cells(),
+                warnings),
+        meshes);
+  }
+
+  /** {@code reader} adds its warnings to the list that it is given. */
+  private static Convergence analysed(
+      Function<List<String>, Map<String, GciTable.Study>> reader, List<DataFile> files) {
     return GraetzCase.guarded(
         () -> {
           List<String> warnings = new ArrayList<>();
-          Map<String, GciTable.Study> studies =
-              GciTable.read(table.path(), table.meshes(dimension), warnings);
+          Map<String, GciTable.Study> studies = reader.apply(warnings);
+          Optional<String> inlet =
+              files.stream().flatMap(file -> file.inlet().stream()).findFirst();
           return new Convergence(
               GciTable.samples(studies),
               OptionalDouble.empty(),
-              InletTemperature.of(studies, table.inlet(), warnings),
+              InletTemperature.of(studies, inlet, warnings),
               warnings);
         });
   }

@@ -145,6 +145,18 @@ public final class DataFile {
     return new GciTable.Picks(dimension, said.position, said.ratio, said.columns, said.sheet);
   }
 
+  /** How the files of several meshes are read. What one of them says holds for all. */
+  static GciTable.Picks meshes(List<DataFile> files, OptionalInt dimension) {
+    List<Said> all = files.stream().map(DataFile::said).toList();
+    MeshRuns.Sizes sizes = sizes(files);
+    return new GciTable.Picks(
+        dimension.isPresent() ? dimension : sizes.dimension(),
+        all.stream().flatMap(said -> said.position.stream()).findFirst(),
+        sizes.ratio(),
+        all.stream().flatMap(said -> said.columns.stream()).distinct().toList(),
+        all.stream().flatMap(said -> said.sheet.stream()).findFirst());
+  }
+
   /** What the files of several meshes say of their sizes. Any one may give the ratio. */
   static MeshRuns.Sizes sizes(List<DataFile> files) {
     List<Said> all = files.stream().map(DataFile::said).toList();

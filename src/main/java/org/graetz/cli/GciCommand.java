@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.graetz.io.gci.MeshFiles;
 import org.graetz.io.table.GciTable;
 import org.graetz.io.table.InletTemperature;
+import org.graetz.io.vtk.VtkFiles;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.converge.ErrorOrdersReport;
@@ -33,7 +34,7 @@ final class GciCommand extends ReportCommand {
       paramLabel = "FILE",
       arity = "1..*",
       description =
-          "A table with a column h or cells, and columns of values; or three or more files, one for each mesh.")
+          "A table with a column h or cells, and columns of values; or three or more tables or VTK files, one for each mesh.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -109,7 +110,7 @@ final class GciCommand extends ReportCommand {
             picked,
             Optional.ofNullable(sheet));
     Map<String, GciTable.Study> studies =
-        files.size() == 1 && cells.isEmpty()
+        files.size() == 1 && cells.isEmpty() && !VtkFiles.isVtk(files.get(0))
             ? GciTable.read(files.get(0), picks, warnings)
             : MeshFiles.read(files, picks, cells, warnings);
     Map<String, List<GridConvergence.Sample>> columns = GciTable.samples(studies);

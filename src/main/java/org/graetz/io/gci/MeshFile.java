@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.graetz.io.NumberText;
 import org.graetz.io.table.GciTable;
+import org.graetz.io.vtk.VtkFiles;
 
 /**
  * What one file says of one mesh. A new kind of file needs only to give one of these in {@link
@@ -45,6 +46,8 @@ record MeshFile(Path path, Fineness fineness, Map<String, Result> values, Map<St
   }
 
   static MeshFile read(Path file, GciTable.Picks picks, List<String> warnings) {
-    return new MeshTable(file, picks, warnings).read();
+    return VtkFiles.isVtk(file)
+        ? new MeshField(file, picks, warnings).read()
+        : new MeshTable(file, picks, warnings).read();
   }
 }
