@@ -20,6 +20,9 @@ class GuidesTest {
           "(?m)^    scripts/graetz (.*)$|^```text\\n([^`]*)```|\\b(out/[\\w/.-]+\\.\\w+)");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
 
+  /** A command may fail only if the guide shows that right below it. */
+  private static final String FAILURE = "\n\n```text\nFAILED";
+
   @ParameterizedTest
   @ValueSource(strings = {"check-formula", "check-cfd", "mesh-convergence", "developed-values"})
   void theGuideIsTrue(String guide, @TempDir Path folder) throws IOException {
@@ -30,7 +33,7 @@ class GuidesTest {
     int files = 0;
     for (Matcher step = STEP.matcher(text); step.find(); ) {
       if (step.group(1) != null) {
-        printed = run(step.group(1), folder);
+        printed = run(step.group(1), folder, text.startsWith(FAILURE, step.end()) ? 1 : 0);
       } else if (step.group(2) != null) {
         assertThat(printed).contains(step.group(2).lines().toList());
       } else {
@@ -41,7 +44,7 @@ class GuidesTest {
     assertThat(files).isGreaterThan(2);
   }
 
-  private static String run(String command, Path folder) {
+  private static String run(String command, Path folder, int exitCode) {
     String[] words =
         WORD.matcher(command)
             .results()
@@ -51,7 +54,7 @@ class GuidesTest {
     StringWriter printed = new StringWriter();
     assertThat(Main.run(words, new PrintWriter(printed), new PrintWriter(printed)))
         .as("%s", printed)
-        .isZero();
+        .isEqualTo(exitCode);
     return printed.toString();
   }
 }
