@@ -23,6 +23,7 @@ public final class DataFile {
     List<String> columns = List.of();
     Optional<String> quantity = Optional.empty();
     Optional<String> at = Optional.empty();
+    boolean mirror;
     Optional<String> sheet = Optional.empty();
     Optional<String> origin = Optional.empty();
     Optional<String> radius = Optional.empty();
@@ -92,6 +93,11 @@ public final class DataFile {
     return with(said -> said.radius = Optional.of(distance));
   }
 
+  /** A copy with the sides of plates swapped: the wall and the midplane, or two different walls. */
+  public DataFile mirrored() {
+    return with(said -> said.mirror = true);
+  }
+
   /** A copy that is read from this sheet of a workbook, by its name or its number. */
   public DataFile sheet(String name) {
     return with(said -> said.sheet = Optional.of(name));
@@ -136,7 +142,8 @@ public final class DataFile {
     Said said = said();
     return new ComparisonTable.Picks(
         said.sheet,
-        new ComparisonTable.Where(said.position, said.unit, said.origin, said.radius, said.at),
+        new ComparisonTable.Where(
+            said.position, said.unit, said.origin, said.radius, said.at, said.mirror),
         ComparisonTable.What.of(said.columns, "The quantity", said.quantity, said.valueUnit));
   }
 

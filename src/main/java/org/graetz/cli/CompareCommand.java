@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
       "  graetz compare --set flow.pe=10 --formula '48/11' --within 0.01",
       "  graetz compare --set flow.pe=2e4 --set wall.kind=temperature --correlation hausen",
       "  graetz compare examples/etched-channel.toml --developed --quantity po --formula 64",
-      "  graetz compare examples/water-tube.toml --data examples/cfd-wall.csv --within '0.1 K'"
+      "  graetz compare examples/openfoam/tube.toml --data examples/openfoam/fine.vtu --within '0.1 K'"
     })
 final class CompareCommand extends ReportCommand {
   @Mixin CaseOptions problem;

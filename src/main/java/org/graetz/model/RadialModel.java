@@ -156,6 +156,11 @@ public final class RadialModel {
     return isHalfOfPlates() && r < 0 ? -1 : 1;
   }
 
+  /** Between plates, the r as far from the other side of what is solved as this is from its own. */
+  public double mirrored(double r) {
+    return walls.size() == 1 ? Math.abs(1 - r) : 0 - r;
+  }
+
   /** The fluid and the solids, by rising r. */
   public List<Layer> layers() {
     List<Layer> layers =

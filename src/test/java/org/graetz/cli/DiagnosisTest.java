@@ -138,6 +138,27 @@ class DiagnosisTest {
   }
 
   @Test
+  void aBulkAloneCannotTellPlatesFromHalfTheFlux() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("bulk.csv"), "x (mm),T_bulk (K)\n5,293.776\n10,294.401\n15,295.026\n");
+    Run run = Run.of("compare --json " + TUBE + " --data " + file).expect(0);
+    assertThat(causes(run)).isEmpty();
+    assertThat(run.json("explanation").toString())
+        .containsAnyOf("0.5 times as far", "2 times as fast");
+  }
+
+  @Test
+  void aSingularCornerHidesNoCause() {
+    Run run =
+        Run.of(
+                "compare --json examples/openfoam/tube.toml --set flow.inlet=developed --data examples/openfoam/fine.vtu")
+            .expect(0);
+    assertThat(causes(run)).containsExactly("uniform-inlet");
+    assertThat(run.json("explanation").toString()).contains("beside the inlet");
+  }
+
+  @Test
   void fahrenheitAndARiseAreNotCelsius() throws IOException {
     assertThat(causes(judged(TUBE, "", kelvin -> 1.8 * kelvin - 459.67))).isEmpty();
     assertThat(causes(judged(TUBE, "", kelvin -> kelvin - 293.15))).isEmpty();

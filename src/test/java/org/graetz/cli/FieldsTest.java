@@ -184,6 +184,62 @@ class FieldsTest {
     Run.of("compare " + tube + " --within 0.02 --data " + folder.resolve("field.vtu")).expect(0);
   }
 
+  /** The rows of a line or a profile in a file that has the wall of its plates at y = 0. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 0, 0.05", "0, 0, 0, 0.05", "1, -0.05, 10, 0"})
+  void platesWithTheirWallAtZeroAreNamedAndMirrored(
+      double r, double stepAcross, double x, double stepAlong) throws IOException {
+    StringBuilder text = new StringBuilder("x (mm),y (mm),T (K)\n");
+    for (int i = 0; i <= 20; i++) {
+      double along = x + 20 * stepAlong * i;
+      double across = r + stepAcross * i;
+      text.append(along / 2)
+          .append(',')
+          .append((1 - across) / 2)
+          .append(',')
+          .append(PLATES.kelvin(along, across))
+          .append('\n');
+    }
+    Path file = Files.writeString(folder.resolve("line.csv"), text);
+    Run misread = compare(PLATES, file, "--within 0.01").expect(1);
+    assertThat(misread.json("explanation").toString())
+        .contains("add --mirror")
+        .doesNotContain("heat balance");
+    compare(PLATES, file, "--within 0.002 --mirror").expect(0);
+  }
+
+  @Test
+  void aWallPatchOfPlatesIsNoFieldAcrossItsDepth() throws IOException {
+    Path file =
+        written(
+            PLATES,
+            (s, t, u) -> new double[] {MadeField.LENGTH * s, 1, 0.2 * Math.rint(t)},
+            0,
+            at -> metres(at[0], 2, at[2]));
+    assertThat(compare(PLATES, file, "--within 0.002").expect(0).json("worst", "quantity"))
+        .isEqualTo("wall_kelvin");
+  }
+
+  /** The error r² − 1/3 has no bulk, however the points crowd towards the wall. */
+  @Test
+  void aGradedTableKeepsItsHeatBalance() throws IOException {
+    StringBuilder text = new StringBuilder("x (mm),r (mm),T (K)\n");
+    for (int i = 0; i <= 10; i++) {
+      for (int j = 0; j <= 30; j++) {
+        double r = 1 - Math.pow(j / 30.0, 3);
+        text.append(i)
+            .append(',')
+            .append(r / 2)
+            .append(',')
+            .append(TUBE.kelvin(2 * i, r) + 0.3 * i * (r * r - 1 / 3.0))
+            .append('\n');
+      }
+    }
+    Run run = compare(TUBE, Files.writeString(folder.resolve("graded.csv"), text), "");
+    assertThat(run.number("heat_balance", "share")).isCloseTo(1, within(0.01));
+    assertThat(run.json("explanation").toString()).doesNotContain("every mesh");
+  }
+
   @Test
   void aRunThatHasDivergedIsRefused() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 ? Double.NaN : 0);

@@ -45,7 +45,8 @@ class JUnitFileTest {
     assertThat(read("//system-out")).startsWith("PASSED");
     Run failed = run(COMPARE + "--within 0.01 --set flow.kn=0.2 --json").expect(1);
     assertThat(read(COUNTS)).isEqualTo("110 110");
-    assertThat(read("//failure/@message")).isEqualTo(failed.json("verdict"));
+    assertThat(read("//failure/@message"))
+        .isEqualTo(failed.json("verdict") + " " + failed.json("explanation"));
     assertThat(read("//testcase/system-err")).contains((String) failed.json("warnings", 0));
     try (Stream<Path> files = Files.list(file().getParent())) {
       assertThat(files).containsExactly(file());

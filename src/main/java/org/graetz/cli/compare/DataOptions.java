@@ -57,6 +57,11 @@ public final class DataOptions {
   @Nullable String at;
 
   @Option(
+      names = "--mirror",
+      description = "Swap the sides of plates: the wall and the midplane, or two different walls.")
+  boolean mirror;
+
+  @Option(
       names = "--column",
       paramLabel = "COLUMN",
       description = "The name or the number of a column of values to compare.")
@@ -81,7 +86,7 @@ public final class DataOptions {
   public List<Path> files() {
     if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
       throw new BadInputException(
-          "--unit, --position, --column, --sheet, --origin, --radius, --at and --value-unit describe a table. Add --data FILE, or remove them.");
+          "--unit, --position, --column, --sheet, --origin, --radius, --at, --mirror and --value-unit describe a table. Add --data FILE, or remove them.");
     }
     return files;
   }
@@ -94,7 +99,8 @@ public final class DataOptions {
             Optional.ofNullable(unit),
             Optional.ofNullable(origin),
             Optional.ofNullable(radius),
-            Optional.ofNullable(at)),
+            Optional.ofNullable(at),
+            mirror),
         ComparisonTable.What.of(columns, "--quantity", quantity, Optional.ofNullable(valueUnit)));
   }
 }

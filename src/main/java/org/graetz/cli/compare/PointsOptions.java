@@ -44,6 +44,11 @@ public final class PointsOptions {
       description = "The station of points that lie across the channel and do not give their own.")
   @Nullable String at;
 
+  @Option(
+      names = "--mirror",
+      description = "Swap the sides of plates: the wall and the midplane, or two different walls.")
+  boolean mirror;
+
   /** Empty if no file is named. */
   public Optional<UserPoints> read(Case problem) {
     ComparisonTable.Picks none = ComparisonTable.Picks.NONE;
@@ -53,11 +58,12 @@ public final class PointsOptions {
             Optional.ofNullable(unit),
             Optional.ofNullable(origin),
             Optional.empty(),
-            Optional.ofNullable(at));
+            Optional.ofNullable(at),
+            mirror);
     if (file == null) {
       if (centroids || !where.equals(none.where())) {
         throw new BadInputException(
-            "--centroids, --unit, --origin, --position and --at describe a file of points. Add --points FILE, or remove them.");
+            "--centroids, --unit, --origin, --position, --at and --mirror describe a file of points. Add --points FILE, or remove them.");
       }
       return Optional.empty();
     }

@@ -125,7 +125,7 @@ final class CloudPlaces implements Placing {
     List<double[]> points = cloud.coordinates().stream().map(Coordinate::outline).toList();
     Frame frame =
         new WallSide(points, table, numbers, problem)
-            .settled(FrameSearch.of(cloud, problem, where.origin(), where.at()));
+            .settled(FrameSearch.of(cloud, problem, where.origin(), where.at()), where);
     int along =
         found.all().stream()
             .filter(column -> table.keyOf(column).equals(frame.axis()))

@@ -384,7 +384,7 @@ record ColumnMeanings(
     if (r.isPresent() && isElsewhere(name, r.getAsDouble())) {
       LengthUnit unit = LengthUnit.across(problem);
       warnings.add(
-          "The table's line lies at r = %s, which is %s, and its values are compared with %s all the same. The wall is at r = %s."
+          "The file's line lies at r = %s, which is %s, and its values are compared with %s all the same. The wall is at r = %s."
               .formatted(
                   unit.text(r.getAsDouble(), 4),
                   name.startsWith("centre") ? "off the axis" : "on no wall",

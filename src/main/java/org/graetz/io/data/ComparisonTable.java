@@ -8,6 +8,7 @@ import org.graetz.io.table.DataTable;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.vtk.VtkFiles;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Span;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Criterion;
@@ -36,13 +37,24 @@ public record ComparisonTable(
    * @param origin where heating starts, in the file's coordinate
    * @param radius how far from the axis the rows lie
    * @param at the station of a profile across the channel
+   * @param mirror whether r runs the other way between plates
    */
   public record Where(
       Optional<String> column,
       Optional<String> unit,
       Optional<String> origin,
       Optional<String> radius,
-      Optional<String> at) {}
+      Optional<String> at,
+      boolean mirror) {
+    /** Whether the two sides of plates are to be swapped. */
+    boolean mirrors(Case problem) {
+      if (mirror && problem.crossSection().axisymmetric()) {
+        throw new BadInputException(
+            "--mirror swaps the two sides of plates, and this channel is round. Leave it out.");
+      }
+      return mirror;
+    }
+  }
 
   /** What they say of its values. The pressure is both a quantity of the stations and a field. */
   public record What(
@@ -77,7 +89,8 @@ public record ComparisonTable(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty()),
+                Optional.empty(),
+                false),
             new What(List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
   }
 

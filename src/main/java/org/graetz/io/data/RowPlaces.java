@@ -45,6 +45,7 @@ final class RowPlaces implements Placing {
   private final double origin;
   private final OptionalDouble givenRadius;
   private final boolean knowsOrigin;
+  private final boolean mirrors;
   private final IntToDoubleFunction roundings;
   private final Map<Integer, Double> sizesAcross = new HashMap<>();
 
@@ -56,6 +57,7 @@ final class RowPlaces implements Placing {
         problem.walls().stream()
             .flatMap(wall -> Stream.of(wall.face().r(), wall.outside()))
             .toList();
+    mirrors = where.mirrors(problem) && where.radius().isEmpty();
     knowsOrigin = where.origin().isPresent();
     position = PositionColumn.of(coordinates, AxialScales.of(problem), faces, where.unit());
     origin = where.origin().map(text -> length("--origin", text)).orElse(0.0);
@@ -223,13 +225,15 @@ final class RowPlaces implements Placing {
   @Override
   public double r(int index) {
     DataTable.Row row = table.rows().get(index);
-    return problem
-        .radial()
-        .solvedR(
-            givenRadius.orElseGet(
-                () ->
-                    coordinates.radius(
-                        row, problem.crossSection().axisymmetric(), this::sizeAcross)));
+    double r =
+        problem
+            .radial()
+            .solvedR(
+                givenRadius.orElseGet(
+                    () ->
+                        coordinates.radius(
+                            row, problem.crossSection().axisymmetric(), this::sizeAcross)));
+    return mirrors ? problem.radial().mirrored(r) : r;
   }
 
   private double sizeAcross(int column) {

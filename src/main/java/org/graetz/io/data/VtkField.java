@@ -90,7 +90,7 @@ final class VtkField {
     frame =
         new WallSide(
                 onCells ? centroids.get() : points, sample, i -> columns.get(i).values(), problem)
-            .settled(found);
+            .settled(found, where);
     if (where.radius().isPresent() && frame.lineRadius().isEmpty()) {
       throw sample.refusal("has points at several distances from the axis. Leave out --radius.");
     }

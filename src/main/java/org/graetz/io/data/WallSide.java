@@ -25,7 +25,10 @@ record WallSide(
   /** The means of a field in the inner, the middle and the outer third of r from 0 to 1. */
   private record Thirds(double inner, double middle, double outer) {}
 
-  Frame settled(Frame frame) {
+  Frame settled(Frame frame, ComparisonTable.Where where) {
+    if (where.mirrors(problem)) {
+      return frame.mirrored();
+    }
     if (frame.isHalfOfGap()) {
       return nearness(frame).filter(found -> found.inner() > CLEARLY * found.outer()).isPresent()
           ? frame.withWallAtZero()

@@ -113,11 +113,15 @@ public final class Frame {
   /**
    * The face or the axis that a line lies on, or else its own r.
    *
-   * @param chord by which share of its radius a flat face may lie inside a round one
+   * @param chord by which share of its radius a flat face may lie inside a round one. A mesher may
+   *     also put the corners of a wedge slightly outside, to keep its area
    */
   public static double onFace(Case problem, double r, double chord) {
     return faces(problem)
-        .filter(face -> r <= face + SCATTER && r >= face - SCATTER - chord * face)
+        .filter(
+            face ->
+                r <= face + SCATTER + Math.min(chord, FrameSearch.MEETS / 2) * face
+                    && r >= face - SCATTER - chord * face)
         .findFirst()
         .orElse(r);
   }
@@ -179,12 +183,27 @@ public final class Frame {
 
   /** The same half with its wall at that zero. */
   public Frame withWallAtZero() {
-    Across.Part part = reading.across().parts().get(0);
-    double centre = Math.signum(cloud.coordinate(part.index()).middle()) / part.scale();
     return withAcross(
-        new Across(List.of(new Across.Part(part.index(), part.scale(), centre)), false),
-        "By its values, the file has its wall at %s = 0 and its midplane on the other side, and it is read so."
-            .formatted(cloud.coordinate(part.index()).name()));
+        mirroredSection(),
+        List.of(
+            "By its values, the file has its wall at %s = 0 and its midplane on the other side, and it is read so."
+                .formatted(cloud.coordinate(reading.across().parts().get(0).index()).name())));
+  }
+
+  /** With the two sides of what is solved between plates swapped. */
+  public Frame mirrored() {
+    return withAcross(mirroredSection(), List.of());
+  }
+
+  private Across mirroredSection() {
+    Across.Part part = reading.across().parts().get(0);
+    double side = cloud.coordinate(part.index()).middle() < part.centre() ? -1 : 1;
+    return new Across(
+        List.of(
+            problem.walls().size() == 1
+                ? new Across.Part(part.index(), part.scale(), part.centre() + side / part.scale())
+                : new Across.Part(part.index(), -part.scale(), part.centre())),
+        false);
   }
 
   /**
@@ -202,17 +221,22 @@ public final class Frame {
             && !goesRound()
             && half.reach(cloud, true).to()
                 < (1 + FrameSearch.MEETS) * problem.radial().width().to()
-        ? Optional.of(withAcross(half, FrameSearch.TWICE))
+        ? Optional.of(withAcross(half, List.of(FrameSearch.TWICE)))
         : Optional.empty();
   }
 
-  private Frame withAcross(Across across, String warning) {
+  private Frame withAcross(Across across, List<String> more) {
     return new Frame(
         cloud,
         problem,
         new FrameSearch.Reading(
-            reading.unit(), reading.along(), across, across.reach(cloud, true), 0, 0),
-        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+            reading.unit(),
+            reading.along(),
+            across,
+            across.reach(cloud, problem.walls().size() == 1),
+            0,
+            0),
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
   public List<String> warnings() {

@@ -29,7 +29,7 @@ public final class FrameSearch {
   private static final double BESIDE_AXIS = 0.05;
 
   static final String TWICE =
-      "The file's channel is twice as wide as the case's. Its values are compared at the same share of the width.";
+      "The file reaches twice as far from its zero as the case's wall does from the middle, so its channel may be twice as wide. Its values are compared at the same share of the width.";
 
   private static final String ASK_UNIT =
       "Give --unit: a length unit such as m or mm, half-widths or D.";
@@ -189,16 +189,13 @@ public final class FrameSearch {
           Across across = way.times(stretch);
           Span radii = across.reach(cloud, problem.walls().size() == 1);
           double slack = MEETS / 2 * Math.abs(width.to());
-          if (radii.from() >= width.from() - slack && radii.to() <= width.to() + slack) {
+          if (radii.from() >= width.from() - slack
+              && radii.to() <= width.to() + slack
+              && !isDepth(across, radii)) {
             int oddness = 100 * units.indexOf(unit) + 10 * Math.max(0, axis) + ways.indexOf(way);
             found.add(
                 new Reading(
-                    unit,
-                    along.get(),
-                    across,
-                    radii,
-                    evidence(along.get(), across, radii),
-                    oddness));
+                    unit, along.get(), across, radii, evidence(along.get(), radii), oddness));
           }
         }
       }
@@ -397,23 +394,24 @@ public final class FrameSearch {
     return Math.max(-radii.from(), radii.to()) > BESIDE_AXIS * wall;
   }
 
-  private int evidence(Along along, Across across, Span radii) {
+  /** Whether the distance would be taken across a mesh that is one cell deep, or its patch. */
+  private boolean isDepth(Across across, Span radii) {
+    return across.parts().size() == 1
+        && cloud.coordinates().size() == 3
+        && cloud.coordinate(across.parts().get(0).index()).hasNoInside()
+        && ((isMesh && radii.length() > MEETS)
+            || cloud.coordinates().stream().filter(each -> !each.hasNoInside()).count() == 2);
+  }
+
+  private int evidence(Along along, Span radii) {
     double length = along.reach(cloud).length();
     boolean meetsEnds =
         isMesh
             && DoubleStream.of(channel.length(), problem.channel().heated())
                 .anyMatch(whole -> Math.abs(length / whole - 1) < MEETS);
-    // The thickness of a mesh that is one cell deep may happen to be the half-width.
-    Coordinate first = cloud.coordinate(across.parts().get(0).index());
-    boolean isDepth =
-        across.parts().size() == 1
-            && first.hasNoInside()
-            && cloud.coordinates().size() == 3
-            && (radii.length() > MEETS
-                || cloud.coordinates().stream().filter(each -> !each.hasNoInside()).count() == 2);
     return (isOffAxis(radii) ? 1 : 0)
-        + (isDepth ? 0 : isNearWall(radii) ? 1 : 0)
-        + (isDepth ? 0 : meetsAFace(radii.to()) || meetsAFace(radii.from()) ? 1 : 0)
+        + (isNearWall(radii) ? 1 : 0)
+        + (meetsAFace(radii.to()) || meetsAFace(radii.from()) ? 1 : 0)
         + (coversHeating(length) ? 2 : 0)
         + (meetsEnds ? 1 : 0);
   }

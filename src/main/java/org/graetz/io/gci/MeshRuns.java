@@ -61,10 +61,15 @@ public record MeshRuns(List<MeshStudy.Run> runs, List<String> notes, List<String
             : sizes.dimension();
     GciTable.Picks picks =
         new GciTable.Picks(dimension, Optional.empty(), sizes.ratio(), List.of(), Optional.empty());
-    List<MeshOrder.Sized> sorted = new MeshOrder(files, picks, warnings).sorted(cells);
+    List<String> said = new ArrayList<>();
+    List<MeshOrder.Sized> sorted = new MeshOrder(files, picks, said).sorted(cells);
+    List<String> notes = new ArrayList<>();
+    // Counts leave no doubt of the order, and a ratio may.
+    (sizes.ratio().isEmpty() ? notes : warnings).addAll(said);
     List<ComparisonTable> inOrder =
         sorted.stream().map(each -> tables.get(paths.indexOf(each.file().path()))).toList();
     inOrder.forEach(table -> warnings.addAll(table.warnings()));
+    notes.addAll(inOrder.get(inOrder.size() - 1).notes());
     double finest = sorted.get(sorted.size() - 1).h();
     return new MeshRuns(
         IntStream.range(0, sorted.size())
@@ -75,7 +80,7 @@ public record MeshRuns(List<MeshStudy.Run> runs, List<String> notes, List<String
                         sorted.get(i).h() / finest,
                         inOrder.get(i).observations()))
             .toList(),
-        inOrder.get(inOrder.size() - 1).notes(),
+        notes,
         warnings);
   }
 

@@ -1,5 +1,6 @@
 package org.graetz.report.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -218,8 +219,7 @@ public record CompareReport(
       document.print(tables().ofQuantities(comparison().tallies())).print("");
     }
     if (!rows.isEmpty()) {
-      document.print(
-          tables().forPeople(rows.subList(0, Math.min(MOST_PRINTED, rows.size())), false, ""));
+      document.print(tables().forPeople(firstAndWorst(rows), false, ""));
     }
     if (rows.size() > MOST_PRINTED) {
       document.print("... and " + (rows.size() - MOST_PRINTED) + " more; --out writes them all");
@@ -228,6 +228,15 @@ public record CompareReport(
       document.print(leftOut().strip());
     }
     return document.inFiles(this::addPage);
+  }
+
+  /** The worst takes the place of the last, if it is not among those that are printed. */
+  private List<Gap> firstAndWorst(List<Gap> rows) {
+    List<Gap> first = new ArrayList<>(rows.subList(0, Math.min(MOST_PRINTED, rows.size())));
+    if (rows.indexOf(comparison().worst()) >= MOST_PRINTED) {
+      first.set(MOST_PRINTED - 1, comparison().worst());
+    }
+    return first;
   }
 
   void printVerdict(Document document) {

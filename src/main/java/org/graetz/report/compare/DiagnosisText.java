@@ -9,13 +9,12 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.diagnose.Corners;
 import org.graetz.study.diagnose.Diagnosis;
 
 /** Says why the user's values miss; or, if no usual mistake does, where they miss. */
 public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case problem) {
-  /** The gaps lie in one part of the channel if those above half the largest span this share. */
-  private static final double A_PART = 0.35;
-
   /** Empty if no diagnosis was tried. */
   public List<String> sentences() {
     if (!diagnosis.tried()) {
@@ -24,12 +23,16 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     List<String> sentences = new ArrayList<>();
     for (Diagnosis.Finding finding : diagnosis.findings()) {
       sentences.add(
-          "%s: %s. %s That leaves a gap of %s."
+          "%s: %s. %s That leaves a gap of %s%s."
               .formatted(
                   sentences.isEmpty() ? "Likely cause" : "Or else",
                   finding.cause().word(),
                   finding.words(),
-                  VerdictText.percent(finding.remainingGap())));
+                  VerdictText.percent(finding.remainingGap()),
+                  finding.passedOver() == 0
+                      ? ""
+                      : ", apart from %s values beside the inlet or a step of the wall"
+                          .formatted(finding.passedOver())));
     }
     if (!sentences.isEmpty()) {
       diagnosis
@@ -43,7 +46,9 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
                 : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas.")
             + diagnosis.pattern().map(words -> " In short, " + words + ".").orElse("")
             + where());
-    if (comparison.curve().isEmpty() && !problem.isUnheated()) {
+    if (comparison.curve().isEmpty()
+        && !problem.isUnheated()
+        && !(comparison.worst().quantity() instanceof Observed.Pressure)) {
       sentences.add(balance());
     }
     return sentences;
@@ -56,9 +61,12 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics rs = new DoubleSummaryStatistics();
     boolean field = false;
+    Corners corners = Corners.all(problem, comparison);
+    boolean atCorners = comparison.curve().isEmpty();
     for (Gap gap : gaps) {
       field |= Math.abs(gap.r() - worst.r()) > 0;
       if (Math.abs(gap.share()) > half) {
+        atCorners &= corners.isBeside(gap);
         xs.accept(gap.x());
         rs.accept(gap.r());
       }
@@ -66,24 +74,14 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     if (gaps.size() == 1 || xs.getCount() == 0) {
       return "";
     }
-    boolean local = xs.getMax() - xs.getMin() < A_PART * comparison.range().length();
-    boolean atStep =
-        problem.walls().stream()
-            .flatMap(wall -> wall.function().breaks().stream())
-            .anyMatch(
-                at ->
-                    at.isStep()
-                        && Math.abs(at.x() - worst.x()) < A_PART / 5 * comparison.range().length());
     return " It is above half its largest at %s of %s places, %s%s.%s"
         .formatted(
             xs.getCount(),
             gaps.size(),
             stretch("x", xs, comparison.unit()),
             field ? ", and " + stretch("r", rs, LengthUnit.across(problem)) : "",
-            comparison.curve().isEmpty()
-                    && atStep
-                    && (local || xs.getCount() < A_PART * gaps.size())
-                ? " The largest lies beside a step in the wall's condition, where a mesh must be fine."
+            atCorners
+                ? " These all lie beside a step in the wall's condition, or beside the inlet, where every mesh has its largest error. --from and --to leave them out, and --norm rms gives them little weight."
                 : "");
   }
 

@@ -97,7 +97,7 @@ record GapTables(Case problem, String against, boolean ofTable) {
       table.column("quantity", gap -> name(gap.quantity()));
     }
     return table
-        .length("x", LengthUnit.along(problem), GapTables::shownX)
+        .length("x", LengthUnit.along(problem), this::shownX)
         .column(across.heading("r"), Phrase.ofLength("r", across), gap -> radius(gap, across))
         .endKeys()
         .column("Graetz", gap -> value.apply(gap.ours()))
@@ -136,13 +136,14 @@ record GapTables(Case problem, String against, boolean ofTable) {
   }
 
   /** A mean has no x of its own, and a centroid has more digits than anyone reads. */
-  private static double shownX(Gap gap) {
+  private double shownX(Gap gap) {
+    double unit = LengthUnit.along(problem).perHalfWidth();
     Place place = gap.observation().place();
     return place instanceof Place.Stretch
         ? Double.NaN
         : gap.observation().weight() == 1
             ? gap.x()
-            : Double.parseDouble(Numbers.rounded(gap.x(), 6));
+            : Double.parseDouble(Numbers.rounded(unit * gap.x(), 5)) / unit;
   }
 
   /** A binary number ends where its precision does. */
@@ -160,6 +161,11 @@ record GapTables(Case problem, String against, boolean ofTable) {
 
   static Table.Cell name(Observed quantity) {
     String unit = quantity.column().endsWith("kelvin") ? "" : bracketedUnit(quantity);
+    if (quantity.isField()) {
+      return Table.text(
+              VerdictText.name(quantity).replaceFirst("^the ", "") + bracketedUnit(quantity))
+          .shownAs(phrase(quantity));
+    }
     return Table.text(quantity.column() + unit).shownAs(phrase(quantity));
   }
 

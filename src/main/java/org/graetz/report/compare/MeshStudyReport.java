@@ -78,7 +78,11 @@ public record MeshStudyReport(MeshStudy study, CompareReport finest) implements 
                             ? "PASSED: the order is near the expected %s. "
                             : study.offOrder().isEmpty()
                                 ? "FAILED: the expected order %s cannot be shown. "
-                                : "FAILED: the order is not the expected %s. ")
+                                : "FAILED: the order of "
+                                    + study.offOrder().stream()
+                                        .map(each -> VerdictText.name(each.quantity()))
+                                        .collect(Collectors.joining(" and "))
+                                    + " is not the expected %s. ")
                         .formatted(Numbers.plain(order)))
             .findFirst()
             .orElse("");

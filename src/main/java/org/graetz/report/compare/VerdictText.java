@@ -85,7 +85,10 @@ public record VerdictText(
     String start =
         (comparison.passed() ? "PASSED: within " : "FAILED: not within ")
             + (Numbers.rounded(limit.size(), 12) + " " + limit.unit()).strip()
-            + (rms ? " in the RMS" : "");
+            + (rms ? " in the RMS" : "")
+            + (comparison.tallies().stream().allMatch(each -> limit.appliesTo(each.quantity()))
+                ? ""
+                : ", judging only what has that unit");
     if (!comparison.oneSided().isEmpty()) {
       return start + ", as only one side has a value " + place(comparison.oneSided().get(0));
     }

@@ -1,5 +1,6 @@
 package org.graetz.study.diagnose;
 
+import java.util.EnumSet;
 import java.util.Locale;
 
 /** A usual mistake. Its name in lower case, with dashes, is the one in the JSON. */
@@ -22,6 +23,11 @@ public enum Cause {
   OVERALL_NU,
   PE_ON_HALF_WIDTH,
   PE_ON_HYDRAULIC_DIAMETER;
+
+  /** Whether the run has solved another problem than the case. */
+  boolean isAnotherCase() {
+    return EnumSet.of(PLANAR, AXISYMMETRIC, DIAMETER, PLUG_FLOW, UNIFORM_INLET).contains(this);
+  }
 
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

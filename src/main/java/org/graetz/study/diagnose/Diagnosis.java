@@ -51,6 +51,8 @@ public record Diagnosis(
   /** A pattern's free number also takes up the run's own error, if only this share is left. */
   private static final double CLOSED = 0.04;
 
+  private static final double PERFECT = 0.01;
+
   /** A pattern describes the gaps if it leaves no more than this share of their RMS. */
   private static final double DESCRIBES = 0.12;
 
@@ -63,23 +65,52 @@ public record Diagnosis(
    * A cause that closes the gap.
    *
    * @param remainingGap the largest gap that is left
+   * @param passedOver how many values beside singular corners that leaves out
    * @param shift of the start of heating, in half-widths; zero for any other cause
    * @param words the mistake and its mend, in whole sentences
    */
-  public record Finding(Cause cause, double remainingGap, double shift, String words) {}
+  public record Finding(
+      Cause cause, double remainingGap, int passedOver, double shift, String words) {}
 
   private record Tried(Suspect suspect, Trial.Left left) {}
 
   /** Of a table, a field or a formula, if its largest gap passes the limit. */
   public static Diagnosis of(CompareStudy study, FemSettings settings) {
-    Optional<UserFormula> formula = study.formula();
     Comparison comparison = study.comparison();
     Criterion.Limit limit = comparison.criterion().limit().orElse(USUAL_LIMIT);
-    if ((study.reference().isPresent() && formula.isEmpty())
+    if ((study.reference().isPresent() && study.formula().isEmpty())
         || comparison.largest(limit) <= limit.size()) {
       return NONE;
     }
-    return settings.timed("diagnosis", () -> new Search(study, formula, settings).run());
+    return settings.timed("diagnosis", () -> search(study, limit, settings));
+  }
+
+  /**
+   * A few cells at a singular corner may hide what is left of the gap, so it looks past them too.
+   */
+  private static Diagnosis search(CompareStudy study, Criterion.Limit limit, FemSettings settings) {
+    Comparison whole = study.comparison();
+    Values values = Values.plain(study.fem());
+    OtherCases cases = new OtherCases(values, settings);
+    Search first = new Search(whole, values, cases, 0);
+    List<Suspect> suspects = first.suspects(study.formula());
+    Diagnosis found = first.run(suspects);
+    Corners corners = Corners.sharp(values.problem(), whole);
+    if (!found.findings().isEmpty() || !whole.curve().isEmpty()) {
+      return found;
+    }
+    List<Gap> compared = whole.tallies().stream().flatMap(each -> each.gaps().stream()).toList();
+    List<Gap> clear = compared.stream().filter(gap -> !corners.isBeside(gap)).toList();
+    if (clear.size() == compared.size()
+        || clear.stream().noneMatch(gap -> limit.appliesTo(gap.quantity()))) {
+      return found;
+    }
+    Comparison rest = new Comparison(clear, List.of(), whole.criterion(), whole.unit());
+    Diagnosis past =
+        rest.largest(limit) > limit.size()
+            ? new Search(rest, values, cases, compared.size() - clear.size()).run(suspects)
+            : found;
+    return past.findings().isEmpty() ? found : past;
   }
 
   /** Each solve of a gas takes seconds. */
@@ -89,18 +120,18 @@ public record Diagnosis(
 
   private static final class Search {
     private final Comparison comparison;
-    private final Optional<UserFormula> formula;
+    private final int passedOver;
     private final Values values;
     private final OtherCases cases;
     private final List<List<Gap>> sample;
     private final Trial.Left gap;
     private final Lazy<Optional<Trial>> pattern = new Lazy<>(this::bestPattern);
 
-    Search(CompareStudy study, Optional<UserFormula> formula, FemSettings settings) {
-      this.formula = formula;
-      comparison = study.comparison();
-      values = Values.plain(study.fem());
-      cases = new OtherCases(values, settings);
+    Search(Comparison comparison, Values values, OtherCases cases, int passedOver) {
+      this.comparison = comparison;
+      this.values = values;
+      this.cases = cases;
+      this.passedOver = passedOver;
       sample = sample(SAMPLE);
       gap = Trial.NOTHING.left(sample);
     }
@@ -121,9 +152,9 @@ public record Diagnosis(
           .toList();
     }
 
-    Diagnosis run() {
+    Diagnosis run(List<Suspect> suspects) {
       List<Tried> closing =
-          suspects().stream()
+          suspects.stream()
               .map(suspect -> new Tried(suspect, suspect.trial().left(sample)))
               .filter(each -> closes(each.left()) && !isOutdone(each))
               .sorted(Comparator.comparingDouble(each -> each.left().rms()))
@@ -139,27 +170,36 @@ public record Diagnosis(
           if (closes(left)) {
             findings.add(
                 new Finding(
-                    suspect.cause(), left.largest(), suspect.shift(), suspect.trial().words()));
+                    suspect.cause(),
+                    left.largest(),
+                    passedOver,
+                    suspect.shift(),
+                    suspect.trial().words()));
           }
         }
       }
       findings.sort(Comparator.comparingDouble(Finding::remainingGap));
       if (findings.isEmpty()) {
+        Optional<String> described = patternLeaving(DESCRIBES * gap.rms());
+        boolean misplaced =
+            described.isPresent() && described.equals(Patterns.mirrored(values).map(Trial::words));
         return new Diagnosis(
             true,
             findings,
-            patternLeaving(DESCRIBES * gap.rms()),
-            HeatBalance.of(values, comparison.tallies()));
+            described,
+            misplaced ? Optional.empty() : HeatBalance.of(values, comparison.tallies()));
       }
       double left = closing.get(0).left().rms();
       return new Diagnosis(
           true,
           findings,
-          left <= CLOSED * gap.rms() ? Optional.empty() : patternLeaving(left),
+          closing.get(0).suspect().cause().isAnotherCase() || left > CLOSED * gap.rms()
+              ? patternLeaving(left)
+              : Optional.empty(),
           Optional.empty());
     }
 
-    private List<Suspect> suspects() {
+    List<Suspect> suspects(Optional<UserFormula> formula) {
       List<Suspect> suspects =
           new ArrayList<>(
               Misreadings.of(
@@ -184,12 +224,20 @@ public record Diagnosis(
       return left.largest() <= MAY_LEAVE * gap.largest() && left.rms() <= FITS;
     }
 
-    /** A shift has a free number itself, so it must be far better than every pattern. */
+    /**
+     * A shift has a free number itself, so it must be far better than every pattern. Values that a
+     * pattern fits perfectly, as half the flux does the bulk of plates, cannot show another case.
+     */
     private boolean isOutdone(Tried tried) {
       double left = tried.left().rms();
-      return tried.suspect().cause() == Cause.SHIFTED
-          ? patternLeaving(left / FAR_BETTER).isPresent()
-          : left > CLOSED * gap.rms() && patternLeaving(FAR_BETTER * left).isPresent();
+      Cause cause = tried.suspect().cause();
+      if (cause == Cause.SHIFTED) {
+        return patternLeaving(left / FAR_BETTER).isPresent();
+      }
+      return (left > CLOSED * gap.rms() && patternLeaving(FAR_BETTER * left).isPresent())
+          || (cause.isAnotherCase()
+              && patternLeaving(Math.min(PERFECT * gap.rms(), left + PERFECT / 2 * gap.rms()))
+                  .isPresent());
     }
 
     /** The words of the best pattern, if it closes the gap and leaves no more than this RMS. */
@@ -203,6 +251,7 @@ public record Diagnosis(
     private Optional<Trial> bestPattern() {
       List<Trial> patterns =
           new ArrayList<>(Patterns.plain(values.problem(), sample, comparison.worst().quantity()));
+      Patterns.mirrored(values).ifPresent(patterns::add);
       if (triesOtherCases(values.problem())) {
         Patterns.ofFlow(cases, sample).ifPresent(patterns::add);
       }

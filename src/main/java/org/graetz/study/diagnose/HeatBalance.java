@@ -112,24 +112,27 @@ public record HeatBalance(double share, Span over, Evidence evidence) {
 
   /** The mean of the differences in one section, weighted by the flow. */
   private static double inBulk(List<Gap> section, Case problem) {
+    if (Double.isNaN(section.get(0).r())) {
+      return section.stream().mapToDouble(Gap::difference).average().orElseThrow();
+    }
     Span fluid = problem.crossSection().fluid();
+    List<Gap> sorted =
+        section.stream()
+            .filter(gap -> fluid.contains(gap.r()))
+            .sorted(Comparator.comparingDouble(Gap::r))
+            .toList();
     double carried = 0;
     double flow = 0;
-    for (Gap gap : section) {
-      double weight =
-          Double.isNaN(gap.r())
-              ? 1
-              : fluid.contains(gap.r()) ? problem.velocity().at(gap.r()) * sizeOf(gap, problem) : 0;
-      carried += weight * gap.difference();
+    for (int i = 0; i < sorted.size(); i++) {
+      // Each point stands for the ring that is nearer to it than to its neighbours.
+      double r = sorted.get(i).r();
+      double from = i == 0 ? fluid.from() : (sorted.get(i - 1).r() + r) / 2;
+      double to = i + 1 == sorted.size() ? fluid.to() : (r + sorted.get(i + 1).r()) / 2;
+      double weight = problem.velocity().at(r) * problem.crossSection().area(new Span(from, to));
+      carried += weight * sorted.get(i).difference();
       flow += weight;
     }
     return carried / flow;
-  }
-
-  /** Points without cells are taken to lie evenly in r. */
-  private static double sizeOf(Gap gap, Case problem) {
-    double weight = gap.observation().weight();
-    return weight == 1 ? problem.crossSection().weight(gap.r()) : weight;
   }
 
   /**

@@ -8,6 +8,8 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Values;
 
 /**
  * What many mistakes do alike: they scale the values, add to them, or change the flow. Each has one
@@ -54,6 +56,10 @@ final class Patterns {
             ? each -> each.unit().equals(worst.unit()) && each.isJudgedByTheRise()
             : worst::equals;
     double offset = fit(sample, Trial.NOTHING, gap -> raised.test(gap.quantity()) ? 1 : 0);
+    boolean kinematic =
+        worst.unit().equals("Pa")
+            && Math.abs((1 + more) * problem.output().scales().orElseThrow().fluid().density() - 1)
+                < 10 * NOTHING;
     String factor = Numbers.rounded(1 + more, 3);
     return List.of(
         new Trial(
@@ -63,7 +69,8 @@ final class Patterns {
                 : Misreadings.isTemperature(worst)
                     ? "the temperatures depart from the inlet's %s times as far as Graetz's"
                         .formatted(factor)
-                    : "the values are %s times Graetz's".formatted(factor)),
+                    : "the values are %s times Graetz's".formatted(factor)
+                        + (kinematic ? "; if they are p/ρ, add --value-unit m2/s2" : "")),
         Trial.of(
             raised,
             gap -> Trial.ours(gap) + offset,
@@ -71,6 +78,37 @@ final class Patterns {
                 .formatted(
                     (Numbers.rounded(Math.abs(offset), 3) + " " + worst.unit()).strip(),
                     offset < 0 ? "below" : "above")));
+  }
+
+  /** A file of plates seldom says which of its sides is the wall. Empty for a round channel. */
+  static Optional<Trial> mirrored(Values values) {
+    Case problem = values.problem();
+    return Optional.of(
+            new Trial(
+                gap -> {
+                  Observed quantity = gap.quantity();
+                  if (quantity instanceof Observed.Pressure) {
+                    return Trial.ours(gap);
+                  }
+                  boolean centre = quantity.column().startsWith("centre");
+                  boolean onWall = quantity.column().matches("(?:opposite_)?wall(?:_kelvin)?");
+                  double r =
+                      onWall
+                          ? (quantity.column().startsWith("opposite") ? -1 : 1)
+                          : centre ? 0 : gap.r();
+                  boolean inSi = !quantity.unit().isEmpty();
+                  Observed field =
+                      onWall
+                          ? new Observed.Temperature(inSi)
+                          : centre ? new Observed.Velocity(inSi) : quantity;
+                  return Double.isNaN(r)
+                      ? Trial.ours(gap)
+                      : values.valueOf(
+                          field, new Place.Point(gap.x(), problem.radial().mirrored(r)));
+                },
+                "the values fit the other side, as if the file's %s were swapped; if they are, add --mirror"
+                    .formatted(problem.walls().size() == 1 ? "wall and midplane" : "two walls")))
+        .filter(any -> !problem.crossSection().axisymmetric());
   }
 
   /** Temperatures are nearly linear in the inverse of the velocity, so two secant steps find it. */
@@ -87,7 +125,7 @@ final class Patterns {
           inverse > SLOWEST && inverse < 1 / SLOWEST
               ? cases.faster(
                   1 / inverse,
-                  "the values are those of a flow %s times as fast"
+                  "the values fit a flow %s times as fast"
                       .formatted(Numbers.rounded(1 / inverse, 3)))
               : Optional.empty();
     }

@@ -27,6 +27,9 @@ final class Shift {
   /** A shift within this share of the upstream zone's length is taken for that length. */
   private static final double AT_INLET = 0.02;
 
+  /** A field with more distinct x than this, or than half its points, has no rows of cells. */
+  private static final int SCATTERED = 2000;
+
   private Shift() {}
 
   /**
@@ -70,7 +73,7 @@ final class Shift {
    * The usual distance between the places along the channel. Scattered points of a field lie far
    * closer in x than its cells are long, so those count as a square grid.
    */
-  private static double cell(Tally all, boolean leastOnly) {
+  static double cell(Tally all, boolean leastOnly) {
     double length = all.range().length();
     BitSet taken = new BitSet();
     all.gaps()
@@ -81,11 +84,13 @@ final class Shift {
             .mapToDouble(i -> (xs[i] - xs[i - 1]) * length / 1e4)
             .sorted()
             .toArray();
-    boolean field = all.gaps().stream().anyMatch(gap -> Math.abs(gap.r() - all.worst().r()) > 0);
+    boolean scattered =
+        xs.length > Math.min(SCATTERED, all.gaps().size() / 2)
+            && all.gaps().stream().anyMatch(gap -> Math.abs(gap.r() - all.worst().r()) > 0);
     return leastOnly
         ? steps[0]
         : Math.max(
-            steps[(steps.length - 1) / 2], field ? length / Math.sqrt(all.gaps().size()) : 0);
+            steps[(steps.length - 1) / 2], scattered ? length / Math.sqrt(all.gaps().size()) : 0);
   }
 
   private static Trial trial(Values values, double shift) {

@@ -139,7 +139,8 @@ class ExportsTest {
                 Optional.of("D"),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty()),
+                Optional.empty(),
+                false),
             new ComparisonTable.What(
                 List.of("3"), Optional.of(Measure.NU), Optional.empty(), Optional.empty()));
     assertIsTheTube(
