@@ -240,6 +240,25 @@ class FieldsTest {
     assertThat(run.json("explanation").toString()).doesNotContain("every mesh");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"r", "y"})
+  void aWholeFieldIsNotPressedIntoOneStation(String across) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("field.csv"),
+            "x (mm)," + across + " (mm),T (K)\n1,0.1,294\n5,0.3,295\n9,0.5,296\n");
+    assertThat(compare(PLATES, file, "--at 5mm").expect(2).err()).contains("--at is for a profile");
+  }
+
+  @Test
+  void aCaseWithoutASizeTakesAMeshOfItsProportionsAlone() throws IOException {
+    String words =
+        "compare --json --set flow.pe=100 --set channel.upstream=0 --set channel.downstream=0 --column U --data "
+            + written(TUBE, MadeField.WEDGE, 1, FieldsTest::metres);
+    assertThat(Run.of(words + " --set channel.heated=20").expect(0).number("to")).isEqualTo(20);
+    assertThat(Run.of(words + " --set channel.heated=10").expect(2).err()).contains("--unit");
+  }
+
   @Test
   void aRunThatHasDivergedIsRefused() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 ? Double.NaN : 0);

@@ -35,7 +35,11 @@ public final class FrameSearch {
       "Give --unit: a length unit such as m or mm, half-widths or D.";
 
   /** A unit that the file may have, with the half-widths that one of it makes. */
-  record FileUnit(String name, double scale) {}
+  record FileUnit(String name, double scale, boolean fitted) {
+    FileUnit(String name, double scale) {
+      this(name, scale, false);
+    }
+  }
 
   /**
    * One way to read the file.
@@ -206,6 +210,8 @@ public final class FrameSearch {
             each.evidence() < 2
                 && !each.unit().equals(units.get(0))
                 && !each.unit().name().equals("m"));
+    // One that was fitted to the length shows nothing by it, and must meet the wall.
+    found.removeIf(each -> each.unit().fitted() && !meetsAFace(each.radii().to()));
     found.sort(
         Comparator.comparingInt(Reading::evidence).reversed().thenComparingInt(Reading::oddness));
     return found;
@@ -238,7 +244,7 @@ public final class FrameSearch {
               .max()
               .orElseThrow();
       double scale = Double.parseDouble(Numbers.rounded(channel.length() / longest, 6));
-      units.add(new FileUnit("units of " + Numbers.plain(scale) + " half-widths", scale));
+      units.add(new FileUnit("units of " + Numbers.plain(scale) + " half-widths", scale, true));
     }
     return units;
   }
@@ -251,11 +257,17 @@ public final class FrameSearch {
         IntStream.range(0, cloud.coordinates().size())
             .filter(i -> !cloud.coordinate(i).name().equals("r"))
             .boxed();
-    return station.isEmpty()
-        ? all.toList()
-        : cloud.coordinates().size() == 1
-            ? List.of(-1)
-            : Stream.concat(all.filter(i -> isConstant(i)), Stream.of(-1)).toList();
+    if (station.isEmpty()) {
+      return all.toList();
+    }
+    // A profile has a coordinate along the channel that stands still, or only those across it.
+    int count = cloud.coordinates().size();
+    boolean onlyAcross =
+        count == 1
+            || (round && cloud.coordinates().stream().noneMatch(each -> each.name().equals("r")));
+    return Stream.concat(
+            all.filter(i -> count > 1 && isConstant(i)), Stream.of(-1).filter(none -> onlyAcross))
+        .toList();
   }
 
   private boolean isConstant(int index) {

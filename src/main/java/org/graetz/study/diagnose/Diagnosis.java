@@ -51,6 +51,7 @@ public record Diagnosis(
   /** A pattern's free number also takes up the run's own error, if only this share is left. */
   private static final double CLOSED = 0.04;
 
+  /** A pattern that leaves this share of the RMS gap cannot be told from any cause. */
   private static final double PERFECT = 0.01;
 
   /** A pattern describes the gaps if it leaves no more than this share of their RMS. */
