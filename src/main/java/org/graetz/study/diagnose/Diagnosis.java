@@ -205,9 +205,7 @@ public record Diagnosis(
           new ArrayList<>(
               Misreadings.of(
                   values, comparison.tallies().stream().map(Tally::quantity).toList(), formula));
-      if (suspects.stream()
-          .map(each -> each.trial().left(sample))
-          .anyMatch(left -> closes(left) && left.largest() <= CLOSED * gap.largest())) {
+      if (isClosedBy(suspects.stream().map(Suspect::trial))) {
         // Nothing is left that would be worth solving other cases for.
         return suspects;
       }
@@ -216,9 +214,25 @@ public record Diagnosis(
         Shift.of(values, sample(SHIFT_SAMPLE), worst).ifPresent(suspects::add);
       }
       if (triesOtherCases(values.problem())) {
-        suspects.addAll(cases.suspects(comparison.range().from()));
+        suspects.addAll(cases.suspects());
+        // A developing flow takes seconds, and only a run has an inlet of its own.
+        if (formula.isEmpty()
+            && !isClosedBy(suspects.stream().map(Suspect::trial))
+            && !isClosedBy(plainPatterns().stream())) {
+          cases.uniformInlet(comparison.range().from()).ifPresent(suspects::add);
+        }
       }
       return suspects;
+    }
+
+    private boolean isClosedBy(Stream<Trial> trials) {
+      return trials
+          .map(each -> each.left(sample))
+          .anyMatch(left -> closes(left) && left.largest() <= CLOSED * gap.largest());
+    }
+
+    private List<Trial> plainPatterns() {
+      return Patterns.plain(values.problem(), sample, comparison.worst().quantity());
     }
 
     private boolean closes(Trial.Left left) {
@@ -250,13 +264,18 @@ public record Diagnosis(
     }
 
     private Optional<Trial> bestPattern() {
-      List<Trial> patterns =
-          new ArrayList<>(Patterns.plain(values.problem(), sample, comparison.worst().quantity()));
-      Patterns.mirrored(values).ifPresent(patterns::add);
+      List<Trial> patterns = new ArrayList<>(plainPatterns());
+
       if (triesOtherCases(values.problem())) {
         Patterns.ofFlow(cases, sample).ifPresent(patterns::add);
       }
-      return patterns.stream().min(Comparator.comparingDouble(each -> each.left(sample).rms()));
+      Optional<Trial> best =
+          patterns.stream().min(Comparator.comparingDouble(each -> each.left(sample).rms()));
+      // In a developed state the other side is an offset too, and it has no number to fit.
+      double close = best.orElseThrow().left(sample).rms() / FAR_BETTER + PERFECT * gap.rms();
+      return Patterns.mirrored(values)
+          .filter(side -> side.left(sample).rms() <= close)
+          .or(() -> best);
     }
   }
 }

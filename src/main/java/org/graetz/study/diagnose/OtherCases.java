@@ -37,9 +37,8 @@ final class OtherCases {
     problem = own.problem().with(MeshOptions.DEFAULT);
   }
 
-  /** {@code first} is the least x of the values. */
-  List<Suspect> suspects(double first) {
-    Channel channel = problem.channel();
+  /** Those that keep the kind of flow, and so are as quick to solve as the case. */
+  List<Suspect> suspects() {
     if (problem.shape() == Shape.TUBE) {
       add(
           Cause.PLANAR,
@@ -57,6 +56,11 @@ final class OtherCases {
         Cause.PLUG_FLOW,
         this::plugFlow,
         "The velocity is the same across the whole section. Solve for the flow, or give it its developed profile.");
+    return suspects;
+  }
+
+  /** Empty if such a flow would have settled before the heating and before x = {@code first}. */
+  Optional<Suspect> uniformInlet(double first) {
     // Twice the entrance length of Durst et al. (2005), in half-widths.
     double settled =
         4
@@ -66,19 +70,16 @@ final class OtherCases {
                     / problem.gas().pr()
                     * problem.hydraulicDiameter()
                     / 2);
-    if (!problem.regime().entersUniform() && channel.upstream() + Math.min(0, first) < settled) {
-      add(
-          Cause.UNIFORM_INLET,
-          () ->
-              problem.with(
-                  problem
-                      .flow()
-                      .with(
-                          FlowRegime.incompressible(
-                              FlowRegime.Inlet.UNIFORM, problem.regime().localCreep()))),
-          "The flow enters with a uniform velocity, and the case's is developed. Set flow.inlet = \"uniform\", or give the run a developed inlet.");
+    if (problem.regime().entersUniform()
+        || problem.channel().upstream() + Math.min(0, first) >= settled) {
+      return Optional.empty();
     }
-    return suspects;
+    FlowRegime uniform =
+        FlowRegime.incompressible(FlowRegime.Inlet.UNIFORM, problem.regime().localCreep());
+    String words =
+        "The flow enters with a uniform velocity, and the case's is developed. Set flow.inlet = \"uniform\", or give the run a developed inlet.";
+    return solved(() -> problem.with(problem.flow().with(uniform)))
+        .map(values -> new Suspect(Cause.UNIFORM_INLET, trial(values, place -> place, words)));
   }
 
   private Case inShape(Geometry other) {
