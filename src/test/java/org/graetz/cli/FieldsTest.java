@@ -260,6 +260,18 @@ class FieldsTest {
   }
 
   @Test
+  void aPressureUnderAnUnusualNameIsJudgedWhenAskedFor() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("p.csv"), "x (mm),r (mm),foo\n0,0,16\n10,0.2,9.6\n20,0.5,3.2\n");
+    String words =
+        "compare src/test/resources/solver-runs/tube-flux.toml --quantity pressure --within 0.01 --data "
+            + file;
+    Run.of(words).expect(0);
+    Run.of(words + " --set fluid.viscosity=1.1cP").expect(1);
+  }
+
+  @Test
   void aRunThatHasDivergedIsRefused() throws IOException {
     MadeField field = new MadeField(true, (x, r) -> x == 12 ? Double.NaN : 0);
     assertThat(

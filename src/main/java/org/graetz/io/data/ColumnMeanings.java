@@ -304,6 +304,9 @@ record ColumnMeanings(
     if (what.field().isPresent()) {
       return fieldValue(column, what.field().get());
     }
+    if (places.isField() && asked().equals(Optional.of(Measure.PRESSURE))) {
+      return fieldValue(column, FieldKind.PRESSURE);
+    }
     if (asked().isEmpty() && QuantityNames.isVelocity(name)) {
       throw table.refusal(
           kindOf(column).isPresent()
