@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +19,11 @@ import java.util.stream.Stream;
 /**
  * A mesh of a duct's section, whose x and r stand for the two coordinates across it, with the
  * facets of its wall. A free facet of neither kind is a line of symmetry.
+ *
+ * @param solids the conductivity, over the fluid's, of each cell that is not fluid
  */
-public record SectionMesh(Mesh mesh, Set<Integer> heated, Set<Integer> insulated) {
+public record SectionMesh(
+    Mesh mesh, Set<Integer> heated, Set<Integer> insulated, Map<Integer, Double> solids) {
   /** What lies beyond a free facet. */
   public enum Beyond {
     HEATED,
@@ -27,7 +31,13 @@ public record SectionMesh(Mesh mesh, Set<Integer> heated, Set<Integer> insulated
     NO_WALL
   }
 
+  /** All of fluid. */
   public static SectionMesh of(Mesh mesh, IntFunction<Beyond> ofFreeFacet) {
+    return of(mesh, ofFreeFacet, Map.of());
+  }
+
+  public static SectionMesh of(
+      Mesh mesh, IntFunction<Beyond> ofFreeFacet, Map<Integer, Double> solids) {
     Map<Beyond, Set<Integer>> facets =
         freeFacets(mesh)
             .boxed()
@@ -36,17 +46,51 @@ public record SectionMesh(Mesh mesh, Set<Integer> heated, Set<Integer> insulated
     return new SectionMesh(
         mesh,
         facets.getOrDefault(Beyond.HEATED, Set.of()),
-        facets.getOrDefault(Beyond.INSULATED, Set.of()));
+        facets.getOrDefault(Beyond.INSULATED, Set.of()),
+        solids);
   }
 
   /** Those that belong to one cell alone. */
   public static IntStream freeFacets(Mesh mesh) {
     Edges edges = new Edges(mesh);
+    return facets(mesh).filter(facet -> edges.cellsAt(facet) == 1);
+  }
+
+  public static IntStream facets(Mesh mesh) {
     return IntStream.range(0, mesh.cellCount())
         .flatMap(
             cell ->
-                IntStream.range(0, mesh.kind(cell).corners()).map(edge -> Mesh.facet(cell, edge)))
-        .filter(facet -> edges.cellsAt(facet) == 1);
+                IntStream.range(0, mesh.kind(cell).corners()).map(edge -> Mesh.facet(cell, edge)));
+  }
+
+  public boolean isFluid(int cell) {
+    return !solids.containsKey(cell);
+  }
+
+  public double conductivity(int cell) {
+    return solids.getOrDefault(cell, 1.0);
+  }
+
+  /** Each facet of the fluid that touches a solid, and the solid's facet that it touches. */
+  public Map<Integer, Integer> contacts() {
+    Edges edges = new Edges(mesh);
+    Map<Integer, Integer> ofSolid = new HashMap<>();
+    facets(mesh)
+        .filter(facet -> !isFluid(Mesh.cellOf(facet)))
+        .forEach(facet -> ofSolid.put(edges.of(facet), facet));
+    Map<Integer, Integer> contacts = new TreeMap<>();
+    facets(mesh)
+        .filter(facet -> isFluid(Mesh.cellOf(facet)) && ofSolid.containsKey(edges.of(facet)))
+        .forEach(facet -> contacts.put(facet, ofSolid.get(edges.of(facet))));
+    return contacts;
+  }
+
+  /** The facets of the fluid's cells on any wall or solid. */
+  public int[] wettedFacets() {
+    return IntStream.concat(
+            Arrays.stream(wallFacets()).filter(facet -> isFluid(Mesh.cellOf(facet))),
+            contacts().keySet().stream().mapToInt(facet -> facet))
+        .toArray();
   }
 
   public Beyond beyond(int facet) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -23,11 +22,13 @@ import org.graetz.model.flow.VelocityProfile;
 import org.graetz.model.flow.ViscousHeating;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
+import org.graetz.model.formula.Piecewise;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Radial;
+import org.graetz.model.geometry.Rim;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.InletProfile;
@@ -50,7 +51,7 @@ public final class Case {
   private final Output output;
   private final SlipLaw slipLaw;
   private final Optional<RadialModel> radial;
-  private final WallFunction wallFunction;
+  private final List<ChannelWall> walls;
   private final Set<Feature> features;
   private final List<Double> stations;
 
@@ -84,10 +85,10 @@ public final class Case {
         channel.geometry() instanceof Radial geometry
             ? Optional.of(new RadialModel(this, geometry))
             : Optional.empty();
-    this.wallFunction =
-        radial
-            .map(model -> model.walls.get(0).function())
-            .orElseGet(() -> WallFunction.of(wall.profile(), channel.heated()));
+    this.walls =
+        geometry() instanceof Duct duct
+            ? List.of(ChannelWall.of(wall, duct.rim(), channel, slipLaw))
+            : radial().walls;
     this.features = Collections.unmodifiableSet(listFeatures());
     this.stations = chooseStations();
     Combinations.require(this);
@@ -145,15 +146,47 @@ public final class Case {
   }
 
   /**
-   * Refuses a duct, as do the shorthands for its parts: the section, the velocity, the source and
-   * the walls.
+   * Refuses a duct, as do the shorthands for its parts: the section, the velocity and the source.
    */
   public RadialModel radial() {
-    return radial.orElseThrow(
-        () ->
-            new BadInputException(
-                "With channel.shape = \"%s\" only the fully developed state is solved. Use developed: the command, the job of a sweep, or the Java method."
-                    .formatted(shape().name().toLowerCase(Locale.ROOT))));
+    return radial.orElseThrow(geometry()::notRadial);
+  }
+
+  /** Refuses a duct, whose source only its solution knows. */
+  public Balance balance() {
+    return new Balance(this, crossSection().area(), radial().axialConductance(), source());
+  }
+
+  /** The length that a flux F counts on, in the measure of {@link Balance}. */
+  public double heatedPerimeter(ChannelWall of) {
+    return of.place() instanceof Rim rim ? rim.heated() : wettedPerimeter(of);
+  }
+
+  /** The same for the flux into the fluid. */
+  public double wettedPerimeter(ChannelWall of) {
+    return of.place() instanceof Rim rim ? rim.wetted() : crossSection().weight(of.face().r());
+  }
+
+  /**
+   * See {@link RadialModel#cornerLayer(Face)}. That of a duct is estimated from a tube's shear and
+   * slip.
+   */
+  public double cornerLayer() {
+    double shear = 4 / (1 + 4 * slipLaw.slipLength());
+    double halfPe = flow.pe() / 2;
+    return radial
+        .map(RadialModel::cornerLayer)
+        .orElse(1 / (1 + Math.sqrt(halfPe * shear) + halfPe * shear * slipLaw.slipLength()));
+  }
+
+  /** Whether the developed flow releases any heat, or the user's source does. */
+  public boolean hasSource() {
+    return radial.map(model -> !model.source.vanishes()).orElse(flow.br() != 0);
+  }
+
+  /** What resolves the source along the channel, if it depends on x. */
+  public Optional<Piecewise> sourceAlong() {
+    return radial.flatMap(model -> model.source.along());
   }
 
   public Flow flow() {
@@ -268,9 +301,9 @@ public final class Case {
     return opposite;
   }
 
-  /** In the order of {@link CrossSection#faces}. */
+  /** In the order of {@link CrossSection#faces}. A duct has one. */
   public List<ChannelWall> walls() {
-    return radial().walls;
+    return walls;
   }
 
   /** The wall that sets the scale of θ, and that mean Nu and the entrance length belong to. */
@@ -280,7 +313,7 @@ public final class Case {
 
   /** F of the main wall. */
   public WallFunction wallFunction() {
-    return wallFunction;
+    return mainWall().function();
   }
 
   /** Whether some part of some wall ties θ to a given temperature. */
@@ -320,6 +353,7 @@ public final class Case {
   private Set<Feature> listFeatures() {
     Set<Feature> all = radial.map(RadialModel::features).orElseGet(() -> EnumSet.of(Feature.DUCT));
     statedWalls().forEach(each -> all.addAll(each.features(channel)));
+    duct().filter(duct -> duct.rim().hasSolid()).ifPresent(duct -> all.add(Feature.SUBSTRATE));
     all.addAll(flow.features());
     if (isUnheated()) {
       all.remove(Feature.VARYING_PROFILE);

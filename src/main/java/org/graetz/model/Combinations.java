@@ -14,7 +14,6 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.InletProfile;
-import org.graetz.model.wall.WallProfile;
 
 /** Refuses by name the combinations of features that are not solved, and solids that do not fit. */
 final class Combinations {
@@ -136,16 +135,16 @@ final class Combinations {
             Feature.DUCT,
             Feature.FLUX_WALL,
             Feature.TEMPERATURE_WALL,
+            Feature.CONVECTIVE_WALL,
+            Feature.SUBSTRATE,
+            Feature.VARYING_PROFILE,
+            Feature.DANCKWERTS_ENDS,
+            Feature.OUTFLOW_ENDS,
             Feature.JUNCTION,
             Feature.NO_HEATING,
             Feature.SLIP,
             Feature.DISSIPATION)
         .require(problem, "Remove that, or take a tube or plates.");
-    refuseIf(
-        !(problem.wall().profile() instanceof WallProfile.Uniform),
-        "A wall.profile",
-        Feature.DUCT,
-        "Its heating is uniform; remove the profile.");
     refuseIf(
         problem.mesh().cells().isPresent() || problem.mesh().element() != MeshOptions.Element.QUAD,
         "A grid of your own (mesh.cells, mesh.element)",

@@ -19,8 +19,32 @@ public record Output(
     OptionalDouble omega,
     Optional<PhysicalScales> scales,
     List<Point> points) {
-  /** A place in the fluid or in a solid at which the temperature is wanted. */
-  public record Point(double x, double r) {}
+  /**
+   * A place in the fluid or in a solid at which the temperature is wanted.
+   *
+   * @param across r, or the y and z of a duct
+   */
+  public record Point(double x, List<Double> across) {
+    public Point(double x, double r) {
+      this(x, List.of(r));
+    }
+
+    public Point(double x, double y, double z) {
+      this(x, List.of(y, z));
+    }
+
+    public double r() {
+      return across.get(0);
+    }
+
+    public double y() {
+      return across.get(0);
+    }
+
+    public double z() {
+      return across.get(1);
+    }
+  }
 
   /** Without points. */
   public Output(List<Double> stations, OptionalDouble omega, Optional<PhysicalScales> scales) {

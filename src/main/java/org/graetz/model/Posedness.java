@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.model.Notice.Kind;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowRegime;
@@ -27,14 +28,9 @@ public final class Posedness {
 
   private Posedness() {}
 
-  /** Refuses a duct, which is not solved along its length. */
-  public static void requireChannel(Case problem) {
-    problem.radial();
-  }
-
   /** Refuses a case whose temperature field does not exist. */
   public static void require(Case problem) {
-    requireChannel(problem);
+
     Channel channel = problem.channel();
     if (Double.isInfinite(channel.upstream())
         && problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux())
@@ -46,6 +42,7 @@ public final class Posedness {
     }
     if (Double.isInfinite(channel.upstream())
         && problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux())
+        && problem.has(Feature.USER_SOURCE)
         && problem.source().magnitude(HeatSource.farUpstream()) > 0) {
       throw new BadInputException(
           "channel.upstream = \"infinite\" is ill-posed with this flow.source, which heats an endless insulated channel without bound. Give channel.upstream a length, let the outer zones take heat (wall.outer), or confine the source, as with if(x < 0, 0, ...).");
@@ -81,9 +78,10 @@ public final class Posedness {
 
   /** Refuses a case that has no developed state which depends on r alone. */
   public static void requireDeveloped(Case problem) {
-    requireChannel(problem);
+
     requireSettling(problem);
-    if (problem.source().developedAt(problem.channel()).isEmpty()) {
+    if (problem.has(Feature.USER_SOURCE)
+        && problem.source().developedAt(problem.channel()).isEmpty()) {
       throw new BadInputException(
           "There is no developed state with this flow.source, which changes along the heated zone. Give a source without x and z.");
     }
@@ -127,7 +125,7 @@ public final class Posedness {
                 ? ""
                 : "flow.inlet = \"developed\"",
             problem.regime().localCreep() ? "flow.local_creep = false" : "",
-            problem.source().hasFormula() ? "no flow.source" : "")
+            problem.has(Feature.USER_SOURCE) ? "no flow.source" : "")
         .filter(change -> !change.isEmpty())
         .toList();
   }

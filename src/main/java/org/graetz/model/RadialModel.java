@@ -183,7 +183,7 @@ public final class RadialModel {
   }
 
   /** Σ K·area over the layers: the heat that a unit θ_x conducts along the channel. */
-  public double axialConductance() {
+  double axialConductance() {
     return layers().stream()
         .mapToDouble(layer -> layer.conductivity() * crossSection.area(layer.span()))
         .sum();
@@ -228,29 +228,6 @@ public final class RadialModel {
       }
     }
     return 1 / (curvature(face) + 1 / reached);
-  }
-
-  /** The θ_x that the outlet condition asks for, with the outlet at x. */
-  public double outletGradient(double x) {
-    if (!channel.hasDevelopedOutlet()
-        || !walls.stream().allMatch(each -> each.atOutlet().fixesFlux())) {
-      return 0;
-    }
-    double heat = 0;
-    for (ChannelWall each : channel.isHeatedToTheEnd() ? walls : List.<ChannelWall>of()) {
-      heat += crossSection.weight(each.face().r()) * each.function().value(x);
-    }
-    return 2
-        / flow.pe()
-        * (heat / crossSection.area() + (flow.regime().expands() ? 0 : source.mean(x)));
-  }
-
-  /** The θ_x that is left far down an endless channel; zero if θ settles, or the channel ends. */
-  public double endlessDrift() {
-    double gradient =
-        Double.isFinite(channel.span().to()) ? 0 : outletGradient(-HeatSource.farUpstream());
-    // Heats that cancel, as friction and the work of expansion do, leave their round-off.
-    return Math.abs(gradient) * flow.pe() > 1e-12 * Math.abs(source.meanViscous()) ? gradient : 0;
   }
 
   /**

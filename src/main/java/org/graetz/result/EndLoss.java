@@ -8,8 +8,8 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.wall.ChannelWall;
 
 /**
- * The shares of the heat put in that are conducted out through the two end planes. Heats carry the
- * weight r^m, as the weak form does.
+ * The shares of the heat put in that are conducted out through the two end planes. Heats are in the
+ * measure of {@link Balance}.
  *
  * <p>Where every flux is given, the heat put in is that of the walls and the source that heat, or
  * of those that cool if that is more. Otherwise it is the net heat: what the flow carries off, and
@@ -42,7 +42,7 @@ public record EndLoss(Quantity net, double atOutlet) {
   /** Whether any heat is put in. In a gas the work of expansion takes back that of friction. */
   public static boolean appliesTo(Case problem) {
     return !problem.hasIdleWalls()
-        || !(problem.source().vanishes() || problem.regime().expands() || problem.isUnheated());
+        || !(!problem.hasSource() || problem.regime().expands() || problem.isUnheated());
   }
 
   public static EndLoss of(Solution solution) {
@@ -56,9 +56,9 @@ public record EndLoss(Quantity net, double atOutlet) {
     }
     boolean holdsInlet = channel.fixesInlet() && Double.isFinite(channel.upstream());
     double outlet =
-        Double.isFinite(channel.span().to()) ? outOfOutlet(problem, channel.span().to()) : 0;
+        Double.isFinite(channel.span().to()) ? outOfOutlet(solution, channel.span().to()) : 0;
     if ((!holdsInlet && outlet == 0)
-        || (channel.endlessHeating() && problem.radial().endlessDrift() != 0)) {
+        || (channel.endlessHeating() && solution.balance().endlessDrift() != 0)) {
       return CLOSED;
     }
     boolean profiled = problem.inletProfile().isPresent();
@@ -118,8 +118,8 @@ public record EndLoss(Quantity net, double atOutlet) {
         && problem.walls().stream().anyMatch(wall -> !wall.outer().fixesFlux());
   }
 
-  private static double outOfOutlet(Case problem, double x) {
-    return 0 - problem.radial().axialConductance() * problem.radial().outletGradient(x);
+  private static double outOfOutlet(Solution solution, double x) {
+    return 0 - solution.balance().axialConductance() * solution.balance().outletGradient(x);
   }
 
   /** What the flow has gained since the inlet. */
@@ -129,22 +129,22 @@ public record EndLoss(Quantity net, double atOutlet) {
             solution.heatTransfer(x).bulk() - problem.inletBulk(),
             solution.error(x).map(Section::bulk).orElse(Double.NaN),
             "")
-        .scaled(problem.flow().pe() / 2 * problem.crossSection().area(), 0);
+        .scaled(problem.flow().pe() / 2 * solution.balance().area(), 0);
   }
 
   /** The outlet, or where an endless zone has settled. */
   private static double last(Solution solution) {
     Channel channel = solution.problem().channel();
     return channel.endlessHeating()
-            && solution.problem().radial().endlessDrift() == 0
+            && solution.balance().endlessDrift() == 0
             && Double.isFinite(solution.heatTransfer(Extremes.FAR).bulk())
         ? Extremes.FAR
         : solution.extent().to();
   }
 
-  private static double released(Case problem, double from, double to) {
+  private static double released(Solution solution, double from, double to) {
     return from < to
-        ? problem.crossSection().area() * problem.source().integral(new Span(from, to))
+        ? solution.balance().area() * solution.balance().source().integral(new Span(from, to))
         : 0;
   }
 
@@ -152,7 +152,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     return problem.walls().stream()
         .mapToDouble(
             wall ->
-                problem.crossSection().weight(wall.face().r())
+                problem.heatedPerimeter(wall)
                     * wall.function().integral(part, 0, Math.min(to, problem.channel().heated())))
         .sum();
   }
@@ -165,22 +165,22 @@ public record EndLoss(Quantity net, double atOutlet) {
     double to =
         Double.isFinite(channel.downstream()) || channel.endlessHeating()
             ? outlet
-            : Math.max(channel.heated(), problem.source().varying().to());
+            : Math.max(channel.heated(), solution.balance().source().varying().to());
     if (!isGiven(problem)) {
       double x = hasOpenOuterZone(problem) && !channel.endlessHeating() ? channel.heated() : outlet;
       Quantity carried = carried(solution, x);
-      double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(problem, x) : 0);
+      double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(solution, x) : 0);
       return Quantity.ofFinite(
-          carried.valueOrNaN() + lost - released(problem, to, x),
+          carried.valueOrNaN() + lost - released(solution, to, x),
           carried.errorOrNaN() + inlet.errorOrNaN(),
           "");
     }
     double from =
         Double.isFinite(channel.upstream())
             ? channel.span().from()
-            : Math.min(0, problem.source().varying().from());
+            : Math.min(0, solution.balance().source().varying().from());
 
-    double source = problem.regime().expands() ? 0 : released(problem, from, to);
+    double source = problem.regime().expands() ? 0 : released(solution, from, to);
     double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
     double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
     double heat = heating >= -cooling ? heating : cooling;
@@ -193,7 +193,7 @@ public record EndLoss(Quantity net, double atOutlet) {
    */
   static Quantity byBalance(Solution solution) {
     double x = last(solution);
-    return byBalance(solution, x, Quantity.of(-outOfOutlet(solution.problem(), x), 0));
+    return byBalance(solution, x, Quantity.of(-outOfOutlet(solution, x), 0));
   }
 
   /** From the balance up to x, across which so much heat is conducted against the flow. */
@@ -202,7 +202,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     Quantity carried = carried(solution, x);
     double[] gains = {
       throughWalls(problem, flux -> flux, x),
-      released(problem, problem.channel().span().from(), x),
+      released(solution, problem.channel().span().from(), x),
       conductedBack.valueOrNaN(),
       -carried.valueOrNaN()
     };

@@ -103,7 +103,7 @@ public final class EntranceLength {
   private static Search searchOf(Solution solution) {
     Case problem = solution.problem();
     double end = Math.min(problem.channel().heated(), solution.extent().to());
-    if (problem.source().along().isEmpty()) {
+    if (problem.sourceAlong().isEmpty()) {
       return new Search(end, 0);
     }
     double[] places = samples(problem, end);
@@ -138,7 +138,7 @@ public final class EntranceLength {
     for (double x = first; x < last; x += Math.min((GROWTH - 1) * x, end / 100)) {
       samples.add(x);
     }
-    problem.source().along().stream()
+    problem.sourceAlong().stream()
         .flatMap(pieces -> pieces.panels().stream())
         .filter(x -> x > first && x < last)
         .forEach(samples::add);

@@ -39,14 +39,15 @@ public final class Extremes {
     this.solution = solution;
     problem = solution.problem();
     Span extent = solution.extent();
-    boolean drifts = problem.radial().endlessDrift() != 0;
+    boolean drifts = solution.balance().endlessDrift() != 0;
     // Friction goes on heating an insulated zone, but that is no part of the heating.
     double to =
         !drifts
             ? extent.to()
             : problem.channel().endlessHeating()
                 ? lastReported(problem)
-                : Math.max(problem.source().varying().to(), 2 * problem.channel().heated());
+                : Math.max(
+                    solution.balance().source().varying().to(), 2 * problem.channel().heated());
     Samples within = new Samples(problem, new Span(extent.from(), to));
     samples = Double.isFinite(problem.channel().span().to()) || drifts ? within : within.onTo(FAR);
   }
@@ -81,7 +82,11 @@ public final class Extremes {
     return peak()
         .temperatures()
         .mapToObj(theta -> new Span(theta, theta))
-        .reduce(union(ofFluid(), ofInlet(problem.radial().width())), Extremes::union);
+        .reduce(
+            problem.inletProfile().isEmpty()
+                ? ofFluid()
+                : union(ofFluid(), ofInlet(problem.radial().width())),
+            Extremes::union);
   }
 
   private static Span union(Span a, Span b) {
@@ -118,6 +123,11 @@ public final class Extremes {
   }
 
   private Span searchFluid() {
+    if (solution.body().isPresent()) {
+      return DoubleStream.concat(samples.all(), peak().places())
+          .mapToObj(solution.body().get()::rangeOfFluid)
+          .reduce(new Span(0, 0), Extremes::union);
+    }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     Span ofInlet = ofInlet(problem.crossSection().fluid());
     range.accept(ofInlet.from());

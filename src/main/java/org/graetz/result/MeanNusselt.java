@@ -235,7 +235,7 @@ public final class MeanNusselt {
   private Sums withEnd(Sums sums, double x) {
     if (x == problem.channel().span().from()
         ? problem.mainWall().inlet().isAtBulk()
-        : problem.distanceToBreak(x) == 0 && problem.mainWall().solid().isEmpty()) {
+        : problem.distanceToBreak(x) == 0 && !problem.mainWall().hasSolid()) {
       return sums;
     }
     Section end = sectionAt(x);

@@ -57,6 +57,7 @@ public enum Measure {
       "flow entrance length", "m", inSi(FLOW_ENTRANCE_LENGTH, Measure::metres)),
   BULK("bulk", station(Station::bulk)),
   WALL("wall", station(Station::wall)),
+  WALL_MAX("wall max", station(problem -> problem.duct().isPresent(), Station::wallMax)),
   FLUX("flux", station(Station::flux)),
   NU("Nu", station(Station::nu)),
   RUNNING_MEAN_NU("mean Nu", station(station -> station.means().get().length())),
@@ -72,8 +73,7 @@ public enum Measure {
   OUTSIDE(
       "outside",
       station(
-          problem -> problem.mainWall().solid().isPresent(),
-          station -> station.walls().get(0).outside())),
+          problem -> problem.mainWall().hasSolid(), station -> station.walls().get(0).outside())),
   APPARENT_NU(
       "apparent Nu",
       new Source.Direct<>(
@@ -118,6 +118,7 @@ public enum Measure {
       "x", "m", new Source.InSi(station(station -> Quantity.of(station.x())), Measure::metres)),
   BULK_KELVIN("bulk", "K", inSi(BULK, Measure::kelvin)),
   WALL_KELVIN("wall", "K", inSi(WALL, Measure::kelvin)),
+  WALL_MAX_KELVIN("wall max", "K", inSi(WALL_MAX, Measure::kelvin)),
   HEAT_FLUX("flux", "W/m2", inSi(FLUX, Measure::heatFlux)),
   H("h", "W/(m2 K)", inSi(NU, Measure::coefficient)),
 

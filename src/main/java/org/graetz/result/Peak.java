@@ -11,6 +11,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.duct.DuctBody;
 import org.graetz.result.peak.Curve;
 import org.graetz.result.peak.Samples;
 
@@ -40,8 +41,12 @@ final class Peak {
   private static final String UNSETTLED =
       "the temperature has not settled as far as the endless zone is solved. Give that zone a length.";
 
-  /** A wetted face, or the outside of a solid. */
-  private record Face(int wall, boolean outside) {}
+  /** A wetted face, the outside of a solid, or all the walls and solids of a duct. */
+  private sealed interface Face {}
+
+  private record OfWall(int wall, boolean outside) implements Face {}
+
+  private record OfDuct(DuctBody body) implements Face {}
 
   private record Top(Face face, Curve curve, double x, double height) {}
 
@@ -76,11 +81,17 @@ final class Peak {
     samples = extremes.samples();
 
     for (int wall = 0; wall < problem.walls().size(); wall++) {
-      faces.add(new Face(wall, false));
-      if (problem.walls().get(wall).solid().isPresent()) {
-        faces.add(new Face(wall, true));
+      faces.add(new OfWall(wall, false));
+      if (problem.walls().get(wall).hasSolid()) {
+        faces.add(new OfWall(wall, true));
       }
     }
+    // Where a temperature is given and nothing else heats, its own face holds the peak.
+    extremes
+        .solution()
+        .body()
+        .filter(body -> !onlyGivenTemperaturesHeat())
+        .ifPresent(body -> faces.add(new OfDuct(body)));
     double highest =
         faces.stream().mapToDouble(face -> curve(face).highestSample()).max().orElseThrow();
     for (Face face : faces) {
@@ -114,30 +125,35 @@ final class Peak {
   }
 
   private boolean isGiven(Face face, double x) {
-    ChannelWall wall = problem.walls().get(face.wall());
-    return face.outside() == wall.solid().isPresent() && wall.conditionAt(x).fixesTemperature();
+    return face instanceof OfWall side
+        && side.outside() == problem.walls().get(side.wall()).hasSolid()
+        && problem.walls().get(side.wall()).conditionAt(x).fixesTemperature();
   }
 
   private double theta(Face face, double x) {
-    if (isGiven(face, x)) {
-      return problem.walls().get(face.wall()).function().value(x);
+    if (!(face instanceof OfWall side)) {
+      return ((OfDuct) face).body().farthest(x);
     }
-    return face.outside()
-        ? extremes.section(x).walls().get(face.wall()).outside()
-        : extremes.wetted(face.wall(), x);
+    if (isGiven(face, x)) {
+      return problem.walls().get(side.wall()).function().value(x);
+    }
+    return side.outside()
+        ? extremes.section(x).walls().get(side.wall()).outside()
+        : extremes.wetted(side.wall(), x);
   }
 
   /** Zero for a method without bounds. */
   private double error(Face face, double x) {
-    return isGiven(face, x)
-        ? 0
-        : extremes
-            .solution()
-            .error(x)
-            .map(bounds -> bounds.walls().get(face.wall()))
-            .map(bound -> face.outside() ? bound.outside() : bound.temperature())
-            .filter(Double::isFinite)
-            .orElse(0.0);
+    Optional<Double> bound =
+        face instanceof OfWall side
+            ? extremes
+                .solution()
+                .error(x)
+                .filter(bounds -> !isGiven(face, x))
+                .map(bounds -> bounds.walls().get(side.wall()))
+                .map(state -> side.outside() ? state.outside() : state.temperature())
+            : Optional.of(((OfDuct) face).body().farthestError(x));
+    return bound.filter(Double::isFinite).orElse(0.0);
   }
 
   private Found findIfAny() {
@@ -153,20 +169,22 @@ final class Peak {
 
   private Optional<String> whyNone() {
 
-    if (problem.radial().endlessDrift() != 0) {
+    if (extremes.solution().balance().endlessDrift() != 0) {
       return Optional.of(
           problem.channel().endlessHeating()
               ? "along an endless heated zone the temperature never settles."
               : "heat is released all along the endless insulated zone downstream. Give that zone a length.");
     }
     boolean heatsForEver =
-        problem.channel().endlessHeating() || problem.source().magnitude(Extremes.FAR) > 0;
+        problem.channel().endlessHeating()
+            || extremes.solution().balance().source().magnitude(Extremes.FAR) > 0;
     if (isEndless()
         && heatsForEver
         && faces.stream().anyMatch(face -> Double.isNaN(theta(face, Extremes.FAR)))) {
       return Optional.of(UNSETTLED);
     }
-    if (problem.walls().stream().anyMatch(this::peaksOnInlet)) {
+    if (problem.inletProfile().isPresent()
+        && problem.walls().stream().anyMatch(this::peaksOnInlet)) {
       return Optional.of(
           "flow.inlet_profile has it on the inlet plane, and not on a face along the channel.");
     }
@@ -212,7 +230,7 @@ final class Peak {
 
   /** Then by the maximum principle no other face can pass them. */
   private boolean onlyGivenTemperaturesHeat() {
-    return problem.source().vanishes()
+    return !problem.hasSource()
         && problem.inletProfile().isEmpty()
         && problem.walls().stream()
             .allMatch(wall -> wall.heated().fixesTemperature() || wall.function().isZero());

@@ -2,9 +2,11 @@ package org.graetz.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
+import org.graetz.result.duct.DuctBody;
 import org.graetz.result.peak.Neighbourhood;
 
 /** θ at one of the case's output.points. */
@@ -17,6 +19,9 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
   }
 
   public static Quantity at(Solution solution, Output.Point point) {
+    if (solution.body().isPresent()) {
+      return inDuct(solution.problem(), solution.body().get(), point);
+    }
     double x = point.x();
     double r = solution.problem().radial().solvedR(point.r());
     Case problem = solution.problem();
@@ -42,11 +47,24 @@ public record PointTemperature(Output.Point point, Quantity temperature) {
                 + "this method does not reach there. Add a station at that x, or use another method.");
   }
 
+  private static Quantity inDuct(Case problem, DuctBody body, Output.Point point) {
+    String start = "There is no temperature at " + place(problem, point) + ": ";
+    return body.fibre(point.y(), point.z())
+        .map(
+            fibre ->
+                Quantity.ofFinite(
+                    fibre.temperature(point.x()),
+                    fibre.temperatureError(point.x()),
+                    start + "the wall's temperature steps there."))
+        .orElse(new Quantity.Missing(start + "it lies outside the section."));
+  }
+
   /** Such as "[5 mm, 20 µm]". */
   static String place(Case problem, Output.Point point) {
-    return "[%s, %s]"
-        .formatted(
-            LengthUnit.along(problem).text(point.x()), LengthUnit.across(problem).text(point.r()));
+    return point.across().stream()
+        .map(LengthUnit.across(problem)::text)
+        .collect(
+            Collectors.joining(", ", "[" + LengthUnit.along(problem).text(point.x()) + ", ", "]"));
   }
 
   /**

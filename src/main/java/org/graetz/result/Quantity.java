@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.result.duct.DuctBody;
 
 /** A reported number, or the reason why there is none. */
 public sealed interface Quantity {
@@ -43,6 +44,10 @@ public sealed interface Quantity {
 
   static Quantity of(double value, double error) {
     return new Known(value, OptionalDouble.of(error));
+  }
+
+  static Quantity of(DuctBody.Reading reading, String whyNot) {
+    return ofFinite(reading.value(), reading.error(), whyNot);
   }
 
   /** The value if it is finite, with its error if that is too; otherwise the reason. */

@@ -72,10 +72,12 @@ public record RunningMeans(Quantity length, Quantity overall) {
     if (!existAt(problem, x)) {
       return outside(problem, x);
     }
-    ToDoubleFunction<ChannelWall> perimeter =
-        wall -> problem.crossSection().weight(wall.face().r());
+    ToDoubleFunction<ChannelWall> perimeter = problem::wettedPerimeter;
     double perEFold =
-        problem.walls().stream().mapToDouble(perimeter).sum()
+        problem
+                .duct()
+                .map(duct -> 2 * duct.flowArea())
+                .orElseGet(() -> problem.walls().stream().mapToDouble(perimeter).sum())
             / problem.walls().stream()
                 .filter(wall -> !wall.heated().fixesFlux())
                 .mapToDouble(perimeter)

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.graetz.model.Balance;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
 import org.graetz.model.wall.WallFunction;
+import org.graetz.result.duct.DuctBody;
 
 /** The temperature field of a case, by any method. One thread at a time may query it. */
 public interface Solution {
@@ -44,6 +46,22 @@ public interface Solution {
   /** The temperature of the gas at the main wall. */
   default double gasAtWall(double x) {
     return temperature(x, problem().mainWall().face().r());
+  }
+
+  /** Present for a duct, whose points have two coordinates across it. */
+  default Optional<DuctBody> body() {
+    return Optional.empty();
+  }
+
+  default Balance balance() {
+    return problem().balance();
+  }
+
+  /** The developed flow's Po; missing for the user's velocity. */
+  default Quantity poiseuille() {
+    return body()
+        .map(body -> Quantity.of(body.poiseuille(), Developed.NO_PO))
+        .orElseGet(() -> Quantity.ofFinite(problem().radial().poiseuille(), 0, Developed.NO_PO));
   }
 
   /**
@@ -89,7 +107,7 @@ public interface Solution {
 
   /** The cross-section's mean of the source S without pressure work. */
   default Quantity meanViscousSource(double x) {
-    return Quantity.of(problem().source().meanViscous(), 0);
+    return Quantity.of(balance().source().meanViscous(), 0);
   }
 
   /** The flow, if it changes along the channel. */

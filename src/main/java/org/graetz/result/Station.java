@@ -22,7 +22,8 @@ public record Station(
     Optional<Entropy> entropy,
     Optional<FlowStation> flow,
     Quantity logMeanNu,
-    Supplier<RunningMeans> means) {
+    Supplier<RunningMeans> means,
+    Supplier<Quantity> hottest) {
 
   /** The viscous part of ⟨N_s⟩, the sum of both parts, and the thermal part's share of that sum. */
   public record Entropy(Quantity viscous, Quantity total, Quantity bejan) {}
@@ -33,6 +34,11 @@ public record Station(
   /** θ_w of the main wall. */
   public Quantity wall() {
     return walls.get(0).temperature();
+  }
+
+  /** The greatest θ_w round the main wall. */
+  public Quantity wallMax() {
+    return hottest.get();
   }
 
   public Quantity flux() {
@@ -89,7 +95,7 @@ public record Station(
                       x,
                       which + "Nu",
                       noNu),
-              problem.walls().get(index).solid().isPresent()
+              problem.walls().get(index).hasSolid()
                   ? known(
                       problem,
                       state.outside(),
@@ -114,7 +120,14 @@ public record Station(
                 ? value.excess()
                 : Double.NaN,
             error.excess()),
-        new Lazy<>(() -> problem.isUnheated() ? RunningMeans.UNHEATED : solution.runningMeans(x)));
+        new Lazy<>(() -> problem.isUnheated() ? RunningMeans.UNHEATED : solution.runningMeans(x)),
+        new Lazy<>(
+            () ->
+                solution
+                    .body()
+                    .map(body -> body.wallMax(x))
+                    .map(max -> known(problem, max.value(), max.error(), x, "wall_max", singular))
+                    .orElse(walls.get(0).temperature())));
   }
 
   /**

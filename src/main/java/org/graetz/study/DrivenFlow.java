@@ -17,7 +17,7 @@ public final class DrivenFlow {
 
   /** For work along the channel. A duct is refused before anything is solved. */
   public static Case alongChannel(Case stated) {
-    Posedness.requireChannel(stated);
+    stated.radial();
     return of(stated);
   }
 

@@ -1,5 +1,6 @@
 package org.graetz.study;
 
+import java.util.Locale;
 import org.graetz.analytic.Arkilic;
 import org.graetz.analytic.ClosedForm;
 import org.graetz.analytic.DevelopedFormula;
@@ -7,8 +8,8 @@ import org.graetz.analytic.Leveque;
 import org.graetz.analytic.Series;
 import org.graetz.analytic.duct.DuctFormula;
 import org.graetz.model.Case;
-import org.graetz.model.Posedness;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.Compressible;
 import org.graetz.result.Developed;
 import org.graetz.result.Solution;
@@ -52,7 +53,12 @@ public enum Method {
   public Solution solve(Case problem, FemSettings settings) {
 
     DrivenFlow.requireFound(problem);
-    Posedness.requireChannel(problem);
+    if (problem.duct().isPresent() && this != FEM) {
+      throw new BadInputException(
+          "The method %s does not cover %s along its length. Use --method fem."
+              .formatted(
+                  name().toLowerCase(Locale.ROOT).replace('_', '-'), Feature.DUCT.description()));
+    }
     return switch (this) {
       case FEM -> FiniteElements.solve(problem, settings);
       case SERIES -> Series.of(problem);

@@ -178,7 +178,7 @@ final class Amplitudes {
     RealMatrix ofSlope = modes.rootOfMass.transpose();
     return new EndCondition(
         ofSlope.multiply(modes.slopes),
-        ofSlope.operate(uniform(problem.radial().outletGradient(x))));
+        ofSlope.operate(uniform(problem.balance().outletGradient(x))));
   }
 
   private RealVector uniform(double value) {

@@ -82,7 +82,15 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
     if (shape == Shape.MESH) {
       Path file = input.path(CaseKey.MESH_FILE).orElseThrow();
       var section = new SectionImport(GmshReader.read(file, CaseKey.MESH_FILE.key()), asked);
-      var duct = new Duct(shape, section.outline(), aspect, angle, section.insulated(), perimeter);
+      var duct =
+          new Duct(
+              shape,
+              section.outline(),
+              aspect,
+              angle,
+              section.insulated(),
+              perimeter,
+              Optional.empty());
       return Optional.of(new DuctKeys(duct, Optional.of(section)));
     }
     Outline outline =
@@ -92,7 +100,15 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
           case TRIANGLE -> Duct.triangle(angle.orElseThrow());
           default -> Duct.trapezoid(aspect.orElseThrow(), angle.orElseThrow());
         };
-    var duct = new Duct(shape, outline, aspect, angle, insulated(input, shape, asked), perimeter);
+    var duct =
+        new Duct(
+            shape,
+            outline,
+            aspect,
+            angle,
+            insulated(input, shape, asked),
+            perimeter,
+            Optional.empty());
     return Optional.of(new DuctKeys(duct, Optional.empty()));
   }
 

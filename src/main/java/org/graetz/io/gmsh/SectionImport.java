@@ -27,6 +27,7 @@ import org.graetz.mesh.SectionMesh;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Outline;
+import org.graetz.model.geometry.Rim;
 
 /**
  * Takes a Gmsh mesh as the cross-section of a duct: every cell is fluid, and every free edge is
@@ -92,7 +93,8 @@ public final class SectionImport {
             factor * (box[0][1] - box[0][0]),
             factor * (box[1][1] - box[1][0]),
             factor * factor * area,
-            section);
+            section,
+            Rim.bare(factor * integration.overFacets(section.heatedFacets(), (at, q) -> 1)));
     if (section.heated().isEmpty()) {
       throw new BadInputException(
           "wall.insulated names every side of the section, so it takes no heat. Leave at least one out.");

@@ -10,6 +10,7 @@ public enum Feature {
   TEMPERATURE_WALL("a wall of given temperature (wall.kind or wall.outer)"),
   CONVECTIVE_WALL("a convective wall (wall.kind or wall.outer)"),
   SOLID_WALL("a solid wall (wall.thickness)"),
+  SUBSTRATE("a substrate, or solid regions in a meshed section"),
   TWO_WALLS(
       "two walls that are solved apart ([opposite], an annulus, a whole-gap mesh, or a flow that is not symmetric)"),
   DANCKWERTS_ENDS("channel.ends = \"danckwerts\""),

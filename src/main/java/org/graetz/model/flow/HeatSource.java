@@ -14,7 +14,7 @@ import org.graetz.model.geometry.CrossSection;
  * The heat S that is released in the fluid: what the flow releases by itself, and the user's own
  * source.
  */
-public final class HeatSource {
+public final class HeatSource implements MeanSource {
   private static final int MOST_SAMPLE_PLACES = 24;
 
   private final CrossSection section;
@@ -77,22 +77,23 @@ public final class HeatSource {
     return heating.of(meanDissipation, velocity.pressureGradient());
   }
 
-  /** ⟨S⟩ at x in the developed flow. */
+  @Override
   public double mean(double x) {
     return mean() + formula.map(given -> section.mean(r -> given.at(x, r), across)).orElse(0.0);
   }
 
+  @Override
   public double meanViscous() {
     return heating.of(meanDissipation, 0);
   }
 
-  /** ⟨|S|⟩ at x, with the dissipation for the flow's own part. */
+  @Override
   public double magnitude(double x) {
     return Math.abs(meanViscous())
         + formula.map(given -> section.mean(r -> Math.abs(given.at(x, r)), across)).orElse(0.0);
   }
 
-  /** The integral of ⟨S⟩ over a finite stretch. */
+  @Override
   public double integral(Span stretch) {
     List<Double> inside =
         along().stream()
@@ -134,7 +135,7 @@ public final class HeatSource {
         .toArray();
   }
 
-  /** The stretch outside which the source does not change along the channel. */
+  @Override
   public Span varying() {
     List<Double> ends = along().map(Piecewise::breaks).orElse(List.of(0.0));
     return new Span(ends.get(0), ends.get(ends.size() - 1));

@@ -2,16 +2,20 @@ package org.graetz.model.geometry;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 
 /**
- * A cross-section that spans two dimensions, of which only the developed state is solved.
+ * A cross-section that spans two dimensions. Its y runs across the width and its z up the height,
+ * both from the centre of the box round the fluid.
  *
  * @param aspect its height over its width, where that is a key of its shape
  * @param angle in degrees at the top corners, likewise
  * @param insulated the names of the sides that take no heat
+ * @param substrate round a rectangle, a trapezoid or a triangle. A meshed section has its solids in
+ *     its cells
  */
 public record Duct(
     Shape shape,
@@ -19,7 +23,8 @@ public record Duct(
     OptionalDouble aspect,
     OptionalDouble angle,
     List<String> insulated,
-    Perimeter perimeter)
+    Perimeter perimeter,
+    Optional<Substrate> substrate)
     implements Geometry {
   public static final String TOP = "top";
   public static final String BOTTOM = "bottom";
@@ -112,5 +117,33 @@ public record Duct(
 
   public boolean heats(String side) {
     return !insulated.contains(side);
+  }
+
+  public Rim rim() {
+    if (outline instanceof Outline.Meshed meshed) {
+      return meshed.rim();
+    }
+    double all = 2 * outline.area();
+    if (!(outline instanceof Outline.Trapezoid sides)) {
+      return Rim.bare(all);
+    }
+    double slanted = all - sides.width() - sides.bottom();
+    return substrate
+        .map(
+            solid ->
+                new Rim(
+                    solid.pitch(outline),
+                    solid.cover() > 0 ? all : all - sides.width(),
+                    solid.axialConductance(outline)))
+        .orElse(
+            Rim.bare(
+                (heats(TOP) ? sides.width() : 0)
+                    + (heats(BOTTOM) ? sides.bottom() : 0)
+                    + (heats(SIDES) ? slanted : 0)));
+  }
+
+  /** Whether θ_w is uniform round the heated sides of a flux wall. */
+  public boolean evensOut() {
+    return perimeter == Perimeter.ISOTHERMAL && !rim().hasSolid();
   }
 }

@@ -5,4 +5,4 @@ package org.graetz.model.geometry;
  *
  * @param normal +1 if the direction away from the fluid is that of rising r, and −1 otherwise
  */
-public record Face(double r, int normal) {}
+public record Face(double r, int normal) implements WallPlace {}

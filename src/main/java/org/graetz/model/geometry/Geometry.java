@@ -1,5 +1,8 @@
 package org.graetz.model.geometry;
 
+import java.util.Locale;
+import org.graetz.model.basic.BadInputException;
+
 /**
  * The cross-section of a channel. Lengths are in half-widths a: the tube's radius, half the gap, or
  * half a duct's hydraulic diameter.
@@ -19,4 +22,11 @@ public sealed interface Geometry permits Radial, Duct {
 
   /** Such as "Annulus of ratio 0.5". */
   String title();
+
+  /** For whatever needs a section in which everything depends on r alone. */
+  default BadInputException notRadial() {
+    return new BadInputException(
+        "This needs a tube, plates or an annulus, and is not done for channel.shape = \"%s\"."
+            .formatted(shape().name().toLowerCase(Locale.ROOT)));
+  }
 }

@@ -58,6 +58,10 @@ public sealed interface Outline {
     }
   }
 
-  /** What the cells of a mesh fill, and the box round it. */
-  record Meshed(double width, double height, double area, SectionMesh cells) implements Outline {}
+  /**
+   * What the fluid's cells of a mesh fill, and the box round that, whose centre is the mesh's
+   * origin.
+   */
+  record Meshed(double width, double height, double area, SectionMesh cells, Rim rim)
+      implements Outline {}
 }

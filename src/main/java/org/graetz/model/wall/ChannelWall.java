@@ -6,13 +6,20 @@ import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.model.geometry.Face;
+import org.graetz.model.geometry.Rim;
+import org.graetz.model.geometry.WallPlace;
 
 /**
  * A wall in its place in a channel: its condition and its F at each x, and what is singular at the
  * steps and kinks of those.
  */
 public record ChannelWall(
-    Wall wall, Face face, WallFunction function, Channel channel, SlipLaw law, AtInlet inlet) {
+    Wall wall,
+    WallPlace place,
+    WallFunction function,
+    Channel channel,
+    SlipLaw law,
+    AtInlet inlet) {
 
   /**
    * A smaller θ_w − θ_b on the inlet, over the flux, counts as none. The integral of Nu is then
@@ -29,11 +36,11 @@ public record ChannelWall(
    */
   public record AtInlet(boolean steps, boolean isAtBulk) {}
 
-  public static ChannelWall of(Wall wall, Face face, Channel channel, SlipLaw law) {
+  public static ChannelWall of(Wall wall, WallPlace place, Channel channel, SlipLaw law) {
     WallFunction function = WallFunction.of(wall.profile(), channel.heated()).times(wall.level());
     return new ChannelWall(
         wall,
-        face,
+        place,
         function,
         channel,
         law,
@@ -47,10 +54,10 @@ public record ChannelWall(
     double drive = function.value(x) - (condition.fixesFlux() ? 0 : profile.at(outside()));
     boolean steps = condition.fixesFlux() ? drive != 0 : profile.resolves(drive);
     double flux = condition.fixesFlux() ? drive : drive / Math.max(1, condition.resistance());
-    double excess = profile.at(face.r()) - bulk;
+    double excess = profile.at(face().r()) - bulk;
     boolean isAtBulk =
         !profile.resolves(excess) || Math.abs(excess) < LEAST_EXCESS * Math.abs(flux);
-    return new ChannelWall(wall, face, function, channel, law, new AtInlet(steps, isAtBulk));
+    return new ChannelWall(wall, place, function, channel, law, new AtInlet(steps, isAtBulk));
   }
 
   /** Whether F steps there, or on a fixed inlet differs from what that brings. */
@@ -60,7 +67,7 @@ public record ChannelWall(
 
   /** Whether this condition gives θ on the outside face, with no resistance between. */
   public boolean holdsOutside(WallCondition condition) {
-    return condition.fixesTemperature() && (solid().isPresent() || !law.hasJump());
+    return condition.fixesTemperature() && (hasSolid() || !law.hasJump());
   }
 
   /**
@@ -72,20 +79,34 @@ public record ChannelWall(
         && holdsOutside(conditionAt(channel.span().from()));
   }
 
+  /** Refuses the wall of a duct, which lies at no one r. */
+  public Face face() {
+    if (place instanceof Face face) {
+      return face;
+    }
+    throw channel.geometry().notRadial();
+  }
+
+  /** Whether the condition acts on a solid, of whatever shape, and not on the fluid. */
+  public boolean hasSolid() {
+    return place instanceof Rim rim ? rim.hasSolid() : solid().isPresent();
+  }
+
+  /** The layer of solid on a face. */
   public Optional<Solid> solid() {
     return wall.solid();
   }
 
   /** The r of the face on which the condition acts. */
   public double outside() {
-    double outside = face.r() + face.normal() * solid().map(Solid::thickness).orElse(0.0);
+    double outside = face().r() + face().normal() * solid().map(Solid::thickness).orElse(0.0);
     // A rod's thickness is typed to some digits only.
-    return Math.abs(outside) < 1e-9 * Math.abs(face.r()) ? 0 : outside;
+    return Math.abs(outside) < 1e-9 * Math.abs(face().r()) ? 0 : outside;
   }
 
   /** The stretch of r that the solid fills; of no length without one. */
   public Span extent() {
-    return new Span(Math.min(face.r(), outside()), Math.max(face.r(), outside()));
+    return new Span(Math.min(face().r(), outside()), Math.max(face().r(), outside()));
   }
 
   public boolean isHeatedWithin() {
@@ -100,7 +121,7 @@ public record ChannelWall(
   /** θ of the outside face less θ_w, where a unit flux crosses the solid and none runs along it. */
   public double dropAcrossSolid(CrossSection section) {
     Solid solid = solid().orElseThrow();
-    double wetted = face.r();
+    double wetted = face().r();
     double outside = outside();
     if (!section.axisymmetric()) {
       return solid.thickness() / solid.conductivity() * (isHeatedWithin() ? 0.5 : 1);
@@ -137,7 +158,7 @@ public record ChannelWall(
 
   /** Whether the flux into the fluid at x is given, and so exact. */
   public boolean prescribesFluxAt(double x) {
-    return solid().isEmpty() && conditionAt(x).fixesFlux();
+    return !hasSolid() && conditionAt(x).fixesFlux();
   }
 
   /** The share of the heated zone on which Nu is not zero for want of a given flux. */
@@ -151,16 +172,16 @@ public record ChannelWall(
 
   /** Whether θ_w at x is given, and so exact. */
   public boolean prescribesTemperatureAt(double x) {
-    return solid().isEmpty() && conditionAt(x).fixesTemperature();
+    return !hasSolid() && conditionAt(x).fixesTemperature();
   }
 
   /** Whether this condition gives the temperature of the gas itself, with no resistance between. */
   public boolean holdsGas(WallCondition condition) {
-    return condition.fixesTemperature() && !law.hasJump() && solid().isEmpty();
+    return condition.fixesTemperature() && !law.hasJump() && !hasSolid();
   }
 
   public EdgeKind edgeKind(WallFunction.Break step) {
-    if (solid().isPresent()) {
+    if (hasSolid()) {
       return EdgeKind.SMOOTHED_BY_SOLID;
     }
     if (isJunction(step)) {
@@ -204,7 +225,7 @@ public record ChannelWall(
         && channel.upstream() == 0
         && channel.fixesInlet()
         && inlet.isAtBulk()
-        && solid().isEmpty()
+        && !hasSolid()
         && !heated().fixesTemperature()
         && !law.hasJump();
   }

@@ -342,7 +342,7 @@ record CaseDescription(Case problem) {
               : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
     }
     if (Double.isFinite(channel.span().to())) {
-      boolean flat = problem.radial().outletGradient(channel.span().to()) == 0;
+      boolean flat = problem.balance().outletGradient(channel.span().to()) == 0;
       String gradient = flat ? "zero" : "that of a developed flow";
       sentences.add(
           Phrase.of("At the outlet, the axial temperature gradient is " + gradient + "."));

@@ -61,17 +61,17 @@ final class Friction {
     double throughWalls = 0;
     for (int index = 0; index < problem.walls().size(); index++) {
       ChannelWall wall = problem.walls().get(index);
-      double flux =
+      throughWalls +=
           wall.heated().fixesFlux()
-              ? wall.function().meanSize()
-              : Math.abs(solution.heatTransfer(x).walls().get(index).flux());
-      throughWalls += problem.crossSection().weight(wall.face().r()) * flux;
+              ? problem.heatedPerimeter(wall) * wall.function().meanSize()
+              : problem.wettedPerimeter(wall)
+                  * Math.abs(solution.heatTransfer(x).walls().get(index).flux());
     }
     double released =
         problem.regime().expands()
             ? solution.meanViscousSource(x).valueOrNaN()
-            : problem.source().meanViscous();
-    return problem.crossSection().area() * Math.abs(released) > NOTICEABLE * throughWalls;
+            : solution.balance().source().meanViscous();
+    return solution.balance().area() * Math.abs(released) > NOTICEABLE * throughWalls;
   }
 
   private static double start(DoublePredicate holds, double before, double after) {

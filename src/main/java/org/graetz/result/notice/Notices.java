@@ -110,8 +110,7 @@ public final class Notices {
   }
 
   private static Optional<Notice> endLoss(Solution solution) {
-    if (solution.problem().channel().endlessHeating()
-        && solution.problem().radial().endlessDrift() != 0) {
+    if (solution.problem().channel().endlessHeating() && solution.balance().endlessDrift() != 0) {
       return lossBesideEndlessHeating(solution);
     }
     EndLoss loss = EndLoss.of(solution);
@@ -149,7 +148,7 @@ public final class Notices {
       return Optional.empty();
     }
     double perHalfWidth =
-        problem.flow().pe() / 2 * problem.crossSection().area() * problem.radial().endlessDrift();
+        problem.flow().pe() / 2 * solution.balance().area() * solution.balance().endlessDrift();
     double length = solution.outOfInlet().valueOrNaN() / perHalfWidth;
     return length > EndLoss.NOTICEABLE * Channel.DEFAULT.heated()
         ? Optional.of(

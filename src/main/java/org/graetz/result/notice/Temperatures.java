@@ -33,7 +33,7 @@ final class Temperatures {
     }
     PhysicalScales scales = problem.output().scales().get();
     Extremes extremes = Extremes.of(solution);
-    if (!problem.channel().endlessHeating() || problem.radial().endlessDrift() == 0) {
+    if (!problem.channel().endlessHeating() || solution.balance().endlessDrift() == 0) {
       return within(scales, extremes.ofFluid(), extremes.ofAll(), "");
     }
     String solved =
@@ -41,7 +41,7 @@ final class Temperatures {
     return withDrift(
         within(scales, extremes.ofFluid(), extremes.ofAll(), solved),
         problem.inletBulk(),
-        problem.radial().endlessDrift(),
+        solution.balance().endlessDrift(),
         scales);
   }
 

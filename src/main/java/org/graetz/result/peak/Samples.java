@@ -45,8 +45,8 @@ public final class Samples {
       wall.function().breaks().forEach(at -> all.add(at.x()));
       Arrays.stream(wall.function().panels()).forEach(panels::add);
     }
-    problem.source().along().ifPresent(pieces -> all.addAll(pieces.breaks()));
-    problem.source().along().ifPresent(pieces -> panels.addAll(pieces.panels()));
+    problem.sourceAlong().ifPresent(pieces -> all.addAll(pieces.breaks()));
+    problem.sourceAlong().ifPresent(pieces -> panels.addAll(pieces.panels()));
     breaks = all.subSet(span.from(), true, span.to(), true);
     boolean graded = breaks.size() <= MOST_GRADED_BREAKS;
     double from = span.from();

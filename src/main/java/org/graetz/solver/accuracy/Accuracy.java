@@ -213,7 +213,7 @@ public record Accuracy(double mean, double local) {
                 SMALL_OPPOSITE_NU,
                 local));
       }
-      if (index > 0 || problem.mainWall().solid().isPresent()) {
+      if (index > 0 || problem.mainWall().hasSolid()) {
         all.add(
             judge(
                 which + "flux" + place,
@@ -242,7 +242,7 @@ public record Accuracy(double mean, double local) {
    */
   private static boolean hasDiedOut(Case problem, int index, double x, Section value, Section end) {
     boolean passive =
-        index > 0 || (problem.mainWall().solid().isPresent() && !problem.channel().isHeated(x));
+        index > 0 || (problem.mainWall().hasSolid() && !problem.channel().isHeated(x));
     return passive
         && Math.abs(value.walls().get(index).excess()) < BARELY_REACHED * Math.abs(end.excess());
   }

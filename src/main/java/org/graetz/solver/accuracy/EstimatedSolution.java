@@ -163,7 +163,7 @@ public final class EstimatedSolution implements FemSolution {
             0,
             (solution, x) ->
                 solution.heatTransfer(x).nu() / solution.developedNu().orElse(Double.NaN));
-    if (problem().source().along().isEmpty() || !(length instanceof Quantity.Known)) {
+    if (problem().sourceAlong().isEmpty() || !(length instanceof Quantity.Known)) {
       return length;
     }
     // Behind a source Nu may be noise, which each level sees cross the band at another place.

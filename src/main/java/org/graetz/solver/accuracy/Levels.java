@@ -170,7 +170,7 @@ public record Levels(
   double widestGap(double x, ToDoubleFunction<MeanNusselt.Integrals> integral) {
     Case problem = reported.problem();
     // Within the layer round a singular point they cancel on every mesh, and not by chance.
-    double clear = Math.min(x, problem.radial().cornerLayer()) / 2;
+    double clear = Math.min(x, problem.cornerLayer()) / 2;
     return fine.integrals().endsUpTo(x).stream()
         .filter(end -> end == x || problem.distanceToBreak(end) >= clear)
         .mapToDouble(

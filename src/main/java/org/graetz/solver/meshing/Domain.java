@@ -310,7 +310,7 @@ public final class Domain {
 
   /** θ_x at the outlet: that of the developed state of the wall just before it. */
   public double outletGradient() {
-    return problem.radial().outletGradient(span.to());
+    return problem.balance().outletGradient(span.to());
   }
 
   /**
@@ -326,7 +326,7 @@ public final class Domain {
             .orElseThrow();
     double holds = problem.flow().pe() / 2 * problem.crossSection().area();
     if (fixesInlet()) {
-      holds += problem.radial().axialConductance() / span.length();
+      holds += problem.balance().axialConductance() / span.length();
     }
     for (ChannelWall wall : problem.walls()) {
       holds += Math.min(problem.channel().heated(), span.to()) / wall.heated().resistance();

@@ -58,7 +58,7 @@ public final class EnergyBalance {
     double[] terms = {
       integration.overFacets(layers.facets(Boundary.INLET, layers.fluid), convected),
       -integration.overFacets(layers.facets(Boundary.OUTLET, layers.fluid), convected),
-      problem.radial().axialConductance() * domain.outletGradient(),
+      problem.balance().axialConductance() * domain.outletGradient(),
       problem.walls().stream().mapToDouble(wall -> givenHeat(domain, wall, flux -> flux)).sum(),
       released,
       heating + cooling
