@@ -1,5 +1,7 @@
 package org.graetz;
 
+import org.graetz.model.basic.BadInputException;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -81,13 +83,32 @@ public final class Result {
 
   /**
    * The temperature θ at a point of the fluid or of a solid, in half-widths.
-   *
-   * @throws GraetzException if the point is outside the channel
+   * @throws GraetzException if the point is outside the channel, or that is a duct
    */
-  public synchronized Optional<Estimate> temperature(double x, double r) {
+  public Optional<Estimate> temperature(double x, double r) {
+    return temperature(new Output.Point(x, r));
+  }
+
+  /**
+   * The same in a duct or its substrate. Its y runs across the width and its z up the height, from
+   * the centre of the box round the fluid, in half hydraulic diameters.
+   *
+   * @throws GraetzException if the point is outside the duct and its solids, or there is no duct
+   */
+  public Optional<Estimate> temperature(double x, double y, double z) {
+    return temperature(new Output.Point(x, y, z));
+  }
+
+  private synchronized Optional<Estimate> temperature(Output.Point point) {
     return GraetzCase.guarded(
         () -> {
-          Output.Point point = new Output.Point(x, r);
+          boolean isDuct = solution.body().isPresent();
+          if (point.across().size() != (isDuct ? 2 : 1)) {
+            throw new BadInputException(
+                isDuct
+                    ? "A duct has no r. Call temperature(x, y, z)."
+                    : "Only a duct has y and z. Call temperature(x, r).");
+          }
           solution.problem().requireInside("The query", point);
           return Estimate.of(PointTemperature.at(solution, point));
         });

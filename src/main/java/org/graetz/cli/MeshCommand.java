@@ -1,5 +1,7 @@
 package org.graetz.cli;
 
+import org.graetz.io.Spelling;
+
 import java.util.Locale;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshReader;
@@ -34,6 +36,11 @@ final class MeshCommand extends ReportCommand {
       return new MeshReport.OfFile(GmshReader.read(problem.file, "The mesh"));
     }
     LoadedCase loaded = problem.load();
+    if (loaded.definition().duct().isPresent()) {
+      throw new BadInputException(
+          "mesh writes the cells in x and r of a tube, plates or an annulus, and channel.shape = \"%s\" has none. For a duct, solve --out writes field.vtu; to describe a Gmsh section, give mesh that file."
+              .formatted(Spelling.word(loaded.definition().shape())));
+    }
     MeshSolver solver = new MeshSolver(loaded.definition(), FemSettings.defaults());
     return new MeshReport.OfCase(
         loaded, loaded.definition().mesh().imported().orElseGet(solver::caseMesh), solver.span());

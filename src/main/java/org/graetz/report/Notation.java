@@ -1,5 +1,9 @@
 package org.graetz.report;
 
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
@@ -84,6 +88,7 @@ public final class Notation {
             "^mean pressure$",
             "mean pressure, absolute in a compressible gas and otherwise above the last station's")
         .replaceFirst("^pressure$", "pressure above the last station's")
+        .replaceFirst("^wall max$", "greatest wall")
         .replaceFirst("(bulk|wall|outside)$", "$1 temperature")
         .replaceFirst("flux$", "wall heat flux")
         .replaceFirst("Nu$", "Nusselt number")
@@ -110,23 +115,48 @@ public final class Notation {
 
   /** Such as "tube, flux wall: Pe = 100, Kn = 0, Br = 0.1, L/a = 100, where a is the radius". */
   public static Phrase of(Case problem) {
-    if (problem.duct().isPresent()) {
-      // The name of a side is the user's own text, so only the numbers are set as mathematics.
-      String title = CaseEcho.title(problem);
-      int numbers = title.lastIndexOf(": ");
-      return Phrase.name(Character.toLowerCase(title.charAt(0)) + title.substring(1, numbers))
-          .then(ofTitle(title.substring(numbers)))
-          .then(", on the hydraulic diameter");
-    }
-    String half = problem.shape() == Shape.TUBE ? "radius" : "half-gap";
     LengthUnit along = LengthUnit.along(problem);
-    if (!along.isMetric()) {
-      return ofTitle(CaseEcho.titleWithLength(problem)).then(", where $a$ is the " + half);
-    }
     double heated = problem.channel().heated();
-    return ofTitle(CaseEcho.title(problem))
-        .then(Double.isFinite(heated) ? ", $L$ = " + along.text(heated, 5) : ", endless heating")
-        .then(", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5)));
+    String length =
+        !Double.isFinite(heated)
+            ? ", endless heating"
+            : along.isMetric()
+                ? ", $L$ = " + along.text(heated, 5)
+                : ", $L/a = " + Numbers.rounded(heated, 5) + "$";
+    boolean isDuct = problem.duct().isPresent();
+    String half =
+        isDuct ? "half the hydraulic diameter" : problem.shape() == Shape.TUBE ? "radius" : "half-gap";
+    return (isDuct ? ofDuct(problem) : ofTitle(CaseEcho.title(problem)))
+        .then(length)
+        .then(
+            along.isMetric()
+                ? ", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5))
+                : ", where $a$ is " + (isDuct ? "" : "the ") + half);
+  }
+
+  private static Phrase ofDuct(Case problem) {
+    // The name of a side is the user's own text, so only the numbers are set as mathematics.
+    String title = CaseEcho.title(problem);
+    int numbers = title.lastIndexOf(": ");
+    return Phrase.name(Character.toLowerCase(title.charAt(0)) + title.substring(1, numbers))
+        .then(ofTitle(title.substring(numbers)))
+        .then(", on the hydraulic diameter");
+  }
+
+  /** A sentence on what the values of a duct's wall are means of, with a space before it. */
+  public static String means(Case problem) {
+    if (problem.duct().isEmpty() || problem.isUnheated()) {
+      return "";
+    }
+    return problem.has(Feature.SUBSTRATE)
+        ? " The wall's temperature and flux are means over the wetted solid, and the outside temperature is the mean over the %s."
+            .formatted(heatedSides(problem))
+        : " The wall's temperature and flux are means over the heated sides.";
+  }
+
+  /** Where the wall's condition acts on a duct. */
+  public static String heatedSides(Case problem) {
+    return problem.duct().flatMap(Duct::substrate).isPresent() ? "underside" : "heated sides";
   }
 
   /** A case's title, or parts of one, as it stands inside a sentence. */
@@ -148,6 +178,13 @@ public final class Notation {
   /** What a table shows, and then its case. */
   public static Phrase caption(Phrase subject, Case problem) {
     return subject.then(" (").then(of(problem)).then(").");
+  }
+
+  /** The same for the developed state, in which a duct has no length. */
+  public static Phrase developedCaption(Phrase subject, Case problem) {
+    return problem.duct().isPresent()
+        ? subject.then(" (").then(ofDuct(problem)).then(").")
+        : caption(subject, problem);
   }
 
   public static Phrase caption(String markup, Case problem) {

@@ -24,6 +24,7 @@ import org.graetz.study.verify.Check;
 final class BenchmarkFile {
   private static final String PRINTED = "printed";
   private static final String CORRECTED = "corrected";
+ private static final String X = "x";
 
   private final Path file;
   private final Entries top;
@@ -81,7 +82,7 @@ final class BenchmarkFile {
     StringBuilder name = new StringBuilder(check.required("name"));
     for (int i = 0; i < cells.size(); i++) {
       if (!List.of(PRINTED, CORRECTED).contains(columns.get(i))) {
-        input = input.with(CaseKey.named(columns.get(i)), cells.get(i));
+        input = columns.get(i).equals(X) ? input : input.with(CaseKey.named(columns.get(i)), cells.get(i));
         name.append(", " + columns.get(i).replaceFirst(".*\\.", "") + " = " + cells.get(i).plain());
       }
     }
@@ -90,7 +91,9 @@ final class BenchmarkFile {
             columns.contains(key) && columns.indexOf(key) < cells.size()
                 ? Optional.of(cells.get(columns.indexOf(key)))
                 : check.value(key);
-    List<Check.Term> terms = terms(check, input);
+    Optional<Double> x =
+        field.apply(X).map(at -> check.number(at.plain(), "has x = " + at.toml() + ". Give a number."));
+    List<Check.Term> terms = terms(check, input, x);
     List<String> variables = terms.stream().map(Check.Term::name).toList();
     Check.Criterion criterion =
         check.value("claim").isPresent()
@@ -124,17 +127,17 @@ final class BenchmarkFile {
   }
 
   /** The named terms, or the check's own quantity as the one term q. */
-  private List<Check.Term> terms(Entries check, CaseInput input) {
+  private List<Check.Term> terms(Entries check, CaseInput input, Optional<Double> x) {
     Optional<Entries> named = check.table("terms");
     if (named.isEmpty()) {
-      return List.of(term("q", input, measure(check, check.required("quantity"))));
+      return List.of(term("q", input, measure(check, check.required("quantity")), x));
     }
     List<Check.Term> terms = new ArrayList<>();
     for (String name : named.get().keys()) {
       Entries term = named.get().table(name).orElseThrow();
       CaseInput own = term.onTopOf(input, file, "quantity");
       String quantity = term.text("quantity").orElseGet(() -> check.required("quantity"));
-      terms.add(term(name.toLowerCase(Locale.ROOT), own, measure(check, quantity)));
+      terms.add(term(name.toLowerCase(Locale.ROOT), own, measure(check, quantity), x));
     }
     return terms;
   }
@@ -143,17 +146,20 @@ final class BenchmarkFile {
     return Measure.require(check.place() + " quantity", word, List.of(Measure.values()));
   }
 
-  private Check.Term term(String name, CaseInput input, Measure measure) {
+  private Check.Term term(String name, CaseInput input, Measure measure, Optional<Double> x) {
     LoadedCase loaded = CaseLoader.load(input);
     if (measure.asSolvedFor(loaded.definition()) != measure) {
-      return term(name, input, measure.asSolvedFor(loaded.definition()));
+      return term(name, input, measure.asSolvedFor(loaded.definition()), x);
     }
-    List<Double> stations = loaded.definition().output().stations();
+    List<Double> stations =
+        loaded.definition().output().stations().stream()
+            .filter(station -> x.stream().allMatch(station::equals))
+            .toList();
     if (measure.isLocal() && stations.size() != 1) {
       throw top.refusal(
           "takes "
               + measure.field()
-              + " without one place for it. Give output.stations a single x.");
+              + " without one place for it. Give output.stations a single x, or name one of them in a column x.");
     }
     return new Check.Term(
         name, loaded.toml(), loaded.definition(), measure, measure.isLocal() ? stations.get(0) : 0);
@@ -210,8 +216,7 @@ final class BenchmarkFile {
             "value", check.text("value").orElse(variables.get(0)), variables, parameters),
         shown,
         corrected.map(read),
-        tolerance,
-        tolerance);
+        tolerance, tolerance, Optional.empty());
   }
 
   /** One unit of the last printed digit. */

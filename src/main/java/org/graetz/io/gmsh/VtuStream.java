@@ -17,7 +17,7 @@ record VtuStream(OutputStream out) {
    * @param sizes by cell, its count of nodes
    * @param types by cell, VTK's number for its kind
    */
-  void start(double[] x, double[] y, int[] nodes, int[] sizes, int[] types) throws IOException {
+  void start(double[] x, double[] y, double[] z, int[] nodes, int[] sizes, int[] types) throws IOException {
     text(
         """
         <?xml version="1.0"?>
@@ -27,7 +27,7 @@ record VtuStream(OutputStream out) {
         <Points>
         """
             .formatted(x.length, sizes.length));
-    reals("Points", x, y, new double[x.length]);
+    reals("Points", x, y, z);
     text("</Points>\n<Cells>\n");
     integers("connectivity", nodes);
     int[] offsets = sizes.clone();

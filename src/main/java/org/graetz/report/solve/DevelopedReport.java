@@ -69,17 +69,12 @@ public record DevelopedReport(
     json.put("creep", state.duct().isPresent() ? 0 : loaded.definition().velocity().creep())
         .putNumbers("eigenvalues", state.eigenvalues());
     if (loaded.definition().duct().isPresent()) {
-      var outline = loaded.definition().duct().get().outline();
+      
       json.putNumbers(
           "eigenvalues_error",
           state.boundedEigenvalue().stream().map(Quantity::errorOrNaN).toList());
-      json.put(
-          "section",
-          new Json()
-              .put("width", outline.width())
-              .put("height", outline.height())
-              .put("area", outline.area()));
-    }
+      json.put("section", DuctFiles.json(loaded.definition().duct().get()));
+}
     json.putObjects("profile", state.profile().stream().map(DevelopedReport::json).toList());
   }
 
@@ -196,7 +191,7 @@ public record DevelopedReport(
   private Phrase caption(String subject) {
     String by =
         method.equals(Spelling.word(Method.FEM)) ? "finite elements" : "the analytical method";
-    return Notation.caption(subject + ", by " + by, loaded.definition());
+    return Notation.developedCaption(Phrase.of(subject + ", by " + by), loaded.definition());
   }
 
   private Table values() {

@@ -1,5 +1,8 @@
 package org.graetz.report.solve;
 
+import org.graetz.io.json.Json;
+import org.graetz.model.geometry.Outline;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,25 +19,26 @@ import org.graetz.report.render.Document;
 import org.graetz.report.render.Table;
 import org.graetz.result.duct.DuctField;
 
-/** The figures and the files that show the fields of a duct. */
+/** The figures and the files that show the developed fields of a duct. */
 final class DuctFiles {
 
   private final Case problem;
   private final DuctField field;
   private final String title;
 
-  /** What a length is multiplied by in a figure, and what follows its symbol. */
-  private final double length;
-
-  private final String unit;
-
   DuctFiles(Case problem, DuctField field) {
     this.problem = problem;
     this.field = field;
     title = CaseEcho.title(problem);
-    double metres = problem.output().scales().map(PhysicalScales::halfWidth).orElse(Double.NaN);
-    length = Double.isNaN(metres) ? 1 : metres * (metres < 5e-4 ? 1e6 : 1e3);
-    unit = Double.isNaN(metres) ? "/a" : metres < 5e-4 ? " (µm)" : " (mm)";
+    }
+
+  /** The box round the fluid, and the fluid's area. */
+  static Json json(Duct duct) {
+    Outline outline = duct.outline();
+    return new Json()
+        .put("width", outline.width())
+        .put("height", outline.height())
+        .put("area", outline.area());
   }
 
   void addTo(Document page) {
@@ -78,14 +82,14 @@ final class DuctFiles {
       List<List<DuctField.Point>> triangles,
       ToDoubleFunction<DuctField.Point> value) {
     Function<DuctField.Point, Figure.Sample> sample =
-        at -> new Figure.Sample(length * at.y(), length * at.z(), value.applyAsDouble(at));
-    return new Figure.Region(
+        at -> new Figure.Sample( at.y(),  at.z(), value.applyAsDouble(at));
+    return FigureUnits.of(new Figure.Region(
         name,
         title,
-        Figure.Axis.linear("y" + unit),
-        Figure.Axis.linear("z" + unit),
+        SolutionFigures.Y,
+        SolutionFigures.Z,
         Figure.Axis.linear(label),
-        triangles.stream().map(corners -> corners.stream().map(sample).toList()).toList());
+        triangles.stream().map(corners -> corners.stream().map(sample).toList()).toList(), List.of()), problem);
   }
 
   private Figure alongWall(
@@ -99,14 +103,14 @@ final class DuctFiles {
           Figure.Curve.of(
                   heated ? "heated" : "insulated",
                   wall,
-                  at -> length * at.distance(),
+                  DuctField.WallPoint::distance,
                   at -> at.heated() == heated ? value.applyAsDouble(at) : Double.NaN,
                   heated ? Figure.Stroke.LINE : Figure.Stroke.DASHED,
                   heated ? 1 : 0)
               .brokenWhereSignChanges(i -> wall.get(i).loop() % 2 - 0.5));
     }
     String start = problem.shape() == Shape.MESH ? "its lowest point" : "the middle of the bottom";
-    Figure.Axis round = Figure.Axis.linear("s%s, round the wall from %s".formatted(unit, start));
-    return new Figure.Lines(name, title, round, axis, curves);
+    Figure.Axis round = Figure.Axis.linear("s/a, round the wall from " + start);
+    return FigureUnits.of(new Figure.Lines(name, title, round, axis, curves), problem);
   }
 }

@@ -42,8 +42,10 @@ public final class FigureUnits {
     if (axis.label().equals(SolutionFigures.X.label())) {
       return length("x", LengthUnit.along(problem));
     }
-    if (axis.label().equals(SolutionFigures.R.label())) {
-      return length("r", LengthUnit.across(problem));
+    // The other lengths lie in the cross-section: r, y, z, or s round a wall.
+    if (axis.label().matches("[rsyz]/a(,.*)?")) {
+      Scale across = length(axis.label().substring(0, 1), LengthUnit.across(problem));
+      return new Scale(across.label() + axis.label().substring("r/a".length()), across.factor(), 0);
     }
     if (axis.label().equals(SolutionFigures.THETA.label())) {
       return new Scale("T (K)", scales.temperatureScale(), scales.inletTemperature());
@@ -84,6 +86,15 @@ public final class FigureUnits {
       Figure.Grid grid = field.grid().moved(x::of, y::of, z::of);
       return new Figure.Contours(
           figure.name(), figure.title(), xAxis, yAxis, z.of(field.z()), grid, curves);
+    }
+    if (figure instanceof Figure.Region region) {
+      Scale z = scaleOf.apply(region.z());
+      Function<Figure.Sample, Figure.Sample> moved =
+          at -> new Figure.Sample(x.of(at.x()), y.of(at.y()), z.of(at.value()));
+      List<List<Figure.Sample>> triangles =
+          region.triangles().stream().map(corners -> corners.stream().map(moved).toList()).toList();
+      return new Figure.Region(
+          figure.name(), figure.title(), xAxis, yAxis, z.of(region.z()), triangles, curves);
     }
     Mesh mesh =
         ((Figure.Cells) figure).mesh().moved((atX, atR) -> x.of(atX), (atX, atR) -> y.of(atR));

@@ -1,5 +1,7 @@
 package org.graetz.report.solve;
 
+import org.graetz.report.Notation;
+
 import static org.graetz.report.chart.Figure.Stroke.DASHED;
 import static org.graetz.report.chart.Figure.Stroke.GUIDE;
 import static org.graetz.report.chart.Figure.Stroke.LINE;
@@ -40,19 +42,13 @@ import org.graetz.result.Station;
 public final class SolutionFigures {
   public static final Figure.Axis X = Figure.Axis.linear("x/a");
   public static final Figure.Axis R = Figure.Axis.linear("r/a");
-  static final Figure.Axis THETA = Figure.Axis.linear("θ");
+  static final Figure.Axis Y = Figure.Axis.linear("y/a");
+ static final Figure.Axis Z = Figure.Axis.linear("z/a");
+ static final Figure.Axis THETA = Figure.Axis.linear("θ");
   static final Figure.Axis FLUX = Figure.Axis.linear("q_w");
 
   /** The developed temperature, in the form that is the same at every x. */
   static final String SHAPE = "(θ_w − θ)/(θ_w − θ_b)";
-
-  private static final List<Trace> TEMPERATURES =
-      List.of(
-          new Trace(Measure.WALL, "wall, θ_w", LINE, 1),
-          new Trace(Measure.OUTSIDE, "outside, θ_out", DASHED, 3),
-          new Trace(Measure.OPPOSITE_WALL, "opposite wall, θ_w,opp", LINE, 2),
-          new Trace(Measure.OPPOSITE_OUTSIDE, "opposite outside, θ_out,opp", DASHED, 4),
-          new Trace(Measure.BULK, "bulk, θ_b", DASHED, 0));
 
   private static final List<Trace> FLUXES =
       List.of(
@@ -66,6 +62,19 @@ public final class SolutionFigures {
   private static final double RESOLVED = 0.01;
 
   private SolutionFigures() {}
+
+  private static List<Trace> temperatures(Case problem) {
+    String outside = problem.duct().isPresent() ? Notation.heatedSides(problem) : "outside";
+    return Stream.of(
+            new Trace(Measure.WALL_MAX, "wall max, θ_w,max", LINE, 4),
+            new Trace(Measure.WALL, "wall, θ_w", LINE, 1),
+            new Trace(Measure.OUTSIDE, outside + ", θ_out", DASHED, 3),
+            new Trace(Measure.OPPOSITE_WALL, "opposite wall, θ_w,opp", LINE, 2),
+            new Trace(Measure.OPPOSITE_OUTSIDE, "opposite outside, θ_out,opp", DASHED, 4),
+            new Trace(Measure.BULK, "bulk, θ_b", DASHED, 0))
+        .skip(StationColumns.variesRoundWall(problem) ? 0 : 1)
+        .toList();
+  }
 
   private static List<Figure.Curve> curves(
       Case problem, List<Station> profile, List<Trace> traces) {
@@ -138,14 +147,14 @@ public final class SolutionFigures {
     String title = CaseEcho.title(problem);
     List<Figure> figures = new ArrayList<>();
     if (solution.hasTemperatures() && !problem.isUnheated()) {
-      figures.add(field(solution, profile));
+      if (problem.duct().isEmpty()) {figures.add(field(solution, profile));}
       figures.add(
           new Figure.Lines(
-              "temperatures", title, X, THETA, curves(problem, profile, TEMPERATURES)));
+              "temperatures", title, X, THETA, curves(problem, profile, temperatures(problem))));
       figures.add(nusselt(solution, profile, stations));
       nusseltOnLogAxis(solution, profile, stations).ifPresent(figures::add);
     }
-    if (problem.has(Feature.SOLID_WALL) && !problem.isUnheated()) {
+    if (problem.walls().stream().anyMatch(ChannelWall::hasSolid) && !problem.isUnheated()) {
       figures.add(new Figure.Lines("fluxes", title, X, FLUX, curves(problem, profile, FLUXES)));
     }
     if (solution.hydrodynamics().isPresent()) {

@@ -65,7 +65,11 @@ public final class SolveReport implements Report {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(solved.warnings());
-    if (diagnostics.isEmpty()) {
+        if (solution.body().isPresent()) {
+      CaseEcho.idleMeshKeys(
+              loaded, "a duct's elements have no such choice", CaseKey.MESH_FILE, CaseKey.MESH_ORDER)
+          .ifPresent(warnings::add);
+    } else if (diagnostics.isEmpty()) {
       CaseEcho.idleMeshKeys(
               loaded,
               (method.usesElements() ? "the modal route" : Notation.of(method)) + " has no mesh")
@@ -117,6 +121,7 @@ public final class SolveReport implements Report {
                 .put("cell_peclet", found.cellPeclet())
                 .put("undershoot", found.undershoot())
                 .put("backward_error", found.backwardError()));
+    solution.problem().duct().ifPresent(duct -> json.put("section", DuctFiles.json(duct)));
     json.putObjects("stations", summary.stations().stream().map(columns::json).toList());
     if (!summary.points().isEmpty()) {
       json.putObjects("points", summary.points().stream().map(this::json).toList());
@@ -124,24 +129,24 @@ public final class SolveReport implements Report {
   }
 
   private Json json(PointTemperature at) {
-    Json json =
-        new Json()
-            .put("x", at.point().x())
-            .put("r", at.point().r())
-            .put("temperature", at.temperature());
+    Json json = putPlace(new Json(), at, "", 1).put("temperature", at.temperature());
     at.kelvin(solution.problem()).ifPresent(kelvin -> json.put("temperature_kelvin", kelvin));
-    Optional<Double> metres = loaded.scales().map(PhysicalScales::halfWidth);
-    metres.ifPresent(
-        a -> json.put("x_metres", at.point().x() * a).put("r_metres", at.point().r() * a));
+    loaded.scales().ifPresent(scales -> putPlace(json, at, "_metres", scales.halfWidth()));
+    return json;
+  }
+
+  private Json putPlace(Json json, PointTemperature at, String unit, double factor) {
+    json.put("x" + unit, factor * at.point().x());
+    tables.across().forEach((name, of) -> json.put(name + unit, factor * of.applyAsDouble(at)));
     return json;
   }
 
   private Table points() {
     Function<PointTemperature, Quantity> kelvin =
         at -> at.kelvin(solution.problem()).orElse(new Quantity.Missing("The case has no units."));
-    return Table.over(summary.points())
-        .plain("x", at -> at.point().x())
-        .plain("r", at -> at.point().r())
+    var table = Table.over(summary.points()).plain("x", at -> at.point().x());
+    tables.across().forEach(table::plain);
+    return table
         .column("temperature", at -> Table.besideBar(at.temperature()))
         .column("temperature_error", at -> Table.bar(at.temperature()))
         .column("temperature_kelvin", kelvin.andThen(Table::besideBar))
@@ -173,6 +178,9 @@ public final class SolveReport implements Report {
         .ifPresent(value -> document.print("energy imbalance = " + Digits.bound(value)));
     if (!tables.inRange().isEmpty()) {
       document.print(columns.brief(tables.inRange()));
+      Optional.of(Notation.means(solution.problem()).strip())
+          .filter(text -> !text.isEmpty())
+          .ifPresent(document::print);
     }
     if (tables.inRange().size() < summary.stations().size()) {
       document.print(
@@ -243,6 +251,9 @@ public final class SolveReport implements Report {
   }
 
   private String methodLine() {
+    if (solution.body().isPresent()) {
+      return solution.body().get().how().replaceFirst("\\.$", "");
+    }
     int unknowns = solution.unknowns().orElse(0);
     if (diagnostics.isEmpty()) {
       return method == Method.FEM
@@ -287,13 +298,16 @@ public final class SolveReport implements Report {
     if (!summary.points().isEmpty()) {
       page.data(points());
     }
-    page.data(sections());
+    if (solution.body().isEmpty()) {
+      page.data(sections());
+    }
     page.page(CaseEcho.title(solution.problem()), conclusion(), warnings())
         .paragraph(methodLine() + "." + tables.leftOut());
     tables.all().forEach(page::table);
     page.heading("Figures");
     SolutionFigures.of(solution, profile, summary.stations())
         .forEach(figure -> page.figure(FigureUnits.of(figure, solution.problem())));
+    solution.body().ifPresent(body -> new BodyFiles(solution.problem(), body, window).addTo(page));
     if (solved.onMesh().isPresent()) {
       MeshSolution fem = solved.onMesh().get();
       page.attach("field.vtu", stream -> VtuWriter.write(fem, stream));

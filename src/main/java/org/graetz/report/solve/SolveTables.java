@@ -1,6 +1,11 @@
 package org.graetz.report.solve;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
@@ -88,13 +93,21 @@ record SolveTables(SolvedCase solved) {
               : allBars || measure == Measure.NU ? Table::withError : Table::supported;
       table.column(Notation.of(measure), at -> cell.apply(measure.of(at, problem())));
     }
-    return table.build(name, caption(subject).then(Notation.key(known)).then(leftOut()));
+    return table.build(name, caption(subject).then(Notation.key(known)).then(Notation.means(problem())).then(leftOut()));
+  }
+
+  /** The coordinates of a point across the channel, in the order of their names. */
+  SortedMap<String, ToDoubleFunction<PointTemperature>> across() {
+    return new TreeMap<>(
+        problem().duct().isPresent()
+            ? Map.<String, ToDoubleFunction<PointTemperature>>of("y", at -> at.point().y(), "z", at -> at.point().z())
+            : Map.<String, ToDoubleFunction<PointTemperature>>of("r", at -> at.point().r()));
   }
 
   private Table.Builder<PointTemperature> placed(List<PointTemperature> points) {
-    return Table.over(points)
-        .length("x", LengthUnit.along(problem()), at -> at.point().x())
-        .length("r", LengthUnit.across(problem()), at -> at.point().r());
+    var table = Table.over(points).length("x", LengthUnit.along(problem()), at -> at.point().x());
+    across().forEach((name, of) -> table.length(name, LengthUnit.across(problem()), of));
+    return table;
   }
 
   private boolean isMetric() {

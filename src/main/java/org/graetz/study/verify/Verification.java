@@ -203,6 +203,17 @@ public final class Verification {
             Math.abs(fem - target) <= matches.ofFem().around(target)
                 && (byFormula.isEmpty()
                     || Math.abs(analytic - target) <= matches.ofAnalytic().around(target));
+    double bar = values(check, Method.FEM).get(0).errorOrNaN();
+    double wanted = matches.target(analytic);
+    if (trouble.isEmpty()
+        && matches.beyondBar().stream()
+            .anyMatch(own -> !(Math.abs(fem - wanted) <= bar + own.around(wanted)))) {
+      String detail =
+          Double.isNaN(bar)
+              ? "It has no error bar."
+              : "Its error bar of %s does not cover the gap.".formatted(Numbers.rounded(bar, 2));
+      return outcome(check, Status.FAILED, analytic, fem, detail);
+    }
     boolean printedHolds = holds.test(matches.printed().map(Check.Printed::value).orElse(analytic));
     if (matches.corrected().isEmpty()) {
       return outcome(check, printedHolds ? Status.PASSED : Status.FAILED, analytic, fem, trouble);
