@@ -2,6 +2,7 @@ package org.graetz.model;
 
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Span;
+import org.graetz.model.geometry.Duct;
 
 /** Refuses places outside a channel, and tells its extent in these units. */
 record Places(Case problem, LengthUnit along, LengthUnit across) {
@@ -23,11 +24,35 @@ record Places(Case problem, LengthUnit along, LengthUnit across) {
   /** In the fluid or in a solid. */
   void requireInside(String asker, Output.Point point) {
     requireInside(asker, point.x());
+    if (problem.geometry() instanceof Duct duct) {
+      requireInSection(asker, point, duct);
+      return;
+    }
     Span width = problem.radial().width();
     if (!width.contains(problem.radial().solvedR(point.r()))) {
       Span allowed =
           new Span(problem.radial().isHalfOfPlates() ? -width.to() : width.from(), width.to());
       throw outside(asker + " has r", point.r(), "r", allowed, across);
+    }
+  }
+
+  private void requireInSection(String asker, Output.Point point, Duct duct) {
+    if (point.across().size() != 2) {
+      throw new BadInputException(
+          asker
+              + " has a pair [x, r], but a duct has two coordinates across it. Give [x, y, z], with y across the width and z up the height, from the centre of the channel.");
+    }
+    if (!duct.contains(point.y(), point.z(), Case.ON_FACE)) {
+      throw new BadInputException(
+          "%s has y = %s and z = %s, outside the %s. Both count from the centre of the box round the fluid, which is %s wide and %s high%s."
+              .formatted(
+                  asker,
+                  across.text(point.y()),
+                  across.text(point.z()),
+                  duct.rim().hasSolid() ? "fluid and the solids" : "channel",
+                  across.text(duct.outline().width(), 10),
+                  across.text(duct.outline().height(), 10),
+                  across.isMetric() ? "" : ", in half hydraulic diameters"));
     }
   }
 

@@ -26,12 +26,20 @@ public final class Posedness {
 
   private static final double LAMINAR_REYNOLDS = 2300;
 
+  /**
+   * Each panel of a profile takes cells along a duct, and each of those has a whole section's
+   * unknowns.
+   */
+  private static final int MOST_PANELS_OF_DUCT = 2000;
+
   private Posedness() {}
 
   /** Refuses a case whose temperature field does not exist. */
   public static void require(Case problem) {
-
     Channel channel = problem.channel();
+    if (problem.duct().isPresent()) {
+      requireAlongDuct(problem);
+    }
     if (Double.isInfinite(channel.upstream())
         && problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux())
         && problem.flow().br() != 0) {
@@ -66,6 +74,18 @@ public final class Posedness {
                   Numbers.rounded(law.b2(), 4), String.join(", ", changesToEndlessStep(problem))));
     }
     requireVentcelLength(problem);
+  }
+
+  /** What the developed state of a duct does not read, and so its case has not checked. */
+  private static void requireAlongDuct(Case problem) {
+    Places places = new Places(problem, LengthUnit.along(problem), LengthUnit.across(problem));
+    problem.output().points().forEach(point -> places.requireInside("output.points", point));
+    int panels = problem.wallFunction().panels().length - 1;
+    if (panels > MOST_PANELS_OF_DUCT) {
+      throw new BadInputException(
+          "wall.profile takes %s pieces to resolve, and along a duct at most %s are solved. Give a table with fewer points, or a smoother formula."
+              .formatted(panels, MOST_PANELS_OF_DUCT));
+    }
   }
 
   /** Refuses a flow that never stops changing along the channel. */

@@ -118,21 +118,31 @@ public final class CaseEcho {
   /** With the heated length too, in half-widths a. */
   public static String titleWithLength(Case problem) {
     return title(problem)
-        + (problem.duct().isPresent()
-            ? ""
-            : problem.channel().endlessHeating()
-                ? ", endless heating"
-                : ", L/a = " + Numbers.rounded(problem.channel().heated(), 5));
+        + (problem.channel().endlessHeating()
+            ? ", endless heating"
+            : ", L/a = " + Numbers.rounded(problem.channel().heated(), 5));
   }
 
   private static String describe(Duct duct, Wall wall) {
-    return ", "
-        + describe(wall)
-        + " wall ("
-        + (!wall.heated().fixesFlux()
-            ? "T"
-            : duct.perimeter() == Duct.Perimeter.ISOFLUX ? "H2" : "H1")
-        + ")"
+    String condition =
+        wall.heated().fixesTemperature()
+            ? " (T)"
+            : !wall.heated().fixesFlux()
+                ? ""
+                : duct.perimeter() == Duct.Perimeter.ISOFLUX ? " (H2)" : " (H1)";
+    return duct.substrate()
+            .map(
+                solid ->
+                    " in a substrate of K = %s%s, %s underside"
+                        .formatted(
+                            Numbers.rounded(solid.conductivity(), 4),
+                            solid.cover() > 0 ? " with a cover" : "",
+                            describe(wall)))
+            .orElse(
+                (duct.rim().hasSolid() ? " with solids, " : ", ")
+                    + describe(wall)
+                    + " wall"
+                    + (duct.rim().hasSolid() ? "" : condition))
         + (duct.insulated().isEmpty()
             ? ""
             : ", insulated " + String.join(" and ", duct.insulated()));

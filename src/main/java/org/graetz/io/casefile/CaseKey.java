@@ -78,6 +78,12 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey OPPOSITE_CONDUCTIVITY = add("opposite.conductivity");
   public static final CaseKey OPPOSITE_HEATING = add("opposite.heating");
   public static final CaseKey OPPOSITE_LEVEL = add("opposite.level");
+  public static final CaseKey SUBSTRATE_CONDUCTIVITY = add("substrate.conductivity");
+  public static final CaseKey SUBSTRATE_BASE = add("substrate.base");
+  public static final CaseKey SUBSTRATE_FIN = add("substrate.fin");
+  public static final CaseKey SUBSTRATE_COVER = add("substrate.cover");
+  public static final CaseKey SUBSTRATE_COVER_CONDUCTIVITY = add("substrate.cover_conductivity");
+
   public static final CaseKey MESH_ORDER = add("mesh.order");
   public static final CaseKey MESH_ELEMENT = add("mesh.element");
   public static final CaseKey MESH_CELLS = add("mesh.cells");

@@ -84,7 +84,8 @@ public final class CaseLoader {
     }
     List<Double> stations = stations(input);
     MeshOptions mesh = mesh(input);
-    Output output = new Output(stations, GasKeys.omega(input), scales, points(input));
+    Output output =
+        new Output(stations, GasKeys.omega(input), scales, points(input, duct.isPresent()));
     Case definition = new Case(channel, flow, gas, wall, opposite, mesh, output);
     if (physical.isPresent()) {
       warnings.addAll(physical.get().warnings());
@@ -93,7 +94,7 @@ public final class CaseLoader {
       }
     }
     warnOfIdleParameters(definition, warnings);
-    duct.flatMap(present -> DuctKeys.warningOfIdleKeys(given)).ifPresent(warnings::add);
+
     Optional<SectionImport> section = duct.flatMap(DuctKeys::imported);
     section.ifPresent(
         read -> {
@@ -112,7 +113,7 @@ public final class CaseLoader {
         warnings.stream().map(words::restated).toList());
   }
 
-  /** Whether the keys describe a duct, of which only the developed state is solved. */
+  /** Whether the keys describe a duct. */
   public static boolean isDuct(CaseInput input) {
     return DuctKeys.describeDuct(input);
   }
@@ -122,12 +123,14 @@ public final class CaseLoader {
   }
 
   private static Channel channel(CaseInput input, Optional<DuctKeys> duct) {
+    // A real heat sink has insulated ends.
+    boolean isSink = duct.filter(keys -> keys.duct().rim().hasSolid()).isPresent();
     return new Channel(
         geometry(input, duct),
         length(input, CaseKey.CHANNEL_UPSTREAM),
         length(input, CaseKey.CHANNEL_HEATED),
         length(input, CaseKey.CHANNEL_DOWNSTREAM),
-        input.choice(CaseKey.CHANNEL_ENDS, Channel.Ends.FIXED));
+        input.choice(CaseKey.CHANNEL_ENDS, isSink ? Channel.Ends.DANCKWERTS : Channel.Ends.FIXED));
   }
 
   private static Geometry geometry(CaseInput input, Optional<DuctKeys> duct) {
@@ -153,11 +156,22 @@ public final class CaseLoader {
         .toList();
   }
 
-  private static List<Output.Point> points(CaseInput input) {
-    return input.pairs(
-        CaseKey.OUTPUT_POINTS,
-        "give pairs [x, r] in half-widths, such as [[5, 0], [5, 0.5]].",
-        Output.Point::new);
+  /** A duct's pairs are refused only along its length, since its developed state ignores them. */
+  private static List<Output.Point> points(CaseInput input, boolean ofDuct) {
+    CaseKey key = CaseKey.OUTPUT_POINTS;
+    String fix =
+        ofDuct
+            ? "give points [x, y, z] in half hydraulic diameters, such as [[5, 0, 0], [5, 0.2, -0.5]]."
+            : "give pairs [x, r] in half-widths, such as [[5, 0], [5, 0.5]].";
+    List<Output.Point> points = new ArrayList<>();
+    for (Value item : input.list(key)) {
+      List<Double> at = item.asList().stream().map(each -> input.number(key, each, fix)).toList();
+      if (at.size() < 2 || at.size() > (ofDuct ? 3 : 2)) {
+        throw input.refusal(key, fix);
+      }
+      points.add(new Output.Point(at.get(0), at.subList(1, at.size())));
+    }
+    return points;
   }
 
   private static Parameters parameters(CaseInput input) {

@@ -19,6 +19,7 @@ import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.Substrate;
 
 /**
  * The keys of a duct, as they were read.
@@ -28,7 +29,7 @@ import org.graetz.model.geometry.Shape;
 record DuctKeys(Duct duct, Optional<SectionImport> imported) {
   private static final Set<Shape> SHAPES = EnumSet.range(Shape.RECTANGLE, Shape.MESH);
 
-  static final List<CaseKey> ALONG_A_CHANNEL =
+  private static final List<CaseKey> ALONG_A_CHANNEL =
       List.of(
           CaseKey.CHANNEL_HEATED,
           CaseKey.CHANNEL_UPSTREAM,
@@ -65,6 +66,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             shape,
             EnumSet.of(Shape.TRAPEZOID, Shape.TRIANGLE),
             "the angle at its top corners in degrees, such as 54.74 in etched silicon");
+    Optional<Substrate> substrate = SubstrateKeys.read(input, shape);
     if (!SHAPES.contains(shape)) {
       input.forbid(
           List.of(CaseKey.WALL_INSULATED, CaseKey.WALL_PERIMETER),
@@ -102,13 +104,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
         };
     var duct =
         new Duct(
-            shape,
-            outline,
-            aspect,
-            angle,
-            insulated(input, shape, asked),
-            perimeter,
-            Optional.empty());
+            shape, outline, aspect, angle, insulated(input, shape, asked), perimeter, substrate);
     return Optional.of(new DuctKeys(duct, Optional.empty()));
   }
 

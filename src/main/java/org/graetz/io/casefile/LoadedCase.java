@@ -27,6 +27,14 @@ public record LoadedCase(
         definition, input, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
   }
 
+  /** With a warning of a duct's keys that only a solve along its length reads. */
+  public LoadedCase forDevelopedState() {
+    Stream<String> idle =
+        definition.duct().flatMap(duct -> DuctKeys.warningOfIdleKeys(input)).stream();
+    return new LoadedCase(
+        definition, input, notes, Stream.concat(warnings.stream(), idle).toList());
+  }
+
   /** With the case as a study has completed it, such as by finding its flow. */
   public LoadedCase map(UnaryOperator<Case> change) {
     return new LoadedCase(change.apply(definition), input, notes, warnings);

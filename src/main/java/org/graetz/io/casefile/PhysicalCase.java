@@ -316,10 +316,14 @@ final class PhysicalCase {
 
   /** In half-widths, as a bare number is already. */
   private Value point(Value value, double half) {
-    if (!(value instanceof Value.Items pair) || pair.values().size() != 2) {
+    if (!(value instanceof Value.Items pair)
+        || pair.values().size() < 2
+        || pair.values().size() > (DuctKeys.describeDuct(given) ? 3 : 2)) {
       throw given.refusal(
           CaseKey.OUTPUT_POINTS,
-          "give pairs [x, r] of lengths, such as [[\"5 mm\", 0], [\"5 mm\", \"0.1 mm\"]].");
+          DuctKeys.describeDuct(given)
+              ? "give points [x, y, z] of lengths, such as [[\"5 mm\", 0, \"-0.1 mm\"]]."
+              : "give pairs [x, r] of lengths, such as [[\"5 mm\", 0], [\"5 mm\", \"0.1 mm\"]].");
     }
     return Value.of(
         pair.values().stream()

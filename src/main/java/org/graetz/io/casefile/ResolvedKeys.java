@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.flow.Conventions;
@@ -14,6 +15,7 @@ import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Substrate;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
@@ -41,7 +43,7 @@ final class ResolvedKeys {
     resolved.addMesh(problem.mesh());
     resolved.addOutput(problem, input);
     if (problem.duct().isPresent()) {
-      DuctKeys.ALONG_A_CHANNEL.forEach(key -> resolved.keys.replace(key, Optional.empty()));
+
       resolved.keys.put(CaseKey.MESH_ORDER, input.get(CaseKey.MESH_ORDER));
     }
     return resolved.keys;
@@ -64,7 +66,9 @@ final class ResolvedKeys {
     put(CaseKey.OUTPUT_STATIONS, Value.of(problem.stations()));
     if (input.has(CaseKey.OUTPUT_POINTS)) {
       List<Value> points =
-          problem.output().points().stream().map(at -> pair(at.x(), at.r())).toList();
+          problem.output().points().stream()
+              .map(at -> Value.of(Stream.concat(Stream.of(at.x()), at.across().stream()).toList()))
+              .toList();
       put(CaseKey.OUTPUT_POINTS, new Value.Items(points));
     }
     problem.output().omega().ifPresent(omega -> put(CaseKey.OUTPUT_OMEGA, omega));
@@ -86,8 +90,13 @@ final class ResolvedKeys {
     } else if (channel.geometry() instanceof Duct duct) {
       duct.aspect().ifPresent(aspect -> put(CaseKey.CHANNEL_ASPECT, aspect));
       duct.angle().ifPresent(angle -> put(CaseKey.CHANNEL_ANGLE, angle));
-      put(CaseKey.WALL_INSULATED, Value.ofTexts(duct.insulated()));
-      put(CaseKey.WALL_PERIMETER, duct.perimeter());
+      duct.substrate()
+          .ifPresentOrElse(
+              this::addSubstrate,
+              () -> {
+                put(CaseKey.WALL_INSULATED, Value.ofTexts(duct.insulated()));
+                put(CaseKey.WALL_PERIMETER, duct.perimeter());
+              });
     }
     flow.formulas().velocity().ifPresent(text -> put(CaseKey.FLOW_VELOCITY, text));
     flow.formulas().inletProfile().ifPresent(text -> put(CaseKey.FLOW_INLET_PROFILE, text));
@@ -117,6 +126,14 @@ final class ResolvedKeys {
     put(CaseKey.FLOW_INLET, flow.regime().inlet());
     put(CaseKey.FLOW_BASIS, Conventions.Basis.DIAMETER);
     put(CaseKey.FLOW_FIXED, Conventions.Fixed.MEAN_VELOCITY);
+  }
+
+  private void addSubstrate(Substrate substrate) {
+    put(CaseKey.SUBSTRATE_CONDUCTIVITY, substrate.conductivity());
+    put(CaseKey.SUBSTRATE_BASE, substrate.base());
+    put(CaseKey.SUBSTRATE_FIN, substrate.fin());
+    put(CaseKey.SUBSTRATE_COVER, substrate.cover());
+    put(CaseKey.SUBSTRATE_COVER_CONDUCTIVITY, substrate.coverConductivity());
   }
 
   private void addGas(Gas gas, SlipLaw law) {

@@ -142,6 +142,18 @@ public record Duct(
                     + (heats(SIDES) ? slanted : 0)));
   }
 
+  /** Whether a point lies in the fluid or in a solid, or within this distance of them. */
+  public boolean contains(double y, double z, double slack) {
+    double top = outline.height() / 2;
+    return substrate
+        .map(
+            solid ->
+                Math.abs(y) <= solid.pitch(outline) / 2 + slack
+                    && z >= -top - solid.base() - slack
+                    && z <= top + solid.cover() + slack)
+        .orElseGet(() -> outline.contains(y, z, slack));
+  }
+
   /** Whether θ_w is uniform round the heated sides of a flux wall. */
   public boolean evensOut() {
     return perimeter == Perimeter.ISOTHERMAL && !rim().hasSolid();

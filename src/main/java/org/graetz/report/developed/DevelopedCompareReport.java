@@ -52,7 +52,8 @@ public record DevelopedCompareReport(
   @Override
   public List<String> warnings() {
     return CaseEcho.warnings(
-        loaded, Stream.concat(inputWarnings.stream(), study.warnings().stream()).toList());
+        loaded.forDevelopedState(),
+        Stream.concat(inputWarnings.stream(), study.warnings().stream()).toList());
   }
 
   @Override

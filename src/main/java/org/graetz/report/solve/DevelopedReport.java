@@ -41,7 +41,7 @@ public record DevelopedReport(
   @Override
   public List<String> warnings() {
     return CaseEcho.warnings(
-        loaded,
+        loaded.forDevelopedState(),
         Stream.of(
                 idleMeshKeys().stream().toList(),
                 Notices.texts(state, loaded.definition()),

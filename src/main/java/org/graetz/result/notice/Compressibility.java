@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.Notice;
 import org.graetz.model.basic.Numbers;
@@ -53,6 +54,17 @@ final class Compressibility {
               Numbers.rounded(mach, 2)));
     }
     return notices;
+  }
+
+  /** Those and the fall of pressure at this Po; none unless the case is physical. */
+  static List<Notice> along(Case problem, double meanViscous, double po) {
+    return problem.output().scales().stream()
+        .flatMap(
+            scales ->
+                Stream.concat(
+                    of(scales, problem, meanViscous).stream(),
+                    expansion(scales, problem, po).stream()))
+        .toList();
   }
 
   /** Present if the pressure of a gas falls much along the whole channel, at this Po. */

@@ -34,21 +34,24 @@ public final class Notices {
   /** Those that are known before the case is solved. The other two lists start with them. */
   public static List<Notice> of(Case problem) {
     List<Notice> notices = new ArrayList<>(Posedness.notices(problem));
-    problem
-        .output()
-        .scales()
-        .filter(scales -> problem.duct().isEmpty())
-        .ifPresent(
-            scales -> {
-              notices.addAll(Compressibility.of(scales, problem, problem.source().meanViscous()));
-              Compressibility.expansion(scales, problem, problem.radial().poiseuille())
-                  .ifPresent(notices::add);
-            });
+    if (problem.duct().isEmpty() && problem.output().scales().isPresent()) {
+      notices.addAll(
+          Compressibility.along(
+              problem, problem.source().meanViscous(), problem.radial().poiseuille()));
+    }
     return notices;
   }
 
   public static List<Notice> of(Solution solution) {
-    List<Notice> notices = of(solution.problem());
+    Case problem = solution.problem();
+    List<Notice> notices = of(problem);
+    if (problem.duct().isPresent()) {
+      notices.addAll(
+          Compressibility.along(
+              problem,
+              solution.balance().source().meanViscous(),
+              solution.poiseuille().valueOrNaN()));
+    }
     // A gas knows where along the channel it is rarefied, which says more than its case does.
     for (Notice local : solution.hydrodynamics().map(Hydrodynamics::notices).orElse(List.of())) {
       notices.removeIf(general -> general.kind() == local.kind());
