@@ -7,11 +7,11 @@ import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
-import org.graetz.result.FlowAtPoint;
-import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
+import org.graetz.result.flow.FlowAtPoint;
+import org.graetz.result.flow.FlowSection;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
 

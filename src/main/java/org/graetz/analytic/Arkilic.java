@@ -19,13 +19,13 @@ import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.fluid.SlipLaw;
-import org.graetz.result.FlowAtPoint;
-import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
+import org.graetz.result.flow.FlowAtPoint;
+import org.graetz.result.flow.FlowSection;
 
 /**
  * The isothermal slip flow of a gas through a long channel (Arkilic, Schmidt and Breuer 1997), for

@@ -162,6 +162,21 @@ public final class Case {
     return of.place() instanceof Rim rim ? rim.heated() : wettedPerimeter(of);
   }
 
+  /**
+   * Turns the measure of {@link Balance} into the whole section's; between plates, a half-width
+   * deep.
+   */
+  public double wholeSection() {
+    return radial.map(model -> geometry().flowArea() / model.crossSection.area()).orElse(1.0);
+  }
+
+  /**
+   * What a wall of given flux puts in over a finite heated zone, in the measure of {@link Balance}.
+   */
+  public double givenHeat(ChannelWall of) {
+    return heatedPerimeter(of) * of.function().integral(0, channel.heated());
+  }
+
   /** The same for the flux into the fluid. */
   public double wettedPerimeter(ChannelWall of) {
     return of.place() instanceof Rim rim ? rim.wetted() : crossSection().weight(of.face().r());

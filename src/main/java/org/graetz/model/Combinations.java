@@ -144,7 +144,11 @@ final class Combinations {
             Feature.NO_HEATING,
             Feature.SLIP,
             Feature.DISSIPATION)
-        .require(problem, "Remove that, or take a tube or plates.");
+        .require(
+            problem,
+            problem.has(Feature.SOLID_WALL)
+                ? "Give this channel its solid by substrate.conductivity, or take a tube or plates."
+                : "Remove that, or take a tube or plates.");
     refuseIf(
         problem.mesh().cells().isPresent() || problem.mesh().element() != MeshOptions.Element.QUAD,
         "A grid of your own (mesh.cells, mesh.element)",

@@ -24,7 +24,8 @@ public record Notice(Kind kind, String text) {
     END_LOSS,
     HIDDEN_POLE,
     UNHEATED_STRETCHES,
-    THERMAL_ENTRANCE
+    THERMAL_ENTRANCE,
+    FLOW_ENTRANCE
   }
 
   /** The text has a %s for each part, and %% for a per cent sign. */

@@ -27,7 +27,7 @@ public record EndLoss(Quantity net, double atOutlet) {
   /** Of the integral of a formula, and of a sum of heats that cancel. */
   private static final double ROUND_OFF = 1e-12;
 
-  private static final double FIT_OF_FORMULA = 1e-9;
+  static final double FIT_OF_FORMULA = 1e-9;
 
   /**
    * Where a uniform inlet meets a wall without slip, Φ goes as 1/distance², and each decade of
@@ -109,11 +109,11 @@ public record EndLoss(Quantity net, double atOutlet) {
     return new EndLoss(new Quantity.Missing("There is no end_loss: " + why), Double.NaN);
   }
 
-  private static boolean isGiven(Case problem) {
+  static boolean isGiven(Case problem) {
     return problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux());
   }
 
-  private static boolean hasOpenOuterZone(Case problem) {
+  static boolean hasOpenOuterZone(Case problem) {
     return problem.channel().hasOuterZone()
         && problem.walls().stream().anyMatch(wall -> !wall.outer().fixesFlux());
   }
@@ -130,6 +130,40 @@ public record EndLoss(Quantity net, double atOutlet) {
             solution.error(x).map(Section::bulk).orElse(Double.NaN),
             "")
         .scaled(problem.flow().pe() / 2 * solution.balance().area(), 0);
+  }
+
+  /** The inlet, or where a source starts in an endless zone. */
+  private static double first(Solution solution) {
+    Channel channel = solution.problem().channel();
+    return Double.isFinite(channel.upstream())
+        ? channel.span().from()
+        : Math.min(0, solution.balance().source().varying().from());
+  }
+
+  /**
+   * The net heat of all the walls, as what the balance lacks. The source must be that of a
+   * developed flow.
+   */
+  static Quantity ofWalls(Solution solution) {
+    Channel channel = solution.problem().channel();
+    double x = last(solution);
+    Quantity carried = carried(solution, x);
+    Quantity inlet =
+        channel.fixesInlet() && Double.isFinite(channel.upstream())
+            ? solution.outOfInlet()
+            : Quantity.of(0, 0);
+    double[] heats = {
+      carried.valueOrNaN(),
+      inlet.valueOrNaN(),
+      outOfOutlet(solution, x),
+      -released(solution, first(solution), x)
+    };
+    return Quantity.ofFinite(
+        DoubleStream.of(heats).sum(),
+        carried.errorOrNaN()
+            + inlet.errorOrNaN()
+            + FIT_OF_FORMULA * DoubleStream.of(heats).map(Math::abs).sum(),
+        "There is no heat_rate: this method does not give the heat that leaves by the ends. Use --method fem.");
   }
 
   /** The outlet, or where an endless zone has settled. */
@@ -175,12 +209,7 @@ public record EndLoss(Quantity net, double atOutlet) {
           carried.errorOrNaN() + inlet.errorOrNaN(),
           "");
     }
-    double from =
-        Double.isFinite(channel.upstream())
-            ? channel.span().from()
-            : Math.min(0, solution.balance().source().varying().from());
-
-    double source = problem.regime().expands() ? 0 : released(solution, from, to);
+    double source = problem.regime().expands() ? 0 : released(solution, first(solution), to);
     double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
     double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
     double heat = heating >= -cooling ? heating : cooling;

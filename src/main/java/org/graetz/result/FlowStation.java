@@ -1,7 +1,10 @@
 package org.graetz.result;
 
 import java.util.Collections;
+import java.util.Optional;
 import org.graetz.model.Case;
+import org.graetz.result.duct.DuctBody;
+import org.graetz.result.flow.FlowSection;
 
 /** The reported values of a developing flow at one axial position; see {@link FlowSection}. */
 public record FlowStation(
@@ -21,26 +24,40 @@ public record FlowStation(
       "There is no pressure drop from the inlet, and no apparent Po: ";
   private static final String FAR_INLET = "the inlet is infinitely far.";
 
-  /** {@link #pressure} in a developed flow. */
-  static Quantity developedPressure(double x, Case problem) {
-    return developedFall(problem, Collections.max(problem.stations()) - x);
-  }
-
-  /** {@link #pressureDrop} in a developed flow. */
-  static Quantity developedDrop(double x, Case problem) {
+  /** The values of a developed flow. Only a case without heating has its pressures. */
+  static FlowStation developed(Solution solution, double x) {
+    Case problem = solution.problem();
+    Quantity po = solution.poiseuille();
+    Quantity none =
+        new Quantity.Missing(
+            "That is found for a developing flow only, and for a case without heating.");
     double length = x + problem.channel().upstream();
-    return Double.isInfinite(length) && problem.isUnheated()
-        ? new Quantity.Missing(NO_DROP + FAR_INLET)
-        : developedFall(problem, length);
+    Quantity drop =
+        Double.isInfinite(length)
+            ? new Quantity.Missing(NO_DROP + FAR_INLET)
+            : developedFall(problem, po, length);
+    Optional<DuctBody> body = solution.body();
+    String unknown = "The velocity of this duct is not resolved.";
+    return new FlowStation(
+        body.map(duct -> Quantity.of(duct.peakVelocity(), unknown))
+            .orElseGet(() -> Quantity.of(problem.velocity().centre(), 0)),
+        body.map(duct -> Quantity.of(duct.slipVelocity(), unknown))
+            .orElseGet(() -> Quantity.of(problem.velocity().at(problem.mainWall().face().r()), 0)),
+        po,
+        problem.isUnheated()
+            ? developedFall(problem, po, Collections.max(problem.stations()) - x)
+            : none,
+        problem.isUnheated() ? drop : none,
+        none,
+        none,
+        none,
+        none,
+        none);
   }
 
-  private static Quantity developedFall(Case problem, double length) {
-    if (!problem.isUnheated()) {
-      return new Quantity.Missing(
-          "That is found for a developing flow only, and for a case without heating.");
-    }
-    return Quantity.ofFinite(
-        0 - problem.velocity().pressureGradient() * length, 0, Developed.NO_PO);
+  /** The fall of pressure over a length of developed flow. */
+  static Quantity developedFall(Case problem, Quantity po, double length) {
+    return po.scaled(length / (2 * problem.hydraulicDiameter() * problem.hydraulicDiameter()), 0);
   }
 
   static FlowStation of(Case problem, Hydrodynamics flow, double x) {

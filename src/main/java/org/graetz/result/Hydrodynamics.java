@@ -3,6 +3,8 @@ package org.graetz.result;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.model.Notice;
+import org.graetz.result.flow.FlowAtPoint;
+import org.graetz.result.flow.FlowSection;
 
 /** A flow that changes along the channel. */
 public interface Hydrodynamics {

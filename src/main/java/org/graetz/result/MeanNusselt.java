@@ -88,7 +88,7 @@ public final class MeanNusselt {
             ? Math.max(1, Collections.max(problem.stations()))
             : problem.channel().heated();
     boolean needed = !hasSingularities || Singularities.whyNoOverallNu(problem, 0).isEmpty();
-    double[] graded = needed ? gradedPanels(problem, length) : new double[0];
+    double[] graded = needed ? gradedPanels(problem, length, 1e-8) : new double[0];
     DoubleStream.Builder ends = DoubleStream.builder().add(0);
     for (int i = 1; i < graded.length; i++) {
       split(x -> sectionAt.apply(x).nu(), graded[i - 1], graded[i], length, 0, ends);
@@ -120,7 +120,8 @@ public final class MeanNusselt {
     ends.add(to);
   }
 
-  private static double[] gradedPanels(Case problem, double length) {
+  /** They shrink toward each break, down to so many half-widths. */
+  static double[] gradedPanels(Case problem, double length, double shortest) {
     TreeSet<Double> ends = new TreeSet<>(List.of(length));
     TreeSet<Double> breaks = new TreeSet<>(List.of(length));
     for (ChannelWall wall : problem.walls()) {
@@ -128,7 +129,7 @@ public final class MeanNusselt {
       wall.function().breaks().forEach(at -> breaks.add(at.x()));
     }
     // A long table's kinks are slight, and grading toward each would take minutes.
-    double finest = breaks.size() > 50 ? 1e-2 : 1e-8;
+    double finest = breaks.size() > 50 ? 1e-2 : shortest;
     double from = 0;
     for (double to : breaks.tailSet(0.0, false)) {
       for (double reach = (to - from) / 2;

@@ -3,7 +3,6 @@ package org.graetz.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -55,6 +54,15 @@ public enum Measure {
   ENTRANCE_LENGTH_METRES("thermal entrance length", "m", inSi(ENTRANCE_LENGTH, Measure::metres)),
   FLOW_ENTRANCE_LENGTH_METRES(
       "flow entrance length", "m", inSi(FLOW_ENTRANCE_LENGTH, Measure::metres)),
+  HEAT_RATE("heat rate", "W", ofHeating(DesignValues::heatRate, Measure::watts)),
+  OUTLET_KELVIN("outlet temperature", "K", design(DesignValues::outletBulk, Measure::kelvin)),
+  MEAN_WALL_KELVIN(
+      "mean wall temperature", "K", ofHeating(DesignValues::meanWall, Measure::kelvin)),
+  THERMAL_RESISTANCE(
+      "thermal resistance", "K/W", ofHeating(DesignValues::resistance, Measure::kelvinPerWatt)),
+  WHOLE_PRESSURE_DROP_PASCAL(
+      "pressure drop", "Pa", design(DesignValues::pressureDrop, Measure::pascal)),
+  PUMPING_POWER("pumping power", "W", design(DesignValues::pumpingPressure, Measure::pumping)),
   BULK("bulk", station(Station::bulk)),
   WALL("wall", station(Station::wall)),
   WALL_MAX("wall max", station(problem -> problem.duct().isPresent(), Station::wallMax)),
@@ -87,29 +95,17 @@ public enum Measure {
   ENTROPY_VISCOUS("viscous entropy", entropy(Station.Entropy::viscous)),
   ENTROPY("entropy", entropy(Station.Entropy::total)),
   BEJAN("Bejan", entropy(Station.Entropy::bejan)),
-  CENTRE_VELOCITY(
-      "centre u",
-      flow(
-          FlowStation::centreVelocity,
-          (x, problem) -> Quantity.of(problem.velocity().centre(), 0))),
-  SLIP_VELOCITY(
-      "slip u",
-      flow(
-          FlowStation::slipVelocity,
-          (x, problem) -> Quantity.of(problem.velocity().at(problem.mainWall().face().r()), 0))),
-  PO(
-      "Po",
-      flow(
-          FlowStation::po,
-          (x, problem) -> Quantity.ofFinite(problem.radial().poiseuille(), 0, Developed.NO_PO))),
+  CENTRE_VELOCITY("centre u", anyFlow(FlowStation::centreVelocity)),
+  SLIP_VELOCITY("slip u", anyFlow(FlowStation::slipVelocity)),
+  PO("Po", anyFlow(FlowStation::po)),
   APPARENT_PO(
       "apparent Po",
       flow(
           problem -> problem.regime().isSolved() && !isGas(problem),
           FlowStation::apparentPo,
           "a developing flow")),
-  PRESSURE_DROP("pressure drop", flow(FlowStation::pressureDrop, FlowStation::developedDrop)),
-  PRESSURE("pressure", flow(FlowStation::pressure, FlowStation::developedPressure)),
+  PRESSURE_DROP("pressure drop", anyFlow(FlowStation::pressureDrop)),
+  PRESSURE("pressure", anyFlow(FlowStation::pressure)),
   MASS_FLOW("mass flow", flow(FlowStation::massFlow)),
   PRESSURE_RATIO("pressure ratio", gas(FlowStation::pressureRatio)),
   MACH("Mach", gas(FlowStation::mach)),
@@ -182,10 +178,14 @@ public enum Measure {
     return Stream.of(values()).filter(measure -> measure.field().equals(field)).findFirst();
   }
 
-  /** The one among these with that field, which {@code asker} has given. */
+  /**
+   * The one among these with that field, which {@code asker} has given. The channel's pressure drop
+   * also goes by its column, unless a station's is among them.
+   */
   public static Measure require(String asker, String field, List<Measure> among) {
     return named(field)
         .filter(among::contains)
+        .or(() -> named("whole_" + field).filter(among::contains))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -225,11 +225,11 @@ public enum Measure {
   }
 
   /**
-   * As in JSON and CSV, where the developed state and the stations stand by themselves and need no
-   * prefix.
+   * As in JSON and CSV, where the developed state, the channel and the stations stand by themselves
+   * and need no prefix.
    */
   public String column() {
-    return field().replaceFirst("^(developed|running)_", "");
+    return field().replaceFirst("^(developed|running|whole)_", "");
   }
 
   /** For people, without the unit. */
@@ -240,6 +240,14 @@ public enum Measure {
   /** Empty for a dimensionless quantity. */
   public String unit() {
     return unit;
+  }
+
+  /** Between plates, watts count for each metre of depth. */
+  public String unit(Case problem) {
+    if (!problem.geometry().isPerDepth()) {
+      return unit;
+    }
+    return unit.equals("W") ? "W/m" : unit.equals("K/W") ? "K m/W" : unit;
   }
 
   public Scope scope() {
@@ -384,24 +392,27 @@ public enum Measure {
                     : new Quantity.Missing(
                         "A tube has mass_flow_rate, and plates have mass_flow_per_depth.")),
         (share, scales, problem) ->
-            share.scaled(
-                scales.velocity()
-                    / scales.fluid().velocityOfMassFlow(1, problem.geometry(), scales.halfWidth()),
-                0));
+            share.scaled(scales.fluid().density() * scales.volumeFlow(problem.geometry()), 0));
   }
 
   private static boolean isGas(Case problem) {
     return problem.regime().expands();
   }
 
-  private static Source flow(
-      Function<FlowStation, Quantity> part, BiFunction<Double, Case, Quantity> ifDeveloped) {
-    return new Source.Direct<>(
-        Scope.STATION,
-        Station.class,
+  private static Source anyFlow(Function<FlowStation, Quantity> part) {
+    return station(
         problem -> problem.regime().isSolved() || problem.isUnheated(),
-        (station, problem) ->
-            station.flow().map(part).orElseGet(() -> ifDeveloped.apply(station.x(), problem)));
+        station -> part.apply(station.flow().orElseGet(station.developed())));
+  }
+
+  private static Source design(Function<Solution, Quantity> value, Source.Conversion conversion) {
+    return new Source.InSi(channel(value), conversion);
+  }
+
+  /** Of the walls' heat, which a case of the flow alone does not report. */
+  private static Source ofHeating(
+      Function<Solution, Quantity> value, Source.Conversion conversion) {
+    return new Source.InSi(channel(problem -> !problem.isUnheated(), value), conversion);
   }
 
   private static Source inSi(Measure dimensionless, Source.Conversion conversion) {
@@ -422,6 +433,18 @@ public enum Measure {
 
   private static Quantity kelvin(Quantity theta, PhysicalScales scales, Case problem) {
     return theta.scaled(scales.temperatureScale(), scales.inletTemperature());
+  }
+
+  private static Quantity watts(Quantity heat, PhysicalScales scales, Case problem) {
+    return heat.scaled(scales.heatScale(problem.geometry()), 0);
+  }
+
+  private static Quantity kelvinPerWatt(Quantity resistance, PhysicalScales scales, Case problem) {
+    return resistance.scaled(scales.temperatureScale() / scales.heatScale(problem.geometry()), 0);
+  }
+
+  private static Quantity pumping(Quantity pressure, PhysicalScales scales, Case problem) {
+    return pressure.scaled(scales.pressureScale() * scales.volumeFlow(problem.geometry()), 0);
   }
 
   private static Quantity heatFlux(Quantity flux, PhysicalScales scales, Case problem) {

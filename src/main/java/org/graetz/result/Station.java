@@ -12,6 +12,7 @@ import org.graetz.model.geometry.CrossSection;
  * The reported values at one axial position.
  *
  * @param walls in the order of the case's walls
+ * @param developed the flow, where it does not change along the channel
  * @param entropy present if the case gives Ω, or has no dissipation
  */
 public record Station(
@@ -23,7 +24,8 @@ public record Station(
     Optional<FlowStation> flow,
     Quantity logMeanNu,
     Supplier<RunningMeans> means,
-    Supplier<Quantity> hottest) {
+    Supplier<Quantity> hottest,
+    Supplier<FlowStation> developed) {
 
   /** The viscous part of ⟨N_s⟩, the sum of both parts, and the thermal part's share of that sum. */
   public record Entropy(Quantity viscous, Quantity total, Quantity bejan) {}
@@ -127,7 +129,8 @@ public record Station(
                     .body()
                     .map(body -> body.wallMax(x))
                     .map(max -> known(problem, max.value(), max.error(), x, "wall_max", singular))
-                    .orElse(walls.get(0).temperature())));
+                    .orElse(walls.get(0).temperature())),
+        new Lazy<>(() -> FlowStation.developed(solution, x)));
   }
 
   /**

@@ -57,7 +57,7 @@ class ValueByNameTest {
     Map<?, ?> json = (Map<?, ?>) ReferenceCase.parse(text);
     List<String> names = new ArrayList<>();
     for (Measure measure : Measure.in(Measure.Scope.CHANNEL)) {
-      hold(measure.field(), result.value(measure.field()), json, names);
+      hold(measure.column(), result.value(measure.column()), json, names);
     }
     for (Object entry : (List<?>) json.get("stations")) {
       Map<?, ?> station = (Map<?, ?>) entry;

@@ -107,14 +107,20 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey PHYSICAL_OUTLET_PRESSURE = add("physical.outlet_pressure");
   public static final CaseKey PHYSICAL_INLET_TEMPERATURE = add("physical.inlet_temperature");
   public static final CaseKey PHYSICAL_VELOCITY = add("physical.velocity");
+  public static final CaseKey PHYSICAL_RE = add("physical.re");
+
   public static final CaseKey PHYSICAL_MASS_FLOW = add("physical.mass_flow");
   public static final CaseKey PHYSICAL_VOLUME_FLOW = add("physical.volume_flow");
   public static final CaseKey PHYSICAL_PRESSURE_GRADIENT = add("physical.pressure_gradient");
   public static final CaseKey PHYSICAL_VISCOUS_HEATING = add("physical.viscous_heating");
   public static final CaseKey PHYSICAL_HEAT_FLUX = add("physical.heat_flux");
+  public static final CaseKey PHYSICAL_POWER = add("physical.power");
+
   public static final CaseKey PHYSICAL_WALL_TEMPERATURE = add("physical.wall_temperature");
   public static final CaseKey PHYSICAL_AMBIENT_TEMPERATURE = add("physical.ambient_temperature");
   public static final CaseKey PHYSICAL_WALL_THICKNESS = add("physical.wall_thickness");
+  public static final CaseKey PHYSICAL_OUTER_DIAMETER = add("physical.outer_diameter");
+
   public static final CaseKey PHYSICAL_WALL_CONDUCTIVITY = add("physical.wall_conductivity");
   public static final CaseKey PHYSICAL_WALL_H = add("physical.wall_h");
   public static final CaseKey PHYSICAL_OPPOSITE_HEAT_FLUX = add("physical.opposite_heat_flux");
@@ -123,6 +129,14 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey PHYSICAL_OPPOSITE_CONDUCTIVITY =
       add("physical.opposite_conductivity");
   public static final CaseKey PHYSICAL_OPPOSITE_H = add("physical.opposite_h");
+  public static final CaseKey PHYSICAL_SUBSTRATE_CONDUCTIVITY =
+      add("physical.substrate_conductivity");
+  public static final CaseKey PHYSICAL_BASE_THICKNESS = add("physical.base_thickness");
+  public static final CaseKey PHYSICAL_FIN_THICKNESS = add("physical.fin_thickness");
+  public static final CaseKey PHYSICAL_COVER_THICKNESS = add("physical.cover_thickness");
+  public static final CaseKey PHYSICAL_COVER_CONDUCTIVITY = add("physical.cover_conductivity");
+  public static final CaseKey PHYSICAL_CHANNELS = add("physical.channels");
+
   public static final CaseKey FLUID_DENSITY = add("fluid.density");
   public static final CaseKey FLUID_VISCOSITY = add("fluid.viscosity");
   public static final CaseKey FLUID_CONDUCTIVITY = add("fluid.conductivity");

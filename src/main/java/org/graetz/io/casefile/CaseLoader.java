@@ -16,6 +16,7 @@ import org.graetz.io.table.AxialScales;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Output;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Conventions;
 import org.graetz.model.flow.Creep;
@@ -89,6 +90,9 @@ public final class CaseLoader {
     Case definition = new Case(channel, flow, gas, wall, opposite, mesh, output);
     if (physical.isPresent()) {
       warnings.addAll(physical.get().warnings());
+      // A heat sink is seldom longer than its heater, and its peak depends on that.
+      PhysicalCase.remarkOnZones(given, definition)
+          .ifPresent((definition.has(Feature.SUBSTRATE) ? warnings : notes)::add);
       if (!input.has(CaseKey.WALL_TABLE)) {
         ProfileInput.doubtAboutScale(definition.wallFunction()).ifPresent(warnings::add);
       }
@@ -174,7 +178,7 @@ public final class CaseLoader {
     return points;
   }
 
-  private static Parameters parameters(CaseInput input) {
+  static Parameters parameters(CaseInput input) {
     Map<String, Double> values = new HashMap<>();
     for (CaseKey key : input.values().keySet()) {
       key.parameter().ifPresent(name -> values.put(name, input.number(key).orElseThrow()));

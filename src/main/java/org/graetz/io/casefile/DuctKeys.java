@@ -51,6 +51,17 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
 
   /** Empty for another shape, which must then have none of these keys. */
   static Optional<DuctKeys> read(CaseInput input) {
+    Optional<Substrate> substrate =
+        SubstrateKeys.read(input, input.choice(CaseKey.CHANNEL_SHAPE, Shape.TUBE));
+    return read(input, substrate);
+  }
+
+  /** It is known before the lengths of a substrate are. */
+  static Outline outline(CaseInput input) {
+    return read(input, Optional.empty()).orElseThrow().duct().outline();
+  }
+
+  private static Optional<DuctKeys> read(CaseInput input, Optional<Substrate> substrate) {
     Shape shape = input.choice(CaseKey.CHANNEL_SHAPE, Shape.TUBE);
     OptionalDouble aspect =
         number(
@@ -66,7 +77,7 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
             shape,
             EnumSet.of(Shape.TRAPEZOID, Shape.TRIANGLE),
             "the angle at its top corners in degrees, such as 54.74 in etched silicon");
-    Optional<Substrate> substrate = SubstrateKeys.read(input, shape);
+
     if (!SHAPES.contains(shape)) {
       input.forbid(
           List.of(CaseKey.WALL_INSULATED, CaseKey.WALL_PERIMETER),

@@ -3,6 +3,7 @@ package org.graetz.io.casefile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,12 +28,20 @@ public record LoadedCase(
         definition, input, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
   }
 
-  /** With a warning of a duct's keys that only a solve along its length reads. */
+  /**
+   * Without the remark on the outer zones, and with a warning of a duct's keys that only a solve
+   * along its length reads.
+   */
   public LoadedCase forDevelopedState() {
     Stream<String> idle =
         definition.duct().flatMap(duct -> DuctKeys.warningOfIdleKeys(input)).stream();
+    Predicate<String> applies =
+        Predicate.not(PhysicalCase.remarkOnZones(input, definition).orElse("")::equals);
     return new LoadedCase(
-        definition, input, notes, Stream.concat(warnings.stream(), idle).toList());
+        definition,
+        input,
+        notes.stream().filter(applies).toList(),
+        Stream.concat(warnings.stream().filter(applies), idle).distinct().toList());
   }
 
   /** With the case as a study has completed it, such as by finding its flow. */

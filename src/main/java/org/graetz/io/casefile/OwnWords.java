@@ -41,8 +41,8 @@ public record OwnWords(CaseInput given) {
 
   static {
     String size = "diameter gap width ";
-    String flow = "velocity mass_flow volume_flow pressure_gradient inlet_pressure ";
-    String heating = "heat_flux wall_temperature ambient_temperature ";
+    String flow = "velocity re mass_flow volume_flow pressure_gradient inlet_pressure ";
+    String heating = "heat_flux power wall_temperature ambient_temperature ";
     for (String zone : List.of("upstream", "heated", "downstream")) {
       origin("channel." + zone, "", zone);
     }
@@ -50,7 +50,12 @@ public record OwnWords(CaseInput given) {
     origin("channel.aspect", "", "height");
     origin("channel.angle", "channel.angle", "width height");
     origin("output.stations", "", "stations");
-    origin("wall.thickness", "", "wall_thickness");
+    origin("wall.thickness", "", "wall_thickness outer_diameter");
+    for (String part : List.of("base", "fin", "cover")) {
+      origin("substrate." + part, "", part + "_thickness");
+    }
+    origin("substrate.conductivity", "", "substrate_conductivity");
+    origin("substrate.cover_conductivity", "", "cover_conductivity");
     origin("wall.conductivity", "", "wall_conductivity");
     origin("wall.biot", "", "wall_h");
     origin("opposite.thickness", "", "opposite_thickness wall_thickness");
@@ -144,17 +149,20 @@ public record OwnWords(CaseInput given) {
   }
 
   private static boolean isProportional(CaseKey key) {
-    return !List.of(CaseKey.PHYSICAL_INLET_PRESSURE, CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE)
+    return !List.of(
+            CaseKey.PHYSICAL_INLET_PRESSURE,
+            CaseKey.PHYSICAL_OUTER_DIAMETER,
+            CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE)
         .contains(key);
   }
 
   private static String range(Measured typed, BadInputException.Limits limits) {
     double scale = Math.abs(typed.number() / limits.value());
-    return "must be from %s to %s %s."
+    return "must be from %s to %s%s."
         .formatted(
             rounded(scale * limits.least(), RoundingMode.CEILING),
             rounded(scale * limits.greatest(), RoundingMode.FLOOR),
-            typed.unit());
+            typed.unit().isEmpty() ? "" : " " + typed.unit());
   }
 
   /** Toward the inside of the range, so that a limit is accepted when it is typed back. */
@@ -184,13 +192,14 @@ public record OwnWords(CaseInput given) {
 
   /** The settings that a physical case makes by giving some key. */
   private Optional<String> setting(String mention) {
+    String flux = firstGiven(keys("power")).orElse(CaseKey.PHYSICAL_HEAT_FLUX).key();
     return Optional.of(
             switch (mention) {
               case "flow.br = 0" -> "physical.viscous_heating = false";
               case "flow.br ≠ 0" -> "physical.viscous_heating = true";
-              case "wall.kind = \"flux\"" -> "physical.heat_flux";
+              case "wall.kind = \"flux\"" -> flux;
               case "wall.kind = \"temperature\"" -> "physical.wall_temperature";
-              case "wall.kind is \"flux\"" -> "physical.heat_flux is given";
+              case "wall.kind is \"flux\"" -> flux + " is given";
               case "wall.kind is \"temperature\"" -> "physical.wall_temperature is given";
               case "wall.kind is \"convective\"" -> "physical.ambient_temperature is given";
               case "flow.compressible = true" -> first("inlet_pressure outlet_pressure");

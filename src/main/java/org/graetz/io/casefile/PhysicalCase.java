@@ -10,7 +10,10 @@ import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
 import org.graetz.io.units.Dimension;
 import org.graetz.io.units.LengthFlag;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.DevelopedFlows;
@@ -31,6 +34,7 @@ final class PhysicalCase {
 
   private static final CaseKey[] HEATING = {
     CaseKey.PHYSICAL_HEAT_FLUX,
+    CaseKey.PHYSICAL_POWER,
     CaseKey.PHYSICAL_WALL_TEMPERATURE,
     CaseKey.PHYSICAL_AMBIENT_TEMPERATURE
   };
@@ -73,7 +77,13 @@ final class PhysicalCase {
         "a physical case derives this from its own keys. Remove it, or remove the [physical] and [fluid] keys.");
     CaseKey widthKey =
         oneOf(CaseKey.PHYSICAL_DIAMETER, CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
+    double kelvin = given.positive(Dimension.TEMPERATURE, CaseKey.PHYSICAL_INLET_TEMPERATURE);
+    fluidKeys = new FluidKeys(given, kelvin);
+    Fluid fluid =
+        gas.map(keys -> keys.ideal(fluidKeys.fluid(), kelvin)).orElseGet(fluidKeys::fluid);
+    derived = PhysicalWalls.withConductivities(derived, fluid);
     double half = DuctKeys.describeDuct(given) ? deriveDuct() : deriveShape(widthKey);
+    derived = PhysicalWalls.withSizes(derived, fluid, half);
     deriveLength(CaseKey.PHYSICAL_HEATED, CaseKey.CHANNEL_HEATED, half);
     deriveLength(CaseKey.PHYSICAL_UPSTREAM, CaseKey.CHANNEL_UPSTREAM, half);
     deriveLength(CaseKey.PHYSICAL_DOWNSTREAM, CaseKey.CHANNEL_DOWNSTREAM, half);
@@ -90,10 +100,7 @@ final class PhysicalCase {
           given.list(CaseKey.OUTPUT_POINTS).stream().map(pair -> point(pair, half)).toList();
       derived = derived.with(CaseKey.OUTPUT_POINTS, new Value.Items(points));
     }
-    double kelvin = given.positive(Dimension.TEMPERATURE, CaseKey.PHYSICAL_INLET_TEMPERATURE);
-    fluidKeys = new FluidKeys(given, kelvin);
-    Fluid fluid =
-        gas.map(keys -> keys.ideal(fluidKeys.fluid(), kelvin)).orElseGet(fluidKeys::fluid);
+
     derived =
         derived.with(CaseKey.FLOW_KN, fluid.knudsen(half)).with(CaseKey.GAS_PR, fluid.prandtl());
     if (gas.isPresent()) {
@@ -101,8 +108,19 @@ final class PhysicalCase {
     } else if (fluidKeys.gamma().isPresent() && !given.has(CaseKey.GAS_GAMMA)) {
       derived = derived.with(CaseKey.GAS_GAMMA, fluidKeys.gamma().get());
     }
-    double velocity = velocity(half, fluid);
-    OptionalDouble ofWall = scaleOfWall(fluid, half, kelvin);
+    int channels = channels();
+    PhysicalScales inKelvin =
+        new PhysicalScales(
+            fluid,
+            half,
+            velocity(half, fluid, channels),
+            kelvin,
+            1,
+            true,
+            derived.has(CaseKey.CHANNEL_HEATED),
+            channels,
+            drive());
+    OptionalDouble ofWall = scaleOfWall(inKelvin);
     idleWall = ofWall.isEmpty();
     if (idleWall) {
       deriveIdleWall();
@@ -111,13 +129,14 @@ final class PhysicalCase {
         new PhysicalScales(
             fluid,
             half,
-            velocity,
+            inKelvin.velocity(),
             kelvin,
             ofWall.orElse(1),
             !idleWall || heatsOtherwise(),
-            derived.has(CaseKey.CHANNEL_HEATED),
-            drive());
-    derived = PhysicalWalls.addTo(derived, scales);
+            inKelvin.hasLength(),
+            channels,
+            inKelvin.drive());
+    derived = PhysicalWalls.withLevels(derived, scales);
     derived = derived.with(CaseKey.FLOW_PE, scales.peclet());
     CaseKey heats = CaseKey.PHYSICAL_VISCOUS_HEATING;
     if (gas.isEmpty()) {
@@ -161,6 +180,25 @@ final class PhysicalCase {
       notes.add(
           "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
     }
+    if (given.has(CaseKey.PHYSICAL_RE)
+        && given.hasAny(CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_INNER_DIAMETER)) {
+      notes.add(
+          "physical.re is on the hydraulic diameter, which is twice the gap. The Re and the Pe of the results are on the gap.");
+    }
+    if (scales.channels() > 1) {
+      notes.add(
+          "Flow rates, power, heat rate and thermal resistance are those of all %s channels together."
+              .formatted(scales.channels()));
+    }
+    if (given.has(CaseKey.PHYSICAL_POWER) && !idleWall) {
+      notes.add(
+          "The power is put in by a flux of %s W/m²%s."
+              .formatted(
+                  Numbers.rounded(scales.heatFluxScale(), 7),
+                  given.hasAny(PROFILE) || given.has(CaseKey.WALL_N)
+                      ? ", times the wall's profile"
+                      : ""));
+    }
     if (formulas().inletProfile().isPresent()) {
       notes.add(
           "flow.inlet_profile is θ, of which one unit is %s K, counted from %s K. The properties are those at that temperature."
@@ -176,7 +214,7 @@ final class PhysicalCase {
     double width = given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_WIDTH);
     oneOf(CaseKey.PHYSICAL_WIDTH, CaseKey.PHYSICAL_INNER_DIAMETER);
     derived = DuctKeys.withProportions(derived);
-    return width / DuctKeys.read(derived).orElseThrow().duct().outline().width();
+    return width / DuctKeys.outline(derived).width();
   }
 
   /** Returns the half-width in metres. */
@@ -211,7 +249,7 @@ final class PhysicalCase {
   }
 
   /** The kelvin of one unit of θ, unless the wall neither heats nor cools. */
-  private OptionalDouble scaleOfWall(Fluid fluid, double half, double kelvin) {
+  private OptionalDouble scaleOfWall(PhysicalScales inKelvin) {
     if (!given.hasAny(HEATING) && !given.hasAny(PROFILE) && !given.hasAny(ASK_FOR_HEATING)) {
       return OptionalDouble.empty();
     }
@@ -220,13 +258,19 @@ final class PhysicalCase {
         key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE)
             ? WallKeys.Kind.TEMPERATURE
             : WallKeys.Kind.CONVECTIVE;
-    implied(
-        CaseKey.WALL_KIND,
-        key.equals(CaseKey.PHYSICAL_HEAT_FLUX) ? WallKeys.Kind.FLUX : anchored,
-        key);
+    boolean isPower = key.equals(CaseKey.PHYSICAL_POWER);
+    boolean isFlux = isPower || key.equals(CaseKey.PHYSICAL_HEAT_FLUX);
+    implied(CaseKey.WALL_KIND, isFlux ? WallKeys.Kind.FLUX : anchored, key);
+    double kelvin = inKelvin.inletTemperature();
     double scale =
-        key.equals(CaseKey.PHYSICAL_HEAT_FLUX)
-            ? fluid.temperatureScaleOfFlux(given.inSi(Dimension.HEAT_FLUX, key), half)
+        isFlux
+            ? inKelvin
+                .fluid()
+                .temperatureScaleOfFlux(
+                    isPower
+                        ? PowerKey.heatFlux(derived, inKelvin)
+                        : given.inSi(Dimension.HEAT_FLUX, key),
+                    inKelvin.halfWidth())
             : given.positive(Dimension.TEMPERATURE, key) - kelvin;
     if (Math.abs(scale) >= 1e-12 * kelvin) {
       return OptionalDouble.of(scale);
@@ -239,17 +283,15 @@ final class PhysicalCase {
     return OptionalDouble.empty();
   }
 
-  /** F = 0. A duct has no profile, and its flow does not depend on F. */
+  /** F = 0. */
   private void deriveIdleWall() {
     given.forbid(
         List.of(OPPOSITE_HEATING),
         "the main wall has no heating, so there is no temperature scale. Of two walls, give the one that heats as the main one, by physical.heat_flux or physical.wall_temperature.");
-    if (!DuctKeys.describeDuct(given)) {
-      derived =
-          derived
-              .with(CaseKey.WALL_PROFILE, new Value.Text("formula"))
-              .with(CaseKey.WALL_FORMULA, new Value.Text("0"));
-    }
+    derived =
+        derived
+            .with(CaseKey.WALL_PROFILE, new Value.Text("formula"))
+            .with(CaseKey.WALL_FORMULA, new Value.Text("0"));
   }
 
   /**
@@ -334,12 +376,27 @@ final class PhysicalCase {
             .toList());
   }
 
-  private double velocity(double half, Fluid fluid) {
+  private int channels() {
+    CaseKey key = CaseKey.PHYSICAL_CHANNELS;
+    if (given.has(CaseKey.PHYSICAL_GAP)) {
+      given.forbid(
+          key, "the flow and the heat between plates count for each metre of depth. Remove it.");
+    }
+    String fix = "give a whole number from 1 to 1000000.";
+    int count = given.get(key).map(value -> given.whole(key, value, fix)).orElse(1);
+    if (count < 1 || count > 1_000_000) {
+      throw given.refusal(key, fix);
+    }
+    return count;
+  }
+
+  private double velocity(double half, Fluid fluid, int channels) {
     Channel channel = CaseLoader.channel(derived);
     Geometry geometry = channel.geometry();
     CaseKey key =
         oneOf(
             CaseKey.PHYSICAL_VELOCITY,
+            CaseKey.PHYSICAL_RE,
             CaseKey.PHYSICAL_MASS_FLOW,
             CaseKey.PHYSICAL_VOLUME_FLOW,
             gas.isPresent() ? CaseKey.PHYSICAL_INLET_PRESSURE : CaseKey.PHYSICAL_PRESSURE_GRADIENT);
@@ -354,18 +411,27 @@ final class PhysicalCase {
     if (key.equals(CaseKey.PHYSICAL_VELOCITY)) {
       return given.positive(Dimension.VELOCITY, key);
     }
+    if (key.equals(CaseKey.PHYSICAL_RE)) {
+      double reynolds =
+          given.within(
+              key,
+              1e-9,
+              1e9,
+              "give the Reynolds number on the hydraulic diameter, from 1e-9 to 1e9, without a unit.");
+      return reynolds * fluid.viscosity() / (fluid.density() * geometry.hydraulicDiameter() * half);
+    }
     if (key.equals(CaseKey.PHYSICAL_MASS_FLOW)) {
 
       Dimension dimension =
           geometry.isPerDepth() ? Dimension.MASS_FLOW_PER_DEPTH : Dimension.MASS_FLOW;
-      return fluid.velocityOfMassFlow(given.positive(dimension, key), geometry, half);
+      return fluid.velocityOfMassFlow(given.positive(dimension, key) / channels, geometry, half);
     }
     if (key.equals(CaseKey.PHYSICAL_VOLUME_FLOW)) {
 
       Dimension dimension =
           geometry.isPerDepth() ? Dimension.VOLUME_FLOW_PER_DEPTH : Dimension.VOLUME_FLOW;
       return fluid.velocityOfMassFlow(
-          fluid.density() * given.positive(dimension, key), geometry, half);
+          fluid.density() * given.positive(dimension, key) / channels, geometry, half);
     }
     double gradient = gradient();
     if (gradient == 0) {
@@ -390,6 +456,34 @@ final class PhysicalCase {
         DevelopedFlows.of(section, flow, CaseLoader.gas(derived), WallCondition.flux())
             .pressureGradient(),
         half);
+  }
+
+  /**
+   * Present if the case gives its heated length, and so may not expect the other zones to have
+   * theirs.
+   */
+  static Optional<String> remarkOnZones(CaseInput given, Case problem) {
+    List<String> unstated =
+        Stream.of("upstream", "downstream")
+            .filter(
+                zone ->
+                    !given.hasAny(
+                        CaseKey.named("physical." + zone), CaseKey.named("channel." + zone)))
+            .map(zone -> "physical." + zone)
+            .toList();
+    double length = problem.channel().span().length();
+    if (!given.has(CaseKey.PHYSICAL_HEATED) || unstated.isEmpty() || Double.isInfinite(length)) {
+      return Optional.empty();
+    }
+    LengthUnit unit = LengthUnit.along(problem);
+    return Optional.of(
+        "Without %s, %s the default length of %s, so the whole channel is %s long. The pressure drop is over all of that%s. Give 0 for no such zone."
+            .formatted(
+                String.join(" and ", unstated),
+                unstated.size() == 1 ? "that zone has" : "each of those zones has",
+                unit.text(Channel.DEFAULT.upstream(), 4),
+                unit.text(length, 4),
+                problem.has(Feature.SUBSTRATE) ? ", and the solid spreads heat along it" : ""));
   }
 
   List<String> warnings() {

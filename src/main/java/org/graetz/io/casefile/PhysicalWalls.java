@@ -1,31 +1,71 @@
 package org.graetz.io.casefile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.units.Dimension;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.WallMaterial;
+import org.graetz.model.geometry.Shape;
 
-/** Turns the SI keys of both walls into their dimensionless ones. */
+/** Turns the SI keys of the walls and of a substrate into their dimensionless ones. */
 final class PhysicalWalls {
-  private final PhysicalScales scales;
+  private static final Map<CaseKey, CaseKey> CONDUCTIVITIES =
+      new TreeMap<>(
+          Map.of(
+              CaseKey.PHYSICAL_WALL_CONDUCTIVITY, CaseKey.WALL_CONDUCTIVITY,
+              CaseKey.PHYSICAL_OPPOSITE_CONDUCTIVITY, CaseKey.OPPOSITE_CONDUCTIVITY,
+              CaseKey.PHYSICAL_SUBSTRATE_CONDUCTIVITY, CaseKey.SUBSTRATE_CONDUCTIVITY,
+              CaseKey.PHYSICAL_COVER_CONDUCTIVITY, CaseKey.SUBSTRATE_COVER_CONDUCTIVITY));
+  private static final Map<CaseKey, CaseKey> THICKNESSES =
+      new TreeMap<>(
+          Map.of(
+              CaseKey.PHYSICAL_WALL_THICKNESS, CaseKey.WALL_THICKNESS,
+              CaseKey.PHYSICAL_OPPOSITE_THICKNESS, CaseKey.OPPOSITE_THICKNESS,
+              CaseKey.PHYSICAL_BASE_THICKNESS, CaseKey.SUBSTRATE_BASE,
+              CaseKey.PHYSICAL_FIN_THICKNESS, CaseKey.SUBSTRATE_FIN,
+              CaseKey.PHYSICAL_COVER_THICKNESS, CaseKey.SUBSTRATE_COVER));
+
   private CaseInput input;
 
-  private PhysicalWalls(CaseInput input, PhysicalScales scales) {
+  private PhysicalWalls(CaseInput input) {
     this.input = input;
-    this.scales = scales;
   }
 
-  static CaseInput addTo(CaseInput input, PhysicalScales scales) {
-    PhysicalWalls walls = new PhysicalWalls(input, scales);
-    walls.addSolidAndFilm(WallKeys.MAIN);
-    walls.addSolidAndFilm(WallKeys.OPPOSITE);
-    walls.addOppositeLevel();
+  /** They need no length, and a meshed section needs them to tell its own size. */
+  static CaseInput withConductivities(CaseInput input, Fluid fluid) {
+    PhysicalWalls walls = new PhysicalWalls(input);
+    CONDUCTIVITIES.forEach(
+        (physical, plain) ->
+            walls.derive(
+                physical, plain, key -> walls.solidConductivity(key) / fluid.conductivity()));
+    return walls.input;
+  }
+
+  /** The thicknesses and the films, for a half-width of so many metres. */
+  static CaseInput withSizes(CaseInput input, Fluid fluid, double half) {
+    PhysicalWalls walls = new PhysicalWalls(input);
+    THICKNESSES.forEach(
+        (physical, plain) ->
+            walls.derive(physical, plain, key -> input.inSi(Dimension.LENGTH, key) / half));
+    walls.addOuterDiameter(half);
+    ToDoubleFunction<CaseKey> biot =
+        key ->
+            input.positive(Dimension.HEAT_TRANSFER_COEFFICIENT, key) * half / fluid.conductivity();
+    walls.derive(CaseKey.PHYSICAL_WALL_H, CaseKey.WALL_BIOT, biot);
+    walls.derive(CaseKey.PHYSICAL_OPPOSITE_H, CaseKey.OPPOSITE_BIOT, biot);
+    return walls.input;
+  }
+
+  /** What needs the scale of temperature. */
+  static CaseInput withLevels(CaseInput input, PhysicalScales scales) {
+    PhysicalWalls walls = new PhysicalWalls(input);
+    walls.addOppositeLevel(scales);
     if (input.has(CaseKey.PHYSICAL_AMBIENT_TEMPERATURE) && !walls.input.has(CaseKey.WALL_BIOT)) {
       throw input.refusal(
           CaseKey.PHYSICAL_WALL_H,
@@ -34,22 +74,24 @@ final class PhysicalWalls {
     return walls.input;
   }
 
-  private void addSolidAndFilm(WallKeys wall) {
-    Function<String, CaseKey> physical =
-        name -> CaseKey.named("physical." + wall.table() + "_" + name);
-    double conductivity = scales.fluid().conductivity();
-    derive(
-        physical.apply("thickness"),
-        wall.key("thickness"),
-        key -> input.inSi(Dimension.LENGTH, key) / scales.halfWidth());
-    derive(
-        physical.apply("conductivity"),
-        wall.key("conductivity"),
-        key -> solidConductivity(key) / conductivity);
-    derive(
-        physical.apply("h"),
-        wall.key("biot"),
-        key -> scales.biot(input.positive(Dimension.HEAT_TRANSFER_COEFFICIENT, key)));
+  private void addOuterDiameter(double half) {
+    CaseKey key = CaseKey.PHYSICAL_OUTER_DIAMETER;
+    if (!input.has(key)) {
+      return;
+    }
+    if (input.choice(CaseKey.CHANNEL_SHAPE, Shape.TUBE) != Shape.TUBE) {
+      throw input.refusal(
+          key,
+          "it is the outside of a tube's solid wall. Another channel takes physical.wall_thickness, and a duct physical.base_thickness. The gap of an annulus lies between physical.inner_diameter and physical.diameter.");
+    }
+    input.forbid(
+        CaseKey.PHYSICAL_WALL_THICKNESS,
+        "physical.outer_diameter is given too, and sets the same. Keep one of them.");
+    double thickness = input.positive(Dimension.LENGTH, key) / (2 * half) - 1;
+    if (thickness < 1e-12) {
+      throw input.refusal(key, "it must be above physical.diameter, which is the tube's bore.");
+    }
+    derive(key, CaseKey.WALL_THICKNESS, any -> thickness);
   }
 
   /** A number with its unit, or the name of a material. */
@@ -68,7 +110,7 @@ final class PhysicalWalls {
 
   /** What each named material is taken for. */
   static List<String> notesOnMaterials(CaseInput input) {
-    return Stream.of(CaseKey.PHYSICAL_WALL_CONDUCTIVITY, CaseKey.PHYSICAL_OPPOSITE_CONDUCTIVITY)
+    return CONDUCTIVITIES.keySet().stream()
         .flatMap(key -> material(input, key).stream())
         .distinct()
         .map(
@@ -78,7 +120,7 @@ final class PhysicalWalls {
         .toList();
   }
 
-  private void addOppositeLevel() {
+  private void addOppositeLevel(PhysicalScales scales) {
     CaseKey flux = CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX;
     CaseKey temperature = CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE;
     derive(

@@ -183,6 +183,10 @@ final class WallTable {
               .formatted(table.quoted(values), wall.key("column").key()));
     }
     if (unitOf(values).isPresent()) {
+      input.forbid(
+          CaseKey.PHYSICAL_POWER,
+          key.key()
+              + " has values with a unit, which fix the heat already. Give physical.heat_flux in its place, or name the column f to take it for the shape alone.");
       Observed quantity = new Observed.Result(fluxWall ? Measure.FLUX : Measure.WALL);
       ValueColumn column =
           ValueColumn.of(table, values, quantity, unitOf(values), scales.isPresent());

@@ -72,9 +72,13 @@ public record ColumnName(String key, Optional<String> unit) {
     return named(bare, Optional.empty());
   }
 
-  /** Whether a cell below a name can be its unit: empty, in brackets, or a unit that is known. */
+  /**
+   * Whether a cell below a name can be its unit: empty, in brackets, or a unit that is known. A
+   * bare w is the wall.
+   */
   static boolean isUnit(String cell) {
-    return cell.matches("|[-–—%]|[(\\[].*[)\\]]|half-widths") || Dimension.of(cell).isPresent();
+    return cell.matches("|[-–—%]|[(\\[].*[)\\]]|half-widths")
+        || (!cell.equals("w") && Dimension.of(cell).isPresent());
   }
 
   /**

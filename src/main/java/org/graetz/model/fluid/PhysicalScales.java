@@ -12,6 +12,7 @@ import org.graetz.model.geometry.Geometry;
  * @param temperatureScale the kelvin of one unit of θ
  * @param heats false if the case gives no heating, and so is a study of the flow alone
  * @param hasLength whether the heated length is the user's, and not the default
+ * @param channels how many such channels lie side by side
  * @param drive present as long as the velocity is only a first guess at what these pressures drive
  */
 public record PhysicalScales(
@@ -22,6 +23,7 @@ public record PhysicalScales(
     double temperatureScale,
     boolean heats,
     boolean hasLength,
+    int channels,
     Optional<Drive> drive) {
 
   /** With the velocity settled, at so many times this one. */
@@ -34,6 +36,7 @@ public record PhysicalScales(
         temperatureScale,
         heats,
         hasLength,
+        channels,
         Optional.empty());
   }
 
@@ -47,6 +50,7 @@ public record PhysicalScales(
         ofTemperature * temperatureScale,
         heats,
         hasLength,
+        channels,
         drive);
   }
 
@@ -99,6 +103,20 @@ public record PhysicalScales(
   /** The W/m² of a unit flux. */
   public double heatFluxScale() {
     return fluid.conductivity() * temperatureScale / halfWidth;
+  }
+
+  /** The W, through all the channels, of a unit flux on a square half-width; W/m between plates. */
+  public double heatScale(Geometry section) {
+    return heatFluxScale() * areaScale(section);
+  }
+
+  /** In m³/s through all the channels; m²/s between plates. */
+  public double volumeFlow(Geometry section) {
+    return velocity * section.flowArea() * areaScale(section);
+  }
+
+  private double areaScale(Geometry section) {
+    return channels * halfWidth * (section.isPerDepth() ? 1 : halfWidth);
   }
 
   /** μU/a, the pascals of a unit pressure. */

@@ -211,7 +211,14 @@ public record ChannelWall(
 
   /** Whether the gas temperature itself steps, so that the flux beside it is Δθ/πx. */
   public boolean isTemperatureStep(WallFunction.Break at) {
-    return holdsGas(heated()) && steps(at) && !isEnd(at) && !isJunction(at);
+    return holdsGas(heated()) && stepsWithin(at);
+  }
+
+  /**
+   * Whether F steps under one and the same condition, inside the channel or against a fixed inlet.
+   */
+  public boolean stepsWithin(WallFunction.Break at) {
+    return steps(at) && !isEnd(at) && !isJunction(at);
   }
 
   /** Whether the second-order jump makes θ_w grow as 1/x beside this step of a flux. */

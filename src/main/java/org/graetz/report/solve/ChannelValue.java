@@ -29,7 +29,7 @@ record ChannelValue(Measure measure, Quantity quantity, String unit) {
 
   private static ChannelValue of(Measure measure, Quantity quantity, Case problem) {
     if (!measure.unit().equals("m")) {
-      return new ChannelValue(measure, quantity, measure.unit());
+      return new ChannelValue(measure, quantity, measure.unit(problem));
     }
     LengthUnit unit = LengthUnit.along(problem);
     double perMetre = unit.perHalfWidth() / problem.output().scales().orElseThrow().halfWidth();
@@ -45,7 +45,7 @@ record ChannelValue(Measure measure, Quantity quantity, String unit) {
   }
 
   Phrase symbol() {
-    return measure.unit().equals("m")
+    return measure.unit().equals("m") || !unit.equals(measure.unit())
         ? Phrase.math(Symbols.of(measure)).then(" (" + unit + ")")
         : Notation.of(measure);
   }

@@ -33,6 +33,10 @@ public record DevelopedReport(
     LoadedCase loaded, String method, Developed state, OptionalDouble tolerance) implements Report {
   private static final int DIGITS_OF_PROPERTIES = 4;
 
+  public DevelopedReport {
+    loaded = loaded.forDevelopedState();
+  }
+
   @Override
   public boolean succeeded() {
     return state.misses(tolerance).isEmpty();
@@ -41,7 +45,7 @@ public record DevelopedReport(
   @Override
   public List<String> warnings() {
     return CaseEcho.warnings(
-        loaded.forDevelopedState(),
+        loaded,
         Stream.of(
                 idleMeshKeys().stream().toList(),
                 Notices.texts(state, loaded.definition()),

@@ -52,6 +52,7 @@ public final class Notices {
               solution.balance().source().meanViscous(),
               solution.poiseuille().valueOrNaN()));
     }
+    FlowEntrance.of(problem).ifPresent(notices::add);
     // A gas knows where along the channel it is rarefied, which says more than its case does.
     for (Notice local : solution.hydrodynamics().map(Hydrodynamics::notices).orElse(List.of())) {
       notices.removeIf(general -> general.kind() == local.kind());

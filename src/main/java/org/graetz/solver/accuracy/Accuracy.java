@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
-import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.WallState;
+import org.graetz.result.flow.FlowSection;
 
 /**
  * A target for the relative errors of the mean Nu, and of Nu, the temperatures and the flow at the

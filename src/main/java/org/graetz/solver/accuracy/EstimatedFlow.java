@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Notice;
-import org.graetz.result.FlowAtPoint;
-import org.graetz.result.FlowSection;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
+import org.graetz.result.flow.FlowAtPoint;
+import org.graetz.result.flow.FlowSection;
 import org.graetz.solver.channel.FemSolution;
 
 /** A solved flow with its bars. */

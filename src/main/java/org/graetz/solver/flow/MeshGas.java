@@ -22,8 +22,8 @@ import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.Compressible;
 import org.graetz.model.flow.IdealGas;
-import org.graetz.result.FlowSection;
 import org.graetz.result.Quantity;
+import org.graetz.result.flow.FlowSection;
 import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
 

@@ -18,13 +18,13 @@ import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Extremes;
-import org.graetz.result.FlowAtPoint;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.flow.FlowAtPoint;
 import org.graetz.solver.channel.FemSolution;
 
 /**

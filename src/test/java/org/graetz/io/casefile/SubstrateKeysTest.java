@@ -3,6 +3,7 @@ package org.graetz.io.casefile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.graetz.Cases.load;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,14 +25,6 @@ class SubstrateKeysTest {
       DUCT + "substrate.conductivity=200 substrate.base=1 substrate.fin=0.5 ";
   private static final String L_SHAPE =
       "flow.pe=1 channel.shape=mesh mesh.file=meshes/l-section.msh ";
-
-  static LoadedCase load(String keys) {
-    CaseInput input = CaseInput.EMPTY;
-    for (String key : keys.strip().split(" +", -1)) {
-      input = input.set(key);
-    }
-    return CaseLoader.load(input);
-  }
 
   @Test
   void aSinkHasInsulatedEndsAndItsKeysGiveItAgain() {

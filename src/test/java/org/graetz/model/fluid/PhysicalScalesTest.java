@@ -20,7 +20,7 @@ class PhysicalScalesTest {
       new Fluid("liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
 
   private static PhysicalScales scales(Fluid fluid, double halfWidth, double velocity) {
-    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15, true, true, Optional.empty());
+    return new PhysicalScales(fluid, halfWidth, velocity, 300, 15, true, true, 1, Optional.empty());
   }
 
   private static void check(double actual, double expected) {

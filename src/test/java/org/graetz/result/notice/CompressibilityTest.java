@@ -18,7 +18,7 @@ class CompressibilityTest {
       new Fluid("liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
 
   private static PhysicalScales scales(Fluid fluid, double velocity) {
-    return new PhysicalScales(fluid, 1e-5, velocity, 300, 15, true, true, Optional.empty());
+    return new PhysicalScales(fluid, 1e-5, velocity, 300, 15, true, true, 1, Optional.empty());
   }
 
   /** The pressure falls by 8μU/a = 80 Pa in each radius of the finite zones. */

@@ -1,4 +1,4 @@
-package org.graetz.result;
+package org.graetz.result.flow;
 
 import java.util.function.DoubleBinaryOperator;
 

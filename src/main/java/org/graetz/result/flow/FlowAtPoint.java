@@ -1,4 +1,4 @@
-package org.graetz.result;
+package org.graetz.result.flow;
 
 /**
  * The flow at one point, or its error bounds. Velocities are over the mean velocity U of the
