@@ -1,7 +1,5 @@
 package org.graetz;
 
-import org.graetz.model.basic.BadInputException;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.UserPoints;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.report.compare.VerdictText;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.result.Measure;
@@ -83,6 +82,7 @@ public final class Result {
 
   /**
    * The temperature θ at a point of the fluid or of a solid, in half-widths.
+   *
    * @throws GraetzException if the point is outside the channel, or that is a duct
    */
   public Optional<Estimate> temperature(double x, double r) {

@@ -1,8 +1,7 @@
 package org.graetz.cli;
 
-import org.graetz.io.Spelling;
-
 import java.util.Locale;
+import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.model.basic.BadInputException;

@@ -12,8 +12,6 @@ import java.util.function.Consumer;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
 import org.graetz.io.Spelling;
-import org.graetz.io.casefile.CaseInput;
-import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.sweep.CaseTable;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.StudyFile;
@@ -73,7 +71,7 @@ final class SweepCommand extends ReportCommand {
       names = "--job",
       paramLabel = "NAME",
       description =
-          "solve (default), developed or field. For a rectangle or another duct the default is developed.")
+          "solve (default), developed or field. For a duct without a substrate the default is developed.")
   @Nullable String job;
 
   @Option(
@@ -160,7 +158,7 @@ final class SweepCommand extends ReportCommand {
     List<Variation> grid = new ArrayList<>(study.grid());
     given.forEach(fresh -> grid.removeIf(old -> old.key().equals(fresh.key())));
     grid.addAll(given);
-    return new SweepPlan(
+    return SweepPlan.of(
         problem.overriding(study.base()),
         table == null ? study.table() : CaseTable.read(table, Optional.ofNullable(sheet)),
         grid,
@@ -171,19 +169,8 @@ final class SweepCommand extends ReportCommand {
                 .map(word -> Spelling.choose("--method", word, Method.class))
                 .distinct()
                 .toList(),
-        job == null ? usualJob(study, grid) : Spelling.choose("--job", job, SweepJob.class),
+        job == null ? study.job() : Optional.of(Spelling.choose("--job", job, SweepJob.class)),
         tolerance == null ? study.tolerance() : OptionalDouble.of(tolerance));
-  }
-
-  /** A duct has only its developed state. */
-  private SweepJob usualJob(StudyFile study, List<Variation> grid) {
-    CaseInput first = problem.overriding(study.base());
-    for (Variation variation : grid) {
-      first = first.with(variation.key(), variation.values().get(0));
-    }
-    return study.job() == SweepJob.SOLVE && CaseLoader.isDuct(first)
-        ? SweepJob.DEVELOPED
-        : study.job();
   }
 
   private static SweepFolder open(RunFolder folder, SweepPlan plan, CaseRunner runner) {

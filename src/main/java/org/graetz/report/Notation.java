@@ -1,14 +1,13 @@
 package org.graetz.report;
 
-import org.graetz.model.geometry.Duct;
-import org.graetz.model.basic.Feature;
-import org.graetz.model.basic.Numbers;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.report.chart.Symbols;
 import org.graetz.report.render.Digits;
@@ -24,8 +23,12 @@ public final class Notation {
 
   /** With its unit. */
   public static Phrase of(Measure measure) {
+    return of(measure, measure.unit());
+  }
+
+  public static Phrase of(Measure measure, String unit) {
     Phrase symbol = Phrase.math(Symbols.of(measure));
-    return measure.unit().isEmpty() ? symbol : symbol.then(" (" + unit(measure) + ")");
+    return unit.isEmpty() ? symbol : symbol.then(" (" + unit.replace("m2", "m²") + ")");
   }
 
   /** Of a case key or a quantity's field. One that has no symbol is put into words. */
@@ -125,7 +128,9 @@ public final class Notation {
                 : ", $L/a = " + Numbers.rounded(heated, 5) + "$";
     boolean isDuct = problem.duct().isPresent();
     String half =
-        isDuct ? "half the hydraulic diameter" : problem.shape() == Shape.TUBE ? "radius" : "half-gap";
+        isDuct
+            ? "half the hydraulic diameter"
+            : problem.shape() == Shape.TUBE ? "radius" : "half-gap";
     return (isDuct ? ofDuct(problem) : ofTitle(CaseEcho.title(problem)))
         .then(length)
         .then(

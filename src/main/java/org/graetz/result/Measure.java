@@ -244,9 +244,10 @@ public enum Measure {
 
   /** Between plates, watts count for each metre of depth. */
   public String unit(Case problem) {
-    if (!problem.geometry().isPerDepth()) {
-      return unit;
-    }
+    return problem.geometry().isPerDepth() ? unitPerDepth() : unit;
+  }
+
+  public String unitPerDepth() {
     return unit.equals("W") ? "W/m" : unit.equals("K/W") ? "K m/W" : unit;
   }
 

@@ -54,11 +54,13 @@ class CommandsTest {
   }
 
   static List<Path> examples() {
-    // The duct has its own test. That of two pressures takes long, and is tested on shorter
+    // The ducts have their own tests. That of two pressures takes long, and is tested on shorter
     // channels.
     return Catalogue.tomlFiles(Path.of("examples")).stream()
         .filter(
-            file -> !List.of("gas-pressures", "etched-channel").contains(Catalogue.nameOf(file)))
+            file ->
+                !List.of("gas-pressures", "etched-channel", "heat-sink")
+                    .contains(Catalogue.nameOf(file)))
         .toList();
   }
 
@@ -289,11 +291,14 @@ class CommandsTest {
             "shaimi passed=5",
             "compressible passed=56",
             "ducts passed=24",
+            "devices passed=129",
+            "rectangle-entry passed=3",
+            "rectangle-entry misprint=4",
             "rectangle passed=70",
             "rectangle misprint=4",
             "van-rij passed=22");
-    assertThat(run.number("passed")).isEqualTo(1102);
-    assertThat(run.number("misprints")).isEqualTo(23);
+    assertThat(run.number("passed")).isEqualTo(1234);
+    assertThat(run.number("misprints")).isEqualTo(27);
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("misprint", "3.063")

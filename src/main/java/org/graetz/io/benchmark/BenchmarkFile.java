@@ -24,7 +24,7 @@ import org.graetz.study.verify.Check;
 final class BenchmarkFile {
   private static final String PRINTED = "printed";
   private static final String CORRECTED = "corrected";
- private static final String X = "x";
+  private static final String X = "x";
 
   private final Path file;
   private final Entries top;
@@ -82,7 +82,10 @@ final class BenchmarkFile {
     StringBuilder name = new StringBuilder(check.required("name"));
     for (int i = 0; i < cells.size(); i++) {
       if (!List.of(PRINTED, CORRECTED).contains(columns.get(i))) {
-        input = columns.get(i).equals(X) ? input : input.with(CaseKey.named(columns.get(i)), cells.get(i));
+        input =
+            columns.get(i).equals(X)
+                ? input
+                : input.with(CaseKey.named(columns.get(i)), cells.get(i));
         name.append(", " + columns.get(i).replaceFirst(".*\\.", "") + " = " + cells.get(i).plain());
       }
     }
@@ -92,7 +95,9 @@ final class BenchmarkFile {
                 ? Optional.of(cells.get(columns.indexOf(key)))
                 : check.value(key);
     Optional<Double> x =
-        field.apply(X).map(at -> check.number(at.plain(), "has x = " + at.toml() + ". Give a number."));
+        field
+            .apply(X)
+            .map(at -> check.number(at.plain(), "has x = " + at.toml() + ". Give a number."));
     List<Check.Term> terms = terms(check, input, x);
     List<String> variables = terms.stream().map(Check.Term::name).toList();
     Check.Criterion criterion =
@@ -216,7 +221,9 @@ final class BenchmarkFile {
             "value", check.text("value").orElse(variables.get(0)), variables, parameters),
         shown,
         corrected.map(read),
-        tolerance, tolerance, Optional.empty());
+        tolerance,
+        tolerance,
+        Optional.empty());
   }
 
   /** One unit of the last printed digit. */

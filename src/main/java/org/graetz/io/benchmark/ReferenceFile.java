@@ -55,7 +55,9 @@ final class ReferenceFile {
             "fields",
             "analytic",
             "analytic_relative",
-            "fem_relative", "bars_cover", "misprinted_source",
+            "fem_relative",
+            "bars_cover",
+            "misprinted_source",
             "corrected_source");
     this.file = namedIn.resolveSibling(entry.required("file")).normalize();
     this.base = base;
@@ -86,7 +88,8 @@ final class ReferenceFile {
             Optional.of(printed),
             corrected,
             tolerance.apply("analytic_relative"),
-            tolerance.apply("fem_relative"), Optional.of(own).filter(any -> entry.text("bars_cover").equals(Optional.of("true"))));
+            tolerance.apply("fem_relative"),
+            Optional.of(own).filter(any -> entry.text("bars_cover").equals(Optional.of("true"))));
     return new Check(
         benchmark,
         name,

@@ -1,23 +1,22 @@
 package org.graetz.io.gmsh;
 
-import java.util.Collections;
-import java.util.Arrays;
-import org.graetz.result.duct.DuctBody;
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.graetz.result.duct.DuctBody;
 import org.graetz.result.duct.DuctField;
 
 /** Writes the fields of a duct over its whole section, on linear cells. */
 public final class DuctVtu {
   private static final int VTK_TRIANGLE = 5;
- private static final int VTK_WEDGE = 13;
+  private static final int VTK_WEDGE = 13;
 
   private DuctVtu() {}
 
@@ -34,7 +33,8 @@ public final class DuctVtu {
     VtuStream out = new VtuStream(stream);
     out.start(
         all.apply(DuctField.Point::y),
-        all.apply(DuctField.Point::z), new double[numbers.size()],
+        all.apply(DuctField.Point::z),
+        new double[numbers.size()],
         nodes,
         triangles.stream().mapToInt(List::size).toArray(),
         triangles.stream().mapToInt(triangle -> VTK_TRIANGLE).toArray());
@@ -44,7 +44,6 @@ public final class DuctVtu {
     out.text("</PointData>\n");
     out.end();
   }
-
 
   /** The lattice drawn out into wedges between planes at these rising x. */
   public static void write(DuctBody.Lattice lattice, double[] planes, OutputStream stream)
@@ -81,7 +80,8 @@ public final class DuctVtu {
     out.reals("velocity", inEachPlane.apply(DuctBody.Node::velocity), zero, zero);
     out.text("</PointData>\n<CellData>\n");
     out.integers("region", bases.stream().mapToInt(base -> base.isFluid() ? 0 : 1).toArray());
-    out.reals("conductivity", bases.stream().mapToDouble(DuctBody.Triangle::conductivity).toArray());
+    out.reals(
+        "conductivity", bases.stream().mapToDouble(DuctBody.Triangle::conductivity).toArray());
     out.text("</CellData>\n");
     out.end();
   }

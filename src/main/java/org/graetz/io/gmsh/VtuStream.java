@@ -17,7 +17,8 @@ record VtuStream(OutputStream out) {
    * @param sizes by cell, its count of nodes
    * @param types by cell, VTK's number for its kind
    */
-  void start(double[] x, double[] y, double[] z, int[] nodes, int[] sizes, int[] types) throws IOException {
+  void start(double[] x, double[] y, double[] z, int[] nodes, int[] sizes, int[] types)
+      throws IOException {
     text(
         """
         <?xml version="1.0"?>

@@ -110,7 +110,10 @@ public final class VtuWriter {
             .flatMap(cell -> Arrays.stream(vtkOrder[shape(cell)]).map(local -> point(cell, local)))
             .toArray();
     out.start(
-        x, r, new double[x.length], nodes,
+        x,
+        r,
+        new double[x.length],
+        nodes,
         IntStream.range(0, mesh.cellCount()).map(space::dofCount).toArray(),
         IntStream.range(0, mesh.cellCount()).map(cell -> types[shape(cell)]).toArray());
   }

@@ -23,6 +23,8 @@ import org.graetz.study.sweep.SweepJob;
 /**
  * A case file that may also describe a sweep, its figures, and a validity map. Flags add to what it
  * says.
+ *
+ * @param job empty for the default of {@link SweepPlan#of}
  */
 public record StudyFile(
     String title,
@@ -31,7 +33,7 @@ public record StudyFile(
     CaseTable table,
     List<Variation> grid,
     List<Method> methods,
-    SweepJob job,
+    Optional<SweepJob> job,
     OptionalDouble tolerance,
     List<FigureSpec> figures,
     Optional<Validity> validity) {
@@ -43,7 +45,7 @@ public record StudyFile(
           CaseTable.NONE,
           List.of(),
           List.of(Method.FEM),
-          SweepJob.SOLVE,
+          Optional.empty(),
           OptionalDouble.empty(),
           List.of(),
           Optional.empty());
@@ -93,7 +95,7 @@ public record StudyFile(
             .map(text -> beside(file, Variation.parse("vary", text)))
             .toList(),
         methods(sweep.texts("methods")),
-        job,
+        sweep.text("job").map(named -> job),
         sweep.number("tol"),
         top.tables("figure").stream().map(entries -> FigureSpec.read(entries, job)).toList(),
         top.table("validity").map(StudyFile::validity));
@@ -161,6 +163,6 @@ public record StudyFile(
   }
 
   public SweepPlan plan() {
-    return new SweepPlan(base, table, grid, methods, job, tolerance);
+    return SweepPlan.of(base, table, grid, methods, job, tolerance);
   }
 }

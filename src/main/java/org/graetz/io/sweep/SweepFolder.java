@@ -261,14 +261,22 @@ public final class SweepFolder implements SweepStore {
 
     private int withPeak;
     private int beforePeaks;
+    private int withDesign;
+    private int beforeDesign;
 
     void add(SavedCase saved) {
       finished++;
       failed += (int) saved.results().stream().filter(row -> !row.get(status).equals("ok")).count();
       worthAnotherTry += saved.deservesAnotherTry() ? 1 : 0;
       withoutFingerprint += saved.fingerprint().isEmpty() ? 1 : 0;
-      String column = Measure.PEAK_TEMPERATURE.column();
-      boolean peak = saved.columns().filter(own -> own.results().contains(column)).isPresent();
+      List<String> columns = saved.columns().map(SweepJob.Columns::results).orElse(List.of());
+      boolean peak = columns.contains(Measure.PEAK_TEMPERATURE.column());
+      boolean design =
+          Stream.of(Measure.OUTLET_KELVIN, Measure.HEAT_RATE)
+              .map(Measure::column)
+              .anyMatch(columns::contains);
+      withDesign += design ? 1 : 0;
+      beforeDesign += !design && columns.contains(Measure.PEAK_KELVIN.column()) ? 1 : 0;
       withPeak += peak ? 1 : 0;
       beforePeaks += !peak && saved.isSilentOnItsPeak(status) ? 1 : 0;
       idleKeys.add(saved);
@@ -292,6 +300,11 @@ public final class SweepFolder implements SweepStore {
         warnings.add(
             "An earlier release solved %s of the cases. They lack the peak, the end loss, and the newer warnings about the physics. Run the sweep into a new folder to have those."
                 .formatted(beforePeaks));
+      }
+      if (withDesign > 0 && beforeDesign > 0) {
+        warnings.add(
+            "An earlier release solved %s of the cases. They lack the heat rate, the thermal resistance and the pumping power. Run the sweep into a new folder to have those."
+                .formatted(beforeDesign));
       }
       warnings.addAll(idleKeys.lines());
       warnings.addAll(ofCases.lines());

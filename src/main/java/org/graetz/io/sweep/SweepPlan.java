@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.io.Checksums;
 import org.graetz.io.Csv;
@@ -23,8 +24,10 @@ import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.gmsh.GmshReader;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
+import org.graetz.result.Measure;
 import org.graetz.study.Method;
 import org.graetz.study.sweep.Sweep;
 import org.graetz.study.sweep.SweepJob;
@@ -42,6 +45,7 @@ public record SweepPlan(
     OptionalDouble tolerance)
     implements Sweep {
   public static final int MOST_CASES = 1_000_000;
+  private static final int MOST_TRIED = 1000;
 
   public SweepPlan {
     double count = table.rows().size();
@@ -65,6 +69,51 @@ public record SweepPlan(
     }
   }
 
+  /** Without a job it solves the channel, but finds the developed state of a bare duct. */
+  public static SweepPlan of(
+      CaseInput base,
+      CaseTable table,
+      List<Variation> grid,
+      List<Method> methods,
+      Optional<SweepJob> job,
+      OptionalDouble tolerance) {
+    SweepPlan plan =
+        new SweepPlan(base, table, grid, methods, job.orElse(SweepJob.SOLVE), tolerance);
+    return job.isEmpty() && plan.isOfDucts() && !plan.hasSubstrate()
+        ? new SweepPlan(base, table, grid, methods, SweepJob.DEVELOPED, tolerance)
+        : plan;
+  }
+
+  /** The rows of a table have no say in this, since saved sweeps rely on their default job. */
+  public boolean isOfDucts() {
+    CaseInput first = base;
+    for (Variation variation : grid) {
+      first = first.with(variation.key(), variation.values().get(0));
+    }
+    return CaseLoader.isDuct(first);
+  }
+
+  /** The unit of a quantity, or both where only some cases lie between plates. */
+  public String unitOf(Measure measure) {
+    return IntStream.range(0, table.rows().size())
+        .mapToObj(row -> input(row * gridSize()).has(CaseKey.PHYSICAL_GAP))
+        .map(plates -> plates ? measure.unitPerDepth() : measure.unit())
+        .distinct()
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** Judged by the first case that can be read. */
+  private boolean hasSubstrate() {
+    for (int index = 0; index < Math.min(size(), MOST_TRIED); index++) {
+      try {
+        return CaseLoader.load(input(index)).definition().has(Feature.SUBSTRATE);
+      } catch (BadInputException refused) {
+        // Its row will say why.
+      }
+    }
+    return false;
+  }
+
   static SolveException tooMany(double count) {
     return new SolveException(
         "The sweep has %s cases, and the limit is %s. Take fewer values."
@@ -80,7 +129,9 @@ public record SweepPlan(
   @Override
   public Posed pose(int index) {
     LoadedCase loaded = CaseLoader.load(input(index));
-    return new Posed(loaded.definition(), loaded.warnings());
+    return new Posed(
+        loaded.definition(),
+        (job == SweepJob.DEVELOPED ? loaded.forDevelopedState() : loaded).warnings());
   }
 
   @Override

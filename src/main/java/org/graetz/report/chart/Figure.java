@@ -183,7 +183,14 @@ public sealed interface Figure {
    * Filled contours of a field that is linear on triangles, drawn to scale unless they fill a very
    * thin box.
    */
-  record Region(String name, String title, Axis x, Axis y, Axis z, List<List<Sample>> triangles, List<Curve> curves)
+  record Region(
+      String name,
+      String title,
+      Axis x,
+      Axis y,
+      Axis z,
+      List<List<Sample>> triangles,
+      List<Curve> curves)
       implements Figure {}
 
   /** The edges of a mesh. */

@@ -139,7 +139,7 @@ public record DevelopedCompareReport(
                     .then(". Each row changes the case (")
                     .then(Notation.of(loaded.definition()))
                     .then(") as its first columns say.")
-                : Notation.caption(subject, loaded.definition()))
+                : Notation.developedCaption(subject, loaded.definition()))
             .then(" The gap and the sum of the error bars are shares of Graetz's value.");
     page.data(tables().forPrograms());
     page.page("Comparison. " + title, Phrase.text(paragraph()), warnings());

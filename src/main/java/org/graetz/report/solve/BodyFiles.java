@@ -1,24 +1,24 @@
 package org.graetz.report.solve;
 
-import org.graetz.report.CaseEcho;
-import java.util.Set;
-import org.graetz.model.geometry.Duct;
-import org.graetz.report.chart.Figure;
-import java.util.DoubleSummaryStatistics;
-import org.graetz.model.LengthUnit;
-import org.graetz.report.render.Document;
-import java.util.stream.Stream;
-import java.util.function.IntFunction;
-import org.graetz.result.duct.DuctBody;
-import java.util.stream.DoubleStream;
-import java.util.LinkedHashSet;
-import org.graetz.report.Notation;
 import java.util.Arrays;
-import org.graetz.model.basic.Span;
-import org.graetz.model.Case;
-import org.graetz.io.gmsh.DuctVtu;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graetz.io.gmsh.DuctVtu;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.Span;
+import org.graetz.model.geometry.Duct;
+import org.graetz.report.CaseEcho;
+import org.graetz.report.Notation;
+import org.graetz.report.chart.Figure;
+import org.graetz.report.render.Document;
+import org.graetz.result.duct.DuctBody;
 
 /** The figures and the file that show the field of a duct along its length. */
 record BodyFiles(Case problem, DuctBody body, Span window) {
@@ -93,7 +93,8 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
     boolean shared =
         fields.stream()
             .allMatch(
-                field -> range(Arrays.stream(field)).length() >= LEAST_SHARE_OF_SCALE * whole.length());
+                field ->
+                    range(Arrays.stream(field)).length() >= LEAST_SHARE_OF_SCALE * whole.length());
     Figure.Axis scale =
         shared ? SolutionFigures.THETA.over(whole.from(), whole.to()) : SolutionFigures.THETA;
     page.heading("Sections");
@@ -133,7 +134,9 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
     IntFunction<Figure.Sample> sample =
         node -> new Figure.Sample(nodes.get(node).y(), nodes.get(node).z(), field[node]);
     return lattice.triangles().stream()
-        .map(cell -> IntStream.of(cell.first(), cell.second(), cell.third()).mapToObj(sample).toList())
+        .map(
+            cell ->
+                IntStream.of(cell.first(), cell.second(), cell.third()).mapToObj(sample).toList())
         .toList();
   }
 
@@ -151,10 +154,14 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
       }
     }
     List<DuctBody.Node> nodes = lattice.nodes();
-    IntFunction<Figure.Point> point = node -> new Figure.Point(nodes.get(node).y(), nodes.get(node).z());
+    IntFunction<Figure.Point> point =
+        node -> new Figure.Point(nodes.get(node).y(), nodes.get(node).z());
     List<Figure.Point> points =
         single.stream()
-            .flatMap(side -> Stream.of(point.apply(side.first()), point.apply(side.second()), Figure.Point.BREAK))
+            .flatMap(
+                side ->
+                    Stream.of(
+                        point.apply(side.first()), point.apply(side.second()), Figure.Point.BREAK))
             .toList();
     return new Figure.Curve("", points, Figure.Stroke.LINE, -1).named("outline");
   }

@@ -45,9 +45,7 @@ record ChannelValue(Measure measure, Quantity quantity, String unit) {
   }
 
   Phrase symbol() {
-    return measure.unit().equals("m") || !unit.equals(measure.unit())
-        ? Phrase.math(Symbols.of(measure)).then(" (" + unit + ")")
-        : Notation.of(measure);
+    return Notation.of(measure, unit);
   }
 
   Phrase equation() {

@@ -73,12 +73,12 @@ public record DevelopedReport(
     json.put("creep", state.duct().isPresent() ? 0 : loaded.definition().velocity().creep())
         .putNumbers("eigenvalues", state.eigenvalues());
     if (loaded.definition().duct().isPresent()) {
-      
+
       json.putNumbers(
           "eigenvalues_error",
           state.boundedEigenvalue().stream().map(Quantity::errorOrNaN).toList());
       json.put("section", DuctFiles.json(loaded.definition().duct().get()));
-}
+    }
     json.putObjects("profile", state.profile().stream().map(DevelopedReport::json).toList());
   }
 

@@ -1,17 +1,15 @@
 package org.graetz.report.solve;
 
-import org.graetz.io.json.Json;
-import org.graetz.model.geometry.Outline;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.graetz.io.gmsh.DuctVtu;
+import org.graetz.io.json.Json;
 import org.graetz.model.Case;
-import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.chart.Figure;
@@ -30,7 +28,7 @@ final class DuctFiles {
     this.problem = problem;
     this.field = field;
     title = CaseEcho.title(problem);
-    }
+  }
 
   /** The box round the fluid, and the fluid's area. */
   static Json json(Duct duct) {
@@ -82,14 +80,17 @@ final class DuctFiles {
       List<List<DuctField.Point>> triangles,
       ToDoubleFunction<DuctField.Point> value) {
     Function<DuctField.Point, Figure.Sample> sample =
-        at -> new Figure.Sample( at.y(),  at.z(), value.applyAsDouble(at));
-    return FigureUnits.of(new Figure.Region(
-        name,
-        title,
-        SolutionFigures.Y,
-        SolutionFigures.Z,
-        Figure.Axis.linear(label),
-        triangles.stream().map(corners -> corners.stream().map(sample).toList()).toList(), List.of()), problem);
+        at -> new Figure.Sample(at.y(), at.z(), value.applyAsDouble(at));
+    return FigureUnits.of(
+        new Figure.Region(
+            name,
+            title,
+            SolutionFigures.Y,
+            SolutionFigures.Z,
+            Figure.Axis.linear(label),
+            triangles.stream().map(corners -> corners.stream().map(sample).toList()).toList(),
+            List.of()),
+        problem);
   }
 
   private Figure alongWall(

@@ -1,7 +1,5 @@
 package org.graetz.report.solve;
 
-import org.graetz.report.Notation;
-
 import static org.graetz.report.chart.Figure.Stroke.DASHED;
 import static org.graetz.report.chart.Figure.Stroke.GUIDE;
 import static org.graetz.report.chart.Figure.Stroke.LINE;
@@ -24,13 +22,13 @@ import java.util.stream.Stream;
 import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.report.CaseEcho;
+import org.graetz.report.Notation;
 import org.graetz.report.chart.Figure;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
@@ -43,8 +41,8 @@ public final class SolutionFigures {
   public static final Figure.Axis X = Figure.Axis.linear("x/a");
   public static final Figure.Axis R = Figure.Axis.linear("r/a");
   static final Figure.Axis Y = Figure.Axis.linear("y/a");
- static final Figure.Axis Z = Figure.Axis.linear("z/a");
- static final Figure.Axis THETA = Figure.Axis.linear("θ");
+  static final Figure.Axis Z = Figure.Axis.linear("z/a");
+  static final Figure.Axis THETA = Figure.Axis.linear("θ");
   static final Figure.Axis FLUX = Figure.Axis.linear("q_w");
 
   /** The developed temperature, in the form that is the same at every x. */
@@ -147,7 +145,9 @@ public final class SolutionFigures {
     String title = CaseEcho.title(problem);
     List<Figure> figures = new ArrayList<>();
     if (solution.hasTemperatures() && !problem.isUnheated()) {
-      if (problem.duct().isEmpty()) {figures.add(field(solution, profile));}
+      if (problem.duct().isEmpty()) {
+        figures.add(field(solution, profile));
+      }
       figures.add(
           new Figure.Lines(
               "temperatures", title, X, THETA, curves(problem, profile, temperatures(problem))));

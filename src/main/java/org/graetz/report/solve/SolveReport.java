@@ -16,7 +16,6 @@ import org.graetz.io.json.Json;
 import org.graetz.mesh.Grids;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
-import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
@@ -65,9 +64,12 @@ public final class SolveReport implements Report {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(solved.warnings());
-        if (solution.body().isPresent()) {
+    if (solution.body().isPresent()) {
       CaseEcho.idleMeshKeys(
-              loaded, "a duct's elements have no such choice", CaseKey.MESH_FILE, CaseKey.MESH_ORDER)
+              loaded,
+              "a duct's elements have no such choice",
+              CaseKey.MESH_FILE,
+              CaseKey.MESH_ORDER)
           .ifPresent(warnings::add);
     } else if (diagnostics.isEmpty()) {
       CaseEcho.idleMeshKeys(
@@ -226,6 +228,7 @@ public final class SolveReport implements Report {
     return Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
         .then(finding)
         .then(peak())
+        .then(forDesigner())
         .then(ofGas);
   }
 
@@ -236,18 +239,28 @@ public final class SolveReport implements Report {
   }
 
   private Phrase peak() {
-    List<Phrase> found =
-        ChannelValue.of(summary.ofChannel(), solution.problem()).stream()
-            .filter(
-                value ->
-                    PEAK.contains(value.measure()) && value.quantity() instanceof Quantity.Known)
-            .map(ChannelValue::equation)
-            .toList();
-    return found.isEmpty() || !tables.coversChannel()
+    List<Phrase> found = known(PEAK).stream().map(ChannelValue::equation).toList();
+    return found.isEmpty()
         ? Phrase.text("")
         : Phrase.text("  The peak temperature of the walls is  ")
             .then(Phrase.join(" at ", found))
             .then(".");
+  }
+
+  private Phrase forDesigner() {
+    return Phrase.join(
+        "",
+        known(EnumSet.of(Measure.THERMAL_RESISTANCE, Measure.PUMPING_POWER)).stream()
+            .map(
+                value ->
+                    Phrase.text(" The " + value.measure().symbol() + " is ")
+                        .then(value.equation())
+                        .then("."))
+            .toList());
+  }
+
+  private List<ChannelValue> known(Set<Measure> among) {
+    return tables.known().stream().filter(value -> among.contains(value.measure())).toList();
   }
 
   private String methodLine() {

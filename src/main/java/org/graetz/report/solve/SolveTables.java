@@ -1,12 +1,11 @@
 package org.graetz.report.solve;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
@@ -63,12 +62,14 @@ record SolveTables(SolvedCase solved) {
         .toList();
   }
 
+  List<ChannelValue> known() {
+    return ChannelValue.of(solved.summary().ofChannel(), problem()).stream()
+        .filter(value -> coversChannel() && value.quantity() instanceof Quantity.Known)
+        .toList();
+  }
+
   private Table channel() {
-    List<ChannelValue> known =
-        ChannelValue.of(solved.summary().ofChannel(), problem()).stream()
-            .filter(value -> coversChannel() && value.quantity() instanceof Quantity.Known)
-            .toList();
-    return Table.over(known)
+    return Table.over(known())
         .column("quantity", value -> Table.text(Notation.meaning(value.measure())))
         .column("symbol", value -> Table.text(value.symbol()))
         .column("value", value -> Table.withError(value.quantity()))
@@ -93,14 +94,17 @@ record SolveTables(SolvedCase solved) {
               : allBars || measure == Measure.NU ? Table::withError : Table::supported;
       table.column(Notation.of(measure), at -> cell.apply(measure.of(at, problem())));
     }
-    return table.build(name, caption(subject).then(Notation.key(known)).then(Notation.means(problem())).then(leftOut()));
+    return table.build(
+        name,
+        caption(subject).then(Notation.key(known)).then(Notation.means(problem())).then(leftOut()));
   }
 
   /** The coordinates of a point across the channel, in the order of their names. */
   SortedMap<String, ToDoubleFunction<PointTemperature>> across() {
     return new TreeMap<>(
         problem().duct().isPresent()
-            ? Map.<String, ToDoubleFunction<PointTemperature>>of("y", at -> at.point().y(), "z", at -> at.point().z())
+            ? Map.<String, ToDoubleFunction<PointTemperature>>of(
+                "y", at -> at.point().y(), "z", at -> at.point().z())
             : Map.<String, ToDoubleFunction<PointTemperature>>of("r", at -> at.point().r()));
   }
 

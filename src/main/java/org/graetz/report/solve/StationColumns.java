@@ -33,7 +33,9 @@ record StationColumns(Case problem, List<Measure> all) {
   private static final Set<Measure> SHOWN_IN_SI =
       EnumSet.of(
           Measure.BULK,
-          Measure.WALL, Measure.WALL_MAX, Measure.FLUX,
+          Measure.WALL,
+          Measure.WALL_MAX,
+          Measure.FLUX,
           Measure.CENTRE_VELOCITY,
           Measure.PRESSURE_RATIO,
           Measure.OUTSIDE,
@@ -101,15 +103,16 @@ record StationColumns(Case problem, List<Measure> all) {
             && problem.has(Feature.DISSIPATION)
             && !problem.regime().expands();
     boolean repeatsWall =
-        (measure == Measure.WALL_MAX || measure == Measure.WALL_MAX_KELVIN) && !variesRoundWall(problem);
-    return !NOT_ON_CONSOLE.contains(measure) && !repeatsWall
+        (measure == Measure.WALL_MAX || measure == Measure.WALL_MAX_KELVIN)
+            && !variesRoundWall(problem);
+    return !NOT_ON_CONSOLE.contains(measure)
+        && !repeatsWall
         && !(problem.isUnheated()
             ? OF_HEATING.contains(measure)
             : measure == Measure.PRESSURE_DROP_PASCAL)
         && !(problem.output().scales().isPresent() && SHOWN_IN_SI.contains(measure))
         && (asked || !EnumSet.of(Measure.ENTROPY, Measure.BEJAN).contains(measure));
   }
-
 
   /** Whether θ_w differs from place to place in one cross-section of a duct. */
   static boolean variesRoundWall(Case problem) {

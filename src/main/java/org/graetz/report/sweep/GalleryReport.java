@@ -33,7 +33,7 @@ public final class GalleryReport implements Report {
       failing.add(name);
     }
     note(name, sweep.warnings());
-    SweepFigures.of(sweep.folder(), sweep.figures(), name).forEach(this::show);
+    SweepFigures.of(sweep.folder(), sweep.plan(), sweep.figures(), name).forEach(this::show);
   }
 
   public void add(String name, ValidityReport validity) {

@@ -17,6 +17,7 @@ import org.graetz.io.NumberText;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.SweepFolder;
+import org.graetz.io.sweep.SweepPlan;
 import org.graetz.io.units.Measured;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
@@ -55,7 +56,10 @@ public final class SweepFigures {
   private final List<String> header;
   private final List<List<String>> rows;
 
-  private SweepFigures(SweepFolder folder, boolean details) {
+  private final Optional<SweepPlan> plan;
+
+  private SweepFigures(SweepFolder folder, Optional<SweepPlan> plan, boolean details) {
+    this.plan = plan;
     keys = folder.manifest().keys();
     List<List<String>> table = folder.read(details);
     header = table.get(0);
@@ -65,15 +69,16 @@ public final class SweepFigures {
   /**
    * The described figures, or if there are none, Nu against the numeric key with the most values.
    */
-  public static List<Figure> of(SweepFolder folder, List<FigureSpec> specs, String prefix) {
+  public static List<Figure> of(
+      SweepFolder folder, Optional<SweepPlan> plan, List<FigureSpec> specs, String prefix) {
     List<FigureSpec> wanted =
         specs.isEmpty()
-            ? new SweepFigures(folder, false).usual(folder.manifest().job()).stream().toList()
+            ? new SweepFigures(folder, plan, false).usual(folder.manifest().job()).stream().toList()
             : specs;
     return IntStream.range(0, wanted.size())
         .mapToObj(
             i ->
-                new SweepFigures(folder, wanted.get(i).details())
+                new SweepFigures(folder, plan, wanted.get(i).details())
                     .draw(prefix + (wanted.size() > 1 ? "-" + (i + 1) : ""), wanted.get(i)))
         .toList();
   }
@@ -191,10 +196,11 @@ public final class SweepFigures {
     if (!name.equals(expression)) {
       return symbol.contains("/") ? "(" + symbol + ")" : symbol;
     }
-    String unit = unitOf(column);
-    return !unit.isEmpty()
-        ? symbol + " (" + unit + ")"
-        : column.matches("[xr]") ? symbol : Symbols.withUnit(column);
+    String unit =
+        Measure.named(column)
+            .map(measure -> SweepTables.unit(plan, measure).replace("m2", "m²"))
+            .orElseGet(() -> unitOf(column));
+    return unit.isEmpty() ? symbol : symbol + " (" + unit + ")";
   }
 
   private static String methodName(String method) {
@@ -260,6 +266,16 @@ public final class SweepFigures {
     ToDoubleFunction<List<String>> y = reader(spec.y());
     List<Figure.Curve> curves = new ArrayList<>();
     List<String> labels = List.copyOf(groups.keySet());
+    // Where each case is a curve of its own, as in one result against another, a line joins them.
+    if (!spec.details()
+        && labels.size() * methods.size() == kept.size()
+        && isOneSeries(kept, telling)) {
+      for (String method : methods) {
+        List<List<String>> own =
+            kept.stream().filter(row -> cell(row, "method").equals(method)).toList();
+        curves.add(Figure.Curve.of("", own, x, y, Figure.Stroke.GUIDE, -1).named("all cases"));
+      }
+    }
     int stride = (labels.size() + MOST_CURVES - 1) / MOST_CURVES;
     for (int index = 0; index < labels.size(); index += stride) {
       List<List<String>> group = groups.getOrDefault(labels.get(index), List.of());
@@ -290,6 +306,14 @@ public final class SweepFigures {
         axis(spec.x()),
         axis(spec.y()),
         curves);
+  }
+
+  /** Whether some key has another value in each case, which no grid of two keys has. */
+  private boolean isOneSeries(List<List<String>> kept, List<Telling> telling) {
+    long cases = kept.stream().map(row -> cell(row, "case")).distinct().count();
+    return telling.stream()
+        .anyMatch(
+            one -> kept.stream().map(row -> cell(row, one.key())).distinct().count() == cases);
   }
 
   /** The fewest digits, from {@code least} up, with which no two of these numbers look alike. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graetz.io.Spelling;
 import org.graetz.io.json.Json;
 import org.graetz.io.sweep.FigureSpec;
 import org.graetz.io.sweep.SweepFolder;
@@ -12,6 +13,7 @@ import org.graetz.io.sweep.SweepPlan;
 import org.graetz.report.Report;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
+import org.graetz.study.sweep.SweepJob;
 
 /**
  * The result of sweep. Its tables are on disk already.
@@ -34,6 +36,7 @@ public record SweepReport(
     Optional<SweepPlan> plan)
     implements Report {
   private static final int MOST_NAMED = 10;
+  private static final int MOST_PRINTED = 30;
 
   private int missing() {
     return folder.manifest().cases() - tally.finished();
@@ -85,6 +88,7 @@ public record SweepReport(
   @Override
   public void addTo(Json json) {
     json.put("cases", folder.manifest().cases())
+        .put("job", Spelling.word(folder.manifest().job()))
         .put("finished", tally.finished())
         .put("solved_now", ran)
         .put("failed", tally.failed())
@@ -114,17 +118,32 @@ public record SweepReport(
         "%d of %d cases are in %s; %d solved now, %d not ok"
             .formatted(tally.finished(), cases, SweepFolder.RESULTS, ran, tally.failed());
     Document document = new Document().print(line);
+    jobOfDucts().ifPresent(document::print);
+    if (!isShard && cases <= MOST_PRINTED && tally.finished() > 0) {
+      new SweepTables(folder, plan).forDesigner().ifPresent(document::print);
+    }
     // A shard writes no page, since the others are still changing its tables.
     return isShard
         ? document.print("When all shards are done, run sweep --merge with the same --out.")
         : document.inFiles(this::addPage);
   }
 
+  /** The default job of a duct depends on its keys, so the reader is told which it was. */
+  private Optional<String> jobOfDucts() {
+    return plan.filter(known -> known.isOfDucts() && known.job() != SweepJob.FIELD)
+        .map(
+            known ->
+                known.job() == SweepJob.DEVELOPED
+                    ? "The job is developed: each duct's fully developed state. For its whole length, give --job solve."
+                    : "The job is solve: each duct along its length. For its developed state, give --job developed.");
+  }
+
   private void addPage(Document page) {
     SweepTables tables = new SweepTables(folder, plan);
     page.page("Sweep", Phrase.text(outcome()).then(tables.ranges()), warnings());
+    jobOfDucts().ifPresent(page::paragraph);
     if (missing() == 0) {
-      SweepFigures.of(folder, figures, "sweep").forEach(page::figure);
+      SweepFigures.of(folder, plan, figures, "sweep").forEach(page::figure);
     }
     if (tally.finished() > 0) {
       tables.all().forEach(page::table);

@@ -34,10 +34,15 @@ final class SweepTables {
           Measure.BULK_KELVIN,
           Measure.WALL,
           Measure.WALL_KELVIN,
+          Measure.OUTSIDE,
+          Measure.OUTSIDE_KELVIN,
           Measure.FLUX,
           Measure.HEAT_FLUX,
           Measure.NU,
           Measure.H);
+
+  private static final List<Measure> FOR_DESIGNER =
+      List.of(Measure.THERMAL_RESISTANCE, Measure.PUMPING_POWER, Measure.PEAK_KELVIN);
 
   /** A CSV file. */
   private record Sheet(List<String> header, List<List<String>> rows) {
@@ -158,6 +163,42 @@ final class SweepTables {
         table("stations", "Local results", stations, AT_STATIONS, table -> addX(table, stations)));
   }
 
+  /** For the terminal; empty unless some case has a thermal resistance. */
+  Optional<Table> forDesigner() {
+    if (results.rows().stream().noneMatch(row -> results.knows(row, Measure.THERMAL_RESISTANCE))) {
+      return Optional.empty();
+    }
+    var table = Table.over(results.rows().stream().filter(row -> isInRange(results, row)).toList());
+    for (String key : keys) {
+      table.column(
+          key.replaceFirst("^physical\\.", ""),
+          row -> given(results.text(row, key), digits(results, key)));
+    }
+    if (results.methods().size() > 1) {
+      table.column("method", row -> Table.text(results.text(row, "method")));
+    }
+    addStatus(table);
+    for (Measure measure : FOR_DESIGNER) {
+      table.column(
+          measure.symbol() + " (" + unit(plan, measure) + ")",
+          row -> Table.supported(results.quantity(row, measure)));
+    }
+    return Optional.of(table.build("results").withoutEmptyColumns());
+  }
+
+  /** A merge that is given only the folder cannot tell whether its cases lie between plates. */
+  static String unit(Optional<SweepPlan> plan, Measure measure) {
+    return measure.unit().equals(measure.unitPerDepth())
+        ? measure.unit()
+        : plan.map(known -> known.unitOf(measure))
+            .orElse(measure.unit() + ", or " + measure.unitPerDepth() + " between plates");
+  }
+
+  private static int digits(Sheet sheet, String key) {
+    return SweepFigures.digitsToTellApart(
+        sheet.rows().stream().map(row -> sheet.text(row, key)), 6);
+  }
+
   private void addStatus(Table.Builder<List<String>> table) {
     if (!results.rows().stream().allMatch(this::isOk)) {
       table.column(
@@ -192,8 +233,7 @@ final class SweepTables {
     List<List<String>> rows = sheet.rows().stream().filter(row -> isInRange(sheet, row)).toList();
     var table = Table.over(rows);
     for (String key : keys) {
-      int digits =
-          SweepFigures.digitsToTellApart(sheet.rows().stream().map(row -> sheet.text(row, key)), 6);
+      int digits = digits(sheet, key);
       table.column(Notation.of(key), row -> given(sheet.text(row, key), digits));
     }
     List<String> methods = sheet.methods();
@@ -212,7 +252,9 @@ final class SweepTables {
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
           measure.isLocal() && measure != Measure.NU ? Table::supported : Table::withError;
-      table.column(Notation.of(measure), row -> cell.apply(sheet.quantity(row, measure)));
+      table.column(
+          Notation.of(measure, unit(plan, measure)),
+          row -> cell.apply(sheet.quantity(row, measure)));
     }
     return table.build(
         name,

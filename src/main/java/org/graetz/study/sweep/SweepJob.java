@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Span;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
@@ -148,6 +149,10 @@ public enum SweepJob {
               .map(point -> List.of(point.r(), point.velocity(), point.temperature()))
               .toList());
     }
+    if (this == FIELD && problem.duct().isPresent()) {
+      throw new BadInputException(
+          "The job \"field\" gives θ over x and r, and a duct has no r. Take the job \"solve\"; solve --out writes the field of one duct.");
+    }
     SolvedCase solved = SolvedCase.of(problem, method, settings);
     Solution solution = solved.solution();
     solved.summary().ofChannel().forEach(results::put);
@@ -164,12 +169,16 @@ public enum SweepJob {
 
   private List<List<Double>> stations(Summary summary, Case problem) {
     List<String> columns = allColumns().details();
+    List<Measure> measures = new ArrayList<>(Measure.in(Measure.Scope.STATION));
+    if (problem.duct().isEmpty()) {
+      // They would only repeat the wall's temperature.
+      measures.removeAll(List.of(Measure.WALL_MAX, Measure.WALL_MAX_KELVIN));
+    }
     List<List<Double>> rows = new ArrayList<>();
     for (Station station : summary.stations()) {
       Row row = new Row(columns);
       row.put("x", station.x());
-      Measure.in(Measure.Scope.STATION)
-          .forEach(measure -> row.put(measure, measure.of(station, problem)));
+      measures.forEach(measure -> row.put(measure, measure.of(station, problem)));
       rows.add(row.cells());
     }
     return rows;

@@ -47,14 +47,15 @@ public record Check(
    * match each other.
    *
    * @param corrected what a known misprint should read
- * @param beyondBar if present, the finite elements may miss by their error bar and this at most
- */
+   * @param beyondBar if present, the finite elements may miss by their error bar and this at most
+   */
   public record Matches(
       Expression value,
       Optional<Printed> printed,
       Optional<Printed> corrected,
       Tolerance ofAnalytic,
-      Tolerance ofFem, Optional<Tolerance> beyondBar)
+      Tolerance ofFem,
+      Optional<Tolerance> beyondBar)
       implements Criterion {
     /** What must be matched in the end, given the value by formula. */
     public double target(double analytic) {
