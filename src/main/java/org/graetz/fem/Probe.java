@@ -52,6 +52,15 @@ public final class Probe {
     return evaluate();
   }
 
+  /** The place on the reference cell; NaN far outside it. */
+  public double xi() {
+    return map.xi;
+  }
+
+  public double eta() {
+    return map.eta;
+  }
+
   public double x() {
     return map.x;
   }

@@ -28,9 +28,6 @@ public final class CornerRings {
   /** The cell of the first mesh that each cell lies in. */
   private final IdentityHashMap<int[], Integer> parents = new IdentityHashMap<>();
 
-  /** A mesh with rings, and for each of its cells the one of the first mesh that it lies in. */
-  public record Ringed(Mesh mesh, List<Integer> parents) {}
-
   private CornerRings(Mesh mesh) {
     for (int node = 0; node < mesh.nodeCount(); node++) {
       points.add(new double[] {mesh.x(node), mesh.r(node)});
@@ -58,7 +55,7 @@ public final class CornerRings {
   }
 
   /** The same in any mesh of straight cells. */
-  public static Ringed in(Mesh grid, List<Corner> corners) {
+  public static Refined in(Mesh grid, List<Corner> corners) {
     CornerRings rings = new CornerRings(grid);
     corners.forEach(rings::refine);
     double[] x = new double[rings.points.size()];
@@ -67,7 +64,7 @@ public final class CornerRings {
       x[node] = rings.points.get(node)[0];
       r[node] = rings.points.get(node)[1];
     }
-    return new Ringed(
+    return new Refined(
         Mesh.of(x, r, rings.cells), rings.cells.stream().map(rings::parentOf).toList());
   }
 

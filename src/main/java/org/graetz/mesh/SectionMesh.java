@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +84,39 @@ public record SectionMesh(
         .filter(facet -> isFluid(Mesh.cellOf(facet)) && ofSolid.containsKey(edges.of(facet)))
         .forEach(facet -> contacts.put(facet, ofSolid.get(edges.of(facet))));
     return contacts;
+  }
+
+  /**
+   * The fluid alone, with what touches a solid as its heated wall. Its cells must come first, and
+   * keep their numbers.
+   */
+  public SectionMesh fluid() {
+    Set<Integer> contacts = contacts().keySet();
+    return solids.isEmpty()
+        ? this
+        : of(
+            withNodes(mesh.cellCount() - solids.size(), cell -> 0),
+            facet -> contacts.contains(facet) ? Beyond.HEATED : beyond(facet));
+  }
+
+  /** The same cells, of which the solids share no node with the fluid. */
+  public Mesh parted() {
+    return withNodes(mesh.cellCount(), cell -> isFluid(cell) ? 0 : mesh.nodeCount());
+  }
+
+  /** The first cells, on a list of the nodes that is written out twice. */
+  private Mesh withNodes(int cells, IntUnaryOperator shift) {
+    int count = mesh.nodeCount();
+    return Mesh.of(
+        IntStream.range(0, 2 * count).mapToDouble(node -> mesh.x(node % count)).toArray(),
+        IntStream.range(0, 2 * count).mapToDouble(node -> mesh.r(node % count)).toArray(),
+        IntStream.range(0, cells)
+            .mapToObj(
+                cell ->
+                    IntStream.range(0, mesh.nodeCount(cell))
+                        .map(local -> mesh.node(cell, local) + shift.applyAsInt(cell))
+                        .toArray())
+            .toList());
   }
 
   /** The facets of the fluid's cells on any wall or solid. */

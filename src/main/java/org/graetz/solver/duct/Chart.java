@@ -1,6 +1,6 @@
 package org.graetz.solver.duct;
 
-import org.graetz.model.geometry.Outline;
+import org.graetz.model.Case;
 
 /**
  * A smooth map from the coordinates of a mesh to the y and z of a section. It makes a curved wall
@@ -25,6 +25,11 @@ interface Chart {
 
   Image at(double x, double r);
 
+  /** The x and r that map to a point. */
+  default double[] inverse(double y, double z) {
+    return new double[] {y, z};
+  }
+
   /**
    * The length of a wall over that of its facet. Under a chart that is not flat, walls run along
    * the mesh's x.
@@ -38,25 +43,25 @@ interface Chart {
    * x is an angle along the longer axis, and r the share of the way across. The fields are smooth
    * in both, right up to the tips.
    */
-  static Chart of(Outline.Ellipse ellipse) {
-    double a = ellipse.width() / 2;
-    double b = ellipse.height() / 2;
-    return a >= b
-        ? (x, r) ->
-            new Image(
-                a * Math.sin(x),
-                b * Math.cos(x) * r,
-                a * Math.cos(x),
-                0,
-                -b * Math.sin(x) * r,
-                b * Math.cos(x))
-        : (x, r) ->
-            new Image(
-                a * Math.cos(x) * r,
-                -b * Math.sin(x),
-                -a * Math.sin(x) * r,
-                a * Math.cos(x),
-                -b * Math.cos(x),
-                0);
+  record OfEllipse(double a, double b) implements Chart {
+    @Override
+    public Image at(double x, double r) {
+      double sin = Math.sin(x);
+      double cos = Math.cos(x);
+      return a >= b
+          ? new Image(a * sin, b * cos * r, a * cos, 0, -b * sin * r, b * cos)
+          : new Image(a * cos * r, -b * sin, -a * sin * r, a * cos, -b * cos, 0);
+    }
+
+    @Override
+    public double[] inverse(double y, double z) {
+      double along = a >= b ? y / a : -z / b;
+      double across = a >= b ? z / b : y / a;
+      double x = Math.asin(Math.max(-1, Math.min(1, along)));
+      // Near a tip a point just outside has a large r, so the distance decides.
+      return Math.hypot(along, across) > 1 + Case.ON_FACE
+          ? new double[] {Double.NaN, Double.NaN}
+          : new double[] {x, Math.max(-1, Math.min(1, across / Math.cos(x)))};
+    }
   }
 }

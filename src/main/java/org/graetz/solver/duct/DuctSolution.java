@@ -3,6 +3,8 @@ package org.graetz.solver.duct;
 import static org.graetz.solver.system.Fields.THETA;
 import static org.graetz.solver.system.Fields.U;
 
+import java.util.Arrays;
+import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
@@ -15,7 +17,10 @@ import org.graetz.solver.system.FemSettings;
 
 /** The developed state of a duct on one mesh. */
 final class DuctSolution {
+  /** Of the fluid alone. */
   final ChartedMesh charted;
+
+  final int unknowns;
 
   /** The velocity, and θ less the mean θ_w of the heated sides. */
   final State state;
@@ -37,31 +42,37 @@ final class DuctSolution {
   /** See {@link SectionState#cancelled}. */
   final double cancelled;
 
+  /** Whether the flux, or θ_w, is the same all round the heated sides. */
   final boolean isoflux;
+
+  final boolean isothermal;
 
   /** Of the wetted perimeter. */
   final double heatedShare;
 
   DuctSolution(Case problem, ChartedMesh charted, int order, FemSettings settings) {
-    this.charted = charted;
+    this.charted = new ChartedMesh(charted.section().fluid(), charted.chart(), charted.isHalf());
     PlaneSpace space = new PlaneSpace(problem, charted, order, settings);
     SectionFlow flow = SectionFlow.solved(problem, space);
     SectionState developed =
         SectionState.developed(new SectionMatrices(problem, Wall::heated, space, flow));
     SectionWall wall = space.walls().get(0);
-    state = new State(false, space.elements, space.elements);
-    state.guess(U, Vectors.times(flow.gradient, flow.field));
-    state.guess(THETA, Vectors.times(-1, developed.belowWall(0)));
+    Space ofFluid = new Space(this.charted.mesh(), order);
+    state = new State(false, ofFluid, ofFluid);
+    state.guess(U, Arrays.copyOf(Vectors.times(flow.gradient, flow.field), ofFluid.size()));
+    state.guess(THETA, Arrays.copyOf(Vectors.times(-1, developed.belowWall(0)), ofFluid.size()));
+    unknowns = space.size();
     po = 8 * flow.gradient;
     // The wall's shear balances the pressure, and the perimeter is twice the area.
     slipVelocity = problem.slipLaw().slipLength() * flow.gradient / 2;
-    heatedShare = Vectors.sum(wall.heat().get()) / (2 * Vectors.sum(space.areas()));
+    heatedShare = Vectors.sum(space.lengths(wall.wetted())) / (2 * Vectors.sum(space.areas()));
     flux = developed.flux(0);
     excess = developed.excess(0);
     eigenvalue = developed.eigenvalue().orElse(Double.NaN);
     roundOff = developed.roundOff();
     cancelled = developed.cancelled(0);
-    isoflux = !wall.evensOut();
+    isoflux = problem.mainWall().prescribesFluxAt(0) && !wall.evensOut();
+    isothermal = problem.mainWall().prescribesTemperatureAt(0) || wall.evensOut();
   }
 
   double nu() {

@@ -17,6 +17,7 @@ import org.graetz.result.duct.DuctDetails;
 import org.graetz.solver.estimate.ErrorBudget;
 import org.graetz.solver.estimate.Ladder;
 import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.Fields;
 import org.graetz.solver.system.MemoryBudget;
 
 /**
@@ -52,7 +53,7 @@ public final class DuctSolver {
   /** A smaller Nu is judged as if it were this. */
   private static final double SMALL_NU = 0.01;
 
-  private record Solved(DuctSolution solution, DuctSamples samples, double peak) {}
+  private record Solved(DuctSolution solution, Summit summit, double peak) {}
 
   private final Case problem;
   private final Function<Level, ChartedMesh> mesher;
@@ -63,12 +64,12 @@ public final class DuctSolver {
     this.problem = problem;
     this.settings = settings;
     Duct duct = problem.duct().orElseThrow();
+    Function<Level, ChartedMesh> plain =
+        level -> OutlineMesher.of(duct, level, Double.POSITIVE_INFINITY);
     mesher =
-        duct.outline() instanceof Outline.Trapezoid trapezoid
-            ? level -> OutlineMesher.of(trapezoid, duct, level)
-            : duct.outline() instanceof Outline.Ellipse ellipse
-                ? level -> OutlineMesher.of(ellipse, level)
-                : new CornerMesher(((Outline.Meshed) duct.outline()).cells())::at;
+        duct.outline() instanceof Outline.Meshed || duct.substrate().isPresent()
+            ? level -> new SectionMesher(plain.apply(level.ungraded()), problem).at(level)
+            : plain;
     first =
         duct.outline() instanceof Outline.Meshed given
                 && given.cells().mesh().cellCount() > MANY_CELLS
@@ -81,7 +82,7 @@ public final class DuctSolver {
     Ladder.Climb<Solved> climb =
         new Ladder<>(
                 index -> solve(LEVELS.get(index)),
-                level -> level.solution().state.space(0).size(),
+                level -> level.solution().unknowns,
                 LEVELS.size(),
                 tolerance.isPresent() ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS)
             .climb(first, pair -> miss(state(pair.fine(), pair, List.of())), pair -> 1);
@@ -110,8 +111,8 @@ public final class DuctSolver {
     MemoryBudget.requireCells(mesh.mesh(), level.order(), settings);
     try {
       DuctSolution solution = new DuctSolution(problem, mesh, level.order(), settings);
-      DuctSamples samples = new DuctSamples(solution, problem.slipLaw().jumpLength());
-      return new Solved(solution, samples, samples.peak());
+      Summit summit = new Summit(solution.state, Fields.U);
+      return new Solved(solution, summit, summit.height());
     } catch (LinearSolveException e) {
       throw new SolveException(e.getMessage() + " " + e.advice(), e);
     }
@@ -159,8 +160,7 @@ public final class DuctSolver {
         };
     double peak = reported.peak();
     double gapInPeak =
-        Math.max(
-            Math.abs(coarse.peak() - fine.peak()), coarse.samples().gapNearPeak(fine.samples()));
+        Math.max(Math.abs(coarse.peak() - fine.peak()), coarse.summit().gapNearPeak(fine.summit()));
     return Developed.of(
         own.nu(),
         bar.applyAsDouble(DuctSolution::nu) + budget.relative() * own.cancelled,
@@ -177,9 +177,9 @@ public final class DuctSolver {
             "Finite elements of order %s, with %s unknowns a field%s"
                 .formatted(
                     own.state.space(0).order(),
-                    own.state.space(0).size(),
+                    own.unknowns,
                     own.charted.isHalf() ? " on half of the section." : "."),
-            Optional.of(reported.samples()),
+            Optional.of(new DuctSamples(own, problem.slipLaw().jumpLength())),
             List.copyOf(warnings)));
   }
 }

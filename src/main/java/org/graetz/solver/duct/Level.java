@@ -19,6 +19,11 @@ record Level(int order, double density, double neglected) {
   /** A polynomial of these orders resolves about this many times less than its own cell. */
   private static final double GAIN_OF_ORDER = 10;
 
+  /** For a mesh whose corners are left to rings of cells. */
+  Level ungraded() {
+    return new Level(order, density, 1);
+  }
+
   /**
    * For a section of this area. A slender one has a larger area than the circle's π, and each
    * corner is a smaller part of it.
@@ -28,16 +33,27 @@ record Level(int order, double density, double neglected) {
   }
 
   /**
-   * The size of the cells at a corner. A field goes there as r^α, with α = π over the angle, or
-   * half of that where a heated side meets an insulated one, and a cell of size δ gets δ^(2α) of a
-   * result wrong.
-   *
-   * @param angle within the fluid, in radians
+   * The α of r^α at a corner of this angle, in radians: π over the angle, or half of that where a
+   * heated side meets an insulated one.
    */
+  static double exponentAt(double angle, boolean conditionChanges) {
+    return Math.min(SMOOTHEST, Math.PI / angle / (conditionChanges ? 2 : 1));
+  }
+
+  /** A slight bend is as slight a singularity. */
+  static double strengthAt(double angle, boolean conditionChanges) {
+    return conditionChanges ? 1 : Math.min(1, Math.pow(Math.PI - angle, 2));
+  }
+
   double cellAtCorner(double angle, boolean conditionChanges) {
-    double exponent = Math.min(SMOOTHEST, Math.PI / angle / (conditionChanges ? 2 : 1));
-    // A slight bend is as slight a singularity.
-    double strength = conditionChanges ? 1 : Math.min(1, Math.pow(Math.PI - angle, 2));
+    return cellAt(exponentAt(angle, conditionChanges), strengthAt(angle, conditionChanges));
+  }
+
+  /**
+   * The size of the cells where a field goes as r^α. A cell of size δ gets δ^(2α) of a result
+   * wrong.
+   */
+  double cellAt(double exponent, double strength) {
     return Math.max(SMALLEST_CELL, GAIN_OF_ORDER * Math.pow(neglected / strength, 0.5 / exponent));
   }
 }

@@ -1,11 +1,10 @@
 package org.graetz.solver.duct;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.graetz.mesh.Grading;
 import org.graetz.mesh.Grids;
 import org.graetz.mesh.Mesh;
@@ -14,8 +13,8 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 
 /**
- * The automatic meshes of the built-in sections: half of each, on grid lines that are graded
- * geometrically into the corners.
+ * The automatic meshes of the built-in sections: half of each, with its substrate, on grid lines
+ * that are graded geometrically into the corners.
  */
 final class OutlineMesher {
   /**
@@ -38,18 +37,33 @@ final class OutlineMesher {
 
   private OutlineMesher() {}
 
-  static ChartedMesh of(Outline.Trapezoid outline, Duct duct, Level level) {
+  /**
+   * The cells that the user gave, or these. {@code layer} is the thickness of the thinnest that the
+   * wall will get.
+   */
+  static ChartedMesh of(Duct duct, Level level, double layer) {
+    return duct.outline() instanceof Outline.Trapezoid trapezoid
+        ? of(trapezoid, duct, level)
+        : duct.outline() instanceof Outline.Ellipse ellipse
+            ? of(ellipse, level, layer)
+            : new ChartedMesh(((Outline.Meshed) duct.outline()).cells(), Chart.FLAT, false);
+  }
+
+  private static ChartedMesh of(Outline.Trapezoid outline, Duct duct, Level level) {
     double angle = outline.angle();
     double top = outline.width() / 2;
     double bottom = outline.bottom() / 2;
     Level own = level.amid(outline.area());
+    double largest =
+        duct.substrate().stream()
+            .flatMapToDouble(solid -> DoubleStream.of(solid.base(), solid.fin() / 2, solid.cover()))
+            .filter(thickness -> thickness > 0)
+            .reduce(LARGEST_AT_CORNER, Math::min);
     double atTop =
-        Math.min(
-            LARGEST_AT_CORNER,
-            own.cellAtCorner(angle, duct.heats(Duct.TOP) != duct.heats(Duct.SIDES)));
+        Math.min(largest, own.cellAtCorner(angle, duct.heats(Duct.TOP) != duct.heats(Duct.SIDES)));
     double atBottom =
         Math.min(
-            LARGEST_AT_CORNER,
+            largest,
             bottom == 0
                 ? own.cellAtCorner(Math.PI - 2 * angle, false)
                 : own.cellAtCorner(
@@ -58,43 +72,84 @@ final class OutlineMesher {
     double firstRow = atBottom * (bottom == 0 ? Math.tan(angle) : Math.min(1, Math.tan(angle)));
     double[] rows =
         graded(outline.height(), Math.max(LEAST_ROW, firstRow), atTop, WIDEST / 2, level);
-    DoubleUnaryOperator side = z -> bottom + (top - bottom) * z / outline.height();
-    IntFunction<double[]> nodesOfRow;
+    double[] side =
+        Arrays.stream(rows)
+            .map(z -> z == outline.height() ? top : bottom + (top - bottom) * z / outline.height())
+            .toArray();
+    double edge = top + duct.substrate().map(solid -> solid.fin() / 2).orElse(0.0);
+    IntFunction<double[]> ofFluid;
+    IntFunction<double[]> ofFin;
     if (angle >= STEEP) {
       double[] shares =
           graded(1, 1, Math.min(atTop / top, bottom == 0 ? 1 : atBottom / bottom), WIDEST, level);
-      nodesOfRow =
+      double[] beside = graded(1, Math.min(1, largest / (edge - bottom)), 1, 1, level);
+      ofFluid = row -> Arrays.stream(shares).map(share -> share * side[row]).toArray();
+      ofFin =
           row ->
-              Arrays.stream(shares)
-                  .map(share -> share * side.applyAsDouble(rows[row]))
-                  .distinct()
+              Arrays.stream(beside)
+                  .map(share -> share == 1 ? edge : side[row] + share * (edge - side[row]))
                   .toArray();
     } else {
-      double[] overBottom =
-          bottom == 0 ? new double[] {0} : graded(bottom, bottom, atBottom, WIDEST, level);
-      nodesOfRow =
-          row ->
-              DoubleStream.concat(
-                      Arrays.stream(overBottom), Arrays.stream(rows, 1, row + 1).map(side))
-                  .toArray();
+      double[] columns =
+          Stream.of(
+                  bottom == 0
+                      ? DoubleStream.empty()
+                      : Arrays.stream(graded(bottom, bottom, atBottom, WIDEST, level)),
+                  Arrays.stream(side),
+                  edge == top
+                      ? DoubleStream.empty()
+                      : Arrays.stream(away(top, edge, largest, level)))
+              .flatMapToDouble(part -> part)
+              .toArray();
+      ofFluid = row -> Arrays.stream(columns).map(y -> Math.min(y, side[row])).toArray();
+      ofFin = row -> Arrays.stream(columns).map(y -> Math.max(y, side[row])).toArray();
     }
-    Mesh mesh = stacked(rows, nodesOfRow);
+    Strips strips = new Strips();
+    strips.add(rows, ofFluid, OptionalDouble.empty());
+    IntFunction<double[]> whole =
+        row ->
+            DoubleStream.concat(Arrays.stream(ofFluid.apply(row)), Arrays.stream(ofFin.apply(row)))
+                .toArray();
+    duct.substrate()
+        .ifPresent(
+            solid -> {
+              strips.add(rows, ofFin, OptionalDouble.of(solid.conductivity()));
+              strips.add(
+                  away(0, -solid.base(), largest, level),
+                  row -> whole.apply(0),
+                  OptionalDouble.of(solid.conductivity()));
+              if (solid.cover() > 0) {
+                strips.add(
+                    away(outline.height(), outline.height() + solid.cover(), largest, level),
+                    row -> whole.apply(rows.length - 1),
+                    OptionalDouble.of(solid.coverConductivity()));
+              }
+            });
+    Mesh mesh = strips.mesh();
     return new ChartedMesh(
-        SectionMesh.of(
-            mesh,
-            facet -> {
-              int start = mesh.startOf(facet);
-              int end = mesh.endOf(facet);
-              String name =
-                  mesh.r(start) != mesh.r(end)
-                      ? Duct.SIDES
-                      : mesh.r(start) == 0 ? Duct.BOTTOM : Duct.TOP;
-              return mesh.x(start) == 0 && mesh.x(end) == 0
-                  ? SectionMesh.Beyond.NO_WALL
-                  : duct.heats(name) ? SectionMesh.Beyond.HEATED : SectionMesh.Beyond.INSULATED;
-            }),
-        Chart.FLAT,
-        true);
+        SectionMesh.of(mesh, facet -> beyond(mesh, facet, duct), strips.solids), Chart.FLAT, true);
+  }
+
+  private static SectionMesh.Beyond beyond(Mesh mesh, int facet, Duct duct) {
+    int start = mesh.startOf(facet);
+    int end = mesh.endOf(facet);
+    String name =
+        mesh.r(start) != mesh.r(end) ? Duct.SIDES : mesh.r(start) <= 0 ? Duct.BOTTOM : Duct.TOP;
+    boolean isCell = duct.substrate().isPresent();
+    if (name.equals(Duct.SIDES) && (isCell || (mesh.x(start) == 0 && mesh.x(end) == 0))) {
+      return SectionMesh.Beyond.NO_WALL;
+    }
+    return (isCell ? name.equals(Duct.BOTTOM) : duct.heats(name))
+        ? SectionMesh.Beyond.HEATED
+        : SectionMesh.Beyond.INSULATED;
+  }
+
+  /** Rising lines between two places, with cells that grow from the first. */
+  private static double[] away(double near, double far, double first, Level level) {
+    return new Grading.Builder(Math.min(near, far), Math.max(near, far))
+        .refineAt(near, first)
+        .build()
+        .lines(level.density(), 1);
   }
 
   /** From 0 to the length, with cells of these sizes at the two ends. */
@@ -108,45 +163,24 @@ final class OutlineMesher {
         .lines(level.density(), 1);
   }
 
-  /** Quadrilaterals between each two rows of nodes, and triangles where the upper row has more. */
-  private static Mesh stacked(double[] rows, IntFunction<double[]> nodesOfRow) {
-    DoubleStream.Builder ys = DoubleStream.builder();
-    DoubleStream.Builder zs = DoubleStream.builder();
-    List<int[]> cells = new ArrayList<>();
-    int below = 0;
-    int first = 0;
-    for (int row = 0; row < rows.length; row++) {
-      double[] nodes = nodesOfRow.apply(row);
-      for (int i = 0; i < nodes.length; i++) {
-        ys.add(nodes[i]);
-        zs.add(rows[row]);
-        if (row > 0 && i > 0) {
-          cells.add(
-              below + i < first
-                  ? new int[] {below + i - 1, below + i, first + i, first + i - 1}
-                  : new int[] {first - 1, first + i, first + i - 1});
-        }
-      }
-      below = first;
-      first += nodes.length;
-    }
-    return Mesh.of(ys.build().toArray(), zs.build().toArray(), cells);
-  }
-
   /**
    * In a thin ellipse the slowest mode gathers where it is thickest, and the wall turns sharply at
    * the tips.
+   *
+   * @param layer the depth from a tip that its cell may reach
    */
-  static ChartedMesh of(Outline.Ellipse outline, Level level) {
+  private static ChartedMesh of(Outline.Ellipse outline, Level level, double layer) {
     boolean wide = outline.width() >= outline.height();
     double thinness =
         wide ? outline.height() / outline.width() : outline.width() / outline.height();
     double tip = Math.PI / 2;
+    double atTip =
+        Math.min(thinness / 2, Math.sqrt(layer / Math.max(outline.width(), outline.height())));
     double[] along =
         new Grading.Builder(wide ? 0 : -tip, tip)
             .refineAt(0, Math.sqrt(thinness) / 2)
-            .refineAt(-tip, thinness / 2)
-            .refineAt(tip, thinness / 2)
+            .refineAt(-tip, atTip)
+            .refineAt(tip, atTip)
             .cap(wide ? 0 : -tip, tip, WIDEST)
             .build()
             .lines(level.density(), 1);
@@ -163,7 +197,7 @@ final class OutlineMesher {
                 Math.abs(mesh.r(mesh.startOf(facet)) + mesh.r(mesh.endOf(facet))) == 2
                     ? SectionMesh.Beyond.HEATED
                     : SectionMesh.Beyond.NO_WALL),
-        Chart.of(outline),
+        new Chart.OfEllipse(outline.width() / 2, outline.height() / 2),
         true);
   }
 }

@@ -9,6 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
 import org.graetz.fem.Integration;
@@ -20,7 +24,6 @@ import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Vectors;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.Duct;
 import org.graetz.solver.section.SectionSpace;
 import org.graetz.solver.section.SectionWall;
 import org.graetz.solver.section.WallLaw;
@@ -45,22 +48,61 @@ final class PlaneSpace implements SectionSpace {
   private final State state;
 
   private final LinearSystem system;
-  private final Form diffusion;
-  private final Conduction conduction;
+  private final IntPredicate fluid;
+  private final Conduction inFluid;
+  private final Conduction across;
+  private final SectionWall wall;
 
   PlaneSpace(Case problem, ChartedMesh charted, int order, FemSettings settings) {
     this.problem = problem;
     section = charted.section();
     chart = charted.chart();
-    elements = new Space(charted.mesh(), order);
+    fluid = section::isFluid;
+    double jump = problem.slipLaw().jumpLength();
+    Map<Integer, Integer> contacts = section.contacts();
+    boolean parted = jump > Contact.LEAST_JUMP && !contacts.isEmpty();
+    elements = new Space(parted ? section.parted() : charted.mesh(), order);
+    Contact contact = new Contact(elements, parted ? contacts : Map.of(), jump);
     state = new State(false, elements);
-    system = new LinearSystem(state, settings, THETA);
-    diffusion =
-        new Form()
-            .inCells(
-                chart.equals(Chart.FLAT) ? new VolumeTerms.Diffusion(THETA) : this::addDiffusion);
-    conduction =
-        new Conduction(matrix(diffusion), nodal -> Vectors.times(-1, residual(nodal, diffusion)));
+    system = new LinearSystem(state, settings, contact::joined, THETA);
+    Term diffusion =
+        chart.equals(Chart.FLAT) ? new VolumeTerms.Diffusion(THETA) : this::addDiffusion;
+    Form ofFluid = new Form().inCells(fluid, diffusion);
+    inFluid = new Conduction(matrix(ofFluid), nodal -> Vectors.times(-1, residual(nodal, ofFluid)));
+    Form ofAll = withSolids(diffusion, k -> new VolumeTerms.Diffusion(THETA, k));
+    across =
+        contacts.isEmpty()
+            ? inFluid
+            : new Conduction(
+                matrix(ofAll),
+                nodal -> contact.addProduct(nodal, Vectors.times(-1, residual(nodal, ofAll))));
+    contact.addTo(across.matrix());
+    Side heated = new Facets(section.heatedFacets());
+    double[] heat = lengths(heated);
+    wall =
+        new SectionWall(
+            problem.mainWall(),
+            contacts.isEmpty()
+                ? heated
+                : new Facets(contacts.keySet().stream().mapToInt(facet -> facet).toArray()),
+            heated,
+            () -> heat,
+            new WallLaw(jump, 0, 1),
+            1,
+            problem.duct().orElseThrow().evensOut() && problem.wall().heated().fixesFlux());
+  }
+
+  /** One term in the fluid, and one for each conductivity of the solids. */
+  private Form withSolids(Term ofFluid, DoubleFunction<Term> ofSolid) {
+    Form form = new Form().inCells(fluid, ofFluid);
+    section.solids().values().stream()
+        .distinct()
+        .forEach(
+            k ->
+                form.inCells(
+                    cell -> !fluid.test(cell) && section.conductivity(cell) == k,
+                    ofSolid.apply(k)));
+    return form;
   }
 
   private void addDiffusion(Integrand at) {
@@ -78,7 +120,7 @@ final class PlaneSpace implements SectionSpace {
   }
 
   private BlockMatrix matrix(Form form) {
-    BlockMatrix matrix = new BlockMatrix(system.assembly.pattern());
+    BlockMatrix matrix = new BlockMatrix(system.pattern);
     system.assembly.assemble(form, matrix);
     return matrix;
   }
@@ -149,53 +191,60 @@ final class PlaneSpace implements SectionSpace {
 
   @Override
   public List<SectionWall> walls() {
-    Side heated = new Facets(section.heatedFacets());
-    double[] heat = lengths(heated);
-    return List.of(
-        new SectionWall(
-            problem.wall(),
-            heated,
-            heated,
-            () -> heat,
-            new WallLaw(problem.slipLaw().jumpLength(), 0, 1),
-            1,
-            problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOTHERMAL));
+    return List.of(wall);
   }
 
   @Override
   public List<Side> wetted() {
-    return List.of(new Facets(section.wallFacets()));
+    return List.of(new Facets(section.wettedFacets()));
+  }
+
+  /** The fluid's cells come first, and so do their nodes. */
+  int fluidNodes() {
+    return IntStream.range(0, elements.mesh().cellCount())
+            .filter(fluid)
+            .flatMap(
+                cell ->
+                    IntStream.range(0, elements.dofCount(cell))
+                        .map(local -> elements.dof(cell, local)))
+            .max()
+            .orElseThrow()
+        + 1;
   }
 
   @Override
   public int[] solidNodes() {
-    return new int[0];
+    return IntStream.range(fluidNodes(), size()).toArray();
   }
 
   @Override
   public Conduction conductionAcross() {
-    return conduction;
+    return across;
   }
 
   @Override
   public Conduction conductionInFluid() {
-    return conduction;
+    return inFluid;
   }
 
   @Override
   public BlockMatrix conductionAlong() {
-    return mass(new double[size()], (r, value, slope) -> 1);
+    return matrix(
+        withSolids(
+            product((at, q) -> chart.at(at.x(q), at.r(q)).determinant()),
+            k -> product((at, q) -> k)));
   }
 
   @Override
   public BlockMatrix mass(double[] field, Density density) {
     state.guess(THETA, field);
-    return matrix(new Form().inCells(product(inCells(density))));
+    return matrix(new Form().inCells(fluid, product(inCells(density))));
   }
 
   @Override
   public double[] load(double[] field, Density density) {
-    return residual(field, new Form().inCells(new VolumeTerms.Load(THETA, inCells(density))));
+    return residual(
+        field, new Form().inCells(fluid, new VolumeTerms.Load(THETA, inCells(density))));
   }
 
   /**

@@ -180,7 +180,7 @@ public final class LineSpace implements SectionSpace {
     }
     double[] heat = Vectors.times(section.weight(face.r()) / Vectors.sum(shares), shares);
     return new SectionWall(
-        wall.wall(),
+        wall,
         wetted(face),
         outside,
         () -> heat,

@@ -129,7 +129,7 @@ public final class SectionFlow {
   }
 
   /** ∫ S w. */
-  double[] released(SectionSpace space) {
+  public double[] released(SectionSpace space) {
     return space.load(field, source);
   }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
@@ -24,8 +25,8 @@ import org.graetz.model.wall.WallCondition;
  * symmetric T(λ) = K + λC − λ²M.
  */
 public final class SectionMatrices {
-  final SectionSpace space;
-  final SectionFlow flow;
+  public final SectionSpace space;
+  public final SectionFlow flow;
   final List<SectionWall> walls;
   final List<WallCondition> conditions;
   final double halfPe;
@@ -35,8 +36,8 @@ public final class SectionMatrices {
   final SectionSpace.Conduction conduction;
 
   final BlockMatrix exchange;
-  final BlockMatrix convection;
-  final BlockMatrix mass;
+  public final BlockMatrix convection;
+  public final BlockMatrix mass;
 
   /** The nodes whose temperature is given; failing those, the one that holds the level of θ. */
   final BitSet pinned = new BitSet();
@@ -49,7 +50,7 @@ public final class SectionMatrices {
     this.space = space;
     this.flow = flow;
     walls = space.walls();
-    conditions = walls.stream().map(wall -> zone.apply(wall.stated())).toList();
+    conditions = walls.stream().map(wall -> zone.apply(wall.placed().wall())).toList();
     halfPe = problem.flow().pe() / 2;
     hydraulicDiameter = problem.hydraulicDiameter();
     conduction = space.conductionAcross();
@@ -117,5 +118,40 @@ public final class SectionMatrices {
         exchange.plus(lambda, convection).plus(-lambda * lambda, mass),
         pinned,
         hasLevel);
+  }
+
+  /** The main wall. */
+  public SectionWall wall() {
+    return walls.get(0);
+  }
+
+  /**
+   * The ℓ through which the main wall's outside is tied to one temperature: its F, or a θ_w that
+   * evens out. Infinite if there is none.
+   */
+  public double tie() {
+    return conditions.get(0).fixesFlux() && !wall().evensOut()
+        ? Double.POSITIVE_INFINITY
+        : lawOf(0).length();
+  }
+
+  /** K + ω²M, the real part of T(iω). */
+  public BlockMatrix realPart(double omega) {
+    return conduction.matrix().plus(1, exchange).plus(omega * omega, mass);
+  }
+
+  /**
+   * Applies the inverse of K + ωC + ω²M, which is positive definite, and within a factor √2 of
+   * T(iω) in every direction.
+   */
+  public UnaryOperator<double[]> realShift(double omega) {
+    Pencil pencil =
+        new Pencil(
+            space,
+            conduction,
+            exchange.plus(omega, convection).plus(omega * omega, mass),
+            pinned,
+            hasLevel);
+    return load -> pencil.substitute(load).sum();
   }
 }

@@ -113,6 +113,11 @@ public final class SectionState {
     return Vectors.plus(load, -1, section.conduction.matrix().times(lift));
   }
 
+  /** The nodal θ less a constant, and for a mode up to a factor. */
+  public double[] shape() {
+    return theta.rest.clone();
+  }
+
   /** The nodal θ of a steady state; zero where only a mode is left. */
   public double[] steady() {
     return Arrays.stream(theta.sum()).map(value -> origin + (lambda == 0 ? value : 0)).toArray();
@@ -134,8 +139,8 @@ public final class SectionState {
    */
   public double flux(int index) {
     SectionWall wall = section.walls.get(index);
-    if (fixesFlux(index) && (wall.stated().solid().isEmpty() || lambda == 0)) {
-      return levels[index];
+    if (fixesFlux(index) && (!wall.placed().hasSolid() || lambda == 0)) {
+      return levels[index] * wall.fluxPerLevel();
     }
     double[] needed = Vectors.times(-1, released);
     if (lambda != 0) {

@@ -1,7 +1,8 @@
 package org.graetz.solver.section;
 
 import java.util.function.Supplier;
-import org.graetz.model.wall.Wall;
+import org.graetz.model.geometry.Rim;
+import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 
 /**
@@ -9,14 +10,15 @@ import org.graetz.model.wall.WallCondition;
  *
  * @param wetted where it meets the gas
  * @param outside where its condition acts
- * @param heat the load of a flux that is 1 for each unit of wetted area
+ * @param heat the load of a flux that is 1 for each unit of wetted area, or of a substrate's
+ *     underside
  * @param jump between the wall and the gas
  * @param level its F in the developed state
  * @param evensOut whether θ_w is uniform round it under a given flux too, as in Shah and London's
  *     H1
  */
 public record SectionWall(
-    Wall stated,
+    ChannelWall placed,
     SectionSpace.Side wetted,
     SectionSpace.Side outside,
     Supplier<double[]> heat,
@@ -25,7 +27,12 @@ public record SectionWall(
     boolean evensOut) {
   /** What ties the material at the outside to the temperature of this condition, or to θ_w. */
   WallLaw lawBehind(WallCondition condition) {
-    WallLaw own = stated.solid().isPresent() ? WallLaw.NONE : jump;
+    WallLaw own = placed.hasSolid() ? WallLaw.NONE : jump;
     return condition.fixesFlux() ? own : own.behind(condition);
+  }
+
+  /** The mean flux into the fluid where a unit F is given, and no heat runs along a solid. */
+  double fluxPerLevel() {
+    return placed.place() instanceof Rim rim ? rim.heated() / rim.wetted() : 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.graetz.solver.system;
 
+import java.util.function.UnaryOperator;
 import org.graetz.fem.Assembly;
 import org.graetz.fem.Form;
 import org.graetz.fem.State;
@@ -26,18 +27,28 @@ public final class LinearSystem {
   private static final double LEAST_BYTES_AN_UNKNOWN = 200;
 
   public final Assembly assembly;
+  public final Pattern pattern;
   private final FemSettings settings;
   private SparseSolver.@Nullable Analysis analysis;
   private double backwardError;
 
   public LinearSystem(State state, FemSettings settings, int... fields) {
+    this(state, settings, UnaryOperator.identity(), fields);
+  }
+
+  /**
+   * {@code coupling} may add blocks behind those of the cells, which are then the caller's to fill.
+   */
+  public LinearSystem(
+      State state, FemSettings settings, UnaryOperator<Pattern> coupling, int... fields) {
     this.settings = settings;
     assembly = settings.timed("numbering", () -> new Assembly(state, settings.workers(), fields));
+    pattern = coupling.apply(assembly.pattern());
     requireMemory(LEAST_BYTES_AN_UNKNOWN * assembly.pattern().size());
   }
 
   private void requireMemory(double besidesMatrix) {
-    Pattern pattern = assembly.pattern();
+
     MemoryBudget.require(
         "A system of " + pattern.size() + " unknowns",
         besidesMatrix + 8.0 * pattern.valueStart(pattern.blockCount()),
@@ -47,7 +58,7 @@ public final class LinearSystem {
   private SparseSolver.Analysis analysis() {
     if (analysis == null) {
       SparseSolver.Analysis found =
-          settings.timed("ordering", () -> settings.solver().analyse(assembly.pattern()));
+          settings.timed("ordering", () -> settings.solver().analyse(pattern));
       settings.log().accept("  " + found.description());
       requireMemory((double) found.bytesNeeded());
       analysis = found;

@@ -118,7 +118,7 @@ public final class MemoryBudget {
     }
   }
 
-  static void require(String subject, double bytes, FemSettings settings) {
+  public static void require(String subject, double bytes, FemSettings settings) {
     if (bytes > settings.memory() && settings.sharesMemory()) {
       throw new OverShare(subject);
     }
