@@ -53,4 +53,11 @@ public final class Vectors {
     Arrays.fill(vector, value);
     return vector;
   }
+
+  /** Adds factor · b to a. */
+  public static void add(double[] a, double factor, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] += factor * b[i];
+    }
+  }
 }

@@ -14,6 +14,7 @@ import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
 import org.graetz.solver.channel.MeshSolver;
+import org.graetz.solver.duct.DuctRefinement;
 import org.graetz.solver.system.FemSettings;
 
 /** Solves one case by finite elements, with error bars. */
@@ -35,6 +36,9 @@ public final class FiniteElements {
       throw new BadInputException(
           "--tol needs the error estimates that --no-estimate skips. Remove one of them.");
     }
+    if (problem.duct().isPresent()) {
+      return new DuctRefinement(problem, settings).run();
+    }
     if (Posedness.needsModes(problem) && !fixedMesh) {
       return ModalRefinement.estimated(problem, settings);
     }
@@ -49,8 +53,7 @@ public final class FiniteElements {
     settings.timed("mean Nu and heat balance", solution::evaluated);
     return settings.estimates()
         ? judged(solution, settings)
-        : solution.withWarning(
-            "The mesh is solved once, so there are no error estimates. Remove --no-estimate to get them.");
+        : solution.withWarning(FemSolution.NO_ESTIMATES);
   }
 
   /** The long cells of an endless zone can make the matrix singular where a shorter one is not. */

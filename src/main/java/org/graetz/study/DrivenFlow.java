@@ -15,9 +15,9 @@ import org.graetz.solver.system.FemSettings;
 public final class DrivenFlow {
   private DrivenFlow() {}
 
-  /** For work along the channel. A duct is refused before anything is solved. */
+  /** For work along the channel. */
   public static Case alongChannel(Case stated) {
-    stated.radial();
+
     return of(stated);
   }
 

@@ -14,6 +14,7 @@ import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.WallState;
 import org.graetz.result.flow.FlowSection;
+import org.graetz.solver.channel.FemSolution;
 
 /**
  * A target for the relative errors of the mean Nu, and of Nu, the temperatures and the flow at the
@@ -75,11 +76,36 @@ public record Accuracy(double mean, double local) {
   }
 
   /** For steering: a value without a bound would hide all progress in the others. */
-  Worst worstBoundedOf(Solution solution) {
+  public Worst worstBoundedOf(Solution solution) {
     return judge(solution).stream()
         .filter(one -> !one.isUnbounded())
         .max(Comparator.comparingDouble(Worst::overTarget))
         .orElse(new Worst("solution", 0, 0));
+  }
+
+  /**
+   * The solution, with a remark if it misses this target.
+   *
+   * @param promised whether the target is the user's tolerance
+   * @param obstacle completes "Refinement stopped because"
+   */
+  public FemSolution judged(EstimatedSolution result, boolean promised, String obstacle) {
+    Worst worst = promised ? worstOf(result) : worstBoundedOf(result.likely());
+    if (worst.met()) {
+      return result;
+    }
+    return promised
+        ? result.withRemark(
+            "The tolerance %s is not met: %s%s. This is the best result reached."
+                .formatted(
+                    Numbers.plain(local),
+                    worst.describe(),
+                    worstBoundedOf(result).met() ? "" : ". Refinement stopped because " + obstacle),
+            false)
+        : result.withRemark(
+            "The default accuracy is not reached: %s. The error bars show what is reached."
+                .formatted(worst.describe()),
+            true);
   }
 
   private List<Worst> judge(Solution solution) {

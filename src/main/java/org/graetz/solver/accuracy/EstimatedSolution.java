@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graetz.model.Balance;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
@@ -20,6 +21,7 @@ import org.graetz.result.RunningMeans;
 import org.graetz.result.Section;
 import org.graetz.result.Solution;
 import org.graetz.result.WallState;
+import org.graetz.result.duct.DuctBody;
 import org.graetz.result.peak.Neighbourhood;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
@@ -201,6 +203,21 @@ public final class EstimatedSolution implements FemSolution {
                 Math.abs(value - levels.partner().temperature(x, r)),
                 Math.max(between, levels.carriedGap(x, rateInCore(), EstimatedSolution::bulk)))
         + fine.floor(x).bulk();
+  }
+
+  @Override
+  public Optional<DuctBody> body() {
+    return reported.body().map(body -> new EstimatedBody(levels));
+  }
+
+  @Override
+  public Balance balance() {
+    return fine.balance();
+  }
+
+  @Override
+  public double gasAtWall(double x) {
+    return reported.gasAtWall(x);
   }
 
   @Override

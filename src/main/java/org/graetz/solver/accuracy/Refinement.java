@@ -103,7 +103,7 @@ public final class Refinement {
                     reportedResolution.order(),
                     pair.coarse().space().order(),
                     pair.fine().space().order()));
-    return withVerdict(result);
+    return target.judged(result, hasTolerance, obstacle);
   }
 
   /** Bars for a solution on a mesh of the user's, from levels that are better than it. */
@@ -127,25 +127,6 @@ public final class Refinement {
   private static EstimatedSolution estimated(
       MeshSolution reported, Ladder.Pair<MeshSolution> pair) {
     return new EstimatedSolution(reported, pair.coarse(), pair.fine());
-  }
-
-  private FemSolution withVerdict(EstimatedSolution result) {
-    Accuracy.Worst worst = hasTolerance ? target.worstOf(result) : worstOf(result);
-    if (worst.met()) {
-      return result;
-    }
-    return hasTolerance
-        ? result.withRemark(
-            "The tolerance %s is not met: %s%s. This is the best result reached."
-                .formatted(
-                    Numbers.plain(target.local()),
-                    worst.describe(),
-                    worstOf(result).met() ? "" : ". Refinement stopped because " + obstacle),
-            false)
-        : result.withRemark(
-            "The default accuracy is not reached: %s. The error bars show what is reached."
-                .formatted(worst.describe()),
-            true);
   }
 
   /** {@code allowed} is the factor by which a pair may miss the target. */

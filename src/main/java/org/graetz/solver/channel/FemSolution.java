@@ -7,6 +7,8 @@ import org.graetz.result.Solution;
 
 /** A solution by finite elements. */
 public interface FemSolution extends Solution {
+  String NO_ESTIMATES =
+      "The mesh is solved once, so there are no error estimates. Remove --no-estimate to get them.";
 
   /** The mesh solution whose values are reported; empty for the modal route, which has no mesh. */
   Optional<MeshSolution> onMesh();

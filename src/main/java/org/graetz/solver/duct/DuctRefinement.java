@@ -1,0 +1,203 @@
+package org.graetz.solver.duct;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.graetz.linalg.LinearSolveException;
+import org.graetz.linalg.Workers;
+import org.graetz.model.Case;
+import org.graetz.model.Output;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.SolveException;
+import org.graetz.model.basic.Span;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
+import org.graetz.model.wall.ChannelWall;
+import org.graetz.solver.accuracy.Accuracy;
+import org.graetz.solver.accuracy.EstimatedSolution;
+import org.graetz.solver.axial.Enrichment;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.estimate.Ladder;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.solver.system.MemoryBudget;
+
+/**
+ * Solves a duct along its length on a {@link Ladder}, each level of which has a higher order, a
+ * deeper grading and a fuller basis. It reports the fine level.
+ */
+public final class DuctRefinement {
+  /** The default's target for the bars. The errors are some thirty times smaller. */
+  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(2e-4, 5e-4);
+
+  /**
+   * One level.
+   *
+   * @param layer the thickness of the cells at a wall, over the length that it must resolve
+   * @param basis see {@link Enrichment.Demand#tolerance}
+   */
+  private record Rung(Level level, double layer, double basis) {}
+
+  private static final List<Rung> RUNGS =
+      List.of(
+          new Rung(new Level(2, 0.55, 1e-2), 20, 1e-1),
+          new Rung(new Level(3, 0.55, 1e-3), 8, 3e-2),
+          new Rung(new Level(4, 0.55, 1e-4), 3, 1e-2),
+          new Rung(new Level(6, 0.55, 1e-6), 1.1, 2e-3),
+          new Rung(new Level(8, 0.55, 1e-8), 0.4, 3e-4),
+          new Rung(new Level(10, 0.6, 1e-10), 0.15, 4e-5),
+          new Rung(new Level(10, 0.85, 1e-12), 0.05, 5e-6));
+
+  private static final int USUAL_FIRST = 2;
+
+  /** A user's mesh of more cells starts at the lowest order. */
+  private static final int MANY_CELLS = 1500;
+
+  /** Without a tolerance, a solve takes seconds. */
+  private static final int DEFAULT_UNKNOWNS = 30_000;
+
+  /** Thinner layers would lose the digits of their coordinates. */
+  private static final double THINNEST = 1e-8;
+
+  private final Case problem;
+  private final Duct duct;
+  private final FemSettings settings;
+  private final Accuracy target;
+
+  public DuctRefinement(Case problem, FemSettings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    duct = problem.duct().orElseThrow();
+    target =
+        settings.tolerance().isPresent()
+            ? new Accuracy(settings.tolerance().getAsDouble(), settings.tolerance().getAsDouble())
+            : DEFAULT_ACCURACY;
+  }
+
+  public FemSolution run() {
+    int first =
+        duct.outline() instanceof Outline.Meshed given
+                && given.cells().mesh().cellCount() > MANY_CELLS
+            ? 0
+            : USUAL_FIRST;
+    Rung usual = RUNGS.get(first + 1);
+    Supplier<DuctModes> ofOwnOrder =
+        () -> solve(usual, problem.mesh().order().orElse(usual.level().order()), 1);
+    if (!settings.estimates()) {
+      return ofOwnOrder.get().withoutEstimates();
+    }
+    boolean hasTolerance = settings.tolerance().isPresent();
+    Workers.Pair<DuctModes, DuctModes> lowest =
+        settings.workers().pair(() -> solve(first), () -> solve(first + 1));
+    Ladder.Climb<DuctModes> climb =
+        new Ladder<>(
+                index ->
+                    index == first
+                        ? lowest.first()
+                        : index == first + 1 ? lowest.second() : solve(index),
+                level -> level.unknowns().orElseThrow(),
+                RUNGS.size(),
+                hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS)
+            .climb(first, this::miss, pair -> 1);
+    Ladder.Pair<DuctModes> pair = climb.best();
+    DuctModes reported = problem.mesh().order().isEmpty() ? pair.fine() : ofOwnOrder.get();
+    return target.judged(
+        new EstimatedSolution(reported, pair.coarse(), pair.fine()),
+        hasTolerance,
+        climb.end() == Ladder.End.GOOD_ENOUGH
+            ? "mesh.order fixes the mesh of a duct"
+            : climb.obstacle());
+  }
+
+  private double miss(Ladder.Pair<DuctModes> pair) {
+    Accuracy.Worst worst =
+        settings.timed(
+            "error estimates",
+            () ->
+                target.worstBoundedOf(
+                    new EstimatedSolution(pair.fine(), pair.coarse(), pair.fine())));
+    settings.log().accept("  At worst, " + worst.describe());
+    return worst.overTarget();
+  }
+
+  /**
+   * On a graded mesh whose cells are each cut into split × split, in a basis whose error is far
+   * below that mesh's.
+   */
+  public DuctModes onSplitMesh(int order, int split) {
+    Rung usual = RUNGS.get(USUAL_FIRST + 1);
+    return solve(
+        new Rung(usual.level(), usual.layer(), RUNGS.get(USUAL_FIRST + 3).basis()), order, split);
+  }
+
+  private DuctModes solve(int index) {
+    return solve(RUNGS.get(index), RUNGS.get(index).level().order(), 1);
+  }
+
+  private DuctModes solve(Rung rung, int order, int split) {
+    double nearest = Math.min(problem.cornerLayer(), nearestToBreak());
+    // Where a value is singular, the error falls only as the size of the cells at the wall.
+    double singular = Math.sqrt(rung.level().neglected());
+    double depth = Math.max(THINNEST, rung.layer() * nearest * (isSingular() ? singular : 1));
+    boolean hasSolid = problem.mainWall().hasSolid();
+    var layers =
+        new SectionMesher.Layers(
+            hasSolid ? rung.layer() * nearest : depth,
+            3 * rung.layer() * Math.sqrt(nearest * Math.sqrt(nearest)),
+            Math.max(
+                THINNEST,
+                rung.layer() * Math.min(1, nearestToBreak()) * (isSingular() ? singular : 1)));
+    ChartedMesh mesh =
+        new SectionMesher(OutlineMesher.of(duct, rung.level().ungraded(), layers.wetted()), problem)
+            .at(rung.level().amid(duct.flowArea()), layers, split);
+    settings.log().accept("Solving on " + mesh.mesh().cellCount() + " cells of order " + order);
+    MemoryBudget.requireCells(mesh.mesh(), order, settings);
+    double longest =
+        Math.max(
+            1 + problem.flow().pe(),
+            Math.min(
+                problem.channel().span().length(),
+                (1 + problem.flow().pe()) * duct.flowArea() * duct.flowArea()));
+    double finest =
+        Math.min(layers.wetted(), hasSolid ? layers.outside() : 1) / (split * order * order);
+    try {
+      return new DuctModes(
+          problem,
+          mesh,
+          order,
+          new Enrichment.Demand(
+              new Span(1 / longest, 3 / Math.min(1, finest)), rung.basis(), nearest),
+          settings);
+    } catch (LinearSolveException e) {
+      throw new SolveException(e.getMessage() + " " + e.advice(), e);
+    }
+  }
+
+  private DoubleStream reportedPlaces() {
+    return DoubleStream.concat(
+        problem.stations().stream().mapToDouble(x -> x),
+        problem.output().points().stream().mapToDouble(Output.Point::x));
+  }
+
+  /**
+   * The distance of the nearest station or point that is not on one, and at most a share of the
+   * heated zone.
+   */
+  private double nearestToBreak() {
+    return reportedPlaces()
+        .map(problem::distanceToBreak)
+        .filter(distance -> distance > 0)
+        .reduce(problem.channel().heated() / 10, Math::min);
+  }
+
+  /** Whether a station lies on a step, or θ goes as the root of the distance from a junction. */
+  private boolean isSingular() {
+    ChannelWall wall = problem.mainWall();
+    return reportedPlaces()
+            .anyMatch(
+                x ->
+                    wall.function().breakAt(x).filter(wall::isRough).isPresent()
+                        || (x == 0 && wall.steps(wall.function().breaks().get(0))))
+        || (problem.has(Feature.JUNCTION)
+            && (wall.holdsOutside(wall.heated()) || wall.holdsOutside(wall.outer())));
+  }
+}
