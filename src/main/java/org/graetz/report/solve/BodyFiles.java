@@ -1,10 +1,9 @@
 package org.graetz.report.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Duct;
 import org.graetz.report.CaseEcho;
-import org.graetz.report.Notation;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.render.Document;
 import org.graetz.result.duct.DuctBody;
@@ -29,13 +27,10 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
   private static final double LEAST_SHARE_OF_SCALE = 0.25;
 
   /** field.vtu has a plane at one in so many of the figures' positions. */
-  private static final int POSITIONS_A_PLANE = 4;
-
-  /** A side of a triangle, by its nodes in rising order, and what the triangle is made of. */
-  private record Side(int first, int second, boolean isFluid, double conductivity) {}
+  private static final int POSITIONS_A_PLANE = 6;
 
   void addTo(Document page) {
-    DuctBody.Lattice lattice = body.lattice(2);
+    DuctBody.Lattice lattice = body.lattice(1);
     List<Double> xs = SolutionFigures.positions(problem, window);
     page.attach("field.vtu", stream -> DuctVtu.write(lattice, planes(xs), stream));
     if (problem.isUnheated()) {
@@ -68,9 +63,9 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
         xs.stream().map(x -> rim.stream().map(at -> at.fibre().temperature(x)).toList()).toList();
     return new Figure.Contours(
         underside ? "underside" : "wall-temperature",
-        "The %s. %s".formatted(Notation.heatedSides(problem), CaseEcho.title(problem)),
+        CaseEcho.title(problem),
         SolutionFigures.X,
-        underside ? SolutionFigures.Y : Figure.Axis.linear("s/a, along the heated sides"),
+        Figure.Axis.linear(underside ? "y/a, across the underside" : "s/a, along the heated sides"),
         SolutionFigures.THETA,
         Figure.Grid.of(xs, across, (i, j) -> byX.get(i).get(j)),
         List.of());
@@ -140,29 +135,12 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
         .toList();
   }
 
-  /** Of the fluid and of each solid: the sides that no second triangle of that material has. */
   private static Figure.Curve outlines(DuctBody.Lattice lattice) {
-    Set<Side> single = new LinkedHashSet<>();
-    for (DuctBody.Triangle cell : lattice.triangles()) {
-      int[] nodes = {cell.first(), cell.second(), cell.third()};
-      Arrays.sort(nodes);
-      for (int[] ends : new int[][] {{0, 1}, {1, 2}, {0, 2}}) {
-        Side side = new Side(nodes[ends[0]], nodes[ends[1]], cell.isFluid(), cell.conductivity());
-        if (!single.remove(side)) {
-          single.add(side);
-        }
-      }
+    List<Figure.Point> points = new ArrayList<>();
+    for (List<DuctBody.Node> line : lattice.outlines()) {
+      line.forEach(node -> points.add(new Figure.Point(node.y(), node.z())));
+      points.add(Figure.Point.BREAK);
     }
-    List<DuctBody.Node> nodes = lattice.nodes();
-    IntFunction<Figure.Point> point =
-        node -> new Figure.Point(nodes.get(node).y(), nodes.get(node).z());
-    List<Figure.Point> points =
-        single.stream()
-            .flatMap(
-                side ->
-                    Stream.of(
-                        point.apply(side.first()), point.apply(side.second()), Figure.Point.BREAK))
-            .toList();
     return new Figure.Curve("", points, Figure.Stroke.LINE, -1).named("outline");
   }
 }

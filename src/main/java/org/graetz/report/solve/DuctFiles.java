@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graetz.io.gmsh.DuctVtu;
 import org.graetz.io.json.Json;
 import org.graetz.model.Case;
@@ -19,6 +20,9 @@ import org.graetz.result.duct.DuctField;
 
 /** The figures and the files that show the developed fields of a duct. */
 final class DuctFiles {
+
+  /** Of the mean spacing of the wall's points. */
+  private static final double CROWDED = 0.05;
 
   private final Case problem;
   private final DuctField field;
@@ -60,16 +64,23 @@ final class DuctFiles {
     if (Double.isFinite(wall.get(0).flux())) {
       page.figure(alongWall("wall-flux", fluxAxis(wall), wall, DuctField.WallPoint::flux));
     }
-    if (problem.duct().orElseThrow().perimeter() == Duct.Perimeter.ISOFLUX) {
+    if (StationColumns.variesRoundWall(problem)) {
       Figure.Axis axis = Figure.Axis.linear("(local θ_w − θ_b)/(θ_w − θ_b)");
       page.figure(alongWall("wall-temperature", axis, wall, at -> 1 - at.wall()));
     }
   }
 
-  /** The flux has no bound at some corners, so its axis stops at a few times the mean. */
+  /**
+   * The flux has no bound at some corners, so its axis leaves out the points that crowd into them,
+   * and stops at a few times the mean.
+   */
   private static Figure.Axis fluxAxis(List<DuctField.WallPoint> wall) {
+    double crowded = CROWDED * wall.get(wall.size() - 1).distance() / wall.size();
     DoubleSummaryStatistics range =
-        wall.stream().mapToDouble(DuctField.WallPoint::flux).summaryStatistics();
+        IntStream.range(1, wall.size())
+            .filter(i -> wall.get(i).distance() - wall.get(i - 1).distance() > crowded)
+            .mapToDouble(i -> wall.get(i).flux())
+            .summaryStatistics();
     return Figure.Axis.linear("q_w over its mean")
         .over(Math.max(-5, Math.min(0, range.getMin())) - 0.05, Math.min(5, 1.1 * range.getMax()));
   }

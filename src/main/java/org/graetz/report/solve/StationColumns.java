@@ -117,6 +117,7 @@ record StationColumns(Case problem, List<Measure> all) {
   /** Whether θ_w differs from place to place in one cross-section of a duct. */
   static boolean variesRoundWall(Case problem) {
     return problem.has(Feature.SUBSTRATE)
-        || problem.duct().filter(duct -> !duct.evensOut()).isPresent();
+        || problem.duct().stream()
+            .anyMatch(duct -> !duct.evensOut() || problem.has(Feature.CONVECTIVE_WALL));
   }
 }

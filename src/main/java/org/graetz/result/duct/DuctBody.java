@@ -49,6 +49,9 @@ public interface DuctBody {
 
     List<Triangle> triangles();
 
+    /** Lines along the walls, and wherever two materials meet. */
+    List<List<Node>> outlines();
+
     /** θ at each node. */
     double[] temperatures(double x);
   }

@@ -3,13 +3,19 @@ package org.graetz.solver.duct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.graetz.fem.Space;
 import org.graetz.fem.element.Basis;
+import org.graetz.mesh.Edges;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.result.duct.DuctBody;
@@ -25,6 +31,7 @@ final class SectionLattice implements DuctBody.Lattice {
   private final DoubleFunction<double[]> nodalAt;
   private final List<DuctBody.Node> nodes = new ArrayList<>();
   private final List<DuctBody.Triangle> triangles = new ArrayList<>();
+  private final List<List<DuctBody.Node>> outlines = new ArrayList<>();
   private final List<Locator.Spot> spots = new ArrayList<>();
   private final Basis[] shapes;
 
@@ -61,6 +68,7 @@ final class SectionLattice implements DuctBody.Lattice {
                             * Math.hypot(
                                 (corners.get(to).y() - corners.get(from).y()) / width,
                                 (corners.get(to).z() - corners.get(from).z()) / height)));
+    Set<Integer> outlined = outlinedFacets(section);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       int along =
           Math.max(
@@ -83,6 +91,18 @@ final class SectionLattice implements DuctBody.Lattice {
             new DuctBody.Node(
                 image.y(), image.z() - middle, section.isFluid(cell) ? read(velocity, spot) : 0));
       }
+      for (int side = 0; side < mesh.kind(cell).corners(); side++) {
+        if (outlined.contains(Mesh.facet(cell, side))) {
+          // A triangle lacks the square's third side, and has its fourth.
+          int ofSquare = side + 1 == mesh.kind(cell).corners() ? 3 : side;
+          int start = first + (ofSquare == 1 ? along : ofSquare == 2 ? across * (along + 1) : 0);
+          int step = ofSquare % 2 == 0 ? 1 : along + 1;
+          outlines.add(
+              IntStream.rangeClosed(0, ofSquare % 2 == 0 ? along : across)
+                  .mapToObj(k -> nodes.get(start + k * step))
+                  .toList());
+        }
+      }
       for (int i = 0; i < along * across; i++) {
         int low = first + i + i / along;
         int high = low + along + 1;
@@ -98,10 +118,8 @@ final class SectionLattice implements DuctBody.Lattice {
     }
     if (charted.isHalf()) {
       int count = nodes.size();
-      nodes.addAll(
-          nodes.stream()
-              .map(node -> new DuctBody.Node(0 - node.y(), node.z(), node.velocity()))
-              .toList());
+      nodes.addAll(mirrored(nodes));
+      outlines.addAll(outlines.stream().map(SectionLattice::mirrored).toList());
       triangles.addAll(
           triangles.stream()
               .map(
@@ -114,6 +132,27 @@ final class SectionLattice implements DuctBody.Lattice {
                           half.conductivity()))
               .toList());
     }
+  }
+
+  private static List<DuctBody.Node> mirrored(List<DuctBody.Node> half) {
+    return half.stream()
+        .map(node -> new DuctBody.Node(0 - node.y(), node.z(), node.velocity()))
+        .toList();
+  }
+
+  private static Set<Integer> outlinedFacets(SectionMesh section) {
+    Edges edges = new Edges(section.mesh());
+    Map<Integer, Integer> firstCell = new HashMap<>();
+    Set<Integer> outlined = new HashSet<>();
+    for (int facet : SectionMesh.facets(section.mesh()).toArray()) {
+      int cell = Mesh.cellOf(facet);
+      int other = firstCell.computeIfAbsent(edges.of(facet), edge -> cell);
+      if (section.beyond(facet) != SectionMesh.Beyond.NO_WALL
+          || !Objects.equals(section.solids().get(cell), section.solids().get(other))) {
+        outlined.add(facet);
+      }
+    }
+    return outlined;
   }
 
   /** A triangle is a squeezed form of the unit square. */
@@ -154,5 +193,10 @@ final class SectionLattice implements DuctBody.Lattice {
   @Override
   public double[] temperatures(double x) {
     return read(nodalAt.apply(x));
+  }
+
+  @Override
+  public List<List<DuctBody.Node>> outlines() {
+    return outlines;
   }
 }
