@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.frame.SectionSearch;
 import org.graetz.io.gci.MeshRuns;
 import org.graetz.io.table.GciTable;
 
@@ -24,6 +25,8 @@ public final class DataFile {
     Optional<String> quantity = Optional.empty();
     Optional<String> at = Optional.empty();
     boolean mirror;
+    Optional<String> up = Optional.empty();
+    Optional<String> centre = Optional.empty();
     Optional<String> sheet = Optional.empty();
     Optional<String> origin = Optional.empty();
     Optional<String> radius = Optional.empty();
@@ -98,6 +101,16 @@ public final class DataFile {
     return with(said -> said.mirror = true);
   }
 
+  /** A copy in which this coordinate, such as "y" or "-z", runs from a duct's bottom to its top. */
+  public DataFile up(String coordinate) {
+    return with(said -> said.up = Optional.of(coordinate));
+  }
+
+  /** A copy with the centre of a duct at these two coordinates across it, in the file's order. */
+  public DataFile centre(String first, String second) {
+    return with(said -> said.centre = Optional.of(first + "," + second));
+  }
+
   /** A copy that is read from this sheet of a workbook, by its name or its number. */
   public DataFile sheet(String name) {
     return with(said -> said.sheet = Optional.of(name));
@@ -143,7 +156,13 @@ public final class DataFile {
     return new ComparisonTable.Picks(
         said.sheet,
         new ComparisonTable.Where(
-            said.position, said.unit, said.origin, said.radius, said.at, said.mirror),
+            said.position,
+            said.unit,
+            said.origin,
+            said.radius,
+            said.at,
+            said.mirror,
+            new SectionSearch.Stance(said.up, said.centre)),
         ComparisonTable.What.of(said.columns, "The quantity", said.quantity, said.valueUnit));
   }
 

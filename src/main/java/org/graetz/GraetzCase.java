@@ -37,6 +37,7 @@ import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.MeshStudy;
+import org.graetz.study.compare.Values;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
 import org.graetz.study.developed.CandidateClaim;
@@ -203,7 +204,12 @@ public final class GraetzCase {
     return loaded(
         loaded -> {
           ComparisonTable table =
-              ComparisonTable.read(file.path(), loaded.definition(), file.picks());
+              ComparisonTable.read(
+                  file.path(),
+                  loaded.definition(),
+                  file.picks(),
+                  Criterion.EVERYWHERE,
+                  Values.rough(loaded.definition(), settings()));
           CompareStudy study =
               CompareStudy.of(
                   loaded.definition(),
@@ -236,10 +242,11 @@ public final class GraetzCase {
     Case problem = loaded.definition();
     Criterion criterion = acceptance.criterion(problem);
     FemSettings settings = settings();
+    Supplier<Values> rough = Values.rough(problem, settings);
     IntFunction<ComparisonTable> reader =
         i ->
             ComparisonTable.read(
-                files.get(i).path(), problem, files.get(i).picks(), criterion.window());
+                files.get(i).path(), problem, files.get(i).picks(), criterion.window(), rough);
     if (files.size() > 1) {
       MeshRuns runs =
           MeshRuns.read(files.stream().map(DataFile::path).toList(), DataFile.sizes(files), reader);

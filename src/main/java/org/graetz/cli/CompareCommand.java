@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
@@ -28,6 +29,7 @@ import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.MeshStudy;
+import org.graetz.study.compare.Values;
 import org.graetz.study.diagnose.Diagnosis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,12 +86,12 @@ final class CompareCommand extends ReportCommand {
     FemSettings given = solver.settings(err());
     FemSettings settings = tolerance == null ? given : given.withTolerance(tolerance);
     CaseInput input = problem.input();
-    if (developed.appliesTo(input, data)) {
+    if (developed.appliesTo(input, chosen, data, Optional.ofNullable(quantity), verdict)) {
       return developed.report(
           input, chosen, data, Optional.ofNullable(quantity), verdict, settings);
     }
 
-    LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::alongChannel);
+    LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::of);
     Criterion criterion = verdict.criterion(loaded.definition());
     if (!files.isEmpty()) {
       return ofFiles(loaded, files, criterion, settings);
@@ -109,11 +111,14 @@ final class CompareCommand extends ReportCommand {
       LoadedCase loaded, List<Path> files, Criterion criterion, FemSettings settings) {
     Case definition = loaded.definition();
     ComparisonTable.Picks picks = data.picks(Optional.ofNullable(quantity));
+    Supplier<Values> rough = Values.rough(definition, settings);
     IntFunction<ComparisonTable> reader =
         i ->
             settings.timed(
                 "reading",
-                () -> ComparisonTable.read(files.get(i), definition, picks, criterion.window()));
+                () ->
+                    ComparisonTable.read(
+                        files.get(i), definition, picks, criterion.window(), rough));
     if (files.size() > 1) {
       MeshRuns runs = MeshRuns.read(files, meshes.sizes(), reader);
       MeshStudy study =

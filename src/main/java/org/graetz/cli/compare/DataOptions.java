@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.graetz.io.data.ComparisonTable;
 import org.graetz.model.basic.BadInputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The user's table, and what it does not say itself. */
@@ -61,6 +62,8 @@ public final class DataOptions {
       description = "Swap the sides of plates: the wall and the midplane, or two different walls.")
   boolean mirror;
 
+  @Mixin StanceOptions section = new StanceOptions();
+
   @Option(
       names = "--column",
       paramLabel = "COLUMN",
@@ -86,7 +89,7 @@ public final class DataOptions {
   public List<Path> files() {
     if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
       throw new BadInputException(
-          "--unit, --position, --column, --sheet, --origin, --radius, --at, --mirror and --value-unit describe a table. Add --data FILE, or remove them.");
+          "--unit, --position, --column, --sheet, --origin, --radius, --at, --mirror, --up, --centre and --value-unit describe a table. Add --data FILE, or remove them.");
     }
     return files;
   }
@@ -100,7 +103,8 @@ public final class DataOptions {
             Optional.ofNullable(origin),
             Optional.ofNullable(radius),
             Optional.ofNullable(at),
-            mirror),
+            mirror,
+            section.stance()),
         ComparisonTable.What.of(columns, "--quantity", quantity, Optional.ofNullable(valueUnit)));
   }
 }

@@ -7,7 +7,10 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.runs.DevelopedTable;
+import org.graetz.io.vtk.VtkFiles;
+import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.developed.DevelopedCompareReport;
@@ -17,6 +20,7 @@ import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.UserFormula;
 import org.graetz.study.developed.CandidateClaim;
 import org.graetz.study.developed.DevelopedStudy;
 import org.graetz.study.developed.DevelopedValues;
@@ -30,24 +34,45 @@ public final class DevelopedOption {
           "Judge by the fully developed state, in any shape. --quantity is then nu, po, h or another of its fields.")
   boolean developed;
 
-  /** The flag says so, or else a table does: that of a duct, or one that lists annuli. */
-  public boolean appliesTo(CaseInput input, DataOptions data) {
+  /**
+   * The flag says so. Or else what is judged has no position: a table of annuli, or a table or a
+   * formula for a duct.
+   */
+  public boolean appliesTo(
+      CaseInput input,
+      Optional<Candidate> chosen,
+      DataOptions data,
+      Optional<String> quantity,
+      CriterionOptions verdict) {
     if (developed) {
       return true;
     }
     String shape = input.get(CaseKey.CHANNEL_SHAPE).map(value -> value.plain().strip()).orElse("");
     Optional<Path> file = data.files().stream().findFirst();
-    if (input.has(CaseKey.PHYSICAL_WIDTH)
-        || shape.matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh")) {
-      if (file.isEmpty()) {
-        throw new BadInputException(
-            "For a duct, such as a rectangle, only the fully developed state is solved. Add --developed.");
-      }
-      return true;
+    ComparisonTable.Picks picks = data.picks(Optional.empty());
+    if (!input.has(CaseKey.PHYSICAL_WIDTH)
+        && !shape.matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh")) {
+      return file.isPresent()
+          && (shape.equalsIgnoreCase("annulus") || input.has(CaseKey.PHYSICAL_INNER_DIAMETER))
+          && DevelopedTable.listsRatios(file.get(), input, picks.sheet());
     }
-    return file.isPresent()
-        && (shape.equalsIgnoreCase("annulus") || input.has(CaseKey.PHYSICAL_INNER_DIAMETER))
-        && DevelopedTable.listsRatios(file.get(), input, data.picks(Optional.empty()).sheet());
+    boolean named = quantity.filter(DevelopedValues::has).isPresent();
+    if (file.isPresent()) {
+      return picks.where().equals(ComparisonTable.Picks.NONE.where())
+          && !VtkFiles.isVtk(file.get())
+          && DevelopedTable.listsStates(file.get(), input, picks.sheet(), named);
+    }
+    if (!(chosen.orElse(null) instanceof Candidate.Formula formula)
+        || (quantity.isPresent() && !named)
+        || verdict.from != null
+        || verdict.to != null) {
+      return false;
+    }
+    Case problem = CaseLoader.load(input).definition();
+    return problem.output().stations().isEmpty()
+        && new UserFormula(problem, "--formula", formula.text(), Measure.NU, List.of())
+            .position()
+            .isEmpty();
   }
 
   /** Of the table, or else of the candidate, which is the analytical method by default. */
@@ -80,7 +105,11 @@ public final class DevelopedOption {
         CandidateClaim.of(
             loaded.definition(), candidate, asked.orElse(Measure.DEVELOPED_NU), settings);
     return DevelopedCompareReport.of(
-        loaded,
+        developed
+            ? loaded
+            : loaded.withNotes(
+                List.of(
+                    "The formula has no position, so it is held against the developed state. To judge it along the duct, give stations or --from.")),
         claim,
         DevelopedStudy.of(candidate.name(), List.of(claim.claim()), criterion, settings));
   }

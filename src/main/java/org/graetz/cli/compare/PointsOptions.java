@@ -7,6 +7,7 @@ import org.graetz.io.data.UserPoints;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The user's own points, at which solve gives the true values. */
@@ -49,6 +50,8 @@ public final class PointsOptions {
       description = "Swap the sides of plates: the wall and the midplane, or two different walls.")
   boolean mirror;
 
+  @Mixin StanceOptions section = new StanceOptions();
+
   /** Empty if no file is named. */
   public Optional<UserPoints> read(Case problem) {
     ComparisonTable.Picks none = ComparisonTable.Picks.NONE;
@@ -59,11 +62,12 @@ public final class PointsOptions {
             Optional.ofNullable(origin),
             Optional.empty(),
             Optional.ofNullable(at),
-            mirror);
+            mirror,
+            section.stance());
     if (file == null) {
       if (centroids || !where.equals(none.where())) {
         throw new BadInputException(
-            "--centroids, --unit, --origin, --position, --at and --mirror describe a file of points. Add --points FILE, or remove them.");
+            "--centroids, --unit, --origin, --position, --at, --mirror, --up and --centre describe a file of points. Add --points FILE, or remove them.");
       }
       return Optional.empty();
     }

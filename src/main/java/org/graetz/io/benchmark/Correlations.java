@@ -15,6 +15,7 @@ import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.TomlFile;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Measure;
@@ -71,7 +72,18 @@ public final class Correlations {
   }
 
   private static Correlation form(Entries entry) {
-    entry.allowing("name", "shape", "wall", "inlet", "opposite", "quantity", "formula", "source");
+    entry.allowing(
+        "name",
+        "shape",
+        "wall",
+        "inlet",
+        "opposite",
+        "perimeter",
+        "quantity",
+        "formula",
+        "holds",
+        "range",
+        "source");
     List<FlowRegime.Inlet> inlets =
         entry.texts("inlet").stream()
             .map(word -> Spelling.choose(entry.place() + " inlet", word, FlowRegime.Inlet.class))
@@ -85,8 +97,10 @@ public final class Correlations {
             : WallCondition.temperature(),
         inlets.isEmpty() ? List.of(FlowRegime.Inlet.DEVELOPED) : inlets,
         entry.choice("opposite", Opposite.SAME) == Opposite.INSULATED,
+        entry.choice("perimeter", Duct.Perimeter.ISOTHERMAL),
         Measure.ofStation(entry.place() + " quantity", entry.required("quantity")),
         entry.required("formula"),
+        entry.text("holds").map(test -> new Correlation.Range(test, entry.required("range"))),
         entry.text("source").orElse(""));
   }
 }

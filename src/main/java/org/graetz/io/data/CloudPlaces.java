@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.graetz.io.frame.Cloud;
 import org.graetz.io.frame.Coordinate;
 import org.graetz.io.frame.Frame;
-import org.graetz.io.frame.FrameSearch;
+import org.graetz.io.frame.RadialFrame;
 import org.graetz.io.table.AxialScales;
 import org.graetz.io.table.Coordinates;
 import org.graetz.io.table.DataTable;
@@ -29,12 +29,11 @@ final class CloudPlaces implements Placing {
   private final List<double[]> points;
   private final List<Integer> columns;
   private final OptionalDouble lineRadius;
-  private final double[] xs;
-  private final double[] rs;
+
   private final IntToDoubleFunction rounding;
 
   /** The columns of a field share them. */
-  private final Place[] places;
+  private final List<Place> places;
 
   /**
    * Of some points, in the frame of their file.
@@ -53,10 +52,7 @@ final class CloudPlaces implements Placing {
     this.columns = columns;
     this.rounding = rounding;
     lineRadius = given.isPresent() ? given : frame.lineRadius();
-    xs = frame.xs(points);
-    rs = frame.rs(points);
-    places = new Place[xs.length];
-    Arrays.setAll(places, row -> Placing.super.point(row));
+    places = frame.places(points);
   }
 
   /** The coordinates of a table as a cloud; {@code numbers} gives a whole column. */
@@ -118,20 +114,21 @@ final class CloudPlaces implements Placing {
   }
 
   /** Of a table, whose whole columns {@code numbers} gives. */
-  static CloudPlaces of(
-      Coordinates found, IntFunction<double[]> numbers, Case problem, ComparisonTable.Where where) {
+  static CloudPlaces of(Coordinates found, IntFunction<double[]> numbers, Framing framing) {
+    ComparisonTable.Where where = framing.where();
     DataTable table = found.table();
-    Cloud cloud = cloudOf(found, numbers, problem, where);
+    Cloud cloud = cloudOf(found, numbers, framing.problem(), where);
     List<double[]> points = cloud.coordinates().stream().map(Coordinate::outline).toList();
-    Frame frame =
-        new WallSide(points, table, numbers, problem)
-            .settled(FrameSearch.of(cloud, problem, where.origin(), where.at()), where);
+    Frame frame = framing.of(cloud, points, table, numbers);
     int along =
         found.all().stream()
             .filter(column -> table.keyOf(column).equals(frame.axis()))
             .findFirst()
             .orElse(found.along());
-    if (frame.isInBareHalfWidths() && along == found.along() && where.at().isEmpty()) {
+    if (frame.isInBareHalfWidths()
+        && frame instanceof RadialFrame
+        && along == found.along()
+        && where.at().isEmpty()) {
       PositionColumn.bareUnit(found);
     }
     boolean whole =
@@ -185,22 +182,22 @@ final class CloudPlaces implements Placing {
   }
 
   int count() {
-    return xs.length;
+    return places.size();
   }
 
   @Override
   public double x(int row) {
-    return xs[row];
+    return places.get(row).x();
   }
 
   @Override
   public double r(int row) {
-    return lineRadius.orElse(rs[row]);
+    return lineRadius.orElse(places.get(row).r());
   }
 
   @Override
   public Place point(int row) {
-    return places[row];
+    return lineRadius.isPresent() ? Placing.super.point(row) : places.get(row);
   }
 
   @Override

@@ -232,6 +232,9 @@ record ColumnMeanings(
           .map(Observed.Result::new);
     }
     OptionalDouble r = radius(column);
+    if (kind == FieldKind.VELOCITY && problem.duct().isPresent()) {
+      return Optional.<Observed>of(new Observed.Velocity(false)).filter(any -> places.isField());
+    }
     if (kind == FieldKind.VELOCITY) {
       return r.equals(OptionalDouble.of(problem.crossSection().centre()))
           ? Optional.of(new Observed.Result(Measure.CENTRE_VELOCITY))
@@ -267,7 +270,7 @@ record ColumnMeanings(
 
   /** Of the line that a column lies on: by the coordinates, or by what the file calls it. */
   OptionalDouble radius(int column) {
-    if (places.isField() || places.lineRadius().isPresent()) {
+    if (places.isField() || places.lineRadius().isPresent() || problem.duct().isPresent()) {
       return places.lineRadius();
     }
     String label = table.labelOf(column);
@@ -310,8 +313,12 @@ record ColumnMeanings(
     if (asked().isEmpty() && QuantityNames.isVelocity(name)) {
       throw table.refusal(
           kindOf(column).isPresent()
-              ? "does not say where the velocity %s is taken. Give its distance from the axis, as in --radius 0."
-                  .formatted(quoted)
+              ? "does not say where the velocity %s is taken. Give %s."
+                  .formatted(
+                      quoted,
+                      problem.duct().isPresent()
+                          ? "it the columns y and z"
+                          : "its distance from the axis, as in --radius 0")
               : "has the velocity %s, and Graetz compares the one along the channel, which runs along %s."
                   .formatted(quoted, places.axis()));
     }
@@ -344,12 +351,15 @@ record ColumnMeanings(
     boolean physical = problem.output().scales().isPresent();
     boolean named = QuantityNames.isTemperature(table.quantityOf(column));
     return table.refusal(
-        "does not say where the temperature in %s is taken. If it is on the wall, add --quantity %s; if it is the bulk's, --quantity %s. For the axis or another line in the fluid, %sgive the distance from the axis, as in --radius 0."
+        "does not say where the temperature in %s is taken. If it is on the wall, add --quantity %s; if it is the bulk's, --quantity %s. %s"
             .formatted(
                 table.quoted(column),
                 physical ? "wall_kelvin" : "wall",
                 physical ? "bulk_kelvin" : "bulk",
-                named ? "" : "name the column T, and "));
+                problem.duct().isPresent()
+                    ? "Those are means round the section, as outside is of the underside. For a point, name the column T, and add the columns y and z."
+                    : "For the axis or another line in the fluid, %sgive the distance from the axis, as in --radius 0."
+                        .formatted(named ? "" : "name the column T, and ")));
   }
 
   private BadInputException nothingToCompare() {
@@ -369,8 +379,12 @@ record ColumnMeanings(
     String name = quantity.column();
     if (places.isField() && !quantity.isField()) {
       throw table.refusal(
-          "varies in both directions, along the channel and across it, and %s has one value in each cross-section. Export one wall or one line for it; or judge the field, with --quantity temperature, velocity or pressure."
-              .formatted(name));
+          (problem.duct().isPresent()
+                  ? "has points across the duct, and %s has one value in each cross-section. Give it with x alone"
+                      .formatted(name)
+                  : "varies in both directions, along the channel and across it, and %s has one value in each cross-section. Export one wall or one line for it"
+                      .formatted(name))
+              + "; or judge the field, with --quantity temperature, velocity or pressure.");
     }
     OptionalDouble r = radius(column);
     boolean byLabel = r.isPresent() && places.lineRadius().isEmpty();

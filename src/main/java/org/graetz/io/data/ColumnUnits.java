@@ -31,6 +31,9 @@ final class ColumnUnits {
   /** Above this density, p and p/ρ lie so far apart that their size tells which a file has. */
   private static final double LIQUID = 100;
 
+  /** The fall of pressure in any duct is near enough to that in a tube to tell p from p/ρ. */
+  private static final double TUBES_GRADIENT = 8;
+
   /** A pressure above this, in Pa, is an absolute one. */
   private static final double ABSOLUTE_PRESSURE = 1e4;
 
@@ -118,7 +121,9 @@ final class ColumnUnits {
     }
     double density = scales.fluid().density();
     double fall =
-        Math.abs(problem.velocity().pressureGradient())
+        (problem.duct().isPresent()
+                ? TUBES_GRADIENT
+                : Math.abs(problem.velocity().pressureGradient()))
             * scales.pressureScale()
             * Math.min(problem.channel().span().length(), problem.channel().heated() * 2);
     if (density < LIQUID || !Double.isFinite(fall)) {
@@ -186,7 +191,7 @@ final class ColumnUnits {
       return export || isInMetresASecond(column, scales.velocity());
     }
     return export
-        && name.matches(".*(?:bulk|wall|outside|flux|pressure.*)")
+        && name.matches(".*(?:bulk|wall(?:_max)?|outside|flux|pressure.*)")
         && !QuantityNames.isTheta(table.quantityOf(column));
   }
 

@@ -70,7 +70,7 @@ record ComparedColumns(List<ValueColumn> columns, ColumnMeanings meanings) {
           && column
               .quantity()
               .column()
-              .matches("bulk|wall|flux|outside|temperature|pressure(?:_drop)?")) {
+              .matches("bulk|wall(?:_max)?|flux|outside|temperature|pressure(?:_drop)?")) {
         warnings.add(
             "The column %s is read as dimensionless, not in kelvin, W/m² or Pa."
                 .formatted(table.quoted(column.index())));

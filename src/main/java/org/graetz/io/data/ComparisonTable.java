@@ -3,7 +3,9 @@ package org.graetz.io.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.graetz.io.frame.SectionSearch;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.vtk.VtkFiles;
@@ -13,6 +15,7 @@ import org.graetz.model.basic.Span;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Values;
 
 /**
  * The observations in a file of compare --data: a table, a field or a solver's history.
@@ -38,6 +41,7 @@ public record ComparisonTable(
    * @param radius how far from the axis the rows lie
    * @param at the station of a profile across the channel
    * @param mirror whether r runs the other way between plates
+   * @param stance how the section of a duct lies
    */
   public record Where(
       Optional<String> column,
@@ -45,7 +49,8 @@ public record ComparisonTable(
       Optional<String> origin,
       Optional<String> radius,
       Optional<String> at,
-      boolean mirror) {
+      boolean mirror,
+      SectionSearch.Stance stance) {
     /** Whether the two sides of plates are to be swapped. */
     boolean mirrors(Case problem) {
       if (mirror && problem.crossSection().axisymmetric()) {
@@ -90,20 +95,31 @@ public record ComparisonTable(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                false),
+                false,
+                SectionSearch.Stance.NONE),
             new What(List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
   }
 
   public static ComparisonTable read(Path file, Case problem, Picks picks) {
-    return read(file, problem, picks, Criterion.EVERYWHERE);
+    return read(
+        file, picks, Criterion.EVERYWHERE, new Framing(problem, picks.where(), Optional.empty()));
   }
 
   /**
-   * {@code window} is the stretch of x that is judged, over which a mean on a wall may be taken.
+   * Of a file that is to be judged.
+   *
+   * @param window the stretch of x that is judged, over which a mean on a wall may be taken
+   * @param truth a quick solution, which is asked for only if points fit a duct in several ways
    */
-  public static ComparisonTable read(Path file, Case problem, Picks picks, Span window) {
+  public static ComparisonTable read(
+      Path file, Case problem, Picks picks, Span window, Supplier<Values> truth) {
+    return read(file, picks, window, new Framing(problem, picks.where(), Optional.of(truth)));
+  }
+
+  private static ComparisonTable read(Path file, Picks picks, Span window, Framing framing) {
+    Case problem = framing.problem();
     if (VtkFiles.isVtk(file)) {
-      return VtkField.read(file, FLAG, problem, picks).observed(picks.what());
+      return VtkField.read(file, FLAG, picks, framing).observed(picks.what());
     }
     Optional<FoamHistory> history = FoamHistory.read(file, FLAG);
     if (history.isPresent() && !history.get().isOfProbes()) {
@@ -114,12 +130,12 @@ public record ComparisonTable(
             ? Optional.empty()
             : LongTable.read(file, FLAG).filter(table -> table.isNeeded(picks.where()));
     if (many.isPresent()) {
-      return many.get().observed(problem, picks);
+      return many.get().observed(framing, picks);
     }
     DataTable table = history.map(FoamHistory::probes).orElseGet(() -> table(file, FLAG, picks));
     ComparisonTable read =
         WholeResults.ofRow(table, problem, picks)
-            .orElseGet(() -> new TableRows(table, problem, picks).observed());
+            .orElseGet(() -> new TableRows(table, framing, picks).observed());
     return history.map(found -> read.withWarnings(found.warnings())).orElse(read);
   }
 

@@ -13,7 +13,6 @@ import org.graetz.io.table.ColumnDigits;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.table.ValueColumn;
-import org.graetz.model.Case;
 import org.graetz.study.compare.Observation;
 import org.jspecify.annotations.Nullable;
 
@@ -152,18 +151,20 @@ final class LongTable {
     }
   }
 
-  CloudPlaces places(Case problem, ComparisonTable.Where where) {
+  CloudPlaces places(Framing framing) {
+    ComparisonTable.Where where = framing.where();
     if (where.radius().isPresent()) {
       throw sample.refusal("gives each row's distance from the axis. Leave out --radius.");
     }
     return CloudPlaces.of(
-        TableRows.coordinatesOf(sample, where), column -> columns[column], problem, where);
+        TableRows.coordinatesOf(sample, where), column -> columns[column], framing);
   }
 
-  ComparisonTable observed(Case problem, ComparisonTable.Picks picks) {
-    CloudPlaces places = places(problem, picks.where());
+  ComparisonTable observed(Framing framing, ComparisonTable.Picks picks) {
+    CloudPlaces places = places(framing);
     List<String> warnings = new ArrayList<>(places.warnings());
-    ComparedColumns compared = ComparedColumns.of(sample, problem, places, picks.what(), warnings);
+    ComparedColumns compared =
+        ComparedColumns.of(sample, framing.problem(), places, picks.what(), warnings);
     TableRows.refuseSeveralCases(
         sample,
         sample.columns(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.TextFiles;
 import org.graetz.io.frame.Frame;
+import org.graetz.io.frame.RadialFrame;
 import org.graetz.io.table.AxialScales;
 import org.graetz.io.table.ColumnDigits;
 import org.graetz.io.table.Coordinates;
@@ -55,6 +56,7 @@ final class RowPlaces implements Placing {
     this.problem = problem;
     faces =
         problem.walls().stream()
+            .filter(any -> problem.duct().isEmpty())
             .flatMap(wall -> Stream.of(wall.face().r(), wall.outside()))
             .toList();
     mirrors = where.mirrors(problem) && where.radius().isEmpty();
@@ -68,8 +70,10 @@ final class RowPlaces implements Placing {
               .formatted(table.quoted(coordinates.across())));
     }
     roundings = roundings(table, position.index());
-    refuseProfileAcross();
-    refuseUnclearGap();
+    if (problem.duct().isEmpty()) {
+      refuseProfileAcross();
+      refuseUnclearGap();
+    }
   }
 
   /** A plain number is in the unit of the file's positions. */
@@ -256,9 +260,10 @@ final class RowPlaces implements Placing {
 
   @Override
   public OptionalDouble lineRadius() {
+    if (givenRadius.isEmpty() && !hasCoordinatesAcross()) {
+      return OptionalDouble.empty();
+    }
     double wedge = givenRadius.isEmpty() && problem.crossSection().axisymmetric() ? WEDGE : 0;
-    return givenRadius.isEmpty() && !hasCoordinatesAcross()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Frame.onFace(problem, r(0), wedge));
+    return OptionalDouble.of(RadialFrame.onFace(problem, r(0), wedge));
   }
 }

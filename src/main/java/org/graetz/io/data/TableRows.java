@@ -30,12 +30,12 @@ final class TableRows {
   private final Placing places;
   private final List<String> warnings;
 
-  TableRows(DataTable whole, Case problem, ComparisonTable.Picks picks) {
-    this.problem = problem;
+  TableRows(DataTable whole, Framing framing, ComparisonTable.Picks picks) {
+    problem = framing.problem();
     this.picks = picks;
     warnings = new ArrayList<>(whole.omissions());
     table = withoutRemarkRows(whole);
-    places = placesOf(table, problem, picks.where());
+    places = placesOf(table, framing);
     warnings.addAll(places.warnings());
   }
 
@@ -47,15 +47,21 @@ final class TableRows {
     return where.at().isPresent() ? found : found.requireAlong();
   }
 
-  static Placing placesOf(DataTable table, Case problem, ComparisonTable.Where where) {
+  private static Placing placesOf(DataTable table, Framing framing) {
+    ComparisonTable.Where where = framing.where();
     Coordinates found = coordinatesOf(table, where);
     if (where.at().isPresent() && where.radius().isPresent()) {
       throw new BadInputException(
           "--at is for a profile across the channel, and --radius for a line along it. Give one of them.");
     }
-    return where.at().isEmpty() && (where.radius().isPresent() || found.isPlainLine())
-        ? new RowPlaces(found, problem, where)
-        : CloudPlaces.of(found, column -> numbers(table, column, found), problem, where);
+    // No one distance places a line in a duct, so that is a cloud.
+    boolean isLine =
+        framing.problem().duct().isPresent()
+            ? found.across().isEmpty()
+            : where.radius().isPresent() || found.isPlainLine();
+    return where.at().isEmpty() && isLine
+        ? new RowPlaces(found, framing.problem(), where)
+        : CloudPlaces.of(found, column -> numbers(table, column, found), framing);
   }
 
   /** A coordinate must be there, and a value may be blank. */

@@ -29,8 +29,9 @@ public record UserPoints(
   /** The nodes of a mesh or the centroids of its cells, or the rows of a table. */
   public static UserPoints read(
       Path file, Case problem, ComparisonTable.Picks picks, boolean centroids) {
+    Framing framing = new Framing(problem, picks.where(), Optional.empty());
     if (VtkFiles.isVtk(file)) {
-      VtkField field = VtkField.read(file, FLAG, problem, picks);
+      VtkField field = VtkField.read(file, FLAG, picks, framing);
       return of(field.places(centroids), field.notes(), List.of());
     }
     if (centroids) {
@@ -39,17 +40,20 @@ public record UserPoints(
     }
     Optional<LongTable> many = LongTable.read(file, FLAG);
     if (many.isPresent()) {
-      return of(many.get().places(problem, picks.where()), List.of(), List.of());
+      return of(many.get().places(framing), List.of(), List.of());
     }
     DataTable table = ComparisonTable.table(file, FLAG, picks);
     Coordinates found = TableRows.coordinatesOf(table, picks.where());
     if (found.across().isEmpty() && picks.where().at().isEmpty()) {
       throw table.refusal(
-          "has positions along the channel alone. Add a column r with the distance from the axis; for the values of whole sections, list them in output.stations.");
+          "has positions along the channel alone. Add %s; for the values of whole sections, list them in output.stations."
+              .formatted(
+                  problem.duct().isPresent()
+                      ? "the columns y and z"
+                      : "a column r with the distance from the axis"));
     }
     return of(
-        CloudPlaces.of(
-            found, column -> TableRows.numbers(table, column, found), problem, picks.where()),
+        CloudPlaces.of(found, column -> TableRows.numbers(table, column, found), framing),
         table.readings(),
         table.omissions());
   }

@@ -15,7 +15,7 @@ import org.graetz.io.TextFiles;
 import org.graetz.io.frame.Cloud;
 import org.graetz.io.frame.Coordinate;
 import org.graetz.io.frame.Frame;
-import org.graetz.io.frame.FrameSearch;
+import org.graetz.io.frame.RadialFrame;
 import org.graetz.io.layout.Provenance;
 import org.graetz.io.table.AxialScales;
 import org.graetz.io.table.DataTable;
@@ -63,8 +63,9 @@ final class VtkField {
   private final Lazy<CloudPlaces> nodes;
   private final Lazy<CloudPlaces> cells;
 
-  private VtkField(String source, VtkGrid grid, Case problem, ComparisonTable.Where where) {
-    this.problem = problem;
+  private VtkField(String source, VtkGrid grid, Framing framing) {
+    ComparisonTable.Where where = framing.where();
+    problem = framing.problem();
     this.grid = grid;
     if (grid.pointCount() == 0) {
       throw new BadInputException(source + " has no points. Write the mesh with its values.");
@@ -85,12 +86,14 @@ final class VtkField {
             grid.notes());
     List<double[]> points = split(grid.points());
     Lazy<List<double[]>> centroids = new Lazy<>(() -> split(geometry.centroids()));
-    Frame found = FrameSearch.of(cloud(points, where), problem, where.origin(), where.at());
+
     boolean onCells = !columns.isEmpty() && columns.get(0).onCells();
     frame =
-        new WallSide(
-                onCells ? centroids.get() : points, sample, i -> columns.get(i).values(), problem)
-            .settled(found, where);
+        framing.of(
+            cloud(points, where),
+            onCells ? centroids.get() : points,
+            sample,
+            i -> columns.get(i).values());
     if (where.radius().isPresent() && frame.lineRadius().isEmpty()) {
       throw sample.refusal("has points at several distances from the axis. Leave out --radius.");
     }
@@ -98,7 +101,7 @@ final class VtkField {
         where.radius().stream()
             .mapToDouble(
                 text ->
-                    Frame.onFace(
+                    RadialFrame.onFace(
                         problem,
                         LengthFlag.inFile("--radius", text, frame.scaleAlong(), problem),
                         0))
@@ -107,12 +110,12 @@ final class VtkField {
     cells = new Lazy<>(() -> new CloudPlaces(frame, centroids.get(), List.of(), radius, row -> 0));
   }
 
-  static VtkField read(Path file, String role, Case problem, ComparisonTable.Picks picks) {
+  static VtkField read(Path file, String role, ComparisonTable.Picks picks, Framing framing) {
     String source = TextFiles.source(role, file);
     if (picks.sheet().isPresent()) {
       throw new BadInputException(source + " is no workbook, so leave out --sheet.");
     }
-    return new VtkField(source, VtkFiles.read(file, role), problem, picks.where());
+    return new VtkField(source, VtkFiles.read(file, role), framing);
   }
 
   private void add(VtkArray array, boolean onCells) {
@@ -249,9 +252,8 @@ final class VtkField {
     }
     double[] sizes = ofCells ? geometry.sizes() : geometry.pointShares();
     boolean sweeps =
-        problem.crossSection().axisymmetric()
+        frame.sweepsRings()
             && places.isField()
-            && !frame.goesRound()
             && geometry.dimension() == (frame.isAtOneStation() ? 1 : 2);
     return row -> sweeps ? sizes[row] * places.r(row) : sizes[row];
   }
@@ -261,13 +263,14 @@ final class VtkField {
     if (geometry.dimension() == 0) {
       return Optional.empty();
     }
-    int directions =
-        (frame.isAtOneStation() ? 0 : 1) + (places.isField() ? 1 : 0) + (frame.hasDepth() ? 1 : 0);
+    int directions = (frame.isAtOneStation() ? 0 : 1) + frame.directionsAcross();
     int count = (int) Arrays.stream(geometry.sizes()).filter(size -> size > 0).count();
     return Optional.of(
         new CellCount(
             count,
             OptionalInt.of(Math.max(1, Math.min(directions, geometry.dimension()))),
-            frame.isAtOneStation() || !places.isField()));
+            frame.isAtOneStation()
+                || !places.isField()
+                || (problem.duct().isPresent() && directions < 3)));
   }
 }

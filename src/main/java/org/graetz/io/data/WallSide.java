@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.io.frame.Frame;
+import org.graetz.io.frame.RadialFrame;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.QuantityNames;
 import org.graetz.model.Case;
@@ -25,7 +25,7 @@ record WallSide(
   /** The means of a field in the inner, the middle and the outer third of r from 0 to 1. */
   private record Thirds(double inner, double middle, double outer) {}
 
-  Frame settled(Frame frame, ComparisonTable.Where where) {
+  RadialFrame settled(RadialFrame frame, ComparisonTable.Where where) {
     if (where.mirrors(problem)) {
       return frame.mirrored();
     }
@@ -52,7 +52,7 @@ record WallSide(
    * Of something that is greatest at a wall: how far the flow is below its fastest, or without a
    * source how far the temperature has departed from that of the first section.
    */
-  private Optional<Thirds> nearness(Frame frame) {
+  private Optional<Thirds> nearness(RadialFrame frame) {
     double[] xs = frame.xs(points);
     double[] rs = frame.rs(points);
     Optional<Thirds> ofFlow =

@@ -20,6 +20,7 @@ import org.graetz.io.units.LengthFlag;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
 import org.graetz.result.Measure;
@@ -218,6 +219,12 @@ final class WholeResults {
     }
     if (QuantityNames.isPressure(field) && !onWall) {
       return Optional.of(new Observed.Pressure(physical));
+    }
+    if (onWall
+        && problem.has(Feature.SUBSTRATE)
+        && history.patch().matches("(?i)(?!.*fluid).*(?:heat|hot|base|bottom|under).*")) {
+      // Such a patch of a heat sink is its underside, whose flux is not that of the wetted wall.
+      return result.apply(Measure.OUTSIDE).filter(any -> temperature);
     }
     if (temperature) {
       return onWall ? result.apply(Measure.WALL) : Optional.of(new Observed.Temperature(physical));

@@ -16,7 +16,22 @@ record Across(List<Part> parts, boolean round) {
    * @param scale half-widths for each unit of it
    * @param centre its value on the axis
    */
-  record Part(int index, double scale, double centre) {}
+  record Part(int index, double scale, double centre) {
+    double of(double coordinate) {
+      return scale * (coordinate - centre);
+    }
+
+    /** How far printed digits may have moved that. */
+    double rounding(double coordinate) {
+      return Frame.SLACK * Math.abs(scale) * (Math.abs(coordinate) + Math.abs(centre));
+    }
+
+    Span reach(Cloud cloud) {
+      double one = of(cloud.coordinate(index).range().from());
+      double other = of(cloud.coordinate(index).range().to());
+      return new Span(Math.min(one, other), Math.max(one, other));
+    }
+  }
 
   /** Between plates it has a sign. */
   double[] radii(IntFunction<double[]> coordinate, int count) {
@@ -24,7 +39,7 @@ record Across(List<Part> parts, boolean round) {
     for (Part part : parts) {
       double[] values = coordinate.apply(part.index());
       for (int i = 0; i < count; i++) {
-        double offset = part.scale() * (values[i] - part.centre());
+        double offset = part.of(values[i]);
         radii[i] += round ? offset * offset : offset;
       }
     }

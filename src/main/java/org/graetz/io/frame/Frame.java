@@ -1,38 +1,33 @@
 package org.graetz.io.frame;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
+import org.graetz.study.compare.Place;
 
 /** How the points of a file lie in the channel. */
-public final class Frame {
+public abstract sealed class Frame permits RadialFrame, DuctFrame {
   /** Points lie on one line if their distances from the axis scatter by less than this. */
   public static final double SCATTER = 1e-4;
 
   /** Six printed digits move a point by up to this share of its coordinate. */
   static final double SLACK = 5e-6;
 
-  /** The faces of a tube of eight sides have their centres at this share of its radius. */
-  private static final double OCTAGON = 0.92;
+  final Cloud cloud;
+  final Case problem;
+  final List<String> warnings;
+  private final AxisSearch.FileUnit unit;
+  private final Along along;
 
-  private final Cloud cloud;
-  private final Case problem;
-  private final FrameSearch.Reading reading;
-  private final List<String> warnings;
-
-  Frame(Cloud cloud, Case problem, FrameSearch.Reading reading, List<String> warnings) {
+  Frame(Cloud cloud, Case problem, AxisSearch.FileUnit unit, Along along, List<String> warnings) {
     this.cloud = cloud;
     this.problem = problem;
-    this.reading = reading;
+    this.unit = unit;
+    this.along = along;
     this.warnings = warnings;
   }
 
@@ -43,29 +38,28 @@ public final class Frame {
 
   /** The name of the coordinate along the channel; x if the file has none. */
   public String axis() {
-    return reading.along().index() < 0 ? "x" : cloud.coordinate(reading.along().index()).name();
+    return along.index() < 0 ? "x" : cloud.coordinate(along.index()).name();
   }
 
   /** 1 if the flow runs towards the greater values of that coordinate, or else −1. */
   public int direction() {
-    return reading.along().direction();
+    return along.direction();
   }
 
   /** Whether no unit is stated, and the positions are taken for half-widths. */
   public boolean isInBareHalfWidths() {
-    return reading.unit().name().equals("half-widths");
+    return unit.name().equals("half-widths");
   }
 
   /** The half-widths of one unit along the channel. */
   public double scaleAlong() {
-    return reading.along().scale();
+    return along.scale();
   }
 
   /**
    * The x of points with these coordinates. One that round-off has moved from an end is put back.
    */
   public double[] xs(List<double[]> points) {
-    Along along = reading.along();
     Channel channel = problem.channel();
     Span span = channel.span();
     double[] ends = {span.from(), 0, channel.heated(), span.to()};
@@ -83,164 +77,27 @@ public final class Frame {
     return xs;
   }
 
-  /** The same of r, in what is solved. */
-  public double[] rs(List<double[]> points) {
-    double[] rs = reading.across().radii(points::get, points.get(0).length);
-    Span width = problem.radial().width();
-    double[] faces = faces().toArray();
-    boolean mirrored = problem.walls().size() == 1;
-    for (int i = 0; i < rs.length; i++) {
-      double r = mirrored ? Math.abs(rs[i]) : rs[i];
-      for (double face : faces) {
-        r = Math.abs(r - face) <= SLACK * Math.abs(face) + 1e-12 ? face : r;
-      }
-      rs[i] = Math.max(width.from(), Math.min(width.to(), r));
-    }
-    return rs;
-  }
-
-  private DoubleStream faces() {
-    return faces(problem);
-  }
-
-  private static DoubleStream faces(Case problem) {
-    return DoubleStream.concat(
-        problem.walls().stream()
-            .flatMapToDouble(wall -> DoubleStream.of(wall.face().r(), wall.outside())),
-        DoubleStream.of(problem.crossSection().centre()));
-  }
-
-  /**
-   * The face or the axis that a line lies on, or else its own r.
-   *
-   * @param chord by which share of its radius a flat face may lie inside a round one. A mesher may
-   *     also put the corners of a wedge slightly outside, to keep its area
-   */
-  public static double onFace(Case problem, double r, double chord) {
-    return faces(problem)
-        .filter(
-            face ->
-                r <= face + SCATTER + Math.min(chord, FrameSearch.MEETS / 2) * face
-                    && r >= face - SCATTER - chord * face)
-        .findFirst()
-        .orElse(r);
-  }
+  /** The places of points with these coordinates. */
+  public abstract List<Place> places(List<double[]> points);
 
   /** The one distance from the axis that all points have, if they do. */
-  public OptionalDouble lineRadius() {
-    Span radii = reading.radii();
-    boolean round = reading.across().round();
-    if (radii.length() <= SCATTER) {
-      return OptionalDouble.of(
-          onFace(
-              problem, radii.to(), !round ? 0 : goesRound() ? 1 - OCTAGON : FrameSearch.MEETS / 2));
-    }
-    double face = onFace(problem, radii.to(), 1 - OCTAGON);
-    boolean facets =
-        goesRound()
-            && cloud.kind() != Cloud.Kind.MESH
-            && radii.length() < 2 * FrameSearch.MEETS * face
-            && faces().anyMatch(each -> each == face);
-    return facets ? OptionalDouble.of(face) : OptionalDouble.empty();
-  }
+  public abstract OptionalDouble lineRadius();
 
-  /** Whether the points spread round the axis, and are no plane or thin wedge through it. */
-  public boolean goesRound() {
-    List<Across.Part> parts = reading.across().parts();
-    return parts.size() == 2
-        && parts.stream()
-            .allMatch(
-                part ->
-                    part.scale() * cloud.coordinate(part.index()).range().length()
-                        > reading.radii().to() / 2);
-  }
+  /** In how many directions across the channel several cells lie side by side. */
+  public abstract int directionsAcross();
+
+  /** Whether each point stands for a ring, as in a plane through a round channel. */
+  public abstract boolean sweepsRings();
+
+  /** How the coordinates across the channel are read, as a part of a sentence. */
+  abstract String describeAcross();
 
   public boolean isAtOneStation() {
-    return reading.along().reach(cloud).length() <= SCATTER;
-  }
-
-  /** Whether several cells lie side by side round the axis, or along the depth of plates. */
-  public boolean hasDepth() {
-    return reading.across().round()
-        ? goesRound()
-        : IntStream.range(0, cloud.coordinates().size())
-            .filter(
-                i -> i != reading.along().index() && i != reading.across().parts().get(0).index())
-            .anyMatch(i -> !cloud.coordinate(i).hasNoInside());
-  }
-
-  /** Whether it is half the gap of plates, with the file's zero on one of its sides. */
-  public boolean isHalfOfGap() {
-    Across.Part part = reading.across().parts().get(0);
-    Span range = cloud.coordinate(part.index()).range();
-    return !reading.across().round()
-        && problem.walls().size() == 1
-        && problem.mainWall().solid().isEmpty()
-        && !reading.across().isMoved()
-        && reading.radii().length() > 0.5
-        && part.scale() * range.length() < reading.radii().length() + SCATTER;
-  }
-
-  /** The same half with its wall at that zero. */
-  public Frame withWallAtZero() {
-    return withAcross(
-        mirroredSection(),
-        List.of(
-            "By its values, the file has its wall at %s = 0 and its midplane on the other side, and it is read so."
-                .formatted(cloud.coordinate(reading.across().parts().get(0).index()).name())));
-  }
-
-  /** With the two sides of what is solved between plates swapped. */
-  public Frame mirrored() {
-    return withAcross(mirroredSection(), List.of());
-  }
-
-  private Across mirroredSection() {
-    Across.Part part = reading.across().parts().get(0);
-    double side = cloud.coordinate(part.index()).middle() < part.centre() ? -1 : 1;
-    return new Across(
-        List.of(
-            problem.walls().size() == 1
-                ? new Across.Part(part.index(), part.scale(), part.centre() + side / part.scale())
-                : new Across.Part(part.index(), -part.scale(), part.centre())),
-        false);
-  }
-
-  /**
-   * Points from zero to the case's whole width may be one half of a channel that is twice as wide.
-   * Empty for any others.
-   */
-  public Optional<Frame> asHalfOfTwice() {
-    List<Across.Part> parts = reading.across().parts();
-    Across half =
-        new Across(
-            parts.stream().map(part -> new Across.Part(part.index(), part.scale() / 2, 0)).toList(),
-            reading.across().round());
-    return reading.across().isMoved()
-            && problem.walls().size() == 1
-            && !goesRound()
-            && half.reach(cloud, true).to()
-                < (1 + FrameSearch.MEETS) * problem.radial().width().to()
-        ? Optional.of(withAcross(half, List.of(FrameSearch.TWICE)))
-        : Optional.empty();
-  }
-
-  private Frame withAcross(Across across, List<String> more) {
-    return new Frame(
-        cloud,
-        problem,
-        new FrameSearch.Reading(
-            reading.unit(),
-            reading.along(),
-            across,
-            across.reach(cloud, problem.walls().size() == 1),
-            0,
-            0),
-        Stream.concat(warnings.stream(), more.stream()).toList());
+    return along.reach(cloud).length() <= SCATTER;
   }
 
   public List<String> warnings() {
-    return direction() > 0 || cloud.flow().get(reading.along().index()) != 0
+    return direction() > 0 || cloud.flow().get(along.index()) != 0
         ? warnings
         : Stream.concat(
                 warnings.stream(),
@@ -252,40 +109,22 @@ public final class Frame {
 
   /** In words, as the start of a sentence. */
   public String describe() {
-    Along along = reading.along();
-    LengthUnit unit = LengthUnit.along(problem);
+    LengthUnit shown = LengthUnit.along(problem);
     String text =
         along.scale() == 0
-            ? "the points lie across the channel at x = " + unit.text(along.x(0), 6)
+            ? "the points lie across the channel at x = " + shown.text(along.x(0), 6)
             : "the channel runs along " + (direction() < 0 ? "−" : "") + axis();
     if (along.scale() != 0 && along.origin() != 0) {
       text +=
           ", with heating from %s = %s on%s"
               .formatted(
                   axis(),
-                  unit.text(along.origin(), 6),
+                  shown.text(along.origin(), 6),
                   along.inferred() ? ", as that makes its ends the case's" : "");
     }
-    List<Across.Part> parts = reading.across().parts();
-    text +=
-        "; the distance from the %s is in %s"
-            .formatted(
-                reading.across().round() ? "axis" : "midplane",
-                parts.stream()
-                    .map(part -> cloud.coordinate(part.index()).name())
-                    .collect(Collectors.joining(" and ")));
-    if (reading.across().isMoved()) {
-      text +=
-          parts.stream()
-              .map(
-                  part ->
-                      cloud.coordinate(part.index()).name()
-                          + " = "
-                          + Numbers.rounded(part.centre(), 6))
-              .collect(Collectors.joining(", ", ", from ", ""));
-    }
-    if (!reading.unit().name().isEmpty()) {
-      text += "; lengths are in %s, which fits the channel".formatted(reading.unit().name());
+    text += "; " + describeAcross();
+    if (!unit.name().isEmpty()) {
+      text += "; lengths are in %s, which fits the channel".formatted(unit.name());
     }
     return text
         + (lineRadius().isPresent()

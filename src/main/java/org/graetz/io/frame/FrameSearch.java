@@ -7,39 +7,20 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.io.units.Dimension;
-import org.graetz.io.units.LengthFlag;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
-import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 
 /**
  * Tries each axis, unit and centre on the points of a file. Of the readings that put them inside
  * the channel it takes the one that best meets the wall and the ends, and then the plainest.
  */
-public final class FrameSearch {
-  /** A mesh meets a wall or an end within this share. The wall of a wedge lies at a cosine. */
-  static final double MEETS = 0.01;
-
-  /** Rows that stop half a cell short of each side still span this share. */
-  private static final double SPANS = 0.9;
-
+public final class FrameSearch extends AxisSearch {
   private static final double BESIDE_AXIS = 0.05;
 
   static final String TWICE =
       "The file reaches twice as far from its zero as the case's wall does from the middle, so its channel may be twice as wide. Its values are compared at the same share of the width.";
-
-  private static final String ASK_UNIT =
-      "Give --unit: a length unit such as m or mm, half-widths or D.";
-
-  /** A unit that the file may have, with the half-widths that one of it makes. */
-  record FileUnit(String name, double scale, boolean fitted) {
-    FileUnit(String name, double scale) {
-      this(name, scale, false);
-    }
-  }
 
   /**
    * One way to read the file.
@@ -50,28 +31,16 @@ public final class FrameSearch {
   record Reading(
       FileUnit unit, Along along, Across across, Span radii, int evidence, int oddness) {}
 
-  private final Cloud cloud;
-  private final Case problem;
-  private final Optional<String> origin;
-  private final Optional<String> station;
-  private final Span channel;
   private final Span width;
   private final double wall;
   private final boolean round;
-  private final boolean isMesh;
-  private final List<String> warnings = new ArrayList<>();
 
   private FrameSearch(
       Cloud cloud, Case problem, Optional<String> origin, Optional<String> station) {
-    this.cloud = cloud;
-    this.problem = problem;
-    this.origin = origin;
-    this.station = station;
-    channel = problem.channel().span();
+    super(cloud, problem, origin, station);
     width = problem.radial().width();
     wall = problem.crossSection().fluid().to();
     round = problem.crossSection().axisymmetric();
-    isMesh = cloud.kind() == Cloud.Kind.MESH;
   }
 
   /**
@@ -80,11 +49,11 @@ public final class FrameSearch {
    * @param origin the text of --origin
    * @param station the text of --at, for a profile across the channel
    */
-  public static Frame of(
+  public static RadialFrame of(
       Cloud cloud, Case problem, Optional<String> origin, Optional<String> station) {
     FrameSearch search = new FrameSearch(cloud, problem, origin, station);
     Reading best = search.choose();
-    return new Frame(cloud, problem, best, search.warnings);
+    return new RadialFrame(cloud, problem, best, search.warnings);
   }
 
   private Reading choose() {
@@ -177,10 +146,6 @@ public final class FrameSearch {
             .replace(" and in any unit", isUnitKnown() ? "" : " and in any unit"));
   }
 
-  private boolean isUnitKnown() {
-    return cloud.coordinates().stream().allMatch(each -> each.scale().isPresent());
-  }
-
   /** From the best on, with the distances across multiplied by a factor. */
   private List<Reading> readings(double stretch) {
     List<Reading> found = new ArrayList<>();
@@ -215,125 +180,6 @@ public final class FrameSearch {
     found.sort(
         Comparator.comparingInt(Reading::evidence).reversed().thenComparingInt(Reading::oddness));
     return found;
-  }
-
-  /** From the likeliest on. One without a name stands for those that the coordinates state. */
-  private List<FileUnit> units() {
-    if (isUnitKnown()) {
-      return List.of(new FileUnit("", 1));
-    }
-    List<FileUnit> units = new ArrayList<>();
-    problem
-        .output()
-        .scales()
-        .ifPresent(
-            scales ->
-                Stream.of("m", "cm", "mm", "um")
-                    .map(
-                        name ->
-                            new FileUnit(
-                                name,
-                                Dimension.LENGTH.sizeOf(name).orElseThrow() / scales.halfWidth()))
-                    .forEach(units::add));
-    units.add(cloud.kind() == Cloud.Kind.TYPED ? 0 : units.size(), new FileUnit("half-widths", 1));
-    if (units.size() == 1 && isMesh && Double.isFinite(channel.length())) {
-      // A case without a size fits a mesh of any size that has its proportions.
-      double longest =
-          cloud.coordinates().stream()
-              .mapToDouble(each -> each.range().length())
-              .max()
-              .orElseThrow();
-      double scale = Double.parseDouble(Numbers.rounded(channel.length() / longest, 6));
-      units.add(new FileUnit("units of " + Numbers.plain(scale) + " half-widths", scale, true));
-    }
-    return units;
-  }
-
-  private List<Integer> axes() {
-    if (cloud.along().isPresent()) {
-      return List.of(cloud.along().getAsInt());
-    }
-    Stream<Integer> all =
-        IntStream.range(0, cloud.coordinates().size())
-            .filter(i -> !cloud.coordinate(i).name().equals("r"))
-            .boxed();
-    if (station.isEmpty()) {
-      return all.toList();
-    }
-    // A profile has a coordinate along the channel that stands still, or only those across it.
-    int count = cloud.coordinates().size();
-    boolean onlyAcross =
-        count == 1
-            || (round && cloud.coordinates().stream().noneMatch(each -> each.name().equals("r")));
-    return Stream.concat(
-            all.filter(i -> count > 1 && isConstant(i)), Stream.of(-1).filter(none -> onlyAcross))
-        .toList();
-  }
-
-  private boolean isConstant(int index) {
-    double longest =
-        cloud.coordinates().stream().mapToDouble(each -> each.range().length()).max().orElseThrow();
-    return cloud.coordinate(index).range().length() <= Frame.SCATTER * longest;
-  }
-
-  private double scale(int index, FileUnit unit) {
-    return cloud.coordinate(index).scale().orElse(unit.scale());
-  }
-
-  /** The first of the usual origins and directions that puts the points inside. */
-  private Optional<Along> along(int axis, FileUnit unit) {
-    if (station.isPresent()) {
-      double inFile = LengthFlag.inFile("--at", station.get(), scale(0, unit), problem);
-      double x =
-          channel.contains(inFile) ? inFile : LengthFlag.halfWidths("--at", station.get(), problem);
-      problem.requireInside("--at", x);
-      Along own = Along.station(x);
-      // A profile's own coordinate along the channel, if it has one, is none across it.
-      return Optional.of(axis < 0 ? own : new Along(axis, 0, own.origin(), 1, false));
-    }
-    double scale = scale(axis, unit);
-    Span range = cloud.coordinate(axis).range();
-    double length = scale * range.length();
-    double flow = cloud.flow().get(axis);
-    List<Along> ways = new ArrayList<>();
-    for (int direction :
-        flow != 0
-            ? List.of((int) Math.signum(flow))
-            : coversHeating(length) ? List.of(1, -1) : List.of(1)) {
-      double inlet = direction * channel.from();
-      ways.add(
-          new Along(
-              axis,
-              scale,
-              origin.map(text -> LengthFlag.inFile("--origin", text, scale, problem)).orElse(0.0),
-              direction,
-              false));
-      if (origin.isEmpty() && Double.isFinite(channel.length())) {
-        if (isMesh && Math.abs(length / channel.length() - 1) < MEETS / 10) {
-          ways.add(
-              new Along(
-                  axis,
-                  scale,
-                  scale * (direction > 0 ? range.from() : range.to()) - inlet,
-                  direction,
-                  true));
-        } else if (!isMesh && length > SPANS * channel.length()) {
-          ways.add(new Along(axis, scale, -inlet, direction, true));
-        }
-      }
-    }
-    double slack = Frame.SLACK * (length + Math.abs(scale * range.to()));
-    return ways.stream()
-        .sorted(Comparator.comparing(Along::inferred))
-        .filter(
-            way ->
-                way.reach(cloud).from() >= channel.from() - slack
-                    && way.reach(cloud).to() <= channel.to() + slack)
-        .findFirst();
-  }
-
-  private boolean coversHeating(double length) {
-    return length > problem.channel().heated() / 2;
   }
 
   /** From the plainest on: through the file's zero, or through the middle of its points. */

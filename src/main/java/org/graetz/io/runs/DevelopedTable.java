@@ -75,18 +75,33 @@ public record DevelopedTable(LoadedCase loaded, List<Claim> claims, List<String>
 
   /** Whether the table has the ratio of an annulus, and no position. */
   public static boolean listsRatios(Path file, CaseInput base, Optional<String> sheet) {
+    Optional<CaseKey> ratio = Optional.of(CaseKey.CHANNEL_RATIO);
+    // A pipe can be read only once.
+    return Files.isRegularFile(file)
+        && lists(file, base, sheet, key -> RowCases.keyOf(key, base).equals(ratio));
+  }
+
+  /** Whether it has no position, and a column that such a table has or that a flag names so. */
+  public static boolean listsStates(
+      Path file, CaseInput base, Optional<String> sheet, boolean named) {
+    return !Files.isRegularFile(file)
+        || lists(file, base, sheet, key -> named || isKnown(key, base));
+  }
+
+  private static boolean lists(
+      Path file, CaseInput base, Optional<String> sheet, Predicate<String> wanted) {
     try {
-      // A pipe can be read only once.
-      return Files.isRegularFile(file) && listsRatios(table(file, base, sheet), base);
+      DataTable table = table(file, base, sheet);
+      return positions(table).isEmpty()
+          && !table.columns(i -> wanted.test(table.keyOf(i))).isEmpty();
     } catch (BadInputException other) {
       return false;
     }
   }
 
-  private static boolean listsRatios(DataTable table, CaseInput base) {
-    Optional<CaseKey> ratio = Optional.of(CaseKey.CHANNEL_RATIO);
-    return positions(table).isEmpty()
-        && !table.columns(i -> RowCases.keyOf(table.keyOf(i), base).equals(ratio)).isEmpty();
+  private static boolean isKnown(String key, CaseInput base) {
+    return RowCases.keyOf(key, base).isPresent()
+        || DevelopedName.of(key, Optional.empty()).isPresent();
   }
 
   private static List<Integer> positions(DataTable table) {
@@ -94,15 +109,13 @@ public record DevelopedTable(LoadedCase loaded, List<Claim> claims, List<String>
   }
 
   private static DataTable table(Path file, CaseInput base, Optional<String> sheet) {
-    Predicate<String> known =
-        key ->
-            RowCases.keyOf(key, base).isPresent()
-                || DevelopedName.of(key, Optional.empty()).isPresent();
     return TableReader.readAny(
         file,
         "--data",
         sheet,
-        keys -> keys.stream().filter(known).count() >= Math.min(2, Math.max(1, keys.size())),
+        keys ->
+            keys.stream().filter(key -> isKnown(key, base)).count()
+                >= Math.min(2, Math.max(1, keys.size())),
         MOST_ROWS);
   }
 
@@ -123,7 +136,7 @@ public record DevelopedTable(LoadedCase loaded, List<Claim> claims, List<String>
       this.picks = picks;
       if (!positions(table).isEmpty()) {
         throw table.refusal(
-            "has positions under %s, and the developed state has none. For a duct only the fully developed state is solved, so remove that column; for another shape leave out --developed."
+            "has positions under %s, and the developed state has none. Remove that column, or leave out --developed."
                 .formatted(table.quoted(positions(table))));
       }
       cases = new RowCases(file, table, base);

@@ -65,7 +65,7 @@ record CompareFigures(CompareStudy study) {
    * which has the level of the user's.
    */
   private List<Gap> along(List<Gap> rows) {
-    if (rows.stream().map(Gap::r).distinct().count() > 1
+    if (rows.stream().anyMatch(row -> !row.place().isInLineWith(rows.get(0).place()))
         || rows.get(0).quantity() instanceof Observed.Pressure) {
       return List.of();
     }

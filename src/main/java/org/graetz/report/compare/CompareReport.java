@@ -24,6 +24,7 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Tally;
+import org.graetz.study.compare.Transverse;
 import org.graetz.study.diagnose.Diagnosis;
 
 /**
@@ -153,11 +154,7 @@ public record CompareReport(
   private boolean isField() {
     return !isListedWhole()
         || comparison().tallies().stream()
-            .anyMatch(
-                each ->
-                    each.gaps().size() > MOST_PRINTED
-                        && each.gaps().stream()
-                            .anyMatch(gap -> Math.abs(gap.r() - each.worst().r()) > 0));
+            .anyMatch(each -> each.gaps().size() > MOST_PRINTED && each.spreadsAcross());
   }
 
   private Json json(Gap gap) {
@@ -166,8 +163,8 @@ public record CompareReport(
       json.put("unit", gap.quantity().unit());
     }
     CaseEcho.putLength(json, loaded, "x", gap.x());
-    if (!Double.isNaN(gap.r())) {
-      CaseEcho.putLength(json, loaded, "r", gap.r());
+    for (Transverse each : Transverse.at(gap.place())) {
+      CaseEcho.putLength(json, loaded, each.word(), each.of(gap));
     }
     if (gap.observation().place() instanceof Place.Stretch mean) {
       CaseEcho.putLength(json, loaded, "from", mean.span().from());

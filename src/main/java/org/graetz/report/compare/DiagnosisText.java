@@ -3,6 +3,8 @@ package org.graetz.report.compare;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.graetz.io.json.Json;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
@@ -10,6 +12,7 @@ import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Transverse;
 import org.graetz.study.diagnose.Corners;
 import org.graetz.study.diagnose.Diagnosis;
 
@@ -46,6 +49,10 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
                 : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas.")
             + diagnosis.pattern().map(words -> " In short, " + words + ".").orElse("")
             + where());
+    if (problem.duct().isPresent() && comparison.curve().isEmpty()) {
+      sentences.add(
+          "A duct is solved with its developed velocity, so a run with a uniform inlet differs near it, and is not tried.");
+    }
     if (comparison.curve().isEmpty()
         && !problem.isUnheated()
         && !(comparison.worst().quantity() instanceof Observed.Pressure)) {
@@ -58,34 +65,37 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     Gap worst = comparison.worst();
     List<Gap> gaps = comparison.tallyOf(worst).gaps();
     double half = Math.abs(worst.share()) / 2;
-    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics rs = new DoubleSummaryStatistics();
-    boolean field = false;
-    Corners corners = Corners.all(problem, comparison);
-    boolean atCorners = comparison.curve().isEmpty();
-    for (Gap gap : gaps) {
-      field |= Math.abs(gap.r() - worst.r()) > 0;
-      if (Math.abs(gap.share()) > half) {
-        atCorners &= corners.isBeside(gap);
-        xs.accept(gap.x());
-        rs.accept(gap.r());
-      }
-    }
-    if (gaps.size() == 1 || xs.getCount() == 0) {
+    List<Gap> large = gaps.stream().filter(gap -> Math.abs(gap.share()) > half).toList();
+    if (gaps.size() == 1 || large.isEmpty()) {
       return "";
     }
+    boolean atCorners =
+        comparison.curve().isEmpty()
+            && large.stream().allMatch(Corners.all(problem, comparison)::isBeside);
     return " It is above half its largest at %s of %s places, %s%s.%s"
         .formatted(
-            xs.getCount(),
+            large.size(),
             gaps.size(),
-            stretch("x", xs, comparison.unit()),
-            field ? ", and " + stretch("r", rs, LengthUnit.across(problem)) : "",
+            stretch("x", large.stream().mapToDouble(Gap::x), comparison.unit()),
+            (comparison.tallyOf(worst).spreadsAcross()
+                    ? Transverse.in(problem)
+                    : List.<Transverse>of())
+                .stream()
+                    .map(
+                        each ->
+                            ", and "
+                                + stretch(
+                                    each.word(),
+                                    large.stream().mapToDouble(each::of),
+                                    LengthUnit.across(problem)))
+                    .collect(Collectors.joining()),
             atCorners
                 ? " These all lie beside a step in the wall's condition, or beside the inlet, where every mesh has its largest error. --from and --to leave them out, and --norm rms gives them little weight."
                 : "");
   }
 
-  private static String stretch(String name, DoubleSummaryStatistics places, LengthUnit unit) {
+  private static String stretch(String name, DoubleStream coordinates, LengthUnit unit) {
+    DoubleSummaryStatistics places = coordinates.summaryStatistics();
     String from = unit.text(places.getMin(), 3);
     String to = unit.text(places.getMax(), 3);
     return from.equals(to)
@@ -110,7 +120,8 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
                           case SLOPE_OF_LINE -> ", to judge by the slope of these temperatures";
                         }))
         .orElse(
-            "These values do not show whether the run conserves heat. That takes walls of a given flux, and a bulk temperature, a field, or a line that reaches the developed state.");
+            "These values do not show whether the run conserves heat. That takes walls of a given flux, and a bulk temperature, a %s, or a line that reaches the developed state."
+                .formatted(problem.duct().isPresent() ? "field with its cells" : "field"));
   }
 
   void addTo(Json json) {

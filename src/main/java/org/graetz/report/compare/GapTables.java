@@ -19,6 +19,7 @@ import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Precision;
 import org.graetz.study.compare.Tally;
+import org.graetz.study.compare.Transverse;
 
 /**
  * The rows of a comparison: for programs, and in the case's own units for people.
@@ -81,8 +82,8 @@ record GapTables(Case problem, String against, boolean ofTable) {
         .output()
         .scales()
         .ifPresent(scales -> table.plain("x_metres", gap -> gap.x() * scales.halfWidth()));
-    if (gaps.stream().anyMatch(gap -> !Double.isNaN(gap.r()))) {
-      table.plain("r", Gap::r);
+    if (gaps.stream().anyMatch(gap -> gap.place() instanceof Place.Point)) {
+      Transverse.in(problem).forEach(each -> table.plain(each.word(), each::of));
     }
     return table.build("comparison");
   }
@@ -90,15 +91,12 @@ record GapTables(Case problem, String against, boolean ofTable) {
   /** On a page each value has its bar beside it, and the caption names a lone quantity. */
   Table forPeople(List<Gap> gaps, boolean onPage, String leftOut) {
     List<Observed> quantities = gaps.stream().map(Gap::quantity).distinct().toList();
-    LengthUnit across = LengthUnit.across(problem);
     Function<Quantity, Table.Cell> value = onPage ? Table::withError : Table::besideBar;
     var table = Table.over(gaps);
     if (!onPage || quantities.size() > 1) {
       table.column("quantity", gap -> name(gap.quantity()));
     }
-    return table
-        .length("x", LengthUnit.along(problem), this::shownX)
-        .column(across.heading("r"), Phrase.ofLength("r", across), gap -> radius(gap, across))
+    return withPlace(table, gap -> gap)
         .endKeys()
         .column("Graetz", gap -> value.apply(gap.ours()))
         .column(
@@ -117,14 +115,12 @@ record GapTables(Case problem, String against, boolean ofTable) {
 
   /** Each quantity's largest and RMS gap. */
   Table ofQuantities(List<Tally> tallies) {
-    LengthUnit across = LengthUnit.across(problem);
-    return Table.over(tallies)
-        .column("quantity", each -> name(each.quantity()))
-        .plain("values", each -> each.gaps().size())
-        .column("largest gap", each -> Table.number(each.worst().share(), 3))
-        .length("x", LengthUnit.along(problem), each -> shownX(each.worst()))
-        .column(
-            across.heading("r"), Phrase.ofLength("r", across), each -> radius(each.worst(), across))
+    var table =
+        Table.over(tallies)
+            .column("quantity", each -> name(each.quantity()))
+            .plain("values", each -> each.gaps().size())
+            .column("largest gap", each -> Table.number(each.worst().share(), 3));
+    return withPlace(table, Tally::worst)
         .column("RMS gap", each -> Table.number(each.rmsShare(), 3))
         .column("largest difference", each -> Table.number(each.widest().difference(), 3))
         .column("RMS difference", each -> Table.number(each.rmsDifference(), 3))
@@ -169,9 +165,19 @@ record GapTables(Case problem, String against, boolean ofTable) {
     return Table.text(quantity.column() + unit).shownAs(phrase(quantity));
   }
 
-  private static Table.Cell radius(Gap gap, LengthUnit unit) {
-    double r = gap.r();
-    return Table.plain(Double.isNaN(r) ? r : Double.parseDouble(Numbers.rounded(unit.of(r), 6)));
+  private <T> Table.Builder<T> withPlace(Table.Builder<T> table, Function<T, Gap> gap) {
+    LengthUnit unit = LengthUnit.across(problem);
+    table.length("x", LengthUnit.along(problem), row -> shownX(gap.apply(row)));
+    for (Transverse each : Transverse.in(problem)) {
+      table.column(
+          unit.heading(each.word()),
+          Phrase.ofLength(each.word(), unit),
+          row -> {
+            double at = unit.of(each.of(gap.apply(row)));
+            return Table.plain(Double.isNaN(at) ? at : Double.parseDouble(Numbers.rounded(at, 6)));
+          });
+    }
+    return table;
   }
 
   private Phrase caption(List<Observed> quantities) {

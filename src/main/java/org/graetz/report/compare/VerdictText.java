@@ -1,6 +1,7 @@
 package org.graetz.report.compare;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
@@ -12,6 +13,7 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Transverse;
 
 /**
  * The sentences of a verdict: the pass or the failure, the size of the gap, the range that it
@@ -113,7 +115,9 @@ public record VerdictText(
         ? "of the whole channel"
         : "at x = "
             + unit.text(gap.x(), 6)
-            + (place instanceof Place.Point ? ", r = " + across.text(gap.r(), 4) : "");
+            + Transverse.at(place).stream()
+                .map(each -> ", " + each.word() + " = " + across.text(each.of(place), 4))
+                .collect(Collectors.joining());
   }
 
   /** Of a field, with the scale that it is a share of. */

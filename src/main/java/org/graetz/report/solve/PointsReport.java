@@ -25,6 +25,7 @@ import org.graetz.report.render.Document;
 import org.graetz.report.render.Table;
 import org.graetz.result.Quantity;
 import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Transverse;
 import org.graetz.study.compare.TrueValues;
 
 /** The result of solve, with the true values at the points of a user's file. */
@@ -48,7 +49,8 @@ public record PointsReport(SolveReport solved, Case problem, UserPoints points, 
     List<Column> columns = new ArrayList<>();
     points.coordinates().forEach((name, own) -> columns.add(plain("file_" + name, i -> own[i])));
     columns.add(plain("x", i -> places.get(i).x()));
-    columns.add(plain("r", i -> places.get(i).r()));
+    Transverse.in(problem)
+        .forEach(each -> columns.add(plain(each.word(), i -> each.of(places.get(i)))));
     columns.add(field("temperature", values.temperature(), 1, 0));
     columns.add(field("velocity", values.velocity(), 1, 0));
     columns.add(field("pressure", values.pressure(), 1, 0));
@@ -56,19 +58,23 @@ public record PointsReport(SolveReport solved, Case problem, UserPoints points, 
         .output()
         .scales()
         .ifPresent(
-            scales ->
-                columns.addAll(
-                    List.of(
-                        plain("x_metres", i -> places.get(i).x() * scales.halfWidth()),
-                        plain("r_metres", i -> places.get(i).r() * scales.halfWidth()),
-                        field(
-                            "temperature_kelvin",
-                            values.temperature(),
-                            scales.temperatureScale(),
-                            scales.inletTemperature()),
-                        field(
-                            "velocity_metres_per_second", values.velocity(), scales.velocity(), 0),
-                        field("pressure_pascal", values.pressure(), scales.pressureScale(), 0))));
+            scales -> {
+              columns.add(plain("x_metres", i -> places.get(i).x() * scales.halfWidth()));
+              for (Transverse each : Transverse.in(problem)) {
+                columns.add(
+                    plain(
+                        each.word() + "_metres", i -> each.of(places.get(i)) * scales.halfWidth()));
+              }
+              columns.addAll(
+                  List.of(
+                      field(
+                          "temperature_kelvin",
+                          values.temperature(),
+                          scales.temperatureScale(),
+                          scales.inletTemperature()),
+                      field("velocity_metres_per_second", values.velocity(), scales.velocity(), 0),
+                      field("pressure_pascal", values.pressure(), scales.pressureScale(), 0)));
+            });
     return columns;
   }
 
@@ -154,10 +160,13 @@ public record PointsReport(SolveReport solved, Case problem, UserPoints points, 
         Table.overIndices(Math.min(MOST_PRINTED, count()))
             .column(
                 LengthUnit.along(problem).heading("x"),
-                i -> Table.number(LengthUnit.along(problem).of(values.places().get(i).x()), 6))
-            .column(
-                LengthUnit.across(problem).heading("r"),
-                i -> Table.number(LengthUnit.across(problem).of(values.places().get(i).r()), 6));
+                i -> Table.number(LengthUnit.along(problem).of(values.places().get(i).x()), 6));
+    LengthUnit across = LengthUnit.across(problem);
+    for (Transverse each : Transverse.in(problem)) {
+      table.column(
+          across.heading(each.word()),
+          i -> Table.number(across.of(each.of(values.places().get(i))), 6));
+    }
     shown.forEach(
         column -> table.column(column.name(), i -> Table.withError(column.value().apply(i))));
     Document document = solved.document().print(table.build("points").withoutEmptyColumns());

@@ -5,11 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
 import org.graetz.result.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -29,32 +32,46 @@ final class BarLattice {
 
   private final Observed quantity;
   private final Values exact;
-  private final Values plain;
   private final double[] xs;
-  private final double[] rs;
+  private final double[] ys;
+  private final double[] zs;
   private final Map<Place, Quantity> corners = new HashMap<>();
   private final @Nullable Box[] boxes;
 
   /** For these places, which are all points or all stations. */
-  BarLattice(Observed quantity, List<Place> places, Values exact, Values plain) {
+  BarLattice(Observed quantity, List<Place> places, Values exact) {
     this.quantity = quantity;
     this.exact = exact;
-    this.plain = plain;
     Case problem = exact.problem();
-    double[] faces =
-        problem.walls().stream()
-            .flatMapToDouble(wall -> DoubleStream.of(wall.face().r(), wall.outside()))
-            .toArray();
+    Optional<Outline> duct = problem.duct().map(Duct::outline);
     xs = lines(places, Place::x, BOXES_ALONG, problem::distanceToBreak);
-    rs =
-        places.get(0) instanceof Place.Point
-            ? lines(
-                places,
-                Place::r,
-                BOXES_ACROSS,
-                r -> Arrays.stream(faces).map(face -> Math.abs(face - r)).min().orElseThrow())
-            : new double[] {Double.NaN};
-    boxes = new Box[xs.length * rs.length];
+    ys =
+        across(
+            places, Place::y, duct.map(box -> sides(box.width())).orElseGet(() -> faces(problem)));
+    zs = across(places, Place::z, sides(duct.map(Outline::height).orElse(0.0)));
+    boxes = new Box[xs.length * ys.length * zs.length];
+  }
+
+  private static double[] sides(double size) {
+    return new double[] {-size / 2, size / 2};
+  }
+
+  private static double[] faces(Case problem) {
+    return problem.walls().stream()
+        .flatMapToDouble(wall -> DoubleStream.of(wall.face().r(), wall.outside()))
+        .toArray();
+  }
+
+  /** One NaN, if the places have no such coordinate. */
+  private static double[] across(
+      List<Place> places, ToDoubleFunction<Place> coordinate, double[] faces) {
+    return Double.isNaN(coordinate.applyAsDouble(places.get(0)))
+        ? new double[] {Double.NaN}
+        : lines(
+            places,
+            coordinate,
+            BOXES_ACROSS,
+            at -> Arrays.stream(faces).map(face -> Math.abs(face - at)).min().orElseThrow());
   }
 
   /** From the least coordinate to the greatest, no further apart than half their way to a break. */
@@ -80,15 +97,17 @@ final class BarLattice {
     return lines.add(last).build().toArray();
   }
 
-  Quantity at(Place place) {
+  /** With the value of the finer mesh there. */
+  Quantity at(Place place, double value) {
     int i = below(xs, place.x());
-    int j = rs.length == 1 ? 0 : below(rs, place.r());
-    Box box = boxes[i * rs.length + j];
+    int j = below(ys, place.y());
+    int k = below(zs, place.z());
+    int index = (i * ys.length + j) * zs.length + k;
+    Box box = boxes[index];
     if (box == null) {
-      box = box(place, i, j);
-      boxes[i * rs.length + j] = box;
+      box = box(place, i, j, k);
+      boxes[index] = box;
     }
-    double value = plain.valueOf(quantity, place);
     return Math.abs(value) <= box.largest()
         ? new Quantity.Known(value, box.bar())
         : exact.of(quantity, place);
@@ -103,18 +122,22 @@ final class BarLattice {
    * It vouches for no value if a corner has no bar. Nu may also have a pole within it, which shows
    * as a change of sign or as a value far above those of the corners.
    */
-  private Box box(Place like, int i, int j) {
+  private Box box(Place like, int i, int j, int k) {
     double bar = 0;
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (int corner = 0; corner < 4; corner++) {
-      double x = xs[Math.min(xs.length - 1, i + corner / 2)];
-      double r = rs[Math.min(rs.length - 1, j + corner % 2)];
-      Place place = like instanceof Place.Point ? new Place.Point(x, r) : new Place.Station(x);
+    for (int corner = 0; corner < 8; corner++) {
+      double x = xs[Math.min(xs.length - 1, i + corner / 4)];
+      double y = ys[Math.min(ys.length - 1, j + corner / 2 % 2)];
+      double z = zs[Math.min(zs.length - 1, k + corner % 2)];
+      Place place = like instanceof Place.Point ? new Place.Point(x, y, z) : new Place.Station(x);
       Quantity value = corners.computeIfAbsent(place, at -> exact.of(quantity, at));
-      bar = Math.max(bar, value.errorOrNaN());
-      values.accept(value.valueOrNaN());
+      // A box may reach through a wall that is slanted or curved.
+      if (!value.equals(Values.OUTSIDE)) {
+        bar = Math.max(bar, value.errorOrNaN());
+        values.accept(value.valueOrNaN());
+      }
     }
-    if (Double.isNaN(bar)) {
+    if (Double.isNaN(bar) || values.getCount() == 0) {
       return new Box(OptionalDouble.of(bar), -1);
     }
     if (quantity.isField()) {

@@ -3,6 +3,7 @@ package org.graetz.study.compare;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
@@ -34,6 +35,11 @@ public sealed interface Candidate {
 
     @Override
     public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
+      if (problem.duct().isPresent()) {
+        throw new BadInputException(
+            "--against %s does not cover a duct along its length, and no other method does. Give a --formula or a --correlation; compare also takes --data, or --developed for the analytical developed state."
+                .formatted(name()));
+      }
       return new Reference.OfMethod(
           method.solve(problem, settings),
           asked.orElse(method == Method.ARKILIC ? Measure.PRESSURE_RATIO : Measure.NU));
@@ -62,12 +68,21 @@ public sealed interface Candidate {
 
     @Override
     public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
-      Correlation form = Correlation.choose(forms, problem);
-      if (asked.isPresent() && asked.get() != form.measure()) {
-        throw new BadInputException(
-            "--correlation %s gives the %s of a station in this case. Leave out --quantity."
-                .formatted(form.name(), form.measure().column()));
-      }
+      List<Correlation> fitting = Correlation.fitting(forms, problem);
+      Correlation form =
+          fitting.stream()
+              .filter(each -> each.measure() == asked.orElse(each.measure()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "--correlation %s gives the %s of a station in this case. Leave out --quantity."
+                              .formatted(
+                                  forms.get(0).name(),
+                                  fitting.stream()
+                                      .map(each -> each.measure().column())
+                                      .distinct()
+                                      .collect(Collectors.joining(" or the ")))));
       return form.formulaFor(problem);
     }
   }

@@ -71,7 +71,14 @@ public record CompareStudy(
               Optional.of(reference),
               judged.comparison(),
               candidate.hint(fem, reference, judged.comparison()),
-              Stream.concat(reference.warnings().stream(), judged.warnings().stream()).toList());
+              Stream.of(
+                      reference.warnings(),
+                      candidate instanceof Candidate.Formula && reference instanceof UserFormula own
+                          ? own.doubts()
+                          : List.<String>of(),
+                      judged.warnings())
+                  .flatMap(List::stream)
+                  .toList());
         });
   }
 

@@ -3,13 +3,16 @@ package org.graetz.study.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Measure;
@@ -19,6 +22,7 @@ import org.graetz.result.Measure;
  *
  * @param inlets the velocity profiles at the inlet that it may be used with
  * @param oneWall whether the opposite wall is insulated, and not a copy
+ * @param perimeter what is uniform round the flux wall of a duct
  */
 public record Correlation(
     String name,
@@ -26,19 +30,29 @@ public record Correlation(
     WallCondition wall,
     List<FlowRegime.Inlet> inlets,
     boolean oneWall,
+    Duct.Perimeter perimeter,
     Measure measure,
     String formula,
+    Optional<Range> range,
     String source) {
+
+  /**
+   * Where its authors mean it to be used.
+   *
+   * @param test a formula that is positive or zero there
+   */
+  public record Range(String test, String words) {}
+
   private static final double NEGLIGIBLE_CONDUCTION = 100;
 
-  /** The first form of this name that fits the case, or a refusal that says why none does. */
-  public static Correlation choose(List<Correlation> forms, Case problem) {
-    for (Correlation form : forms) {
-      if (form.fits(problem)) {
-        return form;
-      }
+  /** The forms of this name that fit the case, or a refusal that says why none does. */
+  static List<Correlation> fitting(List<Correlation> forms, Case problem) {
+    List<Correlation> fitting = forms.stream().filter(form -> form.fits(problem)).toList();
+    if (!fitting.isEmpty()) {
+      return fitting;
     }
-    String meant = forms.stream().map(Correlation::describe).collect(Collectors.joining("; or "));
+    String meant =
+        forms.stream().map(Correlation::describe).distinct().collect(Collectors.joining("; or "));
     throw new BadInputException(
         "--correlation %s has no form for this case, which has %s. It is for %s."
             .formatted(forms.get(0).name(), describe(problem), meant));
@@ -46,10 +60,13 @@ public record Correlation(
 
   /**
    * Whether the case has bare walls with a uniform F, which are alike or of which one is insulated,
-   * and a parabolic flow.
+   * and the flow that a pressure drives.
    */
   private static boolean isTextbookCase(Case problem) {
-    return problem.has(Feature.PARABOLIC_FLOW)
+    return problem
+            .duct()
+            .map(duct -> duct.insulated().isEmpty() && !duct.rim().hasSolid())
+            .orElse(problem.has(Feature.PARABOLIC_FLOW))
         && !problem.has(Feature.SOLID_WALL)
         && problem.wallFunction().level().isPresent()
         && (hasInsulatedOpposite(problem)
@@ -73,11 +90,16 @@ public record Correlation(
         && problem.shape() == shape
         && problem.wall().heated().equals(wall)
         && inlets.contains(problem.regime().inlet())
+        && (!wall.fixesFlux() || perimeter == perimeterOf(problem))
         && oneWall == hasInsulatedOpposite(problem);
   }
 
+  private static Duct.Perimeter perimeterOf(Case problem) {
+    return problem.duct().map(Duct::perimeter).orElse(Duct.Perimeter.ISOTHERMAL);
+  }
+
   public String describe() {
-    return describe(shape, wall, inlets, oneWall);
+    return describe(shape, wall, inlets, oneWall, perimeter);
   }
 
   private static String describe(Case problem) {
@@ -86,17 +108,29 @@ public record Correlation(
             problem.shape(),
             problem.wall().heated(),
             List.of(problem.regime().inlet()),
-            hasInsulatedOpposite(problem))
-        : "an annulus, a solid, unequal walls, a wall.profile or a flow.velocity";
+            hasInsulatedOpposite(problem),
+            perimeterOf(problem))
+        : problem.duct().isPresent()
+            ? "a duct with a solid, insulated sides or a wall.profile"
+            : "an annulus, a solid, unequal walls, a wall.profile or a flow.velocity";
   }
 
   private static String describe(
-      Shape shape, WallCondition wall, List<FlowRegime.Inlet> inlets, boolean oneWall) {
+      Shape shape,
+      WallCondition wall,
+      List<FlowRegime.Inlet> inlets,
+      boolean oneWall,
+      Duct.Perimeter perimeter) {
+    String channel = shape.name().toLowerCase(Locale.ROOT);
+    String round =
+        shape == Shape.TUBE || shape == Shape.PLATES || !wall.fixesFlux()
+            ? ""
+            : perimeter == Duct.Perimeter.ISOTHERMAL ? " (H1)" : " (H2)";
     return "%s with a %s wall%s and a %s velocity at the inlet"
         .formatted(
-            shape == Shape.TUBE ? "a tube" : "plates",
+            shape == Shape.PLATES ? channel : (channel.matches("[ae].*") ? "an " : "a ") + channel,
             wall.kindWord(),
-            oneWall ? ", the other insulated," : "",
+            oneWall ? ", the other insulated," : round,
             inlets.stream()
                 .map(inlet -> inlet.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(" or ")));
@@ -123,6 +157,31 @@ public record Correlation(
     String title = "The correlation " + name;
     String warning = title + " leaves out " + String.join(", and ", ignored) + ".";
     return new UserFormula(
-        problem, title, formula, measure, ignored.isEmpty() ? List.of() : List.of(warning));
+        problem,
+        title,
+        formula,
+        measure,
+        Stream.concat(
+                Stream.of(warning).filter(any -> !ignored.isEmpty()),
+                range.flatMap(meant -> outside(meant, problem, title)).stream())
+            .toList());
+  }
+
+  private Optional<String> outside(Range meant, Case problem, String title) {
+    UserFormula test =
+        new UserFormula(problem, title + "'s holds", meant.test(), measure, List.of());
+    List<Double> beyond =
+        problem.stations().stream().filter(x -> !(test.value(x, 1) >= 0)).sorted().toList();
+    return beyond.stream()
+        .findFirst()
+        .map(
+            x ->
+                "%s is meant for %s. %s of the %s stations lie outside that, the first at x = %s."
+                    .formatted(
+                        title,
+                        meant.words(),
+                        beyond.size(),
+                        problem.stations().size(),
+                        LengthUnit.along(problem).text(x, 4)));
   }
 }

@@ -26,9 +26,13 @@ public record Gap(
     return observation.place().x();
   }
 
-  /** NaN unless it is at a point. */
+  public Place place() {
+    return observation.place();
+  }
+
+  /** As {@link Place#r}. */
   public double r() {
-    return observation.place().r();
+    return place().r();
   }
 
   /** The observed value, with its leeway for a bar. */

@@ -69,7 +69,7 @@ public final class OtherReadings {
     }
     return fits.stream()
         .min(Comparator.comparingDouble(Reading::gap))
-        .map(best -> describe(best, formula.measure()));
+        .map(best -> describe(best, formula));
   }
 
   private static double worst(
@@ -84,7 +84,8 @@ public final class OtherReadings {
         .orElse(Double.NaN);
   }
 
-  private static String describe(Reading best, Measure asked) {
+  private static String describe(Reading best, UserFormula formula) {
+    Measure asked = formula.measure();
     String fit =
         "The formula misses %s, but it fits %s within %s %%"
             .formatted(
@@ -94,8 +95,11 @@ public final class OtherReadings {
     return fit
         + (best.length().factor() == 1
             ? "."
-            : " if its Pe and Re are on %s. Here pe and re are on the width 2a, so write %s*pe for its Pe."
-                .formatted(best.length().name(), Numbers.plain(best.length().factor())))
+            : " if its Pe and Re are on %s. Here pe and re are on %s, so write %s*pe for its Pe."
+                .formatted(
+                    best.length().name(),
+                    formula.pecletLength(),
+                    Numbers.plain(best.length().factor())))
         + (best.kind() == asked
             ? ""
             : " If that is what it is for, add --quantity " + best.kind().column() + ".");

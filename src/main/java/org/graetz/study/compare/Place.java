@@ -7,19 +7,38 @@ public sealed interface Place {
   /** NaN for the whole channel. */
   double x();
 
-  /** NaN unless it is a point. */
+  /** NaN unless it is a point of a tube, of plates or of an annulus. */
   default double r() {
+    return Double.isNaN(z()) ? y() : Double.NaN;
+  }
+
+  /** The first coordinate of a point across the channel: its r, or the y of a duct. */
+  default double y() {
     return Double.NaN;
+  }
+
+  /** NaN unless it is a point of a duct. */
+  default double z() {
+    return Double.NaN;
+  }
+
+  /** Whether the two differ in their x alone. */
+  default boolean isInLineWith(Place other) {
+    return !(Math.abs(y() - other.y()) > 0 || Math.abs(z() - other.z()) > 0);
   }
 
   /** The same place in another cross-section. */
   Place movedTo(double x);
 
   /** A point of the fluid or of a solid. */
-  record Point(double x, double r) implements Place {
+  record Point(double x, double y, double z) implements Place {
+    public Point(double x, double r) {
+      this(x, r, Double.NaN);
+    }
+
     @Override
     public Place movedTo(double other) {
-      return new Point(other, r);
+      return new Point(other, y, z);
     }
   }
 

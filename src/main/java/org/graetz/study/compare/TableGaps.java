@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
@@ -77,13 +76,13 @@ record TableGaps(Comparison comparison, List<String> remarks) {
 
     private List<Gap> gapsOfOne(List<Observation> observations) {
       Observed quantity = observations.get(0).quantity();
-      Function<Place, Quantity> ours =
-          truth.at(quantity, observations.stream().map(Observation::place).toList());
+      Iterator<Quantity> ours =
+          truth.at(quantity, observations.stream().map(Observation::place).toList()).iterator();
       double scale = truth.scaleOf(quantity);
       double level = quantity instanceof Observed.Pressure ? level(observations, scale) : 0;
       List<Gap> gaps = new ArrayList<>(observations.size());
       for (Observation each : observations) {
-        Quantity value = ours.apply(each.place());
+        Quantity value = ours.next();
         Gap gap =
             new Gap(
                 each,
@@ -112,10 +111,8 @@ record TableGaps(Comparison comparison, List<String> remarks) {
     private double level(List<Observation> pressures, double fall) {
       Observed quantity = pressures.get(0).quantity();
       var xs = pressures.stream().mapToDouble(each -> each.place().x()).summaryStatistics();
-      double centre = problem.crossSection().centre();
       double spanned =
-          truth.valueOf(quantity, new Place.Point(xs.getMin(), centre))
-              - truth.valueOf(quantity, new Place.Point(xs.getMax(), centre));
+          truth.pressureAt(quantity, xs.getMin()) - truth.pressureAt(quantity, xs.getMax());
       if (!(Math.abs(spanned) > SPANS_PRESSURE * fall)) {
         double absolute = truth.absoluteAtOutlet(quantity);
         boolean isAbsolute =

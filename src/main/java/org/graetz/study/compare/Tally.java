@@ -86,6 +86,11 @@ public final class Tally {
     return gaps;
   }
 
+  /** Whether its places lie on several lines along the channel. */
+  public boolean spreadsAcross() {
+    return gaps.stream().anyMatch(gap -> !gap.place().isInLineWith(worst.place()));
+  }
+
   /** The gap that is the largest share. */
   public Gap worst() {
     return worst;

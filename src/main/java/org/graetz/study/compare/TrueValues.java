@@ -14,8 +14,7 @@ public record TrueValues(
     List<Quantity> pressure) {
   public static TrueValues of(Solution solution, List<Place> places, boolean inSi) {
     Truth truth = new Truth(solution);
-    Function<Observed, List<Quantity>> all =
-        field -> places.stream().map(truth.at(field, places)).toList();
+    Function<Observed, List<Quantity>> all = field -> truth.at(field, places);
     return new TrueValues(
         places,
         all.apply(new Observed.Temperature(inSi)),

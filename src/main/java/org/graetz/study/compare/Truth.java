@@ -2,7 +2,7 @@ package org.graetz.study.compare;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
@@ -45,17 +45,31 @@ public final class Truth {
     return plain.valueOf(quantity, place);
   }
 
-  /** Gives the value at any of these places, which may be millions. */
-  public Function<Place, Quantity> at(Observed quantity, List<Place> places) {
+  /** The value at each of these places, which may be millions. */
+  public List<Quantity> at(Observed quantity, List<Place> places) {
     boolean few =
         places.size() <= FEW_PLACES
             && places.stream().mapToDouble(Place::x).distinct().count() <= FEW_SECTIONS;
     if (!few) {
-      return new BarLattice(quantity, places, exact, plain)::at;
+      BarLattice lattice = new BarLattice(quantity, places, exact);
+      double[] values = plain.valuesOf(quantity, places);
+      return IntStream.range(0, values.length)
+          .mapToObj(i -> lattice.at(places.get(i), values[i]))
+          .toList();
     }
-    return quantity.isField() && !problem.mesh().isFixed()
-        ? place -> ofFinestMesh(quantity, place)
-        : place -> of(quantity, place);
+    boolean finest = quantity.isField() && !problem.mesh().isFixed();
+    return places.stream()
+        .map(place -> finest ? ofFinestMesh(quantity, place) : of(quantity, place))
+        .toList();
+  }
+
+  /** On the centre line. That of a duct is the same all over its section. */
+  double pressureAt(Observed pressure, double x) {
+    return valueOf(
+        pressure,
+        problem.duct().isPresent()
+            ? new Place.Station(x)
+            : new Place.Point(x, problem.crossSection().centre()));
   }
 
   /** No mesh is refined for a point, so it takes the best value at hand, as a lattice does. */
@@ -87,10 +101,11 @@ public final class Truth {
       return largestDeparture.get() * Math.abs(unit);
     }
     if (quantity instanceof Observed.Pressure) {
-      double centre = problem.crossSection().centre();
-      return Math.abs(valueOf(quantity, new Place.Point(extent.get().from(), centre)));
+      return Math.abs(pressureAt(quantity, extent.get().from()));
     }
-    return quantity instanceof Observed.Velocity ? greatest(quantity) : Double.NaN;
+    return quantity instanceof Observed.Velocity
+        ? plain.peakOfDuct(quantity).map(Quantity::valueOrNaN).orElseGet(() -> greatest(quantity))
+        : Double.NaN;
   }
 
   /**

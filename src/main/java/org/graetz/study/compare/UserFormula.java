@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
@@ -99,6 +101,26 @@ public final class UserFormula implements Reference {
   /** Whether it uses this variable, and not a parameter or a definition of that name. */
   public boolean reads(String variable) {
     return read.contains(variable);
+  }
+
+  /** The first variable that it reads of those that speak of a place along the channel. */
+  public Optional<String> position() {
+    return Stream.of("x", "z", "l", "xstar", "gz").filter(this::reads).findFirst();
+  }
+
+  /** What its pe and re are on, for a sentence. */
+  public String pecletLength() {
+    return problem.duct().isPresent() ? "the hydraulic diameter" : "the width 2a";
+  }
+
+  /** What its author may have meant otherwise. */
+  public List<String> doubts() {
+    double aspect = ShapeParameter.ASPECT.of(problem).orElse(0);
+    return reads("aspect") && aspect > 1
+        ? List.of(
+            "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
+                .formatted(Numbers.plain(aspect)))
+        : List.of();
   }
 
   public boolean uses(String name) {

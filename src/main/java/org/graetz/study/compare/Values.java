@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
+import org.graetz.model.MeshOptions;
 import org.graetz.model.Output;
 import org.graetz.model.basic.GaussRule;
 import org.graetz.model.basic.Lazy;
@@ -25,7 +28,10 @@ import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.duct.DuctBody;
 import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.Method;
 
 /**
  * The values of a solution in any observed quantity, at any place. They have the error bars that
@@ -42,10 +48,13 @@ public final class Values {
   /** A mean along the channel halves its panels so often towards each step and end. */
   private static final int HALVINGS = 20;
 
+  static final Quantity OUTSIDE = new Quantity.Missing("The point lies outside the section.");
+  private static final Quantity IN_SOLID = new Quantity.Missing("There is no pressure in a solid.");
+
   private final Solution solution;
   private final Case problem;
   private final boolean withBars;
-  private final Span fluid;
+  private final Optional<DuctPoints> duct;
   private final Map<Double, Station> stations = new HashMap<>();
   private final Lazy<Quantity> outletPressure = new Lazy<>(this::findOutletPressure);
 
@@ -53,7 +62,7 @@ public final class Values {
     this.solution = solution;
     this.withBars = withBars;
     problem = solution.problem();
-    fluid = problem.crossSection().fluid();
+    duct = solution.body().map(body -> new DuctPoints(body, problem));
   }
 
   static Values withBars(Solution solution) {
@@ -65,6 +74,12 @@ public final class Values {
     return new Values(solution instanceof FemSolution fem ? fem.finest() : solution, false);
   }
 
+  /** Those of a quick solution, which is found only once they are asked for. */
+  public static Supplier<Values> rough(Case problem, FemSettings settings) {
+    return new Lazy<>(
+        () -> plain(Method.FEM.solve(problem.with(MeshOptions.DEFAULT), settings.rough())));
+  }
+
   public Case problem() {
     return problem;
   }
@@ -73,17 +88,25 @@ public final class Values {
     return of(quantity, place).valueOrNaN();
   }
 
+  /** At places of one kind. For the points of a duct that is far quicker than one by one. */
+  public double[] valuesOf(Observed quantity, List<Place> places) {
+    return duct.isPresent()
+            && quantity instanceof Observed.Temperature
+            && places.get(0) instanceof Place.Point
+        ? Arrays.stream(duct.get().temperatures(places))
+            .map(theta -> inUnit(quantity, Quantity.ofFinite(theta, Double.NaN, "")).valueOrNaN())
+            .toArray()
+        : places.stream().mapToDouble(place -> valueOf(quantity, place)).toArray();
+  }
+
   Quantity of(Observed quantity, Place place) {
     if (place instanceof Place.Stretch stretch) {
       return mean(x -> of(quantity, new Place.Station(x)), x -> 1, panels(stretch.span()));
     }
     if (quantity.isField()) {
-      return place instanceof Place.Point point
-          ? at(quantity, point.x(), point.r())
-          : mean(
-              r -> at(quantity, place.x(), r),
-              problem.crossSection()::weight,
-              evenly(fluid).toArray());
+      return inUnit(
+          quantity,
+          duct.isPresent() ? inDuct(duct.get(), quantity, place) : inRadial(quantity, place));
     }
     if (quantity instanceof Observed.Speed speed) {
       return of(new Observed.Result(speed.overMean()), place).scaled(scales().velocity(), 0);
@@ -98,24 +121,73 @@ public final class Values {
     return measure.of(stations.computeIfAbsent(place.x(), x -> Station.of(solution, x)), problem);
   }
 
+  private Quantity inUnit(Observed field, Quantity value) {
+    if (field.unit().isEmpty()) {
+      return value;
+    }
+    return field instanceof Observed.Temperature
+        ? value.scaled(scales().temperatureScale(), scales().inletTemperature())
+        : value.scaled(
+            field instanceof Observed.Velocity ? scales().velocity() : scales().pressureScale(), 0);
+  }
+
+  private Quantity inDuct(DuctPoints points, Observed field, Place place) {
+    double x = place.x();
+    if (!(place instanceof Place.Point)) {
+      if (!(field instanceof Observed.Temperature)) {
+        return field instanceof Observed.Velocity ? Quantity.of(1, 0) : ductPressure(x);
+      }
+      Quantity mean = points.meanTemperature(x);
+      double ofField =
+          solution.error(x).map(bars -> bars.bulk() + bars.excess()).orElse(Double.NaN);
+      return Quantity.ofFinite(
+          mean.valueOrNaN(), mean.errorOrNaN() + ofField, mean.whyMissing().orElse(""));
+    }
+    DuctBody.Fibre fibre = points.fibre(place).orElse(null);
+    if (fibre == null) {
+      return OUTSIDE;
+    }
+    if (field instanceof Observed.Temperature) {
+      return Quantity.ofFinite(
+          fibre.temperature(x),
+          withBars ? fibre.temperatureError(x) : Double.NaN,
+          "There is no temperature on a step of the wall's.");
+    }
+    return field instanceof Observed.Velocity
+        ? Quantity.of(fibre.velocity(), "There is no velocity there.")
+        : fibre.isFluid() ? ductPressure(x) : IN_SOLID;
+  }
+
+  /** With d_h = 2 the gradient is Po/8. */
+  private Quantity ductPressure(double x) {
+    return solution.poiseuille().scaled((outlet() - x) / 8, 0);
+  }
+
+  private Quantity inRadial(Observed field, Place place) {
+    return place instanceof Place.Point
+        ? at(field, place.x(), place.r())
+        : mean(
+            r -> at(field, place.x(), r),
+            problem.crossSection()::weight,
+            evenly(problem.crossSection().fluid()).toArray());
+  }
+
   private Quantity at(Observed field, double x, double r) {
-    if (field instanceof Observed.Velocity velocity) {
-      return velocity(x, r).scaled(velocity.inSi() ? scales().velocity() : 1, 0);
+    if (!(field instanceof Observed.Temperature)) {
+      return field instanceof Observed.Velocity ? velocity(x, r) : pressure(x, r);
     }
-    if (field instanceof Observed.Pressure pressure) {
-      return pressure(x, r).scaled(pressure.inSi() ? scales().pressureScale() : 1, 0);
-    }
-    Quantity theta =
-        withBars
-            ? PointTemperature.at(solution, new Output.Point(x, r))
-            : Quantity.ofFinite(solution.temperature(x, r), Double.NaN, "");
-    return field.unit().isEmpty()
-        ? theta
-        : theta.scaled(scales().temperatureScale(), scales().inletTemperature());
+    return withBars
+        ? PointTemperature.at(solution, new Output.Point(x, r))
+        : Quantity.ofFinite(solution.temperature(x, r), Double.NaN, "");
+  }
+
+  /** The largest velocity of a duct, in the unit of that field; empty for another channel. */
+  Optional<Quantity> peakOfDuct(Observed velocity) {
+    return solution.body().map(body -> inUnit(velocity, Quantity.of(body.peakVelocity(), "")));
   }
 
   private Quantity velocity(double x, double r) {
-    if (!fluid.contains(r)) {
+    if (!problem.crossSection().fluid().contains(r)) {
       return Quantity.of(0, 0);
     }
     return solution.hydrodynamics().isPresent()
@@ -124,8 +196,8 @@ public final class Values {
   }
 
   private Quantity pressure(double x, double r) {
-    if (!fluid.contains(r)) {
-      return new Quantity.Missing("There is no pressure in a solid.");
+    if (!problem.crossSection().fluid().contains(r)) {
+      return IN_SOLID;
     }
     if (solution.hydrodynamics().isEmpty()) {
       double gradient = problem.velocity().pressureGradient();

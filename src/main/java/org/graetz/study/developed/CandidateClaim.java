@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
-import org.graetz.model.basic.Numbers;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -51,42 +49,35 @@ public record CandidateClaim(Claim claim, List<String> notes, List<String> warni
 
   private static CandidateClaim ofFormula(Case problem, String text, Measure measure) {
     UserFormula formula = new UserFormula(problem, "--formula", text, measure, List.of());
-    Optional<String> position =
-        Stream.of("x", "z", "l", "xstar", "gz").filter(formula::reads).findFirst();
-    if (position.isPresent()) {
+    if (formula.position().isPresent()) {
       throw new BadInputException(
-          "--formula uses %s, and the developed state has no position or length. Write the formula's limit far downstream%s."
-              .formatted(
-                  position.get(), problem.duct().isPresent() ? "" : ", or leave out --developed"));
+          "--formula uses %s, and the developed state has no position or length. Write the formula's limit far downstream, or leave out --developed."
+              .formatted(formula.position().get()));
     }
     List<String> notes = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+
     if (formula.reads("angle")) {
       notes.add(
           "In the formula, angle is in degrees. The functions sin, cos and tan take radians.");
     }
-    double aspect = ShapeParameter.ASPECT.of(problem).orElse(0);
-    if (formula.reads("aspect") && aspect > 1) {
-      warnings.add(
-          "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
-              .formatted(Numbers.plain(aspect)));
-    }
     Quantity value =
         Quantity.ofFinite(
             formula.at(0).valueOrNaN(), Double.NaN, "The formula has no value in this case.");
-    return new CandidateClaim(claim(problem, measure, value), notes, warnings);
+    return new CandidateClaim(claim(problem, measure, value), notes, formula.doubts());
   }
 
   private static CandidateClaim ofLimit(
       Case problem, Candidate candidate, Measure measure, FemSettings settings) {
     String name = "--" + candidate.name().replaceFirst("^the ", "");
-    if (problem.duct().isPresent() || measure != Measure.DEVELOPED_NU) {
-      throw new BadInputException(
-          name + " gives only the Nu of a tube or of plates. Give a --formula instead.");
+    if (measure != Measure.DEVELOPED_NU) {
+      throw new BadInputException(name + " gives only Nu. Give a --formula instead.");
     }
     Reference formula = candidate.of(problem, Optional.empty(), settings);
     Quantity limit = formula.at(Double.POSITIVE_INFINITY);
-    if (!SETTLING.contains(formula.measure()) || !(Math.abs(limit.valueOrNaN()) > 0)) {
+    // The correlations of a duct are fitted to its entrance alone.
+    if (problem.duct().isPresent()
+        || !SETTLING.contains(formula.measure())
+        || !(Math.abs(limit.valueOrNaN()) > 0)) {
       throw new BadInputException(
           name + " does not tend to a developed Nu far downstream. Leave out --developed.");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
@@ -55,10 +56,7 @@ public final class DevelopedValues {
   /** The quantity of the developed state with this name, which {@code asker} has given. */
   public static Measure named(String asker, String name) {
     List<Measure> all = Measure.in(Measure.Scope.DEVELOPED);
-    String plain = name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
-    return all.stream()
-        .filter(measure -> measure.column().equals(plain) || measure.field().equals(plain))
-        .findFirst()
+    return find(name)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -67,6 +65,17 @@ public final class DevelopedValues {
                             asker,
                             name,
                             all.stream().map(Measure::column).collect(Collectors.joining(", ")))));
+  }
+
+  public static boolean has(String name) {
+    return find(name).isPresent();
+  }
+
+  private static Optional<Measure> find(String name) {
+    String plain = name.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+    return Measure.in(Measure.Scope.DEVELOPED).stream()
+        .filter(measure -> measure.column().equals(plain) || measure.field().equals(plain))
+        .findFirst();
   }
 
   private Map<Measure, Quantity> solve(Claim claim, FemSettings settings) {

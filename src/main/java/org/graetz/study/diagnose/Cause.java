@@ -13,7 +13,13 @@ public enum Cause {
   SIGN,
   PLUG_FLOW,
   UNIFORM_INLET,
+  ISOTHERMAL_PERIMETER,
+  ISOFLUX_PERIMETER,
+  HEATED_SIDES,
+  FLUX_AREA,
   NU_ON_RADIUS,
+  NU_ON_OTHER_LENGTH,
+  NU_ON_UNDERSIDE,
   NU_ON_AREA_MEAN,
   NU_ON_FIXED_TEMPERATURE,
   THETA_FROM_WALL,
@@ -26,7 +32,16 @@ public enum Cause {
 
   /** Whether the run has solved another problem than the case. */
   boolean isAnotherCase() {
-    return EnumSet.of(PLANAR, AXISYMMETRIC, DIAMETER, PLUG_FLOW, UNIFORM_INLET).contains(this);
+    return EnumSet.of(
+            PLANAR,
+            AXISYMMETRIC,
+            DIAMETER,
+            PLUG_FLOW,
+            UNIFORM_INLET,
+            ISOTHERMAL_PERIMETER,
+            ISOFLUX_PERIMETER,
+            HEATED_SIDES)
+        .contains(this);
   }
 
   public String word() {

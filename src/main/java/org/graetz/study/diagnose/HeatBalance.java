@@ -5,13 +5,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
+import org.graetz.model.geometry.Outline;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Tally;
+import org.graetz.study.compare.Transverse;
 import org.graetz.study.compare.Values;
 
 /**
@@ -74,13 +77,9 @@ public record HeatBalance(double share, Span over, Evidence evidence) {
     DoubleUnaryOperator warmed =
         x -> values.valueOf(bulk, new Place.Station(x)) - Misreadings.unheated(bulk, problem);
     Span range = tally.range();
-    Span fluid = problem.crossSection().fluid();
     List<Gap> last =
         tally.gaps().stream().filter(gap -> gap.x() >= range.to() - LAST * range.length()).toList();
-    DoubleSummaryStatistics across =
-        last.stream().mapToDouble(Gap::r).filter(fluid::contains).summaryStatistics();
-    if (!tally.quantity().equals(bulk)
-        && !(across.getMax() - across.getMin() > fluid.length() / 2)) {
+    if (!tally.quantity().equals(bulk) && !fillsSection(last, problem)) {
       return bySlope(tally, warmed, problem);
     }
     double rise =
@@ -100,20 +99,49 @@ public record HeatBalance(double share, Span over, Evidence evidence) {
     HeatBalance found =
         between / rise > 0.5
             ? new HeatBalance(
-                1 + (inBulk(last, problem) - inBulk(first, problem)) / between,
+                1 + (inBulk(last, values) - inBulk(first, values)) / between,
                 range,
                 Evidence.TWO_SECTIONS)
             : new HeatBalance(
-                1 + inBulk(last, problem) / rise,
+                1 + inBulk(last, values) / rise,
                 new Span(Math.min(0, range.to()), range.to()),
                 Evidence.ONE_SECTION);
     return Optional.of(found).filter(any -> Double.isFinite(found.share()));
   }
 
+  /** The points of a duct must also say how much of it each stands for, as those of a mesh do. */
+  private static boolean fillsSection(List<Gap> section, Case problem) {
+    if (problem.duct().isPresent()) {
+      Outline box = problem.duct().get().outline();
+      return section.get(0).observation().weight() != 1
+          && reach(section.stream().mapToDouble(Transverse.Y::of)) > box.width() / 3
+          && reach(section.stream().mapToDouble(Transverse.Z::of)) > box.height() / 3;
+    }
+    Span fluid = problem.crossSection().fluid();
+    return reach(section.stream().mapToDouble(Gap::r).filter(fluid::contains)) > fluid.length() / 2;
+  }
+
+  private static double reach(DoubleStream coordinates) {
+    DoubleSummaryStatistics range = coordinates.summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+
   /** The mean of the differences in one section, weighted by the flow. */
-  private static double inBulk(List<Gap> section, Case problem) {
-    if (Double.isNaN(section.get(0).r())) {
+  private static double inBulk(List<Gap> section, Values values) {
+    Case problem = values.problem();
+    if (!(section.get(0).place() instanceof Place.Point)) {
       return section.stream().mapToDouble(Gap::difference).average().orElseThrow();
+    }
+    double carried = 0;
+    double flow = 0;
+    if (problem.duct().isPresent()) {
+      for (Gap gap : section) {
+        double weight =
+            gap.observation().weight() * values.valueOf(new Observed.Velocity(false), gap.place());
+        carried += weight * gap.difference();
+        flow += weight;
+      }
+      return carried / flow;
     }
     Span fluid = problem.crossSection().fluid();
     List<Gap> sorted =
@@ -121,8 +149,6 @@ public record HeatBalance(double share, Span over, Evidence evidence) {
             .filter(gap -> fluid.contains(gap.r()))
             .sorted(Comparator.comparingDouble(Gap::r))
             .toList();
-    double carried = 0;
-    double flow = 0;
     for (int i = 0; i < sorted.size(); i++) {
       // Each point stands for the ring that is nearer to it than to its neighbours.
       double r = sorted.get(i).r();
@@ -148,7 +174,7 @@ public record HeatBalance(double share, Span over, Evidence evidence) {
                 gap ->
                     gap.x() >= end / 2
                         && gap.x() <= end
-                        && Double.compare(gap.r(), tally.worst().r()) == 0)
+                        && gap.place().isInLineWith(tally.worst().place()))
             .sorted(Comparator.comparingDouble(Gap::x))
             .toList();
     if (line.size() < 2) {

@@ -1,6 +1,7 @@
 package org.graetz.study.diagnose;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.geometry.Duct;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
@@ -23,6 +25,8 @@ final class Misreadings {
 
   /** Fluent's reference temperature, unless the user sets another. Its length is then 1 m. */
   private static final double FLUENTS_KELVIN = 288.16;
+
+  private static final double LEAST_FACTOR = 0.05;
 
   private static final Set<Measure> LOCAL = Set.of(Measure.NU, Measure.H);
 
@@ -50,6 +54,7 @@ final class Misreadings {
     Misreadings found = new Misreadings(values, quantities);
     found.ofTemperatures();
     found.ofNusselt();
+    found.problem.duct().ifPresent(found::ofDuct);
     formula.filter(own -> own.uses("pe") || own.uses("re")).ifPresent(found::ofPeclet);
     return found.suspects;
   }
@@ -63,7 +68,9 @@ final class Misreadings {
 
   static boolean isTemperature(Observed quantity) {
     return quantity.isJudgedByTheRise()
-        || quantity.column().matches("bulk|(?:opposite_)?(?:wall|outside)|peak_temperature");
+        || quantity
+            .column()
+            .matches("bulk|(?:opposite_)?(?:wall|outside)|wall_max|peak_temperature");
   }
 
   static boolean isFlux(Observed quantity) {
@@ -139,8 +146,7 @@ final class Misreadings {
               .formatted(
                   Numbers.rounded(length / diameter, 3), Numbers.rounded(diameter / length, 3)));
     }
-    Predicate<Observed> local =
-        quantity -> quantity instanceof Observed.Result result && LOCAL.contains(result.measure());
+    Predicate<Observed> local = Misreadings::isLocalCoefficient;
     add(
         Cause.NU_ON_AREA_MEAN,
         local,
@@ -182,6 +188,67 @@ final class Misreadings {
     }
   }
 
+  private void ofDuct(Duct duct) {
+    Map<String, Double> lengths = new LinkedHashMap<>();
+    lengths.put("the channel's width", duct.outline().width());
+    lengths.put("the channel's height", duct.outline().height());
+    lengths.put("the root of the section's area", Math.sqrt(duct.flowArea()));
+    lengths.forEach(
+        (name, length) -> {
+          double factor = length / duct.hydraulicDiameter();
+          add(
+              Cause.NU_ON_OTHER_LENGTH,
+              quantity -> isNusselt(quantity) && isTelling(factor),
+              gap -> factor * Trial.ours(gap),
+              "Nu is formed on %s, and Graetz's on the hydraulic diameter. Multiply it by %s."
+                  .formatted(name, Numbers.rounded(1 / factor, 4)));
+        });
+    if (!duct.rim().hasSolid()) {
+      return;
+    }
+    add(
+        Cause.NU_ON_UNDERSIDE,
+        Misreadings::isLocalCoefficient,
+        gap ->
+            Trial.ours(gap)
+                * (at(gap, Measure.WALL) - at(gap, Measure.BULK))
+                / (at(gap, Measure.OUTSIDE) - at(gap, Measure.BULK)),
+        "It is formed on the temperature of the underside, and Graetz's on that of the wetted wall.");
+    double areas = duct.rim().wetted() / duct.rim().heated();
+    if (!problem.wall().heated().fixesFlux() || !isTelling(areas)) {
+      return;
+    }
+    String ratio =
+        "The wetted area is %s times the underside's.".formatted(Numbers.rounded(areas, 4));
+    add(
+        Cause.FLUX_AREA,
+        quantity -> isFlux(quantity) || isCoefficient(quantity),
+        gap -> areas * Trial.ours(gap),
+        "The flux, and what is formed from it, is per unit area of the underside, and Graetz's is per unit wetted area. "
+            + ratio);
+    for (double factor : new double[] {areas, 1 / areas}) {
+      add(
+          Cause.FLUX_AREA,
+          quantity -> isTemperature(quantity) || isFlux(quantity),
+          gap ->
+              Trial.ours(gap)
+                  + (factor - 1) * (Trial.ours(gap) - unheated(gap.quantity(), problem)),
+          (factor == areas
+                  ? "The run takes in as much heat as if the case's flux were per unit wetted area, and it is per unit area of the underside. "
+                  : "The run has put on its underside the flux that belongs on the wetted wall. ")
+              + ratio);
+    }
+  }
+
+  /** A factor near 1 is what any coarse mesh gives, so it shows no mistake. */
+  private static boolean isTelling(double factor) {
+    return Math.abs(Math.log(factor)) > LEAST_FACTOR;
+  }
+
+  private static boolean isLocalCoefficient(Observed quantity) {
+    return quantity instanceof Observed.Result result && LOCAL.contains(result.measure());
+  }
+
   private void ofPeclet(UserFormula formula) {
     BiConsumer<Cause, Double> onLength =
         (cause, factor) ->
@@ -189,8 +256,8 @@ final class Misreadings {
                 cause,
                 quantity -> factor != 1,
                 gap -> Trial.ours(gap) + Trial.theirs(gap) - formula.value(gap.x(), factor),
-                "The formula has its Pe and Re on another length than the width 2a. Write %s*pe for its Pe."
-                    .formatted(Numbers.plain(factor)));
+                "The formula has its Pe and Re on another length than %s. Write %s*pe for its Pe."
+                    .formatted(formula.pecletLength(), Numbers.plain(factor)));
     onLength.accept(Cause.PE_ON_HALF_WIDTH, 0.5);
     onLength.accept(Cause.PE_ON_HYDRAULIC_DIAMETER, problem.hydraulicDiameter() / 2);
   }

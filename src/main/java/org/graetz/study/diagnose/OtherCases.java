@@ -1,6 +1,7 @@
 package org.graetz.study.diagnose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,7 +15,9 @@ import org.graetz.model.basic.Span;
 import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.flow.FlowRegime;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Geometry;
+import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Tube;
@@ -39,6 +42,10 @@ final class OtherCases {
 
   /** Those that keep the kind of flow, and so are as quick to solve as the case. */
   List<Suspect> suspects() {
+    if (problem.duct().isPresent()) {
+      ofHeating(problem.duct().get());
+      return suspects;
+    }
     if (problem.shape() == Shape.TUBE) {
       add(
           Cause.PLANAR,
@@ -59,6 +66,47 @@ final class OtherCases {
     return suspects;
   }
 
+  /** The other ways to heat the bare wall of a duct. */
+  private void ofHeating(Duct duct) {
+    if (duct.rim().hasSolid()) {
+      return;
+    }
+    if (problem.wall().heated().fixesFlux()) {
+      boolean isoflux = duct.evensOut();
+      add(
+          isoflux ? Cause.ISOFLUX_PERIMETER : Cause.ISOTHERMAL_PERIMETER,
+          () ->
+              heated(
+                  duct,
+                  duct.insulated(),
+                  isoflux ? Duct.Perimeter.ISOFLUX : Duct.Perimeter.ISOTHERMAL),
+          isoflux
+              ? "The flux is the same all round the wall (H2), as a CFD solver's flux condition makes it, and in the case the wall's temperature is (H1). Set wall.perimeter = \"isoflux\"."
+              : "The wall's temperature is the same all round (H1), and in the case the flux is (H2). Set wall.perimeter = \"isothermal\".");
+    }
+    boolean all = !duct.insulated().isEmpty();
+    if (duct.outline() instanceof Outline.Trapezoid) {
+      add(
+          Cause.HEATED_SIDES,
+          () -> heated(duct, all ? List.of() : List.of(Duct.TOP), duct.perimeter()),
+          all
+              ? "All sides are heated, and the case insulates some. Remove wall.insulated, or insulate them in the run."
+              : "The top is insulated, and the case heats it. Set wall.insulated = [\"top\"], or heat it in the run.");
+    }
+  }
+
+  private Case heated(Duct duct, List<String> insulated, Duct.Perimeter perimeter) {
+    return inShape(
+        new Duct(
+            duct.shape(),
+            duct.outline(),
+            duct.aspect(),
+            duct.angle(),
+            insulated,
+            perimeter,
+            duct.substrate()));
+  }
+
   /** Empty if such a flow would have settled before the heating and before x = {@code first}. */
   Optional<Suspect> uniformInlet(double first) {
     // Twice the entrance length of Durst et al. (2005), in half-widths.
@@ -70,7 +118,8 @@ final class OtherCases {
                     / problem.gas().pr()
                     * problem.hydraulicDiameter()
                     / 2);
-    if (problem.regime().entersUniform()
+    if (problem.duct().isPresent()
+        || problem.regime().entersUniform()
         || problem.channel().upstream() + Math.min(0, first) >= settled) {
       return Optional.empty();
     }
@@ -153,13 +202,13 @@ final class OtherCases {
   /** A pressure keeps the level that it was given, at the outlet. */
   private Trial trial(Values values, UnaryOperator<Place> moved, String words) {
     return new Trial(
-        gap -> {
-          Place place = gap.observation().place();
-          double level =
-              gap.quantity() instanceof Observed.Pressure
-                  ? Trial.ours(gap) - own.valueOf(gap.quantity(), place)
-                  : 0;
-          return level + values.valueOf(gap.quantity(), moved.apply(place));
+        gaps -> {
+          double[] there = Trial.read(values, gaps, moved);
+          if (gaps.get(0).quantity() instanceof Observed.Pressure) {
+            double[] here = Trial.read(own, gaps, place -> place);
+            Arrays.setAll(there, i -> there[i] + Trial.ours(gaps.get(i)) - here[i]);
+          }
+          return there;
         },
         words);
   }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.geometry.Shape;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
@@ -28,15 +29,22 @@ final class Patterns {
     return Misreadings.isTemperature(quantity) || Misreadings.isFlux(quantity);
   }
 
-  /** The t for which start + t · change meets the user's values best; NaN if nothing changes. */
-  private static double fit(List<List<Gap>> sample, Trial start, ToDoubleFunction<Gap> change) {
+  /**
+   * The t for which the way from Graetz's values to those of a trial, taken t times, meets the
+   * user's best; NaN if that trial changes nothing.
+   */
+  private static double fit(List<List<Gap>> sample, Trial towards) {
     double along = 0;
     double square = 0;
-    for (Gap gap : sample.stream().flatMap(List::stream).toList()) {
-      double step = change.applyAsDouble(gap) / gap.scale();
-      if (Double.isFinite(step)) {
-        along += step * (Trial.theirs(gap) - start.expected().applyAsDouble(gap)) / gap.scale();
-        square += step * step;
+    for (List<Gap> gaps : sample) {
+      double[] there = towards.expected().apply(gaps);
+      for (int i = 0; i < there.length; i++) {
+        Gap gap = gaps.get(i);
+        double step = (there[i] - Trial.ours(gap)) / gap.scale();
+        if (Double.isFinite(step)) {
+          along += step * gap.difference() / gap.scale();
+          square += step * step;
+        }
       }
     }
     return along / square;
@@ -46,23 +54,22 @@ final class Patterns {
   static List<Trial> plain(Case problem, List<List<Gap>> sample, Observed worst) {
     Predicate<Observed> scaled = isThermal(worst) ? Patterns::isThermal : worst::equals;
     ToDoubleFunction<Gap> departure =
-        gap ->
-            scaled.test(gap.quantity())
-                ? Trial.ours(gap) - Misreadings.unheated(gap.quantity(), problem)
-                : 0;
-    double more = fit(sample, Trial.NOTHING, departure);
+        gap -> Trial.ours(gap) - Misreadings.unheated(gap.quantity(), problem);
+    double more =
+        fit(sample, Trial.of(scaled, gap -> Trial.ours(gap) + departure.applyAsDouble(gap), ""));
     Predicate<Observed> raised =
         worst.isJudgedByTheRise()
             ? each -> each.unit().equals(worst.unit()) && each.isJudgedByTheRise()
             : worst::equals;
-    double offset = fit(sample, Trial.NOTHING, gap -> raised.test(gap.quantity()) ? 1 : 0);
+    double offset = fit(sample, Trial.of(raised, gap -> Trial.ours(gap) + 1, ""));
     boolean kinematic =
         worst.unit().equals("Pa")
             && Math.abs((1 + more) * problem.output().scales().orElseThrow().fluid().density() - 1)
                 < 10 * NOTHING;
     String factor = Numbers.rounded(1 + more, 3);
     return List.of(
-        new Trial(
+        Trial.of(
+            scaled,
             gap -> Trial.ours(gap) + more * departure.applyAsDouble(gap),
             Math.abs(1 + more) < NOTHING && isThermal(worst)
                 ? "nothing heats the fluid"
@@ -80,11 +87,12 @@ final class Patterns {
                     offset < 0 ? "below" : "above")));
   }
 
-  /** A file of plates seldom says which of its sides is the wall. Empty for a round channel. */
+  /** A file of plates seldom says which of its sides is the wall. Empty for another channel. */
   static Optional<Trial> mirrored(Values values) {
     Case problem = values.problem();
     return Optional.of(
-            new Trial(
+            Trial.of(
+                any -> true,
                 gap -> {
                   Observed quantity = gap.quantity();
                   if (quantity instanceof Observed.Pressure) {
@@ -108,7 +116,7 @@ final class Patterns {
                 },
                 "the values fit the other side, as if the file's %s were swapped; if they are, add --mirror"
                     .formatted(problem.walls().size() == 1 ? "wall and midplane" : "two walls")))
-        .filter(any -> !problem.crossSection().axisymmetric());
+        .filter(any -> problem.shape() == Shape.PLATES);
   }
 
   /** Temperatures are nearly linear in the inverse of the velocity, so two secant steps find it. */
@@ -116,11 +124,8 @@ final class Patterns {
     double inverse = 0.5;
     Optional<Trial> other = cases.faster(1 / inverse, "");
     for (int step = 0; step < 2 && other.isPresent(); step++) {
-      ToDoubleFunction<Gap> there = other.get().expected();
-      inverse =
-          1
-              + (inverse - 1)
-                  * fit(sample, Trial.NOTHING, gap -> there.applyAsDouble(gap) - Trial.ours(gap));
+
+      inverse = 1 + (inverse - 1) * fit(sample, other.get());
       other =
           inverse > SLOWEST && inverse < 1 / SLOWEST
               ? cases.faster(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
@@ -14,6 +15,7 @@ import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Tally;
+import org.graetz.study.compare.Transverse;
 import org.graetz.study.compare.Values;
 
 /** Finds whether the heating of a run starts at another x than was taken. */
@@ -71,7 +73,7 @@ final class Shift {
 
   /**
    * The usual distance between the places along the channel. Scattered points of a field lie far
-   * closer in x than its cells are long, so those count as a square grid.
+   * closer in x than its cells are long, so those count as a grid with as many cells each way.
    */
   static double cell(Tally all, boolean leastOnly) {
     double length = all.range().length();
@@ -85,26 +87,29 @@ final class Shift {
             .sorted()
             .toArray();
     boolean scattered =
-        xs.length > Math.min(SCATTERED, all.gaps().size() / 2)
-            && all.gaps().stream().anyMatch(gap -> Math.abs(gap.r() - all.worst().r()) > 0);
+        xs.length > Math.min(SCATTERED, all.gaps().size() / 2) && all.spreadsAcross();
     return leastOnly
         ? steps[0]
         : Math.max(
-            steps[(steps.length - 1) / 2], scattered ? length / Math.sqrt(all.gaps().size()) : 0);
+            steps[(steps.length - 1) / 2],
+            scattered
+                ? length
+                    / Math.pow(
+                        all.gaps().size(), 1.0 / (1 + Transverse.at(all.worst().place()).size()))
+                : 0);
   }
 
   private static Trial trial(Values values, double shift) {
     Case problem = values.problem();
     Span span = problem.channel().span();
     String size = LengthUnit.along(problem).text(Math.abs(shift), 3);
-    return Trial.of(
-        quantity -> !(quantity instanceof Observed.Pressure),
-        gap ->
-            values.valueOf(
-                gap.quantity(),
-                gap.observation()
-                    .place()
-                    .movedTo(Math.max(span.from(), Math.min(span.to(), gap.x() - shift)))),
+    UnaryOperator<Place> moved =
+        place -> place.movedTo(Math.max(span.from(), Math.min(span.to(), place.x() - shift)));
+    return new Trial(
+        gaps ->
+            gaps.get(0).quantity() instanceof Observed.Pressure
+                ? Trial.NOTHING.expected().apply(gaps)
+                : Trial.read(values, gaps, moved),
         "Heating starts %s %s than was taken%s. If only the coordinate differs, give --origin."
             .formatted(
                 size,

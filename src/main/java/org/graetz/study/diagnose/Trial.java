@@ -1,19 +1,22 @@
 package org.graetz.study.diagnose;
 
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Values;
 
 /**
  * One way in which the user's values may have come about.
  *
- * @param expected the value that the user would then have at the place of a gap
+ * @param expected the values that the user would then have at the places of one quantity's gaps
  * @param words says so, in whole sentences
  */
-record Trial(ToDoubleFunction<Gap> expected, String words) {
+record Trial(Function<List<Gap>, double[]> expected, String words) {
   /**
    * What is left of some gaps, as shares.
    *
@@ -22,7 +25,7 @@ record Trial(ToDoubleFunction<Gap> expected, String words) {
   record Left(double largest, double rms) {}
 
   /** Which takes Graetz's values for the user's. */
-  static final Trial NOTHING = new Trial(Trial::ours, "");
+  static final Trial NOTHING = of(any -> true, Trial::ours, "");
 
   static double ours(Gap gap) {
     return gap.ours().valueOrNaN();
@@ -34,13 +37,18 @@ record Trial(ToDoubleFunction<Gap> expected, String words) {
 
   /** Which changes Graetz's value of some quantities, and leaves the others. */
   static Trial of(Predicate<Observed> which, ToDoubleFunction<Gap> changed, String words) {
-    var known = new IdentityHashMap<Observed, Boolean>();
     return new Trial(
-        gap ->
-            known.computeIfAbsent(gap.quantity(), which::test)
-                ? changed.applyAsDouble(gap)
-                : ours(gap),
+        gaps ->
+            gaps.stream()
+                .mapToDouble(which.test(gaps.get(0).quantity()) ? changed : Trial::ours)
+                .toArray(),
         words);
+  }
+
+  /** The values of a solution at the places of these gaps, or at others that stand for them. */
+  static double[] read(Values values, List<Gap> gaps, UnaryOperator<Place> moved) {
+    return values.valuesOf(
+        gaps.get(0).quantity(), gaps.stream().map(Gap::place).map(moved).toList());
   }
 
   /** Of the gaps of each quantity. A place at which it has no value leaves an infinite gap. */
@@ -49,8 +57,10 @@ record Trial(ToDoubleFunction<Gap> expected, String words) {
     double rms = 0;
     for (List<Gap> gaps : byQuantity) {
       double sum = 0;
-      for (Gap gap : gaps) {
-        double miss = Math.abs(theirs(gap) - expected.applyAsDouble(gap));
+      double[] values = expected.apply(gaps);
+      for (int i = 0; i < values.length; i++) {
+        Gap gap = gaps.get(i);
+        double miss = Math.abs(theirs(gap) - values[i]);
         double share =
             miss == 0 ? 0 : Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss / gap.scale();
         largest = Math.max(largest, share);

@@ -21,6 +21,7 @@ import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Reference;
 import org.graetz.study.compare.Truth;
+import org.graetz.study.compare.UserFormula;
 
 /**
  * The error of an approximation in one case of a validity map.
@@ -48,7 +49,7 @@ public record CaseError(
       Case posed = curve.posed();
       Reference reference = candidate.of(posed, target, settings);
       Solution fem = Method.FEM.solve(posed, settings);
-      return atWorst(curve.judge(new Truth(fem), reference), fem);
+      return atWorst(curve.judge(new Truth(fem), reference), fem, reference);
     }
     // The mean over the heated zone is that of a local Nu.
     boolean ofZone = target.get() == Measure.MEAN_NU;
@@ -61,12 +62,12 @@ public record CaseError(
     if (missing.isPresent()) {
       throw new BadInputException(missing.get());
     }
-    return new CaseError(shareOf(gap), Optional.empty(), List.of(), Notices.of(fem));
+    return new CaseError(shareOf(gap), Optional.empty(), limitsOf(reference), Notices.of(fem));
   }
 
-  private static CaseError atWorst(Curve.Judged judged, Solution fem) {
+  private static CaseError atWorst(Curve.Judged judged, Solution fem, Reference reference) {
     Comparison comparison = judged.comparison();
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(limitsOf(reference));
     for (Gap gap : comparison.counted()) {
       if (gap.ours() instanceof Quantity.Missing missing) {
         remarks.add(
@@ -85,6 +86,11 @@ public record CaseError(
     }
     return new CaseError(
         shareOf(comparison.worst()), Optional.of(comparison), remarks, Notices.of(fem));
+  }
+
+  /** What a correlation leaves out, and where it is not meant to hold. */
+  private static List<String> limitsOf(Reference reference) {
+    return reference instanceof UserFormula ? reference.warnings() : List.of();
   }
 
   private static Quantity shareOf(Gap gap) {

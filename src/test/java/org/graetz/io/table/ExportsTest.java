@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.graetz.Cases;
 import org.graetz.io.Damage;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.frame.SectionSearch;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Observation;
@@ -140,7 +141,8 @@ class ExportsTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                false),
+                false,
+                SectionSearch.Stance.NONE),
             new ComparisonTable.What(
                 List.of("3"), Optional.of(Measure.NU), Optional.empty(), Optional.empty()));
     assertIsTheTube(

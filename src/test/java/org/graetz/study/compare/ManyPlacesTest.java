@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graetz.Cases;
 import org.graetz.model.Case;
@@ -54,14 +53,15 @@ class ManyPlacesTest {
     Case problem =
         CompareStudy.posedFor(Cases.of(keys + " channel.heated=40"), places, !quantity.isField());
     assertThat(problem.stations()).hasSizeLessThan(20);
-    Function<Place, Quantity> ours =
+    List<Quantity> ours =
         new Truth(Method.FEM.solve(problem, FemSettings.defaults())).at(quantity, places);
     Truth finer = new Truth(Method.FEM.solve(problem, FemSettings.defaults().withTolerance(1e-7)));
     double[] ratios =
-        places.stream()
+        IntStream.range(0, COUNT)
             .mapToDouble(
-                place -> {
-                  Quantity value = ours.apply(place);
+                i -> {
+                  Place place = places.get(i);
+                  Quantity value = ours.get(i);
                   return Math.abs(value.valueOrNaN() - finer.valueOf(quantity, place))
                       / value.errorOrNaN();
                 })
@@ -73,7 +73,7 @@ class ManyPlacesTest {
             .mapToDouble(place -> finer.valueOf(quantity, place))
             .average()
             .orElseThrow();
-    assertThat(places.stream().filter(place -> ours.apply(place).errorOrNaN() < 1e-3 * size))
+    assertThat(ours.stream().filter(value -> value.errorOrNaN() < 1e-3 * size))
         .hasSizeGreaterThan(COUNT * 3 / 4);
   }
 
