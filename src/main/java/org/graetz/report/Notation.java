@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.report.chart.Symbols;
 import org.graetz.report.render.Digits;
@@ -20,8 +23,12 @@ public final class Notation {
 
   /** With its unit. */
   public static Phrase of(Measure measure) {
+    return of(measure, measure.unit());
+  }
+
+  public static Phrase of(Measure measure, String unit) {
     Phrase symbol = Phrase.math(Symbols.of(measure));
-    return measure.unit().isEmpty() ? symbol : symbol.then(" (" + unit(measure) + ")");
+    return unit.isEmpty() ? symbol : symbol.then(" (" + unit.replace("m2", "m²") + ")");
   }
 
   /** Of a case key or a quantity's field. One that has no symbol is put into words. */
@@ -84,6 +91,7 @@ public final class Notation {
             "^mean pressure$",
             "mean pressure, absolute in a compressible gas and otherwise above the last station's")
         .replaceFirst("^pressure$", "pressure above the last station's")
+        .replaceFirst("^wall max$", "greatest wall")
         .replaceFirst("(bulk|wall|outside)$", "$1 temperature")
         .replaceFirst("flux$", "wall heat flux")
         .replaceFirst("Nu$", "Nusselt number")
@@ -110,23 +118,50 @@ public final class Notation {
 
   /** Such as "tube, flux wall: Pe = 100, Kn = 0, Br = 0.1, L/a = 100, where a is the radius". */
   public static Phrase of(Case problem) {
-    if (problem.duct().isPresent()) {
-      // The name of a side is the user's own text, so only the numbers are set as mathematics.
-      String title = CaseEcho.title(problem);
-      int numbers = title.lastIndexOf(": ");
-      return Phrase.name(Character.toLowerCase(title.charAt(0)) + title.substring(1, numbers))
-          .then(ofTitle(title.substring(numbers)))
-          .then(", on the hydraulic diameter");
-    }
-    String half = problem.shape() == Shape.TUBE ? "radius" : "half-gap";
     LengthUnit along = LengthUnit.along(problem);
-    if (!along.isMetric()) {
-      return ofTitle(CaseEcho.titleWithLength(problem)).then(", where $a$ is the " + half);
-    }
     double heated = problem.channel().heated();
-    return ofTitle(CaseEcho.title(problem))
-        .then(Double.isFinite(heated) ? ", $L$ = " + along.text(heated, 5) : ", endless heating")
-        .then(", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5)));
+    String length =
+        !Double.isFinite(heated)
+            ? ", endless heating"
+            : along.isMetric()
+                ? ", $L$ = " + along.text(heated, 5)
+                : ", $L/a = " + Numbers.rounded(heated, 5) + "$";
+    boolean isDuct = problem.duct().isPresent();
+    String half =
+        isDuct
+            ? "half the hydraulic diameter"
+            : problem.shape() == Shape.TUBE ? "radius" : "half-gap";
+    return (isDuct ? ofDuct(problem) : ofTitle(CaseEcho.title(problem)))
+        .then(length)
+        .then(
+            along.isMetric()
+                ? ", %s $a$ = %s".formatted(half, LengthUnit.across(problem).text(1, 5))
+                : ", where $a$ is " + (isDuct ? "" : "the ") + half);
+  }
+
+  private static Phrase ofDuct(Case problem) {
+    // The name of a side is the user's own text, so only the numbers are set as mathematics.
+    String title = CaseEcho.title(problem);
+    int numbers = title.lastIndexOf(": ");
+    return Phrase.name(Character.toLowerCase(title.charAt(0)) + title.substring(1, numbers))
+        .then(ofTitle(title.substring(numbers)))
+        .then(", on the hydraulic diameter");
+  }
+
+  /** A sentence on what the values of a duct's wall are means of, with a space before it. */
+  public static String means(Case problem) {
+    if (problem.duct().isEmpty() || problem.isUnheated()) {
+      return "";
+    }
+    return problem.has(Feature.SUBSTRATE)
+        ? " The wall's temperature and flux are means over the wetted solid, and the outside temperature is the mean over the %s."
+            .formatted(heatedSides(problem))
+        : " The wall's temperature and flux are means over the heated sides.";
+  }
+
+  /** Where the wall's condition acts on a duct. */
+  public static String heatedSides(Case problem) {
+    return problem.duct().flatMap(Duct::substrate).isPresent() ? "underside" : "heated sides";
   }
 
   /** A case's title, or parts of one, as it stands inside a sentence. */
@@ -148,6 +183,13 @@ public final class Notation {
   /** What a table shows, and then its case. */
   public static Phrase caption(Phrase subject, Case problem) {
     return subject.then(" (").then(of(problem)).then(").");
+  }
+
+  /** The same for the developed state, in which a duct has no length. */
+  public static Phrase developedCaption(Phrase subject, Case problem) {
+    return problem.duct().isPresent()
+        ? subject.then(" (").then(ofDuct(problem)).then(").")
+        : caption(subject, problem);
   }
 
   public static Phrase caption(String markup, Case problem) {
