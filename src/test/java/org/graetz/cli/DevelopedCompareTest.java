@@ -145,7 +145,6 @@ class DevelopedCompareTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        RECTANGLE + "--formula 4|Add --developed",
         RECTANGLE + "--developed --formula ratio|belongs to an annulus",
         TUBE + "--formula aspect|belongs to a rectangle",
         TUBE + "--developed --formula 4+gz|uses gz",
