@@ -166,7 +166,7 @@ class DevelopedCompareTest {
       value = {
         RECTANGLE + "|alpha,Nu;0.5,4.123;1,3.608|differ in \"alpha\"",
         RECTANGLE + "|aspect,Nu;1,3.608;0,8.235|line 3",
-        RECTANGLE + "|x,Nu;1,4;2,4|has positions",
+        RECTANGLE + "--developed|x,Nu;1,4;2,4|has positions",
         RECTANGLE + "|aspect,channel.aspect,Nu;1,1,4|two columns",
         RECTANGLE + "|aspect,flow.knn,Nu;1,0,4|flow.kn",
         RECTANGLE + "|aspect,mine;1,4|--quantity",

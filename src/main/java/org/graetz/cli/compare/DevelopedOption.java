@@ -58,7 +58,7 @@ public final class DevelopedOption {
     }
     boolean named = quantity.filter(DevelopedValues::has).isPresent();
     if (file.isPresent()) {
-      return picks.where().equals(ComparisonTable.Picks.NONE.where())
+      return picks.where().column().isEmpty() && picks.where().at().isEmpty()
           && !VtkFiles.isVtk(file.get())
           && DevelopedTable.listsStates(file.get(), input, picks.sheet(), named);
     }

@@ -12,7 +12,7 @@ import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
-import org.graetz.study.compare.Transverse;
+import org.graetz.study.compare.Place.Transverse;
 import org.graetz.study.diagnose.Corners;
 import org.graetz.study.diagnose.Diagnosis;
 

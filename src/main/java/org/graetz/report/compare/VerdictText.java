@@ -13,7 +13,7 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
-import org.graetz.study.compare.Transverse;
+import org.graetz.study.compare.Place.Transverse;
 
 /**
  * The sentences of a verdict: the pass or the failure, the size of the gap, the range that it

@@ -25,7 +25,7 @@ import org.graetz.report.render.Document;
 import org.graetz.report.render.Table;
 import org.graetz.result.Quantity;
 import org.graetz.study.compare.Place;
-import org.graetz.study.compare.Transverse;
+import org.graetz.study.compare.Place.Transverse;
 import org.graetz.study.compare.TrueValues;
 
 /** The result of solve, with the true values at the points of a user's file. */

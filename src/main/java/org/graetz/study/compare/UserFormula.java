@@ -24,6 +24,7 @@ import org.graetz.result.MeanNusselt;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
+import org.graetz.study.ShapeParameter;
 
 /**
  * The user's formula for a quantity. It may first define names of its own, as in "g = 1/xstar; 3.66

@@ -14,7 +14,7 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.Precision;
 import org.graetz.study.compare.Reference;
-import org.graetz.study.compare.ShapeParameter;
+import org.graetz.study.ShapeParameter;
 import org.graetz.study.compare.UserFormula;
 
 /**

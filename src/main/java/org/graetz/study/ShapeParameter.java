@@ -1,4 +1,4 @@
-package org.graetz.study.compare;
+package org.graetz.study;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -27,7 +27,7 @@ public enum ShapeParameter {
   }
 
   /** Those that have it, for a sentence. */
-  String shapes() {
+  public String shapes() {
     return shapes;
   }
 
