@@ -74,8 +74,8 @@ class DesignValuesTest {
       strings = {
         "physical.wall_temperature=310K",
         "physical.wall_temperature=310K physical.outer_diameter=2mm physical.wall_conductivity=glass",
-        "physical.wall_temperature=310K flow.inlet=uniform mesh.cells=[40,6]",
-        "physical.ambient_temperature=310K physical.wall_h=500W/m2/K physical.outer_diameter=2mm physical.wall_conductivity=glass flow.inlet=uniform mesh.cells=[24,4]"
+        "physical.wall_temperature=310K flow.local_creep=true mesh.cells=[40,6]",
+        "physical.ambient_temperature=310K physical.wall_h=500W/m2/K physical.outer_diameter=2mm physical.wall_conductivity=glass flow.local_creep=true"
       })
   void aWallWithoutAGivenFluxPutsInWhatTheFlowCarriesOff(String wall) {
     Solution tube = solve(TUBE + wall);

@@ -94,7 +94,9 @@ record DuctKeys(Duct duct, Optional<SectionImport> imported) {
     Duct.Perimeter perimeter = input.choice(CaseKey.WALL_PERIMETER, Duct.Perimeter.ISOTHERMAL);
     if (shape == Shape.MESH) {
       Path file = input.path(CaseKey.MESH_FILE).orElseThrow();
-      var section = new SectionImport(GmshReader.read(file, CaseKey.MESH_FILE.key()), asked);
+      var section =
+          new SectionImport(
+              GmshReader.read(file, CaseKey.MESH_FILE.key()), asked, SubstrateKeys.ofMesh(input));
       var duct =
           new Duct(
               shape,

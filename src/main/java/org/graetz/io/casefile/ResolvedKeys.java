@@ -15,6 +15,8 @@ import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
+import org.graetz.model.geometry.SolidRegions;
 import org.graetz.model.geometry.Substrate;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
@@ -90,6 +92,9 @@ final class ResolvedKeys {
     } else if (channel.geometry() instanceof Duct duct) {
       duct.aspect().ifPresent(aspect -> put(CaseKey.CHANNEL_ASPECT, aspect));
       duct.angle().ifPresent(angle -> put(CaseKey.CHANNEL_ANGLE, angle));
+      if (duct.outline() instanceof Outline.Meshed meshed) {
+        meshed.solids().ifPresent(this::addSolids);
+      }
       duct.substrate()
           .ifPresentOrElse(
               this::addSubstrate,
@@ -134,6 +139,11 @@ final class ResolvedKeys {
     put(CaseKey.SUBSTRATE_FIN, substrate.fin());
     put(CaseKey.SUBSTRATE_COVER, substrate.cover());
     put(CaseKey.SUBSTRATE_COVER_CONDUCTIVITY, substrate.coverConductivity());
+  }
+
+  private void addSolids(SolidRegions solids) {
+    put(CaseKey.SUBSTRATE_CONDUCTIVITY, solids.conductivity());
+    solids.cover().ifPresent(cover -> put(CaseKey.SUBSTRATE_COVER_CONDUCTIVITY, cover));
   }
 
   private void addGas(Gas gas, SlipLaw law) {

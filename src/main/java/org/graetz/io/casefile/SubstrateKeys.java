@@ -2,9 +2,11 @@ package org.graetz.io.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graetz.io.Spelling;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.geometry.SolidRegions;
 import org.graetz.model.geometry.Substrate;
 
 /** The keys of the solid round a duct. */
@@ -16,13 +18,15 @@ final class SubstrateKeys {
           CaseKey.SUBSTRATE_FIN,
           CaseKey.SUBSTRATE_COVER,
           CaseKey.SUBSTRATE_COVER_CONDUCTIVITY);
+  private static final List<CaseKey> LENGTHS =
+      List.of(CaseKey.SUBSTRATE_BASE, CaseKey.SUBSTRATE_FIN, CaseKey.SUBSTRATE_COVER);
   private static final String UNITS = " Values with units go under [physical].";
 
   private SubstrateKeys() {}
 
-  /** Empty if the case has none of the keys. */
+  /** Empty if the case has none of the keys, or a meshed section. */
   static Optional<Substrate> read(CaseInput input, Shape shape) {
-    if (ALL.stream().noneMatch(input::has)) {
+    if (shape == Shape.MESH || ALL.stream().noneMatch(input::has)) {
       return Optional.empty();
     }
     if (!List.of(Shape.RECTANGLE, Shape.TRAPEZOID, Shape.TRIANGLE).contains(shape)) {
@@ -31,7 +35,7 @@ final class SubstrateKeys {
           "a substrate goes round a rectangle, a trapezoid or a triangle, and channel.shape is \"%s\". %s"
               .formatted(
                   Spelling.word(shape),
-                  shape == Shape.ELLIPSE || shape == Shape.MESH
+                  shape == Shape.ELLIPSE
                       ? "Draw the section with its solid in Gmsh, or remove the substrate."
                       : "Give this channel a solid by wall.thickness and wall.conductivity."));
     }
@@ -40,10 +44,9 @@ final class SubstrateKeys {
         "a substrate is heated on its underside, and passes the heat to every side that it touches. Remove one of them; without substrate.cover the top is insulated.");
     requireNoOtherWall(input);
     double conductivity = conductivity(input, CaseKey.SUBSTRATE_CONDUCTIVITY);
+    CaseKey ofCover = CaseKey.SUBSTRATE_COVER_CONDUCTIVITY;
     if (!input.has(CaseKey.SUBSTRATE_COVER)) {
-      input.forbid(
-          CaseKey.SUBSTRATE_COVER_CONDUCTIVITY,
-          "there is no cover. Give substrate.cover too, or remove it.");
+      input.forbid(ofCover, "there is no cover. Give substrate.cover too, or remove it.");
     }
     boolean covered =
         input
@@ -66,7 +69,25 @@ final class SubstrateKeys {
             covered
                 ? length(input, CaseKey.SUBSTRATE_COVER, "give 0 for no cover, or its thickness")
                 : 0,
-            ofCover(input, conductivity)));
+            input.has(ofCover) ? conductivity(input, ofCover) : conductivity));
+  }
+
+  /** Empty for a mesh that is all fluid. */
+  static Optional<SolidRegions> ofMesh(CaseInput input) {
+    input.forbid(
+        LENGTHS,
+        "a meshed section has its solids as they are drawn. Remove it, and keep substrate.conductivity.");
+    CaseKey cover = CaseKey.SUBSTRATE_COVER_CONDUCTIVITY;
+    if (!input.hasAny(CaseKey.SUBSTRATE_CONDUCTIVITY, cover)) {
+      return Optional.empty();
+    }
+    requireNoOtherWall(input);
+    return Optional.of(
+        new SolidRegions(
+            conductivity(input, CaseKey.SUBSTRATE_CONDUCTIVITY),
+            input.has(cover)
+                ? OptionalDouble.of(conductivity(input, cover))
+                : OptionalDouble.empty()));
   }
 
   private static void requireNoOtherWall(CaseInput input) {
@@ -78,11 +99,6 @@ final class SubstrateKeys {
           CaseKey.WALL_PERIMETER,
           "with a substrate, conduction in the solid decides how the heat is spread round the channel. Remove one of them.");
     }
-  }
-
-  private static double ofCover(CaseInput input, double ofSubstrate) {
-    CaseKey key = CaseKey.SUBSTRATE_COVER_CONDUCTIVITY;
-    return input.has(key) ? conductivity(input, key) : ofSubstrate;
   }
 
   private static double conductivity(CaseInput input, CaseKey key) {

@@ -15,8 +15,8 @@ import org.graetz.model.geometry.Layer;
 
 /** Holds the materials that a mesh's surface groups name against the layers of the case. */
 final class SurfaceGroups {
-  private static final String FLUID = ".*(fluid|liquid|water|(?<![a-z])(gas|air)(?![a-z])).*";
-  private static final String SOLID = ".*(solid|steel|copper|alumin|silicon|glass|metal).*";
+  static final String FLUID = ".*(fluid|liquid|water|(?<![a-z])(gas|air)(?![a-z])).*";
+  static final String SOLID = ".*(solid|steel|copper|alumin|silicon|glass|metal).*";
 
   /** How far, in half-widths, a group may differ from a layer. */
   private static final double SAME = 1e-6;
@@ -35,7 +35,7 @@ final class SurfaceGroups {
     }
   }
 
-  private static boolean says(String group, String words) {
+  static boolean says(String group, String words) {
     return group.toLowerCase(Locale.ROOT).matches(words);
   }
 

@@ -1,5 +1,6 @@
 package org.graetz.model.geometry;
 
+import java.util.Optional;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
 
@@ -78,7 +79,13 @@ public sealed interface Outline {
    * What the fluid's cells of a mesh fill, and the box round that, whose centre is the mesh's
    * origin.
    */
-  record Meshed(double width, double height, double area, SectionMesh cells, Rim rim)
+  record Meshed(
+      double width,
+      double height,
+      double area,
+      SectionMesh cells,
+      Rim rim,
+      Optional<SolidRegions> solids)
       implements Outline {
     /** Each parabola of the boundary counts as so many chords. */
     private static final int CHORDS = 64;
