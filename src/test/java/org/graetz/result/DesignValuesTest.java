@@ -74,17 +74,17 @@ class DesignValuesTest {
       strings = {
         "physical.wall_temperature=310K",
         "physical.wall_temperature=310K physical.outer_diameter=2mm physical.wall_conductivity=glass",
-        "physical.wall_temperature=310K flow.local_creep=true mesh.cells=[40,6]",
-        "physical.ambient_temperature=310K physical.wall_h=500W/m2/K physical.outer_diameter=2mm physical.wall_conductivity=glass flow.local_creep=true"
+        "physical.wall_temperature=310K wall.outer=convective wall.biot=1e-8",
+        "physical.ambient_temperature=310K physical.wall_h=500W/m2/K physical.outer_diameter=2mm physical.wall_conductivity=glass wall.outer=convective physical.upstream=0 physical.downstream=0.01um"
       })
   void aWallWithoutAGivenFluxPutsInWhatTheFlowCarriesOff(String wall) {
     Solution tube = solve(TUBE + wall);
     Quantity carried = Measure.OUTLET_KELVIN.of(tube, 0).scaled(4e6 * FLOW, -300 * 4e6 * FLOW);
     Quantity heat = Measure.HEAT_RATE.of(tube, 0);
-    // Friction releases 4e-8 W.
+    // Friction releases 4e-8 W, and the outer zones that are not insulated take 2e-7 W at most.
     assertThat(heat.valueOrNaN())
-        .isCloseTo(carried.valueOrNaN(), within(heat.errorOrNaN() + carried.errorOrNaN() + 1e-7));
-    assertThat(heat.errorOrNaN()).isLessThan(0.1 * heat.valueOrNaN());
+        .isCloseTo(carried.valueOrNaN(), within(heat.errorOrNaN() + carried.errorOrNaN() + 3e-7));
+    assertThat(heat.errorOrNaN()).isLessThan(0.01 * heat.valueOrNaN());
   }
 
   @Test
@@ -160,8 +160,19 @@ class DesignValuesTest {
         .contains(reason);
   }
 
-  @Test
-  void aSinkSharesItsFlowAndItsPowerAmongItsChannels() {
+  /** A rectangle of 2:1 has Po = 62.1922. */
+@Test
+void aSinkHasTheHeatAndThePumpingPowerOfAllItsChannels() {
+  Solution sink = solve(SINK + "physical.upstream=0 physical.downstream=0 physical.viscous_heating=false");
+  double drop = 62.192224587 * 1e-3 * 0.1 * 0.01 / (2 * Math.pow(800e-6 / 3, 2));
+  check(Measure.HEAT_RATE, sink, 9, 1e-7);
+  check(Measure.OUTLET_KELVIN, sink, 300 + 9 / (4e6 * 2.4e-7), 1e-3);
+  check(Measure.WHOLE_PRESSURE_DROP_PASCAL, sink, drop, 1e-4 * drop);
+  check(Measure.PUMPING_POWER, sink, drop * 2.4e-7, 1e-4 * drop * 2.4e-7);
+  check(Measure.PO, sink, 62.192224587, 0.01);
+}
+
+@Test void aSinkSharesItsFlowAndItsPowerAmongItsChannels() {
     LoadedCase sink = Cases.load(SINK);
     PhysicalScales scales = sink.scales().orElseThrow();
     assertThat(scales.velocity()).isCloseTo(0.1, withinPercentage(1e-9));

@@ -18,6 +18,8 @@ import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Rim;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.result.Developed;
@@ -82,10 +84,25 @@ final class DevelopedNotices {
     area = problem.geometry().flowArea();
     meanViscous = problem.heating().of(dissipation, 0);
     meanSource = problem.heating().of(dissipation, -gradient);
-    walls =
-        List.of(
-            exchange(
-                0, problem.wall().heated(), 2 * area * state.duct().get().heatedShare(), 1, 0));
+    walls = List.of(exchange(problem.duct().orElseThrow()));
+  }
+
+  /**
+   * Of the solid's resistance it counts that of the base, which is the least that the heat meets.
+   */
+  private Exchange exchange(Duct duct) {
+    ChannelWall wall = problem.mainWall();
+    Rim rim = duct.rim();
+    double share = rim.heated() / rim.wetted();
+    double outer =
+        wall.heated().resistance()
+            + duct.substrate().map(solid -> solid.base() / solid.conductivity()).orElse(0.0);
+    return exchange(
+        0,
+        wall.heated(),
+        rim.wetted(),
+        (wall.heated().fixesFlux() ? share : 1) * wall.developedLevel(),
+        outer / share);
   }
 
   private Exchange exchange(int index) {
@@ -179,8 +196,8 @@ final class DevelopedNotices {
   }
 
   private String circumstances() {
-    if (problem.statedWalls().stream()
-        .allMatch(wall -> wall.solid().isEmpty() && wall.heated().fixesTemperature())) {
+    if (problem.walls().stream()
+        .allMatch(wall -> !wall.hasSolid() && wall.heated().fixesTemperature())) {
       return "";
     }
     boolean atStart = length() == 0 || (conductance() == 0 && Double.isInfinite(length()));
@@ -237,11 +254,10 @@ final class DevelopedNotices {
     return Optional.of(
         Notice.of(
             THERMAL_ENTRANCE,
-            "%s heated %s lies in the thermal entrance, which is roughly %s long, so the true h differs from the developed one, and is usually higher.%s",
+            "%s heated %s lies in the thermal entrance, which is roughly %s long, so the true h differs from the developed one, and is usually higher. Use solve for it.",
             entrance >= length() ? "The whole" : "Much of the",
             unit.text(length()),
-            unit.text(entrance, 2),
-            state.duct().isPresent() ? "" : " Use solve for it."));
+            unit.text(entrance, 2)));
   }
 
   private double entranceLength() {
