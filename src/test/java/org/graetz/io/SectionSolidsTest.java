@@ -1,10 +1,5 @@
 package org.graetz.io;
 
-import org.graetz.result.Solution;
-import org.graetz.result.Quantity;
-import org.graetz.result.Measure;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.graetz.Cases;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.Case;
@@ -21,6 +17,9 @@ import org.graetz.model.basic.Feature;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Rim;
+import org.graetz.result.Measure;
+import org.graetz.result.Quantity;
+import org.graetz.result.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,17 +71,22 @@ class SectionSolidsTest {
   }
 
   @Test
-void aMeshedSinkHasTheTemperaturesOfTheBuiltInOne() {
-  Solution meshed = Cases.solve(Cases.of(MESH + SOLIDS + "output.stations=[4]"));
-  Solution builtIn = Cases.solve(Cases.of(BUILT_IN + SOLIDS + "output.stations=[4]"));
-  for (Measure measure : List.of(Measure.NU, Measure.OUTSIDE, Measure.PEAK_TEMPERATURE)) {
-    Quantity one = measure.of(meshed, 4);
-    Quantity other = measure.of(builtIn, 4);
-    assertThat(one.valueOrNaN()).as(measure.field()).isCloseTo(other.valueOrNaN(), within(Math.min(2e-4 * other.valueOrNaN(), one.errorOrNaN() + other.errorOrNaN())));
+  void aMeshedSinkHasTheTemperaturesOfTheBuiltInOne() {
+    Solution meshed = Cases.solve(Cases.of(MESH + SOLIDS + "output.stations=[4]"));
+    Solution builtIn = Cases.solve(Cases.of(BUILT_IN + SOLIDS + "output.stations=[4]"));
+    for (Measure measure : List.of(Measure.NU, Measure.OUTSIDE, Measure.PEAK_TEMPERATURE)) {
+      Quantity one = measure.of(meshed, 4);
+      Quantity other = measure.of(builtIn, 4);
+      assertThat(one.valueOrNaN())
+          .as(measure.field())
+          .isCloseTo(
+              other.valueOrNaN(),
+              within(Math.min(2e-4 * other.valueOrNaN(), one.errorOrNaN() + other.errorOrNaN())));
+    }
   }
-}
 
-@Test void aPhysicalWidthIsThatOfTheFluid() {
+  @Test
+  void aPhysicalWidthIsThatOfTheFluid() {
     LoadedCase sink =
         Cases.load(
             "mesh.file=meshes/heat-sink.msh physical.width=200um physical.substrate_conductivity=silicon physical.fluid=water physical.inlet_temperature=300K physical.re=10 physical.heated=10mm physical.power=1W");

@@ -161,18 +161,20 @@ class DesignValuesTest {
   }
 
   /** A rectangle of 2:1 has Po = 62.1922. */
-@Test
-void aSinkHasTheHeatAndThePumpingPowerOfAllItsChannels() {
-  Solution sink = solve(SINK + "physical.upstream=0 physical.downstream=0 physical.viscous_heating=false");
-  double drop = 62.192224587 * 1e-3 * 0.1 * 0.01 / (2 * Math.pow(800e-6 / 3, 2));
-  check(Measure.HEAT_RATE, sink, 9, 1e-7);
-  check(Measure.OUTLET_KELVIN, sink, 300 + 9 / (4e6 * 2.4e-7), 1e-3);
-  check(Measure.WHOLE_PRESSURE_DROP_PASCAL, sink, drop, 1e-4 * drop);
-  check(Measure.PUMPING_POWER, sink, drop * 2.4e-7, 1e-4 * drop * 2.4e-7);
-  check(Measure.PO, sink, 62.192224587, 0.01);
-}
+  @Test
+  void aSinkHasTheHeatAndThePumpingPowerOfAllItsChannels() {
+    Solution sink =
+        solve(SINK + "physical.upstream=0 physical.downstream=0 physical.viscous_heating=false");
+    double drop = 62.192224587 * 1e-3 * 0.1 * 0.01 / (2 * Math.pow(800e-6 / 3, 2));
+    check(Measure.HEAT_RATE, sink, 9, 1e-7);
+    check(Measure.OUTLET_KELVIN, sink, 300 + 9 / (4e6 * 2.4e-7), 1e-3);
+    check(Measure.WHOLE_PRESSURE_DROP_PASCAL, sink, drop, 1e-4 * drop);
+    check(Measure.PUMPING_POWER, sink, drop * 2.4e-7, 1e-4 * drop * 2.4e-7);
+    check(Measure.PO, sink, 62.192224587, 0.01);
+  }
 
-@Test void aSinkSharesItsFlowAndItsPowerAmongItsChannels() {
+  @Test
+  void aSinkSharesItsFlowAndItsPowerAmongItsChannels() {
     LoadedCase sink = Cases.load(SINK);
     PhysicalScales scales = sink.scales().orElseThrow();
     assertThat(scales.velocity()).isCloseTo(0.1, withinPercentage(1e-9));
