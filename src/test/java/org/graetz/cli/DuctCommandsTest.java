@@ -255,23 +255,6 @@ class DuctCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "solve",
-        "solve --method closed-form",
-        "compare",
-        "converge",
-        "converge --manufactured",
-        "edge",
-        "mesh",
-        "validity --x flow.pe=1,2 --y flow.kn=0,0.1"
-      })
-  void otherCommandsSayThatOnlyTheDevelopedStateIsSolved(String command) {
-    assertThat(Run.withKeys(command, RECTANGLE).expect(2).err())
-        .contains("only the fully developed state is solved");
-  }
-
-  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

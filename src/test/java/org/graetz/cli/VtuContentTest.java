@@ -22,9 +22,13 @@ import org.w3c.dom.NodeList;
 
 /** Decodes field.vtu by VTK's rules, and holds it against exact fields. */
 class VtuContentTest {
-  private record Vtu(NodeList arrays) {
+  record Vtu(NodeList arrays) {
     static Vtu solve(String keys, Path folder) throws Exception {
       Run.of("solve --out " + folder + (" " + keys).replace(" ", " --set ")).expect(0);
+      return of(folder);
+    }
+
+    static Vtu of(Path folder) throws Exception {
       return new Vtu(
           DocumentBuilderFactory.newInstance()
               .newDocumentBuilder()

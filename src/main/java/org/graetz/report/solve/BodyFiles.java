@@ -23,8 +23,8 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
   private static final int MOST_SECTIONS = 6;
   private static final int USUAL_SECTIONS = 3;
 
-  /** Sections share a scale if each spans this share of it, and so keeps some five colours. */
-  private static final double LEAST_SHARE_OF_SCALE = 0.25;
+  /** Sections share a scale if each spans this share of it, and so keeps several colours. */
+  private static final double LEAST_SHARE_OF_SCALE = 1.0 / 3;
 
   /** field.vtu has a plane at one in so many of the figures' positions. */
   private static final int POSITIONS_A_PLANE = 6;

@@ -34,6 +34,7 @@ import org.graetz.solver.channel.MeshSolution;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
+import org.graetz.study.compare.Place.Transverse;
 
 /** The result of solve. */
 public final class SolveReport implements Report {
@@ -139,7 +140,9 @@ public final class SolveReport implements Report {
 
   private Json putPlace(Json json, PointTemperature at, String unit, double factor) {
     json.put("x" + unit, factor * at.point().x());
-    tables.across().forEach((name, of) -> json.put(name + unit, factor * of.applyAsDouble(at)));
+    for (Transverse each : Transverse.in(solution.problem())) {
+      json.put(each.word() + unit, factor * SolveTables.coordinate(each, at));
+    }
     return json;
   }
 
@@ -147,7 +150,9 @@ public final class SolveReport implements Report {
     Function<PointTemperature, Quantity> kelvin =
         at -> at.kelvin(solution.problem()).orElse(new Quantity.Missing("The case has no units."));
     var table = Table.over(summary.points()).plain("x", at -> at.point().x());
-    tables.across().forEach(table::plain);
+    for (Transverse each : Transverse.in(solution.problem())) {
+      table.plain(each.word(), at -> SolveTables.coordinate(each, at));
+    }
     return table
         .column("temperature", at -> Table.besideBar(at.temperature()))
         .column("temperature_error", at -> Table.bar(at.temperature()))

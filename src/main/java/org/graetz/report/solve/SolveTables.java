@@ -1,11 +1,7 @@
 package org.graetz.report.solve;
 
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
@@ -17,6 +13,7 @@ import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Station;
 import org.graetz.study.SolvedCase;
+import org.graetz.study.compare.Place.Transverse;
 
 /** The tables of solve for a page and a paper. */
 record SolveTables(SolvedCase solved) {
@@ -99,18 +96,15 @@ record SolveTables(SolvedCase solved) {
         caption(subject).then(Notation.key(known)).then(Notation.means(problem())).then(leftOut()));
   }
 
-  /** The coordinates of a point across the channel, in the order of their names. */
-  SortedMap<String, ToDoubleFunction<PointTemperature>> across() {
-    return new TreeMap<>(
-        problem().duct().isPresent()
-            ? Map.<String, ToDoubleFunction<PointTemperature>>of(
-                "y", at -> at.point().y(), "z", at -> at.point().z())
-            : Map.<String, ToDoubleFunction<PointTemperature>>of("r", at -> at.point().r()));
+  static double coordinate(Transverse which, PointTemperature at) {
+    return which == Transverse.Z ? at.point().z() : at.point().y();
   }
 
   private Table.Builder<PointTemperature> placed(List<PointTemperature> points) {
     var table = Table.over(points).length("x", LengthUnit.along(problem()), at -> at.point().x());
-    across().forEach((name, of) -> table.length(name, LengthUnit.across(problem()), of));
+    for (Transverse each : Transverse.in(problem())) {
+      table.length(each.word(), LengthUnit.across(problem()), at -> coordinate(each, at));
+    }
     return table;
   }
 

@@ -181,9 +181,16 @@ final class SweepTables {
     for (Measure measure : FOR_DESIGNER) {
       table.column(
           measure.symbol() + " (" + unit(plan, measure) + ")",
-          row -> Table.supported(results.quantity(row, measure)));
+          row -> brief(results.quantity(row, measure)));
     }
     return Optional.of(table.build("results").withoutEmptyColumns());
+  }
+
+  /** Four digits tell designs apart, and the fluid's properties have no more. */
+  private static Table.Cell brief(Quantity value) {
+    return value.errorOrNaN() < 5e-5 * Math.abs(value.valueOrNaN())
+        ? Table.number(value.valueOrNaN(), 4)
+        : Table.supported(value);
   }
 
   /** A merge that is given only the folder cannot tell whether its cases lie between plates. */
