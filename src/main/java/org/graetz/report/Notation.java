@@ -150,8 +150,11 @@ public final class Notation {
 
   /** A sentence on what the values of a duct's wall are means of, with a space before it. */
   public static String means(Case problem) {
-    if (problem.duct().isEmpty() || problem.isUnheated()) {
+    if (problem.duct().isEmpty()) {
       return "";
+    }
+    if (problem.isUnheated()) {
+      return " The centre velocity is the largest of the section, and the values of the wall are means.";
     }
     return problem.has(Feature.SUBSTRATE)
         ? " The wall's temperature and flux are means over the wetted solid, and the outside temperature is the mean over the %s."

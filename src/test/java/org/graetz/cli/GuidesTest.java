@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +24,12 @@ class GuidesTest {
 
   /** A command may fail only if the guide shows that right below it. */
   private static final String FAILURE = "\n\n```text\nFAILED";
+
+  @Test
+  @Tag("slow")
+  void theGuideToAHeatSinkIsTrue(@TempDir Path folder) throws IOException {
+    theGuideIsTrue("heat-sink", folder);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"check-formula", "check-cfd", "mesh-convergence", "developed-values"})

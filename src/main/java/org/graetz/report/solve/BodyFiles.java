@@ -95,10 +95,9 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
     page.heading("Sections");
     if (xs.size() > 1) {
       page.paragraph(
-          "These are at %s of the %s stations, %s."
+          "These are at %s stations, %s."
               .formatted(
-                  xs.size(),
-                  problem.stations().size(),
+                  xs.size() < problem.stations().size() ? xs.size() + " of the" : "the",
                   shared ? "on one scale of colours" : "each on its own scale of colours"));
     }
     List<Figure.Curve> outlines = List.of(outlines(lattice));
