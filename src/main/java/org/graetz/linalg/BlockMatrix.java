@@ -2,6 +2,7 @@ package org.graetz.linalg;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A sparse matrix kept as the unassembled sum of its blocks, so that threads fill it without
@@ -142,6 +143,44 @@ public final class BlockMatrix {
     double[] product = new double[x.length];
     multiply(0, pattern.blockCount(), x, false, product);
     return product;
+  }
+
+  /** The same matrix without its blocks of zeros, for quicker products. */
+  public BlockMatrix withoutZeros() {
+    int[] kept =
+        IntStream.range(0, pattern.blockCount())
+            .filter(
+                block ->
+                    Arrays.stream(values, pattern.valueStart(block), pattern.valueStart(block + 1))
+                        .anyMatch(value -> value != 0))
+            .toArray();
+    int[] starts = new int[kept.length + 1];
+    Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + pattern.width(kept[i - 1]));
+    int[] unknowns =
+        Arrays.stream(kept)
+            .flatMap(
+                block ->
+                    Arrays.stream(
+                        pattern.unknowns, pattern.blockStart[block], pattern.blockStart[block + 1]))
+            .toArray();
+    BlockMatrix compact =
+        new BlockMatrix(
+            new Pattern(
+                pattern.size(),
+                starts,
+                unknowns,
+                new double[kept.length],
+                new double[kept.length]));
+    for (int i = 0; i < kept.length; i++) {
+      int width = pattern.width(kept[i]);
+      System.arraycopy(
+          values,
+          pattern.valueStart(kept[i]),
+          compact.values,
+          compact.pattern.valueStart(i),
+          width * width);
+    }
+    return compact;
   }
 
   /** Cuts these unknowns off from all others, so that a zero load leaves each of them at zero. */

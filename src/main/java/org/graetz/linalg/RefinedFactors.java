@@ -103,6 +103,13 @@ public final class RefinedFactors implements SparseSolver.Factors {
     return error;
   }
 
+  @Override
+  public synchronized void solveRoughly(double[] rightHandSide, double[] solution) {
+    Arrays.fill(solution, 0);
+    System.arraycopy(rightHandSide, 0, residual, 0, residual.length);
+    substitution.addSolution(equilibration.scale, residual, spare, solution, workers);
+  }
+
   private double backwardError(double[] b, double solutionNorm) {
     double error = 0;
     for (int i = 0; i < b.length; i++) {

@@ -33,5 +33,13 @@ public interface SparseSolver {
      * @throws LinearSolveException if the residual stays large
      */
     double solve(double[] rightHandSide, double[] solution);
+
+    /**
+     * Writes a solution that may keep the round-off of the factors, for an iteration that corrects
+     * it.
+     */
+    default void solveRoughly(double[] rightHandSide, double[] solution) {
+      solve(rightHandSide, solution);
+    }
   }
 }

@@ -64,8 +64,17 @@ public final class MultifrontalLu implements SparseSolver {
                         matrix,
                         scale -> Factorisation.of(tree, matrix, scale, kernels, workers),
                         workers));
-        return (rightHandSide, solution) ->
-            advised(kernels, () -> factors.solve(rightHandSide, solution));
+        return new Factors() {
+          @Override
+          public double solve(double[] rightHandSide, double[] solution) {
+            return advised(kernels, () -> factors.solve(rightHandSide, solution));
+          }
+
+          @Override
+          public void solveRoughly(double[] rightHandSide, double[] solution) {
+            factors.solveRoughly(rightHandSide, solution);
+          }
+        };
       }
     };
   }

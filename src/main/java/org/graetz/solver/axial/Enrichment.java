@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.ComplexSymmetric;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.basic.Span;
@@ -19,8 +18,11 @@ import org.graetz.solver.section.SectionMatrices;
  * the whole section is factorised, and no field is added that is not needed.
  */
 public final class Enrichment {
-  /** Wavenumbers are tried at this ratio. The fields of two neighbours serve those between. */
-  private static final double STEP = 6;
+  /**
+   * The logarithms of the ratio of two wavenumbers, and of the tolerance, have this product.
+   * Between wavenumbers that close, the error stays near that at either.
+   */
+  private static final double SPACING = 5.5;
 
   /** Each round more than halves the error. */
   private static final int MOST_ROUNDS = 30;
@@ -47,96 +49,112 @@ public final class Enrichment {
   private final int first;
 
   private final double omega;
-  private final BlockMatrix realPart;
+
   private final UnaryOperator<double[]> inverse;
   private final ComplexSymmetric small = new ComplexSymmetric();
 
-  private Enrichment(SectionBasis basis, SectionMatrices section, double omega) {
+  private Enrichment(
+      SectionBasis basis, SectionMatrices section, double omega, UnaryOperator<double[]> inverse) {
     this.basis = basis;
     this.section = section;
     this.omega = omega;
+    this.inverse = inverse;
     first = section.tie() == 0 ? 1 : 0;
-    realPart = section.realPart(omega);
-    inverse = section.realShift(omega);
   }
 
-  /**
-   * The load fixed + iω·carried + ω²·conducted.
-   *
-   * @param leads whether its answer must be accurate beside its own size at every wavenumber.
-   *     Otherwise its size at the lowest is the measure
-   */
-  public static final class Load {
-    private final double[] fixed;
-    private final double[] carried;
-    private final double[] conducted;
-    private final boolean leads;
+  /** A load by its wavenumber: the real part and the imaginary one. */
+  public interface Load {
+    double[][] at(double omega);
 
-    /** The energy that its error is held against. */
-    private double size;
-
-    private Load(double[] fixed, double[] carried, double[] conducted, boolean leads) {
-      this.fixed = fixed;
-      this.carried = carried;
-      this.conducted = conducted;
-      this.leads = leads;
-    }
-
-    public static Load leading(double[] fixed) {
-      return new Load(fixed, new double[fixed.length], new double[fixed.length], true);
-    }
-
-    /** That which a wave in the temperature of its walls puts on a fluid. */
-    public static Load ofWallTemperature(double[] carried, double[] conducted) {
-      return new Load(new double[carried.length], carried, conducted, true);
-    }
-
-    /** One whose answer to short waves counts for little. */
-    public static Load minor(double[] fixed) {
-      return new Load(fixed, new double[fixed.length], new double[fixed.length], false);
+    static Load fixed(double[] load) {
+      return omega -> new double[][] {load, new double[load.length]};
     }
   }
 
   /**
    * A basis for a side that is held must have only fields that vanish there, so such a zone comes
    * first.
+   *
+   * @param leading loads whose answers must be accurate beside their own size at every wavenumber
+   * @param minor loads whose answers count only beside their size at the lowest. Above that they
+   *     are tried all at once, in a mixture that keeps changing
    */
   public static void grow(
-      SectionBasis basis, SectionMatrices section, List<Load> loads, Demand demand) {
-    for (double omega = demand.wavenumbers().from();
-        omega < demand.wavenumbers().to();
-        omega *= STEP) {
-      Enrichment wave = new Enrichment(basis, section, omega);
-      double tolerance = demand.tolerance() * Math.sqrt(1 + omega * demand.nearest());
-      loads.forEach(load -> wave.meet(load, tolerance));
+      SectionBasis basis,
+      SectionMatrices section,
+      List<Load> leading,
+      List<double[]> minor,
+      Demand demand) {
+    double ratio = Math.exp(-SPACING / Math.log(demand.tolerance()));
+    double lowest = demand.wavenumbers().from();
+    Enrichment longest = new Enrichment(basis, section, lowest, section.realShift(lowest));
+    leading.forEach(load -> longest.meet(load, demand.tolerance(), 0));
+    List<double[]> alike =
+        minor.stream()
+            .map(
+                load ->
+                    Vectors.times(
+                        1 / Math.sqrt(longest.meet(Load.fixed(load), demand.tolerance(), 0)), load))
+            .toList();
+    for (double top = lowest * ratio * ratio;
+        top < ratio * demand.wavenumbers().to();
+        top *= ratio * ratio) {
+      UnaryOperator<double[]> inverse = section.realShift(top);
+      // The one between comes second, when it needs few fields or none.
+      for (double omega : new double[] {top, top / ratio}) {
+        Enrichment wave = new Enrichment(basis, section, omega, inverse);
+        double tolerance = demand.tolerance() * Math.sqrt(1 + omega * demand.nearest());
+        leading.forEach(load -> wave.meet(load, tolerance, 0));
+        wave.meet(at -> mixture(alike, at), tolerance, alike.size() * alike.size());
+      }
     }
   }
 
-  private void meet(Load load, double tolerance) {
-    double[] loadRe = Vectors.plus(load.fixed, omega * omega, load.conducted);
-    double[] loadIm = Vectors.times(omega, load.carried);
-    double least = load.leads ? 0 : load.size;
+  /** Each load with a phase of its own. */
+  private static double[][] mixture(List<double[]> loads, double omega) {
+    double[][] sum = new double[2][loads.get(0).length];
+    for (int i = 0; i < loads.size(); i++) {
+      Vectors.add(sum[0], Math.cos(i * Math.log(omega)), loads.get(i));
+      Vectors.add(sum[1], Math.sin(i * Math.log(omega)), loads.get(i));
+    }
+    return sum;
+  }
+
+  /** Returns the energy that the error was held against, which is at least {@code least}. */
+  private double meet(Load load, double tolerance, double least) {
+    double[][] parts = load.at(omega);
+    double[] loadRe = parts[0];
+    double[] loadIm = parts[1];
+    double size = least;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[][] coordinates = answer(loadRe, loadIm);
-      load.size = Math.max(least, energy(coordinates[0]) + energy(coordinates[1]));
-      double[] re = basis.combine(coordinates[0]);
-      double[] im = basis.combine(coordinates[1]);
+      size = Math.max(least, energy(coordinates[0]) + energy(coordinates[1]));
       double[][] residual = {
-        Vectors.plus(
-            Vectors.plus(loadRe, -1, realPart.times(re)), omega, section.convection.times(im)),
-        Vectors.plus(
-            Vectors.plus(loadIm, -1, realPart.times(im)), -omega, section.convection.times(re))
+        residual(loadRe, coordinates[0], coordinates[1], omega),
+        residual(loadIm, coordinates[1], coordinates[0], -omega)
       };
       boolean grew = false;
       for (double[] part : residual) {
         double[] lacking = inverse.apply(part);
-        grew |=
-            Vectors.dot(lacking, part) > tolerance * tolerance * load.size && basis.add(lacking);
+        grew |= Vectors.dot(lacking, part) > tolerance * tolerance * size && basis.add(lacking);
       }
       if (!grew) {
         break;
       }
     }
+    return size;
+  }
+
+  /** One part of g − Tθ, from that part of θ and from the other, which C turns into it. */
+  private double[] residual(double[] load, double[] own, double[] other, double turn) {
+    double[] residual = load.clone();
+    basis.conduction.products.addTo(residual, -1, own);
+    basis.mass.products.addTo(residual, -omega * omega, own);
+    basis.convection.products.addTo(residual, turn, other);
+    if (first == 0 && Double.isFinite(section.tie())) {
+      basis.side.products.addTo(residual, -1 / section.tie(), own);
+    }
+    return residual;
   }
 
   /** The real and the imaginary coordinates. */
@@ -174,6 +192,6 @@ public final class Enrichment {
     for (int i = 1; i < coordinates.length; i++) {
       sum += coordinates[i] * coordinates[i];
     }
-    return sum + NEGLIGIBLE * NEGLIGIBLE * coordinates[0] * coordinates[0];
+    return Double.MIN_NORMAL + sum + NEGLIGIBLE * NEGLIGIBLE * coordinates[0] * coordinates[0];
   }
 }

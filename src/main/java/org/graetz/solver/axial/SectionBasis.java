@@ -2,10 +2,12 @@ package org.graetz.solver.axial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graetz.linalg.BlockMatrix;
+import org.graetz.linalg.Columns;
 import org.graetz.linalg.Vectors;
 import org.graetz.solver.section.SectionMatrices;
-import org.graetz.solver.section.SectionSpace;
 
 /**
  * A few nodal fields of a section, with its matrices projected on them. The first is the constant.
@@ -16,9 +18,24 @@ public final class SectionBasis {
   /** A field of which less than this share is new is round-off. */
   private static final double LEAST_NEW = 1e-9;
 
-  /** A symmetric matrix, by its rows up to the diagonal. */
-  static final class Projected {
+  /**
+   * A symmetric matrix of the section: its product with each field, and its projection by the rows
+   * up to the diagonal.
+   */
+  final class Projected {
+    final Columns products = new Columns();
     private final List<double[]> rows = new ArrayList<>();
+
+    /**
+     * {@code seesConstant} is false where the field's product with the constant is zero, but for
+     * round-off.
+     */
+    private void append(double[] product, boolean seesConstant) {
+      products.add(product);
+      double[] row = project(product);
+      row[0] = seesConstant ? row[0] : 0;
+      rows.add(row);
+    }
 
     double get(int i, int j) {
       return i < j ? rows.get(j)[i] : rows.get(i)[j];
@@ -33,40 +50,38 @@ public final class SectionBasis {
   final Projected side = new Projected();
 
   private final SectionMatrices section;
+  private final BlockMatrix carrying;
   private final BlockMatrix alongSide;
   private final double[] meanOnSide;
-  private final List<double[]> fields = new ArrayList<>();
+  private final Columns fields = new Columns();
 
   /** Any zone's matrices serve, as only their walls differ. */
   public SectionBasis(SectionMatrices section) {
     this.section = section;
-    alongSide = section.wall().outside().mass();
+    carrying = section.convection.withoutZeros();
+    alongSide = section.wall().outside().mass().withoutZeros();
     double[] heat = section.wall().heat().get();
     meanOnSide = Vectors.times(1 / Vectors.sum(heat), heat);
     append(Vectors.filled(heat.length, 1), new double[heat.length]);
   }
 
   public int size() {
-    return fields.size();
+    return fields.count();
   }
 
   /** Adds what is new in a field, and tells whether anything was. */
   public boolean add(double[] given) {
-    double[] field = given.clone();
-    Vectors.add(field, -Vectors.dot(meanOnSide, field), fields.get(0));
-    SectionSpace.Conduction across = section.space.conductionAcross();
-    double before = 0;
+    double[] field = Vectors.plus(given, -Vectors.dot(meanOnSide, given), fields.get(0));
+    double known = 0;
     // The second pass removes the round-off of the first.
     for (int pass = 0; pass < 2; pass++) {
-      double[] conducted = across.matrix().times(field);
-      before = Math.max(before, Vectors.dot(field, conducted));
-      double[] parts = project(conducted);
-      parts[0] = 0;
-      Vectors.add(field, -1, combine(parts));
+      double[] parts = conduction.products.project(field);
+      known += Vectors.dot(parts, parts);
+      fields.addTo(field, -1, parts);
     }
-    double[] conducted = across.product().apply(field);
+    double[] conducted = section.space.conductionAcross().product().apply(field);
     double energy = Vectors.dot(field, conducted);
-    if (!(energy > LEAST_NEW * LEAST_NEW * before)) {
+    if (!(energy > LEAST_NEW * LEAST_NEW * known)) {
       return false;
     }
     append(
@@ -77,31 +92,29 @@ public final class SectionBasis {
 
   private void append(double[] field, double[] conducted) {
     fields.add(field);
-    conduction.rows.add(project(conducted));
-    conduction.rows.get(size() - 1)[0] = 0;
-    convection.rows.add(project(section.convection.times(field)));
-    mass.rows.add(project(section.mass.times(field)));
-    side.rows.add(project(alongSide.times(field)));
-    if (size() > 1) {
-      side.rows.get(size() - 1)[0] = 0;
-    }
+    conduction.append(conducted, false);
+    convection.append(carrying.times(field), true);
+    mass.append(section.mass.times(field), true);
+    side.append(alongSide.times(field), size() == 1);
   }
 
   /** The product of a load with each field. */
   public double[] project(double[] load) {
-    double[] parts = new double[size()];
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = Vectors.dot(fields.get(i), load);
-    }
-    return parts;
+    return fields.project(load);
+  }
+
+  /** The quadratic form of a matrix, as a function of a field's coordinates. */
+  public ToDoubleFunction<double[]> form(BlockMatrix matrix) {
+    BlockMatrix compact = matrix.withoutZeros();
+    Columns projected = new Columns();
+    IntStream.range(0, size()).forEach(i -> projected.add(project(compact.times(fields.get(i)))));
+    return coordinates -> Vectors.dot(coordinates, projected.project(coordinates));
   }
 
   /** The nodal field that has these coordinates. */
   public double[] combine(double[] coordinates) {
     double[] sum = new double[meanOnSide.length];
-    for (int i = 0; i < coordinates.length; i++) {
-      Vectors.add(sum, coordinates[i], fields.get(i));
-    }
+    fields.addTo(sum, 1, coordinates);
     return sum;
   }
 

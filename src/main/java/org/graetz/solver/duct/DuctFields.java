@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.fem.Space;
@@ -270,23 +269,22 @@ final class DuctFields implements DuctBody {
     return greatest >= -least ? greatest : least;
   }
 
-  /** Without a source the extremes lie on the boundary. */
+  /**
+   * Only a source that heats can lift the fluid above its walls, and only one that cools can take
+   * it below. Whatever else the nodes show is their own overshoot.
+   */
   @Override
   public Span rangeOfFluid(double x) {
     Span wall = rangeOfWall(x);
+    if (!problem.hasSource()) {
+      return wall;
+    }
     DoubleSummaryStatistics range =
-        DoubleStream.concat(
-                DoubleStream.of(wall.from(), wall.to()),
-                problem.hasSource() && !clashes(x)
-                    ? Arrays.stream(basis.combine(coordinates(x)), 0, space.fluidNodes())
-                    : DoubleStream.empty())
-            .summaryStatistics();
-    return new Span(range.getMin(), range.getMax());
-  }
-
-  /** Beside a step of a given temperature the elements overshoot. */
-  private boolean clashes(double x) {
-    return problem.anchorsTemperature() && problem.distanceToBreak(x) < problem.cornerLayer();
+        Arrays.stream(basis.combine(coordinates(x)), 0, space.fluidNodes()).summaryStatistics();
+    boolean both = problem.flow().pressureWork();
+    return new Span(
+        both || problem.flow().br() < 0 ? Math.min(wall.from(), range.getMin()) : wall.from(),
+        both || problem.flow().br() > 0 ? Math.max(wall.to(), range.getMax()) : wall.to());
   }
 
   @Override

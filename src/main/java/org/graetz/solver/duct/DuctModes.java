@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Balance;
 import org.graetz.model.Case;
@@ -45,7 +45,7 @@ public final class DuctModes implements FemSolution {
   private static final double ROUND_OFF = 1e-10;
 
   /** So many bytes for each node hold the largest bases. */
-  private static final double BASIS_BYTES = 8 * 300;
+  private static final double BASIS_BYTES = 8 * 5 * 150;
 
   private final Case problem;
   private final PlaneSpace space;
@@ -79,7 +79,11 @@ public final class DuctModes implements FemSolution {
   private final Cut.Reader conducted;
   private final Lazy<MeanNusselt> integrals;
   private final Lazy<Double> typical = new Lazy<>(this::typicalTemperature);
-  private final Lazy<BlockMatrix> massOfFluid;
+
+  /** ∫ |∇θ|² and ∫ θ² over the fluid. */
+  private final Lazy<ToDoubleFunction<double[]>> gradients;
+
+  private final Lazy<ToDoubleFunction<double[]>> squares;
   private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
 
   DuctModes(
@@ -129,18 +133,29 @@ public final class DuctModes implements FemSolution {
             .toList()) {
       developed.filter(state -> zone.equals(heated)).ifPresent(state -> basis.add(state.shape()));
       boolean solid = problem.mainWall().hasSolid();
-      List<Enrichment.Load> loads = new ArrayList<>();
-      loads.add(
-          solid || Double.isFinite(zone.tie())
-              ? Enrichment.Load.ofWallTemperature(carried, areas)
-              : Enrichment.Load.leading(heat));
-      Stream.of(
-              solid ? List.of(heat, lengths) : List.<double[]>of(),
-              List.of(carried, conductances),
-              problem.hasSource() ? List.of(source) : List.<double[]>of())
-          .flatMap(List::stream)
-          .forEach(load -> loads.add(Enrichment.Load.minor(load)));
-      Enrichment.grow(basis, zone, loads, demand);
+      // A wave in the temperature of its walls puts the first load on the fluid, and the second on
+      // the whole section.
+      Enrichment.Load ofWalls =
+          omega ->
+              new double[][] {Vectors.times(omega * omega, areas), Vectors.times(omega, carried)};
+      Enrichment.Load ofSection =
+          omega ->
+              new double[][] {
+                Vectors.times(omega * omega, conductances), Vectors.times(omega, carried)
+              };
+      Enrichment.Load ofFlux = Enrichment.Load.fixed(heat);
+      // The ends add loads like the first two, and the means are read by the others.
+      List<double[]> minor = new ArrayList<>(List.of(carried, conductances));
+      minor.addAll(solid ? List.of(lengths) : List.of());
+      minor.addAll(problem.hasSource() ? List.of(source) : List.of());
+      Enrichment.grow(
+          basis,
+          zone,
+          !solid
+              ? List.of(Double.isFinite(zone.tie()) ? ofWalls : ofFlux)
+              : List.of(ofWalls, zone.tie() == 0 ? ofSection : ofFlux),
+          minor,
+          demand);
       held = zone.tie() == 0 ? basis.size() : held;
     }
     int uniform = held;
@@ -158,7 +173,8 @@ public final class DuctModes implements FemSolution {
     inFluid = new Cut.Reader(basis.project(areas));
     conducted = new Cut.Reader(basis.project(conductances));
     integrals = new Lazy<>(FemSolution.super::integrals);
-    massOfFluid = new Lazy<>(() -> space.mass(one, (r, value, slope) -> 1));
+    gradients = new Lazy<>(() -> basis.form(space.conductionInFluid().matrix()));
+    squares = new Lazy<>(() -> basis.form(space.mass(one, (r, value, slope) -> 1)));
     fields = new DuctFields(problem, mesh, space, flow, basis, along);
   }
 
@@ -224,11 +240,9 @@ public final class DuctModes implements FemSolution {
     Cut cut = along.at(x);
     double[] coordinates = cut.coordinates();
     coordinates[0] = 0;
-    double[] theta = basis.combine(coordinates);
-    double[] slope = basis.combine(cut.slopeCoordinates());
     double entropy =
-        Vectors.dot(theta, space.conductionInFluid().matrix().times(theta))
-            + Vectors.dot(slope, massOfFluid.get().times(slope));
+        gradients.get().applyAsDouble(coordinates)
+            + squares.get().applyAsDouble(cut.slopeCoordinates());
     return Singularities.mask(problem, x, heatTransfer(x).withEntropy(entropy / area));
   }
 

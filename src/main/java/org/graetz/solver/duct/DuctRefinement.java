@@ -27,7 +27,7 @@ import org.graetz.solver.system.MemoryBudget;
  */
 public final class DuctRefinement {
   /** The default's target for the bars. The errors are some thirty times smaller. */
-  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(2e-4, 5e-4);
+  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(2e-4, 1e-3);
 
   /**
    * One level.
@@ -40,12 +40,12 @@ public final class DuctRefinement {
   private static final List<Rung> RUNGS =
       List.of(
           new Rung(new Level(2, 0.55, 1e-2), 20, 1e-1),
-          new Rung(new Level(3, 0.55, 1e-3), 8, 3e-2),
-          new Rung(new Level(4, 0.55, 1e-4), 3, 1e-2),
-          new Rung(new Level(6, 0.55, 1e-6), 1.1, 2e-3),
-          new Rung(new Level(8, 0.55, 1e-8), 0.4, 3e-4),
-          new Rung(new Level(10, 0.6, 1e-10), 0.15, 4e-5),
-          new Rung(new Level(10, 0.85, 1e-12), 0.05, 5e-6));
+          new Rung(new Level(3, 0.55, 1e-3), 8, 4e-2),
+          new Rung(new Level(4, 0.55, 1e-4), 3, 1.5e-2),
+          new Rung(new Level(6, 0.55, 1e-6), 1.1, 3e-3),
+          new Rung(new Level(8, 0.55, 1e-8), 0.4, 5e-4),
+          new Rung(new Level(10, 0.6, 1e-10), 0.15, 8e-5),
+          new Rung(new Level(10, 0.85, 1e-12), 0.05, 1.5e-5));
 
   private static final int USUAL_FIRST = 2;
 
@@ -54,6 +54,11 @@ public final class DuctRefinement {
 
   /** Without a tolerance, a solve takes seconds. */
   private static final int DEFAULT_UNKNOWNS = 30_000;
+
+  /**
+   * The means over the heated zone owe little to what lies within so many corner layers of a step.
+   */
+  private static final double CORNER_LAYERS = 30;
 
   /** Thinner layers would lose the digits of their coordinates. */
   private static final double THINNEST = 1e-8;
@@ -165,7 +170,9 @@ public final class DuctRefinement {
           mesh,
           order,
           new Enrichment.Demand(
-              new Span(1 / longest, 3 / Math.min(1, finest)), rung.basis(), nearest),
+              new Span(1 / longest, 3 / Math.min(1, finest)),
+              rung.basis(),
+              isSingular() ? nearest : Math.min(CORNER_LAYERS * nearest, nearestToBreak())),
           settings);
     } catch (LinearSolveException e) {
       throw new SolveException(e.getMessage() + " " + e.advice(), e);

@@ -255,7 +255,12 @@ final class PlaneSpace implements SectionSpace {
   public Factors factorise(BlockMatrix matrix, BitSet pinned) {
     SparseSolver.Factors factors = system.factorise(matrix);
     return new Factors(
-        load -> system.step(factors, load),
+        load -> {
+          // A pencil corrects its own solutions, with a better residual than the matrix has.
+          double[] solution = new double[load.length];
+          factors.solveRoughly(load, solution);
+          return solution;
+        },
         () -> {
           double[] source = areas();
           pinned.stream().forEach(node -> source[node] = 0);

@@ -135,11 +135,6 @@ public final class SectionMatrices {
         : lawOf(0).length();
   }
 
-  /** K + ω²M, the real part of T(iω). */
-  public BlockMatrix realPart(double omega) {
-    return conduction.matrix().plus(1, exchange).plus(omega * omega, mass);
-  }
-
   /**
    * Applies the inverse of K + ωC + ω²M, which is positive definite, and within a factor √2 of
    * T(iω) in every direction.
