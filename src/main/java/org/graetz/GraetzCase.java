@@ -186,7 +186,7 @@ public final class GraetzCase {
 
   private Agreement compareWith(Candidate candidate, Optional<Measure> quantity) {
     return loaded(
-        DrivenFlow::alongChannel,
+        DrivenFlow::of,
         loaded -> {
           CompareStudy study =
               CompareStudy.of(loaded.definition(), candidate, quantity, Criterion.NONE, settings());
@@ -231,7 +231,7 @@ public final class GraetzCase {
    */
   public RunVerdict judge(Acceptance acceptance, DataFile... files) {
     List<DataFile> all = List.of(files);
-    return loaded(DrivenFlow::alongChannel, loaded -> judge(loaded, acceptance, all));
+    return loaded(DrivenFlow::of, loaded -> judge(loaded, acceptance, all));
   }
 
   private RunVerdict judge(LoadedCase loaded, Acceptance acceptance, List<DataFile> files) {

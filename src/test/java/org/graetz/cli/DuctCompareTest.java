@@ -1,17 +1,15 @@
 package org.graetz.cli;
 
-import java.io.IOException;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Formulas, correlations and tables along a duct, against values that Graetz did not make. */
 class DuctCompareTest {
@@ -62,7 +60,8 @@ class DuctCompareTest {
 
   @Test
   void aRunUnderH2IsToldFromH1() {
-    String words = RUNS + "rectangle.toml --within 0.01 --from 0.5mm --data " + RUNS + "rectangle-h2.csv";
+    String words =
+        RUNS + "rectangle.toml --within 0.01 --from 0.5mm --data " + RUNS + "rectangle-h2.csv";
     Run run = compare(words).expect(1);
     assertThat(run.json("diagnosis", 0, "cause")).isEqualTo("isoflux-perimeter");
     assertThat(run.number("diagnosis", 0, "remaining_gap")).isLessThan(0.005);
@@ -71,7 +70,13 @@ class DuctCompareTest {
   /** The Nu of the first heat-sink reference, times the wetted 1000 µm over the pitch of 400. */
   @Test
   void nuOnTheFluxOfTheUndersideIsNamed() throws IOException {
-    Run run = compare(RUNS + "sink.toml" + table("x,Nu;3,32.744;27.75,18.442;67.5,14.441") + " --unit half-widths").expect(0);
+    Run run =
+        compare(
+                RUNS
+                    + "sink.toml"
+                    + table("x,Nu;3,32.744;27.75,18.442;67.5,14.441")
+                    + " --unit half-widths")
+            .expect(0);
     assertThat(run.json("diagnosis", 0, "cause")).isEqualTo("flux-area");
   }
 

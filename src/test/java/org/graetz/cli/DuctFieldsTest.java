@@ -1,45 +1,43 @@
 package org.graetz.cli;
 
-import java.io.IOException;
-
-import org.graetz.study.compare.Criterion;
-import java.util.function.UnaryOperator;
-import java.nio.file.Path;
-import java.util.Optional;
-import org.graetz.study.compare.Observed;
-import org.graetz.study.compare.Truth;
-import org.graetz.io.casefile.CaseInput;
-import org.graetz.result.Solution;
-import org.graetz.study.compare.Observation;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.graetz.io.casefile.CaseLoader;
-import org.graetz.io.frame.SectionSearch;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Test;
-import org.graetz.study.compare.Place;
-import org.graetz.study.Method;
-import org.junit.jupiter.api.io.TempDir;
-import org.graetz.result.Quantity;
-import org.junit.jupiter.params.provider.Arguments;
-import org.graetz.study.compare.Values;
-import org.graetz.io.data.ComparisonTable;
-import org.graetz.io.casefile.Value;
-import org.graetz.io.casefile.CaseKey;
-import java.util.function.Function;
-import java.nio.file.Files;
-import org.graetz.io.sweep.StudyFile;
-import java.util.stream.Stream;
-import org.graetz.solver.system.FemSettings;
-import org.graetz.model.Case;
-import java.util.SplittableRandom;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.io.casefile.CaseKey;
+import org.graetz.io.casefile.CaseLoader;
+import org.graetz.io.casefile.Value;
+import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.frame.SectionSearch;
+import org.graetz.io.sweep.StudyFile;
+import org.graetz.model.Case;
+import org.graetz.result.Quantity;
+import org.graetz.result.Solution;
+import org.graetz.solver.system.FemSettings;
+import org.graetz.study.Method;
+import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Truth;
+import org.graetz.study.compare.Values;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A heat sink that FEniCSx solved in three dimensions, in every way that its file may lie. */
 class DuctFieldsTest {
@@ -54,7 +52,8 @@ class DuctFieldsTest {
   @TempDir Path folder;
 
   private static Case sink(UnaryOperator<CaseInput> change) {
-    return CaseLoader.load(change.apply(StudyFile.read(RUNS.resolve("sink.toml")).base())).definition();
+    return CaseLoader.load(change.apply(StudyFile.read(RUNS.resolve("sink.toml")).base()))
+        .definition();
   }
 
   /** x, y, z and T of half the cell, with y = 0 in the middle of the channel and z = 0 below. */
@@ -71,11 +70,14 @@ class DuctFieldsTest {
   private ComparisonTable read(String header, Stream<double[]> rows, SectionSearch.Stance stance)
       throws IOException {
     Stream<String> lines =
-        rows.map(row -> Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(",")));
-    Path file = Files.write(folder.resolve("run.csv"), Stream.concat(Stream.of(header), lines).toList());
+        rows.map(
+            row -> Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+    Path file =
+        Files.write(folder.resolve("run.csv"), Stream.concat(Stream.of(header), lines).toList());
     Optional<String> none = Optional.empty();
     var where = new ComparisonTable.Where(none, none, none, none, none, false, stance);
-    return read(file, SINK, new ComparisonTable.Picks(none, where, ComparisonTable.Picks.NONE.what()));
+    return read(
+        file, SINK, new ComparisonTable.Picks(none, where, ComparisonTable.Picks.NONE.what()));
   }
 
   private ComparisonTable read(Stream<double[]> rows) throws IOException {
@@ -90,7 +92,9 @@ class DuctFieldsTest {
   private static double largestDifference(ComparisonTable table) {
     return table.observations().stream()
         .filter(each -> each.place().x() > 1)
-        .mapToDouble(each -> Math.abs(each.value().valueOrNaN() - VALUES.valueOf(each.quantity(), each.place())))
+        .mapToDouble(
+            each ->
+                Math.abs(each.value().valueOrNaN() - VALUES.valueOf(each.quantity(), each.place())))
         .max()
         .orElseThrow();
   }
@@ -101,8 +105,12 @@ class DuctFieldsTest {
 
   static Stream<Arguments> layouts() {
     return Stream.of(
-        layout("z is up, and the centre of the channel lies at y = 0, z = 0.0004; the points fill half", Stream::of),
-        layout("lies at y = 0.0002, z = 0.0004", at -> Stream.of(row(at[0], EDGE - at[1], at[2], at[3]))),
+        layout(
+            "z is up, and the centre of the channel lies at y = 0, z = 0.0004; the points fill half",
+            Stream::of),
+        layout(
+            "lies at y = 0.0002, z = 0.0004",
+            at -> Stream.of(row(at[0], EDGE - at[1], at[2], at[3]))),
         layout(
             "along z; −x is up, and the centre of the channel lies at x = 2.6, y = 7",
             at -> Stream.of(row(3 - 1e3 * at[2], 7 + 1e3 * at[1], 1e3 * at[0], at[3]))),
@@ -141,17 +149,24 @@ class DuctFieldsTest {
     assertThatThrownBy(() -> read(half().map(at -> row(at[0], at[1], at[2], 310))))
         .hasMessageContaining("--up=z --centre=0,0.0004");
     var stance = new SectionSearch.Stance(Optional.of("z"), Optional.of("0, 0.4 mm"));
-    assertThat(read("x,y,z,T", half().map(at -> row(at[0], at[1], at[2], 310)), stance).notes().toString())
+    assertThat(
+            read("x,y,z,T", half().map(at -> row(at[0], at[1], at[2], 310)), stance)
+                .notes()
+                .toString())
         .contains("half of the section with its solid");
   }
 
   @Test
   void theUndersideNeedsItsPlace() throws IOException {
     String header = "x (m),y (m),z (m),T";
-    assertThat(read(header, half().filter(at -> at[2] == 0), SectionSearch.Stance.NONE).warnings().toString())
+    assertThat(
+            read(header, half().filter(at -> at[2] == 0), SectionSearch.Stance.NONE)
+                .warnings()
+                .toString())
         .contains("give --centre and --up");
     var stance = new SectionSearch.Stance(Optional.empty(), Optional.of("0,4e-4"));
-    assertThat(largestDifference(read(header, half().filter(at -> at[2] == 0), stance))).isLessThan(0.05);
+    assertThat(largestDifference(read(header, half().filter(at -> at[2] == 0), stance)))
+        .isLessThan(0.05);
   }
 
   @Test
@@ -159,7 +174,11 @@ class DuctFieldsTest {
     Path mesh = RUNS.resolve("sink-coarse.vtu");
     ComparisonTable.Picks none = ComparisonTable.Picks.NONE;
     assertThat(read(mesh, SINK, none).warnings()).isEmpty();
-    Case thicker = sink(input -> input.with(CaseKey.named("physical.base_thickness"), new Value.Num(2.05e-4)));
+    Case thicker =
+        sink(
+            input ->
+                input.with(
+                    CaseKey.named("physical.base_thickness"), Value.parse("base", "205 um")));
     assertThatThrownBy(() -> read(mesh, thicker, none))
         .hasMessageContaining("with its solid 400 µm wide and 605 µm high");
   }
@@ -177,15 +196,24 @@ class DuctFieldsTest {
                   double sum = 0;
                   for (int n = 1; n < 100; n += 2) {
                     double k = n * Math.PI / EDGE;
-                    sum += Math.sin(k * (at[1] + EDGE / 2)) * (1 - Math.cosh(k * (at[2] - 2 * EDGE)) / Math.cosh(k * EDGE)) / (n * k * k);
+                    sum +=
+                        Math.sin(k * (at[1] + EDGE / 2))
+                            * (1 - Math.cosh(k * (at[2] - 2 * EDGE)) / Math.cosh(k * EDGE))
+                            / (n * k * k);
                   }
-                  return row(at[0], at[1], at[2], 4e3 * gradient * sum / Math.PI, gradient * (0.01 - at[0]));
+                  return row(
+                      at[0],
+                      at[1],
+                      at[2],
+                      4e3 * gradient * sum / Math.PI,
+                      gradient * (0.01 - at[0]));
                 }),
             new SectionSearch.Stance(Optional.of("z"), Optional.empty()));
     assertThat(table.observations().stream().map(Observation::quantity).distinct()).hasSize(2);
     for (Observation each : table.observations()) {
       assertThat(VALUES.valueOf(each.quantity(), each.place()))
-          .isCloseTo(each.value().valueOrNaN(), within(each.quantity().unit().equals("Pa") ? 0.2 : 2e-3));
+          .isCloseTo(
+              each.value().valueOrNaN(), within(each.quantity().unit().equals("Pa") ? 0.2 : 2e-3));
     }
   }
 
@@ -195,13 +223,18 @@ class DuctFieldsTest {
     SplittableRandom random = new SplittableRandom(26);
     List<Place> places =
         Stream.<Place>generate(
-                () -> new Place.Point(random.nextDouble(75), random.nextDouble(-1.5, 1.5), random.nextDouble(-3, 1.5)))
+                () ->
+                    new Place.Point(
+                        random.nextDouble(75),
+                        random.nextDouble(-1.5, 1.5),
+                        random.nextDouble(-3, 1.5)))
             .limit(6000)
             .toList();
     Observed theta = new Observed.Temperature(false);
     List<Quantity> all = new Truth(SOLVED).at(theta, places);
     for (int i = 0; i < places.size(); i += 10) {
-      assertThat(all.get(i).valueOrNaN()).isCloseTo(VALUES.valueOf(theta, places.get(i)), within(1e-8));
+      assertThat(all.get(i).valueOrNaN())
+          .isCloseTo(VALUES.valueOf(theta, places.get(i)), within(1e-8));
       assertThat(all.get(i).errorOrNaN()).isBetween(0.0, 0.01);
     }
   }

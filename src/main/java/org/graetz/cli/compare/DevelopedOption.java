@@ -58,7 +58,8 @@ public final class DevelopedOption {
     }
     boolean named = quantity.filter(DevelopedValues::has).isPresent();
     if (file.isPresent()) {
-      return picks.where().column().isEmpty() && picks.where().at().isEmpty()
+      return picks.where().column().isEmpty()
+          && picks.where().at().isEmpty()
           && !VtkFiles.isVtk(file.get())
           && DevelopedTable.listsStates(file.get(), input, picks.sheet(), named);
     }

@@ -52,7 +52,9 @@ public final class DuctFrame extends Frame {
   }
 
   private static double onto(double wall, double at, double slack) {
-    return Math.abs(Math.abs(at) - wall) <= slack ? Math.copySign(wall, at) : at + 0.0;
+    return Math.abs(Math.abs(at) - wall) <= slack
+        ? Math.copySign(wall, at) + 0.0
+        : Math.abs(at) < Case.ON_FACE ? 0 : at;
   }
 
   @Override

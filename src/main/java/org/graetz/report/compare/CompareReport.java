@@ -23,8 +23,8 @@ import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Place;
-import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Place.Transverse;
+import org.graetz.study.compare.Tally;
 import org.graetz.study.diagnose.Diagnosis;
 
 /**

@@ -17,9 +17,9 @@ import org.graetz.result.Quantity;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
+import org.graetz.study.compare.Place.Transverse;
 import org.graetz.study.compare.Precision;
 import org.graetz.study.compare.Tally;
-import org.graetz.study.compare.Place.Transverse;
 
 /**
  * The rows of a comparison: for programs, and in the case's own units for people.

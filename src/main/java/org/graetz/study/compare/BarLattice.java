@@ -46,14 +46,28 @@ final class BarLattice {
     Optional<Outline> duct = problem.duct().map(Duct::outline);
     xs = lines(places, Place::x, BOXES_ALONG, problem::distanceToBreak);
     ys =
-        across(
-            places, Place::y, duct.map(box -> sides(box.width())).orElseGet(() -> faces(problem)));
-    zs = across(places, Place::z, sides(duct.map(Outline::height).orElse(0.0)));
+        duct.map(box -> acrossDuct(places, Place::y, box.width()))
+            .orElseGet(() -> radii(places, faces(problem)));
+    zs = acrossDuct(places, Place::z, duct.map(Outline::height).orElse(0.0));
     boxes = new Box[xs.length * ys.length * zs.length];
   }
 
-  private static double[] sides(double size) {
-    return new double[] {-size / 2, size / 2};
+  /**
+   * One NaN, if the places have no such coordinate. The bars of a duct are dear and look round
+   * their own point, so a few lines do, if the walls are among them.
+   */
+  private static double[] acrossDuct(
+      List<Place> places, ToDoubleFunction<Place> coordinate, double size) {
+    if (Double.isNaN(coordinate.applyAsDouble(places.get(0)))) {
+      return new double[] {Double.NaN};
+    }
+    DoubleSummaryStatistics range = places.stream().mapToDouble(coordinate).summaryStatistics();
+    return DoubleStream.of(
+            range.getMin(), -size / 2, -size / 4, 0, size / 4, size / 2, range.getMax())
+        .filter(at -> at >= range.getMin() && at <= range.getMax())
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private static double[] faces(Case problem) {
@@ -62,16 +76,15 @@ final class BarLattice {
         .toArray();
   }
 
-  /** One NaN, if the places have no such coordinate. */
-  private static double[] across(
-      List<Place> places, ToDoubleFunction<Place> coordinate, double[] faces) {
-    return Double.isNaN(coordinate.applyAsDouble(places.get(0)))
-        ? new double[] {Double.NaN}
-        : lines(
+  /** One NaN, for stations. */
+  private static double[] radii(List<Place> places, double[] faces) {
+    return places.get(0) instanceof Place.Point
+        ? lines(
             places,
-            coordinate,
+            Place::r,
             BOXES_ACROSS,
-            at -> Arrays.stream(faces).map(face -> Math.abs(face - at)).min().orElseThrow());
+            r -> Arrays.stream(faces).map(face -> Math.abs(face - r)).min().orElseThrow())
+        : new double[] {Double.NaN};
   }
 
   /** From the least coordinate to the greatest, no further apart than half their way to a break. */

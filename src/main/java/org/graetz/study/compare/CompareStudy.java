@@ -173,8 +173,11 @@ public record CompareStudy(
     if (xs.length == 0) {
       return problem;
     }
+    // A duct's modes are exact along it. A station beside its inlet would have its section refined
+    // for the digits of a θ that is nothing beside the rise, by which its points are judged.
+    boolean ofDuct = problem.duct().isPresent() && !sharp;
     DoubleStream kept = Arrays.stream(xs);
-    if (xs.length > FEW_POSITIONS || stride > 1) {
+    if (xs.length > FEW_POSITIONS || stride > 1 || ofDuct) {
       DoubleStream besideSteps =
           problem.walls().stream()
               .flatMap(wall -> wall.function().breaks().stream())
@@ -189,8 +192,10 @@ public record CompareStudy(
       Span span = problem.channel().span();
       kept =
           Stream.of(
-                  IntStream.range(0, SPREAD)
-                      .mapToDouble(i -> xs[(2 * i + 1) * xs.length / (2 * SPREAD)]),
+                  ofDuct
+                      ? problem.stations().stream().mapToDouble(x -> x)
+                      : IntStream.range(0, SPREAD)
+                          .mapToDouble(i -> xs[(2 * i + 1) * xs.length / (2 * SPREAD)]),
                   besideSteps,
                   DoubleStream.of(reach.getMin()).filter(x -> Double.isInfinite(span.from())),
                   DoubleStream.of(reach.getMax())

@@ -1,9 +1,8 @@
 package org.graetz.study.compare;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.graetz.model.Case;
-
 import org.graetz.model.basic.Span;
 
 /** Where something is observed. Lengths are in half-widths. */
@@ -80,36 +79,35 @@ public sealed interface Place {
     }
   }
 
-/** A coordinate across the channel. */
-enum Transverse {
-  R,
-  Y,
-  Z;
+  /** A coordinate across the channel. */
+  enum Transverse {
+    R,
+    Y,
+    Z;
 
-  /** Those that a point of this case has. */
-  public static List<Transverse> in(Case problem) {
-    return problem.duct().isPresent() ? List.of(Y, Z) : List.of(R);
+    /** Those that a point of this case has. */
+    public static List<Transverse> in(Case problem) {
+      return problem.duct().isPresent() ? List.of(Y, Z) : List.of(R);
+    }
+
+    /** Those that this place has. */
+    public static List<Transverse> at(Place place) {
+      return Double.isNaN(place.y())
+          ? List.of()
+          : Double.isNaN(place.z()) ? List.of(R) : List.of(Y, Z);
+    }
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** NaN unless the place is a point. */
+    public double of(Place place) {
+      return this == Z ? place.z() : place.y();
+    }
+
+    public double of(Gap gap) {
+      return of(gap.place());
+    }
   }
-
-  /** Those that this place has. */
-  public static List<Transverse> at(Place place) {
-    return Double.isNaN(place.y())
-        ? List.of()
-        : Double.isNaN(place.z()) ? List.of(R) : List.of(Y, Z);
-  }
-
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** NaN unless the place is a point. */
-  public double of(Place place) {
-    return this == Z ? place.z() : place.y();
-  }
-
-  public double of(Gap gap) {
-    return of(gap.place());
-  }
-}
-
 }

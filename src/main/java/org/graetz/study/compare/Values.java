@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -41,6 +42,7 @@ public final class Values {
   private static final int MOST_REMEMBERED = 4096;
   private static final GaussRule RULE = new GaussRule(4);
   private static final int PANELS = 6;
+  private static final int QUICK_ORDER_OF_DUCT = 3;
 
   /** The share to which a developed flow, which has a formula, is known at a given place. */
   private static final double ROUND_OFF = 1e-12;
@@ -76,8 +78,20 @@ public final class Values {
 
   /** Those of a quick solution, which is found only once they are asked for. */
   public static Supplier<Values> rough(Case problem, FemSettings settings) {
-    return new Lazy<>(
-        () -> plain(Method.FEM.solve(problem.with(MeshOptions.DEFAULT), settings.rough())));
+    return new Lazy<>(() -> plain(Method.FEM.solve(onQuickMesh(problem), settings.rough())));
+  }
+
+  /** The case for a first look, whatever mesh the user has chosen. */
+  public static Case onQuickMesh(Case problem) {
+    MeshOptions usual = MeshOptions.DEFAULT;
+    return problem.with(
+        new MeshOptions(
+            problem.duct().isPresent() ? OptionalInt.of(QUICK_ORDER_OF_DUCT) : usual.order(),
+            usual.element(),
+            usual.cells(),
+            usual.file(),
+            usual.stabilisation(),
+            usual.imported()));
   }
 
   public Case problem() {

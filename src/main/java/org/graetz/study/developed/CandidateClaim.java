@@ -11,10 +11,10 @@ import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
+import org.graetz.study.ShapeParameter;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.Precision;
 import org.graetz.study.compare.Reference;
-import org.graetz.study.ShapeParameter;
 import org.graetz.study.compare.UserFormula;
 
 /**

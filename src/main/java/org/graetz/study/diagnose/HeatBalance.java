@@ -13,8 +13,8 @@ import org.graetz.result.Measure;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
-import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Place.Transverse;
+import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Values;
 
 /**

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
-import org.graetz.model.MeshOptions;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
@@ -37,7 +36,7 @@ final class OtherCases {
   OtherCases(Values own, FemSettings settings) {
     this.own = own;
     this.settings = settings.rough();
-    problem = own.problem().with(MeshOptions.DEFAULT);
+    problem = Values.onQuickMesh(own.problem());
   }
 
   /** Those that keep the kind of flow, and so are as quick to solve as the case. */

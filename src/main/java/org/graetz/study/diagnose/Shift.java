@@ -14,8 +14,8 @@ import org.graetz.model.basic.Span;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
-import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Place.Transverse;
+import org.graetz.study.compare.Tally;
 import org.graetz.study.compare.Values;
 
 /** Finds whether the heating of a run starts at another x than was taken. */
