@@ -175,7 +175,10 @@ class DuctFieldsTest {
     ComparisonTable.Picks none = ComparisonTable.Picks.NONE;
     assertThat(read(mesh, SINK, none).warnings()).isEmpty();
     Case thicker =
-        sink(input -> input.with(CaseKey.named("physical.base_thickness"), new Value.Num(2.05e-4)));
+        sink(
+            input ->
+                input.with(
+                    CaseKey.named("physical.base_thickness"), Value.parse("base", "205 um")));
     assertThatThrownBy(() -> read(mesh, thicker, none))
         .hasMessageContaining("with its solid 400 µm wide and 605 µm high");
   }
