@@ -24,7 +24,9 @@ public final class Enrichment {
    */
   private static final double SPACING = 5.5;
 
-  /** Each round more than halves the error. */
+  /** A round divides the error by this or more, so the last need not be checked. */
+  private static final double GAIN_OF_ROUND = 2.5;
+
   private static final int MOST_ROUNDS = 30;
 
   /** A part of an answer below this share of the whole is round-off. */
@@ -133,12 +135,13 @@ public final class Enrichment {
         residual(loadRe, coordinates[0], coordinates[1], omega),
         residual(loadIm, coordinates[1], coordinates[0], -omega)
       };
-      boolean grew = false;
+      boolean again = false;
       for (double[] part : residual) {
         double[] lacking = inverse.apply(part);
-        grew |= Vectors.dot(lacking, part) > tolerance * tolerance * size && basis.add(lacking);
+        double miss = Math.sqrt(Vectors.dot(lacking, part) / size) / tolerance;
+        again |= miss > 1 && basis.add(lacking) && miss > GAIN_OF_ROUND;
       }
-      if (!grew) {
+      if (!again) {
         break;
       }
     }

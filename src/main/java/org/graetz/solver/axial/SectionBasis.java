@@ -3,6 +3,7 @@ package org.graetz.solver.axial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Columns;
@@ -104,10 +105,9 @@ public final class SectionBasis {
   }
 
   /** The quadratic form of a matrix, as a function of a field's coordinates. */
-  public ToDoubleFunction<double[]> form(BlockMatrix matrix) {
-    BlockMatrix compact = matrix.withoutZeros();
+  public ToDoubleFunction<double[]> form(UnaryOperator<double[]> matrix) {
     Columns projected = new Columns();
-    IntStream.range(0, size()).forEach(i -> projected.add(project(compact.times(fields.get(i)))));
+    IntStream.range(0, size()).forEach(i -> projected.add(project(matrix.apply(fields.get(i)))));
     return coordinates -> Vectors.dot(coordinates, projected.project(coordinates));
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -172,9 +171,13 @@ final class ZoneModes {
         "Round-off spoils the modes of this section. Bring its conductivities, its thicknesses or flow.pe nearer to 1.");
   }
 
-  private DMatrixRMaj matrix(ToDoubleBiFunction<Integer, Integer> entry) {
+  private interface Entries {
+    double at(int row, int column);
+  }
+
+  private DMatrixRMaj matrix(Entries entry) {
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-    Arrays.setAll(matrix.data, at -> entry.applyAsDouble(first + at / size, first + at % size));
+    Arrays.setAll(matrix.data, at -> entry.at(first + at / size, first + at % size));
     return matrix;
   }
 

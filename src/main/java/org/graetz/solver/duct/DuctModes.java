@@ -56,7 +56,7 @@ public final class DuctModes implements FemSolution {
   private final DuctFields fields;
   private final List<String> warnings = new ArrayList<>();
 
-  /** What the basis leaves unknown of any temperature, over the size of the heating's. */
+  /** The share of a mean that the basis may leave unknown. */
   private final double truncation;
 
   /** Of what is solved, which may be half of the section. */
@@ -78,7 +78,7 @@ public final class DuctModes implements FemSolution {
 
   private final Cut.Reader conducted;
   private final Lazy<MeanNusselt> integrals;
-  private final Lazy<Double> typical = new Lazy<>(this::typicalTemperature);
+  private final Lazy<Double> typicalExcess;
 
   /** ∫ |∇θ|² and ∫ θ² over the fluid. */
   private final Lazy<ToDoubleFunction<double[]>> gradients;
@@ -169,12 +169,14 @@ public final class DuctModes implements FemSolution {
     bulk = new Cut.Reader(ofBulk);
     gas = new Cut.Reader(ofGas);
     aboveBulk = new Cut.Reader(Vectors.plus(ofGas, -1, ofBulk));
+    typicalExcess = new Lazy<>(() -> typical(aboveBulk));
     outside = new Cut.Reader(mean(heat));
     inFluid = new Cut.Reader(basis.project(areas));
     conducted = new Cut.Reader(basis.project(conductances));
     integrals = new Lazy<>(FemSolution.super::integrals);
-    gradients = new Lazy<>(() -> basis.form(space.conductionInFluid().matrix()));
-    squares = new Lazy<>(() -> basis.form(space.mass(one, (r, value, slope) -> 1)));
+    gradients = new Lazy<>(() -> basis.form(space.conductionInFluid().product()));
+    squares =
+        new Lazy<>(() -> basis.form(space.mass(one, (r, value, slope) -> 1).withoutZeros()::times));
     fields = new DuctFields(problem, mesh, space, flow, basis, along);
   }
 
@@ -196,6 +198,10 @@ public final class DuctModes implements FemSolution {
   private double[] mean(double[] weights) {
     double[] sums = basis.project(weights);
     return Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
+  }
+
+  int order() {
+    return space.elements.order();
   }
 
   /** Of the mesh of what is solved. */
@@ -246,40 +252,37 @@ public final class DuctModes implements FemSolution {
     return Singularities.mask(problem, x, heatTransfer(x).withEntropy(entropy / area));
   }
 
-  private double typicalTemperature() {
+  /** The largest size of a mean along the heated zone. */
+  private double typical(Cut.Reader mean) {
     double length = Math.min(problem.channel().heated(), extent().to());
     return DoubleStream.of(0.01, 0.3, 0.6, 1)
-        .mapToObj(share -> along.at(share * length))
-        .mapToDouble(cut -> Math.abs(cut.value(aboveBulk)))
+        .map(share -> Math.abs(along.at(share * length).value(mean)))
         .max()
         .orElseThrow();
   }
 
+  /**
+   * What conduction carries upstream of the heating is a trace, which the basis holds only beside
+   * the heating itself.
+   */
   @Override
   public Section floor(double x) {
     Cut cut = along.at(x);
     WallState state = heatTransfer(x).walls().get(0);
-    double ofTemperature =
-        ROUND_OFF * (cut.size(bulk) + cut.size(gas)) + truncation * typical.get();
+    double ofBulk = ROUND_OFF * cut.size(bulk) + (x < 0 ? truncation * typical(bulk) : 0);
+    double ofWall = ROUND_OFF * cut.size(gas) + truncation * typicalExcess.get();
     double ofExcess = ROUND_OFF * cut.size(aboveBulk);
-    double ofFlux = ROUND_OFF * (Math.abs(released) / wetted + Math.abs(state.flux()));
-    return new Section(
-        ofTemperature,
-        List.of(
-            new WallState(
-                ofTemperature,
-                ofFlux,
-                ofExcess,
-                state.nu() == 0
-                    ? 0
-                    : (2 * ofFlux + Math.abs(state.nu()) * ofExcess) / Math.abs(state.excess()),
-                ofTemperature)),
-        0);
+    double ofFlux = ROUND_OFF * Math.abs(released) / wetted;
+    double ofNu =
+        state.nu() == 0
+            ? 0
+            : (2 * ofFlux + Math.abs(state.nu()) * ofExcess) / Math.abs(state.excess());
+    return new Section(ofBulk, List.of(new WallState(ofWall, ofFlux, ofExcess, ofNu, ofWall)), 0);
   }
 
   @Override
   public double roundOff() {
-    return ROUND_OFF;
+    return ROUND_OFF + truncation;
   }
 
   @Override

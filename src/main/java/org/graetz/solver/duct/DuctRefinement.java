@@ -27,7 +27,7 @@ import org.graetz.solver.system.MemoryBudget;
  */
 public final class DuctRefinement {
   /** The default's target for the bars. The errors are some thirty times smaller. */
-  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(2e-4, 1e-3);
+  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(5e-4, 3e-3);
 
   /**
    * One level.
@@ -39,13 +39,13 @@ public final class DuctRefinement {
 
   private static final List<Rung> RUNGS =
       List.of(
-          new Rung(new Level(2, 0.55, 1e-2), 20, 1e-1),
-          new Rung(new Level(3, 0.55, 1e-3), 8, 4e-2),
-          new Rung(new Level(4, 0.55, 1e-4), 3, 1.5e-2),
-          new Rung(new Level(6, 0.55, 1e-6), 1.1, 3e-3),
-          new Rung(new Level(8, 0.55, 1e-8), 0.4, 5e-4),
-          new Rung(new Level(10, 0.6, 1e-10), 0.15, 8e-5),
-          new Rung(new Level(10, 0.85, 1e-12), 0.05, 1.5e-5));
+          new Rung(new Level(2, 0.55, 1), 40, 1e-1),
+          new Rung(new Level(3, 0.55, 1e-1), 20, 4e-2),
+          new Rung(new Level(4, 0.55, 1e-2), 8, 1.5e-2),
+          new Rung(new Level(6, 0.55, 3e-4), 3, 3e-3),
+          new Rung(new Level(8, 0.55, 5e-6), 1.1, 5e-4),
+          new Rung(new Level(10, 0.6, 1e-7), 0.4, 8e-5),
+          new Rung(new Level(10, 0.95, 2e-9), 0.15, 1.5e-5));
 
   private static final int USUAL_FIRST = 2;
 
@@ -53,12 +53,7 @@ public final class DuctRefinement {
   private static final int MANY_CELLS = 1500;
 
   /** Without a tolerance, a solve takes seconds. */
-  private static final int DEFAULT_UNKNOWNS = 30_000;
-
-  /**
-   * The means over the heated zone owe little to what lies within so many corner layers of a step.
-   */
-  private static final double CORNER_LAYERS = 30;
+  private static final int DEFAULT_UNKNOWNS = 15_000;
 
   /** Thinner layers would lose the digits of their coordinates. */
   private static final double THINNEST = 1e-8;
@@ -134,14 +129,15 @@ public final class DuctRefinement {
         new Rung(usual.level(), usual.layer(), RUNGS.get(USUAL_FIRST + 3).basis()), order, split);
   }
 
-  private DuctModes solve(int index) {
+  /** On one level of the ladder, from 0. */
+  DuctModes solve(int index) {
     return solve(RUNGS.get(index), RUNGS.get(index).level().order(), 1);
   }
 
   private DuctModes solve(Rung rung, int order, int split) {
     double nearest = Math.min(problem.cornerLayer(), nearestToBreak());
     // Where a value is singular, the error falls only as the size of the cells at the wall.
-    double singular = Math.sqrt(rung.level().neglected());
+    double singular = Math.sqrt(rung.level().neglected()) / 4;
     double depth = Math.max(THINNEST, rung.layer() * nearest * (isSingular() ? singular : 1));
     boolean hasSolid = problem.mainWall().hasSolid();
     var layers =
@@ -172,7 +168,7 @@ public final class DuctRefinement {
           new Enrichment.Demand(
               new Span(1 / longest, 3 / Math.min(1, finest)),
               rung.basis(),
-              isSingular() ? nearest : Math.min(CORNER_LAYERS * nearest, nearestToBreak())),
+              isSingular() ? nearest : nearestToBreak()),
           settings);
     } catch (LinearSolveException e) {
       throw new SolveException(e.getMessage() + " " + e.advice(), e);
@@ -196,7 +192,10 @@ public final class DuctRefinement {
         .reduce(problem.channel().heated() / 10, Math::min);
   }
 
-  /** Whether a station lies on a step, or θ goes as the root of the distance from a junction. */
+  /**
+   * Whether a station lies on a step, θ goes as the root of the distance from a junction, or Nu is
+   * 0/0 where a solid is heated from a fixed inlet on.
+   */
   private boolean isSingular() {
     ChannelWall wall = problem.mainWall();
     return reportedPlaces()
@@ -204,6 +203,7 @@ public final class DuctRefinement {
                 x ->
                     wall.function().breakAt(x).filter(wall::isRough).isPresent()
                         || (x == 0 && wall.steps(wall.function().breaks().get(0))))
+        || (wall.hasSolid() && problem.channel().upstream() == 0 && problem.channel().fixesInlet())
         || (problem.has(Feature.JUNCTION)
             && (wall.holdsOutside(wall.heated()) || wall.holdsOutside(wall.outer())));
   }

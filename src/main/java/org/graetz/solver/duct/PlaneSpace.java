@@ -40,7 +40,6 @@ final class PlaneSpace implements SectionSpace {
 
   final Space elements;
 
-  private final Case problem;
   private final SectionMesh section;
   private final Chart chart;
 
@@ -54,7 +53,6 @@ final class PlaneSpace implements SectionSpace {
   private final SectionWall wall;
 
   PlaneSpace(Case problem, ChartedMesh charted, int order, FemSettings settings) {
-    this.problem = problem;
     section = charted.section();
     chart = charted.chart();
     fluid = section::isFluid;

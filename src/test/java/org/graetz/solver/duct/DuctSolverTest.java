@@ -157,7 +157,11 @@ class DuctSolverTest {
                   return Math.abs(
                       new DuctSolution(
                                       problem,
-                                      new ChartedMesh(section, Chart.of(outline), true),
+                                      new ChartedMesh(
+                                          section,
+                                          new Chart.OfEllipse(
+                                              outline.width() / 2, outline.height() / 2),
+                                          true),
                                       order,
                                       FemSettings.defaults())
                                   .po()

@@ -1,0 +1,172 @@
+package org.graetz.solver.duct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.graetz.Cases;
+import org.graetz.model.Case;
+import org.graetz.model.basic.Numbers;
+import org.graetz.result.Measure;
+import org.graetz.result.Quantity;
+import org.graetz.result.Solution;
+import org.graetz.result.Station;
+import org.graetz.result.Summary;
+import org.graetz.solver.FiniteElements;
+import org.graetz.solver.channel.FemSolution;
+import org.graetz.solver.estimate.ErrorBudget;
+import org.graetz.solver.system.FemSettings;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Holds every bar of seeded random ducts and heat sinks against the next level of the ladder. The
+ * properties survey.first and survey.count choose other seeds.
+ */
+@Tag("slow")
+class DuctSurveyTest {
+  static IntStream seeds() {
+    int first = Integer.getInteger("survey.first", 0);
+    return IntStream.range(first, first + Integer.getInteger("survey.count", 8));
+  }
+
+  private static double spread(Random random, double least, double greatest) {
+    return Double.parseDouble(
+        Numbers.rounded(least * Math.pow(greatest / least, random.nextDouble()), 3));
+  }
+
+  private static String either(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private static String section(Random random, boolean sink) {
+    double aspect = spread(random, 0.05, 20);
+    double angle =
+        Math.min(90, Math.ceil(Math.toDegrees(Math.atan(2.2 * aspect))) + random.nextInt(50));
+    String shape =
+        switch (random.nextInt(sink ? 4 : 5)) {
+          case 0, 1 -> "rectangle channel.aspect=" + aspect;
+          case 2 -> "trapezoid channel.aspect=" + aspect + " channel.angle=" + angle;
+          case 3 ->
+              "triangle channel.angle=" + Numbers.rounded(Math.toDegrees(Math.atan(2 * aspect)), 4);
+          default -> "ellipse channel.aspect=" + aspect;
+        };
+    String rest =
+        sink
+            ? " substrate.conductivity=%s substrate.base=%s substrate.fin=%s"
+                    .formatted(
+                        spread(random, 0.2, 2e4), spread(random, 0.1, 8), spread(random, 0.1, 5))
+                + either(
+                    random,
+                    "",
+                    "",
+                    " substrate.cover=" + spread(random, 0.1, 8),
+                    " substrate.cover=1 substrate.cover_conductivity=" + spread(random, 0.2, 300))
+            : shape.startsWith("ellipse")
+                ? ""
+                : either(
+                    random, "", "", " wall.insulated=[\"top\"]", " wall.insulated=[\"sides\"]");
+    return "channel.shape=" + shape + rest;
+  }
+
+  static String keys(int seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    boolean sink = seed % 2 == 1;
+    double length = spread(random, 2, 500);
+    String convective = "wall.kind=convective wall.biot=" + spread(random, 0.03, 100);
+    String wall =
+        either(
+            random,
+            "",
+            "",
+            "",
+            sink ? "" : "wall.perimeter=isoflux",
+            sink ? "" : "wall.perimeter=isoflux",
+            "wall.kind=temperature",
+            "wall.kind=temperature wall.outer=isothermal",
+            "wall.outer=isothermal",
+            convective);
+    return String.join(
+        " ",
+        section(random, sink),
+        wall,
+        "flow.pe=" + spread(random, 1, 1e5),
+        "channel.heated=" + length,
+        "channel.upstream=" + either(random, "0", "" + spread(random, 1, 100)),
+        "channel.downstream=" + either(random, "0", "" + spread(random, 1, 100), "infinite"),
+        either(
+            random,
+            "",
+            "",
+            "channel.ends=fixed",
+            "channel.ends=danckwerts",
+            "channel.ends=outflow"),
+        either(random, "", "", "flow.kn=" + spread(random, 1e-3, 0.1)),
+        either(
+            random,
+            "",
+            "",
+            "flow.br=" + spread(random, 1e-3, 0.3),
+            "flow.br=-0.05 flow.pressure_work=true"),
+        either(
+            random,
+            "",
+            "",
+            "",
+            "wall.profile=triangular",
+            "wall.profile=exponential wall.n=3",
+            "wall.profile=table wall.points=[[0,1],[0.4,1],[0.4,0.3],[1,2]]"),
+        either(
+            random,
+            "",
+            "",
+            "output.stations=[%s,%s,%s]"
+                .formatted(spread(random, 1e-3, 0.1) * length, length / 2, 0.999 * length)),
+        "output.points=[[%s,0,0],[%s,0.1,0.2]]".formatted(length / 3, 0.9 * length));
+  }
+
+  /** Each number of a solution by its name. */
+  static Map<String, Quantity> numbers(Solution solution) {
+    Summary summary = Summary.of(solution);
+    Map<String, Quantity> numbers = new LinkedHashMap<>();
+    summary.ofChannel().forEach((measure, value) -> numbers.put(measure.field(), value));
+    for (Station station : summary.stations()) {
+      for (Measure measure : Measure.reportedFor(solution.problem(), Measure.Scope.STATION)) {
+        numbers.put(
+            measure.field() + " at " + station.x(), measure.of(station, solution.problem()));
+      }
+    }
+    summary.points().forEach(at -> numbers.put(at.point().toString(), at.temperature()));
+    return numbers;
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noErrorIsAboveItsBar(int seed) {
+    Case problem = Cases.of(keys(seed));
+    FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
+    FemSolution solution = FiniteElements.solve(problem, settings);
+    Map<String, Quantity> better =
+        numbers(
+            new DuctRefinement(problem, settings)
+                .solve(((DuctModes) solution.finest()).order() / 2 + 1));
+    Map<String, Double> shares = new TreeMap<>();
+    numbers(solution)
+        .forEach(
+            (name, own) -> {
+              double gap = Math.abs(own.valueOrNaN() - better.get(name).valueOrNaN());
+              if (gap > 0 && !Double.isNaN(own.errorOrNaN())) {
+                shares.put(name, gap / own.errorOrNaN());
+              }
+            });
+    assertThat(shares).as(keys(seed)).hasSizeGreaterThan(5);
+    // That level has an error too, of up to the saturation factor times this one's.
+    shares.values().removeIf(share -> share <= 1 - ErrorBudget.SATURATION);
+    assertThat(shares).as(keys(seed)).isEmpty();
+  }
+}
