@@ -28,7 +28,7 @@ final class ConvergeCommand extends ReportCommand {
       names = "--levels",
       paramLabel = "N",
       description =
-          "Meshes in each family, 3 to 8. By default 4, or 3 for an imported mesh or a developing flow.")
+          "Meshes in each family, 3 to 8. By default 4, or 3 for a duct, an imported mesh or a developing flow.")
   @Nullable Integer levels;
 
   @Option(
@@ -48,18 +48,18 @@ final class ConvergeCommand extends ReportCommand {
   @Override
   Report report() {
     LoadedCase loaded = problem.load();
-    boolean imported = loaded.definition().mesh().imported().isPresent();
-    int count =
-        levels != null ? levels : imported || loaded.definition().regime().isSolved() ? 3 : 4;
+    boolean costly =
+        loaded.definition().mesh().imported().isPresent()
+            || loaded.definition().duct().isPresent()
+            || loaded.definition().regime().isSolved();
+    int count = levels != null ? levels : costly ? 3 : 4;
     List<MeshFamily.Direction> directions =
         !refine.isEmpty()
             ? refine.stream()
                 .map(word -> Spelling.choose("--refine", word, MeshFamily.Direction.class))
                 .distinct()
                 .toList()
-            : imported
-                ? List.of(MeshFamily.Direction.BOTH, MeshFamily.Direction.ORDER)
-                : List.of(MeshFamily.Direction.values());
+            : ConvergenceStudy.applicable(loaded.definition());
     FemSettings settings = solver.settings(err());
     return new ConvergeReport(
         loaded,

@@ -10,12 +10,13 @@ import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
-import org.graetz.model.basic.Span;
 import org.graetz.model.flow.Compressible;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.formula.Parameters;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Solid;
@@ -34,6 +35,7 @@ record CaseDescription(Case problem) {
     List<Phrase> sentences = new ArrayList<>(List.of(equations(), velocity(), heating()));
     scales().map(this::fluid).ifPresent(sentences::add);
     sentences.add(zones());
+    problem.duct().map(this::solids).ifPresent(sentences::addAll);
     sentences.addAll(walls());
     if (problem.has(Feature.SLIP)) {
       sentences.add(slip());
@@ -151,14 +153,17 @@ record CaseDescription(Case problem) {
 
   private Phrase zones() {
     Channel channel = problem.channel();
-    Span fluid = problem.crossSection().fluid();
+
     String shape =
         switch (problem.shape()) {
           case PLATES -> "The plates are %s apart".formatted(across(2));
           case ANNULUS ->
               "The concentric annulus has diameters of %s and %s"
-                  .formatted(across(2 * fluid.from()), across(2 * fluid.to()));
-          default -> "The tube has a diameter of " + across(2);
+                  .formatted(
+                      across(2 * problem.crossSection().fluid().from()),
+                      across(2 * problem.crossSection().fluid().to()));
+          case TUBE -> "The tube has a diameter of " + across(2);
+          default -> section(problem.duct().orElseThrow().outline());
         };
     String before = zone(channel.upstream()) + " before it";
     String middle = problem.isUnheated() ? "main" : "heated";
@@ -174,6 +179,86 @@ record CaseDescription(Case problem) {
                     zone(channel.downstream())));
   }
 
+  private String section(Outline outline) {
+    String size =
+        "%s wide and %s high".formatted(across(outline.width()), across(outline.height()));
+    String shape =
+        switch (problem.shape()) {
+          case TRAPEZOID ->
+              "a trapezoid, %s, with a bottom of %s"
+                  .formatted(size, across(((Outline.Trapezoid) outline).bottom()));
+          case TRIANGLE -> "an isosceles triangle with its apex down, " + size;
+          case ELLIPSE -> "an ellipse, " + size;
+          case MESH -> "given by a mesh, and its fluid is " + size;
+          default -> "a rectangle, " + size;
+        };
+    return "The duct's section is %s; its hydraulic diameter is %s".formatted(shape, across(2));
+  }
+
+  private List<Phrase> solids(Duct duct) {
+    if (duct.outline() instanceof Outline.Meshed meshed && duct.rim().hasSolid()) {
+      return List.of(
+          Phrase.of(
+              "The mesh has solids, whose conduction is solved with the fluid's, at a conductivity of %s."
+                  .formatted(
+                      meshed.cells().solids().values().stream()
+                          .distinct()
+                          .sorted()
+                          .map(this::conductivity)
+                          .collect(Collectors.joining(" or ")))));
+    }
+    return duct.substrate().stream()
+        .flatMap(
+            solid ->
+                Stream.of(
+                    Phrase.of(
+                        "It is one repeating cell of a heat sink, with planes of symmetry at its sides, a base of %s, fins of %s between the channels at their widest, and a conductivity of %s; conduction in the solid is solved with the fluid's."
+                            .formatted(
+                                across(solid.base()),
+                                across(solid.fin()),
+                                conductivity(solid.conductivity()))),
+                    Phrase.of(
+                        solid.cover() == 0
+                            ? "The tops of the channel and of the fins are insulated."
+                            : "The cover has a thickness of %s and a conductivity of %s, and its top is insulated."
+                                .formatted(
+                                    across(solid.cover()),
+                                    conductivity(solid.coverConductivity())))))
+        .toList();
+  }
+
+  /** What its condition acts on, and what is uniform round that. */
+  private List<Phrase> walls(Duct duct) {
+    boolean hasSolid = duct.rim().hasSolid();
+    List<Phrase> sentences =
+        new ArrayList<>(
+            wall(
+                duct.substrate().isPresent()
+                    ? "The underside"
+                    : hasSolid ? "The heated boundary" : "The wall",
+                problem.mainWall()));
+    if (!duct.insulated().isEmpty()) {
+      sentences.add(
+          Phrase.of("These parts of it are insulated all along: ")
+              .then(Phrase.name(String.join(", ", duct.insulated())))
+              .then("."));
+    }
+    if (problem.wall().heated().fixesFlux() && !problem.isUnheated()) {
+      sentences.add(
+          Phrase.of(
+              hasSolid
+                  ? "That flux is per unit of the area that it enters."
+                  : duct.evensOut()
+                      ? "That flux is the mean round the heated sides, whose temperature is uniform in each section (H1)."
+                      : "That flux is uniform round the heated sides (H2)."));
+    }
+    sentences.add(
+        Phrase.of(
+            "The wall's temperature and flux are reported as means over the %s."
+                .formatted(hasSolid ? "wetted solid" : "heated sides")));
+    return sentences;
+  }
+
   private String zone(double length) {
     return length == 0
         ? "nothing"
@@ -183,6 +268,9 @@ record CaseDescription(Case problem) {
   }
 
   private List<Phrase> walls() {
+    if (problem.geometry() instanceof Duct duct) {
+      return walls(duct);
+    }
     ChannelWall main = problem.mainWall();
     if (problem.walls().size() == 1 || problem.walls().get(1).wall().equals(main.wall())) {
       return wall(problem.shape() == Shape.TUBE ? "The wall" : "Each wall", main);
@@ -264,14 +352,15 @@ record CaseDescription(Case problem) {
             .then("."));
   }
 
+  private String conductivity(double ratio) {
+    return scales()
+        .map(
+            scales ->
+                "$%s$\u00a0W/(m\u00a0K)".formatted(number(ratio * scales.fluid().conductivity())))
+        .orElse("$%s$ times the fluid's".formatted(number(ratio)));
+  }
+
   private Phrase solid(Solid solid, ChannelWall wall) {
-    String conductivity =
-        scales()
-            .map(
-                scales ->
-                    "$%s$\u00a0W/(m\u00a0K)"
-                        .formatted(number(solid.conductivity() * scales.fluid().conductivity())))
-            .orElse("$%s$ times the fluid's".formatted(number(solid.conductivity())));
     boolean takesFlux = wall.heated().fixesFlux() && !wall.function().isZero();
     String where =
         takesFlux && wall.isHeatedWithin()
@@ -281,7 +370,7 @@ record CaseDescription(Case problem) {
         "That wall is a solid with a thickness of %s and a conductivity of %s, whose conduction is solved with the fluid's; %s%s."
             .formatted(
                 across(solid.thickness()),
-                conductivity,
+                conductivity(solid.conductivity()),
                 where,
                 takesFlux ? ", and the flux is per unit of wetted area" : ""));
   }
@@ -331,6 +420,16 @@ record CaseDescription(Case problem) {
         .then(Phrase.of(", where $r$ is in units of $a$" + unit + "."));
   }
 
+  /** A duct's source is not known before it is solved, so any source counts as a gradient. */
+  private boolean hasFlatOutlet() {
+    Channel channel = problem.channel();
+    return problem.duct().isEmpty()
+        ? problem.balance().outletGradient(channel.span().to()) == 0
+        : !channel.hasDevelopedOutlet()
+            || !problem.mainWall().atOutlet().fixesFlux()
+            || !(problem.hasSource() || channel.isHeatedToTheEnd());
+  }
+
   /** An endless zone has no end. */
   private List<Phrase> ends() {
     Channel channel = problem.channel();
@@ -342,8 +441,7 @@ record CaseDescription(Case problem) {
               : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
     }
     if (Double.isFinite(channel.span().to())) {
-      boolean flat = problem.balance().outletGradient(channel.span().to()) == 0;
-      String gradient = flat ? "zero" : "that of a developed flow";
+      String gradient = hasFlatOutlet() ? "zero" : "that of a developed flow";
       sentences.add(
           Phrase.of("At the outlet, the axial temperature gradient is " + gradient + "."));
     }

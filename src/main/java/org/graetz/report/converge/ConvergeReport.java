@@ -160,7 +160,13 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
                         .orElse("")));
     study.families().forEach(family -> addSection(page, family));
     page.heading("The meshes");
-    ConvergeFigures.meshes(study.meshes(), loaded.definition()).forEach(page::figure);
+    if (loaded.definition().duct().isPresent()) {
+      page.paragraph(
+          Methods.sectionMeshes(loaded.definition())
+              + " None of them is the mesh of solve, which takes higher orders on fewer cells.");
+    } else {
+      ConvergeFigures.meshes(study.meshes(), loaded.definition()).forEach(page::figure);
+    }
     new ConvergeTables(loaded.definition().dimensionless())
         .all(study.families())
         .forEach(page::data);
@@ -169,12 +175,9 @@ public record ConvergeReport(LoadedCase loaded, ConvergenceStudy study, String c
 
   private void addSection(Document page, MeshFamily family) {
     page.heading(
-        switch (family.direction()) {
-          case BOTH -> "Refinement in both directions";
-          case ALONG -> "Refinement along the channel alone";
-          case ACROSS -> "Refinement across the channel alone";
-          case ORDER -> "Rising order on one mesh";
-        });
+        family.direction() == MeshFamily.Direction.ORDER
+            ? "Rising order on one mesh"
+            : "Refinement " + ConvergeTables.way(family, loaded.definition()));
     if (!family.direction().convergesToTruth()) {
       page.paragraph(GciVerdict.ONE_DIRECTION.sentence());
     }

@@ -71,13 +71,20 @@ record ConvergeTables(Case problem) {
   private Phrase caption(String subject, MeshFamily family) {
     return Notation.caption(
         subject
-            + switch (family.direction()) {
-              case BOTH -> ", refining in both directions";
-              case ALONG -> ", refining along the channel alone";
-              case ACROSS -> ", refining across the channel alone";
-              case ORDER -> ", raising the order on one mesh";
-            },
+            + (family.direction() == MeshFamily.Direction.ORDER
+                ? ", raising the order on one mesh"
+                : ", refining " + way(family, problem)),
         problem);
+  }
+
+  /** As it follows "refined". */
+  static String way(MeshFamily family, Case problem) {
+    return switch (family.direction()) {
+      case ALONG -> "along the channel alone";
+      case ACROSS -> "across the channel alone";
+      case BOTH, ORDER ->
+          "in both directions" + (problem.duct().isPresent() ? " of the section" : "");
+    };
   }
 
   private Phrase key(MeshFamily family) {
@@ -163,7 +170,11 @@ record ConvergeTables(Case problem) {
     }
     Phrase caption =
         caption("The levels of the convergence study", family)
-            .then(" $h$: relative cell size; default: the level that a single solve uses.")
+            .then(" $h$: relative cell size")
+            .then(
+                levels.stream().anyMatch(MeshFamily.Level::usedBySolve)
+                    ? "; default: the level that a single solve uses."
+                    : ".")
             .then(
                 levels.get(0).norms().isPresent()
                     ? " The errors are those of the temperature field"

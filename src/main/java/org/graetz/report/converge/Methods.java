@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.model.Case;
+import org.graetz.model.geometry.Shape;
 import org.graetz.report.Notation;
 import org.graetz.report.OwnUnit;
 import org.graetz.report.render.Digits;
@@ -73,9 +74,11 @@ record Methods(Case problem, ConvergenceStudy study) {
     // A manufactured solution has its own grids, sources and ends, so only the equations are the
     // case's.
     CaseDescription description = new CaseDescription(problem);
-    boolean manufactured = family().levels().stream().noneMatch(MeshFamily.Level::usedBySolve);
+
     Phrase text =
-        (manufactured ? description.equations() : description.text()).then(" " + meshes());
+        (study.isManufactured() ? description.equations() : description.text())
+            .then(problem.duct().isPresent() ? " " + sectionMeshes(problem) : "")
+            .then(" " + meshes());
     if (!all.isEmpty()) {
       text =
           text.then(
@@ -90,6 +93,12 @@ record Methods(Case problem, ConvergenceStudy study) {
     return text.then(norms().map(Phrase.text(" ")::then).orElse(Phrase.text("")));
   }
 
+  static String sectionMeshes(Case problem) {
+    return "The meshes cover %s, and are graded toward its walls and corners; they give the velocity too. On each, the equations were projected on a small basis of its fields, and solved exactly along the channel."
+        .formatted(
+            problem.shape() == Shape.MESH ? "the section" : "one half of the symmetric section");
+  }
+
   private String meshes() {
     List<MeshFamily.Level> levels = family().levels();
     String unknowns = listed(MeshFamily.Level::unknowns) + " unknowns";
@@ -97,17 +106,16 @@ record Methods(Case problem, ConvergenceStudy study) {
       return "Elements of order %s were used on one mesh of %s cells, with %s."
           .formatted(listed(MeshFamily.Level::order), levels.get(0).cells(), unknowns);
     }
-    String refined =
-        switch (family().direction()) {
-          case ALONG -> "along the channel alone";
-          case ACROSS -> "across the channel alone";
-          case BOTH, ORDER -> "in both directions";
-        };
     Stream<String> ratios =
         IntStream.range(1, levels.size())
             .mapToObj(i -> Digits.significant(levels.get(i - 1).h() / levels.get(i).h(), 3));
     return "Elements of order %s were used on %s meshes with %s, refined %s by ratios of %s in mean cell size."
-        .formatted(levels.get(0).order(), levels.size(), unknowns, refined, listed(ratios));
+        .formatted(
+            levels.get(0).order(),
+            levels.size(),
+            unknowns,
+            ConvergeTables.way(family(), problem),
+            listed(ratios));
   }
 
   private String listed(Function<MeshFamily.Level, Integer> number) {

@@ -187,6 +187,10 @@ public final class DuctModes implements FemSolution {
     return space.elements.mesh().cellCount();
   }
 
+  public int order() {
+    return space.elements.order();
+  }
+
   @Override
   public Case problem() {
     return problem;

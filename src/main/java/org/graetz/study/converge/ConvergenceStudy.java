@@ -21,12 +21,14 @@ import org.graetz.solver.thermal.Manufactured;
  * A mesh-convergence study: each level has cells half as large as the one before, or a higher
  * order.
  *
- * @param meshes the two coarsest of the first family, to show
+ * @param meshes the two coarsest of the first family, to show; none for a duct
  * @param exact what the true errors are measured against, if anything
  */
 public record ConvergenceStudy(
     List<MeshFamily> families, List<Mesh> meshes, Optional<String> exact, List<String> warnings) {
   public static final int MOST_LEVELS = 8;
+
+  private static final String MANUFACTURED = "the manufactured solution";
 
   /** With more pieces of wall profile, the series takes longer than the study. */
   private static final int MOST_SERIES_PANELS = 200;
@@ -38,12 +40,34 @@ public record ConvergenceStudy(
       throw new BadInputException(
           "converge has nothing to refine: this case has no heating, and its developed flow is exact. Set flow.inlet = \"uniform\", or give physical.heat_flux or physical.wall_temperature.");
     }
+    if (!applicable(problem).containsAll(directions)) {
+      throw new BadInputException(
+          problem.duct().isPresent()
+              ? "--refine along and across do not apply to a duct, which has no mesh along the channel. Use both, which refines its section both ways, or order."
+              : "--refine along and across need a generated grid, and mesh.file gives a general mesh. Use both or order.");
+    }
+    if (problem.duct().isPresent()) {
+      return new MeshLadder(problem, new SectionLevels(problem, levels, settings), Optional.empty())
+          .study(directions);
+    }
     Optional<Solution> series =
         Series.whyNot(problem).isEmpty()
                 && problem.wallFunction().panels().length < MOST_SERIES_PANELS
             ? Optional.of(Series.of(problem))
             : Optional.empty();
-    return new MeshLadder(problem, levels, series, settings).study(directions);
+    return new MeshLadder(problem, new ChannelLevels(problem, levels, series, settings), series)
+        .study(directions);
+  }
+
+  /** The ways in which the mesh of a case can be refined. */
+  public static List<MeshFamily.Direction> applicable(Case problem) {
+    return problem.duct().isPresent() || problem.mesh().imported().isPresent()
+        ? List.of(MeshFamily.Direction.BOTH, MeshFamily.Direction.ORDER)
+        : List.of(MeshFamily.Direction.values());
+  }
+
+  public boolean isManufactured() {
+    return exact.equals(Optional.of(MANUFACTURED));
   }
 
   private static void requireLevels(int levels) {
@@ -60,6 +84,10 @@ public record ConvergenceStudy(
   public static ConvergenceStudy manufactured(Case problem, int levels, FemSettings settings) {
     requireLevels(levels);
 
+    if (problem.duct().isPresent()) {
+      throw new BadInputException(
+          "--manufactured does not cover a duct: its made-up solution is that of a tube, plates or an annulus. Leave the flag out, to refine the duct's own section.");
+    }
     KnownSolution exact =
         problem.regime().expands() ? new ManufacturedGas(problem) : new Manufactured(problem);
     int order = problem.mesh().orderOrDefault();
@@ -95,7 +123,7 @@ public record ConvergenceStudy(
     return new ConvergenceStudy(
         List.of(new MeshFamily(MeshFamily.Direction.BOTH, solved, List.of())),
         meshes.subList(0, 2),
-        Optional.of("the manufactured solution"),
+        Optional.of(MANUFACTURED),
         warnings);
   }
 }

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CaseDescriptionTest {
+  private static final String SINK = "substrate.base=1 substrate.fin=0.5 substrate.conductivity=9 ";
+
   private static String text(Case problem) {
     return new CaseDescription(problem).text().plain().replace('\u00a0', ' ');
   }
@@ -43,6 +45,29 @@ class CaseDescriptionTest {
   void eachPartOfACaseIsNamedWhereItIsPresent(String keys, String words) {
     assertThat(text(Cases.of("flow.pe=7 " + keys))).contains(words);
     assertThat(text(Cases.of("flow.pe=7"))).doesNotContain(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "channel.aspect=2|a rectangle, 1.5 a wide and 3 a high",
+        "channel.shape=ellipse|an ellipse, 2 a wide and 2 a high",
+        "channel.shape=trapezoid channel.angle=80|with a bottom of",
+        "wall.perimeter=isoflux|uniform round the heated sides (H2)",
+        "wall.insulated=top|insulated all along: top",
+        "flow.br=0.1|gradient is that of a developed flow",
+        SINK + "|a base of 1 a, fins of 0.5 a",
+        SINK + "|The underside takes in a heat flux of q = 1",
+        SINK + "|The tops of the channel and of the fins are insulated",
+        SINK + "|means over the wetted solid",
+        SINK
+            + "substrate.cover=2 substrate.cover_conductivity=3|thickness of 2 a and a conductivity of 3 times"
+      })
+  void eachPartOfADuctIsNamedWhereItIsPresent(String keys, String words) {
+    String square = "flow.pe=7 channel.shape=rectangle channel.aspect=1 ";
+    assertThat(text(Cases.of(square + keys))).contains(words);
+    assertThat(text(Cases.of(square))).doesNotContain(words).contains("(H1)");
   }
 
   @Test
