@@ -85,7 +85,7 @@ record EdgeFigures(Case problem, EdgeStudy study) {
   }
 
   private double asymptote(EdgeStudy.Row row) {
-    double reach = (study.isFluxStep() ? 0.5 : 3) * problem.radial().cornerLayer();
+    double reach = (study.isFluxStep() ? 0.5 : 3) * problem.cornerLayer();
     // The asymptote of a flux step is that of the fluid, so the jump is added to it.
     double jump = study.isFluxStep() ? row.fem().wall().valueOrNaN() - row.gas() : 0;
     return Math.abs(row.d()) > reach ? Double.NaN : row.asymptote() + jump;

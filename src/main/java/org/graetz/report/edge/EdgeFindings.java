@@ -56,7 +56,15 @@ record EdgeFindings(Case problem, EdgeStudy study) {
     OwnUnit unit =
         OwnUnit.of(problem.wall().heated().fixesFlux() ? Measure.FLUX : Measure.WALL, problem);
     String size = unit.after(Numbers.rounded(unit.factor() * study.step().jump(), 6));
-    return "At the step of %s at %s, %s.".formatted(size, place(), term());
+    return "At the step of %s at %s, %s.%s".formatted(size, place(), term(), means(problem));
+  }
+
+  /** A sentence with a space before it, for a duct. */
+  static String means(Case problem) {
+    return problem.duct().isEmpty()
+        ? ""
+        : " The values at the wall are means over the %s."
+            .formatted(problem.mainWall().hasSolid() ? "wetted solid" : "heated sides");
   }
 
   private String term() {

@@ -105,6 +105,7 @@ record EdgeTables(Case problem, EdgeStudy study) {
                     .then(OwnUnit.position(study.step().x(), problem))
                     .then(", by finite elements unless another method is named"),
                 problem)
+            .then(EdgeFindings.means(problem))
             .then(" A negative distance is upstream. The asymptote is given for ")
             .then(
                 isPhysical()

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
+import org.graetz.model.geometry.Duct;
+import org.graetz.model.geometry.Outline;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.EdgeKind;
 import org.graetz.model.wall.WallFunction;
@@ -24,17 +27,40 @@ public record EdgeSingularity(EdgeKind kind, double fitted, double theory, doubl
    * if that is less.
    */
   private static double scale(Case problem) {
-    double scale = problem.radial().cornerLayer();
+    double scale = problem.cornerLayer();
     ChannelWall wall = problem.mainWall();
     double resistance =
         problem.slipLaw().jumpLength()
             + Math.min(wall.heated().resistance(), wall.outer().resistance());
-    if (wall.solid().isPresent()) {
-      scale = Math.min(scale, wall.solid().get().thickness());
+    if (wall.hasSolid()) {
+      scale = Math.min(scale, thickness(problem));
     } else if (wall.wall().anchorsTemperature(problem.channel()) && resistance > 0) {
       scale = Math.min(scale, resistance);
     }
     return scale;
+  }
+
+  /** From where the condition acts to the fluid. In a meshed section it is read off the nodes. */
+  private static double thickness(Case problem) {
+    if (!(problem.geometry() instanceof Duct duct)) {
+      return problem.mainWall().solid().orElseThrow().thickness();
+    }
+    if (!(duct.outline() instanceof Outline.Meshed meshed)) {
+      return duct.substrate().orElseThrow().base();
+    }
+    Mesh mesh = meshed.cells().mesh();
+    int[] wetted = Arrays.stream(meshed.cells().wettedFacets()).map(mesh::startOf).toArray();
+    return Arrays.stream(meshed.cells().heatedFacets())
+        .map(mesh::startOf)
+        .boxed()
+        .flatMapToDouble(
+            from ->
+                Arrays.stream(wetted)
+                    .mapToDouble(
+                        to -> Math.hypot(mesh.x(to) - mesh.x(from), mesh.r(to) - mesh.r(from))))
+        .filter(distance -> distance > 0)
+        .min()
+        .orElseThrow();
   }
 
   /** The distance from the step up to which the next term is small beside the asymptote. */

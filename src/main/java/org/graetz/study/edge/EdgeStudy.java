@@ -147,6 +147,11 @@ public record EdgeStudy(
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
   private static Optional<EdgeOrders> orders(
       Case problem, double x, FemSettings settings, Consumer<String> warn) {
+    if (problem.duct().isPresent()) {
+      warn.accept(
+          "There are no orders of convergence: they are those of a mesh along the channel, and a duct has none. Use converge to refine its section.");
+      return Optional.empty();
+    }
     if (Posedness.needsModes(problem) || problem.regime().isSolved()) {
       warn.accept(
           "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");

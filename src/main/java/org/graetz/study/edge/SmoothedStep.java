@@ -49,7 +49,7 @@ public record SmoothedStep(double width, List<Section> sections, double gap) {
           "--smooth = %s: give a width from %s to below the shortest zone, on a wall that is of one kind all along."
               .formatted(unit.text(width), unit.text(NARROWEST)));
     }
-    if (problem.source().along().isPresent()) {
+    if (problem.sourceAlong().isPresent()) {
       throw new BadInputException(
           "--smooth = %s: smoothing is not solved together with a flow.source that changes along the channel. Remove one of them."
               .formatted(unit.text(width)));

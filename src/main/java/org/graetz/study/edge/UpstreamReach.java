@@ -119,7 +119,10 @@ public record UpstreamReach(
   private static Case wallsAlone(Case problem) {
     return problem
         .with(MeshOptions.DEFAULT)
-        .with(problem.flow().withoutHeating(problem.velocity().creep()));
+        .with(
+            problem
+                .flow()
+                .withoutHeating(problem.duct().isPresent() ? 0 : problem.velocity().creep()));
   }
 
   /** After an endless zone, the flow arrives developed. */
@@ -140,7 +143,7 @@ public record UpstreamReach(
    */
   private static Quantity search(Case problem, double start, FemSettings settings) {
     double room = problem.channel().upstream() + start;
-    double nearest = Math.min(room / 2, problem.radial().cornerLayer());
+    double nearest = Math.min(room / 2, problem.cornerLayer());
     Felt first = Felt.of(problem, start, List.of(start - nearest), settings);
     double station = start - Math.min(first.reach(), 0.9 * room);
     Felt second = Felt.of(problem, start, List.of(start - nearest, station), settings);
@@ -174,7 +177,7 @@ public record UpstreamReach(
       double room = solution.problem().channel().upstream() + start;
       double threshold = SHARE * at(0);
       double last = 0;
-      double beyond = 1e-3 * Math.min(room, solution.problem().radial().cornerLayer());
+      double beyond = 1e-3 * Math.min(room, solution.problem().cornerLayer());
       for (double d = beyond;
           d <= Math.max(beyond, LOOK_AHEAD * last) && last < Math.min(room, FARTHEST);
           d *= 1.2) {
