@@ -90,7 +90,7 @@ final class ConvergeFigures {
 
   private static String label(MeshFamily.Tracked tracked, Case problem) {
     return problem.output().scales().isPresent()
-        ? new ShownQuantity(tracked, problem).symbol().plain()
+        ? new ShownQuantity(tracked, problem).symbolOfRise().plain()
         : Symbols.of(tracked.name());
   }
 
