@@ -46,17 +46,12 @@ public record ConvergenceStudy(
               ? "--refine along and across do not apply to a duct, which has no mesh along the channel. Use both, which refines its section both ways, or order."
               : "--refine along and across need a generated grid, and mesh.file gives a general mesh. Use both or order.");
     }
-    if (problem.duct().isPresent()) {
-      return new MeshLadder(problem, new SectionLevels(problem, levels, settings), Optional.empty())
-          .study(directions);
-    }
     Optional<Solution> series =
         Series.whyNot(problem).isEmpty()
                 && problem.wallFunction().panels().length < MOST_SERIES_PANELS
             ? Optional.of(Series.of(problem))
             : Optional.empty();
-    return new MeshLadder(problem, new ChannelLevels(problem, levels, series, settings), series)
-        .study(directions);
+    return new MeshLadder(problem, levels, series, settings).study(directions);
   }
 
   /** The ways in which the mesh of a case can be refined. */

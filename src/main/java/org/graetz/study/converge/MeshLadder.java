@@ -1,5 +1,6 @@
 package org.graetz.study.converge;
 
+import org.graetz.solver.system.FemSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,9 +39,12 @@ final class MeshLadder {
   private final Map<Item, Optional<Quantity>> exactValues = new HashMap<>();
   private final Map<Item, Optional<Quantity>> accurateValues = new HashMap<>();
 
-  MeshLadder(Case problem, Levels levels, Optional<Solution> series) {
+  MeshLadder(Case problem, int count, Optional<Solution> series, FemSettings settings) {
     this.problem = problem;
-    this.levels = levels;
+    levels =
+        problem.duct().isPresent()
+            ? new SectionLevels(problem, count, settings)
+            : new ChannelLevels(problem, count, series, settings);
     this.series = series;
     warnings.addAll(Notices.texts(levels.ofSolve()));
     warnings.addAll(levels.warnings());
