@@ -1,6 +1,5 @@
 package org.graetz.study.converge;
 
-import org.graetz.solver.system.FemSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.converge.MeshFamily.Direction;
 import org.graetz.study.converge.MeshFamily.Reference;
 
