@@ -98,7 +98,7 @@ public record EdgeStudy(
     Solution fem =
         FiniteElements.solve(
             definition,
-            automatic && settings.tolerance().isEmpty() ? settings.withTolerance(1e-4) : settings);
+            automatic && settings.tolerance().isEmpty() ? withAccuracy(given, settings) : settings);
     Optional<Solution> series =
         Series.whyNot(definition).isEmpty() ? Optional.of(Series.of(definition)) : Optional.empty();
     Optional<Solution> closedForm =
@@ -142,6 +142,11 @@ public record EdgeStudy(
         smoothings.stream().map(w -> SmoothedStep.of(fem, x, distances, w, settings)).toList();
     return new EdgeStudy(
         step, rows, singularity, reach, zone, orders, smoothed, List.copyOf(warnings));
+  }
+
+  /** A duct keeps its default accuracy, which is close to this and limits the time of a solve. */
+  static FemSettings withAccuracy(Case problem, FemSettings settings) {
+    return problem.duct().isPresent() ? settings : settings.withTolerance(1e-4);
   }
 
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */

@@ -156,7 +156,8 @@ public record UpstreamReach(
   private record Felt(Solution solution, double start, boolean atWall) {
     static Felt of(Case problem, double start, List<Double> stations, FemSettings settings) {
       return new Felt(
-          FiniteElements.solve(problem.withStations(stations), settings.withTolerance(1e-4)),
+          FiniteElements.solve(
+              problem.withStations(stations), EdgeStudy.withAccuracy(problem, settings)),
           start,
           problem.mainWall().conditionAt(stations.get(0)).fixesFlux());
     }
