@@ -1,6 +1,7 @@
 package org.graetz.study.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -41,6 +42,17 @@ class DuctEdgeTest {
         .isCloseTo(10, within(2.0));
     assertThat(study.orders()).isEmpty();
     assertThat(study.warnings()).anyMatch(text -> text.contains("a duct has none"));
+  }
+
+  @Test
+  void aSharpJunctionIsRefusedByName() {
+    Case problem =
+        Cases.of(
+            ZONES
+                + "channel.shape=rectangle channel.aspect=1 wall.kind=temperature wall.outer=insulated");
+    assertThatThrownBy(
+            () -> EdgeStudy.of(problem, OptionalDouble.empty(), List.of(), FemSettings.defaults()))
+        .hasMessageContaining("a given temperature meets another kind of wall");
   }
 
   @ParameterizedTest
