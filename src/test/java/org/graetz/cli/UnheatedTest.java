@@ -31,7 +31,7 @@ class UnheatedTest {
     }
     assertThat((List<?>) run.json("warnings"))
         .map(String::valueOf)
-        .filteredOn(text -> !text.contains("no pressure drop"))
+        .filteredOn(text -> !text.matches(".*pressure[ _]drop.*"))
         .singleElement()
         .matches(text -> text.startsWith("The case has no heating"));
   }

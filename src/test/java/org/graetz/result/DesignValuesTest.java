@@ -12,6 +12,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Substrate;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,22 @@ class DesignValuesTest {
     check(Measure.WHOLE_PRESSURE_DROP_PASCAL, sink, drop, 1e-4 * drop);
     check(Measure.PUMPING_POWER, sink, drop * 2.4e-7, 1e-4 * drop * 2.4e-7);
     check(Measure.PO, sink, 62.192224587, 0.01);
+  }
+
+  /** The bulk gains 93.75 K, and the wetted wall is 1 mm round. */
+  @Test
+  void theDevelopedStateOfASinkCountsTheFluxOnItsUnderside() {
+    Case sink = Cases.of(SINK + "physical.fin_thickness=200um physical.power=90W");
+    Developed state = Method.FEM.developed(sink, FemSettings.defaults());
+    double film = 90 / (30 * 1e-3 * 0.01) / Measure.DEVELOPED_H.of(state, sink).valueOrNaN();
+    String warning =
+        Notices.texts(state, sink).stream()
+            .filter(text -> text.contains("changes by"))
+            .findFirst()
+            .orElseThrow();
+    // The floor of the channel is a little hotter than the mean of its wall.
+    assertThat(Double.parseDouble(warning.replaceAll(".*changes by ([\\d.]+) K.*", "$1")) - 93.75)
+        .isBetween(film - 0.5, 1.1 * film);
   }
 
   @Test
