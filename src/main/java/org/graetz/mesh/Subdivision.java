@@ -2,6 +2,7 @@ package org.graetz.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -67,6 +68,10 @@ final class Subdivision {
           start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
         });
     return points.size() - 1;
+  }
+
+  double valueAt(int node, DoubleBinaryOperator function) {
+    return function.applyAsDouble(points.get(node)[0], points.get(node)[1]);
   }
 
   double distance(int one, int other) {

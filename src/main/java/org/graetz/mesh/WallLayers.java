@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,8 +88,11 @@ public final class WallLayers {
         .toList();
   }
 
-  /** With layers down to this thickness, in the cells whose parents pass the test. */
-  public Refined downTo(double thickness, IntPredicate layered) {
+  /**
+   * With layers down to a thickness, which is a function of the place on the wall, in the cells
+   * whose parents pass the test.
+   */
+  public Refined downTo(DoubleBinaryOperator thickness, IntPredicate layered) {
     do {
       cuts.clear();
       List<int[]> leaving =
@@ -99,7 +103,7 @@ public final class WallLayers {
       leaving.forEach(ends -> depths.merge(ends[1], parts.distance(ends[0], ends[1]), Math::min));
       for (int[] ends : leaving) {
         double depth = depths.getOrDefault(ends[1], 0.0);
-        if (depth > thickness) {
+        if (depth > parts.valueAt(ends[0], thickness)) {
           depths.put(
               cuts.computeIfAbsent(
                   Set.of(ends[0], ends[1]), edge -> parts.between(ends[0], ends[1], RATIO)),

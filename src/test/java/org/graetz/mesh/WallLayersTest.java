@@ -60,7 +60,7 @@ class WallLayersTest {
           new WallLayers(Refined.none(given), SectionMesh.freeFacets(given).toArray()).opened();
       Refined layered =
           new WallLayers(opened, SectionMesh.freeFacets(opened.mesh()).toArray())
-              .downTo(thickness, cell -> true);
+              .downTo((x, r) -> thickness, cell -> true);
       Mesh mesh = layered.mesh();
       double[] areas = new double[given.cellCount()];
       for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -36,10 +37,10 @@ import org.graetz.solver.section.SectionMatrices;
  */
 final class ZoneModes {
   /**
-   * A field of very thin layers has a mass near the round-off of the others', so each gains this
-   * share of its own.
+   * A field of very thin layers has a mass near the round-off of the others', so each gains the
+   * first of these shares of its own that makes M positive definite.
    */
-  private static final double SPARE_MASS = 1e-13;
+  private static final double[] SPARE_MASSES = {1e-13, 1e-12, 1e-11, 1e-10};
 
   private static final double LEAST_SHIFT = 1e-30;
 
@@ -92,7 +93,13 @@ final class ZoneModes {
                 basis.conduction.get(i, j)
                     + (tie == 0 || (!anchored && i + j == 0) ? 0 : basis.side.get(i, j) / tie));
     DMatrixRMaj c = matrix(basis.convection::get);
-    DMatrixRMaj m = matrix((i, j) -> basis.mass.get(i, j) * (i == j && i > 0 ? 1 + SPARE_MASS : 1));
+    DMatrixRMaj m =
+        DoubleStream.of(SPARE_MASSES)
+            .mapToObj(
+                spare -> matrix((i, j) -> basis.mass.get(i, j) * (i == j && i > 0 ? 1 + spare : 1)))
+            .filter(mass -> lower(mass).isPresent())
+            .findFirst()
+            .orElseThrow(ZoneModes::failure);
     double[] heat = basis.project(section.wall().heat().get());
     double[] released = basis.project(section.flow.released(section.space));
     risePerLevel = anchored ? 0 : heat[0] / basis.convection.get(0, 0);

@@ -200,10 +200,6 @@ public final class DuctModes implements FemSolution {
     return Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
   }
 
-  int order() {
-    return space.elements.order();
-  }
-
   /** Of the mesh of what is solved. */
   public int cells() {
     return space.elements.mesh().cellCount();

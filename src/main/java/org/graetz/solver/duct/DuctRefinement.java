@@ -1,6 +1,7 @@
 package org.graetz.solver.duct;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.graetz.linalg.LinearSolveException;
@@ -52,11 +53,16 @@ public final class DuctRefinement {
   /** A user's mesh of more cells starts at the lowest order. */
   private static final int MANY_CELLS = 1500;
 
-  /** Without a tolerance, a solve takes seconds. */
-  private static final int DEFAULT_UNKNOWNS = 15_000;
+  /** Without a tolerance, a solve takes seconds: no more levels, and no larger ones. */
+  private static final int DEFAULT_RUNGS = 3;
 
-  /** Thinner layers would lose the digits of their coordinates. */
-  private static final double THINNEST = 1e-8;
+  private static final int DEFAULT_UNKNOWNS = 12_000;
+
+  /**
+   * No shorter length is resolved, since round-off in thinner layers would make the matrix
+   * singular.
+   */
+  private static final double SHORTEST = 3e-7;
 
   private final Case problem;
   private final Duct duct;
@@ -95,7 +101,7 @@ public final class DuctRefinement {
                         ? lowest.first()
                         : index == first + 1 ? lowest.second() : solve(index),
                 level -> level.unknowns().orElseThrow(),
-                RUNGS.size(),
+                hasTolerance ? RUNGS.size() : first + DEFAULT_RUNGS,
                 hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS)
             .climb(first, this::miss, pair -> 1);
     Ladder.Pair<DuctModes> pair = climb.best();
@@ -137,16 +143,16 @@ public final class DuctRefinement {
   private DuctModes solve(Rung rung, int order, int split) {
     double nearest = Math.min(problem.cornerLayer(), nearestToBreak());
     // Where a value is singular, the error falls only as the size of the cells at the wall.
-    double singular = Math.sqrt(rung.level().neglected()) / 4;
-    double depth = Math.max(THINNEST, rung.layer() * nearest * (isSingular() ? singular : 1));
+    double deeper = isSingular() ? Math.sqrt(rung.level().neglected()) / 4 : 1;
+    DoubleUnaryOperator cellFor = length -> rung.layer() * Math.max(SHORTEST, length);
     boolean hasSolid = problem.mainWall().hasSolid();
+    // In a corner the shear vanishes, so its layer is thicker. A solid takes what is singular away
+    // from the fluid.
     var layers =
         new SectionMesher.Layers(
-            hasSolid ? rung.layer() * nearest : depth,
-            3 * rung.layer() * Math.sqrt(nearest * Math.sqrt(nearest)),
-            Math.max(
-                THINNEST,
-                rung.layer() * Math.min(1, nearestToBreak()) * (isSingular() ? singular : 1)));
+            cellFor.applyAsDouble(nearest * (hasSolid ? 1 : deeper)),
+            cellFor.applyAsDouble(3 * Math.pow(nearest, 0.75)),
+            cellFor.applyAsDouble(Math.min(1, nearestToBreak()) * deeper));
     ChartedMesh mesh =
         new SectionMesher(OutlineMesher.of(duct, rung.level().ungraded(), layers.wetted()), problem)
             .at(rung.level().amid(duct.flowArea()), layers, split);

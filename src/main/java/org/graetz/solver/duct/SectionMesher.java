@@ -68,6 +68,7 @@ final class SectionMesher {
 
   /** For a duct along its length, with each cell at last cut into split × split. */
   ChartedMesh at(Level level, Layers layers, int split) {
+    Chart chart = charted.chart();
     Refined refined =
         ringed(
             new WallLayers(Refined.none(straight), given.wettedFacets()).opened(),
@@ -75,11 +76,13 @@ final class SectionMesher {
             layers.corner());
     refined =
         new WallLayers(refined, sectionOf(refined, refined.mesh()).wettedFacets())
-            .downTo(layers.wetted(), given::isFluid);
+            .downTo(
+                (x, r) -> layers.wetted() * chart.wallStretch(x, r) / chart.at(x, r).determinant(),
+                given::isFluid);
     if (!given.solids().isEmpty()) {
       refined =
           new WallLayers(refined, sectionOf(refined, refined.mesh()).heatedFacets())
-              .downTo(layers.outside(), cell -> true);
+              .downTo((x, r) -> layers.outside(), cell -> true);
     }
     return finished(split == 1 ? refined : refined.then(split(refined.mesh(), split)));
   }
