@@ -67,19 +67,6 @@ class DuctCompareTest {
     assertThat(run.number("diagnosis", 0, "remaining_gap")).isLessThan(0.005);
   }
 
-  /** The Nu of the first heat-sink reference, times the wetted 1000 µm over the pitch of 400. */
-  @Test
-  void nuOnTheFluxOfTheUndersideIsNamed() throws IOException {
-    Run run =
-        compare(
-                RUNS
-                    + "sink.toml"
-                    + table("x,Nu;3,32.744;27.75,18.442;67.5,14.441")
-                    + " --unit half-widths")
-            .expect(0);
-    assertThat(run.json("diagnosis", 0, "cause")).isEqualTo("flux-area");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,5 +1,14 @@
 package org.graetz.cli;
 
+import org.graetz.study.diagnose.Diagnosis;
+import org.graetz.study.compare.Gap;
+import org.graetz.study.compare.Comparison;
+import org.graetz.study.diagnose.Cause;
+import org.graetz.study.compare.CompareStudy;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.graetz.result.Measure;
+import org.graetz.model.LengthUnit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -215,6 +224,26 @@ class DuctFieldsTest {
           .isCloseTo(
               each.value().valueOrNaN(), within(each.quantity().unit().equals("Pa") ? 0.2 : 2e-3));
     }
+  }
+
+  /**
+   * The Nu of the first heat-sink reference: times the wetted 1000 µm over the pitch of 400, and on
+   * the width of 200 µm in place of the hydraulic diameter.
+   */
+  @ParameterizedTest
+  @CsvSource({"2.5, FLUX_AREA", "0.75, NU_ON_OTHER_LENGTH"})
+  void nuOnAnotherAreaOrLengthIsNamed(double factor, Cause cause) {
+    Truth truth = new Truth(SOLVED);
+    List<Gap> gaps =
+        Stream.of(row(3, 13.0975749), row(27.75, 7.37668252), row(67.5, 5.77620718))
+            .map(at -> Observation.of(Measure.NU, new Place.Station(at[0]), Quantity.of(factor * at[1])))
+            .map(truth::judge)
+            .toList();
+    var comparison = new Comparison(gaps, List.of(), Criterion.NONE, LengthUnit.HALF_WIDTHS);
+    var study = new CompareStudy("the table", SOLVED, Optional.empty(), comparison, Optional.empty(), List.of());
+    assertThat(Diagnosis.of(study, FemSettings.defaults()).findings())
+        .extracting(Diagnosis.Finding::cause)
+        .containsExactly(cause);
   }
 
   /** Scattered points are read through a cubic in x, and have the bars of a lattice. */

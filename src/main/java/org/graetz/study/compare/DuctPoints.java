@@ -68,8 +68,8 @@ final class DuctPoints {
   DuctPoints(DuctBody body, Case problem) {
     this.body = body;
     this.problem = problem;
-    coarse = new Lazy<>(() -> Rule.of(body.lattice(3)));
-    fine = new Lazy<>(() -> Rule.of(body.lattice(9)));
+    coarse = new Lazy<>(() -> Rule.of(body.lattice(2)));
+    fine = new Lazy<>(() -> Rule.of(body.lattice(6)));
   }
 
   /** The line through a point; for one that has strayed just outside, the nearest that is found. */
