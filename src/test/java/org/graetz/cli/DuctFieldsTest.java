@@ -1,14 +1,5 @@
 package org.graetz.cli;
 
-import org.graetz.study.diagnose.Diagnosis;
-import org.graetz.study.compare.Gap;
-import org.graetz.study.compare.Comparison;
-import org.graetz.study.diagnose.Cause;
-import org.graetz.study.compare.CompareStudy;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.graetz.result.Measure;
-import org.graetz.model.LengthUnit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,20 +23,28 @@ import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.frame.SectionSearch;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
+import org.graetz.study.compare.CompareStudy;
+import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Truth;
 import org.graetz.study.compare.Values;
+import org.graetz.study.diagnose.Cause;
+import org.graetz.study.diagnose.Diagnosis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A heat sink that FEniCSx solved in three dimensions, in every way that its file may lie. */
@@ -236,11 +235,16 @@ class DuctFieldsTest {
     Truth truth = new Truth(SOLVED);
     List<Gap> gaps =
         Stream.of(row(3, 13.0975749), row(27.75, 7.37668252), row(67.5, 5.77620718))
-            .map(at -> Observation.of(Measure.NU, new Place.Station(at[0]), Quantity.of(factor * at[1])))
+            .map(
+                at ->
+                    Observation.of(
+                        Measure.NU, new Place.Station(at[0]), Quantity.of(factor * at[1])))
             .map(truth::judge)
             .toList();
     var comparison = new Comparison(gaps, List.of(), Criterion.NONE, LengthUnit.HALF_WIDTHS);
-    var study = new CompareStudy("the table", SOLVED, Optional.empty(), comparison, Optional.empty(), List.of());
+    var study =
+        new CompareStudy(
+            "the table", SOLVED, Optional.empty(), comparison, Optional.empty(), List.of());
     assertThat(Diagnosis.of(study, FemSettings.defaults()).findings())
         .extracting(Diagnosis.Finding::cause)
         .containsExactly(cause);

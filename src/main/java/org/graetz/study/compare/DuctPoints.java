@@ -36,7 +36,7 @@ final class DuctPoints {
   private record Key(long y, long z) {}
 
   /** A lattice, and the share of the fluid's area that each of its nodes stands for. */
-  private record Rule(DuctBody.Lattice lattice, double[] shares) {
+  private record Rule(DuctBody.Lattice lattice, List<Double> shares) {
     static Rule of(DuctBody.Lattice lattice) {
       List<DuctBody.Node> nodes = lattice.nodes();
       double[] areas = new double[nodes.size()];
@@ -50,12 +50,12 @@ final class DuctPoints {
         }
       }
       double whole = Arrays.stream(areas).sum();
-      return new Rule(lattice, Arrays.stream(areas).map(area -> area / whole).toArray());
+      return new Rule(lattice, Arrays.stream(areas).map(area -> area / whole).boxed().toList());
     }
 
     double mean(double x) {
       double[] thetas = lattice.temperatures(x);
-      return IntStream.range(0, shares.length).mapToDouble(i -> shares[i] * thetas[i]).sum();
+      return IntStream.range(0, shares.size()).mapToDouble(i -> shares.get(i) * thetas[i]).sum();
     }
   }
 
