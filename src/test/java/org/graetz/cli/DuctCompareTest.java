@@ -77,7 +77,7 @@ class DuctCompareTest {
         "--correlation shah-london|has no form for this case",
         "--correlation lee-garimella --set wall.perimeter=isoflux|flux wall (H2)",
         "--correlation lee-garimella --set wall.insulated=top|insulated sides",
-        "--correlation lee-garimella --quantity wall|gives the nu or the mean_nu",
+        "--correlation lee-garimella --quantity wall|gives the nu or the overall_nu",
         "--correlation lee-garimella --developed|does not tend to a developed Nu"
       })
   void whatDoesNotFitADuctIsRefusedByName(String words, String message) {
