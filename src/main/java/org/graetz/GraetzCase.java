@@ -37,6 +37,7 @@ import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.MeshStudy;
+import org.graetz.study.compare.Values;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
 import org.graetz.study.developed.CandidateClaim;
@@ -185,7 +186,7 @@ public final class GraetzCase {
 
   private Agreement compareWith(Candidate candidate, Optional<Measure> quantity) {
     return loaded(
-        DrivenFlow::alongChannel,
+        DrivenFlow::of,
         loaded -> {
           CompareStudy study =
               CompareStudy.of(loaded.definition(), candidate, quantity, Criterion.NONE, settings());
@@ -203,7 +204,12 @@ public final class GraetzCase {
     return loaded(
         loaded -> {
           ComparisonTable table =
-              ComparisonTable.read(file.path(), loaded.definition(), file.picks());
+              ComparisonTable.read(
+                  file.path(),
+                  loaded.definition(),
+                  file.picks(),
+                  Criterion.EVERYWHERE,
+                  Values.rough(loaded.definition(), settings()));
           CompareStudy study =
               CompareStudy.of(
                   loaded.definition(),
@@ -225,7 +231,7 @@ public final class GraetzCase {
    */
   public RunVerdict judge(Acceptance acceptance, DataFile... files) {
     List<DataFile> all = List.of(files);
-    return loaded(DrivenFlow::alongChannel, loaded -> judge(loaded, acceptance, all));
+    return loaded(DrivenFlow::of, loaded -> judge(loaded, acceptance, all));
   }
 
   private RunVerdict judge(LoadedCase loaded, Acceptance acceptance, List<DataFile> files) {
@@ -236,10 +242,11 @@ public final class GraetzCase {
     Case problem = loaded.definition();
     Criterion criterion = acceptance.criterion(problem);
     FemSettings settings = settings();
+    Supplier<Values> rough = Values.rough(problem, settings);
     IntFunction<ComparisonTable> reader =
         i ->
             ComparisonTable.read(
-                files.get(i).path(), problem, files.get(i).picks(), criterion.window());
+                files.get(i).path(), problem, files.get(i).picks(), criterion.window(), rough);
     if (files.size() > 1) {
       MeshRuns runs =
           MeshRuns.read(files.stream().map(DataFile::path).toList(), DataFile.sizes(files), reader);

@@ -112,6 +112,7 @@ public final class VtuWriter {
     out.start(
         x,
         r,
+        new double[x.length],
         nodes,
         IntStream.range(0, mesh.cellCount()).map(space::dofCount).toArray(),
         IntStream.range(0, mesh.cellCount()).map(cell -> types[shape(cell)]).toArray());

@@ -16,7 +16,6 @@ import org.graetz.io.json.Json;
 import org.graetz.mesh.Grids;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
-import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.report.CaseEcho;
 import org.graetz.report.Notation;
 import org.graetz.report.Report;
@@ -65,7 +64,14 @@ public final class SolveReport implements Report {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(solved.warnings());
-    if (diagnostics.isEmpty()) {
+    if (solution.body().isPresent()) {
+      CaseEcho.idleMeshKeys(
+              loaded,
+              "a duct's elements have no such choice",
+              CaseKey.MESH_FILE,
+              CaseKey.MESH_ORDER)
+          .ifPresent(warnings::add);
+    } else if (diagnostics.isEmpty()) {
       CaseEcho.idleMeshKeys(
               loaded,
               (method.usesElements() ? "the modal route" : Notation.of(method)) + " has no mesh")
@@ -117,6 +123,7 @@ public final class SolveReport implements Report {
                 .put("cell_peclet", found.cellPeclet())
                 .put("undershoot", found.undershoot())
                 .put("backward_error", found.backwardError()));
+    solution.problem().duct().ifPresent(duct -> json.put("section", DuctFiles.json(duct)));
     json.putObjects("stations", summary.stations().stream().map(columns::json).toList());
     if (!summary.points().isEmpty()) {
       json.putObjects("points", summary.points().stream().map(this::json).toList());
@@ -124,24 +131,24 @@ public final class SolveReport implements Report {
   }
 
   private Json json(PointTemperature at) {
-    Json json =
-        new Json()
-            .put("x", at.point().x())
-            .put("r", at.point().r())
-            .put("temperature", at.temperature());
+    Json json = putPlace(new Json(), at, "", 1).put("temperature", at.temperature());
     at.kelvin(solution.problem()).ifPresent(kelvin -> json.put("temperature_kelvin", kelvin));
-    Optional<Double> metres = loaded.scales().map(PhysicalScales::halfWidth);
-    metres.ifPresent(
-        a -> json.put("x_metres", at.point().x() * a).put("r_metres", at.point().r() * a));
+    loaded.scales().ifPresent(scales -> putPlace(json, at, "_metres", scales.halfWidth()));
+    return json;
+  }
+
+  private Json putPlace(Json json, PointTemperature at, String unit, double factor) {
+    json.put("x" + unit, factor * at.point().x());
+    tables.across().forEach((name, of) -> json.put(name + unit, factor * of.applyAsDouble(at)));
     return json;
   }
 
   private Table points() {
     Function<PointTemperature, Quantity> kelvin =
         at -> at.kelvin(solution.problem()).orElse(new Quantity.Missing("The case has no units."));
-    return Table.over(summary.points())
-        .plain("x", at -> at.point().x())
-        .plain("r", at -> at.point().r())
+    var table = Table.over(summary.points()).plain("x", at -> at.point().x());
+    tables.across().forEach(table::plain);
+    return table
         .column("temperature", at -> Table.besideBar(at.temperature()))
         .column("temperature_error", at -> Table.bar(at.temperature()))
         .column("temperature_kelvin", kelvin.andThen(Table::besideBar))
@@ -173,6 +180,9 @@ public final class SolveReport implements Report {
         .ifPresent(value -> document.print("energy imbalance = " + Digits.bound(value)));
     if (!tables.inRange().isEmpty()) {
       document.print(columns.brief(tables.inRange()));
+      Optional.of(Notation.means(solution.problem()).strip())
+          .filter(text -> !text.isEmpty())
+          .ifPresent(document::print);
     }
     if (tables.inRange().size() < summary.stations().size()) {
       document.print(
@@ -218,6 +228,7 @@ public final class SolveReport implements Report {
     return Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
         .then(finding)
         .then(peak())
+        .then(forDesigner())
         .then(ofGas);
   }
 
@@ -228,21 +239,34 @@ public final class SolveReport implements Report {
   }
 
   private Phrase peak() {
-    List<Phrase> found =
-        ChannelValue.of(summary.ofChannel(), solution.problem()).stream()
-            .filter(
-                value ->
-                    PEAK.contains(value.measure()) && value.quantity() instanceof Quantity.Known)
-            .map(ChannelValue::equation)
-            .toList();
-    return found.isEmpty() || !tables.coversChannel()
+    List<Phrase> found = known(PEAK).stream().map(ChannelValue::equation).toList();
+    return found.isEmpty()
         ? Phrase.text("")
         : Phrase.text("  The peak temperature of the walls is  ")
             .then(Phrase.join(" at ", found))
             .then(".");
   }
 
+  private Phrase forDesigner() {
+    return Phrase.join(
+        "",
+        known(EnumSet.of(Measure.THERMAL_RESISTANCE, Measure.PUMPING_POWER)).stream()
+            .map(
+                value ->
+                    Phrase.text(" The " + value.measure().symbol() + " is ")
+                        .then(value.equation())
+                        .then("."))
+            .toList());
+  }
+
+  private List<ChannelValue> known(Set<Measure> among) {
+    return tables.known().stream().filter(value -> among.contains(value.measure())).toList();
+  }
+
   private String methodLine() {
+    if (solution.body().isPresent()) {
+      return solution.body().get().how().replaceFirst("\\.$", "");
+    }
     int unknowns = solution.unknowns().orElse(0);
     if (diagnostics.isEmpty()) {
       return method == Method.FEM
@@ -287,13 +311,16 @@ public final class SolveReport implements Report {
     if (!summary.points().isEmpty()) {
       page.data(points());
     }
-    page.data(sections());
+    if (solution.body().isEmpty()) {
+      page.data(sections());
+    }
     page.page(CaseEcho.title(solution.problem()), conclusion(), warnings())
         .paragraph(methodLine() + "." + tables.leftOut());
     tables.all().forEach(page::table);
     page.heading("Figures");
     SolutionFigures.of(solution, profile, summary.stations())
         .forEach(figure -> page.figure(FigureUnits.of(figure, solution.problem())));
+    solution.body().ifPresent(body -> new BodyFiles(solution.problem(), body, window).addTo(page));
     if (solved.onMesh().isPresent()) {
       MeshSolution fem = solved.onMesh().get();
       page.attach("field.vtu", stream -> VtuWriter.write(fem, stream));
