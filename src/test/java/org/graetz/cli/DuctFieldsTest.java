@@ -23,20 +23,28 @@ import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.frame.SectionSearch;
 import org.graetz.io.sweep.StudyFile;
 import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
+import org.graetz.study.compare.CompareStudy;
+import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
+import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Truth;
 import org.graetz.study.compare.Values;
+import org.graetz.study.diagnose.Cause;
+import org.graetz.study.diagnose.Diagnosis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A heat sink that FEniCSx solved in three dimensions, in every way that its file may lie. */
@@ -215,6 +223,31 @@ class DuctFieldsTest {
           .isCloseTo(
               each.value().valueOrNaN(), within(each.quantity().unit().equals("Pa") ? 0.2 : 2e-3));
     }
+  }
+
+  /**
+   * The Nu of the first heat-sink reference: times the wetted 1000 µm over the pitch of 400, and on
+   * the width of 200 µm in place of the hydraulic diameter.
+   */
+  @ParameterizedTest
+  @CsvSource({"2.5, FLUX_AREA", "0.75, NU_ON_OTHER_LENGTH"})
+  void nuOnAnotherAreaOrLengthIsNamed(double factor, Cause cause) {
+    Truth truth = new Truth(SOLVED);
+    List<Gap> gaps =
+        Stream.of(row(3, 13.0975749), row(27.75, 7.37668252), row(67.5, 5.77620718))
+            .map(
+                at ->
+                    Observation.of(
+                        Measure.NU, new Place.Station(at[0]), Quantity.of(factor * at[1])))
+            .map(truth::judge)
+            .toList();
+    var comparison = new Comparison(gaps, List.of(), Criterion.NONE, LengthUnit.HALF_WIDTHS);
+    var study =
+        new CompareStudy(
+            "the table", SOLVED, Optional.empty(), comparison, Optional.empty(), List.of());
+    assertThat(Diagnosis.of(study, FemSettings.defaults()).findings())
+        .extracting(Diagnosis.Finding::cause)
+        .containsExactly(cause);
   }
 
   /** Scattered points are read through a cubic in x, and have the bars of a lattice. */

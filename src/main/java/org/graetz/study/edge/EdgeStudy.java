@@ -19,6 +19,7 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
+import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.EdgeKind;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Quantity;
@@ -77,6 +78,13 @@ public record EdgeStudy(
           "edge studies a step in the wall's heating, and this case has no heating. Give physical.heat_flux or physical.wall_temperature.");
     }
     WallFunction.Break step = chooseStep(given, position);
+    ChannelWall wall = given.mainWall();
+    if (given.duct().isPresent()
+        && wall.isJunction(step)
+        && (wall.holdsOutside(wall.heated()) || wall.holdsOutside(wall.outer()))) {
+      throw new BadInputException(
+          "edge does not cover a duct where a given temperature meets another kind of wall: the layers of cells that its root singularity needs are lost in round-off. Give wall.outer the kind of the heated zone, or study a tube, which has the same exponent of −1/2.");
+    }
     double x = step.x();
     List<Double> distances =
         IntStream.rangeClosed(0, 24)
@@ -98,7 +106,7 @@ public record EdgeStudy(
     Solution fem =
         FiniteElements.solve(
             definition,
-            automatic && settings.tolerance().isEmpty() ? settings.withTolerance(1e-4) : settings);
+            automatic && settings.tolerance().isEmpty() ? withAccuracy(given, settings) : settings);
     Optional<Solution> series =
         Series.whyNot(definition).isEmpty() ? Optional.of(Series.of(definition)) : Optional.empty();
     Optional<Solution> closedForm =
@@ -144,9 +152,19 @@ public record EdgeStudy(
         step, rows, singularity, reach, zone, orders, smoothed, List.copyOf(warnings));
   }
 
+  /** A duct keeps its default accuracy, which is close to this and limits the time of a solve. */
+  static FemSettings withAccuracy(Case problem, FemSettings settings) {
+    return problem.duct().isPresent() ? settings : settings.withTolerance(1e-4);
+  }
+
   /** Their reference mesh is far finer than the study's own, and may fail where that does not. */
   private static Optional<EdgeOrders> orders(
       Case problem, double x, FemSettings settings, Consumer<String> warn) {
+    if (problem.duct().isPresent()) {
+      warn.accept(
+          "There are no orders of convergence: they are those of a mesh along the channel, and a duct has none. Use converge to refine its section.");
+      return Optional.empty();
+    }
     if (Posedness.needsModes(problem) || problem.regime().isSolved()) {
       warn.accept(
           "There are no orders of convergence: they are measured for a developed flow on a finite mesh.");
