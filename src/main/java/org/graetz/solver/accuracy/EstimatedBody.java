@@ -94,7 +94,8 @@ record EstimatedBody(Levels levels) implements DuctBody {
   private double temperatureBar(double x, BiFunction<FemSolution, Double, Double> curve) {
     return Neighbourhood.wider(
             levels.bar(x, curve), levels.bar(x, (level, at) -> level.heatTransfer(at).excess()))
-        + levels.fine().floor(x).wall();
+        + levels.fine().floor(x).wall()
+        + levels.fine().floorAtPoint();
   }
 
   /**

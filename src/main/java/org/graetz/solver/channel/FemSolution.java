@@ -46,6 +46,11 @@ public interface FemSolution extends Solution {
     return Section.filled(problem(), 0);
   }
 
+  /** The same for θ at any one point, beyond that of the section's means. */
+  default double floorAtPoint() {
+    return 0;
+  }
+
   /** The one of the warnings that says why a requested tolerance was not reached. */
   default Optional<String> missedTolerance() {
     return Optional.empty();

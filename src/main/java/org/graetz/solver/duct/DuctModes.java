@@ -44,6 +44,13 @@ public final class DuctModes implements FemSolution {
   /** The share of its terms that round-off leaves unknown of a sum of modes. */
   private static final double ROUND_OFF = 1e-10;
 
+  /**
+   * The means have the square of the basis's tolerance as their error, but points and gradients
+   * have about this share of the tolerance itself. Its sign changes from level to level, so their
+   * gap may hide it.
+   */
+  private static final double SHARE_AT_POINT = 0.01;
+
   /** So many bytes for each node hold the largest bases. */
   private static final double BASIS_BYTES = 8 * 5 * 150;
 
@@ -277,7 +284,15 @@ public final class DuctModes implements FemSolution {
         state.nu() == 0
             ? 0
             : (2 * ofFlux + Math.abs(state.nu()) * ofExcess) / Math.abs(state.excess());
-    return new Section(ofBulk, List.of(new WallState(ofWall, ofFlux, ofExcess, ofNu, ofWall)), 0);
+    return new Section(
+        ofBulk,
+        List.of(new WallState(ofWall, ofFlux, ofExcess, ofNu, ofWall)),
+        SHARE_AT_POINT * Math.sqrt(truncation) * section(x).entropyThermal());
+  }
+
+  @Override
+  public double floorAtPoint() {
+    return SHARE_AT_POINT * Math.sqrt(truncation) * typicalExcess.get();
   }
 
   @Override
