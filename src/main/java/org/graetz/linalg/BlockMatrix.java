@@ -151,8 +151,10 @@ public final class BlockMatrix {
         IntStream.range(0, pattern.blockCount())
             .filter(
                 block ->
-                    Arrays.stream(values, pattern.valueStart(block), pattern.valueStart(block + 1))
-                        .anyMatch(value -> value != 0))
+                    Vectors.largest(
+                            Arrays.copyOfRange(
+                                values, pattern.valueStart(block), pattern.valueStart(block + 1)))
+                        > 0)
             .toArray();
     int[] starts = new int[kept.length + 1];
     Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + pattern.width(kept[i - 1]));

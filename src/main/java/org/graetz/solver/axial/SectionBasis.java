@@ -9,6 +9,7 @@ import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Columns;
 import org.graetz.linalg.Vectors;
 import org.graetz.solver.section.SectionMatrices;
+import org.graetz.solver.section.SectionSpace;
 
 /**
  * A few nodal fields of a section, with its matrices projected on them. The first is the constant.
@@ -51,14 +52,25 @@ public final class SectionBasis {
   final Projected side = new Projected();
 
   private final SectionMatrices section;
+  private final double negligible;
+
+  /** Of the largest entry of the matrix of conduction. */
+  private final double rounding;
+
   private final BlockMatrix carrying;
   private final BlockMatrix alongSide;
   private final double[] meanOnSide;
   private final Columns fields = new Columns();
 
-  /** Any zone's matrices serve, as only their walls differ. */
-  public SectionBasis(SectionMatrices section) {
+  /**
+   * Any zone's matrices serve, as only their walls differ.
+   *
+   * @param negligible the share of a field's energy that round-off may take
+   */
+  public SectionBasis(SectionMatrices section, double negligible) {
     this.section = section;
+    this.negligible = negligible;
+    rounding = Math.ulp(Vectors.largest(section.space.conductionAcross().matrix().values()));
     carrying = section.convection.withoutZeros();
     alongSide = section.wall().outside().mass().withoutZeros();
     double[] heat = section.wall().heat().get();
@@ -79,8 +91,10 @@ public final class SectionBasis {
       double[] parts = conduction.products.project(field);
       known += Vectors.dot(parts, parts);
       fields.addTo(field, -1, parts);
+      // Conduction does not see a constant, so round-off would let one grow from field to field.
+      Vectors.add(field, -Vectors.dot(meanOnSide, field), fields.get(0));
     }
-    double[] conducted = section.space.conductionAcross().product().apply(field);
+    double[] conducted = conducted(section.space.conductionAcross(), field);
     double energy = Vectors.dot(field, conducted);
     if (!(energy > LEAST_NEW * LEAST_NEW * known)) {
       return false;
@@ -89,6 +103,15 @@ public final class SectionBasis {
         Vectors.times(1 / Math.sqrt(energy), field),
         Vectors.times(1 / Math.sqrt(energy), conducted));
     return true;
+  }
+
+  /** The matrix is ten times quicker than the differences, which only thin layers need. */
+  public double[] conducted(SectionSpace.Conduction conduction, double[] field) {
+    double[] quick = conduction.matrix().times(field);
+    double size = Vectors.largest(field);
+    return rounding * size * size < negligible * Vectors.dot(field, quick)
+        ? quick
+        : conduction.product().apply(field);
   }
 
   private void append(double[] field, double[] conducted) {

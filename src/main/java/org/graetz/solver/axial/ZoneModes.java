@@ -110,7 +110,8 @@ final class ZoneModes {
     ofSource = developed(k, released, riseOfSource);
 
     double shift = shift(k, c, m);
-    DMatrixRMaj inverseR = lower(pencil(k, c, m, shift)).orElseThrow(ZoneModes::failure);
+    DMatrixRMaj r = lower(pencil(k, c, m, shift)).orElseThrow(ZoneModes::failure);
+    DMatrixRMaj inverseR = r.copy();
     TriangularSolver_DDRM.invertLower(inverseR.data, size);
     DMatrixRMaj s = lower(m).orElseThrow(ZoneModes::failure);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * size, true, true);
@@ -124,14 +125,16 @@ final class ZoneModes {
             .mapToInt(i -> i)
             .toArray();
 
-    double[] massOfWall = times(basis.mass, ofWall);
-    double[] load =
-        Vectors.plus(
-            Vectors.times(risePerLevel, times(basis.mass, one)),
-            -1,
-            times(basis.convection, ofWall));
-    double[] spread = Arrays.copyOfRange(massOfWall, first, end);
-    TriangularSolver_DDRM.solveL(s.data, spread, size);
+    nearestToOne = first == 0 ? one : solved(s, times(basis.mass, one));
+    // A unit step of F adds this θ and this θ′, which the modes must take back.
+    double[] step = first == 0 ? ofWall : nearestToOne;
+    double[] slope =
+        first == 0
+            ? Vectors.times(risePerLevel, one)
+            : solved(s, times(basis.convection, Vectors.plus(step, -1, one)));
+    double[] stepInP = CommonOps_DDRM.multTransA(r, column(step), null).data;
+    double[] stepInQ =
+        CommonOps_DDRM.multTransA(s, column(Vectors.plus(slope, -shift, step)), null).data;
     rates = new double[2 * size];
     forcing = new double[2 * size];
     shapes = new double[2 * size][];
@@ -156,21 +159,27 @@ final class ZoneModes {
                       CommonOps_DDRM.mult(s, q, null),
                       null)
                   .data);
-      forcing[mode] =
-          -(Vectors.dot(shapes[mode], load)
-                  + shift * Vectors.dot(shapes[mode], massOfWall)
-                  + Vectors.dot(q.data, spread))
-              / inverse;
+      forcing[mode] = -Vectors.dot(p.data, stepInP) - Vectors.dot(q.data, stepInQ);
     }
     if (!anchored) {
       // The slowest is the constant itself.
+      forcing[0] *= shapes[0][0];
       rates[0] = 0;
       shapes[0] = one;
       heats[0] = new double[basis.size()];
-      forcing[0] = load[0] / basis.convection.get(0, 0);
     }
-    TriangularSolver_DDRM.solveTranL(s.data, spread, size);
-    nearestToOne = first == 0 ? one : placed(spread);
+  }
+
+  private DMatrixRMaj column(double[] vector) {
+    return DMatrixRMaj.wrap(size, 1, Arrays.copyOfRange(vector, first, end));
+  }
+
+  /** Solves L·Lᵀ·θ = load in the zone's fields. */
+  private double[] solved(DMatrixRMaj factor, double[] load) {
+    double[] theta = column(load).data;
+    TriangularSolver_DDRM.solveL(factor.data, theta, size);
+    TriangularSolver_DDRM.solveTranL(factor.data, theta, size);
+    return placed(theta);
   }
 
   private static SolveException failure() {
@@ -207,15 +216,12 @@ final class ZoneModes {
   /** From Kθ = load − rise·C·1. Between flux walls the constant is free, and is left at zero. */
   private double[] developed(DMatrixRMaj k, double[] load, double rise) {
     DMatrixRMaj regular = k.copy();
-    double[] theta =
-        IntStream.range(first, end)
-            .mapToDouble(i -> !anchored && i == 0 ? 0 : load[i] - rise * basis.convection.get(i, 0))
-            .toArray();
     regular.add(0, 0, anchored ? 0 : 1);
-    double[] factor = lower(regular).orElseThrow(ZoneModes::failure).data;
-    TriangularSolver_DDRM.solveL(factor, theta, size);
-    TriangularSolver_DDRM.solveTranL(factor, theta, size);
-    return placed(theta);
+    return solved(
+        lower(regular).orElseThrow(ZoneModes::failure),
+        IntStream.range(0, end)
+            .mapToDouble(i -> !anchored && i == 0 ? 0 : load[i] - rise * basis.convection.get(i, 0))
+            .toArray());
   }
 
   private static DMatrixRMaj pencil(DMatrixRMaj k, DMatrixRMaj c, DMatrixRMaj m, double rate) {

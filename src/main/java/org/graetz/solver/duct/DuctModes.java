@@ -51,6 +51,9 @@ public final class DuctModes implements FemSolution {
    */
   private static final double SHARE_AT_POINT = 0.01;
 
+  /** An error below this share of another plays no part. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   /** So many bytes for each node hold the largest bases. */
   private static final double BASIS_BYTES = 8 * 5 * 150;
 
@@ -85,6 +88,8 @@ public final class DuctModes implements FemSolution {
 
   private final Cut.Reader conducted;
   private final Lazy<MeanNusselt> integrals;
+
+  /** How far the wall, or the underside, gets from the bulk. */
   private final Lazy<Double> typicalExcess;
 
   /** ∫ |∇θ|² and ∫ θ² over the fluid. */
@@ -131,7 +136,7 @@ public final class DuctModes implements FemSolution {
             .mapToDouble(state -> state.nusselt(0))
             .filter(nu -> Double.isFinite(nu) && nu != 0)
             .findFirst();
-    basis = new SectionBasis(heated);
+    basis = new SectionBasis(heated, NEGLIGIBLE * truncation);
     int held = 0;
     for (SectionMatrices zone :
         Stream.of(heated, outer)
@@ -176,12 +181,18 @@ public final class DuctModes implements FemSolution {
     bulk = new Cut.Reader(ofBulk);
     gas = new Cut.Reader(ofGas);
     aboveBulk = new Cut.Reader(Vectors.plus(ofGas, -1, ofBulk));
-    typicalExcess = new Lazy<>(() -> typical(aboveBulk));
+    typicalExcess =
+        new Lazy<>(
+            () ->
+                Math.max(
+                    typical(aboveBulk),
+                    typical(new Cut.Reader(Vectors.plus(mean(heat), -1, ofBulk)))));
     outside = new Cut.Reader(mean(heat));
     inFluid = new Cut.Reader(basis.project(areas));
     conducted = new Cut.Reader(basis.project(conductances));
     integrals = new Lazy<>(FemSolution.super::integrals);
-    gradients = new Lazy<>(() -> basis.form(space.conductionInFluid().product()));
+    gradients =
+        new Lazy<>(() -> basis.form(field -> basis.conducted(space.conductionInFluid(), field)));
     squares =
         new Lazy<>(() -> basis.form(space.mass(one, (r, value, slope) -> 1).withoutZeros()::times));
     fields = new DuctFields(problem, mesh, space, flow, basis, along);
