@@ -38,7 +38,7 @@ public record Station(
     return walls.get(0).temperature();
   }
 
-  /** The greatest θ_w round the main wall. */
+  /** The hottest θ_w round the main wall. */
   public Quantity wallMax() {
     return hottest.get();
   }

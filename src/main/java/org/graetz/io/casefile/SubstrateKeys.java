@@ -8,6 +8,7 @@ import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.SolidRegions;
 import org.graetz.model.geometry.Substrate;
+import org.graetz.model.wall.Solid;
 
 /** The keys of the solid round a duct. */
 final class SubstrateKeys {
@@ -94,6 +95,11 @@ final class SubstrateKeys {
     input.forbid(
         List.of(CaseKey.WALL_THICKNESS, CaseKey.WALL_CONDUCTIVITY),
         "the substrate is this channel's solid wall already. Remove one of them.");
+    if (input.choice(CaseKey.WALL_HEATING, Solid.Heating.SURFACE) == Solid.Heating.VOLUME) {
+      throw input.refusal(
+          CaseKey.WALL_HEATING,
+          "a substrate is heated on its underside, and heat that is released within it is not solved. Remove the key.");
+    }
     if (input.choice(CaseKey.WALL_PERIMETER, Duct.Perimeter.ISOTHERMAL) == Duct.Perimeter.ISOFLUX) {
       throw input.refusal(
           CaseKey.WALL_PERIMETER,

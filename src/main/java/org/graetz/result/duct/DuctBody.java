@@ -75,7 +75,10 @@ public interface DuctBody {
   /** In the order of their distance. */
   List<RimPoint> heatedSides();
 
-  /** The greatest θ_w on the sides through which heat enters the fluid. */
+  /**
+   * The hottest θ_w on the sides through which heat enters the fluid. That is the least, where a
+   * physical case counts θ in a negative scale.
+   */
   Reading wallMax(double x);
 
   /** The θ of largest size on any wall or solid, the insulated sides included. */

@@ -89,7 +89,10 @@ final class Compressibility {
             fall ->
                 Notice.of(
                     Notice.Kind.EXPANDING_GAS,
-                    "The pressure falls by %s %% along the channel, so the gas is not nearly incompressible. Set flow.compressible = true, or give physical.inlet_pressure and physical.outlet_pressure.",
-                    Numbers.rounded(100 * fall, 2)));
+                    "The pressure falls by %s %% along the channel, so the gas is not nearly incompressible. %s",
+                    Numbers.rounded(100 * fall, 2),
+                    problem.duct().isPresent()
+                        ? "A duct is solved as incompressible only; a tube or plates of its hydraulic diameter, with flow.compressible = true, show how much that matters."
+                        : "Set flow.compressible = true, or give physical.inlet_pressure and physical.outlet_pressure."));
   }
 }

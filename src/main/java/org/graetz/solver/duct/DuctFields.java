@@ -257,7 +257,9 @@ final class DuctFields implements DuctBody {
 
   @Override
   public Reading wallMax(double x) {
-    return Reading.of(rangeOfWall(x).to());
+    boolean cools =
+        problem.output().scales().filter(scales -> scales.temperatureScale() < 0).isPresent();
+    return Reading.of(cools ? rangeOfWall(x).from() : rangeOfWall(x).to());
   }
 
   @Override
@@ -270,21 +272,23 @@ final class DuctFields implements DuctBody {
   }
 
   /**
-   * Only a source that heats can lift the fluid above its walls, and only one that cools can take
-   * it below. Whatever else the nodes show is their own overshoot.
+   * The nodes overshoot where a hot wall meets the inlet, so they count only as far as the source
+   * could take the fluid past its walls and its inlet.
    */
   @Override
   public Span rangeOfFluid(double x) {
     Span wall = rangeOfWall(x);
-    if (!problem.hasSource()) {
+    // Across a gap of one hydraulic diameter, a source S raises θ by S·2²/2 at most; ⟨Φ⟩ is at most
+    // G.
+    double reach = 2 * Math.abs(problem.heating().scale()) * flow.gradient;
+    if (reach == 0) {
       return wall;
     }
     DoubleSummaryStatistics range =
         Arrays.stream(basis.combine(coordinates(x)), 0, space.fluidNodes()).summaryStatistics();
-    boolean both = problem.flow().pressureWork();
     return new Span(
-        both || problem.flow().br() < 0 ? Math.min(wall.from(), range.getMin()) : wall.from(),
-        both || problem.flow().br() > 0 ? Math.max(wall.to(), range.getMax()) : wall.to());
+        Math.min(wall.from(), Math.max(range.getMin(), Math.min(0, wall.from()) - reach)),
+        Math.max(wall.to(), Math.min(range.getMax(), Math.max(0, wall.to()) + reach)));
   }
 
   @Override

@@ -63,6 +63,7 @@ class SubstrateKeysTest {
         "flow.pe=1 substrate.fin=1|wall.thickness",
         SINK + "wall.insulated=top|wall.insulated",
         SINK + "wall.perimeter=isoflux|wall.perimeter",
+        SINK + "wall.heating=volume|wall.heating",
         SINK + "wall.thickness=1|wall.thickness = 1",
         DUCT + "output.points=[[5,0]]|[x, y, z]",
         DUCT + "output.points=[[5,0,0,0]]|[x, y, z]",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.function.DoubleUnaryOperator;
 import org.graetz.Cases;
 import org.graetz.model.Case;
+import org.graetz.model.Notice;
 import org.graetz.model.Output;
 import org.graetz.result.EndLoss;
 import org.graetz.result.Measure;
@@ -14,6 +15,7 @@ import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
+import org.graetz.result.notice.Notices;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.system.FemSettings;
 import org.junit.jupiter.api.Test;
@@ -176,6 +178,31 @@ class DuctLimitsTest {
                 "channel.shape=rectangle channel.aspect=1 flow.pe=1e-5 channel.heated=400 channel.upstream=0 channel.downstream=0 channel.ends=outflow substrate.conductivity=1 substrate.base=1 substrate.fin=1 output.stations=[400]"));
     assertThat(sink.heatTransfer(400).bulk()).isCloseTo(400.0 * 400 / 2 / 3, withinPercentage(0.1));
     assertThat(EndLoss.of(sink).net().valueOrNaN()).isCloseTo(1, within(1e-3));
+  }
+
+  /**
+   * Its layers are so thin that each new field of the basis is mostly known already, which
+   * magnifies round-off.
+   */
+  @Test
+  void aStationOnTheEndOfHeatingIsSolvedBehindAJump() {
+    String keys = "flow.pe=1e4 flow.kn=0.05 channel.heated=20 output.stations=[20]";
+    assertAgree(
+        "Nu",
+        Station.of(Cases.solve(Cases.of(CIRCLE + keys)), 20).nu(),
+        Station.of(Cases.solve(Cases.of(keys)), 20).nu());
+  }
+
+  @Test
+  void theHottestPointOfACooledWallIsAboveItsMean() {
+    Case problem =
+        Cases.of(
+            "physical.fluid=water physical.width=0.2mm physical.height=0.4mm physical.heated=2mm physical.re=10 physical.inlet_temperature=373K physical.heat_flux=-1W/cm2 wall.perimeter=isoflux physical.stations=[\"1mm\"]");
+    Solution solution = Cases.solve(problem);
+    Station station = Station.of(solution, problem.stations().get(0));
+    assertThat(Measure.WALL_MAX_KELVIN.of(station, problem).valueOrNaN())
+        .isGreaterThan(0.1 + Measure.WALL_KELVIN.of(station, problem).valueOrNaN());
+    assertThat(Notices.of(solution)).extracting(Notice::kind).doesNotContain(Notice.Kind.BOILING);
   }
 
   @Test
