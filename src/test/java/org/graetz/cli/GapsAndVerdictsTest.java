@@ -49,6 +49,15 @@ class GapsAndVerdictsTest {
         .contains("from x = 5 mm to");
   }
 
+  /** Nu = 4 is right to its last digit, and a bulk of 3.30000 for 3.2008 is not. */
+  @Test
+  void theLargestGapIsNotCalledRealForAnothersSake() throws IOException {
+    Path table = file("x,nu,bulk;80,4,3.30000");
+    assertThat(Run.of("compare --set flow.pe=100 --data " + table).expect(0).out())
+        .contains("in Nu\n", "That gap is within the error bars", "a smaller one, in ")
+        .doesNotContain("The gap is real");
+  }
+
   @Test
   void aReadingWithinItsScatterIsNoRealGap() {
     assertThat(Run.of(RIG + "rig-good.csv").expect(0).json("disagrees")).isEqualTo(false);

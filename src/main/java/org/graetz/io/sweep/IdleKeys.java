@@ -50,15 +50,15 @@ final class IdleKeys {
 
   void add(SavedCase saved) {
     int keys = manifest.keys().size();
-    // Only these columns are in every file, whichever version wrote it.
-    SweepJob.Columns common = manifest.job().firstColumns();
-    for (List<String> row : saved.resultsIn(manifest, common)) {
+    // Files of two versions differ in their columns, so a key that they span never counts as idle.
+    SweepJob.Columns all = manifest.job().allColumns();
+    for (List<String> row : saved.resultsIn(manifest, all)) {
       if (!SavedCase.reason(row).isEmpty()) {
         continue;
       }
       String method = row.get(keys + 1);
       List<String> numbers = new ArrayList<>(row.subList(keys + 3, row.size() - 2));
-      saved.detailsIn(manifest, common).stream()
+      saved.detailsIn(manifest, all).stream()
           .filter(detail -> detail.get(keys + 1).equals(method))
           .forEach(detail -> numbers.addAll(detail.subList(keys + 2, detail.size())));
       double sum = weightedSum(numbers);

@@ -56,13 +56,11 @@ final class Sheet {
     width = journal ? 400 : 640;
     double tall = (figure instanceof Figure.Cells ? 0.33 : journal ? 0.58 : 0.52) * width;
     double toScale = Double.POSITIVE_INFINITY;
+    String stretched = "";
     if (figure instanceof Figure.Region) {
-      double shape =
-          Math.max(
-              FLATTEST_REGION,
-              Math.min(
-                  TALLEST_REGION,
-                  chart.y().getRange().getLength() / chart.x().getRange().getLength()));
+      double own = chart.y().getRange().getLength() / chart.x().getRange().getLength();
+      double shape = Math.max(FLATTEST_REGION, Math.min(TALLEST_REGION, own));
+      stretched = shape == own ? "" : ", not to scale";
       tall = Math.min(0.6 * width, shape * (width - BESIDE_REGION));
       toScale = tall / shape;
     }
@@ -72,7 +70,7 @@ final class Sheet {
       labels.add(new Label(line, AXIS_SIZE, width / 2.0, top + 10, MIDDLE, false));
       top += LINE + 3;
     }
-    List<String> yLabel = typeface.wrapped(figure.y().label(), AXIS_SIZE, tall + 10);
+    List<String> yLabel = typeface.wrapped(figure.y().label() + stretched, AXIS_SIZE, tall + 10);
     List<ChartAxis.Tick> yTicks = chart.y().ticks(Math.min(8, (int) (tall / 26)));
     double left = MARGIN + LINE * yLabel.size() + widest(yTicks) + 10;
     double right =

@@ -160,6 +160,17 @@ public record VerdictText(
   }
 
   private String remark() {
+    if (comparison.finding() == Comparison.Finding.DISAGREE && !comparison.worst().isReal()) {
+      return "That gap is within the error bars%s, but a smaller one%s is beyond its own, and so is real."
+          .formatted(
+              ofTable ? " and " + theirs + "'s precision" : "",
+              comparison.tallies().stream()
+                  .flatMap(each -> each.gaps().stream())
+                  .filter(Gap::isReal)
+                  .findFirst()
+                  .map(gap -> ", in " + name(gap.quantity()) + " " + place(gap) + ",")
+                  .orElse(""));
+    }
     return remark(
         comparison.finding(),
         comparison.passed(),

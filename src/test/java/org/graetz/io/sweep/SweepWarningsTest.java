@@ -45,6 +45,17 @@ class SweepWarningsTest {
   }
 
   @Test
+  void aKeyThatMovesOnlyValuesInSiIsNotIdle() {
+    assertThat(
+            Run.of(
+                    "sweep --json examples/water-tube.toml --method closed-form --set physical.viscous_heating=false --vary physical.heat_flux=1W/cm2,2W/cm2 --out "
+                        + folder)
+                .expect(0)
+                .err())
+        .doesNotContain("has no effect");
+  }
+
+  @Test
   void aToleranceThatGovernsNothingIsNamed() {
     assertThat(
             Run.of(
