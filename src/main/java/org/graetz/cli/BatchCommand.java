@@ -91,7 +91,7 @@ final class BatchCommand implements Callable<Integer> {
     String method = request.method().orElse("fem");
     LoadedCase loaded =
         CaseLoader.load(request.input())
-            .map(job == Job.DEVELOPED ? DrivenFlow::developed : DrivenFlow::alongChannel);
+            .map(job == Job.DEVELOPED ? DrivenFlow::developed : DrivenFlow::of);
     FemSettings own =
         request.tolerance().isPresent()
             ? settings.withTolerance(request.tolerance().getAsDouble())

@@ -53,6 +53,6 @@ final class CaseOptions {
 
   /** For a command that works along the channel. */
   LoadedCase load() {
-    return CaseLoader.load(input()).map(DrivenFlow::alongChannel);
+    return CaseLoader.load(input()).map(DrivenFlow::of);
   }
 }

@@ -15,12 +15,6 @@ import org.graetz.solver.system.FemSettings;
 public final class DrivenFlow {
   private DrivenFlow() {}
 
-  /** For work along the channel. */
-  public static Case alongChannel(Case stated) {
-
-    return of(stated);
-  }
-
   /** For the developed state. A gas that expands is refused before anything is solved. */
   public static Case developed(Case stated) {
     Posedness.requireSettling(stated);

@@ -104,7 +104,7 @@ public final class SweepRun {
       Case problem =
           plan.job() == SweepJob.DEVELOPED
               ? DrivenFlow.developed(posed.problem())
-              : DrivenFlow.alongChannel(posed.problem());
+              : DrivenFlow.of(posed.problem());
       return runner
           .run(settings -> outcome(plan, problem, method, settings))
           .warning(posed.warnings());
