@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GapsAndVerdictsTest {
   private static final String P = "compare --json --set flow.pe=100 ";
   private static final String WATER = "compare --json examples/water-tube.toml ";
-  private static final String RIG = "compare --json " + INPUTS + "rig.toml --data " + INPUTS;
+
+  /**
+   * A uniform inlet would settle in this upstream zone, so no diagnosis solves a developing flow.
+   */
+  private static final String RIG =
+      "compare --json " + INPUTS + "rig.toml --set physical.upstream=40mm --data " + INPUTS;
 
   /** Its developed Nu is 3.35267, and its first default station lies far behind the entrance. */
   private static final String LONG =

@@ -33,8 +33,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * and in every other table one of them is cut down to a round number with zeros behind it.
  */
 class SameVerdictTest {
+  /** At this Pr a uniform inlet would have settled, so no diagnosis solves a developing flow. */
   private static final String CASE =
-      "--set flow.pe=100 --set channel.upstream=5 --set channel.heated=20 --set channel.downstream=0";
+      "--set flow.pe=100 --set gas.pr=70 --set channel.upstream=5 --set channel.heated=20 --set channel.downstream=0";
+
   private static final Result TRUTH =
       GraetzCase.create()
           .set("flow.pe", 100)
