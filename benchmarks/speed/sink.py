@@ -43,14 +43,14 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     # The stored reference is good to 4e-5 only, which is too coarse to judge the tighter pair.
-    truth = measure(GRAETZ + ["--tol", "1e-6"])[2:]
+    truth = measure(GRAETZ + ["--tol", "1e-5"])[2:]
     rounds = [[measure(command) for command in CONTENDERS.values()] for _ in range(options.runs + 1)][1:]
     print("| | seconds | MiB | error of Nu at x = 3 | 27.75 | 67.5 |\n|---|---:|---:|---:|---:|---:|")
     for name, results in zip(CONTENDERS, zip(*rounds)):
         seconds, memory, *nus = (statistics.median(values) for values in zip(*results))
         errors = " | ".join(f"{abs(nu / exact - 1):.1e}" for nu, exact in zip(nus, truth))
         print(f"| {name} | {seconds:.2f} | {memory:.0f} | {errors} |")
-    print("\nThe errors are relative, against Graetz at --tol 1e-6: Nu = " + ", ".join(f"{nu:.6f}" for nu in truth) + ".")
+    print("\nThe errors are relative, against Graetz at --tol 1e-5: Nu = " + ", ".join(f"{nu:.6f}" for nu in truth) + ".")
 
 
 if __name__ == "__main__":
