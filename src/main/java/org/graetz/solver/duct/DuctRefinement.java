@@ -80,11 +80,7 @@ public final class DuctRefinement {
   }
 
   public FemSolution run() {
-    int first =
-        duct.outline() instanceof Outline.Meshed given
-                && given.cells().mesh().cellCount() > MANY_CELLS
-            ? 0
-            : USUAL_FIRST;
+    int first = firstRung();
     Rung usual = RUNGS.get(first + 1);
     Supplier<DuctModes> ofOwnOrder =
         () -> solve(usual, problem.mesh().order().orElse(usual.level().order()), 1);
@@ -112,6 +108,20 @@ public final class DuctRefinement {
         climb.end() == Ladder.End.GOOD_ENOUGH
             ? "mesh.order fixes the mesh of a duct"
             : climb.obstacle());
+  }
+
+  private int firstRung() {
+    return duct.outline() instanceof Outline.Meshed given
+            && given.cells().mesh().cellCount() > MANY_CELLS
+        ? 0
+        : USUAL_FIRST;
+  }
+
+  /** One level above a default solve, whose bars would be too wide to confirm a mesh study. */
+  public FemSolution reference() {
+    Workers.Pair<DuctModes, DuctModes> pair =
+        settings.workers().pair(() -> solve(firstRung() + 1), () -> solve(firstRung() + 2));
+    return new EstimatedSolution(pair.second(), pair.first(), pair.second());
   }
 
   private double miss(Ladder.Pair<DuctModes> pair) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
-import org.graetz.model.MeshOptions;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Solution;
 import org.graetz.solver.FiniteElements;
@@ -38,14 +37,10 @@ final class SectionLevels implements Levels {
     this.levels = levels;
     order = problem.mesh().orderOrDefault();
     ofSolve = FiniteElements.solve(problem, settings);
-    FemSolution automatic =
-        problem.mesh().order().isEmpty()
-            ? ofSolve
-            : FiniteElements.solve(problem.with(MeshOptions.DEFAULT), settings);
-    reference =
-        Optional.of(automatic)
-            .filter(known -> known.finest() instanceof DuctModes fine && fine.order() > order);
     solver = new DuctRefinement(problem, settings);
+    reference =
+        Optional.of(solver.reference())
+            .filter(known -> known.finest() instanceof DuctModes fine && fine.order() > order);
   }
 
   @Override
