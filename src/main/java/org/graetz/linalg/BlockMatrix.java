@@ -147,15 +147,10 @@ public final class BlockMatrix {
 
   /** The same matrix without its blocks of zeros, for quicker products. */
   public BlockMatrix withoutZeros() {
-    int[] kept =
-        IntStream.range(0, pattern.blockCount())
-            .filter(
-                block ->
-                    Vectors.largest(
-                            Arrays.copyOfRange(
-                                values, pattern.valueStart(block), pattern.valueStart(block + 1)))
-                        > 0)
-            .toArray();
+    int[] kept = IntStream.range(0, pattern.blockCount()).filter(block -> !isZero(block)).toArray();
+    if (kept.length == pattern.blockCount()) {
+      return this;
+    }
     int[] starts = new int[kept.length + 1];
     Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + pattern.width(kept[i - 1]));
     int[] unknowns =
@@ -185,13 +180,23 @@ public final class BlockMatrix {
     return compact;
   }
 
+  private boolean isZero(int block) {
+    for (int at = pattern.valueStart(block); at < pattern.valueStart(block + 1); at++) {
+      if (values[at] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Cuts these unknowns off from all others, so that a zero load leaves each of them at zero. */
   public void isolate(BitSet unknowns) {
     for (int block = 0; block < pattern.blockCount(); block++) {
       int width = pattern.width(block);
       int start = pattern.valueStart(block);
       for (int i = 0; i < width; i++) {
-        for (int j = 0; unknowns.get(pattern.unknown(block, i)) && j < width; j++) {
+        boolean isCut = unknowns.get(pattern.unknown(block, i));
+        for (int j = 0; isCut && j < width; j++) {
           values[start + i * width + j] = i == j ? 1 : 0;
           values[start + j * width + i] = i == j ? 1 : 0;
         }

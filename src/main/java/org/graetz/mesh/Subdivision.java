@@ -59,6 +59,10 @@ final class Subdivision {
     cells = cells.stream().flatMap(cell -> parts.apply(cell).stream()).toList();
   }
 
+  void replaceBy(List<Cell> others) {
+    cells = others;
+  }
+
   /** A new node, this share of the way from one to another. */
   int between(int from, int to, double share) {
     double[] start = points.get(from);

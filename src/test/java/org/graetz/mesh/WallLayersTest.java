@@ -73,6 +73,7 @@ class WallLayersTest {
               within(1e-12));
       assertThat(SectionMesh.freeFacets(mesh).mapToDouble(facet -> length(mesh, facet)).sum())
           .isCloseTo(4, within(1e-12));
+      // In a flat corner cell the nearer wall sets the depth, so the layer of the other is thicker.
       assertThat(
               SectionMesh.freeFacets(mesh)
                   .mapToDouble(facet -> mesh.straightArea(Mesh.cellOf(facet)) / length(mesh, facet))

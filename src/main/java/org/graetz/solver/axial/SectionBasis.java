@@ -42,6 +42,10 @@ public final class SectionBasis {
     double get(int i, int j) {
       return i < j ? rows.get(j)[i] : rows.get(i)[j];
     }
+
+    private double[] column(int j) {
+      return IntStream.range(0, size()).mapToDouble(i -> get(i, j)).toArray();
+    }
   }
 
   final Projected conduction = new Projected();
@@ -106,7 +110,7 @@ public final class SectionBasis {
   }
 
   /** The matrix is ten times quicker than the differences, which only thin layers need. */
-  public double[] conducted(SectionSpace.Conduction conduction, double[] field) {
+  private double[] conducted(SectionSpace.Conduction conduction, double[] field) {
     double[] quick = conduction.matrix().times(field);
     double size = Vectors.largest(field);
     return rounding * size * size < negligible * Vectors.dot(field, quick)
@@ -127,11 +131,27 @@ public final class SectionBasis {
     return fields.project(load);
   }
 
-  /** The quadratic form of a matrix, as a function of a field's coordinates. */
-  public ToDoubleFunction<double[]> form(UnaryOperator<double[]> matrix) {
-    Columns projected = new Columns();
-    IntStream.range(0, size()).forEach(i -> projected.add(project(matrix.apply(fields.get(i)))));
-    return coordinates -> Vectors.dot(coordinates, projected.project(coordinates));
+  /** ∫ |∇θ|² over the fluid, as a function of θ's coordinates. */
+  public ToDoubleFunction<double[]> gradientsInFluid() {
+    SectionSpace.Conduction inFluid = section.space.conductionInFluid();
+    var compact = new SectionSpace.Conduction(inFluid.matrix().withoutZeros(), inFluid.product());
+    return formInFluid(conduction, field -> conducted(compact, field));
+  }
+
+  /** ∫ θ² over the fluid, likewise. */
+  public ToDoubleFunction<double[]> squaresInFluid() {
+    return formInFluid(
+        mass, section.space.mass(fields.get(0), (r, value, slope) -> 1).withoutZeros()::times);
+  }
+
+  /** Without a solid, the fluid's matrix is that of the whole section. */
+  private ToDoubleFunction<double[]> formInFluid(Projected whole, UnaryOperator<double[]> ofFluid) {
+    boolean isWhole = section.space.solidNodes().length == 0;
+    Columns matrix = new Columns();
+    for (int i = 0; i < size(); i++) {
+      matrix.add(isWhole ? whole.column(i) : project(ofFluid.apply(fields.get(i))));
+    }
+    return coordinates -> Vectors.dot(coordinates, matrix.project(coordinates));
   }
 
   /** The nodal field that has these coordinates. */

@@ -101,7 +101,7 @@ final class ZoneModes {
             .findFirst()
             .orElseThrow(ZoneModes::failure);
     double[] heat = basis.project(section.wall().heat().get());
-    double[] released = basis.project(section.flow.released(section.space));
+    double[] released = basis.project(section.flow.released.get());
     risePerLevel = anchored ? 0 : heat[0] / basis.convection.get(0, 0);
     riseOfSource = anchored ? 0 : released[0] / basis.convection.get(0, 0);
     double[] one = new double[basis.size()];

@@ -61,7 +61,7 @@ public final class ModalSolution implements FemSolution {
     developed = new SectionState(section, new double[1]);
     dissipation = developed.steady();
     dissipationFlux = problem.source().vanishes() ? 0 : developed.flux(0);
-    flowWeights = Vectors.times(1 / problem.crossSection().area(), flow.carried(space));
+    flowWeights = Vectors.times(1 / problem.crossSection().area(), flow.carried.get());
     squaredSlope = space.conductionInFluid().matrix();
     squaredValue = space.conductionAlong();
     slowest =

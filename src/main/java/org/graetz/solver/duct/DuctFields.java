@@ -27,6 +27,8 @@ import org.graetz.result.duct.DuctBody;
 import org.graetz.solver.axial.AxialSolution;
 import org.graetz.solver.axial.Cut;
 import org.graetz.solver.axial.SectionBasis;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 import org.graetz.solver.section.SectionFlow;
 
 /** Reads the fields of {@link DuctModes} at points of the section. */
@@ -37,6 +39,7 @@ final class DuctFields implements DuctBody {
   /** The fields at so many x are kept, since points come plane by plane. */
   private static final int KEPT_PLANES = 4096;
 
+  private final DuctSection solved;
   private final Case problem;
   private final ChartedMesh charted;
   private final PlaneSpace space;
@@ -63,19 +66,14 @@ final class DuctFields implements DuctBody {
   private final Lazy<SideCurve> otherWalls;
   private final Cut.Reader meanOnWall;
 
-  DuctFields(
-      Case problem,
-      ChartedMesh charted,
-      PlaneSpace space,
-      SectionFlow flow,
-      SectionBasis basis,
-      AxialSolution along) {
-    this.problem = problem;
-    this.charted = charted;
-    this.space = space;
-    this.flow = flow;
-    this.basis = basis;
-    this.along = along;
+  DuctFields(ReducedSection reduced) {
+    solved = reduced.section;
+    problem = solved.problem;
+    charted = solved.charted;
+    space = solved.space;
+    flow = solved.flow;
+    basis = reduced.basis;
+    along = reduced.along;
     elements = space.elements;
     shapes = new Basis[] {new Basis(3, elements.order()), new Basis(4, elements.order())};
     jump = problem.slipLaw().jumpLength();
@@ -177,7 +175,7 @@ final class DuctFields implements DuctBody {
         elements,
         middle,
         pieces,
-        Vectors.times(flow.gradient, flow.field),
+        solved.velocity(),
         x -> basis.combine(coordinates(x)));
   }
 
@@ -293,19 +291,18 @@ final class DuctFields implements DuctBody {
 
   @Override
   public Reading poiseuille() {
-    return Reading.of(8 * flow.gradient);
+    return Reading.of(solved.po());
   }
 
-  /** The wall's shear balances the pressure, and the perimeter is twice the area. */
   @Override
   public Reading slipVelocity() {
-    return Reading.of(problem.slipLaw().slipLength() * flow.gradient / 2);
+    return Reading.of(solved.slipVelocity());
   }
 
   @Override
   public Reading peakVelocity() {
     State state = new State(false, elements);
-    state.guess(0, Vectors.times(flow.gradient, flow.field));
+    state.guess(0, solved.velocity());
     return Reading.of(new Summit(state, 0).height());
   }
 

@@ -1,25 +1,18 @@
 package org.graetz.solver.duct;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Balance;
 import org.graetz.model.Case;
-import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Lazy;
-import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
-import org.graetz.model.flow.MeanSource;
 import org.graetz.model.wall.ChannelWall;
-import org.graetz.model.wall.Wall;
 import org.graetz.result.Extremes;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Quantity;
@@ -29,15 +22,9 @@ import org.graetz.result.WallState;
 import org.graetz.result.duct.DuctBody;
 import org.graetz.solver.axial.AxialSolution;
 import org.graetz.solver.axial.Cut;
-import org.graetz.solver.axial.Enrichment;
 import org.graetz.solver.axial.SectionBasis;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.channel.MeshSolution;
-import org.graetz.solver.section.SectionFlow;
-import org.graetz.solver.section.SectionMatrices;
-import org.graetz.solver.section.SectionState;
-import org.graetz.solver.system.FemSettings;
-import org.graetz.solver.system.MemoryBudget;
 
 /** A duct along its length, on one mesh of its section and in one basis. Along x it is exact. */
 public final class DuctModes implements FemSolution {
@@ -51,22 +38,15 @@ public final class DuctModes implements FemSolution {
    */
   private static final double SHARE_AT_POINT = 0.01;
 
-  /** An error below this share of another plays no part. */
-  private static final double NEGLIGIBLE = 1e-3;
-
-  /** So many bytes for each node hold the largest bases. */
-  private static final double BASIS_BYTES = 8 * 5 * 150;
-
   private final Case problem;
   private final PlaneSpace space;
-  private final SectionBasis basis;
+
   private final AxialSolution along;
   private final Balance balance;
   private final OptionalDouble developedNu;
   private final DuctFields fields;
   private final List<String> warnings = new ArrayList<>();
 
-  /** The share of a mean that the basis may leave unknown. */
   private final double truncation;
 
   /** Of what is solved, which may be half of the section. */
@@ -92,130 +72,48 @@ public final class DuctModes implements FemSolution {
   /** How far the wall, or the underside, gets from the bulk. */
   private final Lazy<Double> typicalExcess;
 
-  /** ∫ |∇θ|² and ∫ θ² over the fluid. */
   private final Lazy<ToDoubleFunction<double[]>> gradients;
 
   private final Lazy<ToDoubleFunction<double[]>> squares;
   private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
 
-  DuctModes(
-      Case problem, ChartedMesh mesh, int order, Enrichment.Demand demand, FemSettings settings) {
-    this.problem = problem;
-    truncation = demand.tolerance() * demand.tolerance();
-    space = new PlaneSpace(problem, mesh, order, settings);
-    MemoryBudget.require(
-        "The basis of a section of " + space.size() + " unknowns",
-        BASIS_BYTES * space.size(),
-        settings);
-    SectionFlow flow = SectionFlow.solved(problem, space);
-    SectionMatrices heated = new SectionMatrices(problem, Wall::heated, space, flow);
-    SectionMatrices outer =
-        problem.has(Feature.JUNCTION)
-            ? new SectionMatrices(problem, Wall::outer, space, flow)
-            : heated;
-    double[] areas = space.areas();
-    double[] lengths = space.lengths(heated.wall().wetted());
-    double[] source = flow.released(space);
-    double[] heat = heated.wall().heat().get();
-    double[] one = Vectors.filled(space.size(), 1);
-    double[] carried = heated.convection.times(one);
-    double[] conductances = heated.mass.times(one);
-    area = Vectors.sum(areas);
+  DuctModes(ReducedSection reduced) {
+    DuctSection section = reduced.section;
+    SectionBasis basis = reduced.basis;
+    problem = section.problem;
+    space = section.space;
+    along = reduced.along;
+    balance = reduced.balance;
+    truncation = reduced.truncation;
+    double[] lengths = section.heated.wall().wetted().lengths();
+    area = Vectors.sum(space.areas());
     wetted = Vectors.sum(lengths);
-    released = Vectors.sum(source);
-    double pressureWork = problem.heating().of(0, -flow.gradient);
-    balance =
-        Balance.of(
-            problem,
-            problem.duct().orElseThrow(),
-            new MeanSource.Uniform(released / area, released / area - pressureWork));
-
-    Optional<SectionState> developed = developed(heated);
+    released = Vectors.sum(section.flow.released.get());
     developedNu =
-        developed.stream()
+        reduced.developed.stream()
             .mapToDouble(state -> state.nusselt(0))
             .filter(nu -> Double.isFinite(nu) && nu != 0)
             .findFirst();
-    basis = new SectionBasis(heated, NEGLIGIBLE * truncation);
-    int held = 0;
-    for (SectionMatrices zone :
-        Stream.of(heated, outer)
-            .distinct()
-            .sorted(Comparator.comparingDouble(SectionMatrices::tie))
-            .toList()) {
-      developed.filter(state -> zone.equals(heated)).ifPresent(state -> basis.add(state.shape()));
-      boolean solid = problem.mainWall().hasSolid();
-      // A wave in the temperature of its walls puts the first load on the fluid, and the second on
-      // the whole section.
-      Enrichment.Load ofWalls =
-          omega ->
-              new double[][] {Vectors.times(omega * omega, areas), Vectors.times(omega, carried)};
-      Enrichment.Load ofSection =
-          omega ->
-              new double[][] {
-                Vectors.times(omega * omega, conductances), Vectors.times(omega, carried)
-              };
-      Enrichment.Load ofFlux = Enrichment.Load.fixed(heat);
-      // The ends add loads like the first two, and the means are read by the others.
-      List<double[]> minor = new ArrayList<>(List.of(carried, conductances));
-      minor.addAll(solid ? List.of(lengths) : List.of());
-      minor.addAll(problem.hasSource() ? List.of(source) : List.of());
-      Enrichment.grow(
-          basis,
-          zone,
-          !solid
-              ? List.of(Double.isFinite(zone.tie()) ? ofWalls : ofFlux)
-              : List.of(ofWalls, zone.tie() == 0 ? ofSection : ofFlux),
-          minor,
-          demand);
-      held = zone.tie() == 0 ? basis.size() : held;
-    }
-    int uniform = held;
-    along =
-        settings.timed(
-            "modes of " + basis.size() + " fields",
-            () -> new AxialSolution(balance, basis, uniform, heated, outer));
 
-    double[] ofBulk = mean(carried);
-    double[] ofGas = mean(lengths);
+    double[] ofBulk = reduced.mean(reduced.carried);
+    double[] ofGas = reduced.mean(lengths);
+    double[] ofOutside = reduced.mean(section.heated.wall().heat().get());
     bulk = new Cut.Reader(ofBulk);
     gas = new Cut.Reader(ofGas);
+    outside = new Cut.Reader(ofOutside);
     aboveBulk = new Cut.Reader(Vectors.plus(ofGas, -1, ofBulk));
     typicalExcess =
         new Lazy<>(
             () ->
                 Math.max(
                     typical(aboveBulk),
-                    typical(new Cut.Reader(Vectors.plus(mean(heat), -1, ofBulk)))));
-    outside = new Cut.Reader(mean(heat));
-    inFluid = new Cut.Reader(basis.project(areas));
-    conducted = new Cut.Reader(basis.project(conductances));
+                    typical(new Cut.Reader(Vectors.plus(ofOutside, -1, ofBulk)))));
+    inFluid = new Cut.Reader(basis.project(space.areas()));
+    conducted = new Cut.Reader(basis.project(reduced.conductances));
     integrals = new Lazy<>(FemSolution.super::integrals);
-    gradients =
-        new Lazy<>(() -> basis.form(field -> basis.conducted(space.conductionInFluid(), field)));
-    squares =
-        new Lazy<>(() -> basis.form(space.mass(one, (r, value, slope) -> 1).withoutZeros()::times));
-    fields = new DuctFields(problem, mesh, space, flow, basis, along);
-  }
-
-  /**
-   * Empty where F varies, and where a slender section's slowest mode cannot be told from the next.
-   */
-  private Optional<SectionState> developed(SectionMatrices heated) {
-    OptionalDouble level = problem.wallFunction().level();
-    try {
-      return level.isEmpty() || problem.isUnheated()
-          ? Optional.empty()
-          : Optional.of(new SectionState(heated, new double[] {level.getAsDouble()}));
-    } catch (SolveException crowded) {
-      return Optional.empty();
-    }
-  }
-
-  /** The mean of each field with these weights. That of the constant is exactly 1. */
-  private double[] mean(double[] weights) {
-    double[] sums = basis.project(weights);
-    return Arrays.stream(sums).map(sum -> sum / sums[0]).toArray();
+    gradients = new Lazy<>(basis::gradientsInFluid);
+    squares = new Lazy<>(basis::squaresInFluid);
+    fields = new DuctFields(reduced);
   }
 
   /** Of the mesh of what is solved. */

@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.graetz.linalg.LinearSolveException;
 import org.graetz.linalg.Workers;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
 import org.graetz.model.basic.Feature;
-import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Duct;
-import org.graetz.model.geometry.Outline;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.solver.accuracy.Accuracy;
 import org.graetz.solver.accuracy.EstimatedSolution;
 import org.graetz.solver.axial.Enrichment;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.estimate.Ladder;
+import org.graetz.solver.outline.ChartedMesh;
+import org.graetz.solver.outline.Level;
+import org.graetz.solver.outline.OutlineMesher;
+import org.graetz.solver.outline.SectionMesher;
 import org.graetz.solver.system.FemSettings;
-import org.graetz.solver.system.MemoryBudget;
 
 /**
  * Solves a duct along its length on a {@link Ladder}, each level of which has a higher order, a
@@ -48,11 +48,6 @@ public final class DuctRefinement {
           new Rung(new Level(10, 0.6, 1e-7), 0.4, 8e-5),
           new Rung(new Level(10, 0.95, 2e-9), 0.15, 1.5e-5));
 
-  private static final int USUAL_FIRST = 2;
-
-  /** A user's mesh of more cells starts at the lowest order. */
-  private static final int MANY_CELLS = 1500;
-
   /** Without a tolerance, a solve takes seconds: no more levels, and no larger ones. */
   private static final int DEFAULT_RUNGS = 3;
 
@@ -68,11 +63,13 @@ public final class DuctRefinement {
   private final Duct duct;
   private final FemSettings settings;
   private final Accuracy target;
+  private final int first;
 
   public DuctRefinement(Case problem, FemSettings settings) {
     this.problem = problem;
     this.settings = settings;
     duct = problem.duct().orElseThrow();
+    first = DuctSection.firstLevel(duct);
     target =
         settings.tolerance().isPresent()
             ? new Accuracy(settings.tolerance().getAsDouble(), settings.tolerance().getAsDouble())
@@ -80,7 +77,7 @@ public final class DuctRefinement {
   }
 
   public FemSolution run() {
-    int first = firstRung();
+
     Rung usual = RUNGS.get(first + 1);
     Supplier<DuctModes> ofOwnOrder =
         () -> solve(usual, problem.mesh().order().orElse(usual.level().order()), 1);
@@ -110,17 +107,10 @@ public final class DuctRefinement {
             : climb.obstacle());
   }
 
-  private int firstRung() {
-    return duct.outline() instanceof Outline.Meshed given
-            && given.cells().mesh().cellCount() > MANY_CELLS
-        ? 0
-        : USUAL_FIRST;
-  }
-
   /** One level above a default solve, whose bars would be too wide to confirm a mesh study. */
   public FemSolution reference() {
     Workers.Pair<DuctModes, DuctModes> pair =
-        settings.workers().pair(() -> solve(firstRung() + 1), () -> solve(firstRung() + 2));
+        settings.workers().pair(() -> solve(first + 1), () -> solve(first + 2));
     return new EstimatedSolution(pair.second(), pair.first(), pair.second());
   }
 
@@ -140,9 +130,12 @@ public final class DuctRefinement {
    * below that mesh's.
    */
   public DuctModes onSplitMesh(int order, int split) {
-    Rung usual = RUNGS.get(USUAL_FIRST + 1);
+    Rung usual = RUNGS.get(DuctSection.USUAL_FIRST_LEVEL + 1);
     return solve(
-        new Rung(usual.level(), usual.layer(), RUNGS.get(USUAL_FIRST + 3).basis()), order, split);
+        new Rung(
+            usual.level(), usual.layer(), RUNGS.get(DuctSection.USUAL_FIRST_LEVEL + 3).basis()),
+        order,
+        split);
   }
 
   /** On one level of the ladder, from 0. */
@@ -166,8 +159,6 @@ public final class DuctRefinement {
     ChartedMesh mesh =
         new SectionMesher(OutlineMesher.of(duct, rung.level().ungraded(), layers.wetted()), problem)
             .at(rung.level().amid(duct.flowArea()), layers, split);
-    settings.log().accept("Solving on " + mesh.mesh().cellCount() + " cells of order " + order);
-    MemoryBudget.requireCells(mesh.mesh(), order, settings);
     double longest =
         Math.max(
             1 + problem.flow().pe(),
@@ -176,19 +167,17 @@ public final class DuctRefinement {
                 (1 + problem.flow().pe()) * duct.flowArea() * duct.flowArea()));
     double finest =
         Math.min(layers.wetted(), hasSolid ? layers.outside() : 1) / (split * order * order);
-    try {
-      return new DuctModes(
-          problem,
-          mesh,
-          order,
-          new Enrichment.Demand(
-              new Span(1 / longest, 3 / Math.min(1, finest)),
-              rung.basis(),
-              isSingular() ? nearest : nearestToBreak()),
-          settings);
-    } catch (LinearSolveException e) {
-      throw new SolveException(e.getMessage() + " " + e.advice(), e);
-    }
+    var demand =
+        new Enrichment.Demand(
+            new Span(1 / longest, 3 / Math.min(1, finest)),
+            rung.basis(),
+            isSingular() ? nearest : nearestToBreak());
+    return DuctSection.solve(
+        problem,
+        mesh,
+        order,
+        settings,
+        section -> new DuctModes(new ReducedSection(section, demand, settings)));
   }
 
   private DoubleStream reportedPlaces() {

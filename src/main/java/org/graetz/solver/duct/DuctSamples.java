@@ -14,6 +14,8 @@ import org.graetz.fem.Space;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.result.duct.DuctBody;
 import org.graetz.result.duct.DuctField;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 
 /**
  * Reads the fields of a duct's solution at points of its cells, and mirrors a half into the whole.

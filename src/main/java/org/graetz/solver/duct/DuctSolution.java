@@ -8,12 +8,9 @@ import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
-import org.graetz.model.wall.Wall;
-import org.graetz.solver.section.SectionFlow;
-import org.graetz.solver.section.SectionMatrices;
+import org.graetz.solver.outline.ChartedMesh;
 import org.graetz.solver.section.SectionState;
 import org.graetz.solver.section.SectionWall;
-import org.graetz.solver.system.FemSettings;
 
 /** The developed state of a duct on one mesh. */
 final class DuctSolution {
@@ -50,22 +47,22 @@ final class DuctSolution {
   /** Of the wetted perimeter. */
   final double heatedShare;
 
-  DuctSolution(Case problem, ChartedMesh charted, int order, FemSettings settings) {
-    this.charted = new ChartedMesh(charted.section().fluid(), charted.chart(), charted.isHalf());
-    PlaneSpace space = new PlaneSpace(problem, charted, order, settings);
-    SectionFlow flow = SectionFlow.solved(problem, space);
-    SectionState developed =
-        SectionState.developed(new SectionMatrices(problem, Wall::heated, space, flow));
+  DuctSolution(DuctSection section) {
+    Case problem = section.problem;
+    PlaneSpace space = section.space;
+    charted =
+        new ChartedMesh(
+            section.charted.section().fluid(), section.charted.chart(), section.charted.isHalf());
+    SectionState developed = SectionState.developed(section.heated);
     SectionWall wall = space.walls().get(0);
-    Space ofFluid = new Space(this.charted.mesh(), order);
+    Space ofFluid = new Space(charted.mesh(), space.elements.order());
     state = new State(false, ofFluid, ofFluid);
-    state.guess(U, Arrays.copyOf(Vectors.times(flow.gradient, flow.field), ofFluid.size()));
+    state.guess(U, Arrays.copyOf(section.velocity(), ofFluid.size()));
     state.guess(THETA, Arrays.copyOf(Vectors.times(-1, developed.belowWall(0)), ofFluid.size()));
     unknowns = space.size();
-    po = 8 * flow.gradient;
-    // The wall's shear balances the pressure, and the perimeter is twice the area.
-    slipVelocity = problem.slipLaw().slipLength() * flow.gradient / 2;
-    heatedShare = Vectors.sum(space.lengths(wall.wetted())) / (2 * Vectors.sum(space.areas()));
+    po = section.po();
+    slipVelocity = section.slipVelocity();
+    heatedShare = Vectors.sum(wall.wetted().lengths()) / (2 * Vectors.sum(space.areas()));
     flux = developed.flux(0);
     excess = developed.excess(0);
     eigenvalue = developed.eigenvalue().orElse(Double.NaN);

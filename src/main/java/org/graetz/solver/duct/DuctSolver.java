@@ -7,18 +7,19 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.graetz.linalg.LinearSolveException;
 import org.graetz.model.Case;
-import org.graetz.model.basic.SolveException;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.result.Developed;
 import org.graetz.result.duct.DuctDetails;
 import org.graetz.solver.estimate.ErrorBudget;
 import org.graetz.solver.estimate.Ladder;
+import org.graetz.solver.outline.ChartedMesh;
+import org.graetz.solver.outline.Level;
+import org.graetz.solver.outline.OutlineMesher;
+import org.graetz.solver.outline.SectionMesher;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.Fields;
-import org.graetz.solver.system.MemoryBudget;
 
 /**
  * Solves a duct on a {@link Ladder} of meshes of rising order and ever deeper grading, and reports
@@ -41,11 +42,6 @@ public final class DuctSolver {
           new Level(9, 0.6, 1e-11),
           new Level(10, 0.85, 1e-13),
           new Level(10, 1.3, 1e-14));
-
-  private static final int USUAL_FIRST = 2;
-
-  /** A user's mesh of more cells starts at a lower order. */
-  private static final int MANY_CELLS = 1500;
 
   /** Without a tolerance, a solve takes seconds. */
   private static final int DEFAULT_UNKNOWNS = 240_000;
@@ -70,11 +66,7 @@ public final class DuctSolver {
         duct.outline() instanceof Outline.Meshed || duct.substrate().isPresent()
             ? level -> new SectionMesher(plain.apply(level.ungraded()), problem).at(level)
             : plain;
-    first =
-        duct.outline() instanceof Outline.Meshed given
-                && given.cells().mesh().cellCount() > MANY_CELLS
-            ? 0
-            : USUAL_FIRST;
+    first = DuctSection.firstLevel(duct);
   }
 
   public Developed solve() {
@@ -104,18 +96,10 @@ public final class DuctSolver {
   }
 
   private Solved solve(Level level) {
-    ChartedMesh mesh = mesher.apply(level);
-    settings
-        .log()
-        .accept("Solving on " + mesh.mesh().cellCount() + " cells of order " + level.order());
-    MemoryBudget.requireCells(mesh.mesh(), level.order(), settings);
-    try {
-      DuctSolution solution = new DuctSolution(problem, mesh, level.order(), settings);
-      Summit summit = new Summit(solution.state, Fields.U);
-      return new Solved(solution, summit, summit.height());
-    } catch (LinearSolveException e) {
-      throw new SolveException(e.getMessage() + " " + e.advice(), e);
-    }
+    DuctSolution solution =
+        DuctSection.solve(problem, mesher.apply(level), level.order(), settings, DuctSolution::new);
+    Summit summit = new Summit(solution.state, Fields.U);
+    return new Solved(solution, summit, summit.height());
   }
 
   /** By what factor the widest bar misses its target. */

@@ -8,6 +8,8 @@ import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.fem.element.Basis;
 import org.graetz.mesh.Mesh;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 
 /**
  * Finds the cell of a section's mesh that holds a point, and the place in it. One thread at a time

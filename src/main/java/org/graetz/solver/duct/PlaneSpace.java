@@ -24,6 +24,9 @@ import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Vectors;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Lazy;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 import org.graetz.solver.section.SectionSpace;
 import org.graetz.solver.section.SectionWall;
 import org.graetz.solver.section.WallLaw;
@@ -51,6 +54,7 @@ final class PlaneSpace implements SectionSpace {
   private final Conduction inFluid;
   private final Conduction across;
   private final SectionWall wall;
+  private final Lazy<double[]> areas = new Lazy<>(SectionSpace.super::areas);
 
   PlaneSpace(Case problem, ChartedMesh charted, int order, FemSettings settings) {
     section = charted.section();
@@ -76,7 +80,7 @@ final class PlaneSpace implements SectionSpace {
                 nodal -> contact.addProduct(nodal, Vectors.times(-1, residual(nodal, ofAll))));
     contact.addTo(across.matrix());
     Side heated = new Facets(section.heatedFacets());
-    double[] heat = lengths(heated);
+
     wall =
         new SectionWall(
             problem.mainWall(),
@@ -84,7 +88,7 @@ final class PlaneSpace implements SectionSpace {
                 ? heated
                 : new Facets(contacts.keySet().stream().mapToInt(facet -> facet).toArray()),
             heated,
-            () -> heat,
+            heated::lengths,
             new WallLaw(jump, 0, 1),
             1,
             problem.duct().orElseThrow().evensOut() && problem.wall().heated().fixesFlux());
@@ -150,8 +154,20 @@ final class PlaneSpace implements SectionSpace {
   private final class Facets implements Side {
     private final int[] facets;
 
+    private final Lazy<double[]> lengths;
+
     Facets(int[] facets) {
       this.facets = facets;
+      lengths =
+          new Lazy<>(
+              () ->
+                  system.assembly.assemble(
+                      new Form().on(facets, new VolumeTerms.Load(THETA, this::stretch)), null));
+    }
+
+    @Override
+    public double[] lengths() {
+      return lengths.get();
     }
 
     private double stretch(Integrand at, int q) {
@@ -185,6 +201,11 @@ final class PlaneSpace implements SectionSpace {
   @Override
   public int size() {
     return elements.size();
+  }
+
+  @Override
+  public double[] areas() {
+    return areas.get();
   }
 
   @Override
@@ -260,7 +281,7 @@ final class PlaneSpace implements SectionSpace {
           return solution;
         },
         () -> {
-          double[] source = areas();
+          double[] source = areas().clone();
           pinned.stream().forEach(node -> source[node] = 0);
           DoubleSummaryStatistics range =
               Arrays.stream(system.step(factors, source)).summaryStatistics();

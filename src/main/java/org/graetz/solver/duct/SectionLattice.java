@@ -19,6 +19,8 @@ import org.graetz.mesh.Edges;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
 import org.graetz.result.duct.DuctBody;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 
 /**
  * Small triangles over a whole section, with the weights that read a nodal field at their corners.

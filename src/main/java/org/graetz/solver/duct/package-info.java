@@ -1,4 +1,4 @@
-/** The developed state of a duct, by finite elements over its cross-section. */
+/** A duct by finite elements over its cross-section: its developed state, and its whole length. */
 @NullMarked
 package org.graetz.solver.duct;
 

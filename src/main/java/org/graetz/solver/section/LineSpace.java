@@ -227,6 +227,13 @@ public final class LineSpace implements SectionSpace {
     }
 
     @Override
+    public double[] lengths() {
+      double[] lengths = new double[size()];
+      lengths[node] = section.weight(r);
+      return lengths;
+    }
+
+    @Override
     public BlockMatrix mass() {
       BlockMatrix mass = new BlockMatrix(pattern);
       // The node is the first of its cell, or the last of all.

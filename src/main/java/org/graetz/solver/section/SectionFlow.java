@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Feature;
+import org.graetz.model.basic.Lazy;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.flow.ViscousHeating;
@@ -32,7 +34,13 @@ public final class SectionFlow {
   /** What corrections could not remove from the field, over its size. */
   public final double roundOff;
 
+  /** ∫ S w and ∫ v w. */
+  public final Supplier<double[]> released;
+
+  public final Supplier<double[]> carried;
+
   private SectionFlow(
+      SectionSpace space,
       double[] field,
       SectionSpace.Density velocity,
       SectionSpace.Density source,
@@ -43,11 +51,14 @@ public final class SectionFlow {
     this.source = source;
     this.gradient = gradient;
     this.roundOff = roundOff;
+    released = new Lazy<>(() -> space.load(field, source));
+    carried = new Lazy<>(() -> space.load(field, velocity));
   }
 
   /** The case's own function of r, with the source that it has at this x. */
   public static SectionFlow given(Case problem, SectionSpace space, double x) {
     return new SectionFlow(
+        space,
         new double[space.size()],
         (r, value, slope) -> problem.velocity().at(r),
         (r, value, slope) -> problem.source().at(x, r),
@@ -76,19 +87,20 @@ public final class SectionFlow {
     Pencil.Split driven = new Pencil(space, viscosity, friction, atRest, false).solve(areas);
     double mean = Vectors.dot(areas, driven.rest) / Vectors.sum(areas);
     DoubleFunction<SectionFlow> ofCreep =
-        creep -> driven(problem, driven, creep, (1 - creep) / mean);
+        creep -> driven(problem, space, driven, creep, (1 - creep) / mean);
     return ofCreep.apply(
         problem.flow().creep() instanceof Creep.Given given
             ? given.velocity()
-            : coupledCreep(problem, space, ofCreep));
+            : coupledCreep(problem, ofCreep));
   }
 
   private static SectionFlow driven(
-      Case problem, Pencil.Split field, double creep, double gradient) {
+      Case problem, SectionSpace space, Pencil.Split field, double creep, double gradient) {
     ViscousHeating heating = problem.heating();
     boolean adds = problem.has(Feature.USER_SOURCE);
     double x = adds ? problem.source().developedAt(problem.channel()).orElseThrow() : 0;
     return new SectionFlow(
+        space,
         field.rest,
         (r, value, slope) -> creep + gradient * value,
         (r, value, slope) -> {
@@ -105,15 +117,14 @@ public final class SectionFlow {
    * Newton's method from zero. The mismatch is a parabola, so a central difference is its exact
    * slope.
    */
-  private static double coupledCreep(
-      Case problem, SectionSpace space, DoubleFunction<SectionFlow> ofCreep) {
+  private static double coupledCreep(Case problem, DoubleFunction<SectionFlow> ofCreep) {
     double perHeat =
         Parabola.creepPerGradient(problem.flow(), problem.gas())
             * 2
             / problem.flow().pe()
             / problem.crossSection().area();
     DoubleUnaryOperator mismatch =
-        creep -> perHeat * (1 + Vectors.sum(ofCreep.apply(creep).released(space))) - creep;
+        creep -> perHeat * (1 + Vectors.sum(ofCreep.apply(creep).released.get())) - creep;
     double creep = 0;
     double step = 1;
     for (int iteration = 0;
@@ -126,15 +137,5 @@ public final class SectionFlow {
       creep -= step;
     }
     return creep;
-  }
-
-  /** ∫ S w. */
-  public double[] released(SectionSpace space) {
-    return space.load(field, source);
-  }
-
-  /** ∫ v w. */
-  public double[] carried(SectionSpace space) {
-    return space.load(field, velocity);
   }
 }

@@ -112,10 +112,14 @@ public final class SectionMatrices {
 
   /** T(λ). */
   Pencil pencil(double lambda) {
+    return pencil(lambda, -lambda * lambda);
+  }
+
+  private Pencil pencil(double ofConvection, double ofMass) {
     return new Pencil(
         space,
         conduction,
-        exchange.plus(lambda, convection).plus(-lambda * lambda, mass),
+        exchange.plus(ofConvection, convection).plus(ofMass, mass),
         pinned,
         hasLevel);
   }
@@ -140,13 +144,7 @@ public final class SectionMatrices {
    * T(iω) in every direction.
    */
   public UnaryOperator<double[]> realShift(double omega) {
-    Pencil pencil =
-        new Pencil(
-            space,
-            conduction,
-            exchange.plus(omega, convection).plus(omega * omega, mass),
-            pinned,
-            hasLevel);
+    Pencil pencil = pencil(omega, omega * omega);
     return load -> pencil.substitute(load).sum();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import org.graetz.linalg.BlockMatrix;
-import org.graetz.linalg.Vectors;
 
 /**
  * Finite elements on a cross-section of one dimension or of two: all that the section's equations
@@ -26,6 +25,9 @@ public interface SectionSpace {
 
     /** ∫ u w along it. */
     BlockMatrix mass();
+
+    /** ∫ w along it. */
+    double[] lengths();
 
     double mean(double[] field, Density density);
   }
@@ -76,10 +78,5 @@ public interface SectionSpace {
   /** ∫ w over the fluid. */
   default double[] areas() {
     return load(new double[size()], (r, value, slope) -> 1);
-  }
-
-  /** ∫ w along a side. */
-  default double[] lengths(Side side) {
-    return side.mass().times(Vectors.filled(size(), 1));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.graetz.linalg.Vectors;
+import org.graetz.model.basic.Lazy;
 
 /**
  * The state far down a zone whose walls and source do not change: a profile that rises steadily
@@ -35,13 +36,15 @@ public final class SectionState {
   private double lambda;
   private double roundOff;
 
+  private final Lazy<double[]> gained = new Lazy<>(this::gainedFromWalls);
+
   /** {@code levels} has the F of each wall. */
   public SectionState(SectionMatrices section, double[] levels) {
     this.section = section;
     this.levels = levels.clone();
     space = section.space;
     flow = section.flow;
-    released = flow.released(space);
+    released = flow.released.get();
     origin =
         IntStream.range(0, levels.length)
             .filter(index -> !fixesFlux(index))
@@ -80,7 +83,7 @@ public final class SectionState {
    * takes.
    */
   private Pencil.Split rising(double[] load) {
-    double[] carried = Vectors.times(section.halfPe, flow.carried(space));
+    double[] carried = Vectors.times(section.halfPe, flow.carried.get());
     gradient = Vectors.sum(load) / Vectors.sum(carried);
     Pencil pencil = section.pencil(0);
     Pencil.Split shape =
@@ -107,7 +110,7 @@ public final class SectionState {
             law.epsilon() == 0 ? 0 : law.epsilon() * wall.wetted().mean(flow.field, flow.source);
         load =
             Vectors.plus(
-                load, (level - origin - ofSource) / law.length(), space.lengths(wall.outside()));
+                load, (level - origin - ofSource) / law.length(), wall.outside().lengths());
       }
     }
     return Vectors.plus(load, -1, section.conduction.matrix().times(lift));
@@ -142,19 +145,7 @@ public final class SectionState {
     if (fixesFlux(index) && (!wall.placed().hasSolid() || lambda == 0)) {
       return levels[index] * wall.fluxPerLevel();
     }
-    double[] needed = Vectors.times(-1, released);
-    if (lambda != 0) {
-      needed =
-          Vectors.plus(
-              needed,
-              lambda,
-              space
-                  .mass(
-                      flow.field,
-                      (r, value, slope) ->
-                          section.halfPe * flow.velocity.at(r, value, slope) - lambda)
-                  .times(theta.sum()));
-    }
+    double[] needed = gained.get();
     double heat = Vectors.sum(needed);
     if (levels.length > 1) {
       double[] residual =
@@ -163,7 +154,17 @@ public final class SectionState {
     }
     return Math.abs(heat) < CANCELLED * Arrays.stream(released).map(Math::abs).sum()
         ? 0
-        : heat / Vectors.sum(space.lengths(wall.wetted()));
+        : heat / Vectors.sum(wall.wetted().lengths());
+  }
+
+  /** What the fluid at each node carries away, less what it releases and conducts along. */
+  private double[] gainedFromWalls() {
+    double[] needed = Vectors.times(-1, released);
+    SectionSpace.Density rate =
+        (r, value, slope) -> section.halfPe * flow.velocity.at(r, value, slope) - lambda;
+    return lambda == 0
+        ? needed
+        : Vectors.plus(needed, lambda, space.mass(flow.field, rate).times(theta.sum()));
   }
 
   /** The mean θ_w of the wall with this index, less θ at each node. */
@@ -187,7 +188,7 @@ public final class SectionState {
 
   /** θ_w − θ_b. */
   public double excess(int index) {
-    double[] carried = flow.carried(space);
+    double[] carried = flow.carried.get();
     return Vectors.dot(carried, belowWall(index)) / Vectors.sum(carried);
   }
 
@@ -208,7 +209,7 @@ public final class SectionState {
             ? 0
             : differences
                 + Arrays.stream(released).map(Math::abs).sum()
-                    / Vectors.sum(space.lengths(section.walls.get(index).wetted()));
+                    / Vectors.sum(section.walls.get(index).wetted().lengths());
     double size = section.hydraulicDiameter * heats + Math.abs(nusselt(index)) * differences;
     return size == 0 ? 0 : size / Math.abs(excess(index));
   }

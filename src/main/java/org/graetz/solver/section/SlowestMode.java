@@ -1,6 +1,7 @@
 package org.graetz.solver.section;
 
 import java.util.Arrays;
+import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.basic.SolveException;
 
@@ -36,6 +37,7 @@ final class SlowestMode {
   private static final int MOST_STEPS = 300;
 
   private final SectionMatrices section;
+  private final BlockMatrix exchange;
 
   Pencil.Split theta;
   double rate;
@@ -48,6 +50,7 @@ final class SlowestMode {
 
   SlowestMode(SectionMatrices section) {
     this.section = section;
+    exchange = section.exchange.withoutZeros();
     Pencil pencil = section.pencil(0);
     // The mode may live in a narrow pocket, where the velocity would be a poor start.
     theta = pencil.substitute(section.space.areas());
@@ -88,7 +91,7 @@ final class SlowestMode {
   private void takeQuotient() {
     double[] whole = theta.sum();
     double[] across = section.conduction.product().apply(theta.rest);
-    double[] throughWalls = section.exchange.times(whole);
+    double[] throughWalls = exchange.times(whole);
     double[] carried = section.convection.times(whole);
     double[] along = section.mass.times(whole);
     double k = Vectors.dot(theta.rest, across) + Vectors.dot(whole, throughWalls);

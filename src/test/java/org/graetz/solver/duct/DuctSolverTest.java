@@ -24,6 +24,8 @@ import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.duct.DuctField;
+import org.graetz.solver.outline.Chart;
+import org.graetz.solver.outline.ChartedMesh;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.Method;
@@ -155,7 +157,7 @@ class DuctSolverTest {
                                   ? SectionMesh.Beyond.HEATED
                                   : SectionMesh.Beyond.NO_WALL);
                   return Math.abs(
-                      new DuctSolution(
+                      DuctSection.solve(
                                       problem,
                                       new ChartedMesh(
                                           section,
@@ -163,7 +165,8 @@ class DuctSolverTest {
                                               outline.width() / 2, outline.height() / 2),
                                           true),
                                       order,
-                                      FemSettings.defaults())
+                                      FemSettings.defaults(),
+                                      DuctSolution::new)
                                   .po()
                               / DuctFormula.of(problem).po()
                           - 1);

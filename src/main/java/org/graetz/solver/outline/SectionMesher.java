@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import org.graetz.model.Case;
  * Refines the mesh of a section with rings of cells in its corners, and with layers along its
  * walls. The section stays exactly what it was, and the fluid's cells come first.
  */
-final class SectionMesher {
+public final class SectionMesher {
   /**
    * The sizes of the cells that the layers of heat along a duct need.
    *
@@ -30,7 +30,7 @@ final class SectionMesher {
    * @param corner where two of those meet
    * @param outside across the heated sides of a solid
    */
-  record Layers(double wetted, double corner, double outside) {}
+  public record Layers(double wetted, double corner, double outside) {}
 
   private final ChartedMesh charted;
   private final List<Corners.Corner> corners;
@@ -40,7 +40,7 @@ final class SectionMesher {
   /** The same cells with straight edges, in which the rings are made. */
   private final Mesh straight;
 
-  SectionMesher(ChartedMesh charted, Case problem) {
+  public SectionMesher(ChartedMesh charted, Case problem) {
     this.charted = charted;
     given = charted.section();
     corners =
@@ -62,12 +62,12 @@ final class SectionMesher {
   }
 
   /** For the developed state. */
-  ChartedMesh at(Level level) {
+  public ChartedMesh at(Level level) {
     return finished(ringed(Refined.none(straight), level, Double.POSITIVE_INFINITY));
   }
 
   /** For a duct along its length, with each cell at last cut into split × split. */
-  ChartedMesh at(Level level, Layers layers, int split) {
+  public ChartedMesh at(Level level, Layers layers, int split) {
     Chart chart = charted.chart();
     Refined refined =
         ringed(
@@ -96,7 +96,7 @@ final class SectionMesher {
         rings.add(new CornerRings.Corner(corner.x(), corner.r(), cell));
       }
     }
-    return refined.then(CornerRings.in(refined.mesh(), rings));
+    return CornerRings.in(refined, rings);
   }
 
   /** The new nodes are those of a Lagrange space on the old mesh. */

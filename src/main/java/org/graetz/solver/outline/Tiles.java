@@ -1,15 +1,15 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.graetz.fem.element.Basis;
 
 /** The small cells between the nodes of a Lagrange element. */
-final class Tiles {
+public final class Tiles {
   private Tiles() {}
 
   /** Each by its corners among the element's nodes, anticlockwise. */
-  static List<int[]> cells(int corners, int order) {
+  public static List<int[]> cells(int corners, int order) {
     Basis basis = new Basis(corners, order);
     List<int[]> tiles = new ArrayList<>();
     for (int j = 0; j < order; j++) {

@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -16,7 +16,7 @@ import org.graetz.model.geometry.Outline;
  * The automatic meshes of the built-in sections: half of each, with its substrate, on grid lines
  * that are graded geometrically into the corners.
  */
-final class OutlineMesher {
+public final class OutlineMesher {
   /**
    * Steeper sides shear a grid of rectangles little. Flatter ones cut through it, from node to
    * node.
@@ -41,7 +41,7 @@ final class OutlineMesher {
    * The cells that the user gave, or these. {@code layer} is the thickness of the thinnest that the
    * wall will get.
    */
-  static ChartedMesh of(Duct duct, Level level, double layer) {
+  public static ChartedMesh of(Duct duct, Level level, double layer) {
     return duct.outline() instanceof Outline.Trapezoid trapezoid
         ? of(trapezoid, duct, level)
         : duct.outline() instanceof Outline.Ellipse ellipse

@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 /**
  * One member of the family of meshes of a section, on which errors fall exponentially.
@@ -6,7 +6,7 @@ package org.graetz.solver.duct;
  * @param density cells for each doubling of the distance from a corner
  * @param neglected the share of a result that the smallest cell at a corner may get wrong
  */
-record Level(int order, double density, double neglected) {
+public record Level(int order, double density, double neglected) {
   /** Rings and grid lines stop here, where the coordinates would lose their digits. */
   private static final double SMALLEST_CELL = 1e-9;
 
@@ -20,7 +20,7 @@ record Level(int order, double density, double neglected) {
   private static final double GAIN_OF_ORDER = 10;
 
   /** For a mesh whose corners are left to rings of cells. */
-  Level ungraded() {
+  public Level ungraded() {
     return new Level(order, density, 1);
   }
 
@@ -28,7 +28,7 @@ record Level(int order, double density, double neglected) {
    * For a section of this area. A slender one has a larger area than the circle's π, and each
    * corner is a smaller part of it.
    */
-  Level amid(double area) {
+  public Level amid(double area) {
     return new Level(order, density, neglected * area / Math.PI);
   }
 

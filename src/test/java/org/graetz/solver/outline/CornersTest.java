@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import org.graetz.model.Case;
 
@@ -6,15 +6,15 @@ import org.graetz.model.Case;
  * A smooth map from the coordinates of a mesh to the y and z of a section. It makes a curved wall
  * exact at any order.
  */
-interface Chart {
+public interface Chart {
   /** A point and the derivatives of its coordinates by the mesh's two. */
   record Image(double y, double z, double yByX, double yByR, double zByX, double zByR) {
-    double determinant() {
+    public double determinant() {
       return yByX * zByR - yByR * zByX;
     }
 
     /** The gradient's y and z parts, from the derivatives by the mesh's coordinates. */
-    double[] gradient(double byX, double byR) {
+    public double[] gradient(double byX, double byR) {
       return new double[] {
         (byX * zByR - byR * zByX) / determinant(), (byR * yByX - byX * yByR) / determinant()
       };

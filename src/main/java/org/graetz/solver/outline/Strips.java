@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

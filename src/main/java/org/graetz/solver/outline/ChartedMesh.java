@@ -1,4 +1,4 @@
-package org.graetz.solver.duct;
+package org.graetz.solver.outline;
 
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.SectionMesh;
@@ -8,8 +8,8 @@ import org.graetz.mesh.SectionMesh;
  *
  * @param isHalf whether it covers only y ≥ 0 of a symmetric section
  */
-record ChartedMesh(SectionMesh section, Chart chart, boolean isHalf) {
-  Mesh mesh() {
+public record ChartedMesh(SectionMesh section, Chart chart, boolean isHalf) {
+  public Mesh mesh() {
     return section.mesh();
   }
 }
