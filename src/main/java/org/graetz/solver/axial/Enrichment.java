@@ -29,6 +29,9 @@ public final class Enrichment {
 
   private static final int MOST_ROUNDS = 30;
 
+  /** With a looser tolerance the wavenumbers would lie decades apart. */
+  private static final double LOOSEST = 0.1;
+
   /** A part of an answer below this share of the whole is round-off. */
   private static final double NEGLIGIBLE = 1e-6;
 
@@ -42,7 +45,11 @@ public final class Enrichment {
    * @param nearest the shortest length of interest. A step puts ever less into shorter waves, which
    *     may be as much less accurate
    */
-  public record Demand(Span wavenumbers, double tolerance, double nearest) {}
+  public record Demand(Span wavenumbers, double tolerance, double nearest) {
+    public Demand within(double other) {
+      return new Demand(wavenumbers, Math.min(LOOSEST, other), nearest);
+    }
+  }
 
   private final SectionBasis basis;
   private final SectionMatrices section;
@@ -64,15 +71,6 @@ public final class Enrichment {
     first = section.tie() == 0 ? 1 : 0;
   }
 
-  /** A load by its wavenumber: the real part and the imaginary one. */
-  public interface Load {
-    double[][] at(double omega);
-
-    static Load fixed(double[] load) {
-      return omega -> new double[][] {load, new double[load.length]};
-    }
-  }
-
   /**
    * A basis for a side that is held must have only fields that vanish there, so such a zone comes
    * first.
@@ -90,13 +88,17 @@ public final class Enrichment {
     double ratio = Math.exp(-SPACING / Math.log(demand.tolerance()));
     double lowest = demand.wavenumbers().from();
     Enrichment longest = new Enrichment(basis, section, lowest, section.realShift(lowest));
-    leading.forEach(load -> longest.meet(load, demand.tolerance(), 0));
+    longest.meetAll(leading, demand.tolerance());
     List<double[]> alike =
         minor.stream()
             .map(
                 load ->
                     Vectors.times(
-                        1 / Math.sqrt(longest.meet(Load.fixed(load), demand.tolerance(), 0)), load))
+                        1
+                            / Math.sqrt(
+                                longest.meet(
+                                    Load.fixed(load).parts().apply(lowest), demand.tolerance(), 0)),
+                        load))
             .toList();
     for (double top = lowest * ratio * ratio;
         top < ratio * demand.wavenumbers().to();
@@ -106,8 +108,8 @@ public final class Enrichment {
       for (double omega : new double[] {top, top / ratio}) {
         Enrichment wave = new Enrichment(basis, section, omega, inverse);
         double tolerance = demand.tolerance() * Math.sqrt(1 + omega * demand.nearest());
-        leading.forEach(load -> wave.meet(load, tolerance, 0));
-        wave.meet(at -> mixture(alike, at), tolerance, alike.size() * alike.size());
+        wave.meetAll(leading, tolerance);
+        wave.meet(mixture(alike, omega), tolerance, alike.size() * alike.size());
       }
     }
   }
@@ -122,9 +124,17 @@ public final class Enrichment {
     return sum;
   }
 
+  private void meetAll(List<Load> loads, double tolerance) {
+    for (Load load : loads) {
+      double own = tolerance / load.weight().applyAsDouble(omega);
+      if (own < 1) {
+        meet(load.parts().apply(omega), own, 0);
+      }
+    }
+  }
+
   /** Returns the energy that the error was held against, which is at least {@code least}. */
-  private double meet(Load load, double tolerance, double least) {
-    double[][] parts = load.at(omega);
+  private double meet(double[][] parts, double tolerance, double least) {
     double[] loadRe = parts[0];
     double[] loadIm = parts[1];
     double size = least;
@@ -138,7 +148,10 @@ public final class Enrichment {
       boolean again = false;
       for (double[] part : residual) {
         double[] lacking = inverse.apply(part);
-        double miss = Math.sqrt(Vectors.dot(lacking, part) / size) / tolerance;
+        double share =
+            Math.max(
+                Vectors.dot(lacking, part) / size, basis.shareInFluid(lacking, coordinates, size));
+        double miss = Math.sqrt(share) / tolerance;
         again |= miss > 1 && basis.add(lacking) && miss > GAIN_OF_ROUND;
       }
       if (!again) {

@@ -1,9 +1,9 @@
 package org.graetz.solver.axial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.Columns;
@@ -34,6 +34,10 @@ public final class SectionBasis {
      */
     private void append(double[] product, boolean seesConstant) {
       products.add(product);
+      appendRow(product, seesConstant);
+    }
+
+    private void appendRow(double[] product, boolean seesConstant) {
       double[] row = project(product);
       row[0] = seesConstant ? row[0] : 0;
       rows.add(row);
@@ -43,14 +47,30 @@ public final class SectionBasis {
       return i < j ? rows.get(j)[i] : rows.get(i)[j];
     }
 
-    private double[] column(int j) {
-      return IntStream.range(0, size()).mapToDouble(i -> get(i, j)).toArray();
+    /** Its nodal product with the field of these coordinates. */
+    double[] times(double[] coordinates) {
+      double[] product = new double[meanOnSide.length];
+      products.addTo(product, 1, coordinates);
+      return product;
+    }
+
+    /** Its quadratic form, of a field with these coordinates. */
+    double of(double[] coordinates) {
+      double sum = 0;
+      for (int i = 0; i < coordinates.length; i++) {
+        double[] row = rows.get(i);
+        sum += coordinates[i] * (2 * Vectors.dot(row, coordinates) - row[i] * coordinates[i]);
+      }
+      return sum;
     }
   }
 
   final Projected conduction = new Projected();
   final Projected convection = new Projected();
   final Projected mass = new Projected();
+
+  /** Conduction in the fluid alone. */
+  private final Projected inFluid;
 
   /** ∫ u w along the heated sides. */
   final Projected side = new Projected();
@@ -61,6 +81,10 @@ public final class SectionBasis {
   /** Of the largest entry of the matrix of conduction. */
   private final double rounding;
 
+  /** The mean K of the section, and at least 1. */
+  private final double conductivity;
+
+  private final SectionSpace.Conduction ofFluid;
   private final BlockMatrix carrying;
   private final BlockMatrix alongSide;
   private final double[] meanOnSide;
@@ -75,6 +99,16 @@ public final class SectionBasis {
     this.section = section;
     this.negligible = negligible;
     rounding = Math.ulp(Vectors.largest(section.space.conductionAcross().matrix().values()));
+    SectionSpace space = section.space;
+    ofFluid =
+        new SectionSpace.Conduction(
+            space.conductionInFluid().matrix().withoutZeros(), space.conductionInFluid().product());
+    inFluid = space.solidNodes().length == 0 ? conduction : new Projected();
+    conductivity =
+        Math.max(
+            1,
+            Vectors.sum(section.mass.times(Vectors.filled(space.size(), 1)))
+                / Vectors.sum(space.areas()));
     carrying = section.convection.withoutZeros();
     alongSide = section.wall().outside().mass().withoutZeros();
     double[] heat = section.wall().heat().get();
@@ -121,6 +155,9 @@ public final class SectionBasis {
   private void append(double[] field, double[] conducted) {
     fields.add(field);
     conduction.append(conducted, false);
+    if (hasSolid()) {
+      inFluid.appendRow(conducted(ofFluid, field), false);
+    }
     convection.append(carrying.times(field), true);
     mass.append(section.mass.times(field), true);
     side.append(alongSide.times(field), size() == 1);
@@ -131,27 +168,38 @@ public final class SectionBasis {
     return fields.project(load);
   }
 
-  /** ∫ |∇θ|² over the fluid, as a function of θ's coordinates. */
-  public ToDoubleFunction<double[]> gradientsInFluid() {
-    SectionSpace.Conduction inFluid = section.space.conductionInFluid();
-    var compact = new SectionSpace.Conduction(inFluid.matrix().withoutZeros(), inFluid.product());
-    return formInFluid(conduction, field -> conducted(compact, field));
+  private boolean hasSolid() {
+    return !inFluid.equals(conduction);
   }
 
-  /** ∫ θ² over the fluid, likewise. */
+  /**
+   * The square of a nodal error's gradient in the fluid, over that of an answer's in any material.
+   * The energy of conduction would hide it beside a good conductor.
+   *
+   * @param answer by the coordinates of its parts
+   */
+  double shareInFluid(double[] error, double[][] answer, double energy) {
+    return hasSolid()
+        ? Vectors.dot(error, ofFluid.matrix().times(error))
+            / (energy / conductivity + Arrays.stream(answer).mapToDouble(inFluid::of).sum())
+        : 0;
+  }
+
+  /** ∫ |∇θ|² over the fluid, of the θ with these coordinates. */
+  public double gradientsInFluid(double[] coordinates) {
+    return inFluid.of(coordinates);
+  }
+
+  /** ∫ θ² over the fluid, as a function of θ's coordinates. */
   public ToDoubleFunction<double[]> squaresInFluid() {
-    return formInFluid(
-        mass, section.space.mass(fields.get(0), (r, value, slope) -> 1).withoutZeros()::times);
-  }
-
-  /** Without a solid, the fluid's matrix is that of the whole section. */
-  private ToDoubleFunction<double[]> formInFluid(Projected whole, UnaryOperator<double[]> ofFluid) {
-    boolean isWhole = section.space.solidNodes().length == 0;
-    Columns matrix = new Columns();
-    for (int i = 0; i < size(); i++) {
-      matrix.add(isWhole ? whole.column(i) : project(ofFluid.apply(fields.get(i))));
+    if (!hasSolid()) {
+      return mass::of;
     }
-    return coordinates -> Vectors.dot(coordinates, matrix.project(coordinates));
+    BlockMatrix matrix = section.space.mass(fields.get(0), (r, value, slope) -> 1).withoutZeros();
+    Projected squares = new Projected();
+    IntStream.range(0, size())
+        .forEach(i -> squares.rows.add(Arrays.copyOf(project(matrix.times(fields.get(i))), i + 1)));
+    return squares::of;
   }
 
   /** The nodal field that has these coordinates. */

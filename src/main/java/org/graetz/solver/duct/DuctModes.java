@@ -52,6 +52,7 @@ public final class DuctModes implements FemSolution {
   /** Of what is solved, which may be half of the section. */
   private final double area;
 
+  private final int work;
   private final double wetted;
   private final double released;
 
@@ -72,7 +73,7 @@ public final class DuctModes implements FemSolution {
   /** How far the wall, or the underside, gets from the bulk. */
   private final Lazy<Double> typicalExcess;
 
-  private final Lazy<ToDoubleFunction<double[]>> gradients;
+  private final ToDoubleFunction<double[]> gradients;
 
   private final Lazy<ToDoubleFunction<double[]>> squares;
   private final Lazy<Extremes> extremes = new Lazy<>(() -> new Extremes(this));
@@ -88,6 +89,7 @@ public final class DuctModes implements FemSolution {
     double[] lengths = section.heated.wall().wetted().lengths();
     area = Vectors.sum(space.areas());
     wetted = Vectors.sum(lengths);
+    work = space.size() * basis.size();
     released = Vectors.sum(section.flow.released.get());
     developedNu =
         reduced.developed.stream()
@@ -111,7 +113,7 @@ public final class DuctModes implements FemSolution {
     inFluid = new Cut.Reader(basis.project(space.areas()));
     conducted = new Cut.Reader(basis.project(reduced.conductances));
     integrals = new Lazy<>(FemSolution.super::integrals);
-    gradients = new Lazy<>(basis::gradientsInFluid);
+    gradients = basis::gradientsInFluid;
     squares = new Lazy<>(basis::squaresInFluid);
     fields = new DuctFields(reduced);
   }
@@ -119,6 +121,11 @@ public final class DuctModes implements FemSolution {
   /** Of the mesh of what is solved. */
   public int cells() {
     return space.elements.mesh().cellCount();
+  }
+
+  /** The unknowns times the fields of the basis, which time and memory go by. */
+  int work() {
+    return work;
   }
 
   public int order() {
@@ -163,8 +170,7 @@ public final class DuctModes implements FemSolution {
     double[] coordinates = cut.coordinates();
     coordinates[0] = 0;
     double entropy =
-        gradients.get().applyAsDouble(coordinates)
-            + squares.get().applyAsDouble(cut.slopeCoordinates());
+        gradients.applyAsDouble(coordinates) + squares.get().applyAsDouble(cut.slopeCoordinates());
     return Singularities.mask(problem, x, heatTransfer(x).withEntropy(entropy / area));
   }
 

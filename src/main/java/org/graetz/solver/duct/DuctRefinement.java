@@ -48,10 +48,13 @@ public final class DuctRefinement {
           new Rung(new Level(10, 0.6, 1e-7), 0.4, 8e-5),
           new Rung(new Level(10, 0.95, 2e-9), 0.15, 1.5e-5));
 
-  /** Without a tolerance, a solve takes seconds: no more levels, and no larger ones. */
+  /**
+   * Without a tolerance, a solve takes seconds: no more levels, and none with more {@link
+   * DuctModes#work}.
+   */
   private static final int DEFAULT_RUNGS = 3;
 
-  private static final int DEFAULT_UNKNOWNS = 12_000;
+  private static final int DEFAULT_WORK = 500_000;
 
   /**
    * No shorter length is resolved, since round-off in thinner layers would make the matrix
@@ -93,9 +96,9 @@ public final class DuctRefinement {
                     index == first
                         ? lowest.first()
                         : index == first + 1 ? lowest.second() : solve(index),
-                level -> level.unknowns().orElseThrow(),
+                DuctModes::work,
                 hasTolerance ? RUNGS.size() : first + DEFAULT_RUNGS,
-                hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_UNKNOWNS)
+                hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_WORK)
             .climb(first, this::miss, pair -> 1);
     Ladder.Pair<DuctModes> pair = climb.best();
     DuctModes reported = problem.mesh().order().isEmpty() ? pair.fine() : ofOwnOrder.get();
@@ -167,6 +170,7 @@ public final class DuctRefinement {
                 (1 + problem.flow().pe()) * duct.flowArea() * duct.flowArea()));
     double finest =
         Math.min(layers.wetted(), hasSolid ? layers.outside() : 1) / (split * order * order);
+
     var demand =
         new Enrichment.Demand(
             new Span(1 / longest, 3 / Math.min(1, finest)),
@@ -177,7 +181,9 @@ public final class DuctRefinement {
         mesh,
         order,
         settings,
-        section -> new DuctModes(new ReducedSection(section, demand, settings)));
+        section ->
+            new DuctModes(
+                new ReducedSection(section, demand, Math.min(1, nearestToBreak()), settings)));
   }
 
   private DoubleStream reportedPlaces() {

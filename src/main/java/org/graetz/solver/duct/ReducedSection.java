@@ -16,6 +16,8 @@ import org.graetz.model.flow.MeanSource;
 import org.graetz.model.wall.Wall;
 import org.graetz.solver.axial.AxialSolution;
 import org.graetz.solver.axial.Enrichment;
+import org.graetz.solver.axial.Load;
+import org.graetz.solver.axial.Reactions;
 import org.graetz.solver.axial.SectionBasis;
 import org.graetz.solver.section.SectionMatrices;
 import org.graetz.solver.section.SectionState;
@@ -31,6 +33,11 @@ final class ReducedSection {
 
   /** So many bytes for each node hold the largest bases. */
   private static final double BASIS_BYTES = 8 * 5 * 150;
+
+  /** The solution that shows the {@link Reactions} has so many times the tolerance. */
+  private static final double ROUGH = 6;
+
+  private record Solved(SectionBasis basis, AxialSolution along) {}
 
   final DuctSection section;
   final Balance balance;
@@ -50,7 +57,14 @@ final class ReducedSection {
 
   final double[] conductances;
 
-  ReducedSection(DuctSection section, Enrichment.Demand demand, FemSettings settings) {
+  private final SectionMatrices outer;
+
+  /**
+   * {@code nearest} is the shortest length along the duct that a result must resolve, and at most
+   * 1.
+   */
+  ReducedSection(
+      DuctSection section, Enrichment.Demand demand, double nearest, FemSettings settings) {
     this.section = section;
     Case problem = section.problem;
     PlaneSpace space = section.space;
@@ -59,7 +73,7 @@ final class ReducedSection {
         BASIS_BYTES * space.size(),
         settings);
     SectionMatrices heated = section.heated;
-    SectionMatrices outer =
+    outer =
         problem.has(Feature.JUNCTION)
             ? new SectionMatrices(problem, Wall::outer, space, section.flow)
             : heated;
@@ -74,18 +88,15 @@ final class ReducedSection {
             new MeanSource.Uniform(source, source - pressureWork));
     developed = developedState(section);
     truncation = demand.tolerance() * demand.tolerance();
-    basis = new SectionBasis(heated, NEGLIGIBLE * truncation);
-    int held =
-        grow(
-            Stream.of(heated, outer)
-                .distinct()
-                .sorted(Comparator.comparingDouble(SectionMatrices::tie))
-                .toList(),
-            demand);
-    along =
-        settings.timed(
-            "modes of " + basis.size() + " fields",
-            () -> new AxialSolution(balance, basis, held, heated, outer));
+    Optional<Reactions> reactions =
+        Reactions.occurIn(problem)
+            ? Optional.of(
+                    solve(demand.within(ROUGH * demand.tolerance()), Optional.empty(), settings))
+                .map(rough -> new Reactions(problem, rough.basis(), rough.along(), nearest))
+            : Optional.empty();
+    Solved solved = solve(demand, reactions, settings);
+    basis = solved.basis();
+    along = solved.along();
   }
 
   private static Optional<SectionState> developedState(DuctSection section) {
@@ -99,34 +110,39 @@ final class ReducedSection {
     }
   }
 
-  /** Returns how many of the basis's first fields are uniform on the heated sides. */
-  private int grow(List<SectionMatrices> zones, Enrichment.Demand demand) {
+  private Solved solve(
+      Enrichment.Demand demand, Optional<Reactions> reactions, FemSettings settings) {
+    SectionBasis fields =
+        new SectionBasis(section.heated, NEGLIGIBLE * demand.tolerance() * demand.tolerance());
     int held = 0;
-    for (SectionMatrices zone : zones) {
-      if (zone.equals(section.heated)) {
-        developed.ifPresent(state -> basis.add(state.shape()));
-      }
-      Enrichment.grow(basis, zone, leadingLoads(zone), minorLoads(), demand);
-      held = zone.tie() == 0 ? basis.size() : held;
+    for (SectionMatrices zone :
+        Stream.of(section.heated, outer)
+            .distinct()
+            .sorted(Comparator.comparingDouble(SectionMatrices::tie))
+            .toList()) {
+      boolean isHeated = zone.equals(section.heated);
+      developed.filter(state -> isHeated).ifPresent(state -> fields.add(state.shape()));
+      List<Load> leading = new ArrayList<>(leadingLoads(zone));
+      boolean hasInlet =
+          zone.equals(section.problem.channel().upstream() > 0 ? outer : section.heated);
+      reactions.ifPresent(known -> leading.addAll(known.on(zone, hasInlet)));
+      Enrichment.grow(fields, zone, leading, minorLoads(), demand);
+      held = zone.tie() == 0 ? fields.size() : held;
     }
-    return held;
+    int uniform = held;
+    return new Solved(
+        fields,
+        settings.timed(
+            "modes of " + fields.size() + " fields",
+            () -> new AxialSolution(balance, fields, uniform, section.heated, outer)));
   }
 
-  private List<Enrichment.Load> leadingLoads(SectionMatrices zone) {
-    Enrichment.Load ofFlux = Enrichment.Load.fixed(section.heated.wall().heat().get());
-    Enrichment.Load ofWalls = wave(section.space.areas());
+  private List<Load> leadingLoads(SectionMatrices zone) {
+    Load ofFlux = Load.fixed(section.heated.wall().heat().get());
+    Load ofWalls = Load.wave(section.space.areas(), carried);
     return section.problem.mainWall().hasSolid()
-        ? List.of(ofWalls, zone.tie() == 0 ? wave(conductances) : ofFlux)
+        ? List.of(ofWalls, zone.tie() == 0 ? Load.wave(conductances, carried) : ofFlux)
         : List.of(Double.isFinite(zone.tie()) ? ofWalls : ofFlux);
-  }
-
-  /**
-   * What a wave in the temperature of its walls puts on the part of the section that conducts so
-   * along the duct.
-   */
-  private Enrichment.Load wave(double[] conducting) {
-    return omega ->
-        new double[][] {Vectors.times(omega * omega, conducting), Vectors.times(omega, carried)};
   }
 
   /** The ends add loads like the first two, and the means are read by the others. */
