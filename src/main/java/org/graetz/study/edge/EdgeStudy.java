@@ -19,7 +19,6 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
-import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.EdgeKind;
 import org.graetz.model.wall.WallFunction;
 import org.graetz.result.Quantity;
@@ -78,13 +77,6 @@ public record EdgeStudy(
           "edge studies a step in the wall's heating, and this case has no heating. Give physical.heat_flux or physical.wall_temperature.");
     }
     WallFunction.Break step = chooseStep(given, position);
-    ChannelWall wall = given.mainWall();
-    if (given.duct().isPresent()
-        && wall.isJunction(step)
-        && (wall.holdsOutside(wall.heated()) || wall.holdsOutside(wall.outer()))) {
-      throw new BadInputException(
-          "edge does not cover a duct where a given temperature meets another kind of wall: the layers of cells that its root singularity needs are lost in round-off. Give wall.outer the kind of the heated zone, or study a tube, which has the same exponent of −1/2.");
-    }
     double x = step.x();
     List<Double> distances =
         IntStream.rangeClosed(0, 24)

@@ -1,7 +1,6 @@
 package org.graetz.study.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -45,14 +44,20 @@ class DuctEdgeTest {
   }
 
   @Test
-  void aSharpJunctionIsRefusedByName() {
-    Case problem =
-        Cases.of(
-            ZONES
-                + "channel.shape=rectangle channel.aspect=1 wall.kind=temperature wall.outer=insulated");
-    assertThatThrownBy(
-            () -> EdgeStudy.of(problem, OptionalDouble.empty(), List.of(), FemSettings.defaults()))
-        .hasMessageContaining("a given temperature meets another kind of wall");
+  void aSharpJunctionHasTheRootOfTheTube() {
+    String wall = ZONES + "wall.kind=temperature wall.outer=insulated ";
+    EdgeStudy study =
+        EdgeStudy.of(
+            Cases.of(wall + "channel.shape=ellipse channel.aspect=1"),
+            OptionalDouble.empty(),
+            List.of(),
+            FemSettings.defaults());
+    Solution tube = Cases.solve(Cases.of(wall + "output.stations=[-0.001,0.001]"), 1e-5);
+    assertThat(study.singularity().fitted()).isCloseTo(-0.5, withinPercentage(0.5));
+    assertThat(study.rows())
+        .filteredOn(row -> row.d() == -0.001)
+        .singleElement()
+        .satisfies(row -> assertThat(row.gas()).isCloseTo(tube.gasAtWall(-0.001), within(1e-4)));
   }
 
   @ParameterizedTest
