@@ -40,7 +40,7 @@ public final class MeanNusselt {
    * The integrals from x = 0 to the end of a panel.
    *
    * @param x the last point
-   * @param side the sign of θ_w − θ_b at the last point, or 0 where no heat passes
+   * @param side θ_w − θ_b at the last point, or 0 where no heat passes
    * @param obstacle why Nu cannot be integrated so far, if it cannot
    */
   private record Sums(
@@ -171,7 +171,7 @@ public final class MeanNusselt {
 
   private Sums add(Sums sums, Section section, double x, double weight) {
     // An unheated stretch has Nu = 0 whatever the sign of its excess.
-    double side = section.flux() == 0 ? 0 : Math.signum(section.excess());
+    double side = section.flux() == 0 ? 0 : section.excess();
     Optional<String> obstacle = sums.obstacle();
     if (obstacle.isEmpty() && Double.isNaN(section.nu())) {
       obstacle =
@@ -180,12 +180,13 @@ public final class MeanNusselt {
                   + LengthUnit.along(problem).text(x, 3)
                   + " θ_w − θ_b is too small to resolve, and Nu is 0/0.");
     } else if (obstacle.isEmpty()
-        && side * sums.side() < 0
+        && Math.signum(side) * Math.signum(sums.side()) < 0
         && Math.abs(section.nu() * (x - sums.x())) > FAINT_POLE * Math.max(1, x)) {
       obstacle =
           Optional.of(
               "θ_w = θ_b near x = "
-                  + LengthUnit.along(problem).text(x, 3)
+                  + LengthUnit.along(problem)
+                      .text(x - (x - sums.x()) * side / (side - sums.side()), 3)
                   + ", where Nu has a pole.");
     }
     return new Sums(

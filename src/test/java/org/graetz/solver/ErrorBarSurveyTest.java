@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.graetz.Cases;
 import org.graetz.RandomCases;
@@ -291,6 +293,20 @@ class ErrorBarSurveyTest {
     assertThat(mean.valueOrNaN())
         .isCloseTo(truth, within(mean.errorOrNaN()))
         .isCloseTo(truth, within(1e-4));
+  }
+
+  @Test
+  void aPoleIsNamedWhereTheExcessVanishes() {
+    Solution fem =
+        Cases.solve(
+            Cases.of("flow.pe=100 channel.heated=40 wall.profile=formula wall.formula=1-3*z"));
+    Matcher named =
+        Pattern.compile("near x = ([.\\d]+), where Nu has a pole")
+            .matcher(fem.meanNu().whyMissing().orElseThrow());
+    assertThat(named.find()).isTrue();
+    double x = Double.parseDouble(named.group(1));
+    assertThat(fem.heatTransfer(x - 0.1).excess()).isPositive();
+    assertThat(fem.heatTransfer(x + 0.1).excess()).isNegative();
   }
 
   /** With hardly any flow, θ_w − θ_b changes its sign only 4e-5 before the heating ends. */
