@@ -22,7 +22,7 @@ public record OwnUnit(Measure measure, String symbol, double factor, double shif
         .output()
         .scales()
         .map(scales -> physical(dimensionless, problem, scales))
-        .orElse(none(dimensionless));
+        .orElse(none(dimensionless, problem));
   }
 
   private static OwnUnit physical(Measure measure, Case problem, PhysicalScales scales) {
@@ -42,12 +42,12 @@ public record OwnUnit(Measure measure, String symbol, double factor, double shif
                   ? scales.pressureScale()
                   : scales.fluid().pressure().orElseThrow(),
               0);
-      default -> none(measure);
+      default -> none(measure, problem);
     };
   }
 
-  private static OwnUnit none(Measure measure) {
-    return new OwnUnit(measure, measure.unit(), 1, 0);
+  private static OwnUnit none(Measure measure, Case problem) {
+    return new OwnUnit(measure, measure.unit(problem), 1, 0);
   }
 
   /** Such as "x = 1 mm", or "x/a = 10". */

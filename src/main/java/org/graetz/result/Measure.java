@@ -264,6 +264,11 @@ public enum Measure {
     return Stream.of(values()).filter(other -> other.source.restates(source)).findFirst();
   }
 
+  /** Whether it is the twin in SI of a dimensionless quantity. */
+  boolean restatesAnother() {
+    return !unit.isEmpty() && Stream.of(values()).anyMatch(other -> source.restates(other.source));
+  }
+
   /** The dimensionless quantity of the developed state that this one tends to, if there is one. */
   public Optional<Measure> whenDeveloped() {
     return named("developed_" + field());

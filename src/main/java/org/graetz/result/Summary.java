@@ -41,7 +41,7 @@ public record Summary(
     for (Measure measure : Measure.reportedFor(problem, Measure.Scope.CHANNEL)) {
       Quantity quantity = measure.of(solution, 0);
       ofChannel.put(measure, quantity);
-      misses.check(measure, "", quantity);
+      misses.check(problem, measure, "", quantity);
       missing.check("", quantity);
     }
     List<Station> stations = problem.stations().stream().map(x -> Station.of(solution, x)).toList();
@@ -50,7 +50,7 @@ public record Summary(
       String place = "x = " + LengthUnit.along(problem).text(station.x());
       for (Measure measure : local) {
         Quantity quantity = measure.of(station, problem);
-        misses.check(measure, place, quantity);
+        misses.check(problem, measure, place, quantity);
         if (solution.hasTemperatures()) {
           missing.check(place, quantity);
         }

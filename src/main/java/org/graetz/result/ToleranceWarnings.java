@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
 
 /**
@@ -28,14 +29,18 @@ final class ToleranceWarnings {
 
   /**
    * The place is empty for a number of the whole channel. A value in SI stands with its
-   * dimensionless one. The place of a peak is as sharp as the peak is, whatever the mesh, and the
-   * end loss is a share already.
+   * dimensionless one if it has one, and a temperature counts from the inlet's. The place of a peak
+   * is as sharp as the peak is, whatever the mesh, and the end loss is a share already.
    */
-  void check(Measure measure, String place, Quantity quantity) {
+  void check(Case problem, Measure measure, String place, Quantity quantity) {
     if (measure == Measure.END_LOSS) {
       check(measure.column(), place, quantity, 1);
-    } else if (measure.unit().isEmpty() && !measure.isPosition() && measure != Measure.PEAK_X) {
-      check(measure.column(), place, quantity);
+    } else if (!measure.restatesAnother() && !measure.isPosition() && measure != Measure.PEAK_X) {
+      double origin =
+          measure.unit().equals("K")
+              ? problem.output().scales().orElseThrow().inletTemperature()
+              : 0;
+      check(measure.column(), place, quantity, Math.abs(quantity.valueOrNaN() - origin));
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.graetz.Cases;
 import org.graetz.io.casefile.LoadedCase;
@@ -12,6 +13,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Substrate;
+import org.graetz.report.OwnUnit;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
@@ -46,6 +48,22 @@ class DesignValuesTest {
         .as(measure + " " + found)
         .isCloseTo(expected, within(found.errorOrNaN() + 1e-11 * Math.abs(expected)));
     assertThat(found.errorOrNaN()).as(measure + " bar").isLessThan(widestBar);
+  }
+
+  @Test
+  void aToleranceThatTheDesignValuesMissNamesThem() {
+    Solution sink = solve(SINK + "physical.upstream=0 physical.downstream=0");
+    assertThat(Summary.of(sink, OptionalDouble.of(1e-8)).misses().orElseThrow())
+        .contains("for thermal_resistance", "for mean_wall_kelvin", "for pumping_power")
+        .doesNotContain("peak_kelvin");
+    assertThat(Summary.of(sink, OptionalDouble.of(1e-3)).misses().orElse(""))
+        .doesNotContain("thermal_resistance");
+  }
+
+  @Test
+  void theWattsOfPlatesCountForEachMetreInAStudy() {
+    Case plates = Cases.of(ZONES + "physical.gap=1mm physical.re=10 physical.heat_flux=1W/cm2");
+    assertThat(OwnUnit.of(Measure.THERMAL_RESISTANCE, plates).symbol()).isEqualTo("K m/W");
   }
 
   @Test
