@@ -242,6 +242,20 @@ class DuctCommandsTest {
   }
 
   @Test
+  void aSweepOfSinksDrawsTheirResistance() throws IOException {
+    Path file = folder.resolve("sink.toml");
+    Files.writeString(
+        file, Files.readString(Path.of("examples/heat-sink.toml")).split("\\[sweep]", -1)[0]);
+    Run.of(
+            "sweep "
+                + file
+                + " --vary physical.volume_flow=90mL/min,180mL/min --out "
+                + folder.resolve("out"))
+        .expect(0);
+    assertThat(folder.resolve("out/sweep.data.csv")).content().contains("R_th (K/W)");
+  }
+
+  @Test
   void aSweepOfADuctIsOfItsDevelopedState() {
     String sweep =
         "sweep --set flow.pe=100 --set channel.shape=rectangle --vary channel.aspect=0.5,1 --vary flow.kn=0,0.05 --method fem,analytic --out "

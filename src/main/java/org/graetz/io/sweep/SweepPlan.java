@@ -103,7 +103,7 @@ public record SweepPlan(
   }
 
   /** Judged by the first case that can be read. */
-  private boolean hasSubstrate() {
+  public boolean hasSubstrate() {
     for (int index = 0; index < Math.min(size(), MOST_TRIED); index++) {
       try {
         return CaseLoader.load(input(index)).definition().has(Feature.SUBSTRATE);

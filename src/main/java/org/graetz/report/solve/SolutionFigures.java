@@ -66,9 +66,9 @@ public final class SolutionFigures {
     return Stream.of(
             new Trace(Measure.WALL_MAX, "wall max, θ_w,max", LINE, 4),
             new Trace(Measure.WALL, "wall, θ_w", LINE, 1),
-            new Trace(Measure.OUTSIDE, outside + ", θ_out", DASHED, 3),
+            new Trace(Measure.OUTSIDE, outside + ", θ_ext", DASHED, 3),
             new Trace(Measure.OPPOSITE_WALL, "opposite wall, θ_w,opp", LINE, 2),
-            new Trace(Measure.OPPOSITE_OUTSIDE, "opposite outside, θ_out,opp", DASHED, 4),
+            new Trace(Measure.OPPOSITE_OUTSIDE, "opposite outside, θ_ext,opp", DASHED, 4),
             new Trace(Measure.BULK, "bulk, θ_b", DASHED, 0))
         .skip(StationColumns.variesRoundWall(problem) ? 0 : 1)
         .toList();

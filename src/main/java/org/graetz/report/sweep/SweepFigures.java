@@ -67,7 +67,8 @@ public final class SweepFigures {
   }
 
   /**
-   * The described figures, or if there are none, Nu against the numeric key with the most values.
+   * The described figures, or if there are none, Nu or a heat sink's resistance against the numeric
+   * key with the most values.
    */
   public static List<Figure> of(
       SweepFolder folder, Optional<SweepPlan> plan, List<FigureSpec> specs, String prefix) {
@@ -139,7 +140,12 @@ public final class SweepFigures {
         job == SweepJob.DEVELOPED
             ? "h"
             : Measure.named(dimensionless).flatMap(Measure::inSi).map(Measure::column).orElse("");
-    String y = header.contains(inSi) ? inSi : dimensionless;
+    String resistance = Measure.THERMAL_RESISTANCE.column();
+    boolean ofSinks =
+        header.contains(resistance)
+            && plan.filter(SweepPlan::hasSubstrate).isPresent()
+            && values.apply(resistance).length > 0;
+    String y = ofSinks ? resistance : header.contains(inSi) ? inSi : dimensionless;
     return keys.stream()
         .filter(key -> !CaseKey.isRemark(key))
         .max(Comparator.comparingInt(key -> values.apply(key).length))
