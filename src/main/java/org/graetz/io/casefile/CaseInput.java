@@ -256,4 +256,17 @@ public final class CaseInput {
         .map(entry -> entry.getKey().key() + " = " + entry.getValue().toml())
         .collect(Collectors.joining("\n"));
   }
+
+  /** The one among these keys that a physical case has given. */
+  CaseKey oneOfPhysical(CaseKey... keys) {
+    List<CaseKey> present = Stream.of(keys).filter(this::has).toList();
+    if (present.size() != 1) {
+      throw new BadInputException(
+          "A physical case needs exactly one of %s, and this one has %s."
+              .formatted(
+                  Stream.of(keys).map(CaseKey::key).collect(Collectors.joining(", ")),
+                  present.size()));
+    }
+    return present.get(0);
+  }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
 import org.graetz.io.Spelling;
@@ -12,22 +11,13 @@ import org.graetz.io.units.Dimension;
 import org.graetz.io.units.LengthFlag;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
-import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
-import org.graetz.model.flow.Creep;
-import org.graetz.model.flow.DevelopedFlows;
-import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowFormulas;
-import org.graetz.model.fluid.Drive;
 import org.graetz.model.fluid.Fluid;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Geometry;
-import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Shape;
-import org.graetz.model.geometry.Tube;
-import org.graetz.model.wall.WallCondition;
 
 /** Turns a case in physical units into the dimensionless one. Properties are those at the inlet. */
 final class PhysicalCase {
@@ -76,7 +66,8 @@ final class PhysicalCase {
             CaseKey.GAS_PR),
         "a physical case derives this from its own keys. Remove it, or remove the [physical] and [fluid] keys.");
     CaseKey widthKey =
-        oneOf(CaseKey.PHYSICAL_DIAMETER, CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
+        given.oneOfPhysical(
+            CaseKey.PHYSICAL_DIAMETER, CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
     double kelvin = given.positive(Dimension.TEMPERATURE, CaseKey.PHYSICAL_INLET_TEMPERATURE);
     fluidKeys = new FluidKeys(given, kelvin);
     Fluid fluid =
@@ -88,7 +79,7 @@ final class PhysicalCase {
     deriveLength(CaseKey.PHYSICAL_UPSTREAM, CaseKey.CHANNEL_UPSTREAM, half);
     deriveLength(CaseKey.PHYSICAL_DOWNSTREAM, CaseKey.CHANNEL_DOWNSTREAM, half);
     if (given.has(CaseKey.PHYSICAL_STATIONS)) {
-      oneOf(CaseKey.PHYSICAL_STATIONS, CaseKey.OUTPUT_STATIONS);
+      given.oneOfPhysical(CaseKey.PHYSICAL_STATIONS, CaseKey.OUTPUT_STATIONS);
       List<Double> stations =
           given.list(CaseKey.PHYSICAL_STATIONS).stream()
               .map(x -> inHalfWidths(CaseKey.PHYSICAL_STATIONS, x, half))
@@ -108,18 +99,19 @@ final class PhysicalCase {
     } else if (fluidKeys.gamma().isPresent() && !given.has(CaseKey.GAS_GAMMA)) {
       derived = derived.with(CaseKey.GAS_GAMMA, fluidKeys.gamma().get());
     }
-    int channels = channels();
+    RateKeys rates = new RateKeys(given, gas);
+    int channels = rates.channels();
     PhysicalScales inKelvin =
         new PhysicalScales(
             fluid,
             half,
-            velocity(half, fluid, channels),
+            rates.velocity(derived, half, fluid),
             kelvin,
             1,
             true,
             derived.has(CaseKey.CHANNEL_HEATED),
             channels,
-            drive());
+            rates.drive());
     OptionalDouble ofWall = scaleOfWall(inKelvin);
     idleWall = ofWall.isEmpty();
     if (idleWall) {
@@ -146,31 +138,12 @@ final class PhysicalCase {
               : scales.brinkman(WallKeys.MAIN.heated(derived).heatingPerBrinkman());
       derived = derived.with(CaseKey.FLOW_BR, br);
     } else if (given.has(heats)) {
-      oneOf(heats, CaseKey.FLOW_VISCOUS_HEATING);
+      given.oneOfPhysical(heats, CaseKey.FLOW_VISCOUS_HEATING);
       derived = derived.with(CaseKey.FLOW_VISCOUS_HEATING, new Value.Flag(given.flag(heats)));
     }
     if (!given.hasAny(CaseKey.OUTPUT_OMEGA, CaseKey.FLOW_OMEGA)) {
       derived = derived.with(CaseKey.OUTPUT_OMEGA, scales.omega());
     }
-  }
-
-  /** The inlet's pressure over the outlet's, if that is what drives the flow. */
-  private OptionalDouble pressureRatio() {
-    return gas.map(PhysicalGas::pressureRatio).orElse(OptionalDouble.empty());
-  }
-
-  private Optional<Drive> drive() {
-    if (pressureRatio().isPresent()) {
-      return Optional.of(new Drive.PressureRatio(pressureRatio().getAsDouble()));
-    }
-    return DuctKeys.describeDuct(given) && given.has(CaseKey.PHYSICAL_PRESSURE_GRADIENT)
-        ? Optional.of(new Drive.Gradient(gradient()))
-        : Optional.empty();
-  }
-
-  /** The flow goes down the gradient, whichever sign the user gives it. */
-  private double gradient() {
-    return Math.abs(given.inSi(Dimension.PRESSURE_GRADIENT, CaseKey.PHYSICAL_PRESSURE_GRADIENT));
   }
 
   List<String> notes() {
@@ -212,7 +185,7 @@ final class PhysicalCase {
   /** Returns half the hydraulic diameter in metres. */
   private double deriveDuct() {
     double width = given.positive(Dimension.LENGTH, CaseKey.PHYSICAL_WIDTH);
-    oneOf(CaseKey.PHYSICAL_WIDTH, CaseKey.PHYSICAL_INNER_DIAMETER);
+    given.oneOfPhysical(CaseKey.PHYSICAL_WIDTH, CaseKey.PHYSICAL_INNER_DIAMETER);
     derived = DuctKeys.withProportions(derived);
     return width / DuctKeys.outline(derived).width();
   }
@@ -237,7 +210,7 @@ final class PhysicalCase {
           widthKey);
       return width / 2;
     }
-    oneOf(innerKey, CaseKey.PHYSICAL_GAP, CaseKey.CHANNEL_RATIO);
+    given.oneOfPhysical(innerKey, CaseKey.PHYSICAL_GAP, CaseKey.CHANNEL_RATIO);
     implied(CaseKey.CHANNEL_SHAPE, Shape.ANNULUS, innerKey);
     double inner = given.positive(Dimension.LENGTH, innerKey);
     if (inner >= width) {
@@ -253,7 +226,7 @@ final class PhysicalCase {
     if (!given.hasAny(HEATING) && !given.hasAny(PROFILE) && !given.hasAny(ASK_FOR_HEATING)) {
       return OptionalDouble.empty();
     }
-    CaseKey key = oneOf(HEATING);
+    CaseKey key = given.oneOfPhysical(HEATING);
     WallKeys.Kind anchored =
         key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE)
             ? WallKeys.Kind.TEMPERATURE
@@ -268,7 +241,7 @@ final class PhysicalCase {
                 .fluid()
                 .temperatureScaleOfFlux(
                     isPower
-                        ? PowerKey.heatFlux(derived, inKelvin)
+                        ? RateKeys.heatFlux(derived, inKelvin)
                         : given.inSi(Dimension.HEAT_FLUX, key),
                     inKelvin.halfWidth())
             : given.positive(Dimension.TEMPERATURE, key) - kelvin;
@@ -316,18 +289,6 @@ final class PhysicalCase {
     return scales;
   }
 
-  private CaseKey oneOf(CaseKey... keys) {
-    List<CaseKey> present = Stream.of(keys).filter(given::has).toList();
-    if (present.size() != 1) {
-      throw new BadInputException(
-          "A physical case needs exactly one of %s, and this one has %s."
-              .formatted(
-                  Stream.of(keys).map(CaseKey::key).collect(Collectors.joining(", ")),
-                  present.size()));
-    }
-    return present.get(0);
-  }
-
   private <E extends Enum<E>> void implied(CaseKey key, E value, CaseKey by) {
     if (given.choice(key, value) != value) {
       throw given.refusal(
@@ -340,7 +301,7 @@ final class PhysicalCase {
     if (!given.has(key)) {
       return;
     }
-    oneOf(key, plain);
+    given.oneOfPhysical(key, plain);
     if (given.isInfinite(key)) {
       derived = derived.with(plain, new Value.Text("infinite"));
       return;
@@ -374,88 +335,6 @@ final class PhysicalCase {
                     NumberText.parse(length.plain().strip())
                         .orElseGet(() -> inHalfWidths(CaseKey.OUTPUT_POINTS, length, half)))
             .toList());
-  }
-
-  private int channels() {
-    CaseKey key = CaseKey.PHYSICAL_CHANNELS;
-    if (given.has(CaseKey.PHYSICAL_GAP)) {
-      given.forbid(
-          key, "the flow and the heat between plates count for each metre of depth. Remove it.");
-    }
-    String fix = "give a whole number from 1 to 1000000.";
-    int count = given.get(key).map(value -> given.whole(key, value, fix)).orElse(1);
-    if (count < 1 || count > 1_000_000) {
-      throw given.refusal(key, fix);
-    }
-    return count;
-  }
-
-  private double velocity(double half, Fluid fluid, int channels) {
-    Channel channel = CaseLoader.channel(derived);
-    Geometry geometry = channel.geometry();
-    CaseKey key =
-        oneOf(
-            CaseKey.PHYSICAL_VELOCITY,
-            CaseKey.PHYSICAL_RE,
-            CaseKey.PHYSICAL_MASS_FLOW,
-            CaseKey.PHYSICAL_VOLUME_FLOW,
-            gas.isPresent() ? CaseKey.PHYSICAL_INLET_PRESSURE : CaseKey.PHYSICAL_PRESSURE_GRADIENT);
-    if (pressureRatio().isPresent()) {
-      // An endless channel is refused later, by name.
-      return fluid.velocityOfRatio(
-          pressureRatio().getAsDouble(),
-          geometry.isPerDepth() ? 0 : 1,
-          Double.isFinite(channel.span().length()) ? channel.span().length() : 1e4,
-          half);
-    }
-    if (key.equals(CaseKey.PHYSICAL_VELOCITY)) {
-      return given.positive(Dimension.VELOCITY, key);
-    }
-    if (key.equals(CaseKey.PHYSICAL_RE)) {
-      double reynolds =
-          given.within(
-              key,
-              1e-9,
-              1e9,
-              "give the Reynolds number on the hydraulic diameter, from 1e-9 to 1e9, without a unit.");
-      return reynolds * fluid.viscosity() / (fluid.density() * geometry.hydraulicDiameter() * half);
-    }
-    if (key.equals(CaseKey.PHYSICAL_MASS_FLOW)) {
-
-      Dimension dimension =
-          geometry.isPerDepth() ? Dimension.MASS_FLOW_PER_DEPTH : Dimension.MASS_FLOW;
-      return fluid.velocityOfMassFlow(given.positive(dimension, key) / channels, geometry, half);
-    }
-    if (key.equals(CaseKey.PHYSICAL_VOLUME_FLOW)) {
-
-      Dimension dimension =
-          geometry.isPerDepth() ? Dimension.VOLUME_FLOW_PER_DEPTH : Dimension.VOLUME_FLOW;
-      return fluid.velocityOfMassFlow(
-          fluid.density() * given.positive(dimension, key) / channels, geometry, half);
-    }
-    double gradient = gradient();
-    if (gradient == 0) {
-      throw given.refusal(key, "it drives no flow. Give a gradient other than zero.");
-    }
-    // The shape of the profile does not depend on Pe, unless the creep is coupled to it.
-    Flow flow = CaseLoader.flow(derived.with(CaseKey.FLOW_PE, 1));
-    if (flow.formulas().velocity().isPresent()) {
-      throw given.refusal(
-          key,
-          "no pressure gradient is known to drive a flow.velocity. Give the mean velocity or the mass flow.");
-    }
-    if (!(flow.creep() instanceof Creep.Given creep && creep.velocity() < 1)) {
-      throw given.refusal(
-          key,
-          "the pressure gradient does not fix the velocity with this flow.creep. Give flow.creep as a number below 1, or give the mean velocity.");
-    }
-    // In a duct this is only the first guess, which DrivenFlow starts from.
-    Radial section = geometry instanceof Radial radial ? radial : new Tube();
-    return fluid.velocityOfGradient(
-        gradient,
-        DevelopedFlows.of(section, flow, CaseLoader.gas(derived), WallCondition.flux())
-            .pressureGradient(),
-        half);
   }
 
   /**
