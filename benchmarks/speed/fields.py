@@ -4,17 +4,16 @@
 Each field is a wedge of hexahedra with T, U and p on its cells and on its nodes, in single precision and compressed, as foamToVTK and ParaView write it.
 Its nodes are jittered, so that no two centroids share an x. Its values are the developed state, which is exact for the case.
 """
-import os
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 import vtk
 from vtk.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray
+
+from process import timed
 
 GRAETZ = str(Path(__file__).resolve().parents[2] / "scripts" / "graetz")
 RUNS = 3
@@ -62,12 +61,8 @@ def write_wedge(path: Path, along: int, across: int) -> None:
 
 def measure(words: list[str], exit_code: int) -> tuple[float, float]:
     """The seconds and the peak MiB of one run."""
-    start = time.perf_counter()
-    child = subprocess.Popen([GRAETZ, *words], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if os.waitstatus_to_exitcode(status) != exit_code:
-        sys.exit(f"graetz {' '.join(words)} did not end with {exit_code}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    run = timed([str(GRAETZ), *words], [exit_code])
+    return run.seconds, run.mebibytes
 
 
 def main(folder: Path) -> None:

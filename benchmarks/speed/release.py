@@ -7,13 +7,13 @@ The commit is unpacked and built under target/. Times and memory are those of wh
 """
 import argparse
 import json
-import os
 import statistics
 import subprocess
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
+
+from process import timed
 
 ROOT = Path(__file__).resolve().parents[2]
 JUNCTION = "flow.pe=10 wall.kind=temperature"
@@ -46,16 +46,9 @@ class Run:
 
 def run_once(tree: Path, arguments: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as scratch:
-        start = time.perf_counter()
-        process = subprocess.Popen([tree / "scripts/graetz", *arguments, "--json"], cwd=scratch, text=True,
-                                   stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-        assert process.stdout is not None
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-    missed = any(" is not reached" in warning for warning in json.loads(output)["warnings"])
-    code = os.waitstatus_to_exitcode(status)
-    return Run(seconds, usage.ru_maxrss / 1024, "fails" if code > 1 else "not met" if code or missed else "met")
+        run = timed([str(tree / "scripts/graetz"), *arguments, "--json"], range(4), folder=scratch)
+    missed = any(" is not reached" in warning for warning in json.loads(run.output)["warnings"])
+    return Run(run.seconds, run.mebibytes, "fails" if run.code > 1 else "not met" if run.code or missed else "met")
 
 
 def compare(name: str, arguments: list[str], trees: list[Path], runs: int) -> None:

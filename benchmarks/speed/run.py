@@ -12,9 +12,10 @@ import math
 import os
 import re
 import statistics
-import subprocess
 import time
 from pathlib import Path
+
+from process import timed
 
 HERE = Path(__file__).resolve().parent
 CASE = [str(HERE.parents[1] / "scripts/graetz"), "solve", "--json", "--set", "flow.pe=100", "--set", "flow.br=0.1"]
@@ -30,21 +31,13 @@ def graetz(along: int, across: int) -> list[str]:
 
 def measure(command: list[str], environment: dict[str, str]) -> tuple[float, float, int, float]:
     """Seconds, peak MiB, unknowns and Nu(50) of one process."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, env={**os.environ, **environment}, stdout=subprocess.PIPE,
-                               stderr=subprocess.DEVNULL, text=True)
-    assert process.stdout is not None
-    output = process.stdout.read()
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    if status != 0:
-        raise SystemExit(f"This failed: {' '.join(command)}")
-    peer = re.search(r"ndof=(\d+) Nu=(\S+)", output)
+    run = timed(command, environment=environment)
+    peer = re.search(r"ndof=(\d+) Nu=(\S+)", run.output)
     if peer:
-        return seconds, usage.ru_maxrss / 1024, int(peer[1]), float(peer[2])
-    result = json.loads(output)
+        return run.seconds, run.mebibytes, int(peer[1]), float(peer[2])
+    result = json.loads(run.output)
     nu = next(station["nu"] for station in result["stations"] if station["x"] == 50)
-    return seconds, usage.ru_maxrss / 1024, result["unknowns"], nu
+    return run.seconds, run.mebibytes, result["unknowns"], nu
 
 
 def stolen_seconds() -> float:

@@ -5,17 +5,20 @@ The peer is Debian's python3-dolfinx, with libopenblas0-pthread. The first round
 """
 import argparse
 import json
-import os
+import math
 import statistics
 import subprocess
 import time
 from pathlib import Path
 
+from process import timed
+
 HERE = Path(__file__).resolve().parent
 CASE = {"channel.shape": "rectangle", "channel.aspect": 2, "channel.upstream": 0, "channel.heated": 75, "channel.downstream": 0,
         "channel.ends": "danckwerts", "flow.pe": 2800, "substrate.base": 1.5, "substrate.fin": 1.5, "substrate.conductivity": 247,
         "output.stations": [3.0, 27.75, 67.5]}
-GRAETZ = [str(HERE.parents[1] / "scripts/graetz"), "solve", "--json", *(f"--set={key}={json.dumps(value)}" for key, value in CASE.items())]
+LAUNCHER = str(HERE.parents[1] / "scripts/graetz")
+GRAETZ = [LAUNCHER, "solve", "--json", *(f"--set={key}={json.dumps(value)}" for key, value in CASE.items())]
 PEER = ["/usr/bin/python3", str(HERE / "sink_dolfinx.py"), "--power", "2.5", "--growth", "2"]
 CONTENDERS = {
     "FEniCSx + MUMPS, tuned for 2e-4": PEER + "--degree 3 --cells 16 4 4 3 1".split(),
@@ -26,16 +29,23 @@ CONTENDERS = {
 
 
 def measure(command: list[str]) -> list[float]:
-    """Seconds, peak MiB and then Nu at each station, of one process."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
-    assert process.stdout is not None
-    output = process.stdout.read()
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    if status != 0:
-        raise SystemExit(f"This failed: {' '.join(command)}")
-    return [seconds, usage.ru_maxrss / 1024, *(station["nu"] for station in json.loads(output)["stations"])]
+    """Seconds, those after the peer's start-up, peak MiB and then Nu at each station, of one process."""
+    run = timed(command)
+    result = json.loads(run.output)
+    return [run.seconds, result.get("seconds_of_work", math.nan), run.mebibytes, *(station["nu"] for station in result["stations"])]
+
+
+def seconds_in_batch(count: int = 12) -> float:
+    """The median of the later solves of one process. Each has another Pe, so that none reuses the factors of the last."""
+    times = []
+    with subprocess.Popen([LAUNCHER, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as batch:
+        assert batch.stdin is not None and batch.stdout is not None
+        for index in range(count):
+            start = time.perf_counter()
+            print(json.dumps({"set": {**CASE, "flow.pe": 2800 + index}}), file=batch.stdin, flush=True)
+            assert json.loads(batch.stdout.readline())["succeeded"]
+            times.append(time.perf_counter() - start)
+    return statistics.median(times[count // 2:])
 
 
 def main() -> None:
@@ -43,13 +53,14 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     # The stored reference is good to 4e-5 only, which is too coarse to judge the tighter pair.
-    truth = measure(GRAETZ + ["--tol", "1e-5"])[2:]
+    truth = measure(GRAETZ + ["--tol", "1e-5"])[3:]
     rounds = [[measure(command) for command in CONTENDERS.values()] for _ in range(options.runs + 1)][1:]
-    print("| | seconds | MiB | error of Nu at x = 3 | 27.75 | 67.5 |\n|---|---:|---:|---:|---:|---:|")
+    print("| | seconds | after start-up | MiB | error of Nu at x = 3 | 27.75 | 67.5 |\n|---|---:|---:|---:|---:|---:|---:|")
     for name, results in zip(CONTENDERS, zip(*rounds)):
-        seconds, memory, *nus = (statistics.median(values) for values in zip(*results))
+        seconds, working, memory, *nus = (statistics.median(values) for values in zip(*results))
         errors = " | ".join(f"{abs(nu / exact - 1):.1e}" for nu, exact in zip(nus, truth))
-        print(f"| {name} | {seconds:.2f} | {memory:.0f} | {errors} |")
+        working = seconds_in_batch() if CONTENDERS[name] == GRAETZ else working
+        print(f"| {name} | {seconds:.2f} | {working:.2f} | {memory:.0f} | {errors} |")
     print("\nThe errors are relative, against Graetz at --tol 1e-5: Nu = " + ", ".join(f"{nu:.6f}" for nu in truth) + ".")
 
 

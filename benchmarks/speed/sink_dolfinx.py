@@ -6,6 +6,7 @@ Here y runs from the channel's middle to the fin's, and z up from the underside.
 """
 import argparse
 import json
+import time
 
 import numpy as np
 import ufl
@@ -128,8 +129,10 @@ def main() -> None:
     parser.add_argument("--power", type=float, required=True, help="the lines along the channel are even ones raised to this power")
     parser.add_argument("--growth", type=float, required=True, help="of the fluid's cells, from each wall inward")
     options = parser.parse_args()
+    start = time.perf_counter()
     theta, v = solve(half_cell(options), options.degree)
-    print(json.dumps({"unknowns": len(theta.x.array), "stations": stations(theta, v, options.degree)}))
+    found = stations(theta, v, options.degree)
+    print(json.dumps({"unknowns": len(theta.x.array), "stations": found, "seconds_of_work": time.perf_counter() - start}))
 
 
 if __name__ == "__main__":
