@@ -18,6 +18,7 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Rim;
 import org.graetz.result.Measure;
+import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,26 @@ class SectionSolidsTest {
       "flow.pe=50 channel.heated=8 channel.upstream=0 channel.downstream=0 channel.shape=rectangle channel.aspect=2 substrate.base=1.5 substrate.fin=1.5 substrate.cover=0.75 ";
 
   @TempDir Path folder;
+
+  /**
+   * Heat is only put in, so no true temperature is below the inlet's. The fluid there meets a hot
+   * solid in a step.
+   */
+  @Test
+  void theBarsOfPointsOnTheInletPlaneReachTheInletsTemperature() {
+    Solution sink =
+        Cases.solve(
+            Cases.of(
+                "channel.shape=mesh mesh.file=src/test/resources/rounded-slot.msh physical.width=0.4mm physical.heated=10mm physical.upstream=0 physical.downstream=0 physical.substrate_conductivity=copper physical.fluid=water physical.inlet_temperature=300K physical.re=100 physical.power=2W output.points=[[0,0.2671,-0.428],[0,-0.2936,0.4385]]"));
+    assertThat(PointTemperature.of(sink))
+        .hasSize(2)
+        .allSatisfy(
+            point -> {
+              Quantity theta = point.temperature();
+              assertThat(theta.valueOrNaN() + theta.errorOrNaN()).isPositive();
+              assertThat(theta.errorOrNaN()).isLessThan(0.01 * sink.heatTransfer(0).wall());
+            });
+  }
 
   private static double[] sizes(Case problem) {
     Duct duct = problem.duct().orElseThrow();

@@ -95,7 +95,7 @@ record EstimatedBody(Levels levels) implements DuctBody {
     return Neighbourhood.wider(
             levels.bar(x, curve), levels.bar(x, (level, at) -> level.heatTransfer(at).excess()))
         + levels.fine().floor(x).wall()
-        + levels.fine().floorAtPoint();
+        + levels.fine().floorAtPoint(x);
   }
 
   /**

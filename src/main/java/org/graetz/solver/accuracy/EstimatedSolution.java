@@ -95,15 +95,28 @@ public final class EstimatedSolution implements FemSolution {
       WallState state = fine.heatTransfer(x).walls().get(index);
       double ofCoarse = levels.coarse().heatTransfer(x).walls().get(index).excess();
       boolean isRatioOfErrors = state.hasNuOfErrors(Math.abs(ofCoarse - state.excess()));
+      double leastOfFlux = fine.body().isPresent() ? sharedWithBulk(x, error.bulk()) : 0;
       error =
           error.withWall(
               index,
               bar ->
                   bar.withTemperature(wall.prescribesTemperatureAt(x) ? 0 : bar.temperature())
-                      .withFlux(wall.prescribesFluxAt(x) ? 0 : bar.flux())
+                      .withFlux(wall.prescribesFluxAt(x) ? 0 : Math.max(bar.flux(), leastOfFlux))
                       .withNu(isRatioOfErrors ? Double.NaN : bar.nu()));
     }
     return Optional.of(error);
+  }
+
+  /**
+   * A duct's flux is the slope of its bulk, so the levels' gap in it vanishes where that in the
+   * bulk is widest. It therefore counts as no closer than the bulk.
+   */
+  private double sharedWithBulk(double x, double barOfBulk) {
+    Section section = fine.heatTransfer(x);
+    double share = barOfBulk / Math.max(Math.abs(section.bulk()), Math.abs(section.excess()));
+    return Double.isFinite(share * section.flux())
+        ? Math.min(1, share) * Math.abs(section.flux())
+        : 0;
   }
 
   /** The bulk's errors go with the mode of the core, which flows at up to twice the mean. */

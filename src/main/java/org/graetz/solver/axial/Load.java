@@ -26,7 +26,7 @@ public record Load(DoubleFunction<double[][]> parts, DoubleUnaryOperator weight)
         omega -> 1);
   }
 
-  Load weighing(DoubleUnaryOperator other) {
+  Load withWeight(DoubleUnaryOperator other) {
     return new Load(parts, other);
   }
 }

@@ -67,7 +67,10 @@ public final class Reactions {
     return loads;
   }
 
-  /** Mθ′ there. It counts as far as θ changes there beside the start of heating. */
+  /**
+   * The heat Mθ′ that the inlet draws from each node. Its weight falls from 1 as the gradient there
+   * gets small beside that at the start of heating.
+   */
   private Load ofInlet() {
     double[] slope = rough.at(channel.span().from()).slopeCoordinates();
     double weight =
@@ -76,7 +79,7 @@ public final class Reactions {
                 / (Double.MIN_NORMAL
                     + basis.mass.of(slope)
                     + basis.mass.of(rough.at(length).slopeCoordinates())));
-    return Load.fixed(basis.mass.times(slope)).weighing(omega -> weight);
+    return Load.fixed(basis.mass.times(slope)).withWeight(omega -> weight);
   }
 
   /**
@@ -94,7 +97,7 @@ public final class Reactions {
                             basis.mass.times(shape.coordinates()),
                             basis.convection.times(shape.coordinates()))
                         : Load.fixed(basis.side.times(shape.coordinates())))
-                    .weighing(omega -> Math.sqrt(shape.weight() / (1 + omega * length))))
+                    .withWeight(omega -> Math.sqrt(shape.weight() / (1 + omega * length))))
         .toList();
   }
 

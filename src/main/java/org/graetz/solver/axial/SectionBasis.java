@@ -78,7 +78,7 @@ public final class SectionBasis {
   private final SectionMatrices section;
   private final double negligible;
 
-  /** Of the largest entry of the matrix of conduction. */
+  /** The round-off of the largest entry of the matrix of conduction. */
   private final double rounding;
 
   /** The mean K of the section, and at least 1. */

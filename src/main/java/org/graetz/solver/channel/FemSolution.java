@@ -47,7 +47,7 @@ public interface FemSolution extends Solution {
   }
 
   /** The same for θ at any one point, beyond that of the section's means. */
-  default double floorAtPoint() {
+  default double floorAtPoint(double x) {
     return 0;
   }
 

@@ -32,11 +32,19 @@ public final class DuctModes implements FemSolution {
   private static final double ROUND_OFF = 1e-10;
 
   /**
-   * The means have the square of the basis's tolerance as their error, but points and gradients
-   * have about this share of the tolerance itself. Its sign changes from level to level, so their
-   * gap may hide it.
+   * The means have the square of the basis's tolerance as their error, but points have about this
+   * share of the tolerance itself. Its sign changes from level to level, so their gap may hide it.
    */
-  private static final double SHARE_AT_POINT = 0.01;
+  private static final double SHARE_AT_POINT = 0.02;
+
+  /** The same for the entropy, which is of gradients. */
+  private static final double SHARE_OF_GRADIENTS = 0.1;
+
+  /**
+   * Within about this distance of the inlet the fast modes, which the basis holds least well, have
+   * not died out. Points then have the whole tolerance.
+   */
+  private static final double INLET_LAYER = 0.005;
 
   private final Case problem;
   private final PlaneSpace space;
@@ -202,12 +210,13 @@ public final class DuctModes implements FemSolution {
     return new Section(
         ofBulk,
         List.of(new WallState(ofWall, ofFlux, ofExcess, ofNu, ofWall)),
-        SHARE_AT_POINT * Math.sqrt(truncation) * section(x).entropyThermal());
+        SHARE_OF_GRADIENTS * Math.sqrt(truncation) * section(x).entropyThermal());
   }
 
   @Override
-  public double floorAtPoint() {
-    return SHARE_AT_POINT * Math.sqrt(truncation) * typicalExcess.get();
+  public double floorAtPoint(double x) {
+    double ofInlet = INLET_LAYER / (INLET_LAYER + x - problem.channel().span().from());
+    return (SHARE_AT_POINT + ofInlet) * Math.sqrt(truncation) * typicalExcess.get();
   }
 
   @Override

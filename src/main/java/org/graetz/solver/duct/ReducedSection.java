@@ -31,8 +31,11 @@ final class ReducedSection {
   /** An error below this share of another plays no part. */
   private static final double NEGLIGIBLE = 1e-3;
 
-  /** So many bytes for each node hold the largest bases. */
-  private static final double BASIS_BYTES = 8 * 5 * 150;
+  /** The largest bases have so many fields for each factor of e in the tolerance. */
+  private static final double FIELDS_AN_E_FOLD = 45;
+
+  /** For each node and field: five vectors, and those of the rough basis. */
+  private static final double BYTES_AN_ENTRY = 8 * 8;
 
   /** The solution that shows the {@link Reactions} has so many times the tolerance. */
   private static final double ROUGH = 6;
@@ -70,7 +73,7 @@ final class ReducedSection {
     PlaneSpace space = section.space;
     MemoryBudget.require(
         "The basis of a section of " + space.size() + " unknowns",
-        BASIS_BYTES * space.size(),
+        -Math.log(demand.tolerance()) * FIELDS_AN_E_FOLD * BYTES_AN_ENTRY * space.size(),
         settings);
     SectionMatrices heated = section.heated;
     outer =

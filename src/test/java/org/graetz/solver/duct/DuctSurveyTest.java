@@ -26,13 +26,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds every bar of seeded random ducts and heat sinks against the next level of the ladder. The
- * properties survey.first and survey.count choose other seeds.
+ * property survey.count takes so many seeds from 0 on.
  */
 @Tag("slow")
 class DuctSurveyTest {
   static IntStream seeds() {
-    int first = Integer.getInteger("survey.first", 14);
-    return IntStream.range(first, first + Integer.getInteger("survey.count", 3));
+    // In seed 159 two errors of the coarse level cancel in the flux.
+    return Integer.getInteger("survey.count") == null
+        ? IntStream.of(14, 15, 16, 159)
+        : IntStream.range(0, Integer.getInteger("survey.count"));
   }
 
   private static double spread(Random random, double least, double greatest) {
@@ -165,6 +167,8 @@ class DuctSurveyTest {
               }
             });
     assertThat(shares).as(keys(seed)).hasSizeGreaterThan(5);
+    // The place of a flat peak may be anywhere within its bar.
+    shares.computeIfPresent("peak_x", (name, share) -> share * (1 - ErrorBudget.SATURATION));
     // That level has an error too, of up to the saturation factor times this one's.
     shares.values().removeIf(share -> share <= 1 - ErrorBudget.SATURATION);
     assertThat(shares).as(keys(seed)).isEmpty();
