@@ -153,6 +153,14 @@ class DuctFieldsTest {
   }
 
   @Test
+  void aRunThatIsWrongInEveryReadingIsJudgedWithAWarning() throws IOException {
+    ComparisonTable table =
+        read(half().map(at -> row(at[0], at[1], at[2], at[3] + 30 * Math.sin(3000 * at[0]))));
+    assertThat(table.warnings().toString()).contains("in none do the values match the case");
+    assertThat(largestDifference(table)).isGreaterThan(25);
+  }
+
+  @Test
   void valuesWithoutAPatternAreRefusedUntilTheFlagsSay() throws IOException {
     assertThatThrownBy(() -> read(half().map(at -> row(at[0], at[1], at[2], 310))))
         .hasMessageContaining("--up=z --centre=0,0.0004");

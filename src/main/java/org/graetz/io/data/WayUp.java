@@ -42,6 +42,12 @@ record WayUp(
   /** Frames that the values do not tell apart may differ by this share of the true field. */
   private static final double TOLERATED = 0.02;
 
+  /**
+   * A run that leaves more of the pattern in every frame is wrong in all, and is judged so that its
+   * mistake can be named.
+   */
+  private static final double MISMATCH = 0.1;
+
   private static final double ALIKE = 1e-4;
 
   /**
@@ -73,6 +79,13 @@ record WayUp(
     Fit rival =
         close.stream().max(Comparator.comparingDouble(fit -> apart(taken, fit))).orElseThrow();
     double apart = apart(taken, rival);
+    if (apart > TOLERATED && least > MISMATCH && least < 1) {
+      return taken
+          .frame()
+          .withWarning(
+              "The points fit the section in several ways, and in none do the values match the case. They are read as by %s; another is %s."
+                  .formatted(taken.frame().flags(), rival.frame().flags()));
+    }
     if (apart > TOLERATED) {
       throw table.refusal(
           "fits the section in several ways, and its values do not show which is meant. Say which coordinate is up and where the centre of the channel lies, as in %s, or %s."
