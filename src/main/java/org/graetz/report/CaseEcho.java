@@ -133,7 +133,7 @@ public final class CaseEcho {
     return duct.substrate()
             .map(
                 solid ->
-                    " in a substrate of K = %s%s, %s underside"
+                    " in a substrate of K = %s%s, %s wall on its underside"
                         .formatted(
                             Numbers.rounded(solid.conductivity(), 4),
                             solid.cover() > 0 ? " with a cover" : "",

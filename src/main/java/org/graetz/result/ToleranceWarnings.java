@@ -11,7 +11,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
 
 /**
- * Names, in one sentence, every reported number whose bound is above a relative tolerance, or that
+ * Names, in one sentence, every reported result whose bound is above a relative tolerance, or that
  * has no bound. It knows no floors, and covers the numbers that refinement does not steer by.
  */
 final class ToleranceWarnings {

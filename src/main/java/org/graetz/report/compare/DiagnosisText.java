@@ -26,7 +26,7 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     List<String> sentences = new ArrayList<>();
     for (Diagnosis.Finding finding : diagnosis.findings()) {
       sentences.add(
-          "%s: %s. %s That leaves a gap of %s%s."
+          "%s: %s. %s That leaves a gap of about %s%s."
               .formatted(
                   sentences.isEmpty() ? "Likely cause" : "Or else",
                   finding.cause().word(),
