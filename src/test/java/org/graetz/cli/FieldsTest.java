@@ -100,7 +100,7 @@ class FieldsTest {
     Path file =
         field.write(
             folder.resolve("field.vtk"), shape, new int[] {2, 60, round}, FieldsTest::metres);
-    Run run = compare(field, file, "--column T").expect(0);
+    Run run = compare(field, file, "--column T --within 0.2K").expect(0);
     assertThat(run.number("max_difference")).isCloseTo(0.1, within(1e-5));
     assertThat(run.number("quantities", 0, "rms_difference"))
         .isCloseTo(0.1 / Math.sqrt(right.tube() ? 2 : 3), within(1e-4));
