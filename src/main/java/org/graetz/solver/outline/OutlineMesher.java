@@ -68,8 +68,13 @@ public final class OutlineMesher {
                 ? own.cellAtCorner(Math.PI - 2 * angle, false)
                 : own.cellAtCorner(
                     Math.PI - angle, duct.heats(Duct.BOTTOM) != duct.heats(Duct.SIDES)));
-    // A flat side runs far within one row, and a sharp apex needs only cells that are narrow.
-    double firstRow = atBottom * (bottom == 0 ? Math.tan(angle) : Math.min(1, Math.tan(angle)));
+    // A flat side runs far within one row. A sharp apex needs only cells that are narrow, unless a
+    // base heats it.
+    double firstRow =
+        atBottom
+            * (bottom == 0 && duct.substrate().isEmpty()
+                ? Math.tan(angle)
+                : Math.min(1, Math.tan(angle)));
     double[] rows =
         graded(outline.height(), Math.max(LEAST_ROW, firstRow), atTop, WIDEST / 2, level);
     double[] side =
