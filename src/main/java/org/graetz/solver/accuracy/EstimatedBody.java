@@ -53,7 +53,9 @@ record EstimatedBody(Levels levels) implements DuctBody {
       Function<FemSolution, Optional<Fibre>> search =
           level -> found.computeIfAbsent(level, absent -> of(absent).fibre(y, z));
       boolean alike =
-          Stream.of(levels.reported(), levels.coarse(), levels.fine())
+          Stream.concat(
+                  Stream.of(levels.reported(), levels.coarse(), levels.fine()),
+                  levels.rough().stream())
               .allMatch(
                   level ->
                       search

@@ -58,6 +58,11 @@ public final class EstimatedSolution implements FemSolution {
     this.metTolerance = metTolerance;
   }
 
+  /** With a level below the coarse one, whose gap to it the bars hold too. */
+  public EstimatedSolution above(FemSolution rough) {
+    return new EstimatedSolution(levels.above(rough));
+  }
+
   EstimatedSolution withRemark(String remark, boolean met) {
     return new EstimatedSolution(levels, List.of(remark), met);
   }

@@ -1,5 +1,6 @@
 package org.graetz.solver.accuracy;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +20,8 @@ import org.graetz.solver.estimate.ErrorBudget;
  * them.
  *
  * @param partner the level that the reported values are held against
+ * @param rough a level below the coarse one, where that is of so low an order that two of its
+ *     errors may cancel
  * @param ownValues whether every value must come from the reported solution, as for a user's mesh;
  *     otherwise those that magnify errors come from the fine level
  */
@@ -27,10 +30,17 @@ public record Levels(
     FemSolution coarse,
     FemSolution fine,
     FemSolution partner,
+    Optional<FemSolution> rough,
     ErrorBudget budget,
     boolean ownValues) {
   /** Values change with the mass flow by at most this power, as dissipation does. */
   private static final double POWER_OF_MASS_FLOW = 2;
+
+  /**
+   * The gap between the levels counts as no less than this share of that below them, which is what
+   * one more order leaves; see {@link ErrorBudget#SATURATION}.
+   */
+  private static final double SHARE_OF_ROUGH = 1 / (3 + Math.sqrt(8));
 
   public static Levels of(
       FemSolution reported, FemSolution coarse, FemSolution fine, boolean ownValues) {
@@ -42,6 +52,7 @@ public record Levels(
         coarse,
         fine,
         reported == fine ? coarse : fine,
+        Optional.empty(),
         ErrorBudget.leaving(fine.roundOff() + POWER_OF_MASS_FLOW * ofSearch),
         ownValues);
   }
@@ -70,12 +81,35 @@ public record Levels(
    */
   Levels likely() {
     return new Levels(
-        reported, coarse, fine, fine, reported == fine ? budget : budget.likely(), ownValues);
+        reported,
+        coarse,
+        fine,
+        fine,
+        rough,
+        reported == fine ? budget : budget.likely(),
+        ownValues);
   }
 
   /** For entropy, lengths and peaks, which no mesh is refined for. */
   Levels magnified() {
-    return ownValues ? this : new Levels(fine, coarse, fine, coarse, budget, false);
+    return ownValues ? this : new Levels(fine, coarse, fine, coarse, rough, budget, false);
+  }
+
+  Levels above(FemSolution level) {
+    return new Levels(reported, coarse, fine, partner, Optional.of(level), budget, ownValues);
+  }
+
+  /** What the rough level's value adds to a gap; nothing where it has none. */
+  private static double ofRough(double rough, double coarse) {
+    return Double.isFinite(rough - coarse) ? SHARE_OF_ROUGH * Math.abs(rough - coarse) : 0;
+  }
+
+  /** Between the coarse and the fine level in one number. */
+  private double gap(ToDoubleFunction<FemSolution> number) {
+    double ofCoarse = number.applyAsDouble(coarse);
+    return Math.max(
+        Math.abs(ofCoarse - number.applyAsDouble(fine)),
+        rough.map(level -> ofRough(number.applyAsDouble(level), ofCoarse)).orElse(0.0));
   }
 
   DoubleStream near(double x) {
@@ -95,6 +129,13 @@ public record Levels(
             .mapToObj(at -> combine.of(values.apply(coarse, at), values.apply(fine, at), gap))
             .reduce((a, b) -> combine.of(a, b, Neighbourhood::wider))
             .orElseThrow();
+    if (rough.isPresent()) {
+      between =
+          combine.of(
+              between,
+              combine.of(values.apply(rough.get(), x), values.apply(coarse, x), Levels::ofRough),
+              Math::max);
+    }
     return combine.of(
         combine.of(toLevel, between, budget::discretisation),
         own,
@@ -106,7 +147,7 @@ public record Levels(
    * cells downstream all send theirs to x, where they may cancel by chance.
    */
   double carriedGap(double x, double rate, BiFunction<FemSolution, Double, Double> curve) {
-    DoubleUnaryOperator gap = at -> Math.abs(curve.apply(fine, at) - curve.apply(coarse, at));
+    DoubleUnaryOperator gap = at -> gap(level -> curve.apply(level, at));
     return Neighbourhood.wider(
         Neighbourhood.widest(near(x).map(gap)), fine.carriedUpstream(x, rate, gap));
   }
@@ -153,9 +194,7 @@ public record Levels(
     if (!(own instanceof Quantity.Known known) || known.error().isPresent()) {
       return own;
     }
-    double ofFine = number.apply(fine).valueOrNaN();
-    double between =
-        Neighbourhood.wider(Math.abs(number.apply(coarse).valueOrNaN() - ofFine), atLeast);
+    double between = Neighbourhood.wider(gap(level -> number.apply(level).valueOrNaN()), atLeast);
     return Quantity.ofFinite(
         known.value(),
         budget.bar(

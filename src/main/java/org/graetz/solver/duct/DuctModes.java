@@ -32,13 +32,11 @@ public final class DuctModes implements FemSolution {
   private static final double ROUND_OFF = 1e-10;
 
   /**
-   * The means have the square of the basis's tolerance as their error, but points have about this
-   * share of the tolerance itself. Its sign changes from level to level, so their gap may hide it.
+   * The means have the square of the basis's tolerance as their error, but points and gradients
+   * have up to this share of the tolerance itself, by measurement. Its sign changes from level to
+   * level, so their gap may hide it.
    */
-  private static final double SHARE_AT_POINT = 0.02;
-
-  /** The same for the entropy, which is of gradients. */
-  private static final double SHARE_OF_GRADIENTS = 0.1;
+  private static final double SHARE_AT_POINT = 0.1;
 
   /**
    * Within about this distance of the inlet the fast modes, which the basis holds least well, have
@@ -210,7 +208,7 @@ public final class DuctModes implements FemSolution {
     return new Section(
         ofBulk,
         List.of(new WallState(ofWall, ofFlux, ofExcess, ofNu, ofWall)),
-        SHARE_OF_GRADIENTS * Math.sqrt(truncation) * section(x).entropyThermal());
+        SHARE_AT_POINT * Math.sqrt(truncation) * section(x).entropyThermal());
   }
 
   @Override

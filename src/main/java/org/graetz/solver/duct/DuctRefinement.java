@@ -1,6 +1,7 @@
 package org.graetz.solver.duct;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -28,7 +29,7 @@ import org.graetz.solver.system.FemSettings;
  */
 public final class DuctRefinement {
   /** The default's target for the bars. The errors are some thirty times smaller. */
-  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(5e-4, 3e-3);
+  private static final Accuracy DEFAULT_ACCURACY = new Accuracy(1e-3, 3e-3);
 
   /**
    * One level.
@@ -68,6 +69,9 @@ public final class DuctRefinement {
   private final Accuracy target;
   private final int first;
 
+  /** The level below the first pair. */
+  private Optional<DuctModes> rough = Optional.empty();
+
   public DuctRefinement(Case problem, FemSettings settings) {
     this.problem = problem;
     this.settings = settings;
@@ -89,7 +93,14 @@ public final class DuctRefinement {
     }
     boolean hasTolerance = settings.tolerance().isPresent();
     Workers.Pair<DuctModes, DuctModes> lowest =
-        settings.workers().pair(() -> solve(first), () -> solve(first + 1));
+        settings
+            .workers()
+            .pair(
+                () -> {
+                  rough = first == 0 ? Optional.empty() : Optional.of(solve(first - 1));
+                  return solve(first);
+                },
+                () -> solve(first + 1));
     Ladder.Climb<DuctModes> climb =
         new Ladder<>(
                 index ->
@@ -103,7 +114,7 @@ public final class DuctRefinement {
     Ladder.Pair<DuctModes> pair = climb.best();
     DuctModes reported = problem.mesh().order().isEmpty() ? pair.fine() : ofOwnOrder.get();
     return target.judged(
-        new EstimatedSolution(reported, pair.coarse(), pair.fine()),
+        estimated(reported, pair),
         hasTolerance,
         climb.end() == Ladder.End.GOOD_ENOUGH
             ? "mesh.order fixes the mesh of a duct"
@@ -117,13 +128,15 @@ public final class DuctRefinement {
     return new EstimatedSolution(pair.second(), pair.first(), pair.second());
   }
 
+  private EstimatedSolution estimated(DuctModes reported, Ladder.Pair<DuctModes> pair) {
+    EstimatedSolution solution = new EstimatedSolution(reported, pair.coarse(), pair.fine());
+    return rough.filter(level -> pair.index() == first + 1).map(solution::above).orElse(solution);
+  }
+
   private double miss(Ladder.Pair<DuctModes> pair) {
     Accuracy.Worst worst =
         settings.timed(
-            "error estimates",
-            () ->
-                target.worstBoundedOf(
-                    new EstimatedSolution(pair.fine(), pair.coarse(), pair.fine())));
+            "error estimates", () -> target.worstBoundedOf(estimated(pair.fine(), pair)));
     settings.log().accept("  At worst, " + worst.describe());
     return worst.overTarget();
   }

@@ -31,9 +31,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class DuctSurveyTest {
   static IntStream seeds() {
-    // In seed 159 two errors of the coarse level cancel in the flux.
+    // In seed 159 two errors of the coarse level cancel in the flux, in 97 in a running mean, and
+    // in 228 both bases miss the hottest point alike.
     return Integer.getInteger("survey.count") == null
-        ? IntStream.of(14, 15, 16, 159)
+        ? IntStream.of(14, 15, 16, 97, 159, 228)
         : IntStream.range(0, Integer.getInteger("survey.count"));
   }
 
