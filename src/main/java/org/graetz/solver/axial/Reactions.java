@@ -29,9 +29,6 @@ public final class Reactions {
   /** A shape of a smaller weight is round-off. */
   private static final double LEAST_WEIGHT = 1e-6;
 
-  /** A field's coordinates, and the share that it has of some wall temperature. */
-  private record Shape(double[] coordinates, double weight) {}
-
   private final Case problem;
   private final Channel channel;
   private final SectionBasis basis;
@@ -89,20 +86,23 @@ public final class Reactions {
    * keeps only a share 1/ω of its energy in the waves above ω.
    */
   private List<Load> ofJunctions(SectionMatrices zone) {
-    return shapes().stream()
-        .map(
-            shape ->
-                (zone.tie() == 0
-                        ? Load.wave(
-                            basis.mass.times(shape.coordinates()),
-                            basis.convection.times(shape.coordinates()))
-                        : Load.fixed(basis.side.times(shape.coordinates())))
-                    .withWeight(omega -> Math.sqrt(shape.weight() / (1 + omega * length))))
-        .toList();
+    List<Load> loads = new ArrayList<>();
+    for (double[] shape : shapes()) {
+      double weight = Math.min(1, Math.sqrt(basis.side.of(shape)));
+      Load load =
+          zone.tie() == 0
+              ? Load.wave(basis.mass.times(shape), basis.convection.times(shape))
+              : Load.fixed(basis.side.times(shape));
+      loads.add(load.withWeight(omega -> Math.sqrt(weight / (1 + omega * length))));
+    }
+    return loads;
   }
 
-  /** Orthogonal on the heated sides, the weightiest first. */
-  private List<Shape> shapes() {
+  /**
+   * By their coordinates. They are orthogonal on the heated sides, and the size of each there is
+   * its weight.
+   */
+  private List<double[]> shapes() {
     List<double[]> left = new ArrayList<>();
     if (channel.upstream() > 0) {
       left.addAll(beside(0));
@@ -110,14 +110,14 @@ public final class Reactions {
     if (!channel.isHeatedToTheEnd()) {
       left.addAll(beside(channel.heated()));
     }
-    List<Shape> shapes = new ArrayList<>();
+    List<double[]> shapes = new ArrayList<>();
     while (!left.isEmpty()) {
       double[] largest = Collections.max(left, Comparator.comparingDouble(basis.side::of));
       double square = basis.side.of(largest);
       if (!(square > LEAST_WEIGHT * LEAST_WEIGHT)) {
         break;
       }
-      shapes.add(new Shape(largest, Math.min(1, Math.sqrt(square))));
+      shapes.add(largest);
       double[] onSide = basis.project(basis.side.times(largest));
       left.remove(largest);
       left.replaceAll(other -> Vectors.plus(other, -Vectors.dot(onSide, other) / square, largest));
