@@ -304,8 +304,16 @@ public final class EstimatedSolution implements FemSolution {
     Quantity heat = levels.magnified().bounded(FemSolution::outOfInlet, 0);
     // What round-off makes all the cells together gain or lose leaves through the inlet.
     double leak = Math.abs(fine.energyImbalance().orElse(0) * heat.valueOrNaN());
+    // A duct's basis holds a trace of heat at the inlet no better than the bulk there.
+    double trace =
+        fine.body().isEmpty()
+            ? 0
+            : problem().flow().pe()
+                / 2
+                * fine.balance().area()
+                * fine.floor(problem().channel().span().from()).bulk();
     return heat instanceof Quantity.Known known
-        ? Quantity.ofFinite(known.value(), known.errorOrNaN() + leak, "")
+        ? Quantity.ofFinite(known.value(), known.errorOrNaN() + leak + trace, "")
         : heat;
   }
 }

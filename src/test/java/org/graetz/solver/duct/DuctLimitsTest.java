@@ -205,6 +205,19 @@ class DuctLimitsTest {
     assertThat(Notices.of(solution)).extracting(Notice::kind).doesNotContain(Notice.Kind.BOILING);
   }
 
+  /** The value is that of the level of order 10. */
+  @Test
+  void theBarOfATraceOfEndLossCovers() {
+    Quantity loss =
+        EndLoss.of(
+                Cases.solve(
+                    Cases.of(
+                        "channel.shape=rectangle channel.aspect=8.82 wall.insulated=[\"top\"] flow.pe=25000 flow.br=0.00281 channel.heated=13.9 channel.upstream=44.7 channel.downstream=0 channel.ends=outflow")))
+            .net();
+    assertThat(loss.valueOrNaN()).isCloseTo(7.7776e-7, within(loss.errorOrNaN()));
+    assertThat(loss.errorOrNaN()).isLessThan(1e-6);
+  }
+
   @Test
   void aToleranceIsMet() {
     Case problem = Cases.of(RECTANGLE + SHORT + "wall.perimeter=isoflux output.stations=[0.3,3]");
