@@ -60,7 +60,7 @@ def main() -> None:
         seconds, working, memory, *nus = (statistics.median(values) for values in zip(*results))
         errors = " | ".join(f"{abs(nu / exact - 1):.1e}" for nu, exact in zip(nus, truth))
         working = seconds_in_batch() if CONTENDERS[name] == GRAETZ else working
-        print(f"| {name} | {seconds:.2f} | {working:.2f} | {memory:.0f} | {errors} |")
+        print(f"| {name} | {seconds:.2f} | {working:.2f} | {memory:.0f} | {errors} |".replace("| nan ", "| "))
     print("\nThe errors are relative, against Graetz at --tol 1e-5: Nu = " + ", ".join(f"{nu:.6f}" for nu in truth) + ".")
 
 
