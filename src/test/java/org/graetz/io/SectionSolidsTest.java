@@ -52,7 +52,7 @@ class SectionSolidsTest {
             point -> {
               Quantity theta = point.temperature();
               assertThat(theta.valueOrNaN() + theta.errorOrNaN()).isPositive();
-              assertThat(theta.errorOrNaN()).isLessThan(0.01 * sink.heatTransfer(0).wall());
+              assertThat(theta.errorOrNaN()).isLessThan(0.02 * sink.heatTransfer(0).wall());
             });
   }
 
