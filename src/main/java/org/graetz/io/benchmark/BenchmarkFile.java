@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.graetz.io.NumberText;
 import org.graetz.io.casefile.CaseInput;
@@ -14,6 +15,7 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.Entries;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.Value;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
 import org.graetz.result.Measure;
@@ -51,6 +53,7 @@ final class BenchmarkFile {
           CORRECTED,
           "tolerance",
           "relative",
+          "tol",
           "columns",
           "rows",
           "claim",
@@ -133,16 +136,23 @@ final class BenchmarkFile {
 
   /** The named terms, or the check's own quantity as the one term q. */
   private List<Check.Term> terms(Entries check, CaseInput input, Optional<Double> x) {
+    OptionalDouble tol = check.number("tol");
+    if (tol.isPresent() && !(tol.getAsDouble() > 0 && tol.getAsDouble() < 1)) {
+      throw check.refusal(
+          "has tol = "
+              + Numbers.plain(tol.getAsDouble())
+              + ". Give a relative tolerance between 0 and 1.");
+    }
     Optional<Entries> named = check.table("terms");
     if (named.isEmpty()) {
-      return List.of(term("q", input, measure(check, check.required("quantity")), x));
+      return List.of(term("q", input, measure(check, check.required("quantity")), x, tol));
     }
     List<Check.Term> terms = new ArrayList<>();
     for (String name : named.get().keys()) {
       Entries term = named.get().table(name).orElseThrow();
       CaseInput own = term.onTopOf(input, file, "quantity");
       String quantity = term.text("quantity").orElseGet(() -> check.required("quantity"));
-      terms.add(term(name.toLowerCase(Locale.ROOT), own, measure(check, quantity), x));
+      terms.add(term(name.toLowerCase(Locale.ROOT), own, measure(check, quantity), x, tol));
     }
     return terms;
   }
@@ -151,10 +161,11 @@ final class BenchmarkFile {
     return Measure.require(check.place() + " quantity", word, List.of(Measure.values()));
   }
 
-  private Check.Term term(String name, CaseInput input, Measure measure, Optional<Double> x) {
+  private Check.Term term(
+      String name, CaseInput input, Measure measure, Optional<Double> x, OptionalDouble tol) {
     LoadedCase loaded = CaseLoader.load(input);
     if (measure.asSolvedFor(loaded.definition()) != measure) {
-      return term(name, input, measure.asSolvedFor(loaded.definition()), x);
+      return term(name, input, measure.asSolvedFor(loaded.definition()), x, tol);
     }
     List<Double> stations =
         loaded.definition().output().stations().stream()
@@ -167,7 +178,12 @@ final class BenchmarkFile {
               + " without one place for it. Give output.stations a single x, or name one of them in a column x.");
     }
     return new Check.Term(
-        name, loaded.toml(), loaded.definition(), measure, measure.isLocal() ? stations.get(0) : 0);
+        name,
+        loaded.toml(),
+        loaded.definition(),
+        measure,
+        measure.isLocal() ? stations.get(0) : 0,
+        tol);
   }
 
   private static Check.Claim claim(Entries check, List<String> variables) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -95,7 +96,9 @@ final class ReferenceFile {
         name,
         source,
         entry.text("note").orElse(""),
-        List.of(new Check.Term("q", loaded.toml(), loaded.definition(), measure, x)),
+        List.of(
+            new Check.Term(
+                "q", loaded.toml(), loaded.definition(), measure, x, OptionalDouble.empty())),
         analytic,
         matches);
   }

@@ -2,6 +2,7 @@ package org.graetz.study.verify;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graetz.model.Case;
 import org.graetz.model.formula.Expression;
 import org.graetz.result.Measure;
@@ -26,8 +27,10 @@ public record Check(
    * A named number of a case.
    *
    * @param caseId equal for terms of the same case, which then share one solve
+   * @param tol as --tol, for a value that has more digits than a default solve
    */
-  public record Term(String name, String caseId, Case problem, Measure measure, double x) {}
+  public record Term(
+      String name, String caseId, Case problem, Measure measure, double x, OptionalDouble tol) {}
 
   /** What must hold. */
   public sealed interface Criterion {}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -26,6 +27,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.Solution;
 import org.graetz.result.Station;
 import org.graetz.result.notice.Notices;
+import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
@@ -58,7 +60,11 @@ public final class Verification {
       String detail,
       List<Notice> notices) {}
 
-  private record Job(String caseId, Method method, boolean developed) {}
+  private record Job(String caseId, Method method, boolean developed, OptionalDouble tol) {
+    FemSettings on(FemSettings settings) {
+      return tol.isPresent() ? settings.withTolerance(tol.getAsDouble()) : settings;
+    }
+  }
 
   private record Reading(Job job, Measure measure, double x) {}
 
@@ -105,7 +111,8 @@ public final class Verification {
   }
 
   private static Job job(Check.Term term, Method method) {
-    return new Job(term.caseId(), method, term.measure().scope() == Measure.Scope.DEVELOPED);
+    return new Job(
+        term.caseId(), method, term.measure().scope() == Measure.Scope.DEVELOPED, term.tol());
   }
 
   private void read(Job job, List<Check.Term> terms, CaseRunner runner) {
@@ -123,7 +130,7 @@ public final class Verification {
 
   private Function<Check.Term, Quantity> solve(Job job, Case problem, CaseRunner runner) {
     if (job.developed()) {
-      Developed state = runner.run(settings -> job.method().developed(problem, settings));
+      Developed state = runner.run(settings -> job.method().developed(problem, job.on(settings)));
       notices.put(job, Notices.of(state, problem));
       return term -> term.measure().of(state, problem);
     }
@@ -132,7 +139,8 @@ public final class Verification {
     Solution solution =
         runner.run(
             settings ->
-                job.method().solve(problem, fixed ? settings.withoutEstimates() : settings));
+                job.method()
+                    .solve(problem, fixed ? settings.withoutEstimates() : job.on(settings)));
     if (job.method() == Method.FEM) {
       notices.put(job, Notices.of(solution));
     }
