@@ -54,7 +54,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     if (!appliesTo(problem)) {
       return none("no heat is put in.");
     }
-    boolean holdsInlet = channel.fixesInlet() && Double.isFinite(channel.upstream());
+    boolean holdsInlet = channel.holdsInlet();
     double outlet =
         Double.isFinite(channel.span().to()) ? outOfOutlet(solution, channel.span().to()) : 0;
     if ((!holdsInlet && outlet == 0)
@@ -148,10 +148,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     Channel channel = solution.problem().channel();
     double x = last(solution);
     Quantity carried = carried(solution, x);
-    Quantity inlet =
-        channel.fixesInlet() && Double.isFinite(channel.upstream())
-            ? solution.outOfInlet()
-            : Quantity.of(0, 0);
+    Quantity inlet = channel.holdsInlet() ? solution.outOfInlet() : Quantity.of(0, 0);
     double[] heats = {
       carried.valueOrNaN(),
       inlet.valueOrNaN(),

@@ -52,6 +52,11 @@ public record Channel(
     return ends != Ends.DANCKWERTS || Double.isInfinite(upstream);
   }
 
+  /** Whether the inlet is a plane of given θ, through which conduction can draw heat. */
+  public boolean holdsInlet() {
+    return fixesInlet() && Double.isFinite(upstream);
+  }
+
   /** Whether θ_x has its developed value on the outlet, and is not zero. */
   public boolean hasDevelopedOutlet() {
     return ends == Ends.FIXED || Double.isInfinite(heated + downstream);

@@ -47,18 +47,14 @@ public final class Reactions {
   }
 
   public static boolean occurIn(Case problem) {
-    return problem.has(Feature.JUNCTION) || drawsAtInlet(problem.channel());
-  }
-
-  private static boolean drawsAtInlet(Channel channel) {
-    return channel.fixesInlet() && Double.isFinite(channel.upstream());
+    return problem.has(Feature.JUNCTION) || problem.channel().holdsInlet();
   }
 
   /** Those on the zones of one kind of wall. */
   public List<Load> on(SectionMatrices zone, boolean hasInlet) {
     List<Load> loads =
         new ArrayList<>(problem.has(Feature.JUNCTION) ? ofJunctions(zone) : List.of());
-    if (hasInlet && drawsAtInlet(channel)) {
+    if (hasInlet && channel.holdsInlet()) {
       loads.add(ofInlet());
     }
     return loads;

@@ -35,8 +35,7 @@ final class SolidWallValues implements WallProbe {
     double[] moments =
         state.residualAt(equation.addFluid(new Form(), state), Fields.THETA, wetted.facets());
     // A fixed inlet sets the flux at its corner, whose residual is mostly the inlet's own heat.
-    boolean isFixed =
-        problem.channel().fixesInlet() && Double.isFinite(problem.channel().upstream());
+    boolean isFixed = problem.channel().holdsInlet();
     flux =
         new WallTrace(
             state.space(Fields.THETA),
