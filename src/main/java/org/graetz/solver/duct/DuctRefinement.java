@@ -69,9 +69,6 @@ public final class DuctRefinement {
   private final Accuracy target;
   private final int first;
 
-  /** The level below the first pair. */
-  private Optional<DuctModes> rough = Optional.empty();
-
   public DuctRefinement(Case problem, FemSettings settings) {
     this.problem = problem;
     this.settings = settings;
@@ -84,7 +81,6 @@ public final class DuctRefinement {
   }
 
   public FemSolution run() {
-
     Rung usual = RUNGS.get(first + 1);
     Supplier<DuctModes> ofOwnOrder =
         () -> solve(usual, problem.mesh().order().orElse(usual.level().order()), 1);
@@ -92,33 +88,35 @@ public final class DuctRefinement {
       return ofOwnOrder.get().withoutEstimates();
     }
     boolean hasTolerance = settings.tolerance().isPresent();
-    Workers.Pair<DuctModes, DuctModes> lowest =
-        settings
-            .workers()
-            .pair(
-                () -> {
-                  rough = first == 0 ? Optional.empty() : Optional.of(solve(first - 1));
-                  return solve(first);
-                },
-                () -> solve(first + 1));
+    // The two small levels together take less time than the one above them.
+    Workers.Pair<Below, DuctModes> lowest =
+        settings.workers().pair(this::solveBelow, () -> solve(first + 1));
+    Optional<DuctModes> rough = lowest.first().rough();
     Ladder.Climb<DuctModes> climb =
         new Ladder<>(
                 index ->
                     index == first
-                        ? lowest.first()
+                        ? lowest.first().coarse()
                         : index == first + 1 ? lowest.second() : solve(index),
                 DuctModes::work,
                 hasTolerance ? RUNGS.size() : first + DEFAULT_RUNGS,
                 hasTolerance ? Double.POSITIVE_INFINITY : DEFAULT_WORK)
-            .climb(first, this::miss, pair -> 1);
+            .climb(first, pair -> miss(estimated(pair.fine(), pair, rough)), pair -> 1);
     Ladder.Pair<DuctModes> pair = climb.best();
     DuctModes reported = problem.mesh().order().isEmpty() ? pair.fine() : ofOwnOrder.get();
     return target.judged(
-        estimated(reported, pair),
+        estimated(reported, pair, rough),
         hasTolerance,
         climb.end() == Ladder.End.GOOD_ENOUGH
             ? "mesh.order fixes the mesh of a duct"
             : climb.obstacle());
+  }
+
+  /** The coarse level of the first pair, and the one below that if there is one. */
+  private record Below(Optional<DuctModes> rough, DuctModes coarse) {}
+
+  private Below solveBelow() {
+    return new Below(first == 0 ? Optional.empty() : Optional.of(solve(first - 1)), solve(first));
   }
 
   /** One level above a default solve, whose bars would be too wide to confirm a mesh study. */
@@ -128,15 +126,14 @@ public final class DuctRefinement {
     return new EstimatedSolution(pair.second(), pair.first(), pair.second());
   }
 
-  private EstimatedSolution estimated(DuctModes reported, Ladder.Pair<DuctModes> pair) {
+  private EstimatedSolution estimated(
+      DuctModes reported, Ladder.Pair<DuctModes> pair, Optional<DuctModes> rough) {
     EstimatedSolution solution = new EstimatedSolution(reported, pair.coarse(), pair.fine());
     return rough.filter(level -> pair.index() == first + 1).map(solution::above).orElse(solution);
   }
 
-  private double miss(Ladder.Pair<DuctModes> pair) {
-    Accuracy.Worst worst =
-        settings.timed(
-            "error estimates", () -> target.worstBoundedOf(estimated(pair.fine(), pair)));
+  private double miss(EstimatedSolution solution) {
+    Accuracy.Worst worst = settings.timed("error estimates", () -> target.worstBoundedOf(solution));
     settings.log().accept("  At worst, " + worst.describe());
     return worst.overTarget();
   }
