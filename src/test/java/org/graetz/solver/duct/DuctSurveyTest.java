@@ -168,8 +168,6 @@ class DuctSurveyTest {
               }
             });
     assertThat(shares).as(keys(seed)).hasSizeGreaterThan(5);
-    // The place of a flat peak may be anywhere within its bar.
-    shares.computeIfPresent("peak_x", (name, share) -> share * (1 - ErrorBudget.SATURATION));
     // That level has an error too, of up to the saturation factor times this one's.
     shares.values().removeIf(share -> share <= 1 - ErrorBudget.SATURATION);
     assertThat(shares).as(keys(seed)).isEmpty();
