@@ -1,9 +1,13 @@
 package org.graetz;
 
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.Case;
+import org.graetz.model.fluid.Fluid;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.system.FemSettings;
@@ -35,5 +39,28 @@ public final class Cases {
 
   public static FemSolution solve(Case problem, double tolerance) {
     return FiniteElements.solve(problem, FemSettings.defaults().withTolerance(tolerance));
+  }
+
+  /** A fluid without laws, that is not water. */
+  public static Fluid fluid(
+      String name,
+      double density,
+      double viscosity,
+      double conductivity,
+      double specificHeat,
+      double meanFreePath,
+      OptionalDouble speedOfSound,
+      OptionalDouble pressure) {
+    return new Fluid(
+        name,
+        density,
+        viscosity,
+        conductivity,
+        specificHeat,
+        meanFreePath,
+        speedOfSound,
+        pressure,
+        OptionalDouble.empty(),
+        new FluidLaws(Map.of(), FluidLaws.Taken.INLET, 300));
   }
 }

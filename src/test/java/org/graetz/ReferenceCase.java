@@ -106,7 +106,7 @@ public record ReferenceCase(String name, Case problem, Map<?, ?> expected, doubl
             Boolean.TRUE.equals(set.get("flow.pressure_work")),
             FlowFormulas.NONE,
             FlowRegime.incompressible(
-                choice(set, "flow.inlet", FlowRegime.Inlet.DEVELOPED), false));
+                choice(set, "flow.inlet", FlowRegime.Inlet.DEVELOPED), false, false));
     WallProfile profile =
         switch (String.valueOf(set.get("wall.profile"))) {
           case "triangular" -> new WallProfile.Triangular();

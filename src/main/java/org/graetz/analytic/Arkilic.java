@@ -194,7 +194,7 @@ public final class Arkilic implements Solution {
             return switch (which) {
               case PRESSURE_DROP -> Quantity.of(pressure(extent().from()));
               case MASS_FLOW -> Quantity.of(massFlow);
-              case SHEAR_WORK, KINETIC_GAIN -> NO_HEAT;
+              case SHEAR_WORK, KINETIC_GAIN, HEAT_RELEASED -> NO_HEAT;
             };
           }
         });

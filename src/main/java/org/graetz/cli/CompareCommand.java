@@ -96,11 +96,11 @@ final class CompareCommand extends ReportCommand {
     if (!files.isEmpty()) {
       return ofFiles(loaded, files, criterion, settings);
     }
-    Method usual = loaded.definition().regime().expands() ? Method.ARKILIC : Method.SERIES;
+
     CompareStudy study =
         CompareStudy.of(
             loaded.definition(),
-            chosen.orElse(new Candidate.ByMethod(usual)),
+            chosen.orElse(new Candidate.ByMethod(Method.usualReference(loaded.definition()))),
             Optional.ofNullable(quantity).map(name -> Measure.ofStation("--quantity", name)),
             criterion,
             settings);

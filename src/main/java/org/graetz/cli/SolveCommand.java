@@ -32,7 +32,7 @@ final class SolveCommand extends ReportCommand {
       names = "--method",
       paramLabel = "NAME",
       description =
-          "fem (default), series or closed-form; or a limit: graetz, leveque, conduction-limit, developed-limit; or for a compressible case arkilic or incompressible.")
+          "fem (default), series or closed-form; or a limit: graetz, leveque, conduction-limit, developed-limit; or for a compressible case arkilic or incompressible; or where properties vary, constant-properties.")
   String method = "fem";
 
   @Option(

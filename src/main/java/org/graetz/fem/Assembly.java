@@ -157,8 +157,13 @@ public final class Assembly {
 
   /** The largest entry of the step in one field, over that field's largest value. */
   public double relativeSize(double[] step, int field) {
+    return relativeSize(step, field, Double.MIN_NORMAL);
+  }
+
+  /** The same, where the field counts as no smaller than {@code least}. */
+  public double relativeSize(double[] step, int field, double least) {
     double change = 0;
-    double size = Double.MIN_NORMAL;
+    double size = least;
     for (int dof = 0; dof < unknownOf[field].length; dof++) {
       size = Vectors.larger(size, state.values[field][dof]);
       if (unknownOf[field][dof] != Pattern.SKIPPED) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
@@ -30,6 +31,7 @@ import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Radial;
 import org.graetz.model.geometry.Rim;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.InletProfile;
 import org.graetz.model.wall.Wall;
@@ -54,6 +56,7 @@ public final class Case {
   private final List<ChannelWall> walls;
   private final Set<Feature> features;
   private final List<Double> stations;
+  private final Optional<DoubleFunction<Case>> atMeanKelvin;
 
   /** With the same wall on both sides. */
   public Case(Channel channel, Flow flow, Gas gas, Wall wall, MeshOptions mesh, Output output) {
@@ -72,6 +75,19 @@ public final class Case {
       Optional<Wall> opposite,
       MeshOptions mesh,
       Output output) {
+    this(channel, flow, gas, wall, opposite, mesh, output, Optional.empty());
+  }
+
+  private Case(
+      Channel channel,
+      Flow flow,
+      Gas gas,
+      Wall wall,
+      Optional<Wall> opposite,
+      MeshOptions mesh,
+      Output output,
+      Optional<DoubleFunction<Case>> atMeanKelvin) {
+    this.atMeanKelvin = atMeanKelvin;
     this.opposite = opposite;
     this.channel = channel;
     this.flow = flow;
@@ -212,6 +228,15 @@ public final class Case {
     return flow.regime();
   }
 
+  /** Whether the fluid changes all along the channel, so that no state is ever developed. */
+  public boolean neverDevelops() {
+    return regime().expands() || laws().vary();
+  }
+
+  public PropertyLaws laws() {
+    return flow.formulas().laws();
+  }
+
   public Gas gas() {
     return gas;
   }
@@ -263,6 +288,19 @@ public final class Case {
   /** Present for a compressible flow. */
   public Optional<IdealGas> idealGas() {
     return flow.compressibility().map(law -> IdealGas.of(flow, gas, law));
+  }
+
+  /**
+   * As a first guess at a case whose properties are those of its mean temperature. The function
+   * states it anew for any mean.
+   */
+  public Case seekingMean(DoubleFunction<Case> atKelvin) {
+    return new Case(channel, flow, gas, wall, opposite, mesh, output, Optional.of(atKelvin));
+  }
+
+  /** Present for such a first guess. */
+  public Optional<DoubleFunction<Case>> atMeanKelvin() {
+    return atMeanKelvin;
   }
 
   /** A compressible case with another law. */

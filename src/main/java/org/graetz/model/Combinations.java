@@ -12,6 +12,7 @@ import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.geometry.Annulus;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.InletProfile;
 
@@ -41,6 +42,9 @@ final class Combinations {
 
   /** What must hold before the velocity is worked out. */
   static void requireFlow(Channel channel, Flow flow, SlipLaw law) {
+    if (flow.formulas().laws().vary()) {
+      requireVarying(channel, flow, law);
+    }
     FlowRegime regime = flow.regime();
     boolean givenCreep = !(flow.creep() instanceof Creep.Given given && given.velocity() == 0);
     boolean creeps = givenCreep || regime.localCreep();
@@ -79,11 +83,54 @@ final class Combinations {
     }
   }
 
+  private static void requireVarying(Channel channel, Flow flow, SlipLaw law) {
+    String subject = "A fluid whose properties vary with temperature";
+    String constant =
+        "Take constant properties; a physical case can have them at the mean temperature, with physical.properties = \"mean\".";
+    refuseIf(channel.geometry() instanceof Duct, subject, Feature.DUCT, constant);
+    refuseIf(
+        flow.formulas().velocity().isPresent(),
+        subject,
+        Feature.USER_VELOCITY,
+        "Its velocity is solved for, so remove one of them.");
+    refuseIf(
+        flow.formulas().inletProfile().isPresent(),
+        subject,
+        Feature.INLET_PROFILE,
+        "Remove one of them.");
+    refuseIf(
+        law.secondOrderJump() != 0,
+        subject,
+        Feature.SECOND_ORDER_JUMP,
+        "Take the first-order law, or gas.b2 = 0.");
+    refuseIf(
+        !flow.regime().expands()
+            && (flow.regime().localCreep() || !flow.creep().equals(Creep.NONE)),
+        subject,
+        Feature.CREEP,
+        "Leave the creep out, or set flow.compressible = true and flow.local_creep = true.");
+    refuseIf(
+        flow.regime().expands() && flow.formulas().laws().of(Property.DENSITY).isPresent(),
+        "properties.density",
+        Feature.COMPRESSIBLE,
+        "Remove it, since the gas law gives the density.");
+    if (Double.isInfinite(channel.span().length())) {
+      throw new BadInputException(
+          subject
+              + " is not solved with an infinite zone. Give channel.upstream, channel.heated and channel.downstream as lengths.");
+    }
+  }
+
   static void require(Case problem) {
     problem.duct().ifPresent(duct -> requireDuct(problem, duct));
     if (problem.regime().expands()) {
       requireGas(problem);
     }
+    refuseIf(
+        problem.laws().vary() && problem.mesh().stabilisation() == MeshOptions.Stabilisation.SUPG,
+        "mesh.stabilisation = \"supg\"",
+        Feature.VARYING_PROPERTIES,
+        "Remove it.");
     for (Feature feature : FIRST_ORDER_ONLY) {
       refuseIf(
           problem.has(Feature.SECOND_ORDER_JUMP) && problem.has(feature),

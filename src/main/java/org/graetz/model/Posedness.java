@@ -24,7 +24,7 @@ public final class Posedness {
    */
   public static final double SLIP_REGIME = 0.1;
 
-  private static final double LAMINAR_REYNOLDS = 2300;
+  public static final double LAMINAR_REYNOLDS = 2300;
 
   /**
    * Each panel of a profile takes cells along a duct, and each of those has a whole section's
@@ -93,6 +93,10 @@ public final class Posedness {
     if (problem.regime().expands()) {
       throw new BadInputException(
           "There is no developed state with flow.compressible = true, since the gas expands all along the channel. Use solve, or take an incompressible flow.");
+    }
+    if (problem.laws().vary()) {
+      throw new BadInputException(
+          "There is no developed state with properties that vary with temperature, since they change all along the channel. Use solve, or take constant properties; a physical case can have them at any temperature, as with physical.properties = \"40 degC\".");
     }
   }
 

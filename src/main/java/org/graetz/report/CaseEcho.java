@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.graetz.io.Spelling;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
@@ -68,6 +69,8 @@ public final class CaseEcho {
         .put("inlet_temperature", scales.inletTemperature())
         .put("temperature_scale", scales.temperatureScale())
         .put("fluid", fluid.name())
+        .put("properties", Spelling.word(fluid.laws().taken()))
+        .put("properties_temperature", fluid.laws().kelvin())
         .put("density", fluid.density())
         .put("viscosity", fluid.viscosity())
         .put("conductivity", fluid.conductivity())
@@ -108,6 +111,7 @@ public final class CaseEcho {
         + ", "
         + walls
         + (problem.regime().expands() ? ", compressible" : "")
+        + (problem.laws().vary() ? ", variable properties" : "")
         + (problem.has(Feature.USER_VELOCITY) ? ", given velocity" : "")
         + (problem.source().hasFormula() ? ", source" : "")
         + (problem.inletProfile().isPresent() ? ", inlet profile" : "")

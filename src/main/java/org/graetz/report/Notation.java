@@ -53,6 +53,7 @@ public final class Notation {
       case DEVELOPED_LIMIT -> "the developed limit";
       case ARKILIC -> "Arkilic's solution";
       case INCOMPRESSIBLE -> "the incompressible model";
+      case CONSTANT_PROPERTIES -> "the model of constant properties";
     };
   }
 

@@ -51,7 +51,8 @@ final class DesignValues {
           "the wall's temperature meets the inlet's in a step, across which the heat has no bound. Give the upstream zone a length, or set channel.ends = \"danckwerts\".");
     }
     boolean knowsSource =
-        !problem.regime().expands() && (!problem.regime().isSolved() || problem.flow().br() == 0);
+        !problem.regime().expands()
+            && (!problem.regime().isSolved() || problem.flow().br() == 0 || problem.laws().vary());
     if (!EndLoss.isGiven(problem) && knowsSource && !EndLoss.hasOpenOuterZone(problem)) {
       return EndLoss.ofWalls(solution);
     }

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 
 /**
@@ -122,12 +123,15 @@ public record EndLoss(Quantity net, double atOutlet) {
     return 0 - solution.balance().axialConductance() * solution.balance().outletGradient(x);
   }
 
-  /** What the flow has gained since the inlet. */
+  /** The enthalpy that the flow has gained since the inlet. */
   private static Quantity carried(Solution solution, double x) {
     Case problem = solution.problem();
+    double bulk = solution.heatTransfer(x).bulk();
     return Quantity.ofFinite(
-            solution.heatTransfer(x).bulk() - problem.inletBulk(),
-            solution.error(x).map(Section::bulk).orElse(Double.NaN),
+            problem.laws().enthalpy().map(enthalpy -> enthalpy.at(bulk)).orElse(bulk)
+                - problem.inletBulk(),
+            problem.laws().at(Property.SPECIFIC_HEAT, bulk)
+                * solution.error(x).map(Section::bulk).orElse(Double.NaN),
             "")
         .scaled(problem.flow().pe() / 2 * solution.balance().area(), 0);
   }
@@ -142,23 +146,22 @@ public record EndLoss(Quantity net, double atOutlet) {
 
   /**
    * The net heat of all the walls, as what the balance lacks. The source must be that of a
-   * developed flow.
+   * developed flow, or of a fluid with laws of temperature.
    */
   static Quantity ofWalls(Solution solution) {
     Channel channel = solution.problem().channel();
     double x = last(solution);
     Quantity carried = carried(solution, x);
     Quantity inlet = channel.holdsInlet() ? solution.outOfInlet() : Quantity.of(0, 0);
+    Quantity released = released(solution, first(solution), x);
     double[] heats = {
-      carried.valueOrNaN(),
-      inlet.valueOrNaN(),
-      outOfOutlet(solution, x),
-      -released(solution, first(solution), x)
+      carried.valueOrNaN(), inlet.valueOrNaN(), outOfOutlet(solution, x), -released.valueOrNaN()
     };
     return Quantity.ofFinite(
         DoubleStream.of(heats).sum(),
         carried.errorOrNaN()
             + inlet.errorOrNaN()
+            + released.errorOrNaN()
             + FIT_OF_FORMULA * DoubleStream.of(heats).map(Math::abs).sum(),
         "There is no heat_rate: this method does not give the heat that leaves by the ends. Use --method fem.");
   }
@@ -173,10 +176,19 @@ public record EndLoss(Quantity net, double atOutlet) {
         : solution.extent().to();
   }
 
-  private static double released(Solution solution, double from, double to) {
-    return from < to
-        ? solution.balance().area() * solution.balance().source().integral(new Span(from, to))
-        : 0;
+  /**
+   * Laws of temperature take the friction far from that of the developed flow. Their channel is
+   * finite, and is asked for whole or not at all.
+   */
+  private static Quantity released(Solution solution, double from, double to) {
+    if (from < to && solution.problem().laws().vary()) {
+      return solution.hydrodynamics().orElseThrow().total(Hydrodynamics.Total.HEAT_RELEASED);
+    }
+    return Quantity.of(
+        from < to
+            ? solution.balance().area() * solution.balance().source().integral(new Span(from, to))
+            : 0,
+        0);
   }
 
   private static double throughWalls(Case problem, DoubleUnaryOperator part, double to) {
@@ -202,15 +214,17 @@ public record EndLoss(Quantity net, double atOutlet) {
       Quantity carried = carried(solution, x);
       double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(solution, x) : 0);
       return Quantity.ofFinite(
-          carried.valueOrNaN() + lost - released(solution, to, x),
+          carried.valueOrNaN() + lost - released(solution, to, x).valueOrNaN(),
           carried.errorOrNaN() + inlet.errorOrNaN(),
           "");
     }
-    double source = problem.regime().expands() ? 0 : released(solution, first(solution), to);
+    Quantity released =
+        problem.regime().expands() ? Quantity.of(0, 0) : released(solution, first(solution), to);
+    double source = released.valueOrNaN();
     double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
     double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
     double heat = heating >= -cooling ? heating : cooling;
-    return Quantity.of(heat, FIT_OF_FORMULA * Math.abs(heat));
+    return Quantity.ofFinite(heat, FIT_OF_FORMULA * Math.abs(heat) + released.errorOrNaN(), "");
   }
 
   /**
@@ -228,7 +242,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     Quantity carried = carried(solution, x);
     double[] gains = {
       throughWalls(problem, flux -> flux, x),
-      released(solution, problem.channel().span().from(), x),
+      released(solution, problem.channel().span().from(), x).valueOrNaN(),
       conductedBack.valueOrNaN(),
       -carried.valueOrNaN()
     };

@@ -39,7 +39,7 @@ public final class EntranceLength {
     if (solution.problem().isUnheated()) {
       return Solution.NO_HEATING;
     }
-    if (solution.problem().regime().expands()) {
+    if (solution.problem().neverDevelops()) {
       return Hydrodynamics.NEVER_DEVELOPS;
     }
     if (solution.developedNu().isEmpty()) {

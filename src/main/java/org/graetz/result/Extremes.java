@@ -139,7 +139,7 @@ public final class Extremes {
     // Without a source the extremes lie on the boundary.
     double faint = FAINT_SOURCE * Math.max(-range.getMin(), range.getMax());
     if (problem.source().hasFormula()
-        || problem.regime().expands()
+        || problem.neverDevelops()
         || Math.abs(problem.source().meanViscous()) > faint) {
       samples.all().flatMap(this::across).filter(Double::isFinite).forEach(range);
     }

@@ -10,7 +10,7 @@ import org.graetz.result.flow.FlowSection;
 public interface Hydrodynamics {
   Quantity NEVER_DEVELOPS =
       new Quantity.Missing(
-          "There is no entrance length: a gas that expands along the channel has no developed state to approach.");
+          "There is no entrance length: a fluid whose density or other properties change along the channel has no developed state to approach.");
 
   /** The numbers of a compressible flow that belong to the whole channel. */
   enum Total {
@@ -24,7 +24,9 @@ public interface Hydrodynamics {
     /** The work of the wall's shear on the gas, in the units of ∫ flux dx. */
     SHEAR_WORK,
     /** The rise of the kinetic energy from the inlet to the outlet, in the same units. */
-    KINETIC_GAIN
+    KINETIC_GAIN,
+    /** The integral of the source S over the fluid, in the same units. Any solved flow has it. */
+    HEAT_RELEASED
   }
 
   Quantity NOT_A_GAS = new Quantity.Missing("That is found for a compressible flow only.");

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.GaussRule;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 
 /** The integrals along the heated zone that the means of Nu are formed from, up to any x. */
@@ -40,11 +41,19 @@ public final class MeanNusselt {
    * The integrals from x = 0 to the end of a panel.
    *
    * @param x the last point
+   * @param coefficient of k(θ_b)·Nu, which is h
+   * @param excess of k(θ_b)·(θ_w − θ_b)
    * @param side θ_w − θ_b at the last point, or 0 where no heat passes
    * @param obstacle why Nu cannot be integrated so far, if it cannot
    */
   private record Sums(
-      double x, double nu, double flux, double excess, double side, Optional<String> obstacle) {}
+      double x,
+      double nu,
+      double coefficient,
+      double flux,
+      double excess,
+      double side,
+      Optional<String> obstacle) {}
 
   private final Case problem;
   private final Function<double[], List<Section>> sectionsAt;
@@ -70,7 +79,7 @@ public final class MeanNusselt {
     this.points = points;
     this.hasSingularities = hasSingularities;
     rule = new GaussRule(points);
-    upTo.put(0.0, withEnd(new Sums(0, 0, 0, 0, 0, Optional.empty()), 0));
+    upTo.put(0.0, withEnd(new Sums(0, 0, 0, 0, 0, 0, Optional.empty()), 0));
     // Nothing can be integrated past a step in the wall's temperature.
     if (!hasSingularities || Singularities.whyNoOverallNu(problem, 0).isEmpty()) {
       extend(panels);
@@ -189,11 +198,13 @@ public final class MeanNusselt {
                       .text(x - (x - sums.x()) * side / (side - sums.side()), 3)
                   + ", where Nu has a pole.");
     }
+    double conductivity = problem.laws().at(Property.CONDUCTIVITY, section.bulk());
     return new Sums(
         x,
         sums.nu() + weight * section.nu(),
+        sums.coefficient() + weight * conductivity * section.nu(),
         sums.flux() + weight * section.flux(),
-        sums.excess() + weight * section.excess(),
+        sums.excess() + weight * conductivity * section.excess(),
         side,
         obstacle);
   }
@@ -314,13 +325,15 @@ public final class MeanNusselt {
                         "this method has no mean of θ_w − θ_b to divide by.")));
   }
 
-  /** The integrals of Nu, of the flux and of θ_w − θ_b from x = 0 on. */
-  public record Integrals(double nu, double flux, double excess) {}
+  /**
+   * The integrals of Nu, of k·Nu, of the flux and of k·(θ_w − θ_b) from x = 0 on, with k at θ_b.
+   */
+  public record Integrals(double nu, double coefficient, double flux, double excess) {}
 
   /** For an x up to which the means exist. */
   public Integrals upTo(double x) {
     Sums sums = sumsTo(x);
-    return new Integrals(sums.nu(), sums.flux(), sums.excess());
+    return new Integrals(sums.nu(), sums.coefficient(), sums.flux(), sums.excess());
   }
 
   /** The ends of the panels before x, and x itself. */

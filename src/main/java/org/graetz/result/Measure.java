@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 
 /**
@@ -21,12 +23,12 @@ import org.graetz.model.wall.ChannelWall;
  */
 public enum Measure {
   MEAN_NU("mean Nu", channel(Solution::meanNu)),
-  MEAN_H("mean h", "W/(m2 K)", inSi(MEAN_NU, Measure::coefficient)),
+  MEAN_H("mean h", "W/(m2 K)", ofNu(MEAN_NU, channel(Solution::meanCoefficient))),
   ENTRANCE_LENGTH("thermal entrance length", channel(Solution::entranceLength)),
   FLOW_ENTRANCE_LENGTH(
       "flow entrance length",
       channel(
-          problem -> problem.regime().entersUniform() && !isGas(problem),
+          problem -> problem.regime().entersUniform() && !problem.neverDevelops(),
           solution ->
               solution
                   .hydrodynamics()
@@ -82,15 +84,16 @@ public enum Measure {
       "outside",
       station(
           problem -> problem.mainWall().hasSolid(), station -> station.walls().get(0).outside())),
-  APPARENT_NU(
-      "apparent Nu",
-      new Source.Direct<>(
-          Scope.STATION, Station.class, Station::hasApparentNu, Station::apparentNu)),
+  APPARENT_NU("apparent Nu", station(ApparentNu::appliesTo, ApparentNu::of)),
   OPPOSITE_WALL("opp. wall", opposite(wall -> true, Station.AtWall::temperature)),
   OPPOSITE_FLUX("opp. flux", opposite(wall -> true, Station.AtWall::flux)),
   OPPOSITE_NU("opp. Nu", opposite(wall -> true, Station.AtWall::nu)),
   OPPOSITE_OUTSIDE(
       "opp. outside", opposite(wall -> wall.solid().isPresent(), Station.AtWall::outside)),
+  VISCOSITY_RATIO(
+      "μ_b/μ_w",
+      station(
+          problem -> problem.laws().of(Property.VISCOSITY).isPresent(), Station::viscosityRatio)),
   ENTROPY_THERMAL("thermal entropy", station(Station::entropyThermal)),
   ENTROPY_VISCOUS("viscous entropy", entropy(Station.Entropy::viscous)),
   ENTROPY("entropy", entropy(Station.Entropy::total)),
@@ -116,13 +119,16 @@ public enum Measure {
   WALL_KELVIN("wall", "K", inSi(WALL, Measure::kelvin)),
   WALL_MAX_KELVIN("wall max", "K", inSi(WALL_MAX, Measure::kelvin)),
   HEAT_FLUX("flux", "W/m2", inSi(FLUX, Measure::heatFlux)),
-  H("h", "W/(m2 K)", inSi(NU, Measure::coefficient)),
+  H("h", "W/(m2 K)", localCoefficient(NU)),
 
   OUTSIDE_KELVIN("outside", "K", inSi(OUTSIDE, Measure::kelvin)),
-  APPARENT_H("apparent h", "W/(m2 K)", inSi(APPARENT_NU, Measure::coefficient)),
+  APPARENT_H(
+      "apparent h",
+      "W/(m2 K)",
+      ofNu(APPARENT_NU, station(ApparentNu::appliesTo, ApparentNu::coefficient))),
   OPPOSITE_WALL_KELVIN("opp. wall", "K", inSi(OPPOSITE_WALL, Measure::kelvin)),
   OPPOSITE_HEAT_FLUX("opp. flux", "W/m2", inSi(OPPOSITE_FLUX, Measure::heatFlux)),
-  OPPOSITE_H("opp. h", "W/(m2 K)", inSi(OPPOSITE_NU, Measure::coefficient)),
+  OPPOSITE_H("opp. h", "W/(m2 K)", localCoefficient(OPPOSITE_NU)),
   OPPOSITE_OUTSIDE_KELVIN("opp. outside", "K", inSi(OPPOSITE_OUTSIDE, Measure::kelvin)),
 
   PRESSURE_PASCAL(
@@ -317,6 +323,11 @@ public enum Measure {
         Scope.STATION, Station.class, reported, (station, problem) -> value.apply(station));
   }
 
+  private static Source station(
+      Predicate<Case> reported, BiFunction<Station, Case, Quantity> value) {
+    return new Source.Direct<>(Scope.STATION, Station.class, reported, value);
+  }
+
   private static Source developed(Function<Developed, Quantity> value) {
     return new Source.Direct<>(
         Scope.DEVELOPED, Developed.class, problem -> true, (state, problem) -> value.apply(state));
@@ -423,6 +434,21 @@ public enum Measure {
 
   private static Source inSi(Measure dimensionless, Source.Conversion conversion) {
     return new Source.InSi(dimensionless.source, conversion);
+  }
+
+  /** The h of a Nu. {@code onInlet} is that Nu on the conductivity of the inlet. */
+  private static Source ofNu(Measure nu, Source onInlet) {
+    return new Source.InSi(nu.source, onInlet, Measure::coefficient);
+  }
+
+  private static Source localCoefficient(Measure nu) {
+    return ofNu(
+        nu,
+        station(
+            problem -> true,
+            (station, problem) ->
+                nu.of(station, problem)
+                    .times(station.bulk().through(problem.laws(), Property.CONDUCTIVITY))));
   }
 
   private static Quantity metres(Quantity length, PhysicalScales scales, Case problem) {

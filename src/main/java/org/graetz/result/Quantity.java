@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.property.Property;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.result.duct.DuctBody;
 
 /** A reported number, or the reason why there is none. */
@@ -70,6 +72,29 @@ public sealed interface Quantity {
             Math.abs(factor) * errorOrNaN(),
             "It is too large to represent.")
         : this;
+  }
+
+  /** The product, with its bound to first order. */
+  default Quantity times(Quantity other) {
+    if (this instanceof Missing || other instanceof Missing) {
+      return this instanceof Missing ? this : other;
+    }
+    return ofFinite(
+        valueOrNaN() * other.valueOrNaN(),
+        Math.abs(other.valueOrNaN()) * errorOrNaN() + Math.abs(valueOrNaN()) * other.errorOrNaN(),
+        "It is too large to represent.");
+  }
+
+  /** A property at this θ, with its bound to first order. One that is constant is exactly 1. */
+  default Quantity through(PropertyLaws laws, Property property) {
+    double theta = valueOrNaN();
+    return laws.of(property)
+        .map(
+            law ->
+                this instanceof Known
+                    ? ofFinite(law.at(theta), Math.abs(law.slope(theta)) * errorOrNaN(), "")
+                    : this)
+        .orElse(of(1, 0));
   }
 
   default Optional<String> whyMissing() {

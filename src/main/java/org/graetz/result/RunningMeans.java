@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Case;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 
 /**
@@ -72,6 +73,7 @@ public record RunningMeans(Quantity length, Quantity overall) {
     if (!existAt(problem, x)) {
       return outside(problem, x);
     }
+    double bulk = problem.wallFunction().value(x) - excess;
     ToDoubleFunction<ChannelWall> perimeter = problem::wettedPerimeter;
     double perEFold =
         problem
@@ -82,19 +84,29 @@ public record RunningMeans(Quantity length, Quantity overall) {
                 .filter(wall -> !wall.heated().fixesFlux())
                 .mapToDouble(perimeter)
                 .sum()
-            / (4 * problem.xStar(x));
+            / (4 * problem.xStar(x))
+            * ofMeanProperties(problem, bulk);
     double doubt = error / Math.abs(excess);
+    double nu =
+        -perEFold * Math.log(excess / (problem.wallFunction().value(x) - problem.inletBulk()));
+    double ofBulk = ofMeanProperties(problem, bulk + error) / ofMeanProperties(problem, bulk) - 1;
     return Quantity.ofFinite(
-        doubt >= 1
-            ? Double.NaN
-            : -perEFold
-                * Math.log(excess / (problem.wallFunction().value(x) - problem.inletBulk())),
-        -perEFold * Math.log1p(-doubt),
+        doubt >= 1 ? Double.NaN : nu,
+        -perEFold * Math.log1p(-doubt) + Math.abs(nu * ofBulk),
         () ->
             Quantity.Missing.at(
                 problem,
                 x,
                 "log-mean Nu",
                 "the bulk has passed the wall's temperature, or cannot be told from it."));
+  }
+
+  /**
+   * The mean specific heat between the inlet's θ_b and this one, over the conductivity halfway
+   * between them.
+   */
+  private static double ofMeanProperties(Case problem, double bulk) {
+    return problem.laws().enthalpy().map(enthalpy -> enthalpy.meanUpTo(bulk)).orElse(1.0)
+        / problem.laws().at(Property.CONDUCTIVITY, bulk / 2);
   }
 }

@@ -12,7 +12,7 @@ import org.graetz.model.Case;
  * there. {@link #wall}, {@link #flux}, {@link #excess} and {@link #nu} are those of the main wall.
  *
  * @param walls in the order of the case's walls
- * @param entropyThermal the fluid's mean of |∇θ|²
+ * @param entropyThermal the fluid's mean of k|∇θ|²
  */
 public record Section(double bulk, List<WallState> walls, double entropyThermal) {
 

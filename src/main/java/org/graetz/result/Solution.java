@@ -78,6 +78,15 @@ public interface Solution {
     return MeanNusselt.overHeatedZone(problem(), this::integrals);
   }
 
+  /** The mean of h over the heated zone, as a Nu on the conductivity of the inlet. */
+  default Quantity meanCoefficient() {
+    double length = problem().channel().heated();
+    Quantity nu = meanNu();
+    return problem().laws().vary() && nu instanceof Quantity.Known
+        ? Quantity.of(integrals().upTo(length).coefficient() / length)
+        : nu;
+  }
+
   /** From x = 0 to a station. */
   default RunningMeans runningMeans(double x) {
     return integrals().at(x);

@@ -42,8 +42,17 @@ sealed interface Source {
     Quantity apply(Quantity dimensionless, PhysicalScales scales, Case problem);
   }
 
-  /** Another source's value in SI, for a physical case. */
-  record InSi(Source dimensionless, Conversion conversion) implements Source {
+  /**
+   * Another source's value in SI, for a physical case.
+   *
+   * @param converted is what the conversion takes, which differs from that source where h is no
+   *     fixed multiple of Nu
+   */
+  record InSi(Source dimensionless, Source converted, Conversion conversion) implements Source {
+    InSi(Source dimensionless, Conversion conversion) {
+      this(dimensionless, dimensionless, conversion);
+    }
+
     @Override
     public boolean restates(Source other) {
       return dimensionless == other;
@@ -64,7 +73,7 @@ sealed interface Source {
       return problem
           .output()
           .scales()
-          .map(scales -> conversion.apply(dimensionless.read(holder, problem), scales, problem))
+          .map(scales -> conversion.apply(converted.read(holder, problem), scales, problem))
           .orElse(new Quantity.Missing("A value in SI units needs a physical case."));
     }
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Lazy;
-import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.property.Property;
 
 /**
  * The reported values at one axial position.
@@ -187,45 +187,13 @@ public record Station(
                 reason)));
   }
 
-  static boolean hasApparentNu(Case problem) {
-    return problem.mainWall().solid().isPresent()
-        && problem.mainWall().heated().fixesFlux()
-        && !problem.isUnheated();
-  }
-
-  /**
-   * The Nu that an experimenter finds on a solid flux wall by the usual reduction, which knows
-   * nothing of conduction along the wall: the nominal flux, a bulk temperature from the heat that
-   * the walls have put in so far, and the outside temperature less the drop across the solid.
-   */
-  Quantity apparentNu(Case problem) {
-    if (!hasApparentNu(problem)) {
-      return new Quantity.Missing("The apparent Nu belongs to a heated solid flux wall.");
-    }
-    CrossSection section = problem.crossSection();
-    double flux = problem.wallFunction().value(x);
-    if (flux == 0) {
-      return Quantity.of(0, 0);
-    }
-    double heat =
-        problem.walls().stream()
-            .filter(wall -> wall.heated().fixesFlux())
-            .mapToDouble(wall -> section.weight(wall.face().r()) * wall.function().integral(0, x))
-            .sum();
-    double bulk = problem.inletBulk() + 2 / problem.flow().pe() * heat / section.area();
-    Quantity outside = walls.get(0).outside();
-    double excess =
-        outside.valueOrNaN() - flux * problem.mainWall().dropAcrossSolid(section) - bulk;
-    double nu = problem.hydraulicDiameter() * flux / excess;
-    double doubt = outside.errorOrNaN();
-    return Quantity.ofFinite(
-        doubt >= Math.abs(excess) ? Double.NaN : nu,
-        Math.abs(nu) * doubt / (Math.abs(excess) - doubt),
-        () ->
-            Quantity.Missing.at(
-                problem,
-                x,
-                "apparent Nu",
-                "the reduced wall temperature cannot be told from the nominal bulk there."));
+  /** μ at θ_b over μ at the main wall's θ_w, which the textbooks' corrections take. */
+  Quantity viscosityRatio(Case problem) {
+    Quantity ofWall = wall().through(problem.laws(), Property.VISCOSITY);
+    double value = ofWall.valueOrNaN();
+    return ofWall instanceof Quantity.Missing
+        ? ofWall
+        : bulk.through(problem.laws(), Property.VISCOSITY)
+            .times(Quantity.ofFinite(1 / value, ofWall.errorOrNaN() / (value * value), ""));
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
  * @param temperature θ_w, that of the wetted face of the wall itself, with the jump
  * @param flux the heat that enters the fluid
  * @param excess θ_w − θ_b, formed without the cancellation of subtracting the two
- * @param nu zero where the wall is insulated
+ * @param nu on the conductivity at θ_b; zero where the wall is insulated
  * @param outside θ on the outside face of a solid; NaN without one
  */
 public record WallState(double temperature, double flux, double excess, double nu, double outside) {

@@ -8,6 +8,7 @@ import org.graetz.model.MeshOptions;
 import org.graetz.model.Posedness;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.SolveException;
+import org.graetz.result.notice.LawLimits;
 import org.graetz.solver.accuracy.ModalRefinement;
 import org.graetz.solver.accuracy.Refinement;
 import org.graetz.solver.accuracy.RefinementPlan;
@@ -23,6 +24,10 @@ public final class FiniteElements {
 
   /** On the imported mesh or the case's own grid, or else on automatic meshes. */
   public static FemSolution solve(Case problem, FemSettings settings) {
+    return LawLimits.require(onItsMeshes(problem, settings));
+  }
+
+  private static FemSolution onItsMeshes(Case problem, FemSettings settings) {
     Posedness.require(problem);
     Optional<Mesh> imported = problem.mesh().imported();
     boolean fixedMesh = imported.isPresent() || problem.mesh().cells().isPresent();

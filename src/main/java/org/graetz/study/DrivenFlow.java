@@ -5,12 +5,14 @@ import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Posedness;
 import org.graetz.model.fluid.Drive;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.solver.duct.DuctSolver;
 import org.graetz.solver.system.FemSettings;
 
 /**
- * Finds the flow of a case that gives pressures in its place. Any other case comes back as it is.
+ * Finds the flow of a case that gives pressures in its place, and the mean temperature of one that
+ * has its properties there. Any other case comes back as it is.
  */
 public final class DrivenFlow {
   private DrivenFlow() {}
@@ -22,6 +24,17 @@ public final class DrivenFlow {
   }
 
   public static Case of(Case stated) {
+    return stated
+        .atMeanKelvin()
+        .map(
+            atKelvin ->
+                MeanTemperature.settled(
+                    stated.output().scales().orElseThrow().inletTemperature(),
+                    kelvin -> driven(atKelvin.apply(kelvin))))
+        .orElseGet(() -> driven(stated));
+  }
+
+  private static Case driven(Case stated) {
     Optional<Drive> drive = stated.output().scales().flatMap(PhysicalScales::drive);
     if (drive.isEmpty()) {
       return stated;
@@ -41,8 +54,15 @@ public final class DrivenFlow {
   }
 
   static void requireFound(Case problem) {
-    if (problem.output().scales().flatMap(PhysicalScales::drive).isPresent()) {
-      throw new IllegalStateException("The flow of this case is still a first guess");
+    if (problem
+        .output()
+        .scales()
+        .filter(
+            scales ->
+                scales.drive().isPresent()
+                    || scales.fluid().laws().taken() == FluidLaws.Taken.SEEKING_MEAN)
+        .isPresent()) {
+      throw new IllegalStateException("The flow or the fluid of this case is still a first guess");
     }
   }
 }

@@ -11,6 +11,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.flow.Compressible;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.result.Developed;
 import org.graetz.result.Solution;
 import org.graetz.solver.FiniteElements;
@@ -39,10 +40,20 @@ public enum Method {
    * Finite elements on a compressible case, with the density and the mean free path of its
    * reference state everywhere.
    */
-  INCOMPRESSIBLE;
+  INCOMPRESSIBLE,
+
+  /** Finite elements on a case whose properties vary, with those of its inlet everywhere. */
+  CONSTANT_PROPERTIES;
+
+  /** What a case is compared with unless the user says. */
+  public static Method usualReference(Case problem) {
+    return problem.laws().vary()
+        ? CONSTANT_PROPERTIES
+        : problem.regime().expands() ? ARKILIC : SERIES;
+  }
 
   public boolean usesElements() {
-    return this == FEM || this == INCOMPRESSIBLE;
+    return this == FEM || this == INCOMPRESSIBLE || this == CONSTANT_PROPERTIES;
   }
 
   /** Whether it is a simpler model of a compressible flow, which shows first in the pressure. */
@@ -69,7 +80,16 @@ public enum Method {
       case DEVELOPED_LIMIT -> ClosedForm.of(problem).inLimit(ClosedForm.Limit.DEVELOPED);
       case ARKILIC -> new Arkilic(problem);
       case INCOMPRESSIBLE -> FiniteElements.solve(frozen(problem), settings);
+      case CONSTANT_PROPERTIES -> FiniteElements.solve(withConstantProperties(problem), settings);
     };
+  }
+
+  private static Case withConstantProperties(Case problem) {
+    if (!problem.laws().vary()) {
+      throw new BadInputException(
+          "The method constant-properties simplifies a case whose properties vary with temperature, and those of this one are constant already. Use fem.");
+    }
+    return problem.with(problem.flow().with(PropertyLaws.CONSTANT));
   }
 
   private static Case frozen(Case problem) {
@@ -93,9 +113,9 @@ public enum Method {
   private Developed withTemperatures(Case problem, FemSettings settings) {
 
     DrivenFlow.requireFound(problem);
-    if (simplifiesGas()) {
+    if (simplifiesGas() || this == CONSTANT_PROPERTIES) {
       throw new BadInputException(
-          "The methods arkilic and incompressible are for a whole compressible channel, and have no developed state. Use fem or series.");
+          "The methods arkilic, incompressible and constant-properties are for a whole channel, and have no developed state. Use fem or series.");
     }
     if (problem.duct().isPresent()) {
       return this == FEM ? new DuctSolver(problem, settings).solve() : DuctFormula.of(problem);

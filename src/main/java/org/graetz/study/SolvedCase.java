@@ -58,7 +58,7 @@ public record SolvedCase(
     warnings.addAll(solution.warnings());
     verdict.ifPresent(warnings::remove);
     warnings.addAll(summary.warnings());
-    diagnostics.flatMap(SolvedCase::undershoot).ifPresent(warnings::add);
+    diagnostics.flatMap(found -> undershoot(found, solution.problem())).ifPresent(warnings::add);
     verdict
         .map(text -> text + summary.misses().map(misses -> " " + misses).orElse(""))
         .or(summary::misses)
@@ -67,14 +67,16 @@ public record SolvedCase(
         method, solution, summary, diagnostics, verdict.isEmpty(), List.copyOf(warnings));
   }
 
-  private static Optional<String> undershoot(Diagnostics found) {
+  private static Optional<String> undershoot(Diagnostics found, Case problem) {
     double share = found.undershoot().orElse(0);
     return share > VISIBLE_UNDERSHOOT
         ? Optional.of(
             "The temperature undershoots by %s %% of its peak: the mesh is too coarse for this Pe. Refine it%s."
                 .formatted(
                     Numbers.rounded(100 * share, 3),
-                    found.stabilised() ? "" : ", or set mesh.stabilisation = \"supg\""))
+                    found.stabilised() || problem.laws().vary()
+                        ? ""
+                        : ", or set mesh.stabilisation = \"supg\""))
         : Optional.empty();
   }
 

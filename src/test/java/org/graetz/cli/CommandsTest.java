@@ -54,12 +54,13 @@ class CommandsTest {
   }
 
   static List<Path> examples() {
-    // The ducts have their own tests. That of two pressures takes long, and is tested on shorter
+    // The ducts and the hot water have their own tests. That of two pressures takes long, and is
+    // tested on shorter
     // channels.
     return Catalogue.tomlFiles(Path.of("examples")).stream()
         .filter(
             file ->
-                !List.of("gas-pressures", "etched-channel", "heat-sink")
+                !List.of("gas-pressures", "etched-channel", "heat-sink", "hot-water")
                     .contains(Catalogue.nameOf(file)))
         .toList();
   }

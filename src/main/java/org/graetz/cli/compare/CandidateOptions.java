@@ -18,7 +18,7 @@ public final class CandidateOptions {
       names = "--against",
       paramLabel = "NAME",
       description =
-          "Another method of solve. The default is series for compare, and closed-form for validity. A compressible case takes arkilic or incompressible.")
+          "Another method of solve. The default is series for compare, and closed-form for validity. A compressible case takes arkilic or incompressible, and one whose properties vary constant-properties.")
   @Nullable String against;
 
   @Option(

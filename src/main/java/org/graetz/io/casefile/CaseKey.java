@@ -50,6 +50,11 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey GAS_A2 = add("gas.a2");
   public static final CaseKey GAS_B1 = add("gas.b1");
   public static final CaseKey GAS_B2 = add("gas.b2");
+  public static final CaseKey PROPERTIES_DENSITY = add("properties.density");
+  public static final CaseKey PROPERTIES_VISCOSITY = add("properties.viscosity");
+  public static final CaseKey PROPERTIES_CONDUCTIVITY = add("properties.conductivity");
+  public static final CaseKey PROPERTIES_SPECIFIC_HEAT = add("properties.specific_heat");
+
   public static final CaseKey WALL_KIND = add("wall.kind");
   public static final CaseKey WALL_OUTER = add("wall.outer");
   public static final CaseKey WALL_PROFILE = add("wall.profile");
@@ -102,6 +107,7 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey PHYSICAL_DOWNSTREAM = add("physical.downstream");
   public static final CaseKey PHYSICAL_STATIONS = add("physical.stations");
   public static final CaseKey PHYSICAL_FLUID = add("physical.fluid");
+  public static final CaseKey PHYSICAL_PROPERTIES = add("physical.properties");
   public static final CaseKey PHYSICAL_PRESSURE = add("physical.pressure");
   public static final CaseKey PHYSICAL_INLET_PRESSURE = add("physical.inlet_pressure");
   public static final CaseKey PHYSICAL_OUTLET_PRESSURE = add("physical.outlet_pressure");
@@ -141,6 +147,7 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey FLUID_VISCOSITY = add("fluid.viscosity");
   public static final CaseKey FLUID_CONDUCTIVITY = add("fluid.conductivity");
   public static final CaseKey FLUID_SPECIFIC_HEAT = add("fluid.specific_heat");
+  public static final CaseKey FLUID_TABLE = add("fluid.table");
   public static final CaseKey FLUID_MEAN_FREE_PATH = add("fluid.mean_free_path");
   public static final CaseKey FLUID_SPEED_OF_SOUND = add("fluid.speed_of_sound");
 
@@ -161,7 +168,7 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   }
 
   public boolean isPath() {
-    return List.of(WALL_TABLE, OPPOSITE_TABLE, MESH_FILE).contains(this);
+    return List.of(WALL_TABLE, OPPOSITE_TABLE, MESH_FILE, FLUID_TABLE).contains(this);
   }
 
   public boolean isPhysical() {

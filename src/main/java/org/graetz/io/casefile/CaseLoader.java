@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.graetz.io.Spelling;
 import org.graetz.io.gmsh.ChannelImport;
 import org.graetz.io.gmsh.GmshFile;
@@ -23,6 +24,7 @@ import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.SlipModel;
@@ -34,6 +36,9 @@ import org.graetz.model.geometry.Geometry;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Tube;
+import org.graetz.model.property.FormulaLaw;
+import org.graetz.model.property.PropertyLaws;
+import org.graetz.model.property.RelativeLaw;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
 import org.graetz.model.wall.WallProfile;
@@ -42,11 +47,26 @@ import org.graetz.model.wall.WallProfile;
 public final class CaseLoader {
   private CaseLoader() {}
 
-  /** Nothing is solved. Where pressures drive the flow, the case has a first guess at it. */
+  /**
+   * Nothing is solved. Where pressures drive the flow, or the properties are those of the mean
+   * temperature, the case has a first guess at that.
+   */
   public static LoadedCase load(CaseInput given) {
-    return given.isPhysical()
-        ? new OwnWords(given).during(() -> load(given, Optional.of(new PhysicalCase(given))))
-        : load(given, Optional.empty());
+    if (!given.isPhysical()) {
+      return load(given, Optional.empty());
+    }
+    LoadedCase loaded = loadPhysical(given, OptionalDouble.empty());
+    return loaded.scales().orElseThrow().fluid().laws().taken() == FluidLaws.Taken.SEEKING_MEAN
+        ? loaded.map(
+            guess ->
+                guess.seekingMean(
+                    kelvin -> loadPhysical(given, OptionalDouble.of(kelvin)).definition()))
+        : loaded;
+  }
+
+  private static LoadedCase loadPhysical(CaseInput given, OptionalDouble meanKelvin) {
+    return new OwnWords(given)
+        .during(() -> load(given, Optional.of(new PhysicalCase(given, meanKelvin))));
   }
 
   private static LoadedCase load(CaseInput given, Optional<PhysicalCase> physical) {
@@ -77,6 +97,7 @@ public final class CaseLoader {
           flow.compressibility().map(law -> stated.compressed(law, gas, heated)).orElse(stated);
       notes.add(conversionNote(conventions, shown, flow));
     }
+    notes.addAll(PropertyKeys.notes(given, flow.formulas().laws()));
     OptionalDouble reynolds = input.number(CaseKey.FLOW_RE);
     if (reynolds.isPresent()) {
       notes.add(
@@ -195,6 +216,16 @@ public final class CaseLoader {
     formulas.parsedVelocity().ifPresent(all::add);
     formulas.parsedSource().ifPresent(all::add);
     formulas.parsedInletProfile().ifPresent(all::add);
+    Stream.concat(
+            problem.laws().byProperty().values().stream().map(RelativeLaw::stated),
+            problem.output().scales().stream()
+                .flatMap(scales -> scales.fluid().laws().byProperty().values().stream()))
+        .forEach(
+            law -> {
+              if (law instanceof FormulaLaw given) {
+                all.add(given.formula());
+              }
+            });
     for (Wall wall : problem.statedWalls()) {
       if (wall.profile() instanceof WallProfile.Formula formula) {
         all.add(formula.parsed());
@@ -237,6 +268,7 @@ public final class CaseLoader {
                 input
                     .number(CaseKey.FLOW_CREEP, "give u_c/U as a number, or \"coupled\".")
                     .orElse(0));
+    PropertyLaws laws = PropertyKeys.read(input, parameters(input));
     return new Flow(
         peclet(input),
         input.number(CaseKey.FLOW_KN).orElse(0),
@@ -248,10 +280,12 @@ public final class CaseLoader {
             input.text(CaseKey.FLOW_VELOCITY),
             unlessZero(input, CaseKey.FLOW_SOURCE),
             unlessZero(input, CaseKey.FLOW_INLET_PROFILE),
+            laws,
             parameters(input)),
         FlowRegime.incompressible(
             input.choice(CaseKey.FLOW_INLET, FlowRegime.Inlet.DEVELOPED),
-            input.flag(CaseKey.FLOW_LOCAL_CREEP)));
+            input.flag(CaseKey.FLOW_LOCAL_CREEP),
+            laws.vary()));
   }
 
   private static Optional<String> unlessZero(CaseInput input, CaseKey formula) {

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.PhysicalScales;
 
 /**
@@ -18,6 +20,25 @@ import org.graetz.model.fluid.PhysicalScales;
  */
 public record LoadedCase(
     Case definition, CaseInput input, List<String> notes, List<String> warnings) {
+  /** They start with the temperature of the properties, which only a solve may have found. */
+  @Override
+  public List<String> notes() {
+    Stream<String> taken =
+        scales().stream()
+            .map(scales -> scales.fluid().laws())
+            .filter(
+                laws ->
+                    laws.taken() != FluidLaws.Taken.INLET
+                        && laws.taken() != FluidLaws.Taken.SEEKING_MEAN)
+            .map(
+                laws ->
+                    "The properties are %s. Re, Pr and the mean velocity belong to that temperature."
+                        .formatted(
+                            (laws.taken() == FluidLaws.Taken.VARIABLE ? "" : "constant, ")
+                                + laws.describe(Numbers.rounded(laws.kelvin(), 7) + " K")));
+    return Stream.concat(taken, notes.stream()).toList();
+  }
+
   /** Present for a case in physical units. */
   public Optional<PhysicalScales> scales() {
     return definition().output().scales();

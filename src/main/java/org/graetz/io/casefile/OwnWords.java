@@ -18,6 +18,7 @@ import org.graetz.io.units.Measured;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
+import org.graetz.model.property.Property;
 
 /**
  * Puts what is said of a physical case into the keys and units that its user gave. The model and
@@ -67,6 +68,9 @@ public record OwnWords(CaseInput given) {
     origin("flow.br", "Br", flow + heating);
     origin("flow.omega", "Ω", heating + "inlet_temperature");
     origin("output.omega", "Ω", heating + "inlet_temperature");
+    for (Property property : Property.values()) {
+      origin(property.key(), "", "fluid." + property.word() + " fluid.table");
+    }
     origin("gas.pr", "Pr", "fluid fluid.viscosity fluid.specific_heat fluid.conductivity");
   }
 

@@ -15,11 +15,12 @@ import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.fluid.Fluid;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Shape;
 
-/** Turns a case in physical units into the dimensionless one. Properties are those at the inlet. */
+/** Turns a case in physical units into the dimensionless one. */
 final class PhysicalCase {
 
   private static final CaseKey[] HEATING = {
@@ -51,7 +52,8 @@ final class PhysicalCase {
   private final boolean idleWall;
   private CaseInput derived;
 
-  PhysicalCase(CaseInput typed) {
+  /** {@code meanKelvin} is the mean bulk temperature, once a solve has found it. */
+  PhysicalCase(CaseInput typed, OptionalDouble meanKelvin) {
     gas = PhysicalGas.of(typed);
     given = gas.map(PhysicalGas::input).orElse(typed);
     derived = given;
@@ -69,7 +71,7 @@ final class PhysicalCase {
         given.oneOfPhysical(
             CaseKey.PHYSICAL_DIAMETER, CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_WIDTH);
     double kelvin = given.positive(Dimension.TEMPERATURE, CaseKey.PHYSICAL_INLET_TEMPERATURE);
-    fluidKeys = new FluidKeys(given, kelvin);
+    fluidKeys = new FluidKeys(given, kelvin, meanKelvin);
     Fluid fluid =
         gas.map(keys -> keys.ideal(fluidKeys.fluid(), kelvin)).orElseGet(fluidKeys::fluid);
     derived = PhysicalWalls.withConductivities(derived, fluid);
@@ -129,7 +131,7 @@ final class PhysicalCase {
             channels,
             inKelvin.drive());
     derived = PhysicalWalls.withLevels(derived, scales);
-    derived = derived.with(CaseKey.FLOW_PE, scales.peclet());
+    derived = fluidKeys.withLaws(derived, scales).with(CaseKey.FLOW_PE, scales.peclet());
     CaseKey heats = CaseKey.PHYSICAL_VISCOUS_HEATING;
     if (gas.isEmpty()) {
       double br =
@@ -149,6 +151,7 @@ final class PhysicalCase {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     gas.map(PhysicalGas::note).ifPresent(notes::add);
+    notes.addAll(fluidKeys.notes());
     if (idleWall) {
       notes.add(
           "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
@@ -174,10 +177,13 @@ final class PhysicalCase {
     }
     if (formulas().inletProfile().isPresent()) {
       notes.add(
-          "flow.inlet_profile is θ, of which one unit is %s K, counted from %s K. The properties are those at that temperature."
+          "flow.inlet_profile is θ, of which one unit is %s K, counted from %s K. The properties are those at %s."
               .formatted(
                   Numbers.rounded(scales.temperatureScale(), 7),
-                  Numbers.rounded(scales.inletTemperature(), 7)));
+                  Numbers.rounded(scales.inletTemperature(), 7),
+                  scales.fluid().laws().taken() == FluidLaws.Taken.GIVEN
+                      ? "physical.properties"
+                      : "that temperature"));
     }
     return notes;
   }

@@ -110,6 +110,10 @@ final class ResolvedKeys {
         .parameters()
         .values()
         .forEach((name, value) -> put(CaseKey.named("parameters." + name), value));
+    flow.formulas()
+        .laws()
+        .byProperty()
+        .forEach((property, law) -> put(PropertyKeys.key(property), PropertyKeys.value(law)));
     put(CaseKey.FLOW_PE, flow.pe());
     put(CaseKey.FLOW_KN, flow.kn());
     put(CaseKey.FLOW_COMPRESSIBLE, flow.compressibility().isPresent());

@@ -14,6 +14,8 @@ import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Layer;
+import org.graetz.model.property.Property;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.solver.channel.MeshSolution;
 
 /**
@@ -161,11 +163,18 @@ public final class VtuWriter {
     double[][] sums = new double[7][points];
     int[] shares = new int[points];
     double[] conductivity = new double[points];
+    BitSet inFluid = new BitSet();
+    PropertyLaws laws = solution.problem().laws();
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       for (int local = 0; local < space.dofCount(cell); local++) {
         int dof = point(cell, local);
-        conductivity[dof] = layers.get(layerOf[cell]).conductivity();
+        Layer layer = layers.get(layerOf[cell]);
         MeshSolution.Point point = solution.at(cell, x[dof], r[dof]);
+        inFluid.set(dof, layer.isFluid());
+        conductivity[dof] =
+            layer.isFluid()
+                ? laws.at(Property.CONDUCTIVITY, point.temperature())
+                : layer.conductivity();
         double[] values = {
           point.temperature(),
           point.along(),
@@ -199,12 +208,21 @@ public final class VtuWriter {
     if (problem.regime().isSolved()) {
       out.reals("pressure", sums[6]);
     }
+    for (Property property : laws.byProperty().keySet()) {
+      pointwise(
+          "fluid_" + property.word(), at -> inFluid.get(at) ? laws.at(property, sums[0][at]) : 0);
+    }
     if (problem.idealGas().isPresent()) {
       IdealGas gas = problem.idealGas().get();
       pointwise("pressure_ratio", at -> 1 + gas.epsilon() * sums[6][at]);
       pointwise("density", at -> gas.density(sums[6][at], sums[0][at]));
       pointwise("mach", at -> gas.machOf(Math.hypot(sums[1][at], sums[2][at]), sums[0][at]));
-      pointwise("kn", at -> problem.flow().kn() * gas.freePath(sums[6][at], sums[0][at]));
+      pointwise(
+          "kn",
+          at ->
+              problem.flow().kn()
+                  * gas.freePath(sums[6][at], sums[0][at])
+                  * laws.freePath(sums[0][at]));
     }
   }
 

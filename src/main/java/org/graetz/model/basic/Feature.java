@@ -30,7 +30,8 @@ public enum Feature {
   DISSIPATION("viscous heating (flow.br ≠ 0)"),
   PARABOLIC_FLOW("the parabolic velocity of a tube or of plates"),
   DEVELOPING_FLOW("a flow that develops (flow.inlet = \"uniform\" or flow.local_creep = true)"),
-  COMPRESSIBLE("a compressible gas (flow.compressible = true)");
+  COMPRESSIBLE("a compressible gas (flow.compressible = true)"),
+  VARYING_PROPERTIES("properties that vary with temperature");
 
   private final String description;
 

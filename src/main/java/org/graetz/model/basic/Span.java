@@ -9,4 +9,9 @@ public record Span(double from, double to) {
   public boolean contains(double x) {
     return x >= from && x <= to;
   }
+
+  /** The number of this interval that is nearest to x. */
+  public double nearest(double x) {
+    return x < from ? from : x > to ? to : x;
+  }
 }

@@ -9,6 +9,7 @@ import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.Gas;
 import org.graetz.model.fluid.SlipLaw;
 import org.graetz.model.fluid.SlipModel;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.model.wall.WallCondition;
 
 /**
@@ -82,6 +83,20 @@ public record Flow(
     return new Flow(pe, kn, br, slip, creep, pressureWork, other, regime);
   }
 
+  public Flow with(PropertyLaws laws) {
+    return new Flow(
+        pe,
+        kn,
+        br,
+        slip,
+        creep,
+        pressureWork,
+        formulas.with(laws),
+        regime.expands()
+            ? regime
+            : FlowRegime.incompressible(regime.inlet(), regime.localCreep(), laws.vary()));
+  }
+
   public Flow with(FlowRegime other) {
     return new Flow(pe, kn, br, slip, creep, pressureWork, formulas, other);
   }
@@ -101,7 +116,11 @@ public record Flow(
         creep,
         pressureWork,
         new FlowFormulas(
-            formulas.velocity(), Optional.empty(), Optional.empty(), formulas.parameters()),
+            formulas.velocity(),
+            Optional.empty(),
+            Optional.empty(),
+            formulas.laws(),
+            formulas.parameters()),
         regime);
   }
 
@@ -142,6 +161,9 @@ public record Flow(
     formulas.velocity().ifPresent(text -> features.add(Feature.USER_VELOCITY));
     formulas.source().ifPresent(text -> features.add(Feature.USER_SOURCE));
     formulas.inletProfile().ifPresent(text -> features.add(Feature.INLET_PROFILE));
+    if (formulas.laws().vary()) {
+      features.add(Feature.VARYING_PROPERTIES);
+    }
     features.addAll(regime.features());
     return features;
   }

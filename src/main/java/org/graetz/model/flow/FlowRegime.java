@@ -13,8 +13,9 @@ public sealed interface FlowRegime
     UNIFORM
   }
 
-  static FlowRegime incompressible(Inlet inlet, boolean localCreep) {
-    return inlet == Inlet.UNIFORM || localCreep
+  /** {@code varying} is whether the fluid's properties follow its temperature. */
+  static FlowRegime incompressible(Inlet inlet, boolean localCreep, boolean varying) {
+    return inlet == Inlet.UNIFORM || localCreep || varying
         ? new Developing(inlet, localCreep)
         : new Developed();
   }
@@ -31,7 +32,7 @@ public sealed interface FlowRegime
     return true;
   }
 
-  /** Whether the density changes all along the channel, so that no state is ever developed. */
+  /** Whether the density follows the pressure, and so falls all along the channel. */
   default boolean expands() {
     return false;
   }
@@ -63,11 +64,14 @@ public sealed interface FlowRegime
     }
   }
 
-  /** An incompressible flow that approaches the developed profile. */
+  /**
+   * A flow that its inlet or its temperature keeps from the developed profile, and whose density
+   * takes no notice of its pressure.
+   */
   record Developing(Inlet inlet, boolean localCreep) implements FlowRegime {
     @Override
     public Set<Feature> features() {
-      return Set.of(Feature.DEVELOPING_FLOW);
+      return entersUniform() || localCreep ? Set.of(Feature.DEVELOPING_FLOW) : Set.of();
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.graetz.model.fluid;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.graetz.model.basic.Span;
 
 /**
@@ -17,7 +19,7 @@ public enum BuiltInGas {
   /**
    * Far outside these kelvin, the fits for viscosity and conductivity turn negative or overflow.
    */
-  private static final Span TRANSPORT_FITS = new Span(50, 10_000);
+  static final Span TRANSPORT_FITS = new Span(50, 10_000);
 
   private static final double MOLAR_GAS_CONSTANT = 8314.462618;
 
@@ -36,6 +38,10 @@ public enum BuiltInGas {
     this.criticalPressure = criticalPressure;
   }
 
+  public static Optional<BuiltInGas> named(String name) {
+    return Stream.of(values()).filter(gas -> gas.name().equalsIgnoreCase(name)).findFirst();
+  }
+
   /** Lemmon and Jacobsen's (2004) dilute gas, and Petersen's (1970) power law for helium. */
   public double viscosity(double kelvin) {
     return switch (this) {
@@ -48,7 +54,7 @@ public enum BuiltInGas {
 
   /** From the molecule's diameter in nm, and the depth of its potential well in kelvin. */
   private double kineticViscosity(double kelvin, double diameter, double wellDepth) {
-    double held = nearest(TRANSPORT_FITS, kelvin);
+    double held = TRANSPORT_FITS.nearest(kelvin);
     double collisionIntegral =
         Math.exp(
             polynomial(Math.log(held / wellDepth), 0.431, -0.4623, 0.08406, 0.005341, -0.00331));
@@ -57,7 +63,7 @@ public enum BuiltInGas {
 
   /** Lemmon and Jacobsen's dilute gas, and for helium the kinetic theory of a monatomic gas. */
   public double conductivity(double kelvin) {
-    double tau = criticalKelvin / nearest(TRANSPORT_FITS, kelvin);
+    double tau = criticalKelvin / TRANSPORT_FITS.nearest(kelvin);
     double mu = viscosity(kelvin);
     return switch (this) {
       case AIR -> 1308 * mu + 1.405e-3 * Math.pow(tau, -1.1) - 1.036e-3 * Math.pow(tau, -0.3);
@@ -69,7 +75,7 @@ public enum BuiltInGas {
 
   /** NASA's polynomials for c_p/R. */
   public double specificHeat(double kelvin) {
-    double held = nearest(VALID, kelvin);
+    double held = VALID.nearest(kelvin);
     return gasConstant
         * switch (this) {
           case AIR ->
@@ -119,10 +125,6 @@ public enum BuiltInGas {
     double ofDensity = Math.abs(0.083 - attraction);
     double ofSpecificHeat = 1.6 * 2.6 * attraction * gasConstant / specificHeat(kelvin);
     return (ofDensity + ofSpecificHeat) * pressure / criticalPressure / reducedKelvin;
-  }
-
-  private static double nearest(Span range, double kelvin) {
-    return Math.max(range.from(), Math.min(range.to(), kelvin));
   }
 
   /** The coefficients are in rising order. */

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.graetz.model.geometry.Geometry;
 
 /**
- * A fluid's properties at the inlet, in SI.
+ * A fluid's properties at the temperature that its laws name, in SI.
  *
  * @param meanFreePath zero for a liquid
  * @param boilingPoint given for water
@@ -19,29 +19,8 @@ public record Fluid(
     double meanFreePath,
     OptionalDouble speedOfSound,
     OptionalDouble pressure,
-    OptionalDouble boilingPoint) {
-  /** A fluid that is not water. */
-  public Fluid(
-      String name,
-      double density,
-      double viscosity,
-      double conductivity,
-      double specificHeat,
-      double meanFreePath,
-      OptionalDouble speedOfSound,
-      OptionalDouble pressure) {
-    this(
-        name,
-        density,
-        viscosity,
-        conductivity,
-        specificHeat,
-        meanFreePath,
-        speedOfSound,
-        pressure,
-        OptionalDouble.empty());
-  }
-
+    OptionalDouble boilingPoint,
+    FluidLaws laws) {
   /**
    * With the mean free path and the speed of sound of an ideal gas that has its density at this
    * pressure.
@@ -55,7 +34,9 @@ public record Fluid(
         specificHeat,
         viscosity * Math.sqrt(Math.PI / (2 * density * atPressure)),
         OptionalDouble.of(Math.sqrt(gamma * atPressure / density)),
-        OptionalDouble.of(atPressure));
+        OptionalDouble.of(atPressure),
+        boilingPoint,
+        laws);
   }
 
   /** The ratio of specific heats of an ideal gas. */

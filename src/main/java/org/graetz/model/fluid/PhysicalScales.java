@@ -1,9 +1,14 @@
 package org.graetz.model.fluid;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Geometry;
+import org.graetz.model.property.Property;
+import org.graetz.model.property.PropertyLaws;
+import org.graetz.model.property.RelativeLaw;
 
 /**
  * The size, the speed and the temperatures of a case in SI: what its dimensionless numbers follow
@@ -93,10 +98,32 @@ public record PhysicalScales(
     return (kelvin - inletTemperature) / temperatureScale;
   }
 
+  public double kelvin(double theta) {
+    return inletTemperature + temperatureScale * theta;
+  }
+
+  /** Those of the fluid, against θ. They must hold at the inlet. */
+  public PropertyLaws laws() {
+    Map<Property, RelativeLaw> laws = new EnumMap<>(Property.class);
+    fluid
+        .laws()
+        .byProperty()
+        .forEach(
+            (property, law) ->
+                laws.put(
+                    property,
+                    new RelativeLaw(
+                        law instanceof BuiltInLaw builtIn ? builtIn.tabulated() : law,
+                        inletTemperature,
+                        temperatureScale,
+                        fluid.name())));
+    return new PropertyLaws(laws);
+  }
+
   /** From the colder end of a range of θ to the hotter. */
   public Span kelvin(Span theta) {
-    double one = inletTemperature + temperatureScale * theta.from();
-    double other = inletTemperature + temperatureScale * theta.to();
+    double one = kelvin(theta.from());
+    double other = kelvin(theta.to());
     return new Span(Math.min(one, other), Math.max(one, other));
   }
 

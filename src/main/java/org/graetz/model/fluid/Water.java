@@ -1,6 +1,5 @@
 package org.graetz.model.fluid;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.graetz.model.basic.Span;
 
@@ -119,14 +118,5 @@ public final class Water {
       }
     }
     return low;
-  }
-
-  /**
-   * By what share the viscosity changes between two temperatures. No other property changes faster.
-   */
-  public static double changeOfViscosity(double from, double to) {
-    DoubleUnaryOperator known =
-        kelvin -> viscosity(Math.max(KELVIN.from(), Math.min(KELVIN.to(), kelvin)));
-    return Math.abs(known.applyAsDouble(to) / known.applyAsDouble(from) - 1);
   }
 }

@@ -46,7 +46,7 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
     sentences.add(
         (Diagnosis.triesOtherCases(problem)
                 ? "None of the usual mistakes explains the gap."
-                : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas.")
+                : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas, or where properties vary.")
             + diagnosis.pattern().map(words -> " In short, " + words + ".").orElse("")
             + where());
     if (problem.duct().isPresent() && comparison.curve().isEmpty()) {

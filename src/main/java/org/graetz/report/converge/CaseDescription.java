@@ -18,6 +18,8 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.property.RelativeLaw;
+import org.graetz.model.property.TableLaw;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.Solid;
 import org.graetz.model.wall.WallCondition;
@@ -34,6 +36,9 @@ record CaseDescription(Case problem) {
   Phrase text() {
     List<Phrase> sentences = new ArrayList<>(List.of(equations(), velocity(), heating()));
     scales().map(this::fluid).ifPresent(sentences::add);
+    if (problem.laws().vary()) {
+      sentences.add(laws());
+    }
     sentences.add(zones());
     problem.duct().map(this::solids).ifPresent(sentences::addAll);
     sentences.addAll(walls());
@@ -75,11 +80,14 @@ record CaseDescription(Case problem) {
 
   Phrase equations() {
     String solved =
-        problem.regime().expands()
-            ? "compressible Navier–Stokes and energy equations of an ideal gas, with constant viscosity, conductivity and specific heat, were"
-            : problem.regime().isSolved()
-                ? "incompressible Navier–Stokes and energy equations, with constant properties, were"
-                : "energy equation, with constant properties, was";
+        problem.laws().vary()
+            ? "Navier–Stokes and energy equations%s, with properties that vary with temperature, were"
+                .formatted(problem.regime().expands() ? " of a compressible ideal gas" : "")
+            : problem.regime().expands()
+                ? "compressible Navier–Stokes and energy equations of an ideal gas, with constant viscosity, conductivity and specific heat, were"
+                : problem.regime().isSolved()
+                    ? "incompressible Navier–Stokes and energy equations, with constant properties, were"
+                    : "energy equation, with constant properties, was";
     return Phrase.of(
             "The steady %s solved by finite elements with Graetz %s ("
                 .formatted(solved, Json.version()))
@@ -133,9 +141,36 @@ record CaseDescription(Case problem) {
     return Phrase.of("The fluid is ")
         .then(Phrase.name(scales.fluid().name()))
         .then(
-            ", with its properties at the inlet temperature of $%s$\u00a0K"
-                .formatted(number(scales.inletTemperature())))
+            ", with its properties "
+                + scales
+                    .fluid()
+                    .laws()
+                    .describe("$%s$\u00a0K".formatted(number(scales.fluid().laws().kelvin()))))
         .then(drive(scales));
+  }
+
+  private Phrase laws() {
+    List<Phrase> each =
+        problem.laws().byProperty().entrySet().stream()
+            .map(
+                entry ->
+                    Phrase.of("the %s follows ".formatted(entry.getKey().noun()))
+                        .then(law(entry.getValue())))
+            .toList();
+    return Phrase.of("Relative to the inlet, ")
+        .then(Phrase.join("; ", each))
+        .then(
+            ". The bulk temperature is that of the mixed flow, the Nusselt number is on the conductivity there, and buoyancy is left out.");
+  }
+
+  private Phrase law(RelativeLaw law) {
+    if (law.stated() instanceof TableLaw table) {
+      return Phrase.of(
+          law.text().isPresent()
+              ? "the built-in law"
+              : "a table of %s rows".formatted(table.points().size()));
+    }
+    return formula(law.text().orElseThrow());
   }
 
   private String drive(PhysicalScales scales) {
@@ -391,7 +426,7 @@ record CaseDescription(Case problem) {
                     ? ", and $a_2 = %s$ and $b_2 = %s$"
                         .formatted(number(law.a2()), number(law.b2()))
                     : "",
-                problem.regime().expands() ? ", on the local mean free path" : ""));
+                problem.neverDevelops() ? ", on the local mean free path" : ""));
   }
 
   private Phrase creep() {

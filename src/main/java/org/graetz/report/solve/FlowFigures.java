@@ -26,7 +26,12 @@ record FlowFigures(Case problem, List<Station> profile) {
     Figure.Curve local = curve("local", Measure.PO, LINE, 0);
     if (!problem.regime().expands()) {
       double poiseuille = problem.radial().poiseuille();
-      Figure.Curve apparent = curve("apparent", Measure.APPARENT_PO, DASHED, 1);
+      Figure.Curve apparent =
+          curve(
+              problem.laws().vary() ? "apparent, on the inlet's properties" : "apparent",
+              Measure.APPARENT_PO,
+              DASHED,
+              1);
       Figure.Curve developed =
           Figure.Curve.of("developed", profile, Station::x, at -> poiseuille, GUIDE, -1);
       return List.of(velocity, lines("friction", po, local, apparent, developed));

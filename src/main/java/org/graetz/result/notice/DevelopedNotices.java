@@ -135,6 +135,7 @@ final class DevelopedNotices {
         .ifPresent(duct -> notices.addAll(Compressibility.of(scales, problem, meanViscous)));
     if (!problem.isUnheated()) {
       notices.addAll(temperatures());
+      buoyancy().ifPresent(notices::add);
       cause().ifPresent(notices::add);
       entrance().ifPresent(notices::add);
     }
@@ -174,12 +175,33 @@ final class DevelopedNotices {
       }
     }
     Span theta = new Span(range.getMin(), range.getMax());
-    List<Notice> found = Temperatures.within(scales, theta, theta, circumstances());
+    List<Notice> found = Temperatures.within(problem, theta, theta, circumstances());
     return problem.channel().endlessHeating()
             && conductance() == 0
             && Math.abs(drive() + area * meanSource) > 1e-12 * area * Math.abs(meanViscous)
         ? Temperatures.withDrift(found, problem.inletBulk(), bulkAt(1) - bulkAt(0), scales)
         : found;
+  }
+
+  /**
+   * Without a length, the channel is so long that its entrance is past, and has the inlet's bulk
+   * temperature.
+   */
+  private Optional<Notice> buoyancy() {
+    boolean finite = length() > 0 && Double.isFinite(length());
+    return Buoyancy.among(
+        problem,
+        (finite ? Buoyancy.places(length()) : DoubleStream.of(Double.POSITIVE_INFINITY))
+            .boxed()
+            .flatMap(
+                x -> {
+                  double bulk = bulkAt(finite ? x : 0);
+                  return walls.stream()
+                      .map(
+                          wall ->
+                              new Buoyancy.Heated(
+                                  x, wall.flux(bulk), bulk + wall.film() * wall.flux(bulk), bulk));
+                }));
   }
 
   /** θ_w − θ_b over its mean. Under a uniform flux the corners of a duct are far above that. */

@@ -62,6 +62,7 @@ public final class Notices {
       notices.addAll(Temperatures.of(solution));
     }
     if (solution.hasTemperatures() && !solution.problem().isUnheated()) {
+      Buoyancy.of(solution).ifPresent(notices::add);
       Friction.of(solution).ifPresent(notices::add);
       endLoss(solution).ifPresent(notices::add);
       hiddenPole(solution).ifPresent(notices::add);

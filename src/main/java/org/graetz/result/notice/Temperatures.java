@@ -8,14 +8,20 @@ import static org.graetz.model.Notice.Kind.IMPOSSIBLE_TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
+import org.graetz.model.fluid.BuiltInGas;
+import org.graetz.model.fluid.Fluid;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.fluid.Water;
+import org.graetz.model.property.Property;
 import org.graetz.result.Extremes;
 import org.graetz.result.Solution;
 
@@ -34,12 +40,12 @@ final class Temperatures {
     PhysicalScales scales = problem.output().scales().get();
     Extremes extremes = Extremes.of(solution);
     if (!problem.channel().endlessHeating() || solution.balance().endlessDrift() == 0) {
-      return within(scales, extremes.ofFluid(), extremes.ofAll(), "");
+      return within(problem, extremes.ofFluid(), extremes.ofAll(), "");
     }
     String solved =
         " within the first " + LengthUnit.along(problem).text(Extremes.lastReported(problem), 3);
     return withDrift(
-        within(scales, extremes.ofFluid(), extremes.ofAll(), solved),
+        within(problem, extremes.ofFluid(), extremes.ofAll(), solved),
         problem.inletBulk(),
         solution.balance().endlessDrift(),
         scales);
@@ -86,7 +92,8 @@ final class Temperatures {
    *
    * @param where follows a temperature, as in "it reaches 400 K at the inlet"
    */
-  static List<Notice> within(PhysicalScales scales, Span ofFluid, Span ofAll, String where) {
+  static List<Notice> within(Case problem, Span ofFluid, Span ofAll, String where) {
+    PhysicalScales scales = problem.output().scales().orElseThrow();
     double coldest = scales.kelvin(ofAll).from();
     if (coldest <= 0) {
       return List.of(
@@ -97,23 +104,99 @@ final class Temperatures {
               where));
     }
     Span kelvin = scales.kelvin(ofFluid);
-    if (scales.fluid().boilingPoint().isPresent()) {
-      return ofWater(scales, kelvin, where);
+    List<Notice> notices = changesOfPhase(scales, kelvin, where);
+    if (problem.laws().vary()) {
+      beyondBuiltInGas(problem, scales, kelvin).ifPresent(notices::add);
+    } else {
+      change(scales.fluid(), kelvin, where)
+          .ifPresent(
+              change ->
+                  notices.add(
+                      Notice.of(
+                          CHANGING_PROPERTIES,
+                          "%s, so constant properties are doubtful.%s",
+                          change,
+                          remedies(problem, scales.fluid().laws()))));
     }
-    double inlet = scales.inletTemperature();
-    double change = Math.max(kelvin.to() - inlet, inlet - kelvin.from());
-    return change > SMALL_CHANGE * inlet
-        ? List.of(
-            Notice.of(
-                CHANGING_PROPERTIES,
-                "The temperature changes by %s K%s, more than 10 %% of the inlet's, so constant properties are doubtful.",
-                Numbers.rounded(change, 3),
-                where))
-        : List.of();
+    return notices;
   }
 
-  private static List<Notice> ofWater(PhysicalScales scales, Span kelvin, String where) {
+  /**
+   * Of a liquid with laws, that of the property which changes most. Of any other fluid, that of its
+   * temperature.
+   */
+  private static Optional<String> change(Fluid fluid, Span kelvin, String where) {
+    FluidLaws laws = fluid.laws();
+    Property property = laws.changingMost(kelvin);
+    boolean ofInlet = laws.taken() == FluidLaws.Taken.INLET;
+    String reference = Numbers.rounded(laws.kelvin(), 4);
+    if (laws.change(property, kelvin) > SMALL_CHANGE && fluid.pressure().isEmpty()) {
+      Span known = Objects.requireNonNull(laws.byProperty().get(property)).span();
+      return Optional.of(
+          "Between %s K and %s K the %s of %s %s by %s%s %%"
+              .formatted(
+                  Numbers.rounded(kelvin.from(), 4),
+                  Numbers.rounded(kelvin.to(), 4),
+                  property.noun(),
+                  fluid.boilingPoint().isPresent() ? "water" : "the fluid",
+                  ofInlet ? "changes" : "differs from that at " + reference + " K",
+                  known.contains(kelvin.from()) && known.contains(kelvin.to()) ? "" : "more than ",
+                  Numbers.rounded(100 * laws.change(property, kelvin), 2)));
+    }
+    double change = Math.max(kelvin.to() - laws.kelvin(), laws.kelvin() - kelvin.from());
+    return change <= SMALL_CHANGE * laws.kelvin() || fluid.boilingPoint().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            (ofInlet
+                    ? "The temperature changes by %s K%s, more than 10 %% of the inlet's"
+                    : "The temperature differs by %s K%s from that of the properties, more than 10 %% of it")
+                .formatted(Numbers.rounded(change, 3), where));
+  }
+
+  /** Those that the case has not taken. */
+  private static String remedies(Case problem, FluidLaws laws) {
+    String mean = "\"mean\" to take them at the mean bulk temperature";
+    String needsLaws =
+        laws.byProperty().isEmpty()
+            ? " That needs formulas in T under [fluid], or fluid.table."
+            : "";
+    if (problem.duct().isPresent()) {
+      return (laws.taken() == FluidLaws.Taken.INLET
+              ? " Set physical.properties = " + mean + "."
+              : "")
+          + " A tube of this hydraulic diameter, with physical.properties = \"variable\", shows how much their change matters."
+          + needsLaws;
+    }
+    return laws.taken() == FluidLaws.Taken.VARIABLE
+        ? ""
+        : " Set physical.properties = \"variable\" to solve with their change%s.%s"
+            .formatted(laws.taken() == FluidLaws.Taken.INLET ? ", or " + mean : "", needsLaws);
+  }
+
+  private static Optional<Notice> beyondBuiltInGas(
+      Case problem, PhysicalScales scales, Span kelvin) {
+    String name = scales.fluid().name();
+    return BuiltInGas.named(name)
+        .filter(gas -> !gas.covers(kelvin.from()) || !gas.covers(kelvin.to()))
+        .filter(
+            gas ->
+                problem.laws().byProperty().values().stream()
+                    .anyMatch(law -> law.text().orElse("").endsWith(name)))
+        .map(
+            gas ->
+                Notice.of(
+                    CHANGING_PROPERTIES,
+                    "The built-in gas properties hold from 200 K to 1000 K, and the gas has from %s K to %s K. Give fluid.table.",
+                    Numbers.rounded(kelvin.from(), 4),
+                    Numbers.rounded(kelvin.to(), 4)));
+  }
+
+  /** Of water; no other fluid's are known. */
+  static List<Notice> changesOfPhase(PhysicalScales scales, Span kelvin, String where) {
     List<Notice> notices = new ArrayList<>();
+    if (scales.fluid().boilingPoint().isEmpty()) {
+      return notices;
+    }
     String coldest = Numbers.rounded(kelvin.from(), 4);
     String hottest = Numbers.rounded(kelvin.to(), 4);
     double boils = scales.fluid().boilingPoint().orElseThrow();
@@ -129,22 +212,6 @@ final class Temperatures {
     if (kelvin.from() < Water.FREEZING) {
       notices.add(
           Notice.of(FREEZING, "The water would freeze: it reaches %s K%s.", coldest, where));
-    }
-    double change =
-        Math.max(
-            Water.changeOfViscosity(scales.inletTemperature(), kelvin.from()),
-            Water.changeOfViscosity(scales.inletTemperature(), kelvin.to()));
-    if (change > SMALL_CHANGE) {
-      notices.add(
-          Notice.of(
-              CHANGING_PROPERTIES,
-              "Between %s K and %s K the viscosity of water changes by %s%s %%, so constant properties are doubtful.",
-              coldest,
-              hottest,
-              Water.KELVIN.contains(kelvin.from()) && Water.KELVIN.contains(kelvin.to())
-                  ? ""
-                  : "more than ",
-              Numbers.rounded(100 * change, 2)));
     }
     return notices;
   }

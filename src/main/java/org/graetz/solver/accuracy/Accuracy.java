@@ -19,12 +19,20 @@ import org.graetz.solver.channel.FemSolution;
 /**
  * A target for the relative errors of the mean Nu, and of Nu, the temperatures and the flow at the
  * stations.
+ *
+ * @param massFlow continuous pressures conserve mass only in the limit, so that is a target too
  */
-public record Accuracy(double mean, double local) {
+public record Accuracy(double mean, double local, double massFlow) {
   public static final Accuracy DEFAULT = new Accuracy(2e-5, 2e-4);
 
   /** The corner of a uniform inlet makes each digit dearer. */
   public static final Accuracy DEVELOPING_FLOW = new Accuracy(1e-3, 1e-3);
+
+  /**
+   * These are targets for the errors of the coarser level, whose order is two below that of the
+   * reported one.
+   */
+  static final Accuracy VARYING_PROPERTIES = new Accuracy(1e-3, 3e-3, 1e-5);
 
   /**
    * A temperature near zero has no relative error, so it is judged against this share of the
@@ -48,8 +56,9 @@ public record Accuracy(double mean, double local) {
    */
   private static final double NEAR_THE_END = 0.99;
 
-  /** Continuous pressures conserve mass only in the limit, so that is a target too. */
-  private static final double MASS_FLOW = 1e-6;
+  public Accuracy(double mean, double local) {
+    this(mean, local, Math.min(local, 1e-6));
+  }
 
   /** The estimate that misses its target by most. */
   public record Worst(String name, double relativeError, double overTarget) {
@@ -166,13 +175,7 @@ public record Accuracy(double mean, double local) {
         FlowSection moving = flow.get().section(x);
         FlowSection bound = flow.get().error(x).orElseThrow();
         all.add(judge("Po" + place, moving.po(), bound.po(), 0, local));
-        all.add(
-            judge(
-                "mass flow" + place,
-                1,
-                Math.abs(moving.massFlow() - 1),
-                0,
-                Math.min(local, MASS_FLOW)));
+        all.add(judge("mass flow" + place, 1, Math.abs(moving.massFlow() - 1), 0, massFlow));
         all.add(
             judge(
                 "centreline velocity" + place,

@@ -2,12 +2,14 @@ package org.graetz.solver.accuracy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.Notice;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
 import org.graetz.result.flow.FlowAtPoint;
 import org.graetz.result.flow.FlowSection;
+import org.graetz.result.peak.Neighbourhood;
 import org.graetz.solver.channel.FemSolution;
 
 /** A solved flow with its bars. */
@@ -24,7 +26,23 @@ record EstimatedFlow(Levels levels) implements Hydrodynamics {
   @Override
   public Optional<FlowSection> error(double x) {
     return Optional.of(
-        levels.bars(x, (solution, at) -> flowOf(solution).section(at), FlowSection::combine));
+        levels
+            .bars(x, (solution, at) -> flowOf(solution).section(at), FlowSection::combine)
+            .withCentreAtLeast(fromAround(x)));
+  }
+
+  /**
+   * The centreline feels the errors of all the cells within about a half-width, however small those
+   * at x are.
+   */
+  private double fromAround(double x) {
+    double centre = levels.reported().problem().crossSection().centre();
+    DoubleUnaryOperator gap =
+        at ->
+            Math.abs(
+                flowOf(levels.fine()).at(at, centre).along()
+                    - flowOf(levels.coarse()).at(at, centre).along());
+    return levels.budget().discretisation(0, Neighbourhood.widest(Neighbourhood.of(x, 1).map(gap)));
   }
 
   @Override

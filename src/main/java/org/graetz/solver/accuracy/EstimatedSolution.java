@@ -142,6 +142,16 @@ public final class EstimatedSolution implements FemSolution {
     return mean(FemSolution::meanNu, () -> gapInMean(problem().channel().heated()));
   }
 
+  @Override
+  public Quantity meanCoefficient() {
+    double length = problem().channel().heated();
+    return problem().laws().vary()
+        ? mean(
+            FemSolution::meanCoefficient,
+            () -> levels.widestGap(length, MeanNusselt.Integrals::coefficient) / length)
+        : meanNu();
+  }
+
   private double gapInMean(double x) {
     return levels.widestGap(x, MeanNusselt.Integrals::nu) / x;
   }

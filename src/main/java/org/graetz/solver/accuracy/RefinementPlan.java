@@ -1,6 +1,7 @@
 package org.graetz.solver.accuracy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.solver.meshing.Resolution;
@@ -45,6 +46,19 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
           Accuracy.DEVELOPING_FLOW,
           true);
 
+  /** Laws of temperature make four fields of one system, so this starts an order lower. */
+  private static final RefinementPlan WITH_LAWS =
+      new RefinementPlan(
+          Stream.concat(
+                  Stream.of(
+                      Resolution.of(3, 1, 0.7, 1),
+                      Resolution.of(5, 1, 0.7, 0.35),
+                      Resolution.of(7, 1, 0.7, 0.1)),
+                  WITH_FLOW.meshes.stream().skip(3))
+              .toList(),
+          Accuracy.VARYING_PROPERTIES,
+          true);
+
   /** The one mesh that gives about the default accuracy, for a solve without bars. */
   public Resolution alone(MeshOptions options) {
     return raisesOrder && options.order().isEmpty()
@@ -53,6 +67,8 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
   }
 
   public static RefinementPlan of(Case problem) {
-    return problem.regime().isSolved() ? WITH_FLOW : TEMPERATURE_ALONE;
+    return problem.laws().vary()
+        ? WITH_LAWS
+        : problem.regime().isSolved() ? WITH_FLOW : TEMPERATURE_ALONE;
   }
 }

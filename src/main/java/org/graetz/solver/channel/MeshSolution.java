@@ -28,6 +28,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
+import org.graetz.model.property.Property;
 import org.graetz.result.Extremes;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.MeanNusselt;
@@ -114,7 +115,7 @@ public final class MeshSolution implements FemSolution {
     theta = new Probe(state, THETA);
     model = FlowModel.of(domain);
     flow = model.probe(state, sections);
-    bulkProbe = new BulkProbe(flow::massFlux, state, sections);
+    bulkProbe = new BulkProbe(domain, flow::massFlux, state, sections);
     wallValues =
         IntStream.range(0, problem.walls().size())
             .mapToObj(index -> WallProbe.of(problem, index, equation, state, flow))
@@ -184,7 +185,8 @@ public final class MeshSolution implements FemSolution {
     Sections.Local squared =
         (cell, at, r) -> {
           theta.at(cell, at, r);
-          return theta.dx() * theta.dx() + theta.dr() * theta.dr();
+          return problem.laws().at(Property.CONDUCTIVITY, theta.value() + domain.offset)
+              * (theta.dx() * theta.dx() + theta.dr() * theta.dr());
         };
     // θ_x has a small jump at a grid line, and the mean of both sides is the better value.
     double entropy =
@@ -210,7 +212,8 @@ public final class MeshSolution implements FemSolution {
         places.length,
         SECTIONS_A_TASK,
         (from, to) -> {
-          BulkProbe probe = new BulkProbe(model.probe(state, sections)::massFlux, state, sections);
+          BulkProbe probe =
+              new BulkProbe(domain, model.probe(state, sections)::massFlux, state, sections);
           for (int i = from; i < to; i++) {
             means[i] = bulkAt(places[i], probe);
           }
@@ -235,6 +238,7 @@ public final class MeshSolution implements FemSolution {
     double bulk = mean.gasAtWall() + mean.rise();
     double shift = shiftAt(x);
     double decay = domain.decayBeyond(x);
+    double conductivity = problem.laws().at(Property.CONDUCTIVITY, bulk + shift);
     List<WallState> walls = new ArrayList<>();
     for (int index = 0; index < wallValues.size(); index++) {
       WallProbe.Value wall = wallValues.get(index).at(clamp(x), isSeenFromBefore(clamp(x)));
@@ -244,7 +248,8 @@ public final class MeshSolution implements FemSolution {
           !insulated && isLostToRoundOff(x, excess, bulk)
               ? Double.NaN
               : WallState.of(problem.hydraulicDiameter(), wall.temperature(), wall.flux(), excess)
-                  .nu();
+                      .nu()
+                  / conductivity;
       walls.add(
           new WallState(
               decay * wall.temperature() + shift,

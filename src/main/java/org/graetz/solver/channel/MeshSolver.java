@@ -42,6 +42,9 @@ public final class MeshSolver {
   /** The heated length at which those were measured. */
   private static final double STABILISED_LENGTH = 100;
 
+  /** It has a quarter of the cells of the first level. */
+  private static final Resolution ROUGH = Resolution.of(3, 0.6, 0.5, 10);
+
   private final Case problem;
   private final FemSettings settings;
   private final Domain domain;
@@ -137,6 +140,22 @@ public final class MeshSolver {
   }
 
   public MeshSolution solveOn(Mesh mesh, int order) {
+    if (previous.isEmpty() && problem.laws().vary()) {
+      findStart();
+    }
+    return solveLogged(mesh, order);
+  }
+
+  /** Steep laws take Newton's method dozens of steps, which are cheap on a rough mesh. */
+  private void findStart() {
+    try {
+      solveLogged(mesh(ROUGH, 1, 1), ROUGH.order());
+    } catch (SolveException tooRough) {
+      settings.log().accept("  That mesh gives no start");
+    }
+  }
+
+  private MeshSolution solveLogged(Mesh mesh, int order) {
     settings.log().accept("Solving on " + mesh.cellCount() + " cells of order " + order);
     try {
       return solveChecked(mesh, order);
@@ -154,6 +173,7 @@ public final class MeshSolver {
       case AUTO ->
           order == 2
               && !options.isFixed()
+              && !problem.laws().vary()
               && problem.flow().pe() * lengthOverUsual()
                   >= (problem.anchorsTemperature() ? STABILISED_PE_ANCHORED : STABILISED_PE);
     };

@@ -1,6 +1,7 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.fem.Operator.VALUE;
+import static org.graetz.solver.system.Fields.P;
 import static org.graetz.solver.system.Fields.THETA;
 import static org.graetz.solver.system.Fields.U;
 
@@ -13,6 +14,7 @@ import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.flow.Creep;
 import org.graetz.model.flow.VelocityProfile;
+import org.graetz.model.property.Property;
 import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
@@ -21,8 +23,14 @@ import org.graetz.solver.system.LinearSystem;
 import org.graetz.solver.thermal.EnergyEquation;
 import org.graetz.solver.thermal.FlowProbe;
 
-/** An incompressible flow from a given velocity on the inlet. */
+/** A flow from a given velocity on the inlet, whose density takes no notice of its pressure. */
 final class DevelopingFlow extends SolvedFlow {
+  /**
+   * The weight on the inlet's mass flux, where that is held by a penalty. It leaves an error of the
+   * stress over this.
+   */
+  private static final double PENALTY = 1e12;
+
   DevelopingFlow(Domain domain) {
     super(domain, Material.CONSTANT, localCreepStrength(domain.problem));
   }
@@ -65,17 +73,20 @@ final class DevelopingFlow extends SolvedFlow {
     int[] inlet = layers.facets(Boundary.INLET, layers.fluid);
     boolean uniform = problem.regime().entersUniform();
     VelocityProfile entering = enteringFlow();
-    state.fix(U, inlet, (x, r) -> uniform ? 1 : entering.at(r));
+    if (!warmsAtInlet()) {
+      state.fix(U, inlet, (x, r) -> uniform ? 1 : entering.at(r));
+    }
     if (problem.slipLaw().slipLength() > 0) {
       return;
     }
     double creep = problem.velocity().creep();
     state.fix(U, layers.wettedFacets(), (x, r) -> creep);
-    if (uniform) {
+    if (uniform && !warmsAtInlet()) {
       // The corner node holds the wall's velocity, so the rest of the inlet makes up its share of
       // the mass flow.
       double carried =
-          state.integration(0).overFacets(inlet, this::inflow) / problem.crossSection().area();
+          state.integration(0).overFacets(inlet, at -> at.field(U, VALUE))
+              / problem.crossSection().area();
       state.fix(
           U,
           inlet,
@@ -88,21 +99,37 @@ final class DevelopingFlow extends SolvedFlow {
 
   /** A local creep has yet to start in an unheated upstream zone. */
   private VelocityProfile enteringFlow() {
-    return equations.isCoupled() && problem.channel().upstream() > 0
+    return equations.creepPerGradient() != 0 && problem.channel().upstream() > 0
         ? problem.with(problem.flow().with(Creep.NONE)).velocity()
         : problem.velocity();
   }
 
+  /**
+   * Heat that is conducted to Danckwerts's inlet changes the density there, so the mass flux is
+   * given and not the velocity.
+   */
+  private boolean warmsAtInlet() {
+    return !domain.fixesInlet() && problem.laws().of(Property.DENSITY).isPresent();
+  }
+
   @Override
-  Jet inflow(Integrand at) {
-    return at.field(U, VALUE);
+  void addInflow(Integrand at, FlowEquations softened) {
+    if (!warmsAtInlet()) {
+      at.add(P, VALUE, at.field(U, VALUE).times(-1));
+      return;
+    }
+    Jet given =
+        at.given(q -> problem.regime().entersUniform() ? 1 : problem.velocity().at(at.r(q)));
+    at.add(P, VALUE, given.times(-1));
+    at.add(U, VALUE, softened.massFlux(softened.point(at), U).minus(given).times(PENALTY));
   }
 
   @Override
   void guess(EnergyEquation energy, State state, double share, FemSettings settings) {
     state.guess(U, state.space(U).interpolate((x, r) -> relaxed(problem.velocity().at(r), x)));
     if (equations.isCoupled()) {
-      new LinearSystem(state, settings, THETA).solve(energy.addTo(new Form(), state), THETA);
+      EnergyEquation linear = energy.carriedBy(new FlowEquations(problem, Material.CONSTANT, 0, 1));
+      new LinearSystem(state, settings, THETA).solve(linear.addTo(new Form(), state), THETA);
     }
   }
 

@@ -141,6 +141,12 @@ record FlowEquations(Case problem, Material material, double creepPerGradient, d
   }
 
   @Override
+  public Jet enthalpyFluxOverTheta(Integrand at) {
+    FlowPoint point = point(at);
+    return massFlux(point, U).times(material.meanSpecificHeat(point));
+  }
+
+  @Override
   public Optional<Jet> across(Integrand at) {
     return Optional.of(heatCarried(at, V));
   }
@@ -163,6 +169,14 @@ record FlowEquations(Case problem, Material material, double creepPerGradient, d
   @Override
   public Jet freePath(Integrand at) {
     return material.freePath(point(at));
+  }
+
+  @Override
+  public Jet jumpConductance(Integrand at, Jet theta) {
+    FlowPoint gas =
+        new FlowPoint(
+            (field, value) -> field == THETA ? theta : at.field(field, value), at.constant(0));
+    return material.conductivity(gas).over(material.freePath(gas));
   }
 
   @Override

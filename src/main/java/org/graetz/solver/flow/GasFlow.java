@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
-import org.graetz.fem.Jet;
+import org.graetz.fem.Operator;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.mesh.Slicer;
@@ -72,8 +72,8 @@ final class GasFlow extends SolvedFlow {
   void constrainAlong(State state, LayeredMesh layers) {}
 
   @Override
-  Jet inflow(Integrand at) {
-    return at.constant(1);
+  void addInflow(Integrand at, FlowEquations softened) {
+    at.add(P, Operator.VALUE, at.constant(-1));
   }
 
   @Override

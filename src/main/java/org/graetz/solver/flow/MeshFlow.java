@@ -7,6 +7,7 @@ import static org.graetz.solver.system.Fields.THETA;
 import static org.graetz.solver.system.Fields.U;
 import static org.graetz.solver.system.Fields.V;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,14 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
 import org.graetz.linalg.Vectors;
+import org.graetz.mesh.Grids;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
+import org.graetz.model.Notice;
+import org.graetz.model.Posedness;
 import org.graetz.model.basic.Lazy;
+import org.graetz.model.basic.Numbers;
+import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
@@ -29,6 +35,7 @@ import org.graetz.result.flow.FlowSection;
 import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.layout.Sections;
 import org.graetz.solver.meshing.Domain;
+import org.graetz.solver.thermal.BulkProbe;
 import org.graetz.solver.thermal.FlowProbe;
 
 /** A solved flow on one mesh, for one thread. */
@@ -42,12 +49,16 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   /** The default accuracy of a solved flow. */
   private static final double VISIBLE_CHANGE = 1e-3;
 
+  private static final int REYNOLDS_STEPS = 20;
+
   final Case problem;
   final FlowEquations equations;
   final Sections sections;
   final WallLine wall;
   private final Domain domain;
   private final Probe[] probes;
+  private final State state;
+  private final BulkProbe bulkProbe;
 
   /** The shear stress on each wall times its weight r^m, from the weak residual. */
   private final Lazy<List<WallTrace>> shears;
@@ -65,11 +76,13 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
         IntStream.rangeClosed(THETA, P)
             .mapToObj(field -> new Probe(state, field))
             .toArray(Probe[]::new);
-    shears = new Lazy<>(() -> recoverShears(state));
+    this.state = state;
+    bulkProbe = new BulkProbe(domain, this::massFlux, state, sections);
+    shears = new Lazy<>(this::recoverShears);
     level = new Lazy<>(() -> meanPressure(Collections.max(problem.stations())));
   }
 
-  private List<WallTrace> recoverShears(State state) {
+  private List<WallTrace> recoverShears() {
     LayeredMesh layers = sections.layers;
     double[] moments =
         problem.slipLaw().slipLength() > 0
@@ -120,9 +133,24 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
             .isPresent();
   }
 
+  /**
+   * The shear stress beside such a step has one limit from upstream, and another from downstream.
+   */
+  private boolean viscosityStepsAt(double x) {
+    return problem.laws().of(Property.VISCOSITY).isPresent()
+        && problem.walls().stream()
+            .anyMatch(
+                each -> each.function().breakAt(x).filter(each::isTemperatureStep).isPresent());
+  }
+
   @Override
   public double massFlux(int cell, double x, double r) {
     return equations.massFlux(point(cell, x, r), U).at(0);
+  }
+
+  @Override
+  public double conductivity(int cell, double x, double r) {
+    return equations.material().conductivity(point(cell, x, r)).at(0);
   }
 
   @Override
@@ -169,7 +197,21 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
     return Math.max(domain.span.from(), Math.min(domain.span.to(), x));
   }
 
-  /** From the mean shear stress round the perimeter. */
+  final double bulk(double x) {
+    BulkProbe.Bulk bulk = bulkProbe.at(x, false);
+    return domain.offset + bulk.gasAtWall() + bulk.rise();
+  }
+
+  /** μ·ū over that of the inlet, with the viscosity of the bulk, which makes Po the local f·Re. */
+  private double viscousScale(double x) {
+    return problem.neverDevelops()
+        ? problem.laws().at(Property.VISCOSITY, bulk(x)) * sections.mean(x, false, this::along)
+        : 1;
+  }
+
+  /**
+   * From the mean shear stress round the perimeter, on the viscosity and the velocity of the inlet.
+   */
   private double po(double x) {
     double force = 0;
     double perimeter = 0;
@@ -236,10 +278,12 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
     double drop = Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
     return new FlowSection(
         centreVelocity(inside),
-        creepsWithoutBound(x) && problem.slipLaw().slipLength() == 0
-            ? Double.NaN
+        problem.slipLaw().slipLength() == 0
+            ? problem.velocity().creep()
             : along(wall.cellAt(inside), inside, wall.r()),
-        atCorner || creepsWithoutBound(x) ? Double.NaN : po(inside),
+        atCorner || creepsWithoutBound(x) || viscosityStepsAt(x)
+            ? Double.NaN
+            : po(inside) / viscousScale(inside),
         pressure - level.get(),
         drop,
         perPressureGradient() * drop / (x - inlet),
@@ -250,6 +294,9 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   public Quantity entranceLength() {
     if (!problem.regime().entersUniform()) {
       return new Quantity.Missing("There is no flow entrance length: the flow enters developed.");
+    }
+    if (problem.laws().vary()) {
+      return NEVER_DEVELOPS;
     }
     double goal = DEVELOPED_SHARE * problem.velocity().centre();
 
@@ -272,11 +319,44 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   }
 
   @Override
+  public Quantity total(Total which) {
+    return which == Total.HEAT_RELEASED
+        ? Quantity.of(state.integration(0).overCells(sections.layers.fluid, equations::source))
+        : NOT_A_GAS;
+  }
+
+  /** A falling viscosity raises the Reynolds number above the inlet's. */
+  @Override
+  public List<Notice> notices() {
+    if (problem.laws().of(Property.VISCOSITY).isEmpty()) {
+      return List.of();
+    }
+    double least =
+        Arrays.stream(Grids.evenLines(0, problem.channel().heated(), REYNOLDS_STEPS))
+            .map(x -> problem.laws().at(Property.VISCOSITY, bulk(x)))
+            .reduce(1, Math::min);
+    double reynolds =
+        problem.flow().pe() / problem.gas().pr() * problem.hydraulicDiameter() / 2 / least;
+    return reynolds > Posedness.LAMINAR_REYNOLDS
+        ? List.of(
+            Notice.of(
+                Notice.Kind.TURBULENT,
+                "With the viscosity of the bulk, Re reaches %s on the hydraulic diameter, which is above 2300: a real flow may not stay laminar, as the model assumes.",
+                Numbers.rounded(reynolds, 3)))
+        : List.of();
+  }
+
+  @Override
   public List<String> warnings() {
     double beforeOutlet = Math.max(domain.span.from(), domain.span.to() - WIDTH);
     boolean undeveloped =
         Math.abs(centreVelocity(beforeOutlet) - centreVelocity(domain.span.to())) > VISIBLE_CHANGE;
-    return undeveloped
+    // With laws of temperature it always is, so that is said only where it shows.
+    boolean isRead =
+        !problem.laws().vary()
+            || Math.max(problem.channel().heated(), Collections.max(problem.stations()))
+                > beforeOutlet;
+    return undeveloped && isRead
         ? List.of(
             "The flow is still changing at the outlet, where it is made to leave parallel to the wall. Values within about one width of the outlet depend on that condition.")
         : List.of();

@@ -1,8 +1,6 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.solver.system.Fields.P;
-import static org.graetz.solver.system.Fields.THETA;
-import static org.graetz.solver.system.Fields.U;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,20 +57,11 @@ final class MeshGas extends MeshFlow {
   }
 
   private Means means(double x) {
-    double[] sums = new double[4];
-    sections.forEachPoint(
+    return new Means(
         x,
-        false,
-        (cell, r, weight) -> {
-          double u = value(U, cell, x, r);
-          double p = value(P, cell, x, r);
-          double theta = value(THETA, cell, x, r);
-          sums[0] += weight * u;
-          sums[1] += weight * gas.density(p, theta) * u;
-          sums[2] += weight * p;
-          sums[3] += weight * gas.density(p, theta) * u * theta;
-        });
-    return new Means(x, sums[0], sums[2], sums[3] / sums[1]);
+        sections.mean(x, false, this::along),
+        sections.mean(x, false, (cell, at, r) -> value(P, cell, at, r)),
+        bulk(x));
   }
 
   private double mach(Means means) {
@@ -80,7 +69,9 @@ final class MeshGas extends MeshFlow {
   }
 
   private double knudsen(Means means) {
-    return problem.flow().kn() * gas.freePath(means.pressure(), means.theta());
+    return problem.flow().kn()
+        * gas.freePath(means.pressure(), means.theta())
+        * problem.laws().freePath(means.theta());
   }
 
   @Override
@@ -90,7 +81,7 @@ final class MeshGas extends MeshFlow {
     return new FlowSection(
         flow.centreVelocity(),
         flow.slipVelocity(),
-        flow.po() / means.velocity(),
+        flow.po(),
         flow.pressure(),
         flow.pressureDrop(),
         Double.NaN,
@@ -118,6 +109,7 @@ final class MeshGas extends MeshFlow {
               .orElse(Quantity.of(1, 0));
       case SHEAR_WORK -> Quantity.of(energy.get().shearWork());
       case KINETIC_GAIN -> Quantity.of(energy.get().kineticGain());
+      case HEAT_RELEASED -> super.total(which);
     };
   }
 
@@ -138,6 +130,9 @@ final class MeshGas extends MeshFlow {
     if (gas.variation() == 0) {
       warnings.add(
           "The incompressible model holds the density and the mean free path at those of the outlet's pressure and the inlet's temperature."
+              + (problem.laws().vary()
+                  ? " It keeps the laws of temperature, so the mean free path still follows the viscosity."
+                  : "")
               + (problem.flow().pressureWork()
                   ? " It keeps the work of expansion, which an ordinary case has only with flow.pressure_work = true."
                   : ""));
@@ -154,7 +149,7 @@ final class MeshGas extends MeshFlow {
             .mapToObj(this::means)
             .toList();
     Means fastest = Collections.max(even, Comparator.comparingDouble(this::mach));
-    List<Notice> notices = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>(super.notices());
     GasLimits.noticeAt(problem, mach(fastest), fastest.x()).ifPresent(notices::add);
     List<Means> rare =
         even.stream().filter(means -> knudsen(means) > Posedness.SLIP_REGIME).toList();

@@ -1,6 +1,7 @@
 package org.graetz.solver.flow;
 
 import static org.graetz.solver.system.Fields.P;
+import static org.graetz.solver.system.Fields.THETA;
 import static org.graetz.solver.system.Fields.U;
 
 import java.util.ArrayList;
@@ -60,12 +61,26 @@ public final class Newton {
   private static final int MOST_ITERATIONS = 25;
   private static final int MOST_FAILURES = 6;
 
+  /**
+   * A steep law of temperature is far from linear over a longer relative step, so none is taken.
+   * That needs more of the first steps.
+   */
+  private static final double LONGEST_STEP_WITH_LAWS = 0.4;
+
+  private static final int FREE_ITERATIONS_WITH_LAWS = 8;
+
   private final State state;
   private final LinearSystem system;
+  private final boolean hasLaws;
   private final FemSettings settings;
   private final List<String> history = new ArrayList<>();
 
-  public Newton(State state, LinearSystem system, FemSettings settings) {
+  /**
+   * {@code hasLaws} is whether there are laws of temperature, which may leave θ unsettled in a flow
+   * that is settled.
+   */
+  Newton(State state, LinearSystem system, boolean hasLaws, FemSettings settings) {
+    this.hasLaws = hasLaws;
     this.state = state;
     this.system = system;
     this.settings = settings;
@@ -134,6 +149,7 @@ public final class Newton {
   private boolean iterate(Form form, double goal, List<String> residuals) {
     SparseSolver.Factors factors = null;
     double previous = Double.POSITIVE_INFINITY;
+    int free = hasLaws ? FREE_ITERATIONS_WITH_LAWS : FREE_ITERATIONS;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] residual;
       if (factors == null) {
@@ -145,11 +161,14 @@ public final class Newton {
       }
       residuals.add(Numbers.rounded(Math.sqrt(Vectors.dot(residual, residual)), 2));
       double[] step = system.step(factors, residual);
-      double size = system.assembly.relativeSize(step, U);
-      if (!(size < RUNAWAY) || (iteration > FREE_ITERATIONS && size > previous && size > NOISE)) {
+      double size =
+          Math.max(
+              system.assembly.relativeSize(step, U),
+              hasLaws ? system.assembly.relativeSize(step, THETA, 1) : 0);
+      if (!(size < RUNAWAY) || (iteration > free && size > previous && size > NOISE)) {
         return false;
       }
-      system.assembly.advance(step, 1);
+      system.assembly.advance(step, hasLaws ? Math.min(1, LONGEST_STEP_WITH_LAWS / size) : 1);
       if (size < goal || (size < NOISE && size > STALLED * previous)) {
         return true;
       }

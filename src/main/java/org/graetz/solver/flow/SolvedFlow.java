@@ -1,23 +1,25 @@
 package org.graetz.solver.flow;
 
-import static org.graetz.fem.Operator.VALUE;
 import static org.graetz.solver.system.Fields.P;
 import static org.graetz.solver.system.Fields.THETA;
 import static org.graetz.solver.system.Fields.U;
 import static org.graetz.solver.system.Fields.V;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;
-import org.graetz.fem.Jet;
 import org.graetz.fem.Space;
 import org.graetz.fem.State;
 import org.graetz.mesh.Boundary;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
+import org.graetz.result.notice.LawLimits;
 import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.system.FemSettings;
@@ -46,14 +48,14 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
   SolvedFlow(Domain domain, Material material, double creepPerGradient) {
     this.domain = domain;
     problem = domain.problem;
-    equations = new FlowEquations(problem, material, creepPerGradient, 1);
+    equations = new FlowEquations(problem, material.following(domain), creepPerGradient, 1);
   }
 
   /** Prescribes the velocity along the channel wherever that is known. */
   abstract void constrainAlong(State state, LayeredMesh layers);
 
-  /** ρu on the inlet, in the equation of continuity. */
-  abstract Jet inflow(Integrand at);
+  /** The inlet's terms, of which one is −ρu in the equation of continuity. */
+  abstract void addInflow(Integrand at, FlowEquations softened);
 
   /** Puts a start for Newton's method into the state, for this share of the nonlinear terms. */
   abstract void guess(EnergyEquation energy, State state, double share, FemSettings settings);
@@ -61,12 +63,27 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
   /** What the user may do where Newton's method fails. */
   abstract String advice();
 
+  /**
+   * The state is that of the last stage that was reached, whose θ shows where the whole is heading.
+   */
+  private String adviceOnLaws(State state) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(state.values(THETA)).map(theta -> theta + domain.offset).summaryStatistics();
+    return LawLimits.passedBy(problem, new Span(range.getMin(), range.getMax()))
+            .map(passed -> "It heads for temperatures at which a law fails. " + passed)
+            .orElse(
+                "With these laws there may be no steady flow, as where viscous heating runs away or a law has a step. Heat or cool the fluid less, or smooth the law.")
+        + (problem.regime().expands() ? " " + advice() : "");
+  }
+
   /** A guess at u, in which a uniform inlet relaxes to this developed value. */
   final double relaxed(double developed, double x) {
-    return developed
-        + (1 - developed)
-            * Math.exp(
-                (domain.span.from() - x) / (GUESSED_SHARE_OF_DECAY * domain.flowDecayLength));
+    return !problem.regime().entersUniform()
+        ? developed
+        : developed
+            + (1 - developed)
+                * Math.exp(
+                    (domain.span.from() - x) / (GUESSED_SHARE_OF_DECAY * domain.flowDecayLength));
   }
 
   @Override
@@ -100,9 +117,7 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
     Form form =
         softened
             .form(layers)
-            .on(
-                layers.facets(Boundary.INLET, layers.fluid),
-                at -> at.add(P, VALUE, inflow(at).times(-1)));
+            .on(layers.facets(Boundary.INLET, layers.fluid), at -> addInflow(at, softened));
     return equations.isCoupled() ? energy.carriedBy(softened).addTo(form, state) : form;
   }
 
@@ -118,14 +133,19 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
         reynolds <= HIGHEST_REYNOLDS * (1 + 1e-9),
         "flow.pe",
         problem.flow().pe(),
-        "Re = Pe/Pr = %s, and a developing flow is solved up to Re = 2000. Lower flow.pe%s."
+        "Re = Pe/Pr = %s, and a developing flow is solved up to Re = 2000. Lower flow.pe%s%s."
             .formatted(
                 Numbers.rounded(reynolds, 4),
-                problem.regime().expands() ? "" : ", or take flow.inlet = \"developed\""));
-    Newton newton = new Newton(state, new LinearSystem(state, settings, fields), settings);
+                problem.neverDevelops() ? "" : ", or take flow.inlet = \"developed\"",
+                problem.laws().vary() && problem.output().scales().isEmpty()
+                    ? ", or give gas.pr the fluid's Prandtl number"
+                    : ""));
+    Newton newton =
+        new Newton(
+            state, new LinearSystem(state, settings, fields), problem.laws().vary(), settings);
     if (!newton.reaches(
         share -> form(energy, state, share), share -> guess(energy, state, share, settings))) {
-      throw newton.failure(advice());
+      throw newton.failure(problem.laws().vary() ? adviceOnLaws(state) : advice());
     }
     if (problem.source().vanishes() && problem.hasIdleWalls()) {
       // The flow's round-off is then all of θ, and no correction is small beside that.

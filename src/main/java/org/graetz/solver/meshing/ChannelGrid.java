@@ -77,6 +77,9 @@ public final class ChannelGrid {
   /** A gas changes all along the channel, so no cell may take more than its share. */
   private static final double LEAST_CELLS_OF_GAS = 16;
 
+  /** The same where properties vary. At high Pe the errors of a long cell travel to the inlet. */
+  private static final double LEAST_CELLS_WITH_LAWS = 10;
+
   /** A panel of a smooth profile takes a polynomial of degree 12, which so many cells match. */
   private static final int CELLS_A_PANEL = 3;
 
@@ -422,11 +425,17 @@ public final class ChannelGrid {
         .ifPresent(
             gas ->
                 grid.refineAt(
-                        domain.span.to(),
-                        depth
-                            * BESIDE_GAS_OUTLET
-                            / (1 - gas.epsilon() * problem.velocity().pressureGradient()))
-                    .cap(inlet, domain.span.to(), domain.span.length() / LEAST_CELLS_OF_GAS));
+                    domain.span.to(),
+                    depth
+                        * BESIDE_GAS_OUTLET
+                        / (1 - gas.epsilon() * problem.velocity().pressureGradient())));
+    if (problem.neverDevelops()) {
+      grid.cap(
+          inlet,
+          domain.span.to(),
+          domain.span.length()
+              / (problem.regime().expands() ? LEAST_CELLS_OF_GAS : LEAST_CELLS_WITH_LAWS));
+    }
     boolean hasOutlet = !channel.endlessHeating() && Double.isFinite(channel.downstream());
     if (hasOutlet) {
       double nearest =

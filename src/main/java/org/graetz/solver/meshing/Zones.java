@@ -115,7 +115,7 @@ public final class Zones {
     OptionalDouble sourceAt = problem.source().developedAt(problem.channel());
     boolean uniform =
         sourceAt.isPresent()
-            && !problem.regime().expands()
+            && !problem.neverDevelops()
             && !problem.isUnheated()
             && problem.walls().stream().allMatch(wall -> wall.function().level().isPresent());
     double nu =

@@ -1,6 +1,6 @@
 package org.graetz.solver.system;
 
-import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.Case;
 
 /** The indices of the fields in a state. A developed flow has the temperature alone. */
 public final class Fields {
@@ -12,7 +12,9 @@ public final class Fields {
   private Fields() {}
 
   /** The most fields that one linear system has. */
-  public static int coupled(FlowRegime regime) {
-    return regime.localCreep() || regime.expands() ? 4 : regime.isSolved() ? 3 : 1;
+  public static int coupled(Case problem) {
+    return problem.regime().localCreep() || problem.neverDevelops()
+        ? 4
+        : problem.regime().isSolved() ? 3 : 1;
   }
 }

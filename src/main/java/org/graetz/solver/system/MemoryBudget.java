@@ -76,7 +76,7 @@ public final class MemoryBudget {
   /** About the peak heap of one solve on a grid of this many rectangles. */
   public static double bytesFor(
       Case problem, double along, double across, int order, boolean triangles) {
-    int fields = Fields.coupled(problem.regime());
+    int fields = Fields.coupled(problem);
     double unknowns = fields * (along * order + 1) * (across * order + 1);
 
     double factorEntries =
@@ -110,7 +110,7 @@ public final class MemoryBudget {
                 order,
                 Numbers.rounded((along * order + 1) * (across * order + 1), 3));
     require(grid, bytesFor(problem, along, across, order, triangles), settings);
-    if (blockEntries(Fields.coupled(problem.regime()), along * across, order, triangles)
+    if (blockEntries(Fields.coupled(problem), along * across, order, triangles)
         > Integer.MAX_VALUE - 16) {
       throw new SolveException(
           grid

@@ -20,8 +20,8 @@ import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
 
 /**
- * The heat balance of the whole channel. Prescribed heat comes from the case itself, so that a
- * fault in assembly shows.
+ * The balance of enthalpy of the whole channel. Prescribed heat comes from the case itself, so that
+ * a fault in assembly shows.
  */
 public final class EnergyBalance {
   private EnergyBalance() {}
@@ -36,7 +36,7 @@ public final class EnergyBalance {
         at ->
             equation
                 .flow
-                .along(at)
+                .enthalpyFluxOverTheta(at)
                 .times(equation.halfPe)
                 .times(at.field(THETA, VALUE).plus(domain.offset));
     Form form = equation.addTo(new Form(), state);

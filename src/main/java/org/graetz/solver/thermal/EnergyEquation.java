@@ -27,7 +27,8 @@ import org.graetz.solver.meshing.Domain;
  *
  * Every integral carries the weight r^m, and q is the flux that enters, which {@link WallTerm}
  * supplies. [θ] is the jump between a solid and the gas, and ℓ its length. The inlet's term is
- * Danckwerts's; a fixed inlet prescribes θ instead.
+ * Danckwerts's, with the enthalpy in place of cθ where c varies; a fixed inlet prescribes θ
+ * instead.
  */
 public final class EnergyEquation {
   public final double halfPe;
@@ -98,7 +99,10 @@ public final class EnergyEquation {
                               THETA, (at, q) -> wall.data.heatWithin(at.x(q), at.r(q)))));
     }
     return layers.mesh.cellCount() > layers.plain.cellCount()
-        ? form.inCells(layers.jump, new VolumeTerms.Contact(THETA, problem.slipLaw().jumpLength()))
+        ? form.inCells(
+            layers.jump,
+            new VolumeTerms.Contact(
+                problem.slipLaw().jumpLength(), problem.crossSection().fluid(), flow))
         : form;
   }
 
@@ -129,7 +133,7 @@ public final class EnergyEquation {
   Form addInflow(Form form) {
     Term inflow =
         at -> {
-          Jet carried = flow.along(at).times(halfPe);
+          Jet carried = flow.enthalpyFluxOverTheta(at).times(halfPe);
           at.add(THETA, VALUE, carried, THETA, VALUE);
           at.add(
               THETA, VALUE, carried.times(at.given(q -> -boundary.inlet().applyAsDouble(at.r(q)))));

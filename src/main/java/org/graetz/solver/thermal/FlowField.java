@@ -10,6 +10,11 @@ public interface FlowField {
   /** ρ c u, each over its reference value. */
   Jet along(Integrand at);
 
+  /** ρ u h/θ, with the enthalpy h counted from the inlet's. */
+  default Jet enthalpyFluxOverTheta(Integrand at) {
+    return along(at);
+  }
+
   /** ρ c v; empty in a parallel flow. */
   default Optional<Jet> across(Integrand at) {
     return Optional.empty();
@@ -29,6 +34,11 @@ public interface FlowField {
 
   /** The same as a function of x; see {@link Integrand#alongX}. */
   default Jet freePathAlongX(Integrand at) {
+    return at.constant(1);
+  }
+
+  /** The conductivity over the mean free path, where the solver's unknown has this value. */
+  default Jet jumpConductance(Integrand at, Jet theta) {
     return at.constant(1);
   }
 

@@ -19,6 +19,10 @@ public interface FlowProbe {
     return along(cell, x, r);
   }
 
+  default double conductivity(int cell, double x, double r) {
+    return 1;
+  }
+
   /** The mean free path over the case's. */
   default double freePath(int cell, double x, double r) {
     return 1;

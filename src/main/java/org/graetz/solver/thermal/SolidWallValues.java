@@ -7,6 +7,7 @@ import org.graetz.fem.Form;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
+import org.graetz.io.casefile.Value;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
@@ -22,10 +23,12 @@ final class SolidWallValues implements WallProbe {
   private final WallLine wetted;
   private final WallTrace flux;
   private final Probe probe;
+  private final FlowProbe flow;
   private final double weight;
   private final double jumpLength;
 
-  SolidWallValues(Case problem, int index, EnergyEquation equation, State state) {
+  SolidWallValues(Case problem, int index, EnergyEquation equation, State state, FlowProbe flow) {
+    this.flow = flow;
     wall = problem.walls().get(index);
     term = equation.walls.get(index);
     wetted = equation.layers.wetted.get(index);
@@ -64,9 +67,12 @@ final class SolidWallValues implements WallProbe {
   @Override
   public Value at(double x, boolean before) {
     double entering = flux.at(wetted.indexAt(x, before), x) / weight;
+    int cell = wetted.cellAt(x);
+    double resistance =
+        jumpLength * flow.freePath(cell, x, wetted.r()) / flow.conductivity(cell, x, wetted.r());
     return new Value(
         entering,
-        probe.valueAt(wetted.cellAt(x), x, wetted.r()) + jumpLength * entering,
+        probe.valueAt(cell, x, wetted.r()) + resistance * entering,
         term.data.conditionBeside(x, before).fixesTemperature()
             ? term.data.value(x, before)
             : probe.valueAt(term.line.cellAt(x), x, term.line.r()));

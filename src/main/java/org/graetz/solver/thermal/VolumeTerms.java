@@ -12,6 +12,7 @@ import org.graetz.fem.Integration;
 import org.graetz.fem.Jet;
 import org.graetz.fem.Operator;
 import org.graetz.fem.Term;
+import org.graetz.model.basic.Span;
 
 /** The terms of a convection–diffusion equation for one field. */
 public final class VolumeTerms {
@@ -39,19 +40,31 @@ public final class VolumeTerms {
     }
   }
 
-  /** ∫ [u][w] / ℓ along a row of thin cells, with [u] the difference across them. */
-  record Contact(int field, double resistance) implements Term {
+  /**
+   * ∫ k [θ][w] / ℓ along a row of thin cells beside the fluid, with [θ] the difference across them,
+   * and k and ℓ those of the gas.
+   */
+  record Contact(double jumpLength, Span fluid, FlowField flow) implements Term {
     @Override
     public boolean isUniformAlong() {
-      return true;
+      return flow.isDeveloped();
     }
 
     @Override
     public void addTo(Integrand at) {
-      double[] alongR = at.bilinear(field, D_R, field, D_R);
-      for (int q = 0; q < at.count(); q++) {
-        alongR[q] += at.cellLengthAlong(q, 0, 1) / resistance;
-      }
+      Jet conductance = at.given(q -> at.cellLengthAlong(q, 0, 1) / jumpLength);
+      at.add(
+          THETA,
+          D_R,
+          flow.isDeveloped() ? conductance : conductance.times(flow.jumpConductance(at, ofGas(at))),
+          THETA,
+          D_R);
+    }
+
+    /** θ is linear across such a cell. */
+    private Jet ofGas(Integrand at) {
+      return at.field(THETA, VALUE)
+          .plus(at.field(THETA, D_R).times(at.given(q -> fluid.nearest(at.r(q)) - at.r(q))));
     }
   }
 

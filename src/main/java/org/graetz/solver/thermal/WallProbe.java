@@ -16,7 +16,7 @@ public sealed interface WallProbe permits WallValues, SolidWallValues {
   static WallProbe of(
       Case problem, int index, EnergyEquation equation, State state, FlowProbe flow) {
     return problem.walls().get(index).solid().isPresent()
-        ? new SolidWallValues(problem, index, equation, state)
+        ? new SolidWallValues(problem, index, equation, state, flow)
         : new WallValues(problem, index, equation, state, flow);
   }
 

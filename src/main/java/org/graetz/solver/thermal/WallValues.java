@@ -13,6 +13,7 @@ import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallDerivatives;
 import org.graetz.fem.wall.WallTrace;
+import org.graetz.io.casefile.Value;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
@@ -126,7 +127,7 @@ public final class WallValues implements WallProbe {
     double gas = probe.at(Mesh.cellOf(line.facet(index)), x, line.r()).value();
     WallLaw jump = WallLaw.ofJump(problem, flow.freePath(line.cellAt(x), x, line.r()));
     if (jump.epsilon() == 0) {
-      return gas + jump.jump(flux, 0, 0, 0);
+      return gas + jump.jump(flux / flow.conductivity(line.cellAt(x), x, line.r()), 0, 0, 0);
     }
     WallDerivatives along =
         WallDerivatives.of(probe, order, line, runFirst[index], runLast[index], x);

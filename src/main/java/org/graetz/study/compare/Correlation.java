@@ -144,7 +144,8 @@ public record Correlation(
                 Feature.CREEP,
                 Feature.DISSIPATION,
                 Feature.USER_SOURCE,
-                Feature.COMPRESSIBLE)
+                Feature.COMPRESSIBLE,
+                Feature.VARYING_PROPERTIES)
             .filter(problem::has)
             .map(Feature::description)
             .collect(Collectors.toCollection(ArrayList::new));

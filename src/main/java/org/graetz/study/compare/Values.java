@@ -94,6 +94,11 @@ public final class Values {
             usual.imported()));
   }
 
+  /** The least and the greatest θ of the fluid. */
+  public Span rangeOfFluid() {
+    return Extremes.of(solution).ofFluid();
+  }
+
   public Case problem() {
     return problem;
   }

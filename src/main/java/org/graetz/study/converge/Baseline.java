@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.basic.SolveException;
+import org.graetz.result.notice.LawLimits;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.accuracy.Refinement;
 import org.graetz.solver.accuracy.RefinementPlan;
@@ -31,7 +32,7 @@ public record Baseline(
           ofHighOrder(problem, settings));
     }
     Refinement refinement = refinement(problem, settings);
-    FemSolution solved = refinement.run();
+    FemSolution solved = LawLimits.require(refinement.run());
     Resolution resolution = refinement.reportedResolution();
     boolean isOwnReference =
         RefinementPlan.of(problem).raisesOrder() && problem.mesh().order().isEmpty();

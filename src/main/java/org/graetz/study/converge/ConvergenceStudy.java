@@ -11,7 +11,7 @@ import org.graetz.model.MeshOptions;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
-import org.graetz.solver.flow.ManufacturedGas;
+import org.graetz.solver.flow.ManufacturedFlow;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
 import org.graetz.solver.thermal.KnownSolution;
@@ -84,7 +84,7 @@ public record ConvergenceStudy(
           "--manufactured does not cover a duct: its made-up solution is that of a tube, plates or an annulus. Leave the flag out, to refine the duct's own section.");
     }
     KnownSolution exact =
-        problem.regime().expands() ? new ManufacturedGas(problem) : new Manufactured(problem);
+        problem.neverDevelops() ? new ManufacturedFlow(problem) : new Manufactured(problem);
     int order = problem.mesh().orderOrDefault();
     boolean triangles = problem.mesh().element() == MeshOptions.Element.TRIANGLE;
     MemoryBudget.require(

@@ -80,7 +80,7 @@ final class MeshLadder {
                   ? Measure.MASS_FLOW_RATE
                   : Measure.MASS_FLOW_PER_DEPTH;
       items.add(new Item(driven, 0));
-    } else if (problem.regime().entersUniform()) {
+    } else if (problem.regime().entersUniform() && !problem.neverDevelops()) {
       items.add(new Item(Measure.FLOW_ENTRANCE_LENGTH, 0));
     }
     for (double x : trackedStations()) {

@@ -13,6 +13,8 @@ public enum Cause {
   SIGN,
   PLUG_FLOW,
   UNIFORM_INLET,
+  CONSTANT_PROPERTIES,
+  VARIABLE_PROPERTIES,
   ISOTHERMAL_PERIMETER,
   ISOFLUX_PERIMETER,
   HEATED_SIDES,
@@ -38,6 +40,8 @@ public enum Cause {
             DIAMETER,
             PLUG_FLOW,
             UNIFORM_INLET,
+            CONSTANT_PROPERTIES,
+            VARIABLE_PROPERTIES,
             ISOTHERMAL_PERIMETER,
             ISOFLUX_PERIMETER,
             HEATED_SIDES)

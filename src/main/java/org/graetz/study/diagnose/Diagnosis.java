@@ -114,9 +114,9 @@ public record Diagnosis(
     return past.findings().isEmpty() ? found : past;
   }
 
-  /** Each solve of a gas takes seconds. */
+  /** Each solve of a gas, or with laws of temperature, takes seconds. */
   public static boolean triesOtherCases(Case problem) {
-    return !problem.regime().expands();
+    return !problem.neverDevelops();
   }
 
   private static final class Search {
@@ -221,6 +221,9 @@ public record Diagnosis(
             && !isClosedBy(plainPatterns().stream())) {
           cases.uniformInlet(comparison.range().from()).ifPresent(suspects::add);
         }
+      }
+      if (formula.isEmpty() && !isClosedBy(suspects.stream().map(Suspect::trial))) {
+        cases.otherProperties().ifPresent(suspects::add);
       }
       return suspects;
     }

@@ -13,6 +13,7 @@ import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.FlowFormulas;
 import org.graetz.model.flow.FlowRegime;
+import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Geometry;
@@ -20,6 +21,7 @@ import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Plates;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.geometry.Tube;
+import org.graetz.model.property.PropertyLaws;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.graetz.study.compare.Observed;
@@ -28,6 +30,9 @@ import org.graetz.study.compare.Values;
 
 /** The mistakes by which a run solves another problem than the case. Each is solved in turn. */
 final class OtherCases {
+  /** A property that changes by less than this share moves Nu by less than 0.5 %. */
+  private static final double VISIBLE_CHANGE = 0.03;
+
   private final Values own;
   private final Case problem;
   private final FemSettings settings;
@@ -123,11 +128,52 @@ final class OtherCases {
       return Optional.empty();
     }
     FlowRegime uniform =
-        FlowRegime.incompressible(FlowRegime.Inlet.UNIFORM, problem.regime().localCreep());
+        new FlowRegime.Developing(FlowRegime.Inlet.UNIFORM, problem.regime().localCreep());
     String words =
         "The flow enters with a uniform velocity, and the case's is developed. Set flow.inlet = \"uniform\", or give the run a developed inlet.";
     return solved(() -> problem.with(problem.flow().with(uniform)))
         .map(values -> new Suspect(Cause.UNIFORM_INLET, trial(values, place -> place, words)));
+  }
+
+  /**
+   * Constant properties in place of the case's laws; or the laws of a physical case that holds its
+   * properties at the inlet, if they change visibly.
+   */
+  Optional<Suspect> otherProperties() {
+    if (problem.laws().vary()) {
+      return withLaws(
+          PropertyLaws.CONSTANT,
+          Cause.CONSTANT_PROPERTIES,
+          "The values are those of the inlet's properties everywhere, and the case's vary with temperature. Give the run the same laws, or take them out of the case.");
+    }
+    return problem
+        .output()
+        .scales()
+        .filter(
+            scales ->
+                scales.fluid().laws().taken() == FluidLaws.Taken.INLET
+                    && problem.duct().isEmpty()
+                    && !problem.regime().expands())
+        .filter(
+            scales -> {
+              Span kelvin = scales.kelvin(own.rangeOfFluid());
+              return scales
+                      .fluid()
+                      .laws()
+                      .change(scales.fluid().laws().changingMost(kelvin), kelvin)
+                  > VISIBLE_CHANGE;
+            })
+        .flatMap(
+            scales ->
+                withLaws(
+                    scales.laws(),
+                    Cause.VARIABLE_PROPERTIES,
+                    "The values are those of properties that vary with temperature, and the case's are constant. Set physical.properties = \"variable\"."));
+  }
+
+  private Optional<Suspect> withLaws(PropertyLaws laws, Cause cause, String words) {
+    return solved(() -> problem.with(problem.flow().with(laws)))
+        .map(values -> new Suspect(cause, trial(values, place -> place, words)));
   }
 
   private Case inShape(Geometry other) {

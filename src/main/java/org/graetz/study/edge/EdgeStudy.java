@@ -68,6 +68,10 @@ public record EdgeStudy(
       throw new BadInputException(
           "edge does not cover flow.compressible = true: its theory is for a constant density and mean free path. Remove that key, and give flow.kn its value at the edge.");
     }
+    if (given.laws().vary()) {
+      throw new BadInputException(
+          "edge does not cover properties that vary with temperature: its theory is for constant ones. Take those at the temperature of the edge.");
+    }
     if (given.inletProfile().isPresent()) {
       throw new BadInputException(
           "edge does not cover flow.inlet_profile: it measures the step against a fluid that arrives at θ = 0. Remove that key.");

@@ -132,7 +132,8 @@ public record UpstreamReach(
     return problem
         .with(
             flow.with(
-                FlowRegime.incompressible(FlowRegime.Inlet.DEVELOPED, flow.regime().localCreep())))
+                FlowRegime.incompressible(
+                    FlowRegime.Inlet.DEVELOPED, flow.regime().localCreep(), false)))
         .with(
             channel.withLengths(Double.POSITIVE_INFINITY, channel.heated(), channel.downstream()));
   }

@@ -12,10 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class CompressibilityTest {
   private static final Fluid GAS =
-      new Fluid(
+      Cases.fluid(
           "gas", 1.2, 2e-5, 0.025, 1000, 6e-8, OptionalDouble.of(400), OptionalDouble.of(1e5));
   private static final Fluid LIQUID =
-      new Fluid("liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
+      Cases.fluid(
+          "liquid", 1000, 1e-3, 0.6, 4200, 0, OptionalDouble.empty(), OptionalDouble.empty());
 
   private static PhysicalScales scales(Fluid fluid, double velocity) {
     return new PhysicalScales(fluid, 1e-5, velocity, 300, 15, true, true, 1, Optional.empty());

@@ -39,8 +39,8 @@ class CompressibleFlowTest {
     "channel.shape=tube wall.kind=convective wall.biot=2 mesh.element=triangle"
   })
   void manufacturedFieldsConvergeAtTheirOrders(String keys) {
-    ManufacturedGas exact =
-        new ManufacturedGas(Cases.of(GAS + "flow.pe=3 flow.kn=0.1 flow.omega=0.3 " + keys));
+    ManufacturedFlow exact =
+        new ManufacturedFlow(Cases.of(GAS + "flow.pe=3 flow.kn=0.1 flow.omega=0.3 " + keys));
     IntFunction<List<ErrorNorms>> errors =
         cells ->
             exact

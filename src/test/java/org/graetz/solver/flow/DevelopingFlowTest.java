@@ -142,7 +142,10 @@ class DevelopingFlowTest {
     state.fix(U, Boundary.INLET, exact(U, m));
     state.guess(U, space.interpolate((x, r) -> 1));
     new Newton(
-            state, new LinearSystem(state, FemSettings.defaults(), U, V, P), FemSettings.defaults())
+            state,
+            new LinearSystem(state, FemSettings.defaults(), U, V, P),
+            false,
+            FemSettings.defaults())
         .solve(
             share ->
                 new FlowEquations(problem, Material.CONSTANT, 0, share)
