@@ -1,21 +1,17 @@
 package org.graetz.solver.duct;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.graetz.Surveys.either;
+import static org.graetz.Surveys.spread;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.graetz.Cases;
+import org.graetz.Surveys;
 import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
-import org.graetz.result.Measure;
-import org.graetz.result.Quantity;
-import org.graetz.result.Solution;
-import org.graetz.result.Station;
-import org.graetz.result.Summary;
 import org.graetz.solver.FiniteElements;
 import org.graetz.solver.channel.FemSolution;
 import org.graetz.solver.estimate.ErrorBudget;
@@ -36,15 +32,6 @@ class DuctSurveyTest {
     return Integer.getInteger("survey.count") == null
         ? IntStream.of(14, 15, 16, 97, 159, 228)
         : IntStream.range(0, Integer.getInteger("survey.count"));
-  }
-
-  private static double spread(Random random, double least, double greatest) {
-    return Double.parseDouble(
-        Numbers.rounded(least * Math.pow(greatest / least, random.nextDouble()), 3));
-  }
-
-  private static String either(Random random, String... choices) {
-    return choices[random.nextInt(choices.length)];
   }
 
   private static String section(Random random, boolean sink) {
@@ -133,40 +120,17 @@ class DuctSurveyTest {
         "output.points=[[%s,0,0],[%s,0.1,0.2]]".formatted(length / 3, 0.9 * length));
   }
 
-  /** Each number of a solution by its name. */
-  static Map<String, Quantity> numbers(Solution solution) {
-    Summary summary = Summary.of(solution);
-    Map<String, Quantity> numbers = new LinkedHashMap<>();
-    summary.ofChannel().forEach((measure, value) -> numbers.put(measure.field(), value));
-    for (Station station : summary.stations()) {
-      for (Measure measure : Measure.reportedFor(solution.problem(), Measure.Scope.STATION)) {
-        numbers.put(
-            measure.field() + " at " + station.x(), measure.of(station, solution.problem()));
-      }
-    }
-    summary.points().forEach(at -> numbers.put(at.point().toString(), at.temperature()));
-    return numbers;
-  }
-
   @ParameterizedTest
   @MethodSource("seeds")
   void noErrorIsAboveItsBar(int seed) {
     Case problem = Cases.of(keys(seed));
     FemSettings settings = FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL);
     FemSolution solution = FiniteElements.solve(problem, settings);
-    Map<String, Quantity> better =
-        numbers(
+    Map<String, Double> shares =
+        Surveys.gapsOverBars(
+            solution,
             new DuctRefinement(problem, settings)
                 .solve(((DuctModes) solution.finest()).order() / 2 + 1));
-    Map<String, Double> shares = new TreeMap<>();
-    numbers(solution)
-        .forEach(
-            (name, own) -> {
-              double gap = Math.abs(own.valueOrNaN() - better.get(name).valueOrNaN());
-              if (gap > 0 && !Double.isNaN(own.errorOrNaN())) {
-                shares.put(name, gap / own.errorOrNaN());
-              }
-            });
     assertThat(shares).as(keys(seed)).hasSizeGreaterThan(5);
     // That level has an error too, of up to the saturation factor times this one's.
     shares.values().removeIf(share -> share <= 1 - ErrorBudget.SATURATION);
