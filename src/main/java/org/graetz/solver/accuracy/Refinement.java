@@ -89,9 +89,8 @@ public final class Refinement {
       reportedResolution = resolution(pair.index() - 1);
     }
     // The fine level is the better one, unless the ladder has shown that it need not be.
-    if (climb.end() != Ladder.End.STALLED
-        && problem.mesh().order().isEmpty()
-        && !worstOf(result).met()) {
+    // With laws of temperature a level may gain less than the coarse one's close bars assume.
+if (problem.mesh().order().isEmpty() && (problem.laws().vary() || (climb.end() != Ladder.End.STALLED && !worstOf(result).met()))) {
       result = estimated(pair.fine(), pair);
       reportedResolution = resolution(pair.index());
     }

@@ -1,5 +1,7 @@
 package org.graetz.solver.thermal;
 
+import java.util.OptionalDouble;
+
 import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.ArrayList;
@@ -95,7 +97,9 @@ public final class WallValues implements WallProbe {
           robin
               ? state.residualAt(term.addExchange(new Form(), first, last + 1), THETA)
               : fromCells;
-      WallTrace trace = new WallTrace(state.space(THETA), line, first, last, moments);
+      // No heat crosses the wall where it meets a level inlet, and that corner's residual is the inlet's own heat.
+boolean meetsInlet = first == 0 && law.isDirichlet() && problem.channel().holdsInlet() && problem.inletProfile().isEmpty() && !wall.clashesWithInlet();
+WallTrace trace = new WallTrace(state.space(THETA), line, first, last, moments, meetsInlet ? OptionalDouble.of(0) : OptionalDouble.empty());
       for (int i = first; i <= last; i++) {
         fluxes.put(i, trace);
       }
