@@ -1,7 +1,9 @@
 package org.graetz;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
@@ -61,6 +63,6 @@ public final class Cases {
         speedOfSound,
         pressure,
         OptionalDouble.empty(),
-        new FluidLaws(Map.of(), FluidLaws.Taken.INLET, 300));
+        new FluidLaws(Map.of(), FluidLaws.Taken.INLET, 300, Set.of(), Optional.empty()));
   }
 }

@@ -85,6 +85,11 @@ public final class Integrand {
     return points.r[q];
   }
 
+  /** The second coordinate of a point on its reference cell. */
+  public double eta(int q) {
+    return points.rule.eta[q / points.lanes];
+  }
+
   /** The quadrature weight, with r^m. */
   public double weight(int q) {
     return points.weight[q];

@@ -18,6 +18,7 @@ public record Notice(Kind kind, String text) {
     BOILING,
     FREEZING,
     CHANGING_PROPERTIES,
+    MOVED_FLOW,
     BUOYANCY,
     ENDLESS_DRIFT,
     FRICTION,

@@ -91,7 +91,7 @@ public enum Measure {
   OPPOSITE_OUTSIDE(
       "opp. outside", opposite(wall -> wall.solid().isPresent(), Station.AtWall::outside)),
   VISCOSITY_RATIO(
-      "μ_b/μ_w",
+      "viscosity ratio",
       station(
           problem -> problem.laws().of(Property.VISCOSITY).isPresent(), Station::viscosityRatio)),
   ENTROPY_THERMAL("thermal entropy", station(Station::entropyThermal)),

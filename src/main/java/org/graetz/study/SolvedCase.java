@@ -54,7 +54,12 @@ public record SolvedCase(
                 .filter(
                     text -> tolerance.isPresent() && !isNuWithin(summary, tolerance.getAsDouble()));
     Optional<Diagnostics> diagnostics = meshOf(solution).map(MeshSolution::diagnostics);
-    Set<String> warnings = new LinkedHashSet<>(Notices.texts(solution));
+    Set<String> warnings = new LinkedHashSet<>();
+    if (method == Method.CONSTANT_PROPERTIES) {
+      warnings.add(
+          "These results are those of the method constant-properties: it takes the inlet's properties everywhere, in place of the laws of the case.");
+    }
+    warnings.addAll(Notices.texts(solution));
     warnings.addAll(solution.warnings());
     verdict.ifPresent(warnings::remove);
     warnings.addAll(summary.warnings());

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graetz.Cases;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.fluid.FluidFormula;
 import org.graetz.model.basic.GaussRule;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.Water;
 import org.graetz.model.property.Property;
 import org.graetz.result.Measure;
@@ -249,5 +251,90 @@ class RealFluidsTest {
     Run run = Run.of("compare examples/hot-water.toml --quantity outside_kelvin").expect(0);
     assertThat(run.out())
         .contains("the model of constant properties is 0.784 K above Graetz", " 0.274 ");
+  }
+
+  @Test
+  void aHeatedGasIsWarnedOfItsOwnFallOfPressureAndItsOwnSpeed() {
+    Run run =
+        solve(
+                CHANNEL
+                    + VARIABLE
+                    + "physical.fluid=air physical.pressure=1bar physical.diameter=0.3mm physical.heated=20mm physical.velocity=90m/s physical.heat_flux=100kW/m2")
+            .expect(0);
+    assertThat(said(run))
+        .contains(
+            "The pressure falls by %s %%"
+                .formatted(Math.round(run.number("pressure_drop_pascal") / 1e3)),
+            "The Mach number is 0.3");
+    assertThat(run.number("physical", "mach")).isLessThan(0.3);
+  }
+
+  @Test
+  void aMeanTemperatureThatMovesTheMassFlowSaysSo() {
+    String keys = WATER.replace("physical.velocity=0.05m/s", "") + "physical.properties=40degC ";
+    assertThat(said(solve(keys + "physical.re=25")))
+        .contains(
+            "the mass flow is %s times"
+                .formatted(Numbers.rounded(Water.viscosity(313.15) / Water.viscosity(293.15), 3)));
+    assertThat(said(solve(keys + "physical.mass_flow=0.01g/s").expect(0)))
+        .doesNotContain("the mass flow is");
+  }
+
+  @Test
+  void frictionIsJudgedByTheViscosityThatTheFluidHas() {
+    String keys =
+        OIL.replace("physical.heat_flux=1W/cm2", "physical.heat_flux=-0.5W/cm2")
+            + VARIABLE
+            + "physical.viscous_heating=true physical.velocity=0.26m/s fluid.viscosity=";
+    assertThat(said(solve(keys + "0.2*exp(-(T-293.15)/10)").expect(0)))
+        .contains("shaped by friction");
+    assertThat(said(solve(keys + "0.2*exp((T-293.15)/10)").expect(0)))
+        .doesNotContain("shaped by friction");
+  }
+
+  @Test
+  void aPropertyThatIsGivenAsANumberHasNoLawToBeTried() {
+    assertThat(
+            Cases.of(WATER + "fluid.viscosity=1cP")
+                .output()
+                .scales()
+                .orElseThrow()
+                .laws()
+                .byProperty())
+        .containsOnlyKeys(Property.DENSITY, Property.CONDUCTIVITY, Property.SPECIFIC_HEAT);
+  }
+
+  @Test
+  void theMethodOfConstantPropertiesSaysWhatItIs() {
+    Run run =
+        Run.withKeys("solve --no-estimate --method constant-properties", WATER + VARIABLE)
+            .expect(0);
+    assertThat(said(run)).contains("it takes the inlet's properties everywhere");
+    assertThat(run.json("mean_nu"))
+        .isEqualTo(solve(WATER + VARIABLE + "physical.properties=inlet").json("mean_nu"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "T/K;rho/(kg/m3);mu_cP;Cpmass;k",
+        "Temp. (K);Density ρ, kg/m3;Viscosity, mPa s;Cp (J/kg*K);Therm. Cond. (W/m*K)"
+      })
+  void usualHeadersAreRead(String header) throws IOException {
+    Run run = solve(WATER + table(header + "\n280;900;2;3000;0,3\n400;900;2;3000;0,3\n")).expect(0);
+    assertThat(
+            Stream.of("density", "viscosity", "specific_heat", "conductivity")
+                .map(name -> Numbers.rounded(run.number("physical", name), 9)))
+        .containsExactly("900", "0.002", "3000", "0.3");
+    assertThat(said(run)).doesNotContain("stand in");
+  }
+
+  @Test
+  void aColumnThatIsNotReadLeavesAWarning() throws IOException {
+    assertThat(said(solve(WATER + table("T (K),D,mu\n280,900,2e-3\n400,900,1e-3\n"))))
+        .contains(
+            "was read as the density or",
+            "built-in values of water stand in",
+            "has no unit, and is read in Pa*s");
   }
 }

@@ -13,6 +13,7 @@ import org.graetz.io.Spelling;
 import org.graetz.io.fluid.FluidFormula;
 import org.graetz.io.fluid.FluidTable;
 import org.graetz.io.units.Dimension;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.fluid.BuiltInGas;
 import org.graetz.model.fluid.BuiltInLaw;
@@ -73,7 +74,23 @@ final class FluidKeys {
             taken,
             taken == FluidLaws.Taken.GIVEN
                 ? input.positive(Dimension.TEMPERATURE, TAKEN)
-                : mean.orElse(inlet));
+                : mean.orElse(inlet),
+            ALL.stream().filter(this::isFixed).collect(Collectors.toSet()),
+            setsMassFlow().filter(property -> !isFixed(property)));
+  }
+
+  private boolean isFixed(Property property) {
+    return input.has(key(property)) && formula(property).isEmpty();
+  }
+
+  private Optional<Property> setsMassFlow() {
+    return input.has(CaseKey.PHYSICAL_RE)
+        ? Optional.of(Property.VISCOSITY)
+        : Optional.of(Property.DENSITY)
+            .filter(
+                density ->
+                    !compressible
+                        && input.hasAny(CaseKey.PHYSICAL_VELOCITY, CaseKey.PHYSICAL_VOLUME_FLOW));
   }
 
   private FluidLaws.Taken taken(OptionalDouble mean) {
@@ -159,8 +176,8 @@ final class FluidKeys {
     if (law == null && table.isPresent() && !input.has(key(property))) {
       throw table.get().lacks(property.noun());
     }
-    if (law == null || (input.has(key(property)) && formula(property).isEmpty())) {
-      return input.positive(FluidFormula.dimensionOf(property), key(property));
+    if (law == null || isFixed(property)) {
+      return number(property);
     }
     if (gas.isPresent() && !isGiven(property)) {
       return property == Property.DENSITY ? gas.get().density(kelvin, pressure()) : law.at(kelvin);
@@ -183,6 +200,15 @@ final class FluidKeys {
               .formatted(holds, Numbers.rounded(kelvin, 6)));
     }
     return law.at(kelvin);
+  }
+
+  private double number(Property property) {
+    try {
+      return input.positive(FluidFormula.dimensionOf(property), key(property));
+    } catch (BadInputException refusal) {
+      throw new BadInputException(
+          refusal.getMessage() + " A formula in the kelvin T will do too.", refusal);
+    }
   }
 
   private double pressure() {
@@ -234,7 +260,7 @@ final class FluidKeys {
                     FluidFormula.dimensionOf(property).si()));
       }
     }
-    String fixed = keys(ALL, property -> input.has(key(property)) && formula(property).isEmpty());
+    String fixed = keys(ALL, this::isFixed);
     if (laws.taken() == FluidLaws.Taken.VARIABLE && !fixed.isEmpty()) {
       notes.add(
           "These are given as numbers, and do not follow the temperature: %s.".formatted(fixed));
@@ -255,6 +281,16 @@ final class FluidKeys {
   /** Each names only the properties that are in doubt and that the case does not give itself. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(table.map(FluidTable::warnings).orElse(List.of()));
+    String builtIn =
+        ALL.stream()
+            .filter(property -> !isGiven(property))
+            .map(Property::noun)
+            .collect(Collectors.joining(" or "));
+    if (table.isPresent() && !builtIn.isEmpty()) {
+      warnings.add(
+          "No column of fluid.table was read as the %s, so the built-in values of %s stand in. If the table has such a column, rename it."
+              .formatted(builtIn, name));
+    }
     double kelvin = laws.kelvin();
     String fitted = keys(FITTED, property -> !isGiven(property));
     if (gas.isPresent() && !gas.get().covers(kelvin) && !fitted.isEmpty()) {

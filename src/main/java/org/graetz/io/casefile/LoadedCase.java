@@ -32,7 +32,7 @@ public record LoadedCase(
                         && laws.taken() != FluidLaws.Taken.SEEKING_MEAN)
             .map(
                 laws ->
-                    "The properties are %s. Re, Pr and the mean velocity belong to that temperature."
+                    "The properties are %s. Re and Pr are formed with the values there."
                         .formatted(
                             (laws.taken() == FluidLaws.Taken.VARIABLE ? "" : "constant, ")
                                 + laws.describe(Numbers.rounded(laws.kelvin(), 7) + " K")));

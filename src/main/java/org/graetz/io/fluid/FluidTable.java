@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graetz.io.NumberText;
+import org.graetz.io.table.ColumnName;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.units.Dimension;
@@ -22,6 +25,8 @@ import org.graetz.model.property.TableLaw;
 public final class FluidTable {
   private static final String KEY = "fluid.table";
   private static final Pattern TEMPERATURE = Pattern.compile("t|temp(?:erature)?|kelvin");
+
+  private static final Pattern BEFORE_UNIT = Pattern.compile("[,/_] ?| in ");
 
   /** A bare column of temperatures that starts below this may be in °C as well as in K. */
   private static final double SURELY_KELVIN = 200;
@@ -43,8 +48,10 @@ public final class FluidTable {
                     && keys.stream().anyMatch(key -> TEMPERATURE.matcher(words(key)).matches()),
             TableLaw.MOST_POINTS);
     warnings.addAll(table.notes());
-    int temperature = column(TEMPERATURE, "temperature").orElseThrow(() -> lacks("temperature"));
-    if (table.unit(temperature).isEmpty()
+    int temperature =
+        column(TEMPERATURE, "temperature", Dimension.TEMPERATURE)
+            .orElseThrow(() -> lacks("temperature"));
+    if (nameOf(temperature, Dimension.TEMPERATURE).unit().isEmpty()
         && table.numbersIfAny(temperature).anyMatch(value -> value < SURELY_KELVIN)) {
       throw table.refusal(
           "has temperatures without a unit under %s. Put it behind the name, as in T (degC) or T (K)."
@@ -53,7 +60,7 @@ public final class FluidTable {
     ToDoubleFunction<DataTable.Row> kelvin =
         inSi(temperature, "temperature", Dimension.TEMPERATURE);
     for (Property property : Property.values()) {
-      column(namesOf(property), property.noun())
+      column(namesOf(property), property.noun(), FluidFormula.dimensionOf(property))
           .ifPresent(
               column -> {
                 ToDoubleFunction<DataTable.Row> value =
@@ -80,20 +87,40 @@ public final class FluidTable {
   private static Pattern namesOf(Property property) {
     return Pattern.compile(
         switch (property) {
-          case DENSITY -> "(?:mass )?density|rho|ρ";
+          case DENSITY -> "(?:mass )?density|dmass|rho|ρ";
           case VISCOSITY -> "(?:dyn(?:amic)? |absolute )?visc(?:osity)?|mu|μ|µ|eta|η";
           case CONDUCTIVITY -> "(?:therm(?:al)? )?cond(?:uctivity)?|k|lambda|λ|kappa";
-          case SPECIFIC_HEAT -> "(?:isobaric )?(?:specific heat(?: capacity)?|heat capacity)|c ?p";
+          case SPECIFIC_HEAT ->
+              "(?:isobaric )?(?:specific heat(?: capacity)?|heat capacity)|c ?p(?:mass)?";
         });
   }
 
   private static String words(String key) {
-    return key.replaceAll("[\\s_.-]+", " ").strip();
+    return key.replaceAll("[\\s_.,/-]+", " ").strip();
   }
 
-  private OptionalInt column(Pattern names, String noun) {
+  /**
+   * The unit in brackets, or else one of this dimension behind a comma, a slash or an underscore,
+   * as in mu_cP.
+   */
+  private ColumnName nameOf(int column, Dimension dimension) {
+    String name = table.names().get(column);
+    for (Matcher mark = BEFORE_UNIT.matcher(name); mark.find(); ) {
+      if (dimension.has(name.substring(mark.end()))) {
+        return new ColumnName(
+            name.substring(0, mark.start()).toLowerCase(Locale.ROOT),
+            Optional.of(name.substring(mark.end())));
+      }
+    }
+    return new ColumnName(table.keyOf(column), table.unit(column));
+  }
+
+  /** It may have two of its names, as a word and its symbol. */
+  private OptionalInt column(Pattern names, String noun, Dimension dimension) {
+    String once = "(?:" + names.pattern() + ")";
     List<Integer> found =
-        table.columns(column -> names.matcher(words(table.keyOf(column))).matches());
+        table.columns(
+            column -> words(nameOf(column, dimension).key()).matches(once + "(?: " + once + ")?"));
     if (found.size() > 1) {
       throw table.refusal(
           "has the %s in more than one column: %s. Keep one of them."
@@ -111,7 +138,13 @@ public final class FluidTable {
   }
 
   private ToDoubleFunction<DataTable.Row> inSi(int column, String noun, Dimension dimension) {
-    String unit = table.unit(column).orElse(dimension.si());
+    Optional<String> given = nameOf(column, dimension).unit();
+    if (given.isEmpty()) {
+      warnings.add(
+          "The column %s of %s has no unit, and is read in %s."
+              .formatted(table.quoted(column), KEY, dimension.si()));
+    }
+    String unit = given.orElse(dimension.si());
     double size =
         dimension
             .sizeOf(unit)

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.graetz.model.basic.Span;
 import org.graetz.model.property.Law;
@@ -16,8 +18,16 @@ import org.graetz.model.property.Property;
  * @param byProperty the user's laws, or else the built-in ones. Only their ratios count
  * @param kelvin the temperature of the fluid's constant properties, which Pe, Pr and Br are formed
  *     with
+ * @param fixed those that the user gives as numbers. Their built-in laws serve the warnings alone
+ * @param setsMassFlow the property whose law turns the flow that is given into a mass flow, if one
+ *     does
  */
-public record FluidLaws(Map<Property, Law> byProperty, Taken taken, double kelvin) {
+public record FluidLaws(
+    Map<Property, Law> byProperty,
+    Taken taken,
+    double kelvin,
+    Set<Property> fixed,
+    Optional<Property> setsMassFlow) {
   /** The choices of physical.properties. */
   public enum Taken {
     INLET,
@@ -39,6 +49,10 @@ public record FluidLaws(Map<Property, Law> byProperty, Taken taken, double kelvi
   public double relative(Property property, double at) {
     Law law = byProperty.get(property);
     return law == null ? 1 : law.near(at) / law.near(kelvin);
+  }
+
+  public boolean holdAt(double at) {
+    return byProperty.values().stream().allMatch(law -> law.span().contains(at));
   }
 
   /** β = −ρ′/ρ, in 1/K; zero for a density without a law. */
@@ -70,7 +84,7 @@ public record FluidLaws(Map<Property, Law> byProperty, Taken taken, double kelvi
       case INLET, SEEKING_MEAN -> "at the inlet temperature of " + temperature;
       case MEAN -> "at the mean of the inlet's and the outlet's bulk temperature, " + temperature;
       case GIVEN -> "at " + temperature;
-      case VARIABLE -> "varying with temperature from those at the inlet's " + temperature;
+      case VARIABLE -> "functions of the temperature, which at the inlet is " + temperature;
     };
   }
 }

@@ -117,6 +117,7 @@ public record PhysicalScales(
                         inletTemperature,
                         temperatureScale,
                         fluid.name())));
+    laws.keySet().removeAll(fluid.laws().fixed());
     return new PropertyLaws(laws);
   }
 

@@ -48,10 +48,17 @@ public final class TableLaw implements Law {
             .toArray();
     if (knots.length < 2
         || knots.length > MOST_POINTS
-        || Arrays.stream(knots).filter(Double::isFinite).distinct().count() < knots.length) {
+        || !Arrays.stream(knots).allMatch(Double::isFinite)) {
       throw new BadInputException(
-          "%s needs from 2 to %s temperatures, each of them once, and has %s points."
+          "%s needs from 2 to %s finite temperatures, and has %s points."
               .formatted(key, MOST_POINTS, knots.length));
+    }
+    for (int knot = 1; knot < knots.length; knot++) {
+      if (knots[knot] == knots[knot - 1]) {
+        throw new BadInputException(
+            "%s has the temperature %s twice. Give each of them once; of a fluid that boils there, keep the rows of one phase."
+                .formatted(key, Numbers.rounded(knots[knot], 7)));
+      }
     }
     for (Point point : points) {
       if (!(point.value() > 0 && Double.isFinite(point.value()))) {

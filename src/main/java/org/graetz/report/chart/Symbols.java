@@ -51,7 +51,7 @@ public final class Symbols {
               "opposite_wall=θ_w,opp; opposite_flux=q_w,opp; opposite_nu=Nu_opp",
               "opposite_outside=θ_ext,opp; x_star=x*; x_metres=x",
               "entropy_thermal=S_th; entropy_viscous=S_v; entropy=S_gen; bejan=Be",
-              "centre_velocity=u_0/U; slip_velocity=u_s/U; po=Po; apparent_po=Po_app",
+              "centre_velocity=u_0/U; slip_velocity=u_s/U; po=Po; apparent_po=Po_app; viscosity_ratio=μ_b/μ_w",
               "centre_velocity_metres_per_second=u_0; slip_velocity_metres_per_second=u_s",
               "pressure_drop_pascal=Δp; pressure_drop=Δp; pressure=p; mass_flow=ṁ/ṁ_0",
               "channel.aspect=H/W; channel.angle=φ; physical.width=W; physical.height=H",

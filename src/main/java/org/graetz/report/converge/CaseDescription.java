@@ -18,6 +18,7 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Outline;
 import org.graetz.model.geometry.Shape;
+import org.graetz.model.property.Property;
 import org.graetz.model.property.RelativeLaw;
 import org.graetz.model.property.TableLaw;
 import org.graetz.model.wall.ChannelWall;
@@ -150,27 +151,40 @@ record CaseDescription(Case problem) {
   }
 
   private Phrase laws() {
-    List<Phrase> each =
-        problem.laws().byProperty().entrySet().stream()
-            .map(
-                entry ->
-                    Phrase.of("the %s follows ".formatted(entry.getKey().noun()))
-                        .then(law(entry.getValue())))
-            .toList();
-    return Phrase.of("Relative to the inlet, ")
-        .then(Phrase.join("; ", each))
-        .then(
-            ". The bulk temperature is that of the mixed flow, the Nusselt number is on the conductivity there, and buoyancy is left out.");
+    List<Phrase> sentences = new ArrayList<>();
+    for (Property property : Property.values()) {
+      Phrase law =
+          problem
+              .laws()
+              .of(property)
+              .map(this::law)
+              .orElse(
+                  Phrase.of(
+                      property == Property.DENSITY && problem.regime().expands()
+                          ? "follows the gas law"
+                          : "is constant"));
+      sentences.add(Phrase.of("The %s ".formatted(property.noun())).then(law).then("."));
+    }
+    sentences.add(
+        Phrase.of(
+            "The bulk temperature is that of the mixed flow, the Nusselt number is on the conductivity there, and buoyancy is left out."));
+    return Phrase.join(" ", sentences);
   }
 
   private Phrase law(RelativeLaw law) {
+    String text = law.text().orElse("");
+    String inKelvin = text.substring(text.indexOf(';') + 1).strip();
     if (law.stated() instanceof TableLaw table) {
       return Phrase.of(
-          law.text().isPresent()
-              ? "the built-in law"
-              : "a table of %s rows".formatted(table.points().size()));
+          text.isEmpty()
+              ? "is interpolated in a table of %s rows".formatted(table.points().size())
+              : inKelvin.equalsIgnoreCase("water")
+                  ? "is that of water by IAPWS SR6-08(2011)"
+                  : "is that of dilute " + inKelvin);
     }
-    return formula(law.text().orElseThrow());
+    return Phrase.of("is in proportion to ")
+        .then(formula(inKelvin))
+        .then(text.contains(";") ? ", with $T$ in kelvin" : "");
   }
 
   private String drive(PhysicalScales scales) {

@@ -107,12 +107,13 @@ final class Buoyancy {
   }
 
   /**
-   * With the properties halfway between the wall and the bulk, and a gas at the pressure of its
-   * case.
+   * With the properties halfway between the wall and the bulk if their laws hold there, and a gas
+   * at the pressure of its case.
    */
   private static double rayleigh(Case problem, PhysicalScales scales, Heated at) {
     Fluid fluid = scales.fluid();
-    double kelvin = scales.kelvin((at.wall() + at.bulk()) / 2);
+    double film = scales.kelvin((at.wall() + at.bulk()) / 2);
+    double kelvin = fluid.laws().holdAt(film) ? film : fluid.laws().kelvin();
     double density = fluid.density() * fluid.laws().relative(Property.DENSITY, kelvin);
     double conductivity =
         fluid.conductivity() * fluid.laws().relative(Property.CONDUCTIVITY, kelvin);

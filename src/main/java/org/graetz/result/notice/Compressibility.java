@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.Notice;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
+import org.graetz.model.property.Property;
+import org.graetz.result.Hydrodynamics;
+import org.graetz.result.Solution;
 
 /** Where a gas that is solved as incompressible is not nearly so. */
 final class Compressibility {
@@ -22,6 +27,8 @@ final class Compressibility {
   /** A mean source of this size is about 1 % of a flux wall's heat. */
   private static final double NOTICEABLE_HEATING = 0.02;
 
+  private static final int STEPS = 20;
+
   private Compressibility() {}
 
   /**
@@ -30,6 +37,41 @@ final class Compressibility {
    * @param meanViscous the mean of the heat that friction releases
    */
   static List<Notice> of(PhysicalScales scales, Case problem, double meanViscous) {
+    return of(scales, problem, meanViscous, scales.mach().orElse(0));
+  }
+
+  /**
+   * From the solved flow, since a gas that warms grows faster and more viscous than it is at the
+   * inlet.
+   */
+  static List<Notice> withLaws(Solution solution, PhysicalScales scales) {
+    Case problem = solution.problem();
+    Span span = problem.channel().span();
+    double fastest =
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(
+                step -> solution.heatTransfer(span.from() + span.length() * step / STEPS).bulk())
+            .map(
+                bulk ->
+                    1
+                        / problem.laws().at(Property.DENSITY, bulk)
+                        / Math.sqrt(scales.kelvin(bulk) / scales.inletTemperature()))
+            .reduce(1, Math::max);
+    // The pressure may have no value on the inlet itself.
+    double start = span.from() + span.length() / 1000;
+    Hydrodynamics flow = solution.hydrodynamics().orElseThrow();
+    double gradient =
+        (flow.section(start).pressure() - flow.section(span.to()).pressure()) / (span.to() - start);
+    return Stream.concat(
+            of(scales, problem, problem.source().meanViscous(), fastest * scales.mach().orElse(0))
+                .stream(),
+            expansion(scales, problem, 2 * Math.pow(problem.hydraulicDiameter(), 2) * gradient)
+                .stream())
+        .toList();
+  }
+
+  private static List<Notice> of(
+      PhysicalScales scales, Case problem, double meanViscous, double mach) {
     List<Notice> notices = new ArrayList<>();
     if (problem.regime().expands()) {
       return notices;
@@ -45,7 +87,6 @@ final class Compressibility {
                   ? ""
                   : " For the Nu of the wall's heat alone, set physical.viscous_heating = false in its place."));
     }
-    double mach = scales.mach().orElse(0);
     if (mach > INCOMPRESSIBLE_MACH) {
       notices.add(
           Notice.of(

@@ -68,7 +68,7 @@ final class Friction {
                   * Math.abs(solution.heatTransfer(x).walls().get(index).flux());
     }
     double released =
-        problem.regime().expands()
+        problem.neverDevelops()
             ? solution.meanViscousSource(x).valueOrNaN()
             : solution.balance().source().meanViscous();
     return solution.balance().area() * Math.abs(released) > NOTICEABLE * throughWalls;

@@ -84,6 +84,9 @@ public final class LawLimits {
 
   private static String describe(
       Case problem, Property property, RelativeLaw law, double end, double extreme) {
+    if (problem.output().scales().filter(scales -> scales.kelvin(end) <= 0).isPresent()) {
+      return "The fluid would be cooled below absolute zero. Cool it less, or over a shorter length.";
+    }
     String at = temperature(problem, end);
     if (law.stated() instanceof FormulaLaw) {
       double last = law.at(end);
@@ -99,12 +102,14 @@ public final class LawLimits {
               verb(problem, extreme));
     }
     boolean isBuiltIn = law.text().isPresent();
-    return "The %s ends at %s, and the fluid reaches about %s. Give %s that spans its temperatures, or %s less."
+    return "%s ends at %s, and the fluid reaches about %s. Give %s that spans its temperatures, or %s less."
         .formatted(
-            isBuiltIn ? "built-in " + property.noun() : "table of " + property.key(),
+            isBuiltIn
+                ? "The built-in law of the " + property.noun()
+                : "In " + property.key() + " the " + property.noun(),
             at,
             temperature(problem, extreme),
-            isBuiltIn ? "a fluid.table" : "one",
+            isBuiltIn ? "a fluid.table" : "a table",
             verb(problem, extreme));
   }
 

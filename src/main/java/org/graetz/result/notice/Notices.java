@@ -12,6 +12,8 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.Posedness;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.fluid.FluidLaws;
+import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
 import org.graetz.result.Developed;
 import org.graetz.result.EndLoss;
@@ -29,12 +31,17 @@ public final class Notices {
   private static final String HELD_PROFILE =
       "the inlet passes whatever heat it takes to hold flow.inlet_profile";
 
+  private static final double NOTICEABLE_FLOW = 0.01;
+
   private Notices() {}
 
   /** Those that are known before the case is solved. The other two lists start with them. */
   public static List<Notice> of(Case problem) {
     List<Notice> notices = new ArrayList<>(Posedness.notices(problem));
-    if (problem.duct().isEmpty() && problem.output().scales().isPresent()) {
+    problem.output().scales().flatMap(Notices::movedFlow).ifPresent(notices::add);
+    if (problem.duct().isEmpty()
+        && problem.output().scales().isPresent()
+        && !problem.laws().vary()) {
       notices.addAll(
           Compressibility.along(
               problem, problem.source().meanViscous(), problem.radial().poiseuille()));
@@ -51,6 +58,12 @@ public final class Notices {
               problem,
               solution.balance().source().meanViscous(),
               solution.poiseuille().valueOrNaN()));
+    }
+    if (problem.laws().vary()) {
+      problem
+          .output()
+          .scales()
+          .ifPresent(scales -> notices.addAll(Compressibility.withLaws(solution, scales)));
     }
     FlowEntrance.of(problem).ifPresent(notices::add);
     // A gas knows where along the channel it is rarefied, which says more than its case does.
@@ -99,6 +112,25 @@ public final class Notices {
 
   public static List<String> texts(List<Notice> notices) {
     return notices.stream().map(Notice::text).toList();
+  }
+
+  /**
+   * A velocity or a Reynolds number counts at the temperature of the properties, and so is another
+   * mass flow than at the inlet's.
+   */
+  private static Optional<Notice> movedFlow(PhysicalScales scales) {
+    FluidLaws laws = scales.fluid().laws();
+    return laws.setsMassFlow()
+        .map(property -> 1 / laws.relative(property, scales.inletTemperature()))
+        .filter(ratio -> Math.abs(ratio - 1) > NOTICEABLE_FLOW)
+        .map(
+            ratio ->
+                Notice.of(
+                    Notice.Kind.MOVED_FLOW,
+                    "The flow that is given counts with the %s at %s K, so the mass flow is %s times that with the inlet's properties. If the flow was meant at the inlet, give physical.mass_flow.",
+                    laws.setsMassFlow().orElseThrow().noun(),
+                    Numbers.rounded(laws.kelvin(), 5),
+                    Numbers.rounded(ratio, 3)));
   }
 
   private static Optional<Notice> hiddenPole(Solution solution) {

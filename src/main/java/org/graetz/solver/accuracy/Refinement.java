@@ -90,7 +90,9 @@ public final class Refinement {
     }
     // The fine level is the better one, unless the ladder has shown that it need not be.
     // With laws of temperature a level may gain less than the coarse one's close bars assume.
-if (problem.mesh().order().isEmpty() && (problem.laws().vary() || (climb.end() != Ladder.End.STALLED && !worstOf(result).met()))) {
+    if (problem.mesh().order().isEmpty()
+        && (problem.laws().vary()
+            || (climb.end() != Ladder.End.STALLED && !worstOf(result).met()))) {
       result = estimated(pair.fine(), pair);
       reportedResolution = resolution(pair.index());
     }

@@ -8,7 +8,6 @@ import static org.graetz.solver.system.Fields.V;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-import org.graetz.Result;
 import org.graetz.fem.ErrorNorms;
 import org.graetz.fem.Form;
 import org.graetz.fem.Integrand;

@@ -69,10 +69,13 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
   private String adviceOnLaws(State state) {
     DoubleSummaryStatistics range =
         Arrays.stream(state.values(THETA)).map(theta -> theta + domain.offset).summaryStatistics();
-    return LawLimits.passedBy(problem, new Span(range.getMin(), range.getMax()))
-            .map(passed -> "It heads for temperatures at which a law fails. " + passed)
+    return (problem.mesh().isFixed()
+            ? "The given mesh may be too coarse for these laws: try without mesh.cells and mesh.file. "
+            : "")
+        + LawLimits.passedBy(problem, new Span(range.getMin(), range.getMax()))
+            .map(passed -> "Its unconverged temperatures suggest this cause. " + passed)
             .orElse(
-                "With these laws there may be no steady flow, as where viscous heating runs away or a law has a step. Heat or cool the fluid less, or smooth the law.")
+                "There may be no steady flow, as where viscous heating runs away or a law has a step. Heat or cool the fluid less, or smooth the law.")
         + (problem.regime().expands() ? " " + advice() : "");
   }
 

@@ -7,7 +7,6 @@ import org.graetz.fem.Form;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallTrace;
-import org.graetz.io.casefile.Value;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;

@@ -61,10 +61,20 @@ public final class VolumeTerms {
           D_R);
     }
 
-    /** θ is linear across such a cell. */
+    /**
+     * θ is linear across such a cell, whose η starts at the gas. Its r has too few digits to tell
+     * the way there.
+     */
     private Jet ofGas(Integrand at) {
       return at.field(THETA, VALUE)
-          .plus(at.field(THETA, D_R).times(at.given(q -> fluid.nearest(at.r(q)) - at.r(q))));
+          .plus(
+              at.field(THETA, D_R)
+                  .times(
+                      at.given(
+                          q ->
+                              Math.signum(fluid.from() + fluid.length() / 2 - at.r(q))
+                                  * at.eta(q)
+                                  * at.cellLengthAlong(q, 0, 1))));
     }
   }
 

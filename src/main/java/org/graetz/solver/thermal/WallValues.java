@@ -1,7 +1,5 @@
 package org.graetz.solver.thermal;
 
-import java.util.OptionalDouble;
-
 import static org.graetz.solver.system.Fields.THETA;
 
 import java.util.ArrayList;
@@ -9,13 +7,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.graetz.fem.Form;
 import org.graetz.fem.Probe;
 import org.graetz.fem.State;
 import org.graetz.fem.wall.WallDerivatives;
 import org.graetz.fem.wall.WallTrace;
-import org.graetz.io.casefile.Value;
 import org.graetz.mesh.Mesh;
 import org.graetz.mesh.WallLine;
 import org.graetz.model.Case;
@@ -97,9 +95,22 @@ public final class WallValues implements WallProbe {
           robin
               ? state.residualAt(term.addExchange(new Form(), first, last + 1), THETA)
               : fromCells;
-      // No heat crosses the wall where it meets a level inlet, and that corner's residual is the inlet's own heat.
-boolean meetsInlet = first == 0 && law.isDirichlet() && problem.channel().holdsInlet() && problem.inletProfile().isEmpty() && !wall.clashesWithInlet();
-WallTrace trace = new WallTrace(state.space(THETA), line, first, last, moments, meetsInlet ? OptionalDouble.of(0) : OptionalDouble.empty());
+      // No heat crosses the wall where it meets a level inlet, and that corner's residual is the
+      // inlet's own heat.
+      boolean meetsInlet =
+          first == 0
+              && law.isDirichlet()
+              && problem.channel().holdsInlet()
+              && problem.inletProfile().isEmpty()
+              && !wall.clashesWithInlet();
+      WallTrace trace =
+          new WallTrace(
+              state.space(THETA),
+              line,
+              first,
+              last,
+              moments,
+              meetsInlet ? OptionalDouble.of(0) : OptionalDouble.empty());
       for (int i = first; i <= last; i++) {
         fluxes.put(i, trace);
       }

@@ -32,8 +32,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class PropertySurveyTest {
   static IntStream seeds() {
+    // Seed 4 has a station on a kink, and 36 a wall that rises from the inlet's temperature; 9 is a
+    // gas.
     return Integer.getInteger("survey.count") == null
-        ? IntStream.of(0, 1, 2)
+        ? IntStream.of(4, 9, 36)
         : IntStream.range(0, Integer.getInteger("survey.count"));
   }
 

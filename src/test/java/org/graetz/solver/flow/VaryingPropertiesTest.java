@@ -196,7 +196,7 @@ class VaryingPropertiesTest {
         "properties.conductivity=1-theta | properties.conductivity falls to zero",
         "properties.viscosity=1-theta | properties.viscosity falls to zero",
         "properties.viscosity=sqrt(0.5-theta) | at θ = 0.5",
-        "properties.viscosity=[[0,1],[0.5,0.7]] | The table of properties.viscosity ends at θ = 0.5",
+        "properties.viscosity=[[0,1],[0.5,0.7]] | In properties.viscosity the viscosity ends at θ = 0.5",
         "properties.viscosity=exp(3*theta) flow.br=2 | Newton's method did not converge"
       })
   void aLawThatFailsOnTheWayGivesNoNumber(String keys, String words) {

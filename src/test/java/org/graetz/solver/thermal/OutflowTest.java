@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.graetz.Cases;
 import org.graetz.analytic.ClosedForm;
 import org.graetz.analytic.Series;
 import org.graetz.model.Case;
+import org.graetz.model.basic.GaussRule;
 import org.graetz.result.EndLoss;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
@@ -82,5 +84,32 @@ class OutflowTest {
         .noneMatch(text -> text.contains("outlet"));
     assertThatThrownBy(() -> ClosedForm.of(Cases.of(SHORT)))
         .hasMessageContaining("channel.ends = \"outflow\"");
+  }
+
+  /**
+   * θ_w − θ_b starts from zero, so the mean of Nu magnifies any error of the flux in the first
+   * cell.
+   */
+  @Test
+  void aWallThatRisesFromTheInletsTemperatureHasTheMeanOfItsLocalNu() {
+    Case problem =
+        Cases.of(
+            "channel.ends=outflow flow.pe=400 wall.kind=temperature wall.formula=z channel.heated=3 channel.upstream=0 channel.downstream=0 output.stations=[0.06]");
+    Solution fine = Cases.solve(problem, 1e-7);
+    // The part before x = 6e-7 is below 1e-4 of the whole.
+    double mean =
+        IntStream.range(0, 50)
+                .mapToDouble(
+                    i ->
+                        new GaussRule(5)
+                            .integrate(
+                                x -> fine.heatTransfer(x).nu(),
+                                0.06 * Math.pow(10, -(i + 1) / 10.0),
+                                0.06 * Math.pow(10, -i / 10.0)))
+                .sum()
+            / 0.06;
+    Quantity found = Measure.RUNNING_MEAN_NU.of(Cases.solve(problem), 0.06);
+    assertThat(found.valueOrNaN()).isCloseTo(mean, within(1e-3 * mean));
+    assertThat(found.errorOrNaN()).isLessThan(0.01 * mean);
   }
 }
