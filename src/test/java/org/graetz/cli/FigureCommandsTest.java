@@ -89,7 +89,11 @@ class FigureCommandsTest {
         .expect(0);
     assertThat(data("validity").get(0)).startsWith("curve", "U (m/s)", "D (mm)");
     assertThat(folder.resolve("errors.tex")).content().contains("$U$ (m/s) & $D$ (mm)");
-    assertThat(folder.resolve("boundary.tex")).content().doesNotContain("physical.");
+    // A warning in a comment may name a key as its remedy.
+    assertThat(Files.readAllLines(folder.resolve("boundary.tex")))
+        .filteredOn(line -> !line.startsWith("%"))
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("physical."));
   }
 
   @Test

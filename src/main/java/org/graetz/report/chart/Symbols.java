@@ -89,7 +89,7 @@ public final class Symbols {
         name,
         name.matches("(wall|opposite|mesh)\\.\\w+")
             ? name.replaceAll("[._]", " ")
-            : name.matches("(channel|flow|physical|fluid|output)\\.\\w+")
+            : name.matches("(channel|flow|properties|physical|fluid|output)\\.\\w+")
                 ? name.substring(name.indexOf('.') + 1).replace('_', ' ')
                 : name.replaceFirst("^parameters\\.", ""));
   }

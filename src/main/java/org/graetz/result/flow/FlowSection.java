@@ -62,19 +62,4 @@ public record FlowSection(
         operator.applyAsDouble(mach, other.mach),
         operator.applyAsDouble(kn, other.kn));
   }
-
-  /** For a section of bounds. */
-  public FlowSection withCentreAtLeast(double least) {
-    return new FlowSection(
-        least > centreVelocity ? least : centreVelocity,
-        slipVelocity,
-        po,
-        pressure,
-        pressureDrop,
-        apparentPo,
-        massFlow,
-        pressureRatio,
-        mach,
-        kn);
-  }
 }

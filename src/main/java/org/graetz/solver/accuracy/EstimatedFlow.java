@@ -28,7 +28,7 @@ record EstimatedFlow(Levels levels) implements Hydrodynamics {
     return Optional.of(
         levels
             .bars(x, (solution, at) -> flowOf(solution).section(at), FlowSection::combine)
-            .withCentreAtLeast(fromAround(x)));
+            .combine(new FlowSection(fromAround(x), 0, 0, 0, 0, 0, 0), Neighbourhood::wider));
   }
 
   /**

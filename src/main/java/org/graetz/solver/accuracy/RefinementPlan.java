@@ -1,7 +1,6 @@
 package org.graetz.solver.accuracy;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.solver.meshing.Resolution;
@@ -49,13 +48,12 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
   /** Laws of temperature make four fields of one system, so this starts an order lower. */
   private static final RefinementPlan WITH_LAWS =
       new RefinementPlan(
-          Stream.concat(
-                  Stream.of(
-                      Resolution.of(3, 1, 0.7, 1),
-                      Resolution.of(5, 1, 0.7, 0.35),
-                      Resolution.of(7, 1, 0.7, 0.1)),
-                  WITH_FLOW.meshes.stream().skip(3))
-              .toList(),
+          List.of(
+              Resolution.of(3, 1, 0.7, 1),
+              Resolution.of(5, 1, 0.7, 0.35),
+              Resolution.of(7, 1, 0.7, 0.1),
+              Resolution.of(9, 1, 0.7, 0.03),
+              Resolution.of(8, 2.4, 1.2, 0.01)),
           Accuracy.VARYING_PROPERTIES,
           true);
 

@@ -152,7 +152,10 @@ class PropertySurveyTest {
     solver.solveLevel(Resolution.of(4, first.along(), first.across(), 0.5));
     return solver.solveLevel(
         Resolution.of(
-            Math.max(7, order + 1), first.along(), first.across(), order == 5 ? 0.1 : 0.03));
+            Math.max(7, order + 1),
+            first.along(),
+            first.across(),
+            order == 5 ? 0.1 : order == 7 ? 0.03 : 0.01));
   }
 
   @ParameterizedTest
