@@ -288,6 +288,7 @@ class CommandsTest {
             "isothermal-tube misprint=6",
             "microtube-creep passed=66",
             "microtube-creep misprint=4",
+            "properties passed=82",
             "reference-cases passed=328",
             "shaimi passed=5",
             "compressible passed=56",

@@ -173,6 +173,7 @@ class RealFluidsTest {
         "T,mu;0,1;90,0.1 | 2 | without a unit",
         "T (K),nu;280,1;380,0.1 | 2 | has no density, viscosity",
         "T (K),k;280,1;380,0.1 | 2 | has no viscosity",
+        "T (K),k,mu;280,1,;380,0.1, | 2 | has no viscosity",
         "T (K),mu (m2/s);280,1;380,0.1 | 2 | has the viscosity in",
         "T (K),mu,viscosity;280,1,1;380,2,2 | 2 | more than one column",
         "T (K),mu;280,1;380,-1 | 2 | must be above zero",

@@ -120,7 +120,9 @@ public final class FluidTable {
     String once = "(?:" + names.pattern() + ")";
     List<Integer> found =
         table.columns(
-            column -> words(nameOf(column, dimension).key()).matches(once + "(?: " + once + ")?"));
+            column ->
+                table.filled(column).findAny().isPresent()
+                    && words(nameOf(column, dimension).key()).matches(once + "(?: " + once + ")?"));
     if (found.size() > 1) {
       throw table.refusal(
           "has the %s in more than one column: %s. Keep one of them."

@@ -83,7 +83,10 @@ public final class Refinement {
     // A fixed order needs levels that leave it a part of the tolerance.
     Ladder.Climb<MeshSolution> climb =
         climb(pair -> hasTolerance && !freeOrder ? ErrorBudget.SATURATION : 1);
-    Ladder.Pair<MeshSolution> pair = climb.best();
+    // A default solve is far from round-off. Where laws feed a singular corner, a finer level that
+    // disagrees more shows that the closer pair agrees by chance.
+    Ladder.Pair<MeshSolution> pair =
+        problem.laws().vary() && !hasTolerance ? climb.finest() : climb.best();
     EstimatedSolution result = freeOrder ? estimated(pair.coarse(), pair) : atFixedOrder(pair);
     if (freeOrder) {
       reportedResolution = resolution(pair.index() - 1);

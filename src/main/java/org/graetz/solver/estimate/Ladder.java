@@ -44,7 +44,7 @@ public record Ladder<S>(
    *
    * @param obstacle completes "Refinement stopped because", unless the pair is good enough
    */
-  public record Climb<S>(Pair<S> best, End end, String obstacle) {}
+  public record Climb<S>(Pair<S> best, Pair<S> finest, End end, String obstacle) {}
 
   /**
    * Starts with the level {@code first} and the one above it.
@@ -61,16 +61,18 @@ public record Ladder<S>(
       if (stalls == MOST_STALLS) {
         return new Climb<>(
             best,
+            latest,
             End.STALLED,
             "finer meshes no longer help, which round-off or a singular value at a station causes");
       }
       if (latest.index() + 1 >= end || GROWTH * unknowns.applyAsInt(latest.fine()) > mostUnknowns) {
-        return new Climb<>(best, End.LAST_LEVEL, "the finest mesh of the highest order is reached");
+        return new Climb<>(
+            best, latest, End.LAST_LEVEL, "the finest mesh of the highest order is reached");
       }
       try {
         latest = above(latest.fine(), latest.index());
       } catch (SolveException failure) {
-        return new Climb<>(best, End.FAILED, obstacleOf(failure));
+        return new Climb<>(best, latest, End.FAILED, obstacleOf(failure));
       }
       double latestMiss = miss.applyAsDouble(latest);
       stalls = latestMiss < STALL * least ? 0 : stalls + 1;
@@ -79,7 +81,7 @@ public record Ladder<S>(
         least = latestMiss;
       }
     }
-    return new Climb<>(best, End.GOOD_ENOUGH, "");
+    return new Climb<>(best, latest, End.GOOD_ENOUGH, "");
   }
 
   public static String obstacleOf(SolveException failure) {
