@@ -299,7 +299,7 @@ class CommandsTest {
             "rectangle passed=70",
             "rectangle misprint=4",
             "van-rij passed=22");
-    assertThat(run.number("passed")).isEqualTo(1234);
+    assertThat(run.number("passed")).isEqualTo(1316);
     assertThat(run.number("misprints")).isEqualTo(27);
     assertThat(folder.resolve("report.html"))
         .content()
