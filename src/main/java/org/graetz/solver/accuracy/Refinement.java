@@ -83,21 +83,21 @@ public final class Refinement {
     // A fixed order needs levels that leave it a part of the tolerance.
     Ladder.Climb<MeshSolution> climb =
         climb(pair -> hasTolerance && !freeOrder ? ErrorBudget.SATURATION : 1);
-    // A default solve is far from round-off. Where laws feed a singular corner, a finer level that
-    // disagrees more shows that the closer pair agrees by chance.
-    Ladder.Pair<MeshSolution> pair =
-        problem.laws().vary() && !hasTolerance ? climb.finest() : climb.best();
-    EstimatedSolution result = freeOrder ? estimated(pair.coarse(), pair) : atFixedOrder(pair);
-    if (freeOrder) {
-      reportedResolution = resolution(pair.index() - 1);
-    }
-    // The fine level is the better one, unless the ladder has shown that it need not be.
-    // With laws of temperature a level may gain less than the coarse one's close bars assume.
-    if (problem.mesh().order().isEmpty()
-        && (problem.laws().vary()
-            || (climb.end() != Ladder.End.STALLED && !worstOf(result).met()))) {
-      result = estimated(pair.fine(), pair);
-      reportedResolution = resolution(pair.index());
+    boolean takesFinest = plan.reported() == RefinementPlan.Reported.FINEST_LEVEL;
+    // A default solve is far from round-off, so a finer level that disagrees more shows that the
+    // closer pair agrees by chance.
+    Ladder.Pair<MeshSolution> pair = takesFinest && !hasTolerance ? climb.finest() : climb.best();
+    EstimatedSolution result;
+    if (takesFinest && freeOrder) {
+      result = atLevel(pair.fine(), pair.index(), pair);
+    } else {
+      result = freeOrder ? atLevel(pair.coarse(), pair.index() - 1, pair) : atFixedOrder(pair);
+      // The fine level is the better one, unless the ladder has shown that it need not be.
+      if (problem.mesh().order().isEmpty()
+          && climb.end() != Ladder.End.STALLED
+          && !worstOf(result).met()) {
+        result = atLevel(pair.fine(), pair.index(), pair);
+      }
     }
     settings
         .log()
@@ -189,6 +189,11 @@ public final class Refinement {
     Accuracy.Worst worst = settings.timed("error estimates", estimate);
     settings.log().accept("  At worst, " + worst.describe());
     return worst.overTarget();
+  }
+
+  private EstimatedSolution atLevel(MeshSolution level, int index, Ladder.Pair<MeshSolution> pair) {
+    reportedResolution = resolution(index);
+    return estimated(level, pair);
   }
 
   private EstimatedSolution atFixedOrder(Ladder.Pair<MeshSolution> pair) {

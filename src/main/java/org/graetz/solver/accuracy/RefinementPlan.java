@@ -12,9 +12,20 @@ import org.graetz.solver.meshing.Resolution;
  * which {@link ErrorBudget#SATURATION} rests.
  *
  * @param byDefault the target without a tolerance
- * @param raisesOrder whether a default solve reports one of these meshes, and not the case's order
  */
-public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolean raisesOrder) {
+public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, Reported reported) {
+  /** Which solution is reported, unless the case fixes the order. */
+  public enum Reported {
+    /** That of the default order. Under a tolerance, as {@link #COARSER_LEVEL}. */
+    DEFAULT_ORDER,
+
+    /** The coarser of two levels, with its close bars, if those meet the target. */
+    COARSER_LEVEL,
+
+    /** The last level, where one may gain less on the one before than close bars assume. */
+    FINEST_LEVEL
+  }
+
   /** Odd orders carry heat an order more accurately than even ones where convection dominates. */
   public static final RefinementPlan TEMPERATURE_ALONE =
       new RefinementPlan(
@@ -27,7 +38,7 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
               Resolution.ringed(9, 2.6, 2, 2e-3),
               Resolution.ringed(10, 3.6, 2.8, 5e-4)),
           Accuracy.DEFAULT,
-          false);
+          Reported.DEFAULT_ORDER);
 
   /**
    * A flow has three fields to pay for, and its mass flow needs cells along the channel more than
@@ -43,7 +54,7 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
               Resolution.of(8, 2.4, 1.2, 0.02),
               Resolution.of(7, 4.5, 2.2, 4e-3)),
           Accuracy.DEVELOPING_FLOW,
-          true);
+          Reported.COARSER_LEVEL);
 
   /** Laws of temperature make four fields of one system, so this starts an order lower. */
   private static final RefinementPlan WITH_LAWS =
@@ -55,11 +66,16 @@ public record RefinementPlan(List<Resolution> meshes, Accuracy byDefault, boolea
               Resolution.of(9, 1, 0.7, 0.03),
               Resolution.of(8, 2.4, 1.2, 0.01)),
           Accuracy.VARYING_PROPERTIES,
-          true);
+          Reported.FINEST_LEVEL);
+
+  /** Whether a default solve reports one of these meshes, and not the case's order. */
+  public boolean raisesOrder() {
+    return reported != Reported.DEFAULT_ORDER;
+  }
 
   /** The one mesh that gives about the default accuracy, for a solve without bars. */
   public Resolution alone(MeshOptions options) {
-    return raisesOrder && options.order().isEmpty()
+    return raisesOrder() && options.order().isEmpty()
         ? meshes.get(1).with(options.element())
         : Resolution.standard(options);
   }

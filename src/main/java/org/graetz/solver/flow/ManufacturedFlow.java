@@ -302,7 +302,11 @@ public final class ManufacturedFlow implements KnownSolution {
       double[] exact = state.space(field).interpolate((x, r) -> new Exact(x, r).unknown(which));
       System.arraycopy(exact, 0, state.values(field), 0, exact.length);
     }
-    new Newton(state, new LinearSystem(state, settings, THETA, U, V, P), true, settings)
+    new Newton(
+            state,
+            new LinearSystem(state, settings, THETA, U, V, P),
+            Newton.Stepping.DAMPED,
+            settings)
         .solve(share -> form);
     return new Result(
         state.size(),

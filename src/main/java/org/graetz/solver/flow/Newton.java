@@ -48,9 +48,6 @@ public final class Newton {
   /** After a larger relative step, the old factors are too far from the new Jacobian. */
   private static final double REUSE_FACTORS_BELOW = 0.03;
 
-  /** The first steps may grow before they shrink. */
-  private static final int FREE_ITERATIONS = 3;
-
   /**
    * The stride of the continuation grows slowly after a success, and shrinks fast after a failure.
    */
@@ -61,26 +58,40 @@ public final class Newton {
   private static final int MOST_ITERATIONS = 25;
   private static final int MOST_FAILURES = 6;
 
-  /**
-   * A steep law of temperature is far from linear over a longer relative step, so none is taken.
-   * That needs more of the first steps.
-   */
-  private static final double LONGEST_STEP_WITH_LAWS = 0.4;
+  /** How far the iteration trusts its steps. */
+  enum Stepping {
+    /** The velocity settles last. */
+    WHOLE(Double.POSITIVE_INFINITY, 3, false),
 
-  private static final int FREE_ITERATIONS_WITH_LAWS = 8;
+    /**
+     * A steep law of temperature is far from linear over a long step, and θ may be unsettled in a
+     * flow that is settled.
+     */
+    DAMPED(0.4, 8, true);
+
+    /** Relative to the size of the fields. */
+    private final double longestStep;
+
+    /** So many of the first steps may grow before they shrink. */
+    private final int freeIterations;
+
+    private final boolean watchesTheta;
+
+    Stepping(double longestStep, int freeIterations, boolean watchesTheta) {
+      this.longestStep = longestStep;
+      this.freeIterations = freeIterations;
+      this.watchesTheta = watchesTheta;
+    }
+  }
 
   private final State state;
   private final LinearSystem system;
-  private final boolean hasLaws;
+  private final Stepping stepping;
   private final FemSettings settings;
   private final List<String> history = new ArrayList<>();
 
-  /**
-   * {@code hasLaws} is whether there are laws of temperature, which may leave θ unsettled in a flow
-   * that is settled.
-   */
-  Newton(State state, LinearSystem system, boolean hasLaws, FemSettings settings) {
-    this.hasLaws = hasLaws;
+  Newton(State state, LinearSystem system, Stepping stepping, FemSettings settings) {
+    this.stepping = stepping;
     this.state = state;
     this.system = system;
     this.settings = settings;
@@ -149,7 +160,6 @@ public final class Newton {
   private boolean iterate(Form form, double goal, List<String> residuals) {
     SparseSolver.Factors factors = null;
     double previous = Double.POSITIVE_INFINITY;
-    int free = hasLaws ? FREE_ITERATIONS_WITH_LAWS : FREE_ITERATIONS;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] residual;
       if (factors == null) {
@@ -164,11 +174,12 @@ public final class Newton {
       double size =
           Math.max(
               system.assembly.relativeSize(step, U),
-              hasLaws ? system.assembly.relativeSize(step, THETA, 1) : 0);
-      if (!(size < RUNAWAY) || (iteration > free && size > previous && size > NOISE)) {
+              stepping.watchesTheta ? system.assembly.relativeSize(step, THETA, 1) : 0);
+      if (!(size < RUNAWAY)
+          || (iteration > stepping.freeIterations && size > previous && size > NOISE)) {
         return false;
       }
-      system.assembly.advance(step, hasLaws ? Math.min(1, LONGEST_STEP_WITH_LAWS / size) : 1);
+      system.assembly.advance(step, Math.min(1, stepping.longestStep / size));
       if (size < goal || (size < NOISE && size > STALLED * previous)) {
         return true;
       }

@@ -145,7 +145,10 @@ abstract sealed class SolvedFlow implements FlowModel permits DevelopingFlow, Ga
                     : ""));
     Newton newton =
         new Newton(
-            state, new LinearSystem(state, settings, fields), problem.laws().vary(), settings);
+            state,
+            new LinearSystem(state, settings, fields),
+            problem.laws().vary() ? Newton.Stepping.DAMPED : Newton.Stepping.WHOLE,
+            settings);
     if (!newton.reaches(
         share -> form(energy, state, share), share -> guess(energy, state, share, settings))) {
       throw newton.failure(problem.laws().vary() ? adviceOnLaws(state) : advice());

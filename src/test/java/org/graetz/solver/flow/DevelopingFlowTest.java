@@ -144,7 +144,7 @@ class DevelopingFlowTest {
     new Newton(
             state,
             new LinearSystem(state, FemSettings.defaults(), U, V, P),
-            false,
+            Newton.Stepping.WHOLE,
             FemSettings.defaults())
         .solve(
             share ->
