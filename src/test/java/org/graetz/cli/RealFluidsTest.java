@@ -109,6 +109,21 @@ class RealFluidsTest {
   }
 
   @Test
+  void aFormulaTakesTheViscosityRatioFromTheSolution() {
+    String keys =
+        "flow.pe=100 gas.pr=10 channel.heated=60 channel.ends=danckwerts output.stations=[20,40] ";
+    String law = "properties.viscosity=exp(-1.5*theta)";
+    String corrected = "compare --within 0.01 --formula 48/11*viscosity_ratio^0.14";
+    Run heated = Run.withKeys(corrected, keys + law).expect(0);
+    double ratio = Run.withKeys("solve", keys + law).number("stations", 1, "viscosity_ratio");
+    assertThat(ratio).isGreaterThan(1.5);
+    assertThat(heated.number("points", 1, "reference"))
+        .isCloseTo(48 / 11.0 * Math.pow(ratio, 0.14), withinPercentage(1e-3));
+    Run.withKeys("compare --within 0.01 --formula 48/11", keys + law).expect(1);
+    assertThat(said(Run.withKeys(corrected, keys).expect(0))).contains("viscosity_ratio is 1");
+  }
+
+  @Test
   void theMeanOfHIsThatOfItsLocalValues() {
     FemSolution solution =
         FiniteElements.solve(

@@ -25,7 +25,7 @@ public final class CandidateOptions {
       names = "--formula",
       paramLabel = "TEXT",
       description =
-          "Your formula, in x, z, l, xstar, gz, pe, re, pr, kn, br, chi, aspect, ratio, angle and the case's parameters.")
+          "Your formula, in x, z, l, xstar, gz, pe, re, pr, kn, br, chi, aspect, ratio, angle, viscosity_ratio and the case's parameters.")
   @Nullable String formula;
 
   @Option(

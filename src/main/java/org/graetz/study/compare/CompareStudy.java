@@ -58,12 +58,13 @@ public record CompareStudy(
       FemSettings settings) {
     Curve curve = new Curve(problem, criterion);
     Case posed = curve.posed();
-    Reference reference = candidate.of(posed, quantity, settings);
+    Reference given = candidate.of(posed, quantity, settings);
     return solve(
         posed,
         criterion,
         settings,
         fem -> {
+          Reference reference = given.beside(fem);
           Curve.Judged judged = curve.judge(new Truth(fem), reference);
           return new CompareStudy(
               candidate.name(),

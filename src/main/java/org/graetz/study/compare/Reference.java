@@ -24,6 +24,11 @@ public sealed interface Reference permits Reference.OfMethod, UserFormula {
 
   List<String> warnings();
 
+  /** The same, where it may take from this solution what only a solve can tell. */
+  default Reference beside(Solution solved) {
+    return this;
+  }
+
   /** As {@link Solution#isInRange}. */
   default boolean isInRange(double x) {
     return true;

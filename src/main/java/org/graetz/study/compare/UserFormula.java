@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,10 +21,12 @@ import org.graetz.model.flow.Flow;
 import org.graetz.model.flow.Parabola;
 import org.graetz.model.formula.Expression;
 import org.graetz.model.formula.Parameters;
+import org.graetz.model.property.Property;
 import org.graetz.result.MeanNusselt;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Section;
+import org.graetz.result.Solution;
 import org.graetz.study.ShapeParameter;
 
 /**
@@ -31,10 +34,24 @@ import org.graetz.study.ShapeParameter;
  * + g/50".
  */
 public final class UserFormula implements Reference {
+  private static final String VISCOSITY_RATIO = Measure.VISCOSITY_RATIO.field();
   private static final List<String> VARIABLES =
       List.of(
-          "x", "z", "pe", "kn", "br", "chi", "re", "pr", "gz", "xstar", "l", "aspect", "ratio",
-          "angle");
+          "x",
+          "z",
+          "pe",
+          "kn",
+          "br",
+          "chi",
+          "re",
+          "pr",
+          "gz",
+          "xstar",
+          "l",
+          "aspect",
+          "ratio",
+          "angle",
+          VISCOSITY_RATIO);
   private static final Pattern DEFINITION =
       Pattern.compile("(?s)\\s*(\\p{L}[\\p{L}\\d_]*)\\s*=(?!=)(.*)");
   private static final int MOST_DEFINITIONS = 100;
@@ -44,9 +61,12 @@ public final class UserFormula implements Reference {
   private final List<String> warnings;
 
   /** Each but the last gives one further variable. */
-  private final List<Expression> steps = new ArrayList<>();
+  private final List<Expression> steps;
 
-  private final Set<String> read = new HashSet<>();
+  private final Set<String> read;
+
+  /** At x. Where the viscosity has a law, it is not known before {@link #beside}. */
+  private final DoubleUnaryOperator viscosityRatio;
 
   /** {@code key} names where the text came from. */
   public UserFormula(
@@ -54,6 +74,9 @@ public final class UserFormula implements Reference {
     this.problem = problem;
     this.measure = measure;
     this.warnings = List.copyOf(warnings);
+    steps = new ArrayList<>();
+    read = new HashSet<>();
+    viscosityRatio = x -> readsSolvedRatio() ? Double.NaN : 1;
     Parameters parameters = problem.flow().formulas().parameters();
     // A parameter of the case keeps its meaning here.
     List<String> names =
@@ -99,6 +122,29 @@ public final class UserFormula implements Reference {
     }
   }
 
+  private UserFormula(UserFormula parsed, DoubleUnaryOperator viscosityRatio) {
+    problem = parsed.problem;
+    measure = parsed.measure;
+    warnings = parsed.warnings;
+    steps = parsed.steps;
+    read = parsed.read;
+    this.viscosityRatio = viscosityRatio;
+  }
+
+  @Override
+  public Reference beside(Solution solved) {
+    if (!readsSolvedRatio()) {
+      return this;
+    }
+    Values values = Values.plain(solved);
+    Observed ratio = new Observed.Result(Measure.VISCOSITY_RATIO);
+    return new UserFormula(this, x -> values.valueOf(ratio, new Place.Station(x)));
+  }
+
+  private boolean readsSolvedRatio() {
+    return reads(VISCOSITY_RATIO) && problem.laws().of(Property.VISCOSITY).isPresent();
+  }
+
   /** Whether it uses this variable, and not a parameter or a definition of that name. */
   public boolean reads(String variable) {
     return read.contains(variable);
@@ -117,11 +163,17 @@ public final class UserFormula implements Reference {
   /** What its author may have meant otherwise. */
   public List<String> doubts() {
     double aspect = ShapeParameter.ASPECT.of(problem).orElse(0);
-    return reads("aspect") && aspect > 1
-        ? List.of(
-            "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
-                .formatted(Numbers.plain(aspect)))
-        : List.of();
+    List<String> doubts = new ArrayList<>();
+    if (reads("aspect") && aspect > 1) {
+      doubts.add(
+          "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
+              .formatted(Numbers.plain(aspect)));
+    }
+    if (reads(VISCOSITY_RATIO) && !readsSolvedRatio()) {
+      doubts.add(
+          "In the formula, viscosity_ratio is 1, since this case has a constant viscosity. To let it vary, set physical.properties = \"variable\" or give properties.viscosity.");
+    }
+    return doubts;
   }
 
   public boolean uses(String name) {
@@ -153,7 +205,8 @@ public final class UserFormula implements Reference {
               length,
               ShapeParameter.ASPECT.of(problem).orElse(Double.NaN),
               ShapeParameter.RATIO.of(problem).orElse(Double.NaN),
-              ShapeParameter.ANGLE.of(problem).orElse(Double.NaN)
+              ShapeParameter.ANGLE.of(problem).orElse(Double.NaN),
+              viscosityRatio.applyAsDouble(x)
             },
             VARIABLES.size() + steps.size());
     for (int i = 0; i < steps.size(); i++) {

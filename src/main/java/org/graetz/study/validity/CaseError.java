@@ -49,14 +49,17 @@ public record CaseError(
       Case posed = curve.posed();
       Reference reference = candidate.of(posed, target, settings);
       Solution fem = Method.FEM.solve(posed, settings);
-      return atWorst(curve.judge(new Truth(fem), reference), fem, reference);
+      return atWorst(curve.judge(new Truth(fem), reference.beside(fem)), fem, reference);
     }
     // The mean over the heated zone is that of a local Nu.
     boolean ofZone = target.get() == Measure.MEAN_NU;
     Reference reference =
         candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
     Solution fem = Method.FEM.solve(problem, settings);
-    Quantity theirs = ofZone ? reference.meanNu() : reference.at(problem.channel().heated());
+    Quantity theirs =
+        ofZone
+            ? reference.beside(fem).meanNu()
+            : reference.beside(fem).at(problem.channel().heated());
     Gap gap = new Truth(fem).judge(Observation.of(target.get(), new Place.Channel(), theirs));
     Optional<String> missing = gap.ours().whyMissing().or(theirs::whyMissing);
     if (missing.isPresent()) {
