@@ -22,6 +22,7 @@ public record Notice(Kind kind, String text) {
     BUOYANCY,
     ENDLESS_DRIFT,
     FRICTION,
+    CORNER_FRICTION,
     HEAT_ACROSS,
     END_LOSS,
     HIDDEN_POLE,

@@ -80,7 +80,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     double size = Math.abs(heat.valueOrNaN());
 
     double atCorner =
-        holdsInlet && problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0
+        holdsInlet && Singularities.hasSharpCorner(problem)
             ? FRICTION_AT_CORNER * Math.abs(problem.heating().scale())
             : 0;
     if (atCorner > NOTICEABLE * size) {

@@ -69,6 +69,41 @@ public final class Singularities {
     return wall.isHeatedInlet(at) ? state.withNu(none) : state;
   }
 
+  /**
+   * Whether the velocity itself steps at the inlet's corner, so that the stress there goes as
+   * 1/distance, and friction's heat as its square.
+   */
+  public static boolean hasSharpCorner(Case problem) {
+    return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
+  }
+
+  /**
+   * A wall with no resistance before it takes such friction as a flux of Br/x. On a fixed inlet θ_w
+   * − θ_b is of the size of Br too, so Nu goes as 1/x however small Br is.
+   */
+  private static Optional<String> frictionAtInlet(Case problem) {
+    ChannelWall wall = problem.mainWall();
+    boolean diverges =
+        hasSharpCorner(problem)
+            && problem.flow().br() != 0
+            && problem.channel().upstream() == 0
+            && problem.channel().fixesInlet()
+            && wall.inlet().isAtBulk()
+            && !wall.law().hasJump()
+            && (wall.hasSolid() || wall.heated().fixesTemperature());
+    boolean physical = problem.output().scales().isPresent();
+    return Optional.of(
+            "heating starts at a uniform inlet, where friction at the corner makes the integral of Nu diverge. Give %s.upstream a length, or set %s."
+                .formatted(
+                    physical ? "physical" : "channel",
+                    physical
+                        ? "physical.viscous_heating = false"
+                        : problem.regime().expands()
+                            ? "flow.viscous_heating = false"
+                            : "flow.br = 0"))
+        .filter(reason -> diverges);
+  }
+
   /** Why the flux, or θ_w − θ_b, cannot be integrated from 0 to x, if the case alone tells. */
   static Optional<String> whyNoOverallNu(Case problem, double x) {
     return firstBreak(problem, x, problem.mainWall()::isTemperatureStep)
@@ -103,7 +138,8 @@ public final class Singularities {
                         place ->
                             "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give "
                                 + (problem.output().scales().isPresent() ? "physical" : "channel")
-                                + ".upstream a length."));
+                                + ".upstream a length."))
+        .or(() -> frictionAtInlet(problem));
   }
 
   /**

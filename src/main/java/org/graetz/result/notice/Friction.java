@@ -9,6 +9,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.result.Singularities;
 import org.graetz.result.Solution;
 
 /**
@@ -19,6 +20,16 @@ import org.graetz.result.Solution;
 final class Friction {
   /** Friction's heat over that through the walls, at which it moves Nu by about 3 %. */
   static final double NOTICEABLE = 0.05;
+
+  /**
+   * ∫Φ over a decade of distance from the corner, in Stokes flow with unit velocity through one
+   * side of a right angle and none on the other (Taylor's corner flow): ln 10 · π/(π²/4 − 1).
+   */
+  private static final double CORNER_HEAT_PER_DECADE =
+      Math.log(10) * Math.PI / (Math.PI * Math.PI / 4 - 1);
+
+  /** Of the bulk's rise. Ten decades of this reach the default accuracy of a solved flow. */
+  private static final double VISIBLE_PER_DECADE = 1e-4;
 
   private static final int SAMPLES = 40;
   private static final int HALVINGS = 12;
@@ -53,6 +64,33 @@ final class Friction {
       before = x;
     }
     return Optional.empty();
+  }
+
+  /** An inlet that conducts nothing keeps the unbounded heat of a sharp corner in the channel. */
+  static Optional<Notice> atCorner(Solution solution) {
+    Case problem = solution.problem();
+    if (!Singularities.hasSharpCorner(problem) || problem.channel().holdsInlet()) {
+      return Optional.empty();
+    }
+    double rise =
+        CORNER_HEAT_PER_DECADE
+            * Math.abs(problem.heating().scale())
+            * problem.walls().stream().mapToDouble(problem::wettedPerimeter).sum()
+            / (problem.flow().pe() / 2 * solution.balance().area());
+    double end = Math.min(problem.channel().heated(), solution.extent().to());
+    if (!(rise > VISIBLE_PER_DECADE * Math.abs(solution.heatTransfer(end).bulk()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Notice.of(
+            Notice.Kind.CORNER_FRICTION,
+            "Where a uniform inlet meets a wall without slip, friction releases heat without bound, and this inlet lets none of it out. Each factor of ten nearer the corner adds enough to move the bulk by %s, and the error bars do not cover that. Start from the developed flow, or leave friction out.",
+            problem
+                .output()
+                .scales()
+                .map(
+                    scales -> Numbers.rounded(rise * Math.abs(scales.temperatureScale()), 2) + " K")
+                .orElse(Numbers.rounded(rise, 2))));
   }
 
   /** A given flux counts by its mean, as a stretch between two heaters has no Nu to move. */

@@ -77,6 +77,7 @@ public final class Notices {
     if (solution.hasTemperatures() && !solution.problem().isUnheated()) {
       Buoyancy.of(solution).ifPresent(notices::add);
       Friction.of(solution).ifPresent(notices::add);
+      Friction.atCorner(solution).ifPresent(notices::add);
       endLoss(solution).ifPresent(notices::add);
       hiddenPole(solution).ifPresent(notices::add);
       unheatedStretches(solution).ifPresent(notices::add);

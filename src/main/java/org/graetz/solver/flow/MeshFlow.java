@@ -30,6 +30,7 @@ import org.graetz.model.property.Property;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.result.Hydrodynamics;
 import org.graetz.result.Quantity;
+import org.graetz.result.Singularities;
 import org.graetz.result.flow.FlowAtPoint;
 import org.graetz.result.flow.FlowSection;
 import org.graetz.solver.layout.LayeredMesh;
@@ -113,14 +114,6 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   }
 
   /**
-   * Whether the velocity itself steps at the inlet's corner, so that the stress there goes as
-   * 1/distance.
-   */
-  private boolean hasSharpCorner() {
-    return problem.regime().entersUniform() && problem.slipLaw().slipLength() == 0;
-  }
-
-  /**
    * Where the flux into the fluid steps, θ_x goes as ln|x|, and so does the creep that it drives.
    */
   private boolean creepsWithoutBound(double x) {
@@ -187,7 +180,7 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
 
   @Override
   public Quantity meanViscousSource(double x) {
-    return hasSharpCorner() && x == domain.span.from()
+    return Singularities.hasSharpCorner(problem) && x == domain.span.from()
         ? new Quantity.Missing(
             "There is no viscous entropy generation at the inlet itself: it is singular at its corner.")
         : Quantity.of(sections.mean(x, false, (cell, at, r) -> source(cell, at, r, false)));
@@ -228,7 +221,7 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   }
 
   private double meanPressure(double x) {
-    return x == domain.span.from() && hasSharpCorner()
+    return x == domain.span.from() && Singularities.hasSharpCorner(problem)
         ? Double.NaN
         : sections.mean(clamp(x), false, (cell, at, r) -> value(P, cell, at, r)) - fallBeyond(x);
   }
@@ -273,7 +266,7 @@ sealed class MeshFlow implements Hydrodynamics, FlowProbe permits MeshGas {
   public FlowSection section(double x) {
     double inside = clamp(x);
     double inlet = problem.channel().span().from();
-    boolean atCorner = x == inlet && hasSharpCorner();
+    boolean atCorner = x == inlet && Singularities.hasSharpCorner(problem);
     double pressure = meanPressure(x);
     double drop = Double.isInfinite(inlet) ? Double.NaN : meanPressure(inlet) - pressure;
     return new FlowSection(
