@@ -37,9 +37,17 @@ final class DesignValues {
     if (!solution.hasTemperatures()) {
       return solution.meanNu();
     }
-    return problem.channel().endlessHeating()
-        ? endless(problem)
-        : heatOfWalls(solution).scaled(problem.wholeSection(), 0);
+    if (problem.channel().endlessHeating()) {
+      return endless(problem);
+    }
+    // A fixed inlet ahead of the heated zone takes all of the corner's heat.
+    boolean feelsCorner =
+        !EndLoss.isGiven(problem)
+            && (problem.channel().upstream() == 0 || !problem.channel().holdsInlet());
+    return sum(
+            heatOfWalls(solution),
+            Quantity.of(0, feelsCorner ? EndLoss.frictionAtCorner(problem) : 0))
+        .scaled(problem.wholeSection(), 0);
   }
 
   private static Quantity heatOfWalls(Solution solution) {

@@ -79,10 +79,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     Quantity heat = heatPutIn(solution, inlet);
     double size = Math.abs(heat.valueOrNaN());
 
-    double atCorner =
-        holdsInlet && Singularities.hasSharpCorner(problem)
-            ? FRICTION_AT_CORNER * Math.abs(problem.heating().scale())
-            : 0;
+    double atCorner = holdsInlet ? frictionAtCorner(problem) : 0;
     if (atCorner > NOTICEABLE * size) {
       return none(
           "where a uniform inlet meets a wall without slip, friction releases heat without bound, and the inlet takes it. Start from the developed flow, or leave friction out.");
@@ -104,6 +101,13 @@ public record EndLoss(Quantity net, double atOutlet) {
         ? none(
             "more than 1 % may be conducted through the ends, but the heat put in is not known where outer zones take heat too, or an endless zone has not settled. Longer outer zones lose less.")
         : new EndLoss(Quantity.ofFinite(0, Math.abs(share) + error, ""), 0);
+  }
+
+  /** A bound on the heat that the corner of the inlet releases beyond what a mesh sees. */
+  static double frictionAtCorner(Case problem) {
+    return Singularities.hasSharpCorner(problem)
+        ? FRICTION_AT_CORNER * Math.abs(problem.heating().scale())
+        : 0;
   }
 
   private static EndLoss none(String why) {

@@ -78,8 +78,8 @@ public final class Singularities {
   }
 
   /**
-   * A wall with no resistance before it takes such friction as a flux of Br/x. On a fixed inlet θ_w
-   * − θ_b is of the size of Br too, so Nu goes as 1/x however small Br is.
+   * The flux into the wall beside such a corner goes as Br/x, where the wall holds the fluid's
+   * temperature, or is a solid whose end a fixed inlet holds.
    */
   private static Optional<String> frictionAtInlet(Case problem) {
     ChannelWall wall = problem.mainWall();
@@ -87,21 +87,24 @@ public final class Singularities {
         hasSharpCorner(problem)
             && problem.flow().br() != 0
             && problem.channel().upstream() == 0
-            && problem.channel().fixesInlet()
-            && wall.inlet().isAtBulk()
             && !wall.law().hasJump()
-            && (wall.hasSolid() || wall.heated().fixesTemperature());
-    boolean physical = problem.output().scales().isPresent();
-    return Optional.of(
-            "heating starts at a uniform inlet, where friction at the corner makes the integral of Nu diverge. Give %s.upstream a length, or set %s."
+            && (wall.hasSolid()
+                ? problem.channel().fixesInlet()
+                : wall.heated().fixesTemperature());
+    return diverges
+        ? Optional.of(
+            "heating starts at a uniform inlet, where friction at the corner makes the flux grow as 1/x, and its integral diverges. Give %s.upstream a length, or set %s."
                 .formatted(
-                    physical ? "physical" : "channel",
-                    physical
-                        ? "physical.viscous_heating = false"
-                        : problem.regime().expands()
-                            ? "flow.viscous_heating = false"
-                            : "flow.br = 0"))
-        .filter(reason -> diverges);
+                    problem.output().scales().isPresent() ? "physical" : "channel",
+                    withoutFriction(problem)))
+        : Optional.empty();
+  }
+
+  /** The setting that takes the friction out of an incompressible flow. */
+  public static String withoutFriction(Case problem) {
+    return problem.output().scales().isPresent()
+        ? "physical.viscous_heating = false"
+        : "flow.br = 0";
   }
 
   /** Why the flux, or θ_w − θ_b, cannot be integrated from 0 to x, if the case alone tells. */
@@ -124,7 +127,8 @@ public final class Singularities {
                         place ->
                             "beside the flux step at"
                                 + place
-                                + " the second-order jump drives θ_w through θ_b, and Nu has a pole."));
+                                + " the second-order jump drives θ_w through θ_b, and Nu has a pole."))
+        .or(() -> frictionAtInlet(problem));
   }
 
   /** The same of Nu. */
@@ -138,8 +142,7 @@ public final class Singularities {
                         place ->
                             "heating starts at the inlet, where θ_w = θ_b, and the integral of Nu diverges there. Give "
                                 + (problem.output().scales().isPresent() ? "physical" : "channel")
-                                + ".upstream a length."))
-        .or(() -> frictionAtInlet(problem));
+                                + ".upstream a length."));
   }
 
   /**

@@ -66,7 +66,10 @@ final class Friction {
     return Optional.empty();
   }
 
-  /** An inlet that conducts nothing keeps the unbounded heat of a sharp corner in the channel. */
+  /**
+   * An inlet that conducts nothing keeps the unbounded heat of a sharp corner in the channel,
+   * unless the wall holds the fluid's temperature.
+   */
   static Optional<Notice> atCorner(Solution solution) {
     Case problem = solution.problem();
     if (!Singularities.hasSharpCorner(problem) || problem.channel().holdsInlet()) {
@@ -75,7 +78,10 @@ final class Friction {
     double rise =
         CORNER_HEAT_PER_DECADE
             * Math.abs(problem.heating().scale())
-            * problem.walls().stream().mapToDouble(problem::wettedPerimeter).sum()
+            * problem.walls().stream()
+                .filter(wall -> !wall.holdsGas(wall.conditionAt(problem.channel().span().from())))
+                .mapToDouble(problem::wettedPerimeter)
+                .sum()
             / (problem.flow().pe() / 2 * solution.balance().area());
     double end = Math.min(problem.channel().heated(), solution.extent().to());
     if (!(rise > VISIBLE_PER_DECADE * Math.abs(solution.heatTransfer(end).bulk()))) {
@@ -84,13 +90,14 @@ final class Friction {
     return Optional.of(
         Notice.of(
             Notice.Kind.CORNER_FRICTION,
-            "Where a uniform inlet meets a wall without slip, friction releases heat without bound, and this inlet lets none of it out. Each factor of ten nearer the corner adds enough to move the bulk by %s, and the error bars do not cover that. Start from the developed flow, or leave friction out.",
+            "Where a uniform inlet meets a wall without slip, friction releases heat without bound, and this inlet lets none of it out. So the bulk temperature has no limit: it moves by up to %s for each tenfold refinement at that corner, which the error bars do not cover. Set flow.inlet = \"developed\", or %s.",
             problem
                 .output()
                 .scales()
                 .map(
                     scales -> Numbers.rounded(rise * Math.abs(scales.temperatureScale()), 2) + " K")
-                .orElse(Numbers.rounded(rise, 2))));
+                .orElse(Numbers.rounded(rise, 2)),
+            Singularities.withoutFriction(problem)));
   }
 
   /** A given flux counts by its mean, as a stretch between two heaters has no Nu to move. */
