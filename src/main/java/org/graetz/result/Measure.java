@@ -211,6 +211,10 @@ public enum Measure {
         in(Scope.STATION).stream().filter(measure -> !measure.isPosition()).toList());
   }
 
+  public boolean isOfOppositeWall() {
+    return column().startsWith("opposite_");
+  }
+
   /** Whether it only restates where a station is. */
   public boolean isPosition() {
     return this == X_STAR || this == X_METRES;

@@ -124,6 +124,55 @@ class RealFluidsTest {
   }
 
   @Test
+  void theRatioOfACooledOppositeWallIsItsOwn() {
+    String keys =
+        "flow.pe=50 gas.pr=10 channel.shape=plates opposite.level=-1 channel.upstream=2 channel.heated=10 channel.downstream=2 properties.viscosity=exp(-theta) output.stations=[5] mesh.order=3 mesh.cells=[24,8]";
+    Run solved = solve(keys);
+    double rise =
+        solved.number("stations", 0, "opposite_wall") - solved.number("stations", 0, "bulk");
+    assertThat(rise).isNegative();
+    assertThat(
+            Run.withKeys("compare --quantity opposite_nu --formula viscosity_ratio", keys)
+                .number("points", 0, "reference"))
+        .isCloseTo(Math.exp(rise), withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, false", "1.01, true"})
+  void theRangeOfACorrelationMayBeInTheViscosityRatio(double most, boolean isOutside)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("mine.toml"),
+            """
+        [[correlation]]
+        name = "mine"
+        shape = "tube"
+        wall = "flux"
+        quantity = "nu"
+        formula = "48/11*viscosity_ratio^0.14"
+        holds = "%s - viscosity_ratio"
+        range = "small ratios"
+        """
+                .formatted(most));
+    String said =
+        said(
+            Run.withKeys("compare --correlation mine --correlations " + file, WATER + VARIABLE)
+                .expect(0));
+    assertThat(said.contains("is meant for small ratios")).isEqualTo(isOutside);
+    assertThat(said).doesNotContain("leaves out");
+  }
+
+  @Test
+  void aMapSaysThatItsViscosityRatioIsOne() {
+    Run map =
+        Run.withKeys(
+            "validity --x flow.pe=10,20 --y channel.heated=50,100 --formula 48/11*viscosity_ratio^0.14",
+            "output.stations=[40]");
+    assertThat(said(map)).contains("viscosity_ratio is 1");
+  }
+
+  @Test
   void theMeanOfHIsThatOfItsLocalValues() {
     FemSolution solution =
         FiniteElements.solve(

@@ -71,9 +71,7 @@ public final class DevelopedOption {
     }
     Case problem = CaseLoader.load(input).definition();
     return problem.output().stations().isEmpty()
-        && new UserFormula(problem, "--formula", formula.text(), Measure.NU, List.of())
-            .position()
-            .isEmpty();
+        && UserFormula.typed(problem, formula.text(), Measure.NU).position().isEmpty();
   }
 
   /** Of the table, or else of the candidate, which is the analytical method by default. */

@@ -55,7 +55,7 @@ public sealed interface Candidate {
 
     @Override
     public Reference of(Case problem, Optional<Measure> asked, FemSettings settings) {
-      return new UserFormula(problem, "--formula", text, asked.orElse(Measure.NU), List.of());
+      return UserFormula.typed(problem, text, asked.orElse(Measure.NU));
     }
   }
 

@@ -72,14 +72,7 @@ public record CompareStudy(
               Optional.of(reference),
               judged.comparison(),
               candidate.hint(fem, reference, judged.comparison()),
-              Stream.of(
-                      reference.warnings(),
-                      candidate instanceof Candidate.Formula && reference instanceof UserFormula own
-                          ? own.doubts()
-                          : List.<String>of(),
-                      judged.warnings())
-                  .flatMap(List::stream)
-                  .toList());
+              Stream.concat(reference.warnings().stream(), judged.warnings().stream()).toList());
         });
   }
 

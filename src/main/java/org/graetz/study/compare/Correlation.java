@@ -138,6 +138,14 @@ public record Correlation(
 
   /** With a warning for each thing of the case that it knows nothing of. */
   public UserFormula formulaFor(Case problem) {
+    return new UserFormula(problem, title(), formula, measure, parsed -> warnings(problem, parsed));
+  }
+
+  private String title() {
+    return "The correlation " + name;
+  }
+
+  private List<String> warnings(Case problem, UserFormula parsed) {
     List<String> ignored =
         Stream.of(
                 Feature.SLIP,
@@ -147,6 +155,8 @@ public record Correlation(
                 Feature.COMPRESSIBLE,
                 Feature.VARYING_PROPERTIES)
             .filter(problem::has)
+            .filter(
+                feature -> feature != Feature.VARYING_PROPERTIES || !parsed.correctsForViscosity())
             .map(Feature::description)
             .collect(Collectors.toCollection(ArrayList::new));
     if (problem.flow().pe() < NEGLIGIBLE_CONDUCTION) {
@@ -155,22 +165,15 @@ public record Correlation(
     if (problem.regime().entersUniform() && problem.channel().upstream() > 0) {
       ignored.add("the flow's development before the heated zone (channel.upstream > 0)");
     }
-    String title = "The correlation " + name;
-    String warning = title + " leaves out " + String.join(", and ", ignored) + ".";
-    return new UserFormula(
-        problem,
-        title,
-        formula,
-        measure,
-        Stream.concat(
-                Stream.of(warning).filter(any -> !ignored.isEmpty()),
-                range.flatMap(meant -> outside(meant, problem, title)).stream())
-            .toList());
+    String warning = title() + " leaves out " + String.join(", and ", ignored) + ".";
+    return Stream.concat(
+            Stream.of(warning).filter(any -> !ignored.isEmpty()),
+            range.flatMap(meant -> outside(meant, problem, parsed)).stream())
+        .toList();
   }
 
-  private Optional<String> outside(Range meant, Case problem, String title) {
-    UserFormula test =
-        new UserFormula(problem, title + "'s holds", meant.test(), measure, List.of());
+  private Optional<String> outside(Range meant, Case problem, UserFormula parsed) {
+    UserFormula test = parsed.sibling(title() + "'s holds", meant.test());
     List<Double> beyond =
         problem.stations().stream().filter(x -> !(test.value(x, 1) >= 0)).sorted().toList();
     return beyond.stream()
@@ -179,7 +182,7 @@ public record Correlation(
             x ->
                 "%s is meant for %s. %s of the %s stations lie outside that, the first at x = %s."
                     .formatted(
-                        title,
+                        title(),
                         meant.words(),
                         beyond.size(),
                         problem.stations().size(),

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,7 +60,9 @@ public final class UserFormula implements Reference {
 
   private final Case problem;
   private final Measure measure;
-  private final List<String> warnings;
+
+  /** They may depend on what a solution tells the formula. */
+  private final Function<UserFormula, List<String>> remarks;
 
   /** Each but the last gives one further variable. */
   private final List<Expression> steps;
@@ -69,14 +73,18 @@ public final class UserFormula implements Reference {
   private final DoubleUnaryOperator viscosityRatio;
 
   /** {@code key} names where the text came from. */
-  public UserFormula(
-      Case problem, String key, String text, Measure measure, List<String> warnings) {
+  UserFormula(
+      Case problem,
+      String key,
+      String text,
+      Measure measure,
+      Function<UserFormula, List<String>> remarks) {
     this.problem = problem;
     this.measure = measure;
-    this.warnings = List.copyOf(warnings);
+    this.remarks = remarks;
     steps = new ArrayList<>();
     read = new HashSet<>();
-    viscosityRatio = x -> readsSolvedRatio() ? Double.NaN : 1;
+    viscosityRatio = x -> viscosityVaries() ? Double.NaN : 1;
     Parameters parameters = problem.flow().formulas().parameters();
     // A parameter of the case keeps its meaning here.
     List<String> names =
@@ -125,24 +133,47 @@ public final class UserFormula implements Reference {
   private UserFormula(UserFormula parsed, DoubleUnaryOperator viscosityRatio) {
     problem = parsed.problem;
     measure = parsed.measure;
-    warnings = parsed.warnings;
+    remarks = parsed.remarks;
     steps = parsed.steps;
     read = parsed.read;
     this.viscosityRatio = viscosityRatio;
   }
 
+  /** The text of --formula. */
+  public static UserFormula typed(Case problem, String text, Measure measure) {
+    return new UserFormula(problem, "--formula", text, measure, UserFormula::doubts);
+  }
+
+  /** The viscosity ratio is that of the wall which the quantity belongs to. */
   @Override
   public Reference beside(Solution solved) {
-    if (!readsSolvedRatio()) {
+    if (!viscosityVaries()) {
       return this;
     }
     Values values = Values.plain(solved);
-    Observed ratio = new Observed.Result(Measure.VISCOSITY_RATIO);
-    return new UserFormula(this, x -> values.valueOf(ratio, new Place.Station(x)));
+    Measure wall = measure.isOfOppositeWall() ? Measure.OPPOSITE_WALL : Measure.WALL;
+    ToDoubleBiFunction<Measure, Double> viscosity =
+        (temperature, x) ->
+            values
+                .of(new Observed.Result(temperature), new Place.Station(x))
+                .through(problem.laws(), Property.VISCOSITY)
+                .valueOrNaN();
+    return new UserFormula(
+        this, x -> viscosity.applyAsDouble(Measure.BULK, x) / viscosity.applyAsDouble(wall, x));
   }
 
-  private boolean readsSolvedRatio() {
-    return reads(VISCOSITY_RATIO) && problem.laws().of(Property.VISCOSITY).isPresent();
+  /** Another formula of the same case, which knows what this one does of its solution. */
+  UserFormula sibling(String key, String text) {
+    return new UserFormula(
+        new UserFormula(problem, key, text, measure, any -> List.of()), viscosityRatio);
+  }
+
+  private boolean viscosityVaries() {
+    return problem.laws().of(Property.VISCOSITY).isPresent();
+  }
+
+  boolean correctsForViscosity() {
+    return reads(VISCOSITY_RATIO);
   }
 
   /** Whether it uses this variable, and not a parameter or a definition of that name. */
@@ -161,19 +192,13 @@ public final class UserFormula implements Reference {
   }
 
   /** What its author may have meant otherwise. */
-  public List<String> doubts() {
+  private List<String> doubts() {
     double aspect = ShapeParameter.ASPECT.of(problem).orElse(0);
-    List<String> doubts = new ArrayList<>();
-    if (reads("aspect") && aspect > 1) {
-      doubts.add(
-          "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
-              .formatted(Numbers.plain(aspect)));
-    }
-    if (reads(VISCOSITY_RATIO) && !readsSolvedRatio()) {
-      doubts.add(
-          "In the formula, viscosity_ratio is 1, since this case has a constant viscosity. To let it vary, set physical.properties = \"variable\" or give properties.viscosity.");
-    }
-    return doubts;
+    return reads("aspect") && aspect > 1
+        ? List.of(
+            "In the formula, aspect is the height over the width, %s. For the short side over the long one, write min(aspect, 1/aspect)."
+                .formatted(Numbers.plain(aspect)))
+        : List.of();
   }
 
   public boolean uses(String name) {
@@ -206,7 +231,7 @@ public final class UserFormula implements Reference {
               ShapeParameter.ASPECT.of(problem).orElse(Double.NaN),
               ShapeParameter.RATIO.of(problem).orElse(Double.NaN),
               ShapeParameter.ANGLE.of(problem).orElse(Double.NaN),
-              viscosityRatio.applyAsDouble(x)
+              correctsForViscosity() ? viscosityRatio.applyAsDouble(x) : Double.NaN
             },
             VARIABLES.size() + steps.size());
     for (int i = 0; i < steps.size(); i++) {
@@ -245,6 +270,11 @@ public final class UserFormula implements Reference {
 
   @Override
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(remarks.apply(this));
+    if (correctsForViscosity() && !viscosityVaries()) {
+      warnings.add(
+          "In the formula, viscosity_ratio is 1, since this case has a constant viscosity. It varies only along a tube, plates or an annulus with physical.properties = \"variable\" or properties.viscosity.");
+    }
     return warnings;
   }
 }

@@ -48,7 +48,7 @@ public record CandidateClaim(Claim claim, List<String> notes, List<String> warni
   }
 
   private static CandidateClaim ofFormula(Case problem, String text, Measure measure) {
-    UserFormula formula = new UserFormula(problem, "--formula", text, measure, List.of());
+    UserFormula formula = UserFormula.typed(problem, text, measure);
     if (formula.position().isPresent()) {
       throw new BadInputException(
           "--formula uses %s, and the developed state has no position or length. Write the formula's limit far downstream, or leave out --developed."
@@ -63,7 +63,7 @@ public record CandidateClaim(Claim claim, List<String> notes, List<String> warni
     Quantity value =
         Quantity.ofFinite(
             formula.at(0).valueOrNaN(), Double.NaN, "The formula has no value in this case.");
-    return new CandidateClaim(claim(problem, measure, value), notes, formula.doubts());
+    return new CandidateClaim(claim(problem, measure, value), notes, formula.warnings());
   }
 
   private static CandidateClaim ofLimit(

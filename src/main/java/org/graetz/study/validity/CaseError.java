@@ -47,19 +47,17 @@ public record CaseError(
     if (target.map(Measure::isLocal).orElse(true)) {
       Curve curve = new Curve(problem, Criterion.within(limit));
       Case posed = curve.posed();
-      Reference reference = candidate.of(posed, target, settings);
+      Reference given = candidate.of(posed, target, settings);
       Solution fem = Method.FEM.solve(posed, settings);
-      return atWorst(curve.judge(new Truth(fem), reference.beside(fem)), fem, reference);
+      Reference reference = given.beside(fem);
+      return atWorst(curve.judge(new Truth(fem), reference), fem, reference);
     }
     // The mean over the heated zone is that of a local Nu.
     boolean ofZone = target.get() == Measure.MEAN_NU;
-    Reference reference =
-        candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
+    Reference given = candidate.of(problem, ofZone ? Optional.of(Measure.NU) : target, settings);
     Solution fem = Method.FEM.solve(problem, settings);
-    Quantity theirs =
-        ofZone
-            ? reference.beside(fem).meanNu()
-            : reference.beside(fem).at(problem.channel().heated());
+    Reference reference = given.beside(fem);
+    Quantity theirs = ofZone ? reference.meanNu() : reference.at(problem.channel().heated());
     Gap gap = new Truth(fem).judge(Observation.of(target.get(), new Place.Channel(), theirs));
     Optional<String> missing = gap.ours().whyMissing().or(theirs::whyMissing);
     if (missing.isPresent()) {
@@ -91,7 +89,7 @@ public record CaseError(
         shareOf(comparison.worst()), Optional.of(comparison), remarks, Notices.of(fem));
   }
 
-  /** What a correlation leaves out, and where it is not meant to hold. */
+  /** What a formula leaves out or may mean otherwise, and where it is not meant to hold. */
   private static List<String> limitsOf(Reference reference) {
     return reference instanceof UserFormula ? reference.warnings() : List.of();
   }
