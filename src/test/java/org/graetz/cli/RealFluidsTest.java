@@ -173,6 +173,17 @@ class RealFluidsTest {
   }
 
   @Test
+  void aFormulaIsNotBlamedForTheMistakesOfARun() {
+    Run run =
+        Run.withKeys(
+            "compare examples/hot-water.toml --formula 48/11",
+            "physical.properties=mean physical.stations=[\"15mm\",\"25mm\",\"45mm\"]");
+    assertThat(String.valueOf(run.json("explanation")))
+        .contains("None of the usual mistakes")
+        .doesNotContain("the run", "every mesh");
+  }
+
+  @Test
   void theMeanOfHIsThatOfItsLocalValues() {
     FemSolution solution =
         FiniteElements.solve(

@@ -56,7 +56,8 @@ public record CompareReport(
   }
 
   private DiagnosisText explanation() {
-    return new DiagnosisText(diagnosis, comparison(), loaded.definition());
+    return new DiagnosisText(
+        diagnosis, comparison(), loaded.definition(), study.reference().isEmpty());
   }
 
   /** The verdict, and what may explain it. */

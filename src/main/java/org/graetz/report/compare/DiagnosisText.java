@@ -16,8 +16,13 @@ import org.graetz.study.compare.Place.Transverse;
 import org.graetz.study.diagnose.Corners;
 import org.graetz.study.diagnose.Diagnosis;
 
-/** Says why the user's values miss; or, if no usual mistake does, where they miss. */
-public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case problem) {
+/**
+ * Says why the user's values miss; or, if no usual mistake does, where they miss.
+ *
+ * @param ofRun false for a formula, which has no mesh, inlet or heat balance of its own
+ */
+public record DiagnosisText(
+    Diagnosis diagnosis, Comparison comparison, Case problem, boolean ofRun) {
   /** Empty if no diagnosis was tried. */
   public List<String> sentences() {
     if (!diagnosis.tried()) {
@@ -49,11 +54,11 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
                 : "No unit, sign or definition explains the gap; another geometry or flow is not tried for a gas, or where properties vary.")
             + diagnosis.pattern().map(words -> " In short, " + words + ".").orElse("")
             + where());
-    if (problem.duct().isPresent() && comparison.curve().isEmpty()) {
+    if (problem.duct().isPresent() && ofRun) {
       sentences.add(
           "A duct is solved with its developed velocity, so a run with a uniform inlet differs near it, and is not tried.");
     }
-    if (comparison.curve().isEmpty()
+    if (ofRun
         && !problem.isUnheated()
         && !(comparison.worst().quantity() instanceof Observed.Pressure)) {
       sentences.add(balance());
@@ -70,8 +75,7 @@ public record DiagnosisText(Diagnosis diagnosis, Comparison comparison, Case pro
       return "";
     }
     boolean atCorners =
-        comparison.curve().isEmpty()
-            && large.stream().allMatch(Corners.all(problem, comparison)::isBeside);
+        ofRun && large.stream().allMatch(Corners.all(problem, comparison)::isBeside);
     return " It is above half its largest at %s of %s places, %s%s.%s"
         .formatted(
             large.size(),

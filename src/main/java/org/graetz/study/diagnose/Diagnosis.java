@@ -214,7 +214,11 @@ public record Diagnosis(
         Shift.of(values, sample(SHIFT_SAMPLE), worst).ifPresent(suspects::add);
       }
       if (triesOtherCases(values.problem())) {
-        suspects.addAll(cases.suspects());
+        // A narrower channel develops sooner, so it would fit any formula of the developed state.
+        boolean knowsSize = formula.map(own -> own.position().isPresent()).orElse(true);
+        cases.suspects().stream()
+            .filter(each -> knowsSize || each.cause() != Cause.DIAMETER)
+            .forEach(suspects::add);
         // A developing flow takes seconds, and only a run has an inlet of its own.
         if (formula.isEmpty()
             && !isClosedBy(suspects.stream().map(Suspect::trial))
