@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.graetz.Surveys.either;
 import static org.graetz.Surveys.spread;
 
+import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -167,6 +169,15 @@ class PropertySurveyTest {
     // The bar of the mass flow is its known error.
     shares.keySet().removeIf(name -> name.startsWith("mass_flow "));
     assertThat(shares).as(keys(seed)).hasSizeGreaterThan(20);
+    System.out.printf(
+        Locale.ROOT,
+        "seed %d: %d numbers, largest gap %.2f bars%s%n",
+        seed,
+        shares.size(),
+        Collections.max(shares.values()),
+        solution.warnings().stream().anyMatch(warning -> warning.contains(" is not reached:"))
+            ? ", short of its accuracy"
+            : "");
     shares.values().removeIf(share -> share <= 1);
     assertThat(shares).as(keys(seed)).isEmpty();
   }
