@@ -33,12 +33,13 @@ import org.graetz.solver.thermal.FlowField;
  *
  * <pre>
  * ∫ ((Re/2) ρ u·∇u + ∇p)·w + τ:∇w + ∫_wall μ (u − u_c) w_x / ℓ − ∫_outlet p w_x = 0
- * −∫ ρu·∇q + ∫_outlet ρu q − ∫_inlet ρu q = 0
+ * ∫ q ∇·u − (ρ − 1) u·∇q + ∫_outlet (ρ − 1) u q + ∫_inlet u q − ∫_inlet ρu q = 0
  * </pre>
  *
- * The last term is left to whoever knows the inlet. The slip length ℓ is that of the local mean
- * free path. As a {@link FlowField} these equations give the energy equation its mass flux and its
- * source.
+ * The last term is left to whoever knows the inlet. Only the change of density is integrated by
+ * parts: the round-off of ∫ u·∇q does not shrink with a cell, and the pressure answers it in
+ * proportion to one over the cell's length. The slip length ℓ is that of the local mean free path.
+ * As a {@link FlowField} these equations give the energy equation its mass flux and its source.
  *
  * @param creepPerGradient the local creep over θ_x in the reference state; zero where the creep is
  *     the case's uniform one
@@ -64,11 +65,12 @@ record FlowEquations(Case problem, Material material, double creepPerGradient, d
   Form form(LayeredMesh layers) {
     return wallForm(layers)
         .inCells(layers.fluid, this::addInCells)
+        .on(layers.facets(Boundary.INLET, layers.fluid), at -> at.add(P, VALUE, at.field(U, VALUE)))
         .on(
             layers.facets(Boundary.OUTLET, layers.fluid),
             at -> {
               at.add(U, VALUE, at.field(P, VALUE).times(-1));
-              at.add(P, VALUE, massFlux(point(at), U));
+              at.add(P, VALUE, addedFlux(point(at), U));
             });
   }
 
@@ -96,8 +98,14 @@ record FlowEquations(Case problem, Material material, double creepPerGradient, d
             : across);
     at.add(V, D_X, stress.shear());
     at.add(V, D_R, stress.across());
-    at.add(P, D_X, massFlux(point, U).times(-1));
-    at.add(P, D_R, massFlux(point, V).times(-1));
+    at.add(P, VALUE, point.divergence());
+    at.add(P, D_X, addedFlux(point, U).times(-1));
+    at.add(P, D_R, addedFlux(point, V).times(-1));
+  }
+
+  /** What the change of density adds to the mass flux. */
+  private Jet addedFlux(FlowPoint point, int velocity) {
+    return material.density(point).plus(-1).times(point.value(velocity));
   }
 
   Jet massFlux(FlowPoint point, int velocity) {

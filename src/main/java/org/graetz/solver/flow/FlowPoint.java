@@ -58,12 +58,16 @@ final class FlowPoint {
     return curvature.times(function);
   }
 
+  Jet divergence() {
+    return dx(U).plus(dr(V)).plus(overRadius(value(V)));
+  }
+
   /** The viscous stress τ = μ (∇u + ∇uᵀ − (2/3)(∇·u) I). */
   record Stress(Jet along, Jet across, Jet hoop, Jet shear) {}
 
   Stress stress(Jet viscosity) {
     Jet hoop = overRadius(value(V));
-    Jet meanStrain = dx(U).plus(dr(V)).plus(hoop).times(-1.0 / 3);
+    Jet meanStrain = divergence().times(-1.0 / 3);
     UnaryOperator<Jet> normal = strain -> strain.plus(meanStrain).times(viscosity.times(2));
     return new Stress(
         normal.apply(dx(U)),

@@ -153,9 +153,6 @@ class DevelopingFlowTest {
                     .on(
                         mesh.facets(Boundary.INLET),
                         new VolumeTerms.Load(P, (at, q) -> exact(U, m).applyAsDouble(0, at.r(q))))
-                    .on(
-                        mesh.facets(Boundary.HIGH),
-                        new VolumeTerms.Load(P, (at, q) -> -exact(V, m).applyAsDouble(at.x(q), 1)))
                     .inCells(new VolumeTerms.Load(U, (at, q) -> force(U, m, at.x(q), at.r(q))))
                     .inCells(new VolumeTerms.Load(V, (at, q) -> force(V, m, at.x(q), at.r(q))))
                     .on(

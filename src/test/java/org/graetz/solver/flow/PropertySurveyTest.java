@@ -35,9 +35,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PropertySurveyTest {
   static IntStream seeds() {
     // Seed 4 has a station on a kink, and 36 a wall that rises from the inlet's temperature; 9 is a
-    // gas.
+    // gas. In 83 and 90 the pressure drop starts in cells so short that round-off shows.
     return Integer.getInteger("survey.count") == null
-        ? IntStream.of(4, 9, 36)
+        ? IntStream.of(4, 9, 36, 83, 90)
         : IntStream.range(0, Integer.getInteger("survey.count"));
   }
 
