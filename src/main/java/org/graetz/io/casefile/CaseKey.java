@@ -9,12 +9,13 @@ import org.graetz.io.Spelling;
 import org.graetz.model.basic.BadInputException;
 
 /**
- * A key of a case: one of those listed here, or parameters.NAME.
+ * A key of a case: one of those listed here, parameters.NAME, or the uncertainty.KEY of either.
  *
- * @param rank its place in this list, by which keys are ordered; parameters come last
+ * @param rank its place in this list, by which keys are ordered; the others come last
  */
 public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   private static final String PARAMETERS = "parameters.";
+  private static final String UNCERTAINTY = "uncertainty.";
   private static final List<CaseKey> LISTED = new ArrayList<>();
 
   public static final CaseKey CHANNEL_SHAPE = add("channel.shape");
@@ -157,7 +158,7 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
     return added;
   }
 
-  /** All but the parameters. */
+  /** All but the parameters and the uncertainties. */
   public static List<CaseKey> listed() {
     return List.copyOf(LISTED);
   }
@@ -176,9 +177,21 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   }
 
   /** The NAME of parameters.NAME. */
-  Optional<String> parameter() {
+  public Optional<String> parameter() {
     return key.startsWith(PARAMETERS)
         ? Optional.of(key.substring(PARAMETERS.length()))
+        : Optional.empty();
+  }
+
+  /** The key that gives the standard uncertainty of this one. */
+  public CaseKey uncertainty() {
+    return new CaseKey(Integer.MAX_VALUE, UNCERTAINTY + key);
+  }
+
+  /** The KEY of uncertainty.KEY. */
+  public Optional<CaseKey> uncertainKey() {
+    return key.startsWith(UNCERTAINTY)
+        ? find(key.substring(UNCERTAINTY.length()))
         : Optional.empty();
   }
 
@@ -210,6 +223,9 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
 
   public static Optional<CaseKey> find(String typed) {
     String plain = typed.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+    if (plain.startsWith(UNCERTAINTY) && !plain.startsWith(UNCERTAINTY + UNCERTAINTY)) {
+      return find(plain.substring(UNCERTAINTY.length())).map(CaseKey::uncertainty);
+    }
     if (plain.startsWith(PARAMETERS)
         && plain.substring(PARAMETERS.length()).matches("\\p{L}[\\p{L}\\d_]{0,40}")) {
       return Optional.of(new CaseKey(Integer.MAX_VALUE, plain));
@@ -222,7 +238,9 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   }
 
   private static BadInputException unknown(String typed) {
-    List<String> known = LISTED.stream().map(CaseKey::key).toList();
+    boolean ofUncertainty = typed.strip().toLowerCase(Locale.ROOT).startsWith(UNCERTAINTY);
+    List<String> known =
+        LISTED.stream().map(each -> (ofUncertainty ? each.uncertainty() : each).key).toList();
     return new BadInputException(
         "Unknown key %s.%s The keys are listed in docs/case-file.md."
             .formatted(
