@@ -2,12 +2,11 @@ package org.graetz;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.graetz.io.casefile.LoadedCase;
 import org.graetz.model.Case;
 import org.graetz.report.solve.DevelopedReport;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
+import org.graetz.study.uncertainty.Propagation;
 
 /** The fully developed state of a case. A value that does not exist is empty. */
 public final class DevelopedState {
@@ -15,10 +14,10 @@ public final class DevelopedState {
   private final Developed state;
   private final DevelopedReport report;
 
-  DevelopedState(LoadedCase loaded, String method, Developed state, OptionalDouble tolerance) {
-    this.state = state;
-    definition = loaded.definition();
-    report = new DevelopedReport(loaded, method, state, tolerance);
+  DevelopedState(DevelopedReport report) {
+    this.report = report;
+    state = report.state();
+    definition = report.loaded().definition();
   }
 
   /** The developed Nu of the main wall. */
@@ -32,10 +31,22 @@ public final class DevelopedState {
    * @throws GraetzException if there is no such quantity
    */
   public Optional<Estimate> value(String name) {
+    return Estimate.of(named(name).of(state, definition));
+  }
+
+  /**
+   * What the keys {@code uncertainty.KEY} give to it; empty if the case has none.
+   *
+   * @throws GraetzException if there is no such quantity
+   */
+  public Optional<Uncertainty> uncertainty(String name) {
+    return Uncertainty.of(report.propagation(), named(name), Propagation.WHOLE);
+  }
+
+  private Measure named(String name) {
     return Measure.in(Measure.Scope.DEVELOPED).stream()
         .filter(measure -> measure.column().equals(name))
         .findFirst()
-        .map(measure -> Estimate.of(measure.of(state, definition)))
         .orElseThrow(() -> GraetzException.unknown(name, names()));
   }
 

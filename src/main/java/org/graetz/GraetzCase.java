@@ -21,6 +21,7 @@ import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.gci.MeshRuns;
 import org.graetz.io.runs.DevelopedTable;
 import org.graetz.io.sweep.StudyFile;
+import org.graetz.job.Solving;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
@@ -32,7 +33,6 @@ import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
@@ -107,9 +107,7 @@ public final class GraetzCase {
 
   /** Solves by the given method. */
   public Result solve(SolveMethod method) {
-    return loaded(
-        loaded ->
-            new Result(loaded, SolvedCase.of(loaded.definition(), internal(method), settings())));
+    return inOwnWords(() -> new Result(Solving.alongChannel(input, internal(method), settings())));
   }
 
   /** The fully developed state, by finite elements. */
@@ -119,14 +117,8 @@ public final class GraetzCase {
 
   /** The fully developed state; any method but finite elements finds it analytically. */
   public DevelopedState developed(SolveMethod method) {
-    return loaded(
-        DrivenFlow::developed,
-        loaded ->
-            new DevelopedState(
-                loaded,
-                method == SolveMethod.FEM ? "fem" : "analytic",
-                internal(method).developed(loaded.definition(), settings()),
-                tolerance));
+    return inOwnWords(
+        () -> new DevelopedState(Solving.developed(input, internal(method), settings())));
   }
 
   /**
@@ -304,8 +296,11 @@ public final class GraetzCase {
   }
 
   private <T> T loaded(UnaryOperator<Case> findFlow, Function<LoadedCase, T> work) {
-    return guarded(
-        () -> new OwnWords(input).during(() -> work.apply(CaseLoader.load(input).map(findFlow))));
+    return inOwnWords(() -> work.apply(CaseLoader.load(input).map(findFlow)));
+  }
+
+  private <T> T inOwnWords(Supplier<T> work) {
+    return guarded(() -> new OwnWords(input).during(work));
   }
 
   static <T> T guarded(Supplier<T> work) {

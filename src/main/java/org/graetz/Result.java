@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.UserPoints;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.Output;
@@ -18,13 +17,13 @@ import org.graetz.result.Solution;
 import org.graetz.result.Summary;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.channel.MeshSolution;
-import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Curve;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.TrueValues;
+import org.graetz.study.uncertainty.Propagation;
 
 /** A solved case. A value that does not exist is empty. Threads may share it. */
 public final class Result {
@@ -34,11 +33,11 @@ public final class Result {
 
   private final List<String> ofReading;
 
-  Result(LoadedCase loaded, SolvedCase solved) {
-    solution = solved.solution();
-    summary = solved.summary();
-    report = new SolveReport(loaded, solved);
-    ofReading = loaded.warnings();
+  Result(SolveReport report) {
+    this.report = report;
+    solution = report.solved().solution();
+    summary = report.solved().summary();
+    ofReading = report.loaded().warnings();
   }
 
   /**
@@ -58,9 +57,41 @@ public final class Result {
    * @throws GraetzException if there is no such quantity, or x is outside the channel
    */
   public Optional<Estimate> value(String name, double x) {
-    String field =
-        name.equals(Measure.RUNNING_MEAN_NU.column()) ? Measure.RUNNING_MEAN_NU.field() : name;
-    return at(x, named(field, Measure.Scope.STATION));
+    return at(x, ofStation(name));
+  }
+
+  private static Measure ofStation(String name) {
+    return named(
+        name.equals(Measure.RUNNING_MEAN_NU.column()) ? Measure.RUNNING_MEAN_NU.field() : name,
+        Measure.Scope.STATION);
+  }
+
+  /**
+   * What the keys {@code uncertainty.KEY} give to a quantity of the whole channel; empty if the
+   * case has none.
+   *
+   * @throws GraetzException if there is no such quantity
+   */
+  public Optional<Uncertainty> uncertainty(String name) {
+    return Uncertainty.of(
+        report.propagation(), named(name, Measure.Scope.CHANNEL), Propagation.WHOLE);
+  }
+
+  /**
+   * The same for a quantity of a station.
+   *
+   * @throws GraetzException if there is no such quantity, or x is none of the {@link #stations}
+   */
+  public Optional<Uncertainty> uncertainty(String name, double x) {
+    return GraetzCase.guarded(
+        () -> {
+          BadInputException.require(
+              stations().contains(x),
+              "The query's x",
+              x,
+              "uncertainties are found at the stations alone. Add it to those.");
+          return Uncertainty.of(report.propagation(), ofStation(name), new Place.Station(x));
+        });
   }
 
   /** The names that {@link #value(String)} has for this case. */

@@ -46,7 +46,8 @@ class ArchitectureTest {
     "study, study analytic solver result model fem mesh linalg",
     "io, io study solver result model fem mesh linalg",
     "report, report io study solver result model fem mesh",
-    "cli, cli report io study solver result model mesh"
+    "job, job report io study solver result model",
+    "cli, cli job report io study solver result model mesh"
   })
   void eachLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
     String[] packages =

@@ -9,16 +9,12 @@ import java.util.concurrent.Callable;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.BatchRequest;
 import org.graetz.io.casefile.CaseInput;
-import org.graetz.io.casefile.CaseLoader;
-import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.json.Json;
+import org.graetz.job.Solving;
 import org.graetz.report.Report;
-import org.graetz.report.solve.SolveReport;
 import org.graetz.solver.system.FemSettings;
-import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.SolvedCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -89,18 +85,14 @@ final class BatchCommand implements Callable<Integer> {
   private static Report report(BatchRequest request, FemSettings settings) {
     Job job = Spelling.choose("command", request.command(), Job.class);
     String method = request.method().orElse("fem");
-    LoadedCase loaded =
-        CaseLoader.load(request.input())
-            .map(job == Job.DEVELOPED ? DrivenFlow::developed : DrivenFlow::of);
+
     FemSettings own =
         request.tolerance().isPresent()
             ? settings.withTolerance(request.tolerance().getAsDouble())
             : settings;
     return job == Job.DEVELOPED
-        ? DevelopedCommand.report(loaded, method, own)
-        : new SolveReport(
-            loaded,
-            SolvedCase.of(
-                loaded.definition(), Spelling.choose("method", method, Method.class), own));
+        ? DevelopedCommand.report(request.input(), method, own)
+        : Solving.alongChannel(
+            request.input(), Spelling.choose("method", method, Method.class), own);
   }
 }

@@ -1,12 +1,10 @@
 package org.graetz.cli;
 
 import org.graetz.io.Spelling;
-import org.graetz.io.casefile.CaseLoader;
-import org.graetz.io.casefile.LoadedCase;
+import org.graetz.io.casefile.CaseInput;
+import org.graetz.job.Solving;
 import org.graetz.report.Report;
-import org.graetz.report.solve.DevelopedReport;
 import org.graetz.solver.system.FemSettings;
-import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,17 +42,11 @@ final class DevelopedCommand extends ReportCommand {
   Report report() {
     FemSettings settings = solver.settings(err());
     return report(
-        CaseLoader.load(problem.input()).map(DrivenFlow::developed),
-        method,
-        tolerance == null ? settings : settings.withTolerance(tolerance));
+        problem.input(), method, tolerance == null ? settings : settings.withTolerance(tolerance));
   }
 
-  static Report report(LoadedCase loaded, String method, FemSettings settings) {
+  static Report report(CaseInput input, String method, FemSettings settings) {
     Way way = Spelling.choose("--method", method, Way.class);
-    return new DevelopedReport(
-        loaded,
-        Spelling.word(way),
-        (way == Way.FEM ? Method.FEM : Method.SERIES).developed(loaded.definition(), settings),
-        settings.tolerance());
+    return Solving.developed(input, way == Way.FEM ? Method.FEM : Method.SERIES, settings);
   }
 }

@@ -1,16 +1,19 @@
 package org.graetz.cli;
 
+import java.util.List;
 import java.util.Optional;
 import org.graetz.cli.compare.PointsOptions;
 import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.UserPoints;
+import org.graetz.io.uncertain.UncertainCase;
+import org.graetz.job.Solving;
 import org.graetz.report.Report;
 import org.graetz.report.solve.PointsReport;
 import org.graetz.report.solve.SolveReport;
 import org.graetz.solver.system.FemSettings;
+import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
-import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.TrueValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,20 +53,21 @@ final class SolveCommand extends ReportCommand {
   Report report() {
     Method chosen = Spelling.choose("--method", method, Method.class);
     FemSettings settings = estimates.applyTo(solver.settings(err()));
-    LoadedCase loaded = problem.load();
+    UncertainCase keys = UncertainCase.of(problem.input());
+    LoadedCase loaded = keys.loaded().map(DrivenFlow::of);
     Optional<UserPoints> own = points.read(loaded.definition());
-    SolvedCase solved =
-        SolvedCase.of(
-            loaded.definition(),
+    SolveReport report =
+        Solving.alongChannel(
+            keys,
+            loaded.withNotes(own.map(UserPoints::notes).orElse(List.of())),
             chosen,
             tolerance == null ? settings : settings.withTolerance(tolerance));
-    if (own.isEmpty()) {
-      return new SolveReport(loaded, solved);
-    }
-    return new PointsReport(
-        new SolveReport(loaded.withNotes(own.get().notes()), solved),
-        loaded.definition(),
-        own.get(),
-        TrueValues.of(solved.solution(), own.get().places(), false));
+    return own.isEmpty()
+        ? report
+        : new PointsReport(
+            report,
+            loaded.definition(),
+            own.get(),
+            TrueValues.of(report.solved().solution(), own.get().places(), false));
   }
 }

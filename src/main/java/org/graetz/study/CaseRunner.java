@@ -1,10 +1,13 @@
 package org.graetz.study;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.graetz.linalg.Workers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.solver.system.FemSettings;
@@ -24,6 +27,20 @@ public final class CaseRunner {
     this.threads = threads;
     whole = settings;
     share = settings.sharedAmong(threads);
+  }
+
+  /** For the small solves that go with one under these settings, on its threads. */
+  public static CaseRunner beside(FemSettings settings) {
+    return new CaseRunner(
+        settings.workers().count(),
+        FemSettings.of(1, FemSettings.Backend.MULTIFRONTAL).withMemory(settings.memory()));
+  }
+
+  /** The result of each piece of work, in their order. */
+  public <T> List<T> all(List<Function<FemSettings, T>> work) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(work.size());
+    forEach(work.size(), index -> results.set(index, run(work.get(index))));
+    return IntStream.range(0, work.size()).mapToObj(results::get).toList();
   }
 
   /** See {@link FemSettings#superposing}. */

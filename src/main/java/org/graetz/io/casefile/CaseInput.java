@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.NumberText;
@@ -77,6 +78,12 @@ public final class CaseInput {
     return with(key, new Value.Num(value));
   }
 
+  public CaseInput without(Predicate<CaseKey> which) {
+    TreeMap<CaseKey, Value> fewer = new TreeMap<>(values);
+    fewer.keySet().removeIf(which);
+    return new CaseInput(fewer);
+  }
+
   /** Applies the text key=value of a --set flag. */
   public CaseInput set(String assignment) {
     int equals = assignment.indexOf('=');
@@ -111,7 +118,7 @@ public final class CaseInput {
   }
 
   /** Whether the case is given with units. */
-  boolean isPhysical() {
+  public boolean isPhysical() {
     return values.keySet().stream().anyMatch(CaseKey::isPhysical);
   }
 

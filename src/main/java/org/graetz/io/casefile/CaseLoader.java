@@ -119,6 +119,9 @@ public final class CaseLoader {
       }
     }
     warnOfIdleParameters(definition, warnings);
+    if (given.values().keySet().stream().anyMatch(key -> key.uncertainKey().isPresent())) {
+      warnings.add(LoadedCase.IDLE_UNCERTAINTIES);
+    }
 
     Optional<SectionImport> section = duct.flatMap(DuctKeys::imported);
     section.ifPresent(

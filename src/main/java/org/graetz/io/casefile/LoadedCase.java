@@ -20,6 +20,19 @@ import org.graetz.model.fluid.PhysicalScales;
  */
 public record LoadedCase(
     Case definition, CaseInput input, List<String> notes, List<String> warnings) {
+  /** A command that does use them takes this warning back, so none can ignore them in silence. */
+  static final String IDLE_UNCERTAINTIES =
+      "The keys under [uncertainty] play no part here. They count in solve, developed, sweep and fit, and where compare judges a table.";
+
+  public LoadedCase usingUncertainties() {
+    return withoutWarnings(IDLE_UNCERTAINTIES::equals);
+  }
+
+  public LoadedCase withoutWarnings(Predicate<String> which) {
+    return new LoadedCase(
+        definition, input, notes, warnings.stream().filter(which.negate()).toList());
+  }
+
   /** They start with the temperature of the properties, which only a solve may have found. */
   @Override
   public List<String> notes() {

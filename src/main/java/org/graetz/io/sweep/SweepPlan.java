@@ -23,6 +23,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.gmsh.GmshReader;
+import org.graetz.io.uncertain.UncertainCase;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
@@ -128,10 +129,10 @@ public record SweepPlan(
 
   @Override
   public Posed pose(int index) {
-    LoadedCase loaded = CaseLoader.load(input(index));
+    UncertainCase keys = UncertainCase.of(input(index));
+    LoadedCase loaded = keys.loaded();
     return new Posed(
-        loaded.definition(),
-        (job == SweepJob.DEVELOPED ? loaded.forDevelopedState() : loaded).warnings());
+        keys, (job == SweepJob.DEVELOPED ? loaded.forDevelopedState() : loaded).warnings());
   }
 
   @Override

@@ -62,6 +62,17 @@ public final class Digits {
         : Optional.empty();
   }
 
+  /** Down to the second digit of its standard uncertainty, as the GUM advises. */
+  public static String toUncertainty(double value, double uncertainty) {
+    BigDecimal unit = BigDecimal.valueOf(uncertainty).round(new MathContext(2));
+    BigDecimal shown =
+        BigDecimal.valueOf(value)
+            .setScale(unit.scale() + 2 - unit.precision(), RoundingMode.HALF_EVEN);
+    return shown.signum() == 0
+        ? "0"
+        : keepingZeros(shown.scale() < 0 && Math.abs(value) < 1e7 ? shown.setScale(0) : shown);
+  }
+
   /** A positive bound with so many significant digits, rounded up. */
   public static String atLeast(double bound, int digits) {
     return Double.isFinite(bound)

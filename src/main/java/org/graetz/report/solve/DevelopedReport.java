@@ -21,16 +21,23 @@ import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
+import org.graetz.report.uncertainty.PropagationReport;
 import org.graetz.result.Developed;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.duct.DuctDetails;
 import org.graetz.result.notice.Notices;
 import org.graetz.study.Method;
+import org.graetz.study.uncertainty.Propagation;
 
 /** The result of developed. */
 public record DevelopedReport(
-    LoadedCase loaded, String method, Developed state, OptionalDouble tolerance) implements Report {
+    LoadedCase loaded,
+    String method,
+    Developed state,
+    OptionalDouble tolerance,
+    Propagation propagation)
+    implements Report {
   private static final int DIGITS_OF_PROPERTIES = 4;
 
   public DevelopedReport {
@@ -50,7 +57,8 @@ public record DevelopedReport(
                 idleMeshKeys().stream().toList(),
                 Notices.texts(state, loaded.definition()),
                 state.warnings(loaded.definition()),
-                state.misses(tolerance))
+                state.misses(tolerance),
+                propagation.warnings())
             .flatMap(List::stream)
             .toList());
   }
@@ -69,7 +77,10 @@ public record DevelopedReport(
   public void addTo(Json json) {
     CaseEcho.addTo(json.put("method", method), loaded);
     measures()
-        .forEach(measure -> json.put(measure.column(), measure.of(state, loaded.definition())));
+        .forEach(
+            measure ->
+                spread()
+                    .put(json, measure, Propagation.WHOLE, measure.of(state, loaded.definition())));
     json.put("creep", state.duct().isPresent() ? 0 : loaded.definition().velocity().creep())
         .putNumbers("eigenvalues", state.eigenvalues());
     if (loaded.definition().duct().isPresent()) {
@@ -80,6 +91,11 @@ public record DevelopedReport(
       json.put("section", DuctFiles.json(loaded.definition().duct().get()));
     }
     json.putObjects("profile", state.profile().stream().map(DevelopedReport::json).toList());
+    spread().addTo(json);
+  }
+
+  private PropagationReport spread() {
+    return new PropagationReport(propagation, loaded);
   }
 
   private static Json json(Developed.Point at) {
@@ -134,6 +150,7 @@ public record DevelopedReport(
     if (!state.eigenvalues().isEmpty()) {
       document.print(eigenvalueLine());
     }
+    spread().print(document);
     return document.inFiles(
         files ->
             state.duct().ifPresentOrElse(duct -> addPage(files, duct), () -> addProfiles(files)));
@@ -168,10 +185,14 @@ public record DevelopedReport(
             Measure.DEVELOPED_PO,
             Measure.DEVELOPED_PO.of(state, problem));
     Phrase conclusion =
-        Phrase.text(succeeded() ? "" : "The tolerance is not met. ").then(nu).then(po);
+        Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
+            .then(nu)
+            .then(spread().sentence(Measure.DEVELOPED_NU))
+            .then(po);
     page.page(CaseEcho.title(problem), conclusion, warnings())
         .paragraph(duct.how())
         .table(values());
+    spread().addTo(page);
     // At a pole the temperature has no scale.
     duct.field()
         .filter(field -> state.nu() instanceof Quantity.Known)
@@ -189,6 +210,7 @@ public record DevelopedReport(
     Stream.of(values(), eigenvalues(), profiles())
         .filter(table -> !table.rows().isEmpty())
         .forEach(files::table);
+    spread().addTo(files);
     files.figure(SolutionFigures.developed(loaded.definition(), state));
   }
 

@@ -23,6 +23,7 @@ import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
+import org.graetz.report.uncertainty.PropagationReport;
 import org.graetz.result.Measure;
 import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
@@ -35,6 +36,8 @@ import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
 import org.graetz.study.compare.Place.Transverse;
+import org.graetz.study.uncertainty.Probe;
+import org.graetz.study.uncertainty.Propagation;
 
 /** The result of solve. */
 public final class SolveReport implements Report {
@@ -50,8 +53,10 @@ public final class SolveReport implements Report {
   private final Optional<Diagnostics> diagnostics;
   private final StationColumns columns;
   private final SolveTables tables;
+  private final PropagationReport spread;
 
-  public SolveReport(LoadedCase loaded, SolvedCase solved) {
+  public SolveReport(LoadedCase loaded, SolvedCase solved, Propagation propagation) {
+    spread = new PropagationReport(propagation, loaded);
     this.loaded = loaded;
     this.solved = solved;
     method = solved.method();
@@ -60,6 +65,18 @@ public final class SolveReport implements Report {
     diagnostics = solved.diagnostics();
     columns = new StationColumns(solution.problem());
     tables = new SolveTables(solved);
+  }
+
+  public LoadedCase loaded() {
+    return loaded;
+  }
+
+  public SolvedCase solved() {
+    return solved;
+  }
+
+  public Propagation propagation() {
+    return spread.found();
   }
 
   @Override
@@ -94,6 +111,7 @@ public final class SolveReport implements Report {
                   ? "."
                   : ", and this approximation has no unknowns and no error estimates."));
     }
+    warnings.addAll(spread.found().warnings());
     return CaseEcho.warnings(loaded, warnings);
   }
 
@@ -108,9 +126,12 @@ public final class SolveReport implements Report {
     CaseEcho.addTo(json, loaded, diagnostics.map(Diagnostics::order));
     json.put(
         "unknowns", solution.unknowns().isPresent() ? solution.unknowns().getAsInt() : Double.NaN);
-    summary.ofChannel().forEach((measure, quantity) -> json.put(measure.column(), quantity));
-    json.put("developed_nu", solution.developedNu())
-        .put("energy_imbalance", solution.energyImbalance());
+    summary
+        .ofChannel()
+        .forEach((measure, value) -> spread.put(json, measure, Propagation.WHOLE, value));
+    json.put("developed_nu", solution.developedNu());
+    spread.put(json, "developed_nu", new Probe.At(Measure.DEVELOPED_NU, Propagation.WHOLE));
+    json.put("energy_imbalance", solution.energyImbalance());
     solved
         .limits()
         .ifPresent(
@@ -125,15 +146,24 @@ public final class SolveReport implements Report {
                 .put("undershoot", found.undershoot())
                 .put("backward_error", found.backwardError()));
     solution.problem().duct().ifPresent(duct -> json.put("section", DuctFiles.json(duct)));
-    json.putObjects("stations", summary.stations().stream().map(columns::json).toList());
+    json.putObjects(
+        "stations", summary.stations().stream().map(at -> columns.json(at, spread)).toList());
     if (!summary.points().isEmpty()) {
       json.putObjects("points", summary.points().stream().map(this::json).toList());
     }
+    spread.addTo(json);
   }
 
   private Json json(PointTemperature at) {
     Json json = putPlace(new Json(), at, "", 1).put("temperature", at.temperature());
-    at.kelvin(solution.problem()).ifPresent(kelvin -> json.put("temperature_kelvin", kelvin));
+    spread.put(json, "temperature", Propagation.probe(at, false));
+    at.kelvin(solution.problem())
+        .ifPresent(
+            kelvin ->
+                spread.put(
+                    json.put("temperature_kelvin", kelvin),
+                    "temperature_kelvin",
+                    Propagation.probe(at, true)));
     loaded.scales().ifPresent(scales -> putPlace(json, at, "_metres", scales.halfWidth()));
     return json;
   }
@@ -198,6 +228,7 @@ public final class SolveReport implements Report {
     if (!summary.points().isEmpty()) {
       document.print(tables.briefPoints());
     }
+    spread.print(document);
     return document.inFiles(this::addPage);
   }
 
@@ -232,6 +263,7 @@ public final class SolveReport implements Report {
                         : " This method is an approximation; compare measures how far off it is.");
     return Phrase.text(succeeded() ? "" : "The tolerance is not met. ")
         .then(finding)
+        .then(spread.sentence(Measure.MEAN_NU))
         .then(peak())
         .then(forDesigner())
         .then(ofGas);
@@ -311,8 +343,8 @@ public final class SolveReport implements Report {
         SolutionFigures.positions(solution.problem(), window).stream()
             .map(x -> Station.of(solution, x))
             .toList();
-    page.data(columns.full("stations", summary.stations()));
-    page.data(columns.full("profiles", profile));
+    page.data(columns.full("stations", summary.stations(), spread.found()));
+    page.data(columns.full("profiles", profile, Propagation.NONE));
     if (!summary.points().isEmpty()) {
       page.data(points());
     }
@@ -322,6 +354,7 @@ public final class SolveReport implements Report {
     page.page(CaseEcho.title(solution.problem()), conclusion(), warnings())
         .paragraph(methodLine() + "." + tables.leftOut());
     tables.all().forEach(page::table);
+    spread.addTo(page);
     page.heading("Figures");
     SolutionFigures.of(solution, profile, summary.stations())
         .forEach(figure -> page.figure(FigureUnits.of(figure, solution.problem())));

@@ -9,9 +9,12 @@ import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Feature;
 import org.graetz.report.render.Table;
+import org.graetz.report.uncertainty.PropagationReport;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.result.Station;
+import org.graetz.study.compare.Place;
+import org.graetz.study.uncertainty.Propagation;
 
 /** The stations of a case as JSON, as CSV and for the console. */
 record StationColumns(Case problem, List<Measure> all) {
@@ -50,19 +53,24 @@ record StationColumns(Case problem, List<Measure> all) {
     this(problem, Measure.reportedFor(problem, Measure.Scope.STATION));
   }
 
-  Json json(Station station) {
+  Json json(Station station, PropagationReport spread) {
     Json json = new Json().put("x", station.x());
-    all.forEach(measure -> json.put(measure.column(), measure.of(station, problem)));
+    Place place = new Place.Station(station.x());
+    all.forEach(measure -> spread.put(json, measure, place, measure.of(station, problem)));
     return json;
   }
 
   /** Every quantity with its error bound, for CSV. */
-  Table full(String name, List<Station> stations) {
+  Table full(String name, List<Station> stations, Propagation spread) {
     var table = Table.over(stations).length("x", LengthUnit.HALF_WIDTHS, Station::x);
     for (Measure measure : all) {
       table.column(measure.column(), at -> Table.besideBar(measure.of(at, problem)));
       if (stations.stream().anyMatch(station -> measure.of(station, problem).errorOrNaN() >= 0)) {
         table.column(measure.column() + "_error", at -> Table.bar(measure.of(at, problem)));
+      }
+      if (!spread.isEmpty()) {
+        table.plain(
+            measure.column() + "_uncertainty", at -> spread.of(measure, new Place.Station(at.x())));
       }
     }
     return table.build(name);

@@ -6,11 +6,16 @@ import org.graetz.analytic.Leveque;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.study.Method;
+import org.graetz.study.uncertainty.AdjustableCase;
 
 /** The cases of a sweep, and what is done with each. */
 public interface Sweep {
   /** A case, with what reading it has warned of. */
-  record Posed(Case problem, List<String> warnings) {}
+  record Posed(AdjustableCase keys, List<String> warnings) {
+    public Case problem() {
+      return keys.stated();
+    }
+  }
 
   int size();
 

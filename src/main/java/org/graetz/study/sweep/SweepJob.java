@@ -20,6 +20,9 @@ import org.graetz.solver.system.FemSettings;
 import org.graetz.study.FieldPoints;
 import org.graetz.study.Method;
 import org.graetz.study.SolvedCase;
+import org.graetz.study.compare.Place;
+import org.graetz.study.uncertainty.AdjustableCase;
+import org.graetz.study.uncertainty.Propagation;
 
 /** What a sweep does with each case, and the columns that it fills. */
 public enum SweepJob {
@@ -89,7 +92,9 @@ public enum SweepJob {
     return Stream.concat(
             first.stream(),
             Measure.in(scope).stream()
-                .flatMap(measure -> Stream.of(measure.column(), measure.column() + "_error")))
+                .flatMap(
+                    measure ->
+                        Stream.of("", "_error", "_uncertainty").map(measure.column()::concat)))
         .distinct()
         .toList();
   }
@@ -128,20 +133,26 @@ public enum SweepJob {
         Status.FAILED, reason, List.of(), new Row(allColumns().results()).cells(), List.of());
   }
 
-  public Outcome run(Case problem, Method method, FemSettings settings) {
+  /** {@code problem} is the case of those keys, with its flow found. */
+  public Outcome run(AdjustableCase keys, Case problem, Method method, FemSettings settings) {
 
     Row results = new Row(allColumns().results());
     if (this == DEVELOPED) {
       Developed state = method.developed(problem, settings);
+      Propagation spread = Propagation.of(keys, problem, method, state, settings);
       Measure.in(Measure.Scope.DEVELOPED)
-          .forEach(measure -> results.put(measure, measure.of(state, problem)));
+          .forEach(
+              measure ->
+                  results.put(
+                      measure, measure.of(state, problem), spread.of(measure, Propagation.WHOLE)));
       return new Outcome(
           state.misses(settings.tolerance()).isEmpty() ? Status.OK : Status.TOLERANCE_NOT_MET,
           "",
           Stream.of(
                   Notices.texts(state, problem),
                   state.warnings(problem),
-                  state.misses(settings.tolerance()))
+                  state.misses(settings.tolerance()),
+                  spread.warnings())
               .flatMap(List::stream)
               .toList(),
           results.cells(),
@@ -155,19 +166,24 @@ public enum SweepJob {
     }
     SolvedCase solved = SolvedCase.of(problem, method, settings);
     Solution solution = solved.solution();
-    solved.summary().ofChannel().forEach(results::put);
+    Propagation spread = Propagation.of(keys, solved, settings);
+    solved
+        .summary()
+        .ofChannel()
+        .forEach(
+            (measure, value) -> results.put(measure, value, spread.of(measure, Propagation.WHOLE)));
     results.put("developed_nu", solution.developedNu().orElse(Double.NaN));
     results.put("energy_imbalance", solution.energyImbalance().orElse(Double.NaN));
     solution.unknowns().ifPresent(count -> results.put("unknowns", count));
     return new Outcome(
         solved.metTolerance() ? Status.OK : Status.TOLERANCE_NOT_MET,
         "",
-        solved.warnings(),
+        Stream.concat(solved.warnings().stream(), spread.warnings().stream()).toList(),
         results.cells(),
-        this == SOLVE ? stations(solved.summary(), problem) : field(solution));
+        this == SOLVE ? stations(solved.summary(), problem, spread) : field(solution));
   }
 
-  private List<List<Double>> stations(Summary summary, Case problem) {
+  private List<List<Double>> stations(Summary summary, Case problem, Propagation spread) {
     List<String> columns = allColumns().details();
     List<Measure> measures = new ArrayList<>(Measure.in(Measure.Scope.STATION));
     if (problem.duct().isEmpty()) {
@@ -178,7 +194,9 @@ public enum SweepJob {
     for (Station station : summary.stations()) {
       Row row = new Row(columns);
       row.put("x", station.x());
-      measures.forEach(measure -> row.put(measure, measure.of(station, problem)));
+      Place place = new Place.Station(station.x());
+      measures.forEach(
+          measure -> row.put(measure, measure.of(station, problem), spread.of(measure, place)));
       rows.add(row.cells());
     }
     return rows;
@@ -210,9 +228,12 @@ public enum SweepJob {
       }
     }
 
-    void put(Measure measure, Quantity quantity) {
+    void put(Measure measure, Quantity quantity, double uncertainty) {
       put(measure.column(), quantity.valueOrNaN());
       put(measure.column() + "_error", quantity.errorOrNaN());
+      if (!Double.isNaN(uncertainty)) {
+        put(measure.column() + "_uncertainty", uncertainty);
+      }
     }
   }
 }

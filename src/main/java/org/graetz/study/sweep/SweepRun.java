@@ -15,6 +15,7 @@ import org.graetz.solver.system.MemoryBudget;
 import org.graetz.study.CaseRunner;
 import org.graetz.study.DrivenFlow;
 import org.graetz.study.Method;
+import org.graetz.study.uncertainty.AdjustableCase;
 
 /** Runs the cases of a sweep that are not yet on disk, or are damaged or spoilt there. */
 public final class SweepRun {
@@ -106,7 +107,7 @@ public final class SweepRun {
               ? DrivenFlow.developed(posed.problem())
               : DrivenFlow.of(posed.problem());
       return runner
-          .run(settings -> outcome(plan, problem, method, settings))
+          .run(settings -> outcome(plan, posed.keys(), problem, method, settings))
           .warning(posed.warnings());
     } catch (BadInputException | SolveException e) {
       return plan.job().failure(plan.reason(index, e));
@@ -116,7 +117,7 @@ public final class SweepRun {
   }
 
   private static SweepJob.Outcome outcome(
-      Sweep plan, Case problem, Method method, FemSettings settings) {
+      Sweep plan, AdjustableCase keys, Case problem, Method method, FemSettings settings) {
     // Refinement makes do with a coarser mesh when the next does not fit, and only logs why.
     AtomicReference<String> shortage = new AtomicReference<>("");
     Consumer<String> watch =
@@ -133,6 +134,7 @@ public final class SweepRun {
     SweepJob.Outcome outcome =
         plan.job()
             .run(
+                keys,
                 problem,
                 method,
                 asked ? watched.withTolerance(plan.tolerance().getAsDouble()) : watched);
