@@ -3,6 +3,8 @@ package org.graetz;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.geometry.Channel;
 
@@ -141,6 +143,33 @@ public final class RandomCases {
             ? 1
             : channel.heated() + between(random, 0.01, 0.9) * Math.min(10, channel.downstream());
     return keys + " output.stations=[" + -between(random, 0.01, 1.5) + "," + behind + "]";
+  }
+
+  /** Any section whose main wall takes a flux and loses heat. */
+  public static String withLoss(SplittableRandom random) {
+    String keys;
+    do {
+      keys = random.nextInt(3) == 0 ? seenFromOutside(random) : ofAnySection(random);
+    } while (!takesLoss(Cases.of(keys)));
+    boolean endless = Double.isInfinite(Cases.of(keys).channel().upstream());
+    for (String table :
+        keys.contains("opposite.kind=flux") && random.nextBoolean()
+            ? List.of("wall", "opposite")
+            : List.of("wall")) {
+      keys +=
+          " %s.loss=%s"
+              .formatted(
+                  table,
+                  random.nextBoolean() ? between(random, 1e-3, 30) : between(random, 1e-10, 1e-3));
+      keys += endless ? "" : " %s.ambient=%s".formatted(table, pick(random, "0", "0.7", "-2"));
+    }
+    return keys;
+  }
+
+  private static boolean takesLoss(Case problem) {
+    return problem.wall().heated().fixesFlux()
+        && !problem.has(Feature.JUNCTION)
+        && !problem.has(Feature.SECOND_ORDER_JUMP);
   }
 
   /** One of the others, on a mesh that the user has fixed. */

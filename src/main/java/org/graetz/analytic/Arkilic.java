@@ -44,6 +44,7 @@ public final class Arkilic implements Solution {
           Feature.FLUX_WALL,
           Feature.TEMPERATURE_WALL,
           Feature.CONVECTIVE_WALL,
+          Feature.HEAT_LOSS,
           Feature.JUNCTION,
           Feature.NO_HEATING,
           Feature.OUTFLOW_ENDS,

@@ -50,6 +50,7 @@ public final class Series implements Solution {
   private static final Set<Feature> GENERAL =
       EnumSet.of(
           Feature.CONVECTIVE_WALL,
+          Feature.HEAT_LOSS,
           Feature.SOLID_WALL,
           Feature.TWO_WALLS,
           Feature.ANNULAR_FLOW,

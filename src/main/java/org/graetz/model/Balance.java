@@ -3,7 +3,6 @@ package org.graetz.model;
 import java.util.List;
 import org.graetz.model.flow.HeatSource;
 import org.graetz.model.flow.MeanSource;
-import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.wall.ChannelWall;
 
@@ -22,15 +21,31 @@ public record Balance(Case problem, double area, double axialConductance, MeanSo
         problem, duct.flowArea(), duct.flowArea() + duct.rim().solidConductance(), source);
   }
 
-  /** The θ_x that the outlet condition asks for, with the outlet at x. */
+  /**
+   * The θ_x that the outlet condition asks for, with the outlet at x. Walls that lose heat take
+   * from it what they would from a fluid that is mixed across the channel. So it passes smoothly
+   * from that of a flux wall to the zero of a convective one.
+   */
   public double outletGradient(double x) {
-    Channel channel = problem.channel();
-    if (!channel.hasDevelopedOutlet()
-        || !problem.walls().stream().allMatch(each -> each.atOutlet().fixesFlux())) {
+    if (!problem.channel().hasDevelopedOutlet()
+        || !problem.walls().stream().allMatch(each -> each.atOutlet().givesHeat())) {
       return 0;
     }
+    double lost =
+        problem.walls().stream()
+            .filter(each -> each.atOutlet().losesHeat())
+            .mapToDouble(each -> problem.outsidePerimeter(each) / each.atOutlet().resistance())
+            .sum();
+    double eFolds =
+        lost == 0 ? 0 : 2 * lost * problem.channel().span().to() / (problem.flow().pe() * area);
+    return gradientWithoutLoss(x) * Math.exp(-eFolds);
+  }
+
+  /** The θ_x at which the flow carries off all the heat that is given at an outlet at x. */
+  public double gradientWithoutLoss(double x) {
     double heat = 0;
-    for (ChannelWall each : channel.isHeatedToTheEnd() ? problem.walls() : List.<ChannelWall>of()) {
+    for (ChannelWall each :
+        problem.channel().isHeatedToTheEnd() ? problem.walls() : List.<ChannelWall>of()) {
       heat += problem.heatedPerimeter(each) * each.function().value(x);
     }
     return 2

@@ -193,7 +193,12 @@ public final class Case {
     return heatedPerimeter(of) * of.function().integral(0, channel.heated());
   }
 
-  /** The same for the flux into the fluid. */
+  /** The length that the Bi of a wall counts on. */
+  public double outsidePerimeter(ChannelWall of) {
+    return of.place() instanceof Rim rim ? rim.heated() : crossSection().weight(of.outside());
+  }
+
+  /** The length that the flux into the fluid counts on. */
   public double wettedPerimeter(ChannelWall of) {
     return of.place() instanceof Rim rim ? rim.wetted() : crossSection().weight(of.face().r());
   }
@@ -329,14 +334,14 @@ public final class Case {
 
   /** The same fluid at the same speed, in a channel of the same length that is so much wider. */
   public Case withWidthTimes(double factor) {
-    double ofTemperature = wall.heated().fixesFlux() ? factor : 1;
+    double ofTemperature = wall.heated().givesHeat() ? factor : 1;
     return new Case(
         channel.withLengths(
             channel.upstream() / factor, channel.heated() / factor, channel.downstream() / factor),
         flow.scaled(factor, 1 / factor, 1 / ofTemperature),
         gas,
-        wall,
-        opposite,
+        wall.withLossTimes(factor, 1 / ofTemperature),
+        opposite.map(other -> other.withLossTimes(factor, 1 / ofTemperature)),
         mesh,
         new Output(
             output.stations().stream().map(x -> x / factor).toList(),
@@ -379,9 +384,19 @@ public final class Case {
     return output.scales().filter(scales -> !scales.heats()).isPresent();
   }
 
-  /** Whether F is zero on every wall. */
+  /** Whether F and any ambient θ are zero on every wall. */
   public boolean hasIdleWalls() {
-    return walls().stream().allMatch(each -> each.function().isZero());
+    return walls().stream().allMatch(ChannelWall::isIdle);
+  }
+
+  /** Whether some wall loses heat to surroundings that are not at the inlet's temperature. */
+  public boolean hasAmbient() {
+    return walls().stream().anyMatch(each -> each.heated().ambient() != 0);
+  }
+
+  /** Whether the F of every wall is a flux. */
+  public boolean hasGivenHeat() {
+    return walls().stream().allMatch(each -> each.heated().givesHeat());
   }
 
   /** From x to the nearest end of the channel, or step or kink of a wall's condition. */
@@ -469,6 +484,18 @@ public final class Case {
   /** On the whole gap, with this wall on the other side. */
   public Case withOpposite(Wall other) {
     return new Case(channel, flow, gas, wall, Optional.of(other), mesh, output);
+  }
+
+  /** With the surroundings of every wall that loses heat at the inlet's temperature. */
+  public Case withoutAmbient() {
+    return new Case(
+        channel,
+        flow,
+        gas,
+        wall.withLossTimes(1, 0),
+        opposite.map(other -> other.withLossTimes(1, 0)),
+        mesh,
+        output);
   }
 
   public Case with(MeshOptions other) {

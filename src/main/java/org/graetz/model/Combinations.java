@@ -22,6 +22,7 @@ final class Combinations {
       List.of(
           Feature.SOLID_WALL,
           Feature.CONVECTIVE_WALL,
+          Feature.HEAT_LOSS,
           Feature.ANNULAR_FLOW,
           Feature.USER_VELOCITY,
           Feature.INLET_PROFILE,
@@ -147,6 +148,11 @@ final class Combinations {
           feature,
           "Give it as a number, the same all along.");
     }
+    refuseIf(
+        followsGradient && !problem.regime().expands() && problem.has(Feature.HEAT_LOSS),
+        "A creep that is scaled by the developed gradient (flow.creep = \"coupled\", flow.local_creep)",
+        Feature.HEAT_LOSS,
+        "Give it as a number, the same all along.");
     for (int index = 0;
         problem.has(Feature.SOLID_WALL) && index < problem.walls().size();
         index++) {
@@ -183,6 +189,7 @@ final class Combinations {
             Feature.FLUX_WALL,
             Feature.TEMPERATURE_WALL,
             Feature.CONVECTIVE_WALL,
+            Feature.HEAT_LOSS,
             Feature.SUBSTRATE,
             Feature.VARYING_PROFILE,
             Feature.DANCKWERTS_ENDS,
@@ -201,7 +208,7 @@ final class Combinations {
         "A grid of your own (mesh.cells, mesh.element)",
         Feature.DUCT,
         "Remove it: the mesh is automatic, and --tol refines it.");
-    if (duct.perimeter() == Duct.Perimeter.ISOFLUX && !problem.wall().heated().fixesFlux()) {
+    if (duct.perimeter() == Duct.Perimeter.ISOFLUX && !problem.wall().heated().givesHeat()) {
       throw new BadInputException(
           "wall.perimeter = \"isoflux\" needs wall.kind = \"flux\". Change one of them.");
     }
@@ -217,7 +224,7 @@ final class Combinations {
     }
     double omega = problem.idealGas().orElseThrow().omega();
     BadInputException.require(
-        problem.wall().heated().fixesFlux()
+        problem.wall().heated().givesHeat()
             || problem
                     .wallFunction()
                     .integral(level -> 1 + omega * level > 0 ? 0 : 1, 0, problem.channel().heated())
@@ -225,6 +232,12 @@ final class Combinations {
         "flow.omega",
         omega,
         "the wall would be at or below absolute zero. Keep Ω·F above -1.");
+    double ambient = problem.wall().heated().ambient();
+    BadInputException.require(
+        1 + omega * ambient > 0,
+        "wall.ambient",
+        ambient,
+        "the surroundings would be at or below absolute zero. Keep Ω times it above -1.");
     SlipLaw law = problem.slipLaw();
     BadInputException.require(
         law.slipLength() > 0,
@@ -232,7 +245,9 @@ final class Combinations {
         law.kn(),
         "a compressible flow needs a positive slip length 2 a1 Kn − 4 a2 Kn². Give gas.a1 > 0, or lower flow.kn or gas.a2.");
     refuseIf(
-        problem.anchorsTemperature() && law.secondOrderJump() > 0,
+        problem.anchorsTemperature()
+            && !problem.has(Feature.HEAT_LOSS)
+            && law.secondOrderJump() > 0,
         "On a temperature wall, a second-order jump with b2 > 0 (flow.slip = \"karniadakis\", or gas.b2)",
         Feature.COMPRESSIBLE,
         "Take another slip law, or gas.b2 = 0.");
@@ -258,9 +273,10 @@ final class Combinations {
           wall.solid().orElseThrow().thickness(),
           """
           the inner wall's radius is %s. Give a thickness below that; only a rod that is \
-          insulated or heated within may reach the axis.%s"""
+          insulated or heated within%s may reach the axis.%s"""
               .formatted(
                   LengthUnit.across(problem).named(wall.face().r()),
+                  wall.heated().losesHeat() ? ", and loses no heat," : "",
                   table.equals("wall")
                       ? ""
                       : " Unless opposite.kind is given, that wall is as thick as the outer one."));

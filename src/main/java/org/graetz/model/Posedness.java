@@ -32,6 +32,9 @@ public final class Posedness {
    */
   private static final int MOST_PANELS_OF_DUCT = 2000;
 
+  /** Behind a greater resistance, a source keeps an endless zone hotter than a solve can follow. */
+  private static final double INSULATING = 1e8;
+
   private Posedness() {}
 
   /** Refuses a case whose temperature field does not exist. */
@@ -41,7 +44,7 @@ public final class Posedness {
       requireAlongDuct(problem);
     }
     if (Double.isInfinite(channel.upstream())
-        && problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux())
+        && isInsulatedOutside(problem)
         && problem.flow().br() != 0) {
       throw new BadInputException(
           "channel.upstream = \"infinite\" with flow.br = "
@@ -49,11 +52,21 @@ public final class Posedness {
               + " is ill-posed: dissipation heats an endless insulated channel without bound. Give a finite channel.upstream, flow.br = 0, or wall.outer = \"isothermal\".");
     }
     if (Double.isInfinite(channel.upstream())
-        && problem.walls().stream().allMatch(wall -> wall.outer().fixesFlux())
+        && isInsulatedOutside(problem)
         && problem.has(Feature.USER_SOURCE)
         && problem.source().magnitude(HeatSource.farUpstream()) > 0) {
       throw new BadInputException(
           "channel.upstream = \"infinite\" is ill-posed with this flow.source, which heats an endless insulated channel without bound. Give channel.upstream a length, let the outer zones take heat (wall.outer), or confine the source, as with if(x < 0, 0, ...).");
+    }
+    for (int index = 0;
+        Double.isInfinite(channel.upstream()) && index < problem.walls().size();
+        index++) {
+      double ambient = problem.walls().get(index).outer().ambient();
+      if (ambient != 0) {
+        throw new BadInputException(
+            "channel.upstream = \"infinite\" is ill-posed with %s.ambient = %s: the fluid would arrive at the temperature of the surroundings, whatever the inlet's. Give channel.upstream a length, or put the surroundings at the inlet's temperature."
+                .formatted(index == 0 ? "wall" : "opposite", Numbers.plain(ambient)));
+      }
     }
     if (Double.isInfinite(channel.upstream()) && problem.regime().entersUniform()) {
       throw new BadInputException(
@@ -74,6 +87,11 @@ public final class Posedness {
                   Numbers.rounded(law.b2(), 4), String.join(", ", changesToEndlessStep(problem))));
     }
     requireVentcelLength(problem);
+  }
+
+  private static boolean isInsulatedOutside(Case problem) {
+    return problem.walls().stream()
+        .allMatch(wall -> wall.outer().givesHeat() && wall.outer().resistance() > INSULATING);
   }
 
   /** What the developed state of a duct does not read, and so its case has not checked. */

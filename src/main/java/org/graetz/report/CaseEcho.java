@@ -131,7 +131,7 @@ public final class CaseEcho {
     String condition =
         wall.heated().fixesTemperature()
             ? " (T)"
-            : !wall.heated().fixesFlux()
+            : !wall.heated().givesHeat()
                 ? ""
                 : duct.perimeter() == Duct.Perimeter.ISOFLUX ? " (H2)" : " (H1)";
     return duct.substrate()
@@ -153,8 +153,11 @@ public final class CaseEcho {
   }
 
   private static String describe(Wall wall) {
-    return (wall.solid().isPresent() ? "solid " : "")
-        + (wall.level() == 0 && wall.heated().fixesFlux() ? "insulated" : wall.heated().kindWord());
+    return (wall.heated().losesHeat() ? "heat-losing " : "")
+        + (wall.solid().isPresent() ? "solid " : "")
+        + (wall.level() != 0 || !wall.heated().givesHeat()
+            ? wall.heated().kindWord()
+            : wall.heated().losesHeat() ? "unheated" : "insulated");
   }
 
   /** The title and the notes, a line each. */

@@ -6,16 +6,16 @@ import org.graetz.model.property.Property;
 
 /**
  * The Nu that an experimenter finds on a solid flux wall by the usual reduction, which knows
- * nothing of conduction along the wall: the nominal flux, a bulk temperature from the heat that the
- * walls have put in so far, and the outside temperature less the drop across the solid. It is on
- * the conductivity at that bulk temperature.
+ * nothing of conduction along the wall or of a loss: the nominal flux, a bulk temperature from the
+ * heat that the walls have put in so far, and the outside temperature less the drop across the
+ * solid. It is on the conductivity at that bulk temperature.
  */
 final class ApparentNu {
   private ApparentNu() {}
 
   static boolean appliesTo(Case problem) {
     return problem.mainWall().solid().isPresent()
-        && problem.mainWall().heated().fixesFlux()
+        && problem.mainWall().heated().givesHeat()
         && !problem.isUnheated();
   }
 
@@ -59,7 +59,7 @@ final class ApparentNu {
     CrossSection section = problem.crossSection();
     double heat =
         problem.walls().stream()
-            .filter(wall -> wall.heated().fixesFlux())
+            .filter(wall -> wall.heated().givesHeat())
             .mapToDouble(wall -> section.weight(wall.face().r()) * wall.function().integral(0, x))
             .sum();
     double gain = problem.inletBulk() + 2 / problem.flow().pe() * heat / section.area();

@@ -6,12 +6,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.GaussRule;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.IdealGas;
 import org.graetz.model.geometry.Channel;
-import org.graetz.model.geometry.Rim;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.WallCondition;
 
 /**
  * What a designer reads off a channel, without units. Heats are those of the whole section, and
@@ -22,6 +23,9 @@ final class DesignValues {
   private static final double SHORTEST_FOR_TEMPERATURE = 1e-3;
 
   private static final double SHORTEST_FOR_FLUX = 1e-8;
+
+  /** A strong loss turns θ_w within the length of its resistance. */
+  private static final double SHORTEST_FOR_LOSS = 1e-6;
 
   /** Bounds are dear, so at most so many are read along the heated zone. */
   private static final int MOST_BOUNDS = 100;
@@ -42,7 +46,7 @@ final class DesignValues {
     }
     // A fixed inlet ahead of the heated zone takes all of the corner's heat.
     boolean feelsCorner =
-        !EndLoss.isGiven(problem)
+        !problem.hasGivenHeat()
             && (problem.channel().upstream() == 0 || !problem.channel().holdsInlet());
     return sum(
             heatOfWalls(solution),
@@ -61,7 +65,7 @@ final class DesignValues {
     boolean knowsSource =
         !problem.regime().expands()
             && (!problem.regime().isSolved() || problem.flow().br() == 0 || problem.laws().vary());
-    if (!EndLoss.isGiven(problem) && knowsSource && !EndLoss.hasOpenOuterZone(problem)) {
+    if (!problem.hasGivenHeat() && knowsSource && !EndLoss.hasOpenOuterZone(problem)) {
       return EndLoss.ofWalls(solution);
     }
     return IntStream.range(0, walls.size())
@@ -73,10 +77,13 @@ final class DesignValues {
   private static Quantity heatOfWall(Solution solution, int index) {
     Case problem = solution.problem();
     ChannelWall wall = problem.walls().get(index);
-    if (wall.heated().fixesFlux()) {
+    if (wall.heated().givesHeat()) {
       double size =
           problem.heatedPerimeter(wall) * wall.function().meanSize() * problem.channel().heated();
-      return Quantity.of(problem.givenHeat(wall), EndLoss.FIT_OF_FORMULA * size);
+      return sum(
+          Quantity.of(problem.givenHeat(wall), EndLoss.FIT_OF_FORMULA * size),
+          lost(solution, index, new Span(0, problem.channel().heated()), "heat_rate")
+              .scaled(-1, 0));
     }
     if (wall.holdsOutside(wall.heated())
         && wall.function().breaks().stream().anyMatch(wall::stepsWithin)) {
@@ -91,13 +98,66 @@ final class DesignValues {
       return noHeat(
           "the heat into a solid of given temperature is found only with insulated outer zones, and in a developing flow only with flow.br = 0.");
     }
-    double film =
-        (wall.place() instanceof Rim rim
-                ? rim.heated()
-                : problem.crossSection().weight(wall.outside()))
-            / wall.heated().resistance();
+    double film = problem.outsidePerimeter(wall) / wall.heated().resistance();
     return integral(solution, index, WallState::outside, SHORTEST_FOR_TEMPERATURE, "heat_rate")
         .scaled(-film, film * wall.function().integral(0, problem.channel().heated()));
+  }
+
+  /** Whether some wall loses heat, and some is given any. */
+  static boolean hasAmbientLoss(Case problem) {
+    return problem.has(Feature.HEAT_LOSS)
+        && problem.walls().stream()
+            .anyMatch(wall -> wall.heated().givesHeat() && !wall.function().isZero());
+  }
+
+  /** The net heat that the surroundings take in all three zones, over the walls' given heat. */
+  static Quantity ambientLoss(Solution solution) {
+    Case problem = solution.problem();
+    Span span = problem.channel().span();
+    double length = problem.channel().heated();
+    if (!solution.hasTemperatures()) {
+      return solution.meanNu();
+    }
+    if (!problem.has(Feature.HEAT_LOSS)) {
+      return Quantity.of(0, 0);
+    }
+    if (Double.isInfinite(span.length()) || !hasAmbientLoss(problem)) {
+      return new Quantity.Missing(
+          "There is no ambient_loss: it is a share of the heat that the walls are given, in a channel without an infinite zone.");
+    }
+    Quantity lost = Quantity.of(0, 0);
+    for (int index = 0; index < problem.walls().size(); index++) {
+      for (Span zone :
+          List.of(new Span(span.from(), 0), new Span(0, length), new Span(length, span.to()))) {
+        lost = sum(lost, lost(solution, index, zone, "ambient_loss"));
+      }
+    }
+    double given = EndLoss.given(problem, 0, length);
+    return lost.times(Quantity.of(1 / given, EndLoss.FIT_OF_FORMULA / Math.abs(given)));
+  }
+
+  /** What a flux wall loses to its surroundings in one zone. */
+  private static Quantity lost(Solution solution, int index, Span zone, String name) {
+    Case problem = solution.problem();
+    ChannelWall wall = problem.walls().get(index);
+    WallCondition condition = wall.conditionAt(zone.from() + zone.length() / 2);
+    if (!condition.losesHeat() || zone.length() == 0) {
+      return Quantity.of(0, 0);
+    }
+    double film = problem.outsidePerimeter(wall) / condition.resistance();
+    double[] ends =
+        problem.channel().isHeated(zone.from() + zone.length() / 2)
+            ? MeanNusselt.gradedPanels(problem, zone.to(), SHORTEST_FOR_LOSS)
+            : MeanNusselt.gradedBetween(zone.from(), zone.to(), SHORTEST_FOR_LOSS)
+                .sorted()
+                .toArray();
+    return integral(
+            solution,
+            index,
+            wall.hasSolid() ? WallState::outside : WallState::temperature,
+            ends,
+            name)
+        .scaled(film, -film * condition.ambient() * zone.length());
   }
 
   private static Quantity noHeat(String why) {
@@ -168,14 +228,21 @@ final class DesignValues {
             .scaled(1 / length, 0);
   }
 
-  /**
-   * Over the heated zone. Its bound is the integral of the bounds, and the gap to a rule of lower
-   * order.
-   */
+  /** Over the heated zone. */
   private static Quantity integral(
       Solution solution, int wall, ToDoubleFunction<WallState> part, double shortest, String name) {
     Case problem = solution.problem();
-    double[] ends = MeanNusselt.gradedPanels(problem, problem.channel().heated(), shortest);
+    return integral(
+        solution,
+        wall,
+        part,
+        MeanNusselt.gradedPanels(problem, problem.channel().heated(), shortest),
+        name);
+  }
+
+  /** Its bound is the integral of the bounds, and the gap to a rule of lower order. */
+  private static Quantity integral(
+      Solution solution, int wall, ToDoubleFunction<WallState> part, double[] ends, String name) {
     ToDoubleFunction<Section> read = section -> part.applyAsDouble(section.walls().get(wall));
     DoubleUnaryOperator value = x -> read.applyAsDouble(solution.heatTransfer(x));
     GaussRule fine = new GaussRule(6);

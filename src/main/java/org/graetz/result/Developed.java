@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.geometry.CrossSection;
 import org.graetz.result.duct.DuctDetails;
 
@@ -201,6 +202,14 @@ public record Developed(
     List<String> warnings = new ArrayList<>();
     nus.stream().distinct().forEach(nu -> nu.whyMissing().ifPresent(warnings::add));
     duct.ifPresent(details -> warnings.addAll(details.warnings()));
+    // Notices speaks of the friction of a physical case, where that matters.
+    boolean ownSource =
+        problem.has(Feature.USER_SOURCE)
+            || (problem.hasSource() && problem.output().scales().isEmpty());
+    if (problem.has(Feature.HEAT_LOSS) && problem.hasGivenHeat() && (ownSource || nus.size() > 1)) {
+      warnings.add(
+          "With a loss of heat beside a source or a second wall, the developed Nu may change with the bulk temperature. This is the state in which the bulk has the inlet's temperature. Use solve for a whole channel.");
+    }
     if (Double.isNaN(po)) {
       warnings.add(NO_PO);
     }

@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.Channel;
 import org.graetz.model.property.Property;
@@ -58,8 +59,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     boolean holdsInlet = channel.holdsInlet();
     double outlet =
         Double.isFinite(channel.span().to()) ? outOfOutlet(solution, channel.span().to()) : 0;
-    if ((!holdsInlet && outlet == 0)
-        || (channel.endlessHeating() && solution.balance().endlessDrift() != 0)) {
+    if ((!holdsInlet && outlet == 0) || heatsForEver(solution)) {
       return CLOSED;
     }
     boolean profiled = problem.inletProfile().isPresent();
@@ -70,7 +70,7 @@ public record EndLoss(Quantity net, double atOutlet) {
                   ? "Let flow.inlet_profile reach the wall's temperature."
                   : "Give the upstream zone a length, or set channel.ends = \"danckwerts\"."));
     }
-    if (profiled && !isGiven(problem) && hasOpenOuterZone(problem)) {
+    if (profiled && !problem.hasGivenHeat() && hasOpenOuterZone(problem)) {
       return none(
           "the heat put in is not known where outer zones take that of flow.inlet_profile too.");
     }
@@ -93,7 +93,7 @@ public record EndLoss(Quantity net, double atOutlet) {
       return none("the heat put in cannot be told from zero.");
     }
     boolean unsettled = channel.endlessHeating() && last(solution) < Extremes.FAR;
-    if (isGiven(problem) || !(hasOpenOuterZone(problem) || unsettled)) {
+    if (problem.hasGivenHeat() || !(hasOpenOuterZone(problem) || unsettled)) {
       return new EndLoss(Quantity.ofFinite(share, error, ""), outlet / heat.valueOrNaN());
     }
     // More was put in than the flow carries where it is read, so this share is only a bound.
@@ -114,8 +114,17 @@ public record EndLoss(Quantity net, double atOutlet) {
     return new EndLoss(new Quantity.Missing("There is no end_loss: " + why), Double.NaN);
   }
 
-  static boolean isGiven(Case problem) {
-    return problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux());
+  /**
+   * Whether an endless heated zone takes in a given heat without end, and so has no shares of it.
+   */
+  public static boolean heatsForEver(Solution solution) {
+    Case problem = solution.problem();
+    boolean loses = problem.hasGivenHeat() && problem.has(Feature.HEAT_LOSS);
+    return problem.channel().endlessHeating()
+        && (loses
+                ? solution.balance().gradientWithoutLoss(Extremes.FAR)
+                : solution.balance().endlessDrift())
+            != 0;
   }
 
   static boolean hasOpenOuterZone(Case problem) {
@@ -195,8 +204,18 @@ public record EndLoss(Quantity net, double atOutlet) {
         0);
   }
 
+  /**
+   * The given heat of the walls and of a source that heat, or of those that cool if that is more.
+   */
+  static double given(Case problem, double source, double to) {
+    double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
+    double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
+    return heating >= -cooling ? heating : cooling;
+  }
+
   private static double throughWalls(Case problem, DoubleUnaryOperator part, double to) {
     return problem.walls().stream()
+        .filter(wall -> wall.heated().givesHeat())
         .mapToDouble(
             wall ->
                 problem.heatedPerimeter(wall)
@@ -213,7 +232,7 @@ public record EndLoss(Quantity net, double atOutlet) {
         Double.isFinite(channel.downstream()) || channel.endlessHeating()
             ? outlet
             : Math.max(channel.heated(), solution.balance().source().varying().to());
-    if (!isGiven(problem)) {
+    if (!problem.hasGivenHeat()) {
       double x = hasOpenOuterZone(problem) && !channel.endlessHeating() ? channel.heated() : outlet;
       Quantity carried = carried(solution, x);
       double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(solution, x) : 0);
@@ -224,10 +243,7 @@ public record EndLoss(Quantity net, double atOutlet) {
     }
     Quantity released =
         problem.regime().expands() ? Quantity.of(0, 0) : released(solution, first(solution), to);
-    double source = released.valueOrNaN();
-    double heating = throughWalls(problem, flux -> Math.max(0, flux), to) + Math.max(0, source);
-    double cooling = throughWalls(problem, flux -> Math.min(0, flux), to) + Math.min(0, source);
-    double heat = heating >= -cooling ? heating : cooling;
+    double heat = given(problem, released.valueOrNaN(), to);
     return Quantity.ofFinite(heat, FIT_OF_FORMULA * Math.abs(heat) + released.errorOrNaN(), "");
   }
 

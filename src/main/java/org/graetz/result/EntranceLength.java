@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 
 /**
@@ -97,25 +98,29 @@ public final class EntranceLength {
   }
 
   /**
-   * It ends with the heated zone; or, behind a local source, at the last x at which θ_w − θ_b has
-   * not decayed into the errors of that source. Beyond it Nu is noise, which may cross the band.
+   * It ends with the heated zone; or, behind a local source or a wall that loses heat, at the last
+   * x at which θ_w − θ_b has not decayed into the errors. Beyond it Nu is noise, which may cross
+   * the band.
    */
   private static Search searchOf(Solution solution) {
     Case problem = solution.problem();
     double end = Math.min(problem.channel().heated(), solution.extent().to());
-    if (problem.sourceAlong().isEmpty()) {
+    if (problem.sourceAlong().isEmpty() && !problem.has(Feature.HEAT_LOSS)) {
       return new Search(end, 0);
     }
     double[] places = samples(problem, end);
     double[] excess =
         Arrays.stream(places).map(x -> Math.abs(solution.heatTransfer(x).excess())).toArray();
     double[] source = Arrays.stream(places).map(problem.source()::magnitude).toArray();
-    int fed = places.length - 1;
+    int fed = problem.sourceAlong().isEmpty() ? 0 : places.length - 1;
     while (fed > 0 && source[fed] <= Math.min(source[fed - 1], FEEDS * excess[fed])) {
       fed--;
     }
     double peak = Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
-    double least = Math.min(RESOLVED * peak, FORGETS_SOURCE * excess[fed]);
+    double least =
+        problem.sourceAlong().isEmpty()
+            ? RESOLVED * peak
+            : Math.min(RESOLVED * peak, FORGETS_SOURCE * excess[fed]);
     int last = places.length - 1;
     while (last > fed && excess[last] < least) {
       last--;
@@ -124,7 +129,9 @@ public final class EntranceLength {
     // A finite zone has a developed Nu only if its source is uniform.
     return new Search(
         resolved,
-        problem.channel().endlessHeating() ? Math.min(places[fed], NEAR_END * resolved) : 0);
+        problem.channel().endlessHeating() && problem.sourceAlong().isPresent()
+            ? Math.min(places[fed], NEAR_END * resolved)
+            : 0);
   }
 
   /**

@@ -141,15 +141,20 @@ public final class MeanNusselt {
     double finest = breaks.size() > 50 ? 1e-2 : shortest;
     double from = 0;
     for (double to : breaks.tailSet(0.0, false)) {
-      for (double reach = (to - from) / 2;
-          reach > finest * Math.min(1, to - from) && reach > 1e-13 * to;
-          reach /= 2.7) {
-        ends.add(from + reach);
-        ends.add(to - reach);
-      }
+      gradedBetween(from, to, finest).forEach(ends::add);
       from = to;
     }
     return ends.headSet(length, true).stream().mapToDouble(x -> x).toArray();
+  }
+
+  /** The ends of panels that shrink toward both of these places, in no order. */
+  static DoubleStream gradedBetween(double from, double to, double shortest) {
+    double least = Math.max(shortest * Math.min(1, to - from), 1e-13 * Math.max(-from, to));
+    return DoubleStream.concat(
+            DoubleStream.of(from, to),
+            DoubleStream.iterate((to - from) / 2, reach -> reach > least, reach -> reach / 2.7)
+                .flatMap(reach -> DoubleStream.of(from + reach, to - reach)))
+        .distinct();
   }
 
   /** Adds panels behind the first end, up to which the integrals must be known. */

@@ -53,6 +53,7 @@ public enum Measure {
   PEAK_X("place of the peak", channel(solution -> solution.extremes().peak().x())),
   PEAK_X_METRES("place of the peak", "m", inSi(PEAK_X, Measure::metres)),
   END_LOSS("end loss", channel(EndLoss::appliesTo, solution -> EndLoss.of(solution).net())),
+  AMBIENT_LOSS("ambient loss", channel(DesignValues::hasAmbientLoss, DesignValues::ambientLoss)),
   ENTRANCE_LENGTH_METRES("thermal entrance length", "m", inSi(ENTRANCE_LENGTH, Measure::metres)),
   FLOW_ENTRANCE_LENGTH_METRES(
       "flow entrance length", "m", inSi(FLOW_ENTRANCE_LENGTH, Measure::metres)),

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Lazy;
@@ -18,6 +23,7 @@ import org.graetz.result.peak.Samples;
 /**
  * The θ of largest size on any wall or solid, and the first x at which it is reached. A solid is
  * searched on its two faces, since heat that is released in it flows from the outside to the fluid.
+ * Only if the outside loses some of that heat may the peak lie between them.
  *
  * <p>The bars follow from those of the temperature along each face: the true peak is at least the
  * highest lower bound, so it lies at a place whose upper bound reaches that. The bar of x covers
@@ -38,15 +44,21 @@ final class Peak {
   /** The inlet's θ on a face is read off the elements to this share. */
   private static final double ON_FACE = 1e-9;
 
+  /** A ridge is found to this share of the thickness, and its height to the square of that. */
+  private static final double ON_RIDGE = 1e-6;
+
   private static final String UNSETTLED =
       "the temperature has not settled as far as the endless zone is solved. Give that zone a length.";
 
-  /** A wetted face, the outside of a solid, or all the walls and solids of a duct. */
+  /** A wetted face, the outside or the inside of a solid, or all the walls and solids of a duct. */
   private sealed interface Face {}
 
   private record OfWall(int wall, boolean outside) implements Face {}
 
   private record OfDuct(DuctBody body) implements Face {}
+
+  /** The ridge of θ between the faces of a solid. */
+  private record Within(Span solid) implements Face {}
 
   private record Top(Face face, Curve curve, double x, double height) {}
 
@@ -84,6 +96,10 @@ final class Peak {
       faces.add(new OfWall(wall, false));
       if (problem.walls().get(wall).hasSolid()) {
         faces.add(new OfWall(wall, true));
+      }
+      ChannelWall each = problem.walls().get(wall);
+      if (each.isHeatedWithin() && each.heated().losesHeat()) {
+        faces.add(new Within(each.extent()));
       }
     }
     // Where a temperature is given and nothing else heats, its own face holds the peak.
@@ -130,7 +146,28 @@ final class Peak {
         && problem.walls().get(side.wall()).conditionAt(x).fixesTemperature();
   }
 
+  /** The r of the largest |θ| within a solid. */
+  private double ridge(Span solid, double x) {
+    return solid.from()
+        + solid.length()
+            * new BrentOptimizer(ON_RIDGE, ON_RIDGE)
+                .optimize(
+                    MaxEval.unlimited(),
+                    new UnivariateObjectiveFunction(
+                        share ->
+                            Math.abs(
+                                extremes
+                                    .solution()
+                                    .temperature(x, solid.from() + share * solid.length()))),
+                    GoalType.MAXIMIZE,
+                    new SearchInterval(0, 1))
+                .getPoint();
+  }
+
   private double theta(Face face, double x) {
+    if (face instanceof Within inside) {
+      return extremes.solution().temperature(x, ridge(inside.solid(), x));
+    }
     if (!(face instanceof OfWall side)) {
       return ((OfDuct) face).body().farthest(x);
     }
@@ -144,6 +181,10 @@ final class Peak {
 
   /** Zero for a method without bounds. */
   private double error(Face face, double x) {
+    if (face instanceof Within inside) {
+      double bound = extremes.solution().temperatureError(x, ridge(inside.solid(), x));
+      return Double.isFinite(bound) ? bound : 0;
+    }
     Optional<Double> bound =
         face instanceof OfWall side
             ? extremes
@@ -177,7 +218,12 @@ final class Peak {
     }
     boolean heatsForEver =
         problem.channel().endlessHeating()
-            || extremes.solution().balance().source().magnitude(Extremes.FAR) > 0;
+            || extremes.solution().balance().source().magnitude(Extremes.FAR) > 0
+            || problem.walls().stream()
+                .anyMatch(
+                    wall ->
+                        tops.stream()
+                            .allMatch(top -> Math.abs(wall.outer().ambient()) > top.height()));
     if (isEndless()
         && heatsForEver
         && faces.stream().anyMatch(face -> Double.isNaN(theta(face, Extremes.FAR)))) {
@@ -233,7 +279,7 @@ final class Peak {
     return !problem.hasSource()
         && problem.inletProfile().isEmpty()
         && problem.walls().stream()
-            .allMatch(wall -> wall.heated().fixesTemperature() || wall.function().isZero());
+            .allMatch(wall -> wall.heated().fixesTemperature() || wall.isIdle());
   }
 
   /**

@@ -152,7 +152,7 @@ public final class Singularities {
    */
   public static List<Double> besideHiddenPoles(Case problem) {
     boolean possible =
-        !problem.wall().heated().fixesFlux() || problem.slipLaw().secondOrderJump() != 0;
+        !problem.wall().heated().givesHeat() || problem.slipLaw().secondOrderJump() != 0;
     return problem.wallFunction().breaks().stream()
         .filter(at -> possible && at.before() == 0 && at.after() == 0 && at.slopeJump() != 0)
         .map(WallFunction.Break::x)

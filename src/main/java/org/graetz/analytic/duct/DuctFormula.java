@@ -35,6 +35,7 @@ public final class DuctFormula {
     refuseIf(
         !rectangle && !equilateral && problem.shape() != Shape.ELLIPSE,
         "this section, only for a rectangle, an ellipse and the triangle with channel.angle = 60");
+    refuseIf(problem.has(Feature.HEAT_LOSS), Feature.HEAT_LOSS.description());
     refuseIf(
         !problem.wall().heated().fixesFlux() && !problem.has(Feature.DISSIPATION),
         "the slowest mode of such a section, which is its state with wall.kind = \"temperature\" and flow.br = 0");

@@ -16,6 +16,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.graetz.analytic.axial.Convolution;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Span;
 
 /**
@@ -82,6 +83,7 @@ final class Amplitudes {
             == 1;
     boolean noOtherHeat =
         problem.source().vanishes()
+            && !problem.has(Feature.HEAT_LOSS)
             && problem.walls().stream()
                 .allMatch(wall -> !wall.heated().fixesFlux() || wall.wall().level() == 0);
     uniformLevel =

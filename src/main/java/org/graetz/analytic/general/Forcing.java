@@ -40,12 +40,32 @@ final class Forcing {
   }
 
   static List<Forcing> of(Case problem, RitzModes modes) {
-    return Stream.concat(
+    return Stream.of(
             problem.walls().stream()
                 .filter(wall -> wall.wall().level() != 0)
                 .map(wall -> ofWall(problem, wall, modes)),
+            problem.walls().stream()
+                .filter(wall -> wall.heated().ambient() != 0)
+                .map(wall -> ofSurroundings(problem, wall, modes)),
             ofSource(problem, modes.basis).stream())
+        .flatMap(forcings -> forcings)
         .toList();
+  }
+
+  /** They act on the outside face all along the channel. */
+  private static Forcing ofSurroundings(Case problem, ChannelWall wall, RitzModes modes) {
+    Span span = problem.channel().span();
+    DoubleUnaryOperator ambient = x -> wall.heated().ambient();
+    return new Forcing(
+        onOutside(wall, modes, problem.outsidePerimeter(wall) / modes.resistance(wall)),
+        ambient,
+        Pieces.of(ambient, new double[] {span.from(), Math.min(ENDLESS, span.to())}, 0, true));
+  }
+
+  private static double[] onOutside(ChannelWall wall, RitzModes modes, double strength) {
+    return Arrays.stream(modes.basis.values(modes.outside(wall)))
+        .map(value -> strength * value)
+        .toArray();
   }
 
   /** Heating up to the outlet is continued beyond it, so that no step lies there. */
@@ -53,8 +73,8 @@ final class Forcing {
     CrossSection section = problem.crossSection();
     RitzBasis basis = modes.basis;
     double strength =
-        wall.heated().fixesFlux()
-            ? section.weight(wall.face().r())
+        wall.heated().givesHeat()
+            ? section.weight(wall.face().r()) * wall.shareOfStep()
             : section.weight(wall.outside()) / modes.resistance(wall);
     double[] load =
         wall.isHeatedWithin()
@@ -63,9 +83,7 @@ final class Forcing {
                     !basis.isFluid(at) && wall.extent().contains(at.r())
                         ? strength / section.area(wall.extent())
                         : 0)
-            : Arrays.stream(basis.values(modes.outside(wall)))
-                .map(value -> strength * value)
-                .toArray();
+            : onOutside(wall, modes, strength);
     Channel channel = problem.channel();
     DoubleUnaryOperator function =
         x -> wall.function().value(channel.isHeatedToTheEnd() ? Math.min(x, channel.heated()) : x);

@@ -15,7 +15,8 @@ import org.graetz.result.WallState;
 /**
  * The developed state of any section, by integrating its ordinary differential equation across it.
  * A steady state or a steadily rising one is a sum of such integrals that meets both walls;
- * otherwise it is the slowest mode.
+ * otherwise it is the slowest mode. Between flux walls that lose heat it is the steady state with
+ * as much of that mode as brings the bulk to zero.
  */
 public final class IntegratedState {
   private static final double TOLERANCE = 1e-13;
@@ -41,7 +42,9 @@ public final class IntegratedState {
   private final CrossSection section;
   private final RadialIntegration integration;
   private final double sourceAt;
-  private final Start start;
+
+  /** The state is their sum. */
+  private final List<Start> parts;
 
   /**
    * What fixes one solution.
@@ -63,22 +66,55 @@ public final class IntegratedState {
           problem.walls().stream()
               .mapToDouble(wall -> wall.developedLevel() * section.weight(wall.face().r()))
               .sum();
-      start =
-          new Start(
-              0,
-              -givenHeat(-1),
-              0,
-              2 / problem.flow().pe() * (heat / section.area() + problem.source().mean(sourceAt)),
-              1);
+      parts =
+          List.of(
+              new Start(
+                  0,
+                  -givenHeat(-1),
+                  0,
+                  2
+                      / problem.flow().pe()
+                      * (heat / section.area() + problem.source().mean(sourceAt)),
+                  1));
       return;
     }
-    double origin = anchors.get(0).developedLevel();
+    double origin = temperatureBehind(anchors.get(0));
     boolean decays =
         problem.source().magnitude(sourceAt) == 0
             && problem.walls().stream()
                 .allMatch(
-                    wall -> wall.developedLevel() == (wall.heated().fixesFlux() ? 0 : origin));
-    start = decays ? free(1, integration.root(1)) : steady(origin);
+                    wall ->
+                        (wall.developedLevel() == 0
+                                || !(wall.heated().fixesFlux() || wall.isHeatedWithin()))
+                            && (wall.heated().fixesFlux() || temperatureBehind(wall) == origin));
+    if (decays || !problem.hasGivenHeat()) {
+      parts = List.of(decays ? free(1, integration.root(1)) : steady(origin));
+      return;
+    }
+    Start steady = steady(origin);
+    Start mode = free(1, integration.root(1));
+    parts =
+        List.of(
+            steady,
+            free(
+                -(origin + steady.theta() + bulkRise(steady)) / (mode.theta() + bulkRise(mode)),
+                mode.lambda()));
+  }
+
+  /** Behind the resistance of a wall that has one. */
+  private double temperatureBehind(ChannelWall wall) {
+    double level = wall.developedLevel();
+    return wall.heated()
+        .temperatureBehind(wall.heated().givesHeat() ? wall.onOutside(level, section) : level);
+  }
+
+  private double bulkRise(Start from) {
+    return integrate(from, section.fluid().to(), true)[CARRIED] / section.area();
+  }
+
+  /** An entry of the whole state in the fluid at r. */
+  private double inFluid(int entry, double r) {
+    return parts.stream().mapToDouble(part -> integrate(part, r, true)[entry]).sum();
   }
 
   public static Developed of(Case problem) {
@@ -128,7 +164,7 @@ public final class IntegratedState {
             integration
                 .wallAt(normal)
                 .filter(wall -> !wall.heated().fixesFlux())
-                .map(wall -> wall.developedLevel() - origin)
+                .map(wall -> temperatureBehind(wall) - origin)
                 .orElse(0.0);
     Start forced = new Start(given.applyAsDouble(-1), -givenHeat(-1), 0, 0, 1);
     double resistance = integration.resistanceAt(1);
@@ -192,23 +228,21 @@ public final class IntegratedState {
   }
 
   private double flux(ChannelWall wall) {
-    if (wall.heated().fixesFlux() && (wall.solid().isEmpty() || start.lambda() == 0)) {
+    if (wall.heated().fixesFlux()
+        && (wall.solid().isEmpty() || parts.stream().allMatch(part -> part.lambda() == 0))) {
       return wall.developedLevel();
     }
     double flux =
-        wall.face().normal()
-            * integrate(start, wall.face().r(), true)[HEAT]
-            / section.weight(wall.face().r());
+        wall.face().normal() * inFluid(HEAT, wall.face().r()) / section.weight(wall.face().r());
     return Math.abs(flux) < CANCELLED * problem.source().magnitude(sourceAt) ? 0 : flux;
   }
 
   private double wallTemperature(ChannelWall wall) {
-    return integrate(start, wall.face().r(), true)[RISE]
-        + problem.slipLaw().jumpLength() * flux(wall);
+    return inFluid(RISE, wall.face().r()) + problem.slipLaw().jumpLength() * flux(wall);
   }
 
   private Developed developed(int eigenvalues) {
-    double bulk = integrate(start, section.fluid().to(), true)[CARRIED] / section.area();
+    double bulk = inFluid(CARRIED, section.fluid().to()) / section.area();
     double ofMainWall = wallTemperature(problem.mainWall());
     return Developed.of(
         section,
@@ -225,9 +259,6 @@ public final class IntegratedState {
         problem.radial().poiseuille(),
         IntStream.rangeClosed(1, eigenvalues).mapToObj(integration::root).toList(),
         problem.velocity()::at,
-        r ->
-            eigenvalues == 0
-                ? Double.NaN
-                : (ofMainWall - integrate(start, r, true)[RISE]) / (ofMainWall - bulk));
+        r -> eigenvalues == 0 ? Double.NaN : (ofMainWall - inFluid(RISE, r)) / (ofMainWall - bulk));
   }
 }

@@ -40,6 +40,9 @@ final class RitzSum implements Solution {
 
   private static final double DOWNSTREAM_E_FOLDS = 20;
 
+  /** A slower mode, as behind a faint loss, does not decay within any length that is followed. */
+  private static final double SLOWEST = 1e-12;
+
   /** What each mode gives at one wall. */
   private static final class AtWall {
     final double[] gas;
@@ -150,7 +153,7 @@ final class RitzSum implements Solution {
           wall.prescribesFluxAt(x)
               ? given
               : usesResistance(wall, x)
-                  ? (given - level - gas) / modes.resistance(wall)
+                  ? (wall.heated().temperatureBehind(given) - level - gas) / modes.resistance(wall)
                   : dot(strength, at.flux);
       double jump = problem.slipLaw().jumpLength() * flux;
       WallState state =
@@ -256,7 +259,7 @@ final class RitzSum implements Solution {
     // Where θ − θ_w decays, Nu has settled only once the second mode has fallen behind the first.
     double rate =
         modes.isAnchored()
-            ? Math.min(-modes.lambda[0], modes.lambda[0] - modes.lambda[1])
+            ? Math.min(Math.max(SLOWEST, -modes.lambda[0]), modes.lambda[0] - modes.lambda[1])
             : -modes.lambda[1];
     return new Span(
         Double.isFinite(span.from())

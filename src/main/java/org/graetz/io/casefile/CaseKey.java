@@ -65,6 +65,8 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey WALL_TABLE = add("wall.table");
   public static final CaseKey WALL_COLUMN = add("wall.column");
   public static final CaseKey WALL_BIOT = add("wall.biot");
+  public static final CaseKey WALL_LOSS = add("wall.loss");
+  public static final CaseKey WALL_AMBIENT = add("wall.ambient");
   public static final CaseKey WALL_THICKNESS = add("wall.thickness");
   public static final CaseKey WALL_CONDUCTIVITY = add("wall.conductivity");
   public static final CaseKey WALL_HEATING = add("wall.heating");
@@ -80,6 +82,8 @@ public record CaseKey(int rank, String key) implements Comparable<CaseKey> {
   public static final CaseKey OPPOSITE_TABLE = add("opposite.table");
   public static final CaseKey OPPOSITE_COLUMN = add("opposite.column");
   public static final CaseKey OPPOSITE_BIOT = add("opposite.biot");
+  public static final CaseKey OPPOSITE_LOSS = add("opposite.loss");
+  public static final CaseKey OPPOSITE_AMBIENT = add("opposite.ambient");
   public static final CaseKey OPPOSITE_THICKNESS = add("opposite.thickness");
   public static final CaseKey OPPOSITE_CONDUCTIVITY = add("opposite.conductivity");
   public static final CaseKey OPPOSITE_HEATING = add("opposite.heating");

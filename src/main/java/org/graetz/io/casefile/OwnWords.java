@@ -59,6 +59,10 @@ public record OwnWords(CaseInput given) {
     origin("substrate.cover_conductivity", "", "cover_conductivity");
     origin("wall.conductivity", "", "wall_conductivity");
     origin("wall.biot", "", "wall_h");
+    origin("wall.loss", "", "wall_h");
+    origin("wall.ambient", "", "ambient_temperature");
+    origin("opposite.loss", "", "opposite_h wall_h");
+    origin("opposite.ambient", "", "opposite_temperature ambient_temperature");
     origin("opposite.thickness", "", "opposite_thickness wall_thickness");
     origin("opposite.conductivity", "", "opposite_conductivity wall_conductivity");
     origin("opposite.biot", "", "opposite_h wall_h");
@@ -156,6 +160,7 @@ public record OwnWords(CaseInput given) {
     return !List.of(
             CaseKey.PHYSICAL_INLET_PRESSURE,
             CaseKey.PHYSICAL_OUTER_DIAMETER,
+            CaseKey.PHYSICAL_AMBIENT_TEMPERATURE,
             CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE)
         .contains(key);
   }

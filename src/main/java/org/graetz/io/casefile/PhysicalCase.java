@@ -30,6 +30,11 @@ final class PhysicalCase {
     CaseKey.PHYSICAL_AMBIENT_TEMPERATURE
   };
 
+  /** With a flux, the ambient temperature is that of a loss, and does not set the scale. */
+  private static final CaseKey[] BESIDE_AMBIENT = {
+    CaseKey.PHYSICAL_HEAT_FLUX, CaseKey.PHYSICAL_POWER, CaseKey.PHYSICAL_WALL_TEMPERATURE
+  };
+
   private static final CaseKey[] OPPOSITE_HEATING = {
     CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX,
     CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE,
@@ -126,7 +131,7 @@ final class PhysicalCase {
             inKelvin.velocity(),
             kelvin,
             ofWall.orElse(1),
-            !idleWall || heatsOtherwise(),
+            !idleWall || heatsOtherwise() || feelsSurroundings(inKelvin),
             inKelvin.hasLength(),
             channels,
             inKelvin.drive());
@@ -154,8 +159,13 @@ final class PhysicalCase {
     notes.addAll(fluidKeys.notes());
     if (idleWall) {
       notes.add(
-          "The wall neither heats nor cools, so θ counts kelvin above the inlet's temperature, and F is 0.");
+          "The wall %s, so θ counts kelvin above the inlet's temperature, and F is 0."
+              .formatted(
+                  derived.hasAny(CaseKey.WALL_LOSS, CaseKey.OPPOSITE_LOSS)
+                      ? "is given no heat"
+                      : "neither heats nor cools"));
     }
+    PhysicalWalls.noteOnAmbient(derived).ifPresent(notes::add);
     if (given.has(CaseKey.PHYSICAL_RE)
         && given.hasAny(CaseKey.PHYSICAL_GAP, CaseKey.PHYSICAL_INNER_DIAMETER)) {
       notes.add(
@@ -232,7 +242,7 @@ final class PhysicalCase {
     if (!given.hasAny(HEATING) && !given.hasAny(PROFILE) && !given.hasAny(ASK_FOR_HEATING)) {
       return OptionalDouble.empty();
     }
-    CaseKey key = given.oneOfPhysical(HEATING);
+    CaseKey key = given.oneOfPhysical(PhysicalWalls.givesFlux(given) ? BESIDE_AMBIENT : HEATING);
     WallKeys.Kind anchored =
         key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE)
             ? WallKeys.Kind.TEMPERATURE
@@ -281,6 +291,16 @@ final class PhysicalCase {
     return formulas().source().isPresent()
         || formulas().inletProfile().isPresent()
         || (gas.isPresent() && given.hasAny(HEATING));
+  }
+
+  /** Whether a wall without a flux passes heat to surroundings of another temperature. */
+  private boolean feelsSurroundings(PhysicalScales inKelvin) {
+    CaseInput walls = PhysicalWalls.withLevels(derived, inKelvin);
+    return Stream.of(WallKeys.MAIN, WallKeys.OPPOSITE)
+        .anyMatch(
+            wall ->
+                walls.number(wall.key("loss")).orElse(0) > 0
+                    && walls.number(wall.key("ambient")).orElse(0) != 0);
   }
 
   private FlowFormulas formulas() {

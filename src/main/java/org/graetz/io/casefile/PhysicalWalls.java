@@ -57,20 +57,118 @@ final class PhysicalWalls {
     ToDoubleFunction<CaseKey> biot =
         key ->
             input.positive(Dimension.HEAT_TRANSFER_COEFFICIENT, key) * half / fluid.conductivity();
-    walls.derive(CaseKey.PHYSICAL_WALL_H, CaseKey.WALL_BIOT, biot);
-    walls.derive(CaseKey.PHYSICAL_OPPOSITE_H, CaseKey.OPPOSITE_BIOT, biot);
+    ToDoubleFunction<CaseKey> loss = key -> walls.filmOfLoss(key) * half / fluid.conductivity();
+    boolean loses = walls.mainFilmIsLoss();
+    walls.derive(
+        CaseKey.PHYSICAL_WALL_H,
+        loses ? CaseKey.WALL_LOSS : CaseKey.WALL_BIOT,
+        loses ? loss : biot);
+    loses = walls.oppositeFilmIsLoss();
+    walls.derive(
+        CaseKey.PHYSICAL_OPPOSITE_H,
+        loses ? CaseKey.OPPOSITE_LOSS : CaseKey.OPPOSITE_BIOT,
+        loses ? loss : biot);
     return walls.input;
+  }
+
+  static boolean givesFlux(CaseInput input) {
+    return input.hasAny(CaseKey.PHYSICAL_HEAT_FLUX, CaseKey.PHYSICAL_POWER);
+  }
+
+  /**
+   * Beside a flux and without an ambient temperature, a film may be that of convective outer zones.
+   */
+  private boolean mainFilmIsLoss() {
+    boolean lendsFilm =
+        copiesMain()
+            && isConvective(CaseKey.OPPOSITE_OUTER)
+            && !input.hasAny(CaseKey.PHYSICAL_OPPOSITE_H, CaseKey.OPPOSITE_BIOT);
+    return givesFlux(input)
+        && (input.has(CaseKey.PHYSICAL_AMBIENT_TEMPERATURE)
+            || !(isConvective(CaseKey.WALL_OUTER) || lendsFilm));
+  }
+
+  private boolean oppositeFilmIsLoss() {
+    boolean hasFlux =
+        copiesMain()
+            ? givesFlux(input)
+            : input.has(CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX)
+                || input.isWord(CaseKey.OPPOSITE_KIND, "flux", "insulated");
+    boolean inherits = copiesMain() && !input.has(CaseKey.OPPOSITE_OUTER);
+    return hasFlux
+        && (hasOppositeAmbient()
+            || !isConvective(inherits ? CaseKey.WALL_OUTER : CaseKey.OPPOSITE_OUTER));
+  }
+
+  /** Beside a flux, the opposite wall's temperature is that of its surroundings. */
+  private boolean hasOppositeAmbient() {
+    return input.has(CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX)
+        && input.has(CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE);
+  }
+
+  private boolean copiesMain() {
+    return input.choice(CaseKey.OPPOSITE_KIND, WallKeys.OppositeKind.SAME)
+            == WallKeys.OppositeKind.SAME
+        && !input.hasAny(
+            CaseKey.PHYSICAL_OPPOSITE_HEAT_FLUX, CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE);
+  }
+
+  private boolean isConvective(CaseKey outer) {
+    return input.choice(outer, WallKeys.Outer.INSULATED) == WallKeys.Outer.CONVECTIVE;
+  }
+
+  private double filmOfLoss(CaseKey key) {
+    double film = input.inSi(Dimension.HEAT_TRANSFER_COEFFICIENT, key);
+    if (film < 0) {
+      throw input.refusal(key, "give a positive coefficient, or 0 for a wall that loses no heat.");
+    }
+    return film;
+  }
+
+  private void addAmbients(PhysicalScales scales) {
+    CaseKey room = CaseKey.PHYSICAL_AMBIENT_TEMPERATURE;
+    ToDoubleFunction<CaseKey> theta =
+        key -> scales.theta(input.positive(Dimension.TEMPERATURE, key));
+    boolean oppositeLoses = input.has(CaseKey.OPPOSITE_LOSS);
+    if (input.has(room)
+        && !(givesFlux(input)
+            ? input.has(CaseKey.WALL_LOSS) || (oppositeLoses && !hasOppositeAmbient())
+            : input.has(CaseKey.WALL_BIOT))) {
+      throw input.refusal(
+          CaseKey.PHYSICAL_WALL_H,
+          "a wall with an ambient temperature needs its outside heat transfer coefficient, such as \"25 W/(m2*K)\".");
+    }
+    if (hasOppositeAmbient() && !oppositeLoses) {
+      throw input.refusal(
+          CaseKey.PHYSICAL_OPPOSITE_H,
+          "beside physical.opposite_heat_flux, physical.opposite_temperature is that of the surroundings, and needs this coefficient. Give it, or keep one of those two.");
+    }
+    if (input.has(CaseKey.WALL_LOSS)) {
+      derive(room, CaseKey.WALL_AMBIENT, theta);
+    }
+    if (oppositeLoses) {
+      derive(
+          hasOppositeAmbient() ? CaseKey.PHYSICAL_OPPOSITE_TEMPERATURE : room,
+          CaseKey.OPPOSITE_AMBIENT,
+          theta);
+    }
+  }
+
+  /** Says so if a wall that loses heat has no ambient temperature. */
+  static Optional<String> noteOnAmbient(CaseInput derived) {
+    return Optional.of(
+            "Without physical.ambient_temperature, the surroundings that take the lost heat are at the inlet's temperature.")
+        .filter(
+            note ->
+                derived.hasAny(CaseKey.WALL_LOSS, CaseKey.OPPOSITE_LOSS)
+                    && !derived.hasAny(CaseKey.WALL_AMBIENT, CaseKey.OPPOSITE_AMBIENT));
   }
 
   /** What needs the scale of temperature. */
   static CaseInput withLevels(CaseInput input, PhysicalScales scales) {
     PhysicalWalls walls = new PhysicalWalls(input);
     walls.addOppositeLevel(scales);
-    if (input.has(CaseKey.PHYSICAL_AMBIENT_TEMPERATURE) && !walls.input.has(CaseKey.WALL_BIOT)) {
-      throw input.refusal(
-          CaseKey.PHYSICAL_WALL_H,
-          "a wall with an ambient temperature needs its outside heat transfer coefficient, such as \"25 W/(m2*K)\".");
-    }
+    walls.addAmbients(scales);
     return walls.input;
   }
 
@@ -127,10 +225,12 @@ final class PhysicalWalls {
         flux,
         CaseKey.OPPOSITE_LEVEL,
         key -> input.inSi(Dimension.HEAT_FLUX, key) / scales.heatFluxScale());
-    derive(
-        temperature,
-        CaseKey.OPPOSITE_LEVEL,
-        key -> scales.theta(input.positive(Dimension.TEMPERATURE, key)));
+    if (!hasOppositeAmbient()) {
+      derive(
+          temperature,
+          CaseKey.OPPOSITE_LEVEL,
+          key -> scales.theta(input.positive(Dimension.TEMPERATURE, key)));
+    }
     WallKeys.OppositeKind typed = input.choice(CaseKey.OPPOSITE_KIND, WallKeys.OppositeKind.SAME);
     if (!input.has(CaseKey.OPPOSITE_LEVEL)
         && typed != WallKeys.OppositeKind.SAME

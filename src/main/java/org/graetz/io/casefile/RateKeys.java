@@ -174,7 +174,7 @@ final class RateKeys {
             WallKeys.opposite(input, context),
             MeshOptions.DEFAULT,
             Output.DEFAULT);
-    if (!walls.walls().stream().allMatch(wall -> wall.heated().fixesFlux())) {
+    if (!walls.hasGivenHeat()) {
       throw input.refusal(
           POWER,
           "the heat of the opposite wall is not known beforehand. Give physical.heat_flux in its place.");

@@ -187,6 +187,12 @@ final class ResolvedKeys {
         put(table.key("biot"), convective.biot());
       }
     }
+    if (wall.heated() instanceof WallCondition.LossyFlux lossy) {
+      put(table.key("loss"), lossy.biot());
+      put(table.key("ambient"), lossy.ambient());
+    } else if (wall.heated().givesHeat()) {
+      put(table.key("loss"), 0);
+    }
     wall.solid()
         .ifPresent(
             solid -> {

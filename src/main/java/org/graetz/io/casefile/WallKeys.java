@@ -24,7 +24,10 @@ record WallKeys(String table) {
   private static final List<String> PROFILE_KEYS =
       List.of("profile", "n", "formula", "points", "table", "column");
   private static final List<String> OTHER_KEYS =
-      List.of("kind", "outer", "biot", "thickness", "conductivity", "heating");
+      List.of("kind", "outer", "biot", "loss", "ambient", "thickness", "conductivity", "heating");
+
+  /** A smaller Bi changes no digit, and counts as none. */
+  private static final double LEAST_LOSS = 1e-18;
 
   /** What reading a wall needs of the rest of the case, and where it leaves its remarks. */
   record Context(
@@ -121,9 +124,10 @@ record WallKeys(String table) {
 
   Wall read(CaseInput input, double level, Context context) {
     WallCondition heated = heated(input);
+    checkLoss(input, heated, context);
     WallCondition outer =
         switch (input.choice(key("outer"), Outer.INSULATED)) {
-          case INSULATED -> WallCondition.flux();
+          case INSULATED -> heated.losesHeat() ? heated : WallCondition.flux();
           case ISOTHERMAL -> WallCondition.temperature();
           case CONVECTIVE -> convective(input);
         };
@@ -143,10 +147,48 @@ record WallKeys(String table) {
 
   WallCondition heated(CaseInput input) {
     return switch (input.choice(key("kind"), Kind.FLUX)) {
-      case FLUX -> WallCondition.flux();
+      case FLUX -> flux(input);
       case TEMPERATURE -> WallCondition.temperature();
       case CONVECTIVE -> convective(input);
     };
+  }
+
+  private double loss(CaseInput input) {
+    return input.has(key("loss"))
+        ? input.within(
+            key("loss"), 0, 1e6, "give the Biot number h·a/k of the outside face, from 0 to 1e6.")
+        : 0;
+  }
+
+  private WallCondition flux(CaseInput input) {
+    double ambient =
+        input.has(key("ambient"))
+            ? input.within(
+                key("ambient"), -1e9, 1e9, "give the θ of the surroundings, from -1e9 to 1e9.")
+            : 0;
+    return loss(input) < LEAST_LOSS
+        ? WallCondition.flux()
+        : new WallCondition.LossyFlux(loss(input), ambient + 0.0);
+  }
+
+  private void checkLoss(CaseInput input, WallCondition heated, Context context) {
+    if (loss(input) > 0 && !heated.givesHeat()) {
+      throw input.refusal(
+          key("loss"),
+          "only a flux wall loses heat in this way, and %s.kind is \"%s\". Change one of them."
+              .formatted(table, heated.kindWord()));
+    }
+    if (heated.losesHeat() && input.choice(key("outer"), Outer.INSULATED) == Outer.CONVECTIVE) {
+      throw input.refusal(
+          key("outer"),
+          "%s acts in the outer zones too, so they pass heat to the surroundings already. Remove one of them."
+              .formatted(key("loss").key()));
+    }
+    if (input.has(key("ambient")) && !(input.has(key("loss")) && heated.givesHeat())) {
+      context.warn(
+          "%s is ignored, because it belongs to a flux wall with %s."
+              .formatted(key("ambient").key(), key("loss").key()));
+    }
   }
 
   private WallCondition convective(CaseInput input) {
@@ -173,7 +215,7 @@ record WallKeys(String table) {
       return Optional.empty();
     }
     Solid.Heating heating = input.choice(key("heating"), Solid.Heating.SURFACE);
-    if (heating == Solid.Heating.VOLUME && !heated.fixesFlux()) {
+    if (heating == Solid.Heating.VOLUME && !heated.givesHeat()) {
       throw input.refusal(
           key("heating"),
           "only a given flux can be released within the wall, and %s.kind is \"%s\". Change one of them."

@@ -51,7 +51,7 @@ final class WallTable {
     key = wall.key("table");
     this.input = input;
     this.context = context;
-    fluxWall = wall.heated(input).fixesFlux();
+    fluxWall = wall.heated(input).givesHeat();
     table =
         TableReader.readAny(
             input.path(key).orElseThrow(),

@@ -8,6 +8,7 @@ import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.Value;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.wall.Wall;
 import org.graetz.model.wall.WallCondition;
@@ -34,10 +35,13 @@ enum Heating {
 
   /**
    * The keys of the same case with this wall. Empty where that takes more than the wall's kind: in
-   * SI units, or with an opposite wall that is heated in its own way.
+   * SI units, with a loss, or with an opposite wall that is heated in its own way.
    */
   Optional<CaseInput> imposedOn(LoadedCase loaded) {
     Case problem = loaded.definition();
+    if (problem.has(Feature.HEAT_LOSS)) {
+      return Optional.empty();
+    }
     Map<CaseKey, Value> keys = new TreeMap<>(loaded.input().values());
     if (this == T || !problem.wall().heated().fixesFlux()) {
       boolean ownOpposite =

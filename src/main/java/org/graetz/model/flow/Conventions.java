@@ -39,7 +39,7 @@ public record Conventions(Basis basis, Fixed fixed) {
           case RADIUS -> 0.5;
           case HYDRAULIC_DIAMETER -> geometry.hydraulicDiameter() / 2;
         };
-    Flow flow = given.scaled(1 / length, length, heated.fixesFlux() ? length : 1);
+    Flow flow = given.scaled(1 / length, length, heated.givesHeat() ? length : 1);
     return switch (fixed) {
       case MEAN_VELOCITY -> flow;
       case PRESSURE_DROP -> atFixedPressureDrop(flow, geometry, gas, heated);

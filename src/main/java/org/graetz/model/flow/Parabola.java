@@ -59,7 +59,7 @@ public record Parabola(int m, double chi, double creep) implements VelocityProfi
   private static double coupledCreep(
       int m, Flow flow, Gas gas, WallCondition heated, double chiWithoutCreep) {
     String key = "flow.creep = \"coupled\"";
-    if (!heated.fixesFlux()) {
+    if (!heated.givesHeat()) {
       throw new BadInputException(
           key
               + " needs wall.kind = \"flux\": a wall at one temperature drives no developed creep. Give u_c/U as a number.");

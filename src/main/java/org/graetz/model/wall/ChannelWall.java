@@ -38,22 +38,28 @@ public record ChannelWall(
 
   public static ChannelWall of(Wall wall, WallPlace place, Channel channel, SlipLaw law) {
     WallFunction function = WallFunction.of(wall.profile(), channel.heated()).times(wall.level());
+    double inlet = channel.span().from();
+    WallCondition first = channel.isHeated(inlet) ? wall.heated() : wall.outer();
     return new ChannelWall(
         wall,
         place,
         function,
         channel,
         law,
-        new AtInlet(function.value(channel.span().from()) != 0, true));
+        new AtInlet(first.temperatureBehind(function.value(inlet)) != 0, true));
   }
 
   /** The same wall behind an inlet whose θ is not zero. */
   public ChannelWall behind(InletProfile profile, double bulk) {
     double x = channel.span().from();
     WallCondition condition = conditionAt(x);
-    double drive = function.value(x) - (condition.fixesFlux() ? 0 : profile.at(outside()));
-    boolean steps = condition.fixesFlux() ? drive != 0 : profile.resolves(drive);
-    double flux = condition.fixesFlux() ? drive : drive / Math.max(1, condition.resistance());
+    double given = function.value(x);
+    double drive =
+        condition.givesHeat()
+            ? condition.flux(given, profile.at(outside()), 0)
+            : given - profile.at(outside());
+    boolean steps = condition.givesHeat() ? drive != 0 : profile.resolves(drive);
+    double flux = condition.givesHeat() ? drive : drive / Math.max(1, condition.resistance());
     double excess = profile.at(face().r()) - bulk;
     boolean isAtBulk =
         !profile.resolves(excess) || Math.abs(excess) < LEAST_EXCESS * Math.abs(flux);
@@ -111,6 +117,23 @@ public record ChannelWall(
 
   public boolean isHeatedWithin() {
     return solid().filter(solid -> solid.heating() == Solid.Heating.VOLUME).isPresent();
+  }
+
+  /** What a flux F puts on a unit area of the outside face. */
+  public double onOutside(double given, CrossSection section) {
+    return given == 0 || isHeatedWithin()
+        ? 0
+        : given * (section.weight(face().r()) / section.weight(outside()));
+  }
+
+  /** The share of a step in a given flux that goes on at once. Behind a jump the rest is lost. */
+  public double shareOfStep() {
+    return heated().shareThrough(hasSolid() ? 0 : law.jumpLength());
+  }
+
+  /** Whether it would leave a fluid at the inlet's temperature as it is. */
+  public boolean isIdle() {
+    return function.isZero() && heated().ambient() == 0;
   }
 
   /** F of the developed state: that of a uniform profile. */
@@ -187,7 +210,7 @@ public record ChannelWall(
     if (isJunction(step)) {
       return EdgeKind.JUNCTION;
     }
-    if (heated().fixesFlux()) {
+    if (heated().givesHeat()) {
       return EdgeKind.FLUX_STEP;
     }
     if (holdsGas(heated())) {

@@ -36,6 +36,16 @@ public record Wall(
     return new Wall(heated, outer, other, 1, solid);
   }
 
+  /** See {@link WallCondition#withLossTimes}. */
+  public Wall withLossTimes(double ofBiot, double ofAmbient) {
+    return new Wall(
+        heated.withLossTimes(ofBiot, ofAmbient),
+        outer.withLossTimes(ofBiot, ofAmbient),
+        profile,
+        level,
+        solid);
+  }
+
   public boolean changesKind() {
     return heated.resistance() != outer.resistance();
   }

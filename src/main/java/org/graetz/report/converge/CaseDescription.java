@@ -292,7 +292,7 @@ record CaseDescription(Case problem) {
               .then(Phrase.name(String.join(", ", duct.insulated())))
               .then("."));
     }
-    if (problem.wall().heated().fixesFlux() && !problem.isUnheated()) {
+    if (problem.wall().heated().givesHeat() && !problem.isUnheated()) {
       sentences.add(
           Phrase.of(
               hasSolid
@@ -350,23 +350,38 @@ record CaseDescription(Case problem) {
       profile(wall).ifPresent(sentences::add);
     }
     wall.solid().map(solid -> solid(solid, wall)).ifPresent(sentences::add);
+    if (wall.heated().losesHeat()) {
+      sentences.add(
+          Phrase.of(
+              "%s, %s also exchanges heat by convection with %s."
+                  .formatted(
+                      wall.outer().losesHeat() || !problem.channel().hasOuterZone()
+                          ? "All along the channel"
+                          : "In the heated zone",
+                      problem.duct().isPresent()
+                          ? "the same surface"
+                          : wall.hasSolid() ? "its outside face" : "it",
+                      surroundings(wall.heated(), wall.heated().ambient()))));
+    }
     return sentences;
   }
 
   private String condition(WallCondition condition, double level) {
-    if (condition.fixesFlux()) {
-      return level == 0
-          ? "is insulated"
-          : "takes in a heat flux of " + value(Measure.FLUX, "q", level);
+    if (condition.givesHeat()) {
+      return level != 0
+          ? "takes in a heat flux of " + value(Measure.FLUX, "q", level)
+          : condition.losesHeat() ? "is not heated" : "is insulated";
     }
-    String temperature = value(Measure.WALL, "θ", level);
-    if (condition.fixesTemperature()) {
-      return "is held at " + temperature;
-    }
+    return condition.fixesTemperature()
+        ? "is held at " + value(Measure.WALL, "θ", level)
+        : "exchanges heat by convection with " + surroundings(condition, level);
+  }
+
+  private String surroundings(WallCondition condition, double theta) {
     double biot = 1 / condition.resistance();
-    return "exchanges heat by convection with surroundings at %s (%s)"
+    return "surroundings at %s (%s)"
         .formatted(
-            temperature,
+            value(Measure.WALL, "θ", theta),
             scales()
                 .map(
                     scales ->
@@ -394,7 +409,7 @@ record CaseDescription(Case problem) {
       return Optional.empty();
     }
     String scaled =
-        wall.heated().fixesFlux() ? "that flux" : "the excess of that temperature over the inlet's";
+        wall.heated().givesHeat() ? "that flux" : "the excess of that temperature over the inlet's";
     return Optional.of(
         Phrase.of("Along the heated zone, %s is multiplied by ".formatted(scaled))
             .then(factor)
@@ -410,7 +425,7 @@ record CaseDescription(Case problem) {
   }
 
   private Phrase solid(Solid solid, ChannelWall wall) {
-    boolean takesFlux = wall.heated().fixesFlux() && !wall.function().isZero();
+    boolean takesFlux = wall.heated().givesHeat() && !wall.function().isZero();
     String where =
         takesFlux && wall.isHeatedWithin()
             ? "the heat is released evenly within it"
@@ -475,7 +490,7 @@ record CaseDescription(Case problem) {
     return problem.duct().isEmpty()
         ? problem.balance().outletGradient(channel.span().to()) == 0
         : !channel.hasDevelopedOutlet()
-            || !problem.mainWall().atOutlet().fixesFlux()
+            || !problem.mainWall().atOutlet().givesHeat()
             || !(problem.hasSource() || channel.isHeatedToTheEnd());
   }
 
@@ -490,7 +505,12 @@ record CaseDescription(Case problem) {
               : Phrase.of("No heat is conducted out through the inlet (Danckwerts's condition)."));
     }
     if (Double.isFinite(channel.span().to())) {
-      String gradient = hasFlatOutlet() ? "zero" : "that of a developed flow";
+      String gradient =
+          hasFlatOutlet()
+              ? "zero"
+              : problem.has(Feature.HEAT_LOSS)
+                  ? "that of a developed flow, times the share of the heat that a fully mixed fluid would still take up there"
+                  : "that of a developed flow";
       sentences.add(
           Phrase.of("At the outlet, the axial temperature gradient is " + gradient + "."));
     }

@@ -54,7 +54,7 @@ record EdgeFindings(Case problem, EdgeStudy study) {
 
   private String step() {
     OwnUnit unit =
-        OwnUnit.of(problem.wall().heated().fixesFlux() ? Measure.FLUX : Measure.WALL, problem);
+        OwnUnit.of(problem.wall().heated().givesHeat() ? Measure.FLUX : Measure.WALL, problem);
     String size = unit.after(Numbers.rounded(unit.factor() * study.step().jump(), 6));
     return "At the step of %s at %s, %s.%s".formatted(size, place(), term(), means(problem));
   }

@@ -36,7 +36,7 @@ record BodyFiles(Case problem, DuctBody body, Span window) {
     if (problem.isUnheated()) {
       return;
     }
-    if (StationColumns.variesRoundWall(problem) && problem.mainWall().heated().fixesFlux()) {
+    if (StationColumns.variesRoundWall(problem) && problem.mainWall().heated().givesHeat()) {
       page.figure(FigureUnits.of(heatedSides(xs), problem));
     }
     addSections(page, lattice);

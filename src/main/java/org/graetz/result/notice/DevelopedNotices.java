@@ -101,18 +101,24 @@ final class DevelopedNotices {
         0,
         wall.heated(),
         rim.wetted(),
-        (wall.heated().fixesFlux() ? share : 1) * wall.developedLevel(),
+        wall.heated().fixesFlux()
+            ? share * wall.developedLevel()
+            : wall.heated().temperatureBehind(wall.developedLevel()),
         outer / share);
   }
 
   private Exchange exchange(int index) {
     ChannelWall wall = problem.walls().get(index);
     CrossSection section = problem.crossSection();
+    double areas = section.weight(wall.face().r() / wall.outside());
     double outer =
-        wall.heated().resistance() * section.weight(wall.face().r() / wall.outside())
+        wall.heated().resistance() * areas
             + (wall.solid().isPresent() ? wall.dropAcrossSolid(section) : 0);
-    return exchange(
-        index, wall.heated(), section.weight(wall.face().r()), wall.developedLevel(), outer);
+    double level =
+        wall.heated().losesHeat()
+            ? wall.heated().temperatureBehind(areas * wall.developedLevel())
+            : wall.developedLevel();
+    return exchange(index, wall.heated(), section.weight(wall.face().r()), level, outer);
   }
 
   /** {@code outer} is the resistance between the wall's level and its wetted face. */
@@ -124,7 +130,7 @@ final class DevelopedNotices {
           perimeter, level, 0, Math.abs(nu) > 0 ? problem.hydraulicDiameter() / nu : 0);
     }
     // Where friction leaves this wall no Nu, that of a hot wall is of the right size.
-    double film = problem.hydraulicDiameter() / (nu > 1 ? nu : 4);
+    double film = problem.hydraulicDiameter() / (nu > 1 || (heated.losesHeat() && nu > 0) ? nu : 4);
     return new Exchange(perimeter, level / (outer + film), 1 / (outer + film), film);
   }
 
@@ -210,7 +216,7 @@ final class DevelopedNotices {
         state
             .duct()
             .flatMap(DuctDetails::field)
-            .filter(field -> problem.wall().heated().fixesFlux())
+            .filter(field -> problem.wall().heated().givesHeat())
             .stream()
             .flatMap(field -> field.wall().stream())
             .mapToDouble(point -> 1 - point.wall());
@@ -229,7 +235,7 @@ final class DevelopedNotices {
   /** What keeps up the state of a wall that the fluid would otherwise come to rest at. */
   private Optional<Notice> cause() {
     double released = area * Math.abs(meanViscous);
-    if (problem.wall().heated().fixesFlux()) {
+    if (problem.wall().heated().fixesFlux() || problem.hasGivenHeat()) {
       double given =
           walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(0))).sum();
       return Optional.of(Friction.notice(problem, 0))
@@ -254,7 +260,7 @@ final class DevelopedNotices {
             Notice.of(
                 HEAT_ACROSS,
                 "The opposite wall's %s sets this state, in which heat only crosses from one wall to the other. It holds once the fluid's temperature has stopped changing.",
-                driven && problem.walls().get(1).heated().fixesFlux() ? "flux" : "temperature"))
+                driven && problem.walls().get(1).heated().givesHeat() ? "flux" : "temperature"))
         .filter(notice -> driven);
   }
 
@@ -263,8 +269,9 @@ final class DevelopedNotices {
       return false;
     }
     ChannelWall opposite = problem.walls().get(1);
-    return opposite.developedLevel()
-        != (opposite.heated().fixesFlux() ? 0 : problem.mainWall().developedLevel());
+    return opposite.heated().losesHeat()
+        || opposite.developedLevel()
+            != (opposite.heated().fixesFlux() ? 0 : problem.mainWall().developedLevel());
   }
 
   private Optional<Notice> entrance() {
@@ -287,7 +294,7 @@ final class DevelopedNotices {
       return ENTRANCE_OF_DUCT / problem.xStar(1);
     }
     List<Double> rates = state.eigenvalues();
-    boolean decays = conductance() > 0 && !isDrivenAcross();
+    boolean decays = conductance() > 0 && (problem.hasGivenHeat() || !isDrivenAcross());
     return ENTRANCE_E_FOLDS / (decays ? rates.get(0) - rates.get(1) : -rates.get(0));
   }
 

@@ -47,7 +47,7 @@ final class Friction {
               Notice.of(
                   FRICTION,
                   "The wall is at the inlet's temperature, so Nu is a ratio of two small numbers that expansion and friction set. It is huge beside the inlet, which rules its means: use the flux and the temperatures instead."))
-          .filter(notice -> gas && !problem.wall().heated().fixesFlux());
+          .filter(notice -> gas && !problem.wall().heated().givesHeat());
     }
     double length = Math.min(problem.channel().heated(), solution.extent().to());
     double before = 0;
@@ -106,8 +106,9 @@ final class Friction {
     double throughWalls = 0;
     for (int index = 0; index < problem.walls().size(); index++) {
       ChannelWall wall = problem.walls().get(index);
+      boolean losesUnevenHeat = wall.heated().losesHeat() && wall.function().level().isEmpty();
       throughWalls +=
-          wall.heated().fixesFlux()
+          wall.heated().fixesFlux() || losesUnevenHeat
               ? problem.heatedPerimeter(wall) * wall.function().meanSize()
               : problem.wettedPerimeter(wall)
                   * Math.abs(solution.heatTransfer(x).walls().get(index).flux());

@@ -70,16 +70,18 @@ public final class LawLimits {
         || problem.walls().stream()
             .anyMatch(
                 wall ->
-                    wall.function()
-                            .integral(
-                                given ->
-                                    side * (wall.heated().fixesFlux() ? given : given - level)
-                                            > ROUND_OFF
-                                        ? 1
-                                        : 0,
-                                0,
-                                problem.channel().heated())
-                        > 0);
+                    (wall.heated().losesHeat()
+                            && side * (wall.heated().ambient() - level) > ROUND_OFF)
+                        || wall.function()
+                                .integral(
+                                    given ->
+                                        side * (wall.heated().givesHeat() ? given : given - level)
+                                                > ROUND_OFF
+                                            ? 1
+                                            : 0,
+                                    0,
+                                    problem.channel().heated())
+                            > 0);
   }
 
   private static String describe(

@@ -12,6 +12,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.Notice;
 import org.graetz.model.Posedness;
 import org.graetz.model.basic.Numbers;
+import org.graetz.model.flow.HeatSource;
 import org.graetz.model.fluid.FluidLaws;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
@@ -148,7 +149,7 @@ public final class Notices {
   }
 
   private static Optional<Notice> endLoss(Solution solution) {
-    if (solution.problem().channel().endlessHeating() && solution.balance().endlessDrift() != 0) {
+    if (EndLoss.heatsForEver(solution)) {
       return lossBesideEndlessHeating(solution);
     }
     EndLoss loss = EndLoss.of(solution);
@@ -186,7 +187,10 @@ public final class Notices {
       return Optional.empty();
     }
     double perHalfWidth =
-        problem.flow().pe() / 2 * solution.balance().area() * solution.balance().endlessDrift();
+        problem.flow().pe()
+            / 2
+            * solution.balance().area()
+            * solution.balance().gradientWithoutLoss(-HeatSource.farUpstream());
     double length = solution.outOfInlet().valueOrNaN() / perHalfWidth;
     return length > EndLoss.NOTICEABLE * Channel.DEFAULT.heated()
         ? Optional.of(

@@ -52,16 +52,12 @@ public final class AxialSolution {
     List<Piece> middle = Piece.heated(balance.problem().mainWall());
     List<Piece> before =
         channel.upstream() > 0
-            ? List.of(Piece.level(new Span(channel.span().from(), 0), 0, 0))
+            ? List.of(Piece.level(new Span(channel.span().from(), 0), 0))
             : List.of();
     List<Piece> after =
         channel.isHeatedToTheEnd()
             ? List.of()
-            : List.of(
-                Piece.level(
-                    new Span(channel.heated(), channel.span().to()),
-                    0,
-                    middle.get(middle.size() - 1).integral(channel.heated())));
+            : List.of(Piece.level(new Span(channel.heated(), channel.span().to()), 0));
     ZoneModes ofHeated = new ZoneModes(basis, held, heated);
     if (outer.equals(heated)) {
       zones.add(
@@ -116,7 +112,8 @@ public final class AxialSolution {
   private double[][] heat(Zone zone, double x, double gradient) {
     Cut cut = zone.at(x, false);
     double[] without = new double[basis.size()];
-    Arrays.setAll(without, i -> (cut.drift() - gradient) * basis.mass.get(i, 0));
+    Arrays.setAll(
+        without, i -> cut.drift() * zone.modes.massOfRise[i] - gradient * basis.mass.get(i, 0));
     for (int mode = 0; mode < zone.modes.rates.length; mode++) {
       Vectors.add(without, cut.values[mode], zone.modes.heats[mode]);
     }

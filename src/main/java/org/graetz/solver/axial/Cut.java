@@ -9,7 +9,7 @@ import org.graetz.linalg.Vectors;
 
 /**
  * The solution at one x, as the weights of the fields of {@link ZoneModes}: its modes, and then
- * θ_F, θ_s and the constant.
+ * θ_F, θ_s and φ₀.
  */
 public final class Cut {
   /** A linear function of a nodal field, such as its mean on a wall. */
@@ -49,14 +49,14 @@ public final class Cut {
     curvatures[count] = 2 * level[2];
     values[count + 1] = 1;
     values[count + 2] = rise;
-    slopes[count + 2] = zone.risePerLevel * level[0] + zone.riseOfSource;
-    curvatures[count + 2] = zone.risePerLevel * level[1];
+    slopes[count + 2] = zone.rateOfRise * rise + zone.risePerLevel * level[0] + zone.riseOfSource;
+    curvatures[count + 2] = zone.rateOfRise * slopes[count + 2] + zone.risePerLevel * level[1];
   }
 
   private static Stream<double[]> fields(ZoneModes zone) {
-    double[] one = new double[zone.ofWall.length];
-    one[0] = 1;
-    return Stream.concat(Arrays.stream(zone.shapes), Stream.of(zone.ofWall, zone.ofSource, one));
+
+    return Stream.concat(
+        Arrays.stream(zone.shapes), Stream.of(zone.ofWall, zone.ofSource, zone.ofRise));
   }
 
   public double value(Reader of) {

@@ -27,23 +27,20 @@ final class Piece {
 
   final double last;
 
-  /** ∫F from x = 0 to its start. */
-  final double before;
-
   /** F − first, in powers of the coordinate that runs from −1 to 1. */
   private final double[] powers;
 
-  private Piece(Span span, double first, double last, double before, double[] powers) {
+  private Piece(Span span, double first, double last, double[] powers) {
     from = span.from();
     to = span.to();
     this.first = first;
     this.last = last;
-    this.before = before;
+
     this.powers = powers;
   }
 
-  static Piece level(Span span, double value, double before) {
-    return new Piece(span, value, value, before, new double[] {0});
+  static Piece level(Span span, double value) {
+    return new Piece(span, value, value, new double[] {0});
   }
 
   /** Those of the heated zone, in order. */
@@ -51,11 +48,11 @@ final class Piece {
     WallFunction function = wall.function();
     double[] panels = function.panels();
     if (wall.channel().endlessHeating()) {
-      return List.of(level(new Span(0, Double.POSITIVE_INFINITY), function.value(0), 0));
+      return List.of(level(new Span(0, Double.POSITIVE_INFINITY), function.value(0)));
     }
     boolean curved = wall.wall().profile().isCurved();
     List<Piece> pieces = new ArrayList<>();
-    double integral = 0;
+
     for (int i = 1; i < panels.length; i++) {
       double middle = 0.5 * (panels[i - 1] + panels[i]);
       for (Span span :
@@ -63,9 +60,7 @@ final class Piece {
               ? List.of(new Span(panels[i - 1], middle), new Span(middle, panels[i]))
               : List.of(new Span(panels[i - 1], panels[i]))) {
         if (span.length() > 0) {
-          Piece piece = fitted(function, span, curved ? DEGREE : 1, integral);
-          pieces.add(piece);
-          integral = piece.integral(piece.to);
+          pieces.add(fitted(function, span, curved ? DEGREE : 1));
         }
       }
     }
@@ -73,7 +68,7 @@ final class Piece {
   }
 
   /** Through Chebyshev's points, which include both ends. */
-  private static Piece fitted(WallFunction function, Span span, int degree, double before) {
+  private static Piece fitted(WallFunction function, Span span, int degree) {
     double first = function.value(span.from());
     double last =
         function
@@ -94,12 +89,11 @@ final class Piece {
                         - first)
             .toArray();
     return Vectors.largest(rises) == 0
-        ? level(span, first, before)
+        ? level(span, first)
         : new Piece(
             span,
             first,
             last,
-            before,
             new DividedDifferenceInterpolator().interpolate(nodes, rises).getCoefficients());
   }
 
@@ -124,17 +118,19 @@ final class Piece {
     return terms;
   }
 
-  /** ∫F from 0 to x. */
-  double integral(double x) {
+  /** ∫ e^(λ(x − s)) F(s) ds from its start to x, for a λ ≤ 0. */
+  double integral(double x, double rate) {
     if (isLevel()) {
-      return first == 0 ? before : before + first * (x - from);
+      return first == 0 ? 0 : first * decayed(x - from, rate);
     }
     double[] terms = taylor(x);
-    double sum = 0;
-    for (int i = terms.length - 1; i >= 0; i--) {
-      sum = sum * (from - x) + terms[i] / (i + 1);
-    }
-    return before + sum * (x - from);
+    Arrays.setAll(terms, j -> terms[j] * Math.pow(from - x, j));
+    return (x - from) * withMoments(terms, rate * (x - from));
+  }
+
+  /** ∫ e^(λs) ds from 0 to a length. */
+  static double decayed(double length, double rate) {
+    return rate == 0 ? length : Math.expm1(rate * length) / rate;
   }
 
   /**

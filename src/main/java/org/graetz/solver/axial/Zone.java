@@ -19,6 +19,9 @@ final class Zone {
   /** By piece: the amplitude of each mode at the end of the piece that it starts from. */
   private final double[][] entering;
 
+  /** By piece: the integral of F up to its start, in which each part has decayed as G does. */
+  private final double[] gathered;
+
   /** Its modes start from zero. */
   Zone(ZoneModes modes, List<Piece> pieces) {
     this.modes = modes;
@@ -27,7 +30,24 @@ final class Zone {
     from = starts[0];
     to = pieces.get(pieces.size() - 1).to;
     entering = new double[pieces.size()][modes.rates.length];
+    gathered = new double[pieces.size()];
+    for (int i = 1; i < gathered.length; i++) {
+      gathered[i] = gathered(i - 1, starts[i]);
+    }
     start(new double[modes.rates.length]);
+  }
+
+  private double gathered(int index, double x) {
+    Piece piece = pieces.get(index);
+    double earlier =
+        gathered[index] == 0 ? 0 : gathered[index] * Math.exp(modes.rateOfRise * (x - piece.from));
+    return earlier + piece.integral(x, modes.rateOfRise);
+  }
+
+  /** G. Without a loss any start serves for the source's part, so an endless zone takes x = 0. */
+  private double rise(int index, double x) {
+    double ofSource = modes.rateOfRise == 0 ? x : Piece.decayed(x - from, modes.rateOfRise);
+    return modes.risePerLevel * gathered(index, x) + modes.riseOfSource * ofSource;
   }
 
   /** Whether a mode has an end to start from. */
@@ -87,11 +107,6 @@ final class Zone {
     double[] amplitudes = new double[modes.rates.length];
     carry(index, x, 0, amplitudes);
     carry(index, x, amplitudes.length / 2, amplitudes);
-    Piece piece = pieces.get(index);
-    return new Cut(
-        modes,
-        amplitudes,
-        piece.taylor(x),
-        modes.risePerLevel * piece.integral(x) + modes.riseOfSource * x);
+    return new Cut(modes, amplitudes, pieces.get(index).taylor(x), rise(index, x));
   }
 }

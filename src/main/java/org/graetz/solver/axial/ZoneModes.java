@@ -14,18 +14,20 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.basic.SolveException;
+import org.graetz.model.wall.WallCondition;
 import org.graetz.solver.section.SectionMatrices;
 
 /**
  * Every solution of −Mθ″ + Cθ′ + Kθ = b·F(x) + s in a basis, under the wall condition of one zone:
  *
  * <pre>
- * θ = G(x) + F(x)·θ_F + θ_s + Σ tₖ(x) φₖ,     G′ = γ_F·F + γ_s,     tₖ′ = λₖ tₖ + βₖ F′
+ * θ = G(x)·φ₀ + F(x)·θ_F + θ_s + Σ tₖ(x) φₖ,     G′ = λ₀G + γ_F·F + γ_s,     tₖ′ = λₖ tₖ + βₖ F′
  * </pre>
  *
  * θ_F and θ_s are the developed states of the wall and of the source, and G the steady rise between
  * flux walls. So the modes carry only what is not yet developed, and keep their digits however far
- * that decays.
+ * that decays. The slowest mode φ₀ is the constant, with λ₀ = 0, unless a flux wall loses heat. G
+ * then holds what would be the difference of two numbers of the size of 1/Bi.
  *
  * <p>Half of the λ are negative or zero, and half positive. For a σ between those, K + σC − σ²M =
  * RRᵀ is positive definite. With M = SSᵀ, the 1/(λ − σ) are then the eigenvalues of the symmetric
@@ -69,21 +71,31 @@ final class ZoneModes {
   final double risePerLevel;
   final double riseOfSource;
 
+  /** λ₀ and φ₀, whose mean on the heated sides is 1, and Mφ₀. */
+  final double rateOfRise;
+
+  final double[] ofRise;
+  final double[] massOfRise;
+
   /** The field of the zone that is nearest to the constant, in the norm of M. */
   final double[] nearestToOne;
 
   private final SectionBasis basis;
   private final int size;
-  private final boolean anchored;
+
+  /** Whether F is a flux, so that G takes part. */
+  private final boolean rises;
 
   /**
    * @param held how many of the basis's first fields are uniform on the heated sides
    */
   ZoneModes(SectionBasis basis, int held, SectionMatrices section) {
     this.basis = basis;
-    anchored = section.isAnchored();
+    WallCondition condition = section.condition();
+    rises = condition.givesHeat();
+    double film = 1 / (condition.resistance() + section.jumpAtOutside());
     double tie = section.tie();
-    first = anchored && tie == 0 ? 1 : 0;
+    first = !rises && tie == 0 ? 1 : 0;
     end = tie == 0 ? held : basis.size();
     size = end - first;
     // A θ_w that evens out follows the mean of the gas beside it, which only the constant has.
@@ -91,7 +103,9 @@ final class ZoneModes {
         matrix(
             (i, j) ->
                 basis.conduction.get(i, j)
-                    + (tie == 0 || (!anchored && i + j == 0) ? 0 : basis.side.get(i, j) / tie));
+                    + (rises && i + j == 0
+                        ? film * basis.side.get(0, 0)
+                        : tie == 0 ? 0 : basis.side.get(i, j) / tie));
     DMatrixRMaj c = matrix(basis.convection::get);
     DMatrixRMaj m =
         DoubleStream.of(SPARE_MASSES)
@@ -100,15 +114,6 @@ final class ZoneModes {
             .filter(mass -> lower(mass).isPresent())
             .findFirst()
             .orElseThrow(ZoneModes::failure);
-    double[] heat = basis.project(section.wall().heat().get());
-    double[] released = basis.project(section.flow.released.get());
-    risePerLevel = anchored ? 0 : heat[0] / basis.convection.get(0, 0);
-    riseOfSource = anchored ? 0 : released[0] / basis.convection.get(0, 0);
-    double[] one = new double[basis.size()];
-    one[0] = 1;
-    ofWall = anchored ? one : developed(k, heat, risePerLevel);
-    ofSource = developed(k, released, riseOfSource);
-
     double shift = shift(k, c, m);
     DMatrixRMaj r = lower(pencil(k, c, m, shift)).orElseThrow(ZoneModes::failure);
     DMatrixRMaj inverseR = r.copy();
@@ -125,12 +130,34 @@ final class ZoneModes {
             .mapToInt(i -> i)
             .toArray();
 
+    double[] one = new double[basis.size()];
+    one[0] = 1;
+    ofRise =
+        condition.losesHeat()
+            ? slowest(inverseR, Objects.requireNonNull(eigen.getEigenVector(order[0])))
+            : one;
+    massOfRise = times(basis.mass, ofRise);
+    double[] carried = times(basis.convection, ofRise);
+    rateOfRise = condition.losesHeat() ? rayleighRate(k, carried) : 0;
+    // The heat that a unit G′ takes up.
+    double[] stored = Vectors.plus(carried, -rateOfRise, massOfRise);
+    double[] onWall = basis.project(section.wall().heat().get());
+    double[] heat =
+        Vectors.times(rises ? condition.shareThrough(section.jumpAtOutside()) : 0, onWall);
+    double[] released = basis.project(section.flow.released.get());
+    if (condition.ambient() != 0) {
+      Vectors.add(released, film * condition.ambient(), onWall);
+    }
+    risePerLevel = heat[0] / stored[0];
+    riseOfSource = rises ? released[0] / stored[0] : 0;
+    ofWall = rises ? developed(k, Vectors.plus(heat, -risePerLevel, stored)) : one;
+    ofSource = developed(k, Vectors.plus(released, -riseOfSource, stored));
     nearestToOne = first == 0 ? one : solved(s, times(basis.mass, one));
     // A unit step of F adds this θ and this θ′, which the modes must take back.
     double[] step = first == 0 ? ofWall : nearestToOne;
     double[] slope =
         first == 0
-            ? Vectors.times(risePerLevel, one)
+            ? Vectors.times(risePerLevel, ofRise)
             : solved(s, times(basis.convection, Vectors.plus(step, -1, one)));
     double[] stepInP = CommonOps_DDRM.multTransA(r, column(step), null).data;
     double[] stepInQ =
@@ -161,13 +188,26 @@ final class ZoneModes {
                   .data);
       forcing[mode] = -Vectors.dot(p.data, stepInP) - Vectors.dot(q.data, stepInQ);
     }
-    if (!anchored) {
-      // The slowest is the constant itself.
+    if (rises) {
       forcing[0] *= shapes[0][0];
-      rates[0] = 0;
-      shapes[0] = one;
-      heats[0] = new double[basis.size()];
+      rates[0] = rateOfRise;
+      shapes[0] = ofRise;
+      heats[0] = Vectors.times(rateOfRise, massOfRise);
     }
+  }
+
+  /** The shape of an eigenvector, with a mean of 1 on the heated sides. */
+  private double[] slowest(DMatrixRMaj inverseR, DMatrixRMaj vector) {
+    double[] shape = CommonOps_DDRM.multTransA(inverseR, column(vector.data), null).data;
+    return placed(Vectors.times(1 / shape[0], shape));
+  }
+
+  /** λ₀ by its Rayleigh quotient, which keeps its digits however slow it is. */
+  private double rayleighRate(DMatrixRMaj k, double[] carried) {
+    double lost =
+        Vectors.dot(column(ofRise).data, CommonOps_DDRM.mult(k, column(ofRise), null).data);
+    double c = Vectors.dot(ofRise, carried);
+    return -2 * lost / (c + Math.sqrt(c * c + 4 * lost * Vectors.dot(ofRise, massOfRise)));
   }
 
   private DMatrixRMaj column(double[] vector) {
@@ -213,15 +253,15 @@ final class ZoneModes {
     return all;
   }
 
-  /** From Kθ = load − rise·C·1. Between flux walls the constant is free, and is left at zero. */
-  private double[] developed(DMatrixRMaj k, double[] load, double rise) {
+  /**
+   * From Kθ = load. Between flux walls G has taken all that loads the constant, which stays zero.
+   */
+  private double[] developed(DMatrixRMaj k, double[] load) {
     DMatrixRMaj regular = k.copy();
-    regular.add(0, 0, anchored ? 0 : 1);
+    regular.add(0, 0, rises ? 1 : 0);
     return solved(
         lower(regular).orElseThrow(ZoneModes::failure),
-        IntStream.range(0, end)
-            .mapToDouble(i -> !anchored && i == 0 ? 0 : load[i] - rise * basis.convection.get(i, 0))
-            .toArray());
+        IntStream.range(0, end).mapToDouble(i -> rises && i == 0 ? 0 : load[i]).toArray());
   }
 
   private static DMatrixRMaj pencil(DMatrixRMaj k, DMatrixRMaj c, DMatrixRMaj m, double rate) {

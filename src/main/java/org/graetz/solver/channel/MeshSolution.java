@@ -546,7 +546,10 @@ public final class MeshSolution implements FemSolution {
 
   @Override
   public Quantity entranceLength() {
-    return domain.settles || !problem.channel().endlessHeating() || developedNu().isEmpty()
+    return domain.settles
+            || domain.heated.ofLoss() > 0
+            || !problem.channel().endlessHeating()
+            || developedNu().isEmpty()
         ? FemSolution.super.entranceLength()
         : new Quantity.Missing(
             "There is no thermal entrance length: the endless zone is solved up to x = %s, and its state has not settled there. --method series follows it further."

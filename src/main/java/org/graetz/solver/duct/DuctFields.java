@@ -236,20 +236,13 @@ final class DuctFields implements DuctBody {
     if (wall.prescribesTemperatureAt(x)) {
       return new Span(level, level);
     }
-    if (condition.fixesFlux() && space.walls().get(0).evensOut()) {
-      double even = along.at(x).value(meanOnWall) + jump * level;
+    DoubleUnaryOperator ofWall =
+        gas -> wall.hasSolid() ? gas : gas + jump * condition.flux(level, gas, jump);
+    if (condition.givesHeat() && space.walls().get(0).evensOut()) {
+      double even = ofWall.applyAsDouble(along.at(x).value(meanOnWall));
       return new Span(even, even);
     }
     Span range = wetted.get().range(coordinates(x));
-    DoubleUnaryOperator ofWall =
-        gas ->
-            wall.hasSolid()
-                ? gas
-                : gas
-                    + jump
-                        * (condition.fixesFlux()
-                            ? level
-                            : (level - gas) / (jump + condition.resistance()));
     return new Span(ofWall.applyAsDouble(range.from()), ofWall.applyAsDouble(range.to()));
   }
 

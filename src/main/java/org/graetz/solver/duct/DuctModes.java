@@ -147,10 +147,12 @@ public final class DuctModes implements FemSolution {
   public Section heatTransfer(double x) {
     Cut cut = along.at(x);
     ChannelWall wall = problem.mainWall();
-    // What the fluid gains, less what it conducts along and releases itself.
+    // Unless it is given, it is what the fluid gains, less what it conducts along and releases
+    // itself.
     double flux =
-        wall.prescribesFluxAt(x)
-            ? wall.function().value(x)
+        !wall.hasSolid() && wall.conditionAt(x).givesHeat()
+            ? wall.conditionAt(x)
+                .flux(wall.function().value(x), cut.value(gas), problem.slipLaw().jumpLength())
             : (problem.flow().pe() / 2 * area * cut.slope(bulk) - cut.curvature(inFluid) - released)
                 / wetted;
     double jump = problem.slipLaw().jumpLength() * flux;

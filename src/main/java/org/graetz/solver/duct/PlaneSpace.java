@@ -91,7 +91,7 @@ final class PlaneSpace implements SectionSpace {
             heated::lengths,
             new WallLaw(jump, 0, 1),
             1,
-            problem.duct().orElseThrow().evensOut() && problem.wall().heated().fixesFlux());
+            problem.duct().orElseThrow().evensOut() && problem.wall().heated().givesHeat());
   }
 
   /** One term in the fluid, and one for each conductivity of the solids. */

@@ -145,7 +145,7 @@ final class ReducedSection {
     Load ofWalls = Load.wave(section.space.areas(), carried);
     return section.problem.mainWall().hasSolid()
         ? List.of(ofWalls, zone.tie() == 0 ? Load.wave(conductances, carried) : ofFlux)
-        : List.of(Double.isFinite(zone.tie()) ? ofWalls : ofFlux);
+        : List.of(zone.hasGivenHeat() && !zone.wall().evensOut() ? ofFlux : ofWalls);
   }
 
   /** The ends add loads like the first two, and the means are read by the others. */

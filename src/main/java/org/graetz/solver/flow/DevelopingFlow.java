@@ -46,7 +46,7 @@ final class DevelopingFlow extends SolvedFlow {
     if (developed.creep() == 0 || !problem.regime().localCreep()) {
       return 0;
     }
-    if (!problem.wall().heated().fixesFlux()) {
+    if (!problem.wall().heated().givesHeat()) {
       throw new BadInputException(
           "flow.local_creep = true needs wall.kind = \"flux\": a temperature wall has no developed gradient to scale the creep by. Remove one of them.");
     }

@@ -244,10 +244,7 @@ public final class ManufacturedFlow implements KnownSolution {
       double given = problem.wallFunction().value(x);
       double conductivity = value(Property.CONDUCTIVITY);
       return conductivity * of(THETA, 0, 1)
-          - (condition.fixesFlux()
-              ? given
-              : (given - of(THETA, 0, 0))
-                  / (condition.resistance() + localLaw().jumpLength() / conductivity));
+          - condition.flux(given, of(THETA, 0, 0), localLaw().jumpLength() / conductivity);
     }
 
     /** What the solver holds of a field. */

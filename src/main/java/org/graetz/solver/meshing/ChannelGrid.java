@@ -18,6 +18,7 @@ import org.graetz.model.geometry.Channel;
 import org.graetz.model.geometry.Layer;
 import org.graetz.model.wall.ChannelWall;
 import org.graetz.model.wall.InletProfile;
+import org.graetz.model.wall.Solid;
 import org.graetz.solver.section.ProfileCells;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.MemoryBudget;
@@ -360,7 +361,7 @@ public final class ChannelGrid {
         refineAt(x, size);
       } else if (domain.span.contains(x)) {
         double share =
-            wall.heated().fixesFlux() && wall.outer().fixesFlux()
+            wall.heated().givesHeat() && wall.outer().givesHeat()
                 ? RINGED
                 : RINGED * Math.min(1, Math.sqrt(depth / RINGS_RECEDE));
         refineAt(x, Math.max(size, Math.min(ringed.getAsDouble(), share * clear)));
@@ -393,11 +394,19 @@ public final class ChannelGrid {
     if (Double.isFinite(channel.upstream())
         && (!problem.source().vanishes()
             || problem.inletProfile().isPresent()
+            || problem.hasAmbient()
             || channel.upstream() * domain.outer.upstream() < OUT_OF_REACH)) {
       double nearest =
           Math.max(
               EdgeCells.distanceToStation(problem.stations(), inlet), STATION_ON_INLET * layer);
-      double clear = Math.min(layer, nearest);
+      // Surroundings of another temperature meet the inlet in a step, as wide as their resistance.
+      double clear =
+          problem.walls().stream()
+              .filter(wall -> wall.outer().ambient() != 0)
+              .mapToDouble(
+                  wall ->
+                      wall.outer().resistance() * wall.solid().map(Solid::conductivity).orElse(1.0))
+              .reduce(Math.min(layer, nearest), Math::min);
       double size =
           2
               * EdgeCells.BESIDE_STEP
@@ -460,6 +469,7 @@ public final class ChannelGrid {
     return !domain.settles
         || problem.has(Feature.SOLID_WALL)
         || problem.has(Feature.CONVECTIVE_WALL)
+        || problem.has(Feature.HEAT_LOSS)
         || (domain.decays && ringed.isPresent());
   }
 

@@ -62,12 +62,17 @@ final class DecayCells {
   static void addTo(Grading.Builder grid, Domain domain) {
     Case problem = domain.problem;
     double length = problem.channel().heated();
-    if (problem.walls().stream().allMatch(wall -> wall.heated().fixesFlux())) {
+    if (problem.hasGivenHeat()) {
       double rate = domain.heated.downstream();
       grid.cap(0, Math.min(length, PERTURBATION / rate), CELL / rate);
       followBreaksUpstream(grid, domain);
-    } else {
+    }
+    if (!problem.hasGivenHeat()
+        || domain.heated.ofLoss() * Math.min(length, domain.span.to()) > 1) {
       problem.walls().forEach(wall -> followAnchoredZone(grid, domain, wall));
+    }
+    if (problem.has(Feature.HEAT_LOSS)) {
+      followSurroundings(grid, domain);
     }
     double second = domain.heated.second();
     if (second > SEPARATED_RATES * domain.heated.downstream()) {
@@ -96,6 +101,19 @@ final class DecayCells {
       if (Collections.max(problem.stations()) > length) {
         grid.cap(length, length + TO_ROUND_OFF / outer.downstream(), CELL / outer.downstream());
       }
+    }
+  }
+
+  /** In the outer zones θ relaxes toward the surroundings, and the heat lost there is reported. */
+  private static void followSurroundings(Grading.Builder grid, Domain domain) {
+    double rate = domain.outer.slowest();
+    double inlet = domain.span.from();
+    double length = domain.problem.channel().heated();
+    if (domain.problem.hasAmbient()) {
+      grid.cap(inlet, Math.min(0, inlet + TO_ACCURACY / rate), CELL / rate);
+    }
+    if (length < domain.span.to()) {
+      grid.cap(length, length + TO_ACCURACY / rate, CELL / rate);
     }
   }
 
@@ -147,20 +165,20 @@ final class DecayCells {
         domain.problem.source().vanishes()
             ? TO_ROUND_OFF
             : TO_ACCURACY + domain.dissipationEFolds();
-    double reach = domain.decays ? domain.decayResolvedTo() : eFolds / rates.downstream();
+    double reach = domain.decays ? domain.decayResolvedTo() : eFolds / rates.slowest();
     for (WallFunction.Break at : wall.function().breaks()) {
-      grid.cap(at.x(), Math.min(length, at.x() + reach), CELL / rates.downstream());
+      grid.cap(at.x(), Math.min(length, at.x() + reach), CELL / rates.slowest());
       if (at.x() > 0 && (at.x() == length || at.isStep())) {
         // A cold wall downstream is felt until it has decayed as far as the heating has; an
         // insulated one is felt in proportion.
-        double ofColdWall = domain.decays ? PERTURBATION + length * rates.downstream() : eFolds;
+        double ofColdWall = domain.decays ? PERTURBATION + length * rates.slowest() : eFolds;
         double against =
             wall.isJunction(at) && wall.outer().fixesFlux() ? PERTURBATION : ofColdWall;
         // In a very long zone both underflow before they meet.
         double felt =
             Math.min(
-                against / (rates.upstream() + rates.downstream()),
-                (PERTURBATION + reach * rates.downstream()) / rates.upstream());
+                against / (rates.upstream() + rates.slowest()),
+                (PERTURBATION + reach * rates.slowest()) / rates.upstream());
         grid.cap(Math.max(0, at.x() - felt), at.x(), CELL / rates.upstream());
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.model.Case;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.HeatSource;
@@ -179,12 +180,14 @@ public final class Domain {
     double settled;
     double to;
     if (channel.endlessHeating()) {
-      double rate = decays ? heated.second() - heated.downstream() : heated.downstream();
+      double rate = decays ? heated.second() - heated.downstream() : heated.slowest();
       settled = varying.to() + Math.max(flowSettles, (eFolds + dissipationEFolds()) / rate);
       double asked =
           varying.to()
               + Math.max(
-                  Math.max(flowSettles, eFolds / heated.second()),
+                  Math.max(
+                      flowSettles,
+                      eFolds / (heated.ofLoss() > 0 ? heated.downstream() : heated.second())),
                   2 * Collections.max(problem.stations()));
       // Behind a very weak wall the last mode outlasts every station so far that a mesh to its end
       // would lose the digits.
@@ -205,12 +208,13 @@ public final class Domain {
       // upstream. Nothing else travels far that way.
       double untilSettled =
           Math.max(0, varying.to() - channel.heated())
-              + Math.max(flowSettles, eFolds / outer.downstream());
+              + Math.max(flowSettles, eFolds / outer.slowest());
       double asked =
           2 * Math.max(channel.heated(), Collections.max(problem.stations()) - channel.heated());
       boolean needsNoMargin = isWorthCutting(reachesUpstream, untilSettled);
-      settles = untilSettled <= asked || flowSettles > 0 || needsNoMargin;
-      settled = channel.heated() + (settles ? untilSettled : asked);
+      boolean outlastsFlow = outer.ofLoss() > 0 && untilSettled > flowSettles;
+      settles = untilSettled <= asked || (flowSettles > 0 && !outlastsFlow) || needsNoMargin;
+      settled = channel.heated() + (settles ? untilSettled : Math.max(asked, flowSettles));
       to = settled + (needsNoMargin ? 0 : reachesUpstream);
     }
     leftAtInlet =
@@ -268,7 +272,7 @@ public final class Domain {
     List<OptionalDouble> levels =
         anchors.stream().map(wall -> wall.function().level()).distinct().toList();
     // The density of a gas needs θ itself as the unknown, and its expansion keeps θ from settling.
-    return levels.size() == 1 && !problem.regime().expands()
+    return levels.size() == 1 && !problem.regime().expands() && !problem.has(Feature.HEAT_LOSS)
         ? levels.get(0)
         : OptionalDouble.empty();
   }

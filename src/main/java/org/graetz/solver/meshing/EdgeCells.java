@@ -3,6 +3,7 @@ package org.graetz.solver.meshing;
 import java.util.List;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
+import org.graetz.model.wall.Solid;
 import org.graetz.model.wall.WallFunction;
 
 /** The size of the smallest cell beside each step and kink of a wall's condition. */
@@ -63,6 +64,9 @@ final class EdgeCells {
    */
   private static final double PEAK_FROM_KINK = 16;
 
+  /** A loss is faint if its resistance is that of so many corner layers. */
+  private static final double FAINT_LOSS = 10;
+
   /** Takes the wish for cells of about a size beside x. */
   interface Target {
     void refineAt(double x, double size);
@@ -121,7 +125,7 @@ final class EdgeCells {
       double toReading =
           mayBePeak ? Math.min(toStation, PEAK_FROM_KINK * resistanceAt(at)) : toStation;
       double finest = Math.max(toReading, resistanceAt(at)) / 4 * coarsening;
-      if (!wall.heated().fixesFlux()
+      if (Double.isFinite(heatedResistance())
           && toReading < toNeighbour / 2
           && finest > 0
           && finest < Math.min(size, layer())) {
@@ -159,7 +163,7 @@ final class EdgeCells {
             : clearance == 0 ? STATION_ON_STEP * layer : clearance;
     double scale = Math.min(layer, nearest);
     boolean atInlet = at.x() == 0 && problem.channel().upstream() == 0;
-    boolean feelsResistance = !wall.heated().fixesFlux() || wall.isJunction(at) || atInlet;
+    boolean feelsResistance = Double.isFinite(heatedResistance()) || wall.isJunction(at) || atInlet;
     double resistance = resistanceAt(at);
     if (wall.isJunction(at) && resistance < LEAST_RESISTANCE) {
       return BESIDE_JUNCTION * scale * depth * depth;
@@ -190,11 +194,20 @@ final class EdgeCells {
   private double resistanceAt(WallFunction.Break at) {
     double ofWall =
         Math.min(
-            wall.heated().resistance(),
+            heatedResistance(),
             wall.isJunction(at) ? wall.outer().resistance() : Double.POSITIVE_INFINITY);
     return wall.solid()
         .map(solid -> solid.conductivity() * ofWall)
         .orElse(Math.abs(wall.law().jumpLength()) + (Double.isFinite(ofWall) ? ofWall : 0));
+  }
+
+  /** A faint loss hardly bends the flux beside a step, and keeps the mesh of a wall without one. */
+  private double heatedResistance() {
+    double resistance = wall.heated().resistance();
+    double length = resistance * wall.solid().map(Solid::conductivity).orElse(1.0);
+    return wall.heated().losesHeat() && length > FAINT_LOSS * layer()
+        ? Double.POSITIVE_INFINITY
+        : resistance;
   }
 
   static double distanceToStation(List<Double> stations, double x) {

@@ -34,9 +34,14 @@ public final class Zones {
 
   /**
    * How fast disturbances die out, downstream and upstream, in one zone; {@code second} is the next
-   * mode downstream.
+   * mode downstream. Between flux walls neither is the mode that carries the bulk. That one decays
+   * at the rate {@code ofLoss} if they lose heat, and otherwise that is zero.
    */
-  public record Rates(double downstream, double second, double upstream) {}
+  public record Rates(double downstream, double second, double upstream, double ofLoss) {
+    double slowest() {
+      return ofLoss > 0 ? ofLoss : downstream;
+    }
+  }
 
   final Rates heated;
   final Rates outer;
@@ -84,12 +89,15 @@ public final class Zones {
                 zone,
                 new LineSpace(problem, SECTION_ORDER, Math.max(THINNEST_WALL_CELL, layerCell), 1));
 
+    int first = modes.section().isAnchoredByLoss() ? 2 : 1;
     // Only a decay toward a wall's temperature is continued beyond the mesh.
     return new Rates(
         -modes.downstream(
-            1, modes.section().isAnchored() ? SectionModes.TO_ROUND_OFF : SectionModes.ROUGHLY),
-        -modes.downstream(2, SectionModes.ROUGHLY),
-        nearWall.upstream(SectionModes.ROUGHLY));
+            first,
+            modes.section().hasGivenHeat() ? SectionModes.ROUGHLY : SectionModes.TO_ROUND_OFF),
+        -modes.downstream(first + 1, SectionModes.ROUGHLY),
+        nearWall.upstream(SectionModes.ROUGHLY),
+        first == 1 ? 0 : -modes.downstream(1, SectionModes.TO_ROUND_OFF));
   }
 
   /** θ at the inlet. */

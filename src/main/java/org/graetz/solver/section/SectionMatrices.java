@@ -106,6 +106,26 @@ public final class SectionMatrices {
     return !conditions.stream().allMatch(WallCondition::fixesFlux);
   }
 
+  /** Whether the F of every wall is a flux. */
+  public boolean hasGivenHeat() {
+    return conditions.stream().allMatch(WallCondition::givesHeat);
+  }
+
+  /** Whether nothing but the heat that its flux walls lose ties θ to a temperature. */
+  public boolean isAnchoredByLoss() {
+    return hasGivenHeat() && isAnchored();
+  }
+
+  /** That of the main wall. */
+  public WallCondition condition() {
+    return conditions.get(0);
+  }
+
+  /** The jump length between the main wall's outside face and the material there. */
+  public double jumpAtOutside() {
+    return wall().ownLaw().length();
+  }
+
   WallLaw lawOf(int index) {
     return walls.get(index).lawBehind(conditions.get(index));
   }

@@ -6,11 +6,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.basic.Lazy;
+import org.graetz.model.wall.WallCondition;
 
 /**
  * The state far down a zone whose walls and source do not change: a profile that rises steadily
  * between flux walls, a steady one where a wall is tied to a temperature, or, if that is uniform,
- * the slowest mode, up to a factor.
+ * the slowest mode, up to a factor. Between flux walls that lose heat it is the steady profile with
+ * as much of the slowest mode as brings the bulk to zero, which tends to the rising profile as the
+ * loss vanishes.
  */
 public final class SectionState {
   /**
@@ -30,7 +33,12 @@ public final class SectionState {
 
   private final Pencil.Split theta;
 
-  /** θ_x = gradient + λθ. */
+  /** The nodal values of the part of θ that does not decay, and of the mode that does. */
+  private final double[] lasting;
+
+  private final double[] decaying;
+
+  /** θ_x = gradient + λ·mode. */
   private double gradient;
 
   private double lambda;
@@ -50,22 +58,63 @@ public final class SectionState {
             .filter(index -> !fixesFlux(index))
             .boxed()
             .min(Comparator.comparingDouble(index -> section.lawOf(index).length()))
-            .map(index -> levels[index])
+            .map(this::surroundings)
             .orElse(0.0);
     double[] lift = new double[space.size()];
     double[] load = load(lift);
-    if (!section.isAnchored()) {
-      theta = rising(load);
-    } else if (Vectors.largest(load) == 0) {
-      SlowestMode mode = new SlowestMode(section);
+    Pencil.Split none = new Pencil.Split(0, new double[space.size()], 0);
+    boolean isUniform = section.isAnchored() && Vectors.largest(load) == 0;
+    Pencil.Split settled =
+        isUniform ? none : section.isAnchored() ? steady(load, lift) : rising(load);
+    Pencil.Split mode = isUniform || section.isAnchoredByLoss() ? slowestMode() : none;
+    double amount = isUniform ? 1 : lambda == 0 ? 0 : -(origin + bulk(settled)) / bulk(mode);
+    lasting = settled.sum();
+    decaying = Vectors.times(amount, mode.sum());
+    roundOff += settled.roundOff;
+    theta =
+        new Pencil.Split(
+            settled.level + amount * mode.level,
+            Vectors.plus(settled.rest, amount, mode.rest),
+            roundOff);
+  }
+
+  /** The temperature that a wall with a resistance draws θ toward, apart from any given heat. */
+  private double surroundings(int index) {
+    WallCondition condition = section.conditions.get(index);
+    return condition.givesHeat() ? condition.ambient() : levels[index];
+  }
+
+  private double bulk(Pencil.Split field) {
+    double[] carried = flow.carried.get();
+    return field.level + Vectors.dot(carried, field.rest) / Vectors.sum(carried);
+  }
+
+  /** Sets λ. */
+  private Pencil.Split slowestMode() {
+    if (section.wall().isEvenUnder(section.condition())) {
+      EvenWallMode mode = new EvenWallMode(section);
       lambda = -mode.rate;
-      roundOff = mode.unsettled;
-      theta = mode.theta;
-    } else {
-      Pencil.Split steady = section.pencil(0).solve(load);
-      roundOff = steady.roundOff;
-      theta = new Pencil.Split(steady.level, Vectors.plus(steady.rest, 1, lift), roundOff);
+      roundOff = mode.theta.roundOff;
+      return mode.theta;
     }
+    SlowestMode mode = new SlowestMode(section);
+    lambda = -mode.rate;
+    roundOff = mode.unsettled;
+    return mode.theta;
+  }
+
+  /** A wall that evens out θ_w is as hot as it takes to lose all the heat. */
+  private Pencil.Split steady(double[] load, double[] lift) {
+    boolean even = section.wall().isEvenUnder(section.condition());
+    Pencil.Split steady = section.pencil(0).solve(even ? released : load);
+    double ofWall =
+        even
+            ? section.condition().resistance()
+                * Vectors.sum(load)
+                / Vectors.sum(section.wall().outside().lengths())
+            : 0;
+    return new Pencil.Split(
+        steady.level + ofWall, Vectors.plus(steady.rest, 1, lift), steady.roundOff);
   }
 
   /** The state under the heated zone's F. */
@@ -86,12 +135,9 @@ public final class SectionState {
     double[] carried = Vectors.times(section.halfPe, flow.carried.get());
     gradient = Vectors.sum(load) / Vectors.sum(carried);
     Pencil pencil = section.pencil(0);
-    Pencil.Split shape =
-        section.walls.get(0).evensOut()
-            ? pencil.solve(Vectors.plus(released, -gradient, carried))
-            : pencil.restOf(Vectors.plus(load, -gradient, carried));
-    roundOff = shape.roundOff;
-    return shape;
+    return section.walls.get(0).evensOut()
+        ? pencil.solve(Vectors.plus(released, -gradient, carried))
+        : pencil.restOf(Vectors.plus(load, -gradient, carried));
   }
 
   /** The heat of the source and of the walls. {@code lift} takes the given temperatures. */
@@ -101,8 +147,16 @@ public final class SectionState {
       SectionWall wall = section.walls.get(index);
       WallLaw law = section.lawOf(index);
       double level = levels[index];
-      if (fixesFlux(index)) {
+      WallCondition condition = section.conditions.get(index);
+      if (fixesFlux(index) || wall.isEvenUnder(condition)) {
         load = Vectors.plus(load, level, wall.heat().get());
+      } else if (condition.losesHeat()) {
+        load =
+            Vectors.plus(
+                load, level * condition.shareThrough(wall.ownLaw().length()), wall.heat().get());
+        load =
+            Vectors.plus(
+                load, (condition.ambient() - origin) / law.length(), wall.outside().lengths());
       } else if (law.isDirichlet()) {
         Arrays.stream(wall.outside().nodes()).forEach(node -> lift[node] = level - origin);
       } else {
@@ -123,10 +177,10 @@ public final class SectionState {
 
   /** The nodal θ of a steady state; zero where only a mode is left. */
   public double[] steady() {
-    return Arrays.stream(theta.sum()).map(value -> origin + (lambda == 0 ? value : 0)).toArray();
+    return Arrays.stream(lasting).map(value -> origin + value).toArray();
   }
 
-  /** Present where the state is a decaying mode. */
+  /** Present where the state has a decaying mode. */
   public OptionalDouble eigenvalue() {
     return lambda == 0 ? OptionalDouble.empty() : OptionalDouble.of(lambda);
   }
@@ -164,7 +218,7 @@ public final class SectionState {
         (r, value, slope) -> section.halfPe * flow.velocity.at(r, value, slope) - lambda;
     return lambda == 0
         ? needed
-        : Vectors.plus(needed, lambda, space.mass(flow.field, rate).times(theta.sum()));
+        : Vectors.plus(needed, lambda, space.mass(flow.field, rate).times(decaying));
   }
 
   /** The mean θ_w of the wall with this index, less θ at each node. */

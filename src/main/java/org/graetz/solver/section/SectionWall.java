@@ -27,8 +27,16 @@ public record SectionWall(
     boolean evensOut) {
   /** What ties the material at the outside to the temperature of this condition, or to θ_w. */
   WallLaw lawBehind(WallCondition condition) {
-    WallLaw own = placed.hasSolid() ? WallLaw.NONE : jump;
-    return condition.fixesFlux() ? own : own.behind(condition);
+    return condition.fixesFlux() || isEvenUnder(condition) ? ownLaw() : ownLaw().behind(condition);
+  }
+
+  /** What lies between the outside face and the material there. */
+  WallLaw ownLaw() {
+    return placed.hasSolid() ? WallLaw.NONE : jump;
+  }
+
+  boolean isEvenUnder(WallCondition condition) {
+    return evensOut && condition.givesHeat();
   }
 
   /** The mean flux into the fluid where a unit F is given, and no heat runs along a solid. */

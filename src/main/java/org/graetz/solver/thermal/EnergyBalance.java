@@ -103,9 +103,12 @@ public final class EnergyBalance {
     return facets.build().toArray();
   }
 
-  /** The integral of a function of a wall's flux, if that is given. */
+  /**
+   * The integral of a function of a wall's given flux. On a face that loses heat, that is part of
+   * the exchange.
+   */
   private static double givenHeat(Domain domain, ChannelWall wall, DoubleUnaryOperator ofFlux) {
-    return wall.heated().fixesFlux()
+    return wall.heated().fixesFlux() || wall.isHeatedWithin()
         ? domain.problem.crossSection().weight(wall.face().r())
             * wall.function()
                 .integral(ofFlux, 0, Math.min(wall.channel().heated(), domain.span.to()))

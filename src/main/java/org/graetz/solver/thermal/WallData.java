@@ -11,8 +11,8 @@ interface WallData {
   WallCondition conditionAt(double x);
 
   /**
-   * F at x, seen from before it or from after it. A flux is per unit area of the face that it acts
-   * on.
+   * The fixed flux at x, or else the temperature behind the wall's resistance, seen from before x
+   * or from after it. A flux is per unit area of the face that it acts on.
    */
   double value(double x, boolean before);
 
@@ -38,12 +38,9 @@ interface WallData {
       Optional<WallFunction.Break> at = wall.function().breakAt(x);
       double value =
           at.isEmpty() ? wall.function().value(x) : before ? at.get().before() : at.get().after();
-      if (!conditionBeside(x, before).fixesFlux()) {
-        return value - offset;
-      }
-      return value == 0 || wall.isHeatedWithin()
-          ? 0
-          : value * (section.weight(wall.face().r()) / section.weight(wall.outside()));
+      WallCondition condition = conditionBeside(x, before);
+      double given = condition.givesHeat() ? wall.onOutside(value, section) : value;
+      return condition.fixesFlux() ? given : condition.temperatureBehind(given) - offset;
     }
 
     @Override

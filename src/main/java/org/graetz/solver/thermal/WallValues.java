@@ -77,7 +77,7 @@ public final class WallValues implements WallProbe {
   private void recoverFluxes(State state) {
     double[] fromCells = {};
     for (int first = 0, last = 0; first < line.count(); first = ++last) {
-      if (term.conditionOf(first).fixesFlux()) {
+      if (term.conditionOf(first).givesHeat()) {
         continue;
       }
       WallLaw law = term.lawOf(first);
@@ -132,9 +132,19 @@ public final class WallValues implements WallProbe {
     double given = term.data.value(x, before);
     WallTrace trace = fluxes.get(index);
     double flux =
-        condition.fixesFlux() ? given : trace == null ? Double.NaN : trace.at(index, x) / weight;
+        condition.fixesFlux()
+            ? given
+            : condition.losesHeat()
+                ? afterLoss(index, x, given, condition.resistance())
+                : trace == null ? Double.NaN : trace.at(index, x) / weight;
     return new Value(
         flux, condition.fixesTemperature() ? given : acrossJump(index, x, flux), Double.NaN);
+  }
+
+  /** Point by point, so that it tends to the given flux itself as the loss vanishes. */
+  private double afterLoss(int index, double x, double behind, double resistance) {
+    double gas = acrossJump(index, x, 0);
+    return (behind - gas) / (resistance + (acrossJump(index, x, 1) - gas));
   }
 
   /** θ_w, from the gas beside it. */

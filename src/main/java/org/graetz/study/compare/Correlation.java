@@ -68,6 +68,7 @@ public record Correlation(
             .map(duct -> duct.insulated().isEmpty() && !duct.rim().hasSolid())
             .orElse(problem.has(Feature.PARABOLIC_FLOW))
         && !problem.has(Feature.SOLID_WALL)
+        && !problem.has(Feature.HEAT_LOSS)
         && problem.wallFunction().level().isPresent()
         && (hasInsulatedOpposite(problem)
             || problem.walls().stream()
@@ -110,9 +111,11 @@ public record Correlation(
             List.of(problem.regime().inlet()),
             hasInsulatedOpposite(problem),
             perimeterOf(problem))
-        : problem.duct().isPresent()
-            ? "a duct with a solid, insulated sides or a wall.profile"
-            : "an annulus, a solid, unequal walls, a wall.profile or a flow.velocity";
+        : problem.has(Feature.HEAT_LOSS)
+            ? Feature.HEAT_LOSS.description()
+            : problem.duct().isPresent()
+                ? "a duct with a solid, insulated sides or a wall.profile"
+                : "an annulus, a solid, unequal walls, a wall.profile or a flow.velocity";
   }
 
   private static String describe(

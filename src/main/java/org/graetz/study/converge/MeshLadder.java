@@ -69,7 +69,7 @@ final class MeshLadder {
     if (problem.duct().isPresent()) {
       // Its velocity is found on the same mesh, and is the same at every station.
       items.add(new Item(Measure.PO, problem.stations().get(0)));
-      if (!problem.isUnheated() && problem.wall().heated().fixesFlux()) {
+      if (!problem.isUnheated() && problem.wall().heated().givesHeat()) {
         items.add(new Item(Measure.PEAK_TEMPERATURE, 0));
       }
     } else if (problem.regime().expands()) {

@@ -36,7 +36,7 @@ public final class Corners {
 
   /** The steps of a temperature, and the inlet if the flow is judged. A step of a flux is mild. */
   static Corners sharp(Case problem, Comparison comparison) {
-    return of(problem, comparison, wall -> !wall.heated().fixesFlux() || wall.changesKind());
+    return of(problem, comparison, wall -> !wall.heated().givesHeat() || wall.changesKind());
   }
 
   /** The steps of a flux too. */

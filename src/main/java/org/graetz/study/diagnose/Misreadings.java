@@ -116,7 +116,7 @@ final class Misreadings {
           gap -> 2 * unheated(gap.quantity(), problem) - Trial.ours(gap),
           "The heat goes the other way: the fluid is cooled where the case heats it, or heated where the case cools it. Check the sign of the wall's condition.");
     }
-    if (!problem.mainWall().heated().fixesFlux()) {
+    if (!problem.mainWall().heated().givesHeat()) {
       add(
           Cause.THETA_FROM_WALL,
           quantity -> isTemperature(quantity) && quantity.unit().isEmpty(),
@@ -215,7 +215,7 @@ final class Misreadings {
                 / (at(gap, Measure.OUTSIDE) - at(gap, Measure.BULK)),
         "It is formed on the temperature of the underside, and Graetz's on that of the wetted wall.");
     double areas = duct.rim().wetted() / duct.rim().heated();
-    if (!problem.wall().heated().fixesFlux() || !isTelling(areas)) {
+    if (!problem.wall().heated().givesHeat() || !isTelling(areas)) {
       return;
     }
     String ratio =

@@ -75,7 +75,7 @@ final class OtherCases {
     if (duct.rim().hasSolid()) {
       return;
     }
-    if (problem.wall().heated().fixesFlux()) {
+    if (problem.wall().heated().givesHeat()) {
       boolean isoflux = duct.evensOut();
       add(
           isoflux ? Cause.ISOFLUX_PERIMETER : Cause.ISOTHERMAL_PERIMETER,

@@ -107,7 +107,7 @@ public record EdgeSingularity(EdgeKind kind, double fitted, double theory, doubl
         };
     double theory =
         switch (kind) {
-          case FLUX_STEP -> -step.jump() / Math.PI;
+          case FLUX_STEP -> -step.jump() * wall.shareOfStep() / Math.PI;
           case TEMPERATURE_STEP -> step.jump() / Math.PI;
           case JUMP_STEP ->
               step.jump() / (problem.slipLaw().jumpLength() + wall.heated().resistance());

@@ -115,9 +115,13 @@ public record UpstreamReach(
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Dissipation and sources heat the upstream zone by themselves, so they are left out. */
+  /**
+   * Dissipation, sources and surroundings heat the upstream zone by themselves, so they are left
+   * out.
+   */
   private static Case wallsAlone(Case problem) {
     return problem
+        .withoutAmbient()
         .with(MeshOptions.DEFAULT)
         .with(
             problem
@@ -160,7 +164,7 @@ public record UpstreamReach(
           FiniteElements.solve(
               problem.withStations(stations), EdgeStudy.withAccuracy(problem, settings)),
           start,
-          problem.mainWall().conditionAt(stations.get(0)).fixesFlux());
+          problem.mainWall().conditionAt(stations.get(0)).givesHeat());
     }
 
     private double at(double distance) {

@@ -31,7 +31,13 @@ class PieceTest {
                 primitive.applyAsDouble(x) - primitive.applyAsDouble(end),
                 within(1e-9 / (1 + size)));
       }
-      assertThat(piece.integral(x)).isCloseTo((1 - Math.cos(3 * x)) / 3, within(1e-11));
+      DoubleUnaryOperator ofValue =
+          s ->
+              Math.exp(-size * (x - s))
+                  * (size * Math.sin(3 * s) - 3 * Math.cos(3 * s))
+                  / (size * size + 9);
+      assertThat(piece.integral(x, -size))
+          .isCloseTo(ofValue.applyAsDouble(x) - ofValue.applyAsDouble(piece.from), within(1e-11));
     }
   }
 }
