@@ -3,9 +3,7 @@ package org.graetz;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.graetz.io.data.CriterionText;
-import org.graetz.model.Case;
 import org.graetz.model.basic.Numbers;
-import org.graetz.study.compare.Criterion;
 
 /** What a run must meet to pass, as the flags of {@code compare} say it. It is immutable. */
 public final class Acceptance {
@@ -21,7 +19,7 @@ public final class Acceptance {
 
   /** With no limit, so that every run passes. */
   public static Acceptance any() {
-    return new Acceptance(new CriterionText(NONE, NONE, NONE, NONE), OptionalDouble.empty());
+    return new Acceptance(CriterionText.NONE, OptionalDouble.empty());
   }
 
   /** No gap may be above this share. */
@@ -58,8 +56,8 @@ public final class Acceptance {
     return new Acceptance(text, OptionalDouble.of(formal));
   }
 
-  Criterion criterion(Case problem) {
-    return text.of(problem);
+  CriterionText text() {
+    return text;
   }
 
   OptionalDouble expectedOrder() {

@@ -1,6 +1,7 @@
 package org.graetz;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,7 +10,9 @@ import java.util.function.Consumer;
 import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.frame.SectionSearch;
 import org.graetz.io.gci.MeshRuns;
+import org.graetz.io.table.ColumnMap;
 import org.graetz.io.table.GciTable;
+import org.graetz.io.table.Precisions;
 
 /**
  * A table or a field of another solver or of an experiment, in any layout that the commands read,
@@ -35,6 +38,9 @@ public final class DataFile {
     Optional<String> inlet = Optional.empty();
     List<String> cells = List.of();
     OptionalInt dimension = OptionalInt.empty();
+    List<String> map = new ArrayList<>();
+    List<String> uncertainties = new ArrayList<>();
+    OptionalDouble coverage = OptionalDouble.empty();
   }
 
   private final Path path;
@@ -137,6 +143,26 @@ public final class DataFile {
     return with(said -> said.inlet = Optional.of(temperature));
   }
 
+  /**
+   * A copy in which a column counts as if it had another name, as for {@code --map}: a case key, a
+   * result, or a sensor with its place, such as "T_outside (degC) @ 5 mm".
+   */
+  public DataFile map(String column, String name) {
+    return with(said -> said.map.add(column + "=" + name));
+  }
+
+  /**
+   * A copy whose readings have this standard uncertainty, such as "0.3 K", where they give none.
+   */
+  public DataFile uncertainty(String uncertainty) {
+    return with(said -> said.uncertainties.add(uncertainty));
+  }
+
+  /** A copy whose uncertainties are so many standard deviations. */
+  public DataFile coverage(double factor) {
+    return with(said -> said.coverage = OptionalDouble.of(factor));
+  }
+
   private DataFile with(Consumer<Said> statement) {
     return new DataFile(path, statements.andThen(statement));
   }
@@ -163,7 +189,9 @@ public final class DataFile {
             said.at,
             said.mirror,
             new SectionSearch.Stance(said.up, said.centre)),
-        ComparisonTable.What.of(said.columns, "The quantity", said.quantity, said.valueUnit));
+        ComparisonTable.What.of(said.columns, "The quantity", said.quantity, said.valueUnit),
+        new ColumnMap(said.map),
+        new Precisions.Said(said.uncertainties, said.coverage));
   }
 
   GciTable.Picks meshes(OptionalInt dimension) {

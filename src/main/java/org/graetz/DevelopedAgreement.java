@@ -3,7 +3,7 @@ package org.graetz;
 import java.util.List;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.JUnitXml;
-import org.graetz.report.developed.DevelopedCompareReport;
+import org.graetz.report.runs.RunsReport;
 import org.graetz.study.compare.Criterion;
 
 /**
@@ -11,9 +11,9 @@ import org.graetz.study.compare.Criterion;
  * Graetz's, as a share of Graetz's.
  */
 public final class DevelopedAgreement {
-  private final DevelopedCompareReport report;
+  private final RunsReport report;
 
-  DevelopedAgreement(DevelopedCompareReport report) {
+  DevelopedAgreement(RunsReport report) {
     this.report = report;
   }
 
@@ -56,11 +56,11 @@ public final class DevelopedAgreement {
 
   /** What that command writes with {@code --junit}, and with this share for {@code --within}. */
   public String toJUnit(double share) {
-    DevelopedCompareReport judged = within(share);
+    RunsReport judged = within(share);
     return JUnitXml.of("compare", judged.checks(), judged.warnings());
   }
 
-  private DevelopedCompareReport within(double share) {
+  private RunsReport within(double share) {
     return GraetzCase.guarded(
         () -> {
           BadInputException.require(share >= 0, "The share", share, "give one such as 0.01.");

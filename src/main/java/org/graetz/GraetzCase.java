@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,18 +16,16 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
-import org.graetz.io.data.ComparisonTable;
-import org.graetz.io.gci.MeshRuns;
-import org.graetz.io.runs.DevelopedTable;
+import org.graetz.io.runs.RunsTable;
 import org.graetz.io.sweep.StudyFile;
+import org.graetz.job.Judging;
 import org.graetz.job.Solving;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.report.compare.CompareReport;
-import org.graetz.report.compare.MeshStudyReport;
-import org.graetz.report.developed.DevelopedCompareReport;
+import org.graetz.report.runs.RunsReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
@@ -36,14 +33,12 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
-import org.graetz.study.compare.MeshStudy;
-import org.graetz.study.compare.Values;
 import org.graetz.study.converge.ConvergenceStudy;
 import org.graetz.study.converge.MeshFamily;
-import org.graetz.study.developed.CandidateClaim;
-import org.graetz.study.developed.DevelopedStudy;
-import org.graetz.study.developed.DevelopedValues;
 import org.graetz.study.diagnose.Diagnosis;
+import org.graetz.study.runs.CandidateClaim;
+import org.graetz.study.runs.DevelopedValues;
+import org.graetz.study.runs.RunsStudy;
 
 /**
  * A case to solve, built from the keys of a case file. It is immutable, and threads may share it.
@@ -134,23 +129,16 @@ public final class GraetzCase {
           Measure measure = DevelopedValues.named("The quantity", quantity);
           CandidateClaim claim =
               CandidateClaim.of(loaded.definition(), candidate, measure, settings());
-          DevelopedStudy study =
-              DevelopedStudy.of(
-                  candidate.name(), List.of(claim.claim()), Criterion.NONE, settings());
-          return new DevelopedAgreement(DevelopedCompareReport.of(loaded, claim, study));
+          RunsStudy study =
+              RunsStudy.of(candidate.name(), List.of(claim.claim()), Criterion.NONE, settings());
+          return new DevelopedAgreement(RunsReport.of(loaded, claim, study));
         });
   }
 
   /** Holds a table against the developed state of the case that each of its rows makes of this. */
   public DevelopedAgreement compareDevelopedWithTable(DataFile file) {
     return guarded(
-        () -> {
-          DevelopedTable table =
-              DevelopedTable.read(file.path(), input, DevelopedTable.Picks.of(file.picks()));
-          DevelopedStudy study =
-              DevelopedStudy.of("the table", table.claims(), Criterion.NONE, settings());
-          return new DevelopedAgreement(DevelopedCompareReport.of(table, study));
-        });
+        () -> new DevelopedAgreement(judging(Acceptance.any()).ofRuns(developedTable(file))));
   }
 
   /**
@@ -193,26 +181,13 @@ public final class GraetzCase {
 
   /** Holds a table against the finite elements at its rows, as {@code compare --data} does. */
   public Agreement compareWithTable(DataFile file) {
-    return loaded(
-        loaded -> {
-          ComparisonTable table =
-              ComparisonTable.read(
-                  file.path(),
-                  loaded.definition(),
-                  file.picks(),
-                  Criterion.EVERYWHERE,
-                  Values.rough(loaded.definition(), settings()));
-          CompareStudy study =
-              CompareStudy.of(
-                  loaded.definition(),
-                  "the " + table.noun(),
-                  table.observations(),
-                  Criterion.NONE,
-                  settings());
-          return agreement(
-              loaded,
-              study,
-              Stream.concat(table.notes().stream(), table.warnings().stream()).toList());
+    return inOwnWords(
+        () -> {
+          CompareReport report =
+              judging(Acceptance.any()).ofOneCase(file.path(), file.picks(), false);
+          return new Agreement(
+              report.verdict(),
+              Stream.concat(report.loaded().notes().stream(), report.warnings().stream()).toList());
         });
   }
 
@@ -223,39 +198,50 @@ public final class GraetzCase {
    */
   public RunVerdict judge(Acceptance acceptance, DataFile... files) {
     List<DataFile> all = List.of(files);
-    return loaded(DrivenFlow::of, loaded -> judge(loaded, acceptance, all));
+    return inOwnWords(
+        () -> {
+          if (all.size() < (acceptance.expectedOrder().isPresent() ? 2 : 1)) {
+            throw new BadInputException(
+                "There are too few files to judge. Give one, or for an order at least two.");
+          }
+          Judging judging = judging(acceptance);
+          return all.size() == 1
+              ? new RunVerdict(judging.ofOneCase(all.get(0).path(), all.get(0).picks(), true))
+              : new RunVerdict(
+                  judging.ofMeshes(
+                      all.stream().map(DataFile::path).toList(),
+                      i -> all.get(i).picks(),
+                      DataFile.sizes(all),
+                      acceptance.expectedOrder()));
+        });
   }
 
-  private RunVerdict judge(LoadedCase loaded, Acceptance acceptance, List<DataFile> files) {
-    if (files.size() < (acceptance.expectedOrder().isPresent() ? 2 : 1)) {
-      throw new BadInputException(
-          "There are too few files to judge. Give one, or for an order at least two.");
-    }
-    Case problem = loaded.definition();
-    Criterion criterion = acceptance.criterion(problem);
-    FemSettings settings = settings();
-    Supplier<Values> rough = Values.rough(problem, settings);
-    IntFunction<ComparisonTable> reader =
-        i ->
-            ComparisonTable.read(
-                files.get(i).path(), problem, files.get(i).picks(), criterion.window(), rough);
-    if (files.size() > 1) {
-      MeshRuns runs =
-          MeshRuns.read(files.stream().map(DataFile::path).toList(), DataFile.sizes(files), reader);
-      MeshStudy study =
-          MeshStudy.of(problem, runs.runs(), criterion, acceptance.expectedOrder(), settings);
-      return new RunVerdict(
-          MeshStudyReport.of(loaded, runs, study, Diagnosis.of(study.finest(), settings)));
-    }
-    ComparisonTable table = reader.apply(0);
-    CompareStudy study =
-        CompareStudy.of(problem, "the " + table.noun(), table.observations(), criterion, settings);
-    return new RunVerdict(
-        new CompareReport(
-            loaded.withNotes(table.notes()),
-            study,
-            Diagnosis.of(study, settings),
-            table.warnings()));
+  /**
+   * Holds readings against this case, or against the case that each of their rows makes of it, as
+   * {@code compare --data} does.
+   */
+  public ExperimentVerdict judgeExperiment(DataFile file) {
+    return inOwnWords(
+        () -> {
+          Judging judging = judging(Acceptance.any());
+          return new ExperimentVerdict(
+              judging.ofRuns(judging.asRuns(file.path(), file.picks(), Optional.empty(), false)));
+        });
+  }
+
+  private Judging judging(Acceptance acceptance) {
+    return new Judging(input, acceptance.text(), settings());
+  }
+
+  private RunsTable developedTable(DataFile file) {
+    return RunsTable.ofDeveloped(
+        file.path(),
+        input,
+        file.picks(),
+        file.picks()
+            .what()
+            .quantity()
+            .map(local -> DevelopedValues.named("The quantity", local.field())));
   }
 
   /** Solves on 3 to 8 meshes, each with cells half as large both ways as the one before. */

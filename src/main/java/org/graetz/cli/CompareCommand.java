@@ -3,8 +3,6 @@ package org.graetz.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.graetz.cli.compare.CandidateOptions;
 import org.graetz.cli.compare.CriterionOptions;
 import org.graetz.cli.compare.DataOptions;
@@ -15,12 +13,10 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.ComparisonTable;
-import org.graetz.io.gci.MeshRuns;
-import org.graetz.model.Case;
+import org.graetz.job.Judging;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
 import org.graetz.report.compare.CompareReport;
-import org.graetz.report.compare.MeshStudyReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
@@ -28,8 +24,6 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Criterion;
-import org.graetz.study.compare.MeshStudy;
-import org.graetz.study.compare.Values;
 import org.graetz.study.diagnose.Diagnosis;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,14 +31,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Judge a formula, a series, your table or your CFD run by Graetz's solution.",
+    description =
+        "Judge a formula, a series, your CFD run or your experiment by Graetz's solution.",
     footer = {
       "%nExamples:",
       "  graetz compare examples/microtube.toml --against closed-form --out out/",
       "  graetz compare --set flow.pe=10 --formula '48/11' --within 0.01",
       "  graetz compare --set flow.pe=2e4 --set wall.kind=temperature --correlation hausen",
       "  graetz compare examples/etched-channel.toml --developed --quantity po --formula 64",
-      "  graetz compare examples/openfoam/tube.toml --data examples/openfoam/fine.vtu --within '0.1 K'"
+      "  graetz compare examples/openfoam/tube.toml --data examples/openfoam/fine.vtu --within '0.1 K'",
+      "  graetz compare examples/experiment/rig.toml --data examples/experiment/readings.csv"
     })
 final class CompareCommand extends ReportCommand {
   @Mixin CaseOptions problem;
@@ -91,11 +87,15 @@ final class CompareCommand extends ReportCommand {
           input, chosen, data, Optional.ofNullable(quantity), verdict, settings);
     }
 
+    if (!files.isEmpty()) {
+      Judging judging = new Judging(input, verdict.text(), settings);
+      ComparisonTable.Picks picks = data.picks(Optional.ofNullable(quantity));
+      return files.size() == 1
+          ? judging.ofFile(files.get(0), picks)
+          : judging.ofMeshes(files, any -> picks, meshes.sizes(), meshes.expectedOrder());
+    }
     LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::of);
     Criterion criterion = verdict.criterion(loaded.definition());
-    if (!files.isEmpty()) {
-      return ofFiles(loaded, files, criterion, settings);
-    }
 
     CompareStudy study =
         CompareStudy.of(
@@ -105,31 +105,5 @@ final class CompareCommand extends ReportCommand {
             criterion,
             settings);
     return new CompareReport(loaded, study, Diagnosis.of(study, settings), List.of());
-  }
-
-  private Report ofFiles(
-      LoadedCase loaded, List<Path> files, Criterion criterion, FemSettings settings) {
-    Case definition = loaded.definition();
-    ComparisonTable.Picks picks = data.picks(Optional.ofNullable(quantity));
-    Supplier<Values> rough = Values.rough(definition, settings);
-    IntFunction<ComparisonTable> reader =
-        i ->
-            settings.timed(
-                "reading",
-                () ->
-                    ComparisonTable.read(
-                        files.get(i), definition, picks, criterion.window(), rough));
-    if (files.size() > 1) {
-      MeshRuns runs = MeshRuns.read(files, meshes.sizes(), reader);
-      MeshStudy study =
-          MeshStudy.of(definition, runs.runs(), criterion, meshes.expectedOrder(), settings);
-      return MeshStudyReport.of(loaded, runs, study, Diagnosis.of(study.finest(), settings));
-    }
-    ComparisonTable table = reader.apply(0);
-    CompareStudy study =
-        CompareStudy.of(
-            definition, "the " + table.noun(), table.observations(), criterion, settings);
-    return new CompareReport(
-        loaded.withNotes(table.notes()), study, Diagnosis.of(study, settings), table.warnings());
   }
 }

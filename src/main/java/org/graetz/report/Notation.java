@@ -15,6 +15,7 @@ import org.graetz.report.render.Phrase;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.study.Method;
+import org.graetz.study.compare.Observed;
 
 /** How pages and papers name cases, keys and quantities. */
 public final class Notation {
@@ -39,6 +40,32 @@ public final class Notation {
     return Measure.named(name)
         .map(Notation::of)
         .orElse(inWords ? Phrase.name(symbol) : Phrase.math(symbol));
+  }
+
+  /** Without its unit. */
+  public static String symbol(Observed quantity) {
+    if (quantity instanceof Observed.Result result) {
+      return Symbols.of(result.measure());
+    }
+    if (quantity instanceof Observed.Speed speed) {
+      return Symbols.of(speed.overMean()).replace("/U", "");
+    }
+    if (quantity instanceof Observed.Temperature) {
+      return quantity.unit().isEmpty() ? "θ" : "T";
+    }
+    return quantity instanceof Observed.Pressure ? "p" : quantity.unit().isEmpty() ? "u/U" : "u";
+  }
+
+  /** Such as " (K)". */
+  public static String bracketedUnit(Observed quantity) {
+    return quantity.unit().isEmpty() ? "" : " (" + quantity.unit().replace("m2", "m²") + ")";
+  }
+
+  /** Of the files of its figures. The local Nu has none. */
+  public static String suffix(Observed quantity) {
+    String name =
+        quantity instanceof Observed.Result result ? result.measure().field() : quantity.column();
+    return name.matches("(?:developed_)?nu") ? "" : "-" + name.replaceFirst("^developed_", "");
   }
 
   /** As it follows "by". */

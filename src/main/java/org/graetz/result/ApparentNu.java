@@ -1,8 +1,10 @@
 package org.graetz.result;
 
+import org.graetz.model.Balance;
 import org.graetz.model.Case;
-import org.graetz.model.geometry.CrossSection;
+import org.graetz.model.geometry.Duct;
 import org.graetz.model.property.Property;
+import org.graetz.model.wall.ChannelWall;
 
 /**
  * The Nu that an experimenter finds on a solid flux wall by the usual reduction, which knows
@@ -10,7 +12,7 @@ import org.graetz.model.property.Property;
  * heat that the walls have put in so far, and the outside temperature less the drop across the
  * solid. It is on the conductivity at that bulk temperature.
  */
-final class ApparentNu {
+public final class ApparentNu {
   private ApparentNu() {}
 
   static boolean appliesTo(Case problem) {
@@ -24,7 +26,11 @@ final class ApparentNu {
     return onInlet instanceof Quantity.Missing
         ? onInlet
         : onInlet.scaled(
-            1 / problem.laws().at(Property.CONDUCTIVITY, nominalBulk(problem, station.x())), 0);
+            1
+                / problem
+                    .laws()
+                    .at(Property.CONDUCTIVITY, nominalBulk(problem.balance(), station.x())),
+            0);
   }
 
   /** The same on the conductivity of the inlet. */
@@ -41,7 +47,7 @@ final class ApparentNu {
     double excess =
         outside.valueOrNaN()
             - flux * problem.mainWall().dropAcrossSolid(problem.crossSection())
-            - nominalBulk(problem, x);
+            - nominalBulk(problem.balance(), x);
     double nu = problem.hydraulicDiameter() * flux / excess;
     double doubt = outside.errorOrNaN();
     return Quantity.ofFinite(
@@ -55,14 +61,41 @@ final class ApparentNu {
                 "the reduced wall temperature cannot be told from the nominal bulk there."));
   }
 
-  private static double nominalBulk(Case problem, double x) {
-    CrossSection section = problem.crossSection();
+  /**
+   * The same reduction of a θ that is read at x, on a bare wall and in a duct too. The heat crosses
+   * a substrate's base straight, and every wetted side is taken to be as hot as the bottom. NaN for
+   * the outside of a meshed solid, which has no one thickness.
+   */
+  public static double ofReading(Balance balance, double x, double theta, boolean onOutside) {
+    Case problem = balance.problem();
+    ChannelWall wall = problem.mainWall();
+    double given = wall.function().value(x);
+    double drop =
+        !onOutside
+            ? 0
+            : problem.duct().isEmpty()
+                ? wall.dropAcrossSolid(problem.crossSection())
+                : problem
+                    .duct()
+                    .flatMap(Duct::substrate)
+                    .map(solid -> solid.base() / solid.conductivity())
+                    .orElse(Double.NaN);
+    double bulk = nominalBulk(balance, x);
+    double flux = given * problem.heatedPerimeter(wall) / problem.wettedPerimeter(wall);
+    return problem.hydraulicDiameter()
+        * flux
+        / (theta - given * drop - bulk)
+        / problem.laws().at(Property.CONDUCTIVITY, bulk);
+  }
+
+  private static double nominalBulk(Balance balance, double x) {
+    Case problem = balance.problem();
     double heat =
         problem.walls().stream()
             .filter(wall -> wall.heated().givesHeat())
-            .mapToDouble(wall -> section.weight(wall.face().r()) * wall.function().integral(0, x))
+            .mapToDouble(wall -> problem.heatedPerimeter(wall) * wall.function().integral(0, x))
             .sum();
-    double gain = problem.inletBulk() + 2 / problem.flow().pe() * heat / section.area();
+    double gain = problem.inletBulk() + 2 / problem.flow().pe() * heat / balance.area();
     return problem.laws().enthalpy().map(enthalpy -> enthalpy.rise(0, gain)).orElse(gain);
   }
 }

@@ -73,7 +73,7 @@ class GapsAndVerdictsTest {
   void aPhysicalCaseIsListedInItsOwnUnits() {
     assertThat(Run.of(RIG.replace("--json", "") + "rig-offset.csv").expect(0).out())
         .contains("x (mm)", "Graetz", "2.26 K above")
-        .containsPattern("outside_kelvin +5 +298.50");
+        .containsPattern("outside \\(K\\) +5 +300.75 +0.30 +298.50");
   }
 
   @Test

@@ -32,11 +32,14 @@ public final class CriterionOptions {
   @Nullable String to;
 
   public Criterion criterion(Case problem) {
+    return text().of(problem);
+  }
+
+  public CriterionText text() {
     return new CriterionText(
-            Optional.ofNullable(within),
-            Optional.ofNullable(norm),
-            Optional.ofNullable(from),
-            Optional.ofNullable(to))
-        .of(problem);
+        Optional.ofNullable(within),
+        Optional.ofNullable(norm),
+        Optional.ofNullable(from),
+        Optional.ofNullable(to));
   }
 }

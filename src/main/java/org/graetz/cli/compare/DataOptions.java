@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.graetz.io.data.ComparisonTable;
+import org.graetz.io.table.ColumnMap;
+import org.graetz.io.table.Precisions;
 import org.graetz.model.basic.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -76,6 +79,26 @@ public final class DataOptions {
       description = "The unit of values that have none, such as degC.")
   @Nullable String valueUnit;
 
+  @Option(
+      names = "--map",
+      paramLabel = "COLUMN=NAME",
+      description =
+          "What one of your columns holds: a case key, a result, or a sensor with its place, as in 'TC1=T_outside @ 5 mm'.")
+  List<String> map = new ArrayList<>();
+
+  @Option(
+      names = "--uncertainty",
+      paramLabel = "U",
+      description =
+          "The standard uncertainty of readings that have no column of it, such as '0.3 K' or '2 %%'.")
+  List<String> uncertainties = new ArrayList<>();
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "K",
+      description = "How many standard deviations the readings' uncertainties are; 1 by default.")
+  @Nullable Double coverage;
+
   /** The one file of a comparison by the developed state; empty if none is given. */
   public Optional<Path> file() {
     if (files.size() > 1) {
@@ -89,7 +112,7 @@ public final class DataOptions {
   public List<Path> files() {
     if (files.isEmpty() && !picks(Optional.empty()).equals(ComparisonTable.Picks.NONE)) {
       throw new BadInputException(
-          "--unit, --position, --column, --sheet, --origin, --radius, --at, --mirror, --up, --centre and --value-unit describe a table. Add --data FILE, or remove them.");
+          "--unit, --position, --column, --sheet, --origin, --radius, --at, --mirror, --up, --centre, --value-unit, --map, --uncertainty and --coverage describe a table. Add --data FILE, or remove them.");
     }
     return files;
   }
@@ -105,6 +128,10 @@ public final class DataOptions {
             Optional.ofNullable(at),
             mirror,
             section.stance()),
-        ComparisonTable.What.of(columns, "--quantity", quantity, Optional.ofNullable(valueUnit)));
+        ComparisonTable.What.of(columns, "--quantity", quantity, Optional.ofNullable(valueUnit)),
+        new ColumnMap(map),
+        new Precisions.Said(
+            uncertainties,
+            coverage == null ? OptionalDouble.empty() : OptionalDouble.of(coverage)));
   }
 }

@@ -1,19 +1,16 @@
 package org.graetz.cli.compare;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.graetz.io.casefile.CaseInput;
-import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.io.data.ComparisonTable;
-import org.graetz.io.runs.DevelopedTable;
-import org.graetz.io.vtk.VtkFiles;
+import org.graetz.io.runs.RunsTable;
+import org.graetz.job.Judging;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.report.Report;
-import org.graetz.report.developed.DevelopedCompareReport;
+import org.graetz.report.runs.RunsReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.DrivenFlow;
@@ -21,9 +18,9 @@ import org.graetz.study.Method;
 import org.graetz.study.compare.Candidate;
 import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.UserFormula;
-import org.graetz.study.developed.CandidateClaim;
-import org.graetz.study.developed.DevelopedStudy;
-import org.graetz.study.developed.DevelopedValues;
+import org.graetz.study.runs.CandidateClaim;
+import org.graetz.study.runs.DevelopedValues;
+import org.graetz.study.runs.RunsStudy;
 import picocli.CommandLine.Option;
 
 /** The part of compare that judges by the fully developed state. */
@@ -47,23 +44,12 @@ public final class DevelopedOption {
     if (developed) {
       return true;
     }
-    String shape = input.get(CaseKey.CHANNEL_SHAPE).map(value -> value.plain().strip()).orElse("");
-    Optional<Path> file = data.files().stream().findFirst();
-    ComparisonTable.Picks picks = data.picks(Optional.empty());
-    if (!input.has(CaseKey.PHYSICAL_WIDTH)
-        && !shape.matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh")) {
-      return file.isPresent()
-          && (shape.equalsIgnoreCase("annulus") || input.has(CaseKey.PHYSICAL_INNER_DIAMETER))
-          && DevelopedTable.listsRatios(file.get(), input, picks.sheet());
-    }
     boolean named = quantity.filter(DevelopedValues::has).isPresent();
-    if (file.isPresent()) {
-      return picks.where().column().isEmpty()
-          && picks.where().at().isEmpty()
-          && !VtkFiles.isVtk(file.get())
-          && DevelopedTable.listsStates(file.get(), input, picks.sheet(), named);
+    if (!data.files().isEmpty()) {
+      return RunsTable.isDeveloped(data.files().get(0), input, data.picks(Optional.empty()), named);
     }
-    if (!(chosen.orElse(null) instanceof Candidate.Formula formula)
+    if (!RunsTable.namesDuct(input)
+        || !(chosen.orElse(null) instanceof Candidate.Formula formula)
         || (quantity.isPresent() && !named)
         || verdict.from != null
         || verdict.to != null) {
@@ -88,14 +74,9 @@ public final class DevelopedOption {
     }
     Optional<Measure> asked = quantity.map(name -> DevelopedValues.named("--quantity", name));
     if (data.file().isPresent()) {
-      DevelopedTable table =
-          DevelopedTable.read(
-              data.file().get(),
-              input,
-              DevelopedTable.Picks.of(data.picks(Optional.empty()), asked));
-      Criterion criterion = verdict.criterion(table.loaded().definition());
-      return DevelopedCompareReport.of(
-          table, DevelopedStudy.of("the table", table.claims(), criterion, settings));
+      return new Judging(input, verdict.text(), settings)
+          .ofRuns(
+              RunsTable.ofDeveloped(data.file().get(), input, data.picks(Optional.empty()), asked));
     }
     LoadedCase loaded = CaseLoader.load(input).map(DrivenFlow::developed);
     Criterion criterion = verdict.criterion(loaded.definition());
@@ -103,13 +84,13 @@ public final class DevelopedOption {
     CandidateClaim claim =
         CandidateClaim.of(
             loaded.definition(), candidate, asked.orElse(Measure.DEVELOPED_NU), settings);
-    return DevelopedCompareReport.of(
+    return RunsReport.of(
         developed
             ? loaded
             : loaded.withNotes(
                 List.of(
                     "The formula has no position, so it is held against the developed state. To judge it along the duct, give stations or --from.")),
         claim,
-        DevelopedStudy.of(candidate.name(), List.of(claim.claim()), criterion, settings));
+        RunsStudy.of(candidate.name(), List.of(claim.claim()), criterion, settings));
   }
 }

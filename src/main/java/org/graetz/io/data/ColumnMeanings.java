@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graetz.io.NumberText;
 import org.graetz.io.layout.Provenance;
+import org.graetz.io.table.ColumnMap;
 import org.graetz.io.table.ColumnName;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.QuantityNames;
@@ -91,6 +92,7 @@ record ColumnMeanings(
         others.stream()
             .filter(table::hasNumbers)
             .filter(column -> !UncertaintyColumn.isNamedSo(table.keyOf(column)))
+            .filter(column -> !table.keyOf(column).equals(ColumnMap.UNUSED))
             .toList();
     if (found.isEmpty() && (numeric.size() == 1 || table.curvesOf().isPresent())) {
       found = each(numeric, column -> ofUnknown(column, false));

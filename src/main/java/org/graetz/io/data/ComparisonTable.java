@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.graetz.io.TextFiles;
 import org.graetz.io.frame.SectionSearch;
+import org.graetz.io.table.ColumnMap;
 import org.graetz.io.table.DataTable;
+import org.graetz.io.table.Precisions;
 import org.graetz.io.table.TableReader;
 import org.graetz.io.vtk.VtkFiles;
 import org.graetz.model.Case;
@@ -85,7 +88,27 @@ public record ComparisonTable(
   }
 
   /** All that they say of a table, where it does not tell itself. */
-  public record Picks(Optional<String> sheet, Where where, What what) {
+  public record Picks(
+      Optional<String> sheet, Where where, What what, ColumnMap map, Precisions.Said precisions) {
+    public Picks(Optional<String> sheet, Where where, What what) {
+      this(sheet, where, what, ColumnMap.NONE, Precisions.Said.NOTHING);
+    }
+
+    /** With the quantity that --quantity names. */
+    public Picks withQuantity(String name) {
+      return new Picks(
+          sheet,
+          where,
+          What.of(what.columns(), "--quantity", Optional.of(name), what.unit()),
+          map,
+          precisions);
+    }
+
+    /** Whether they say what only a table of readings has use for. */
+    public boolean areOfReadings() {
+      return !map.equals(ColumnMap.NONE) || !precisions.equals(Precisions.Said.NOTHING);
+    }
+
     public static final Picks NONE =
         new Picks(
             Optional.empty(),
@@ -98,6 +121,11 @@ public record ComparisonTable(
                 false,
                 SectionSearch.Stance.NONE),
             new What(List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
+  }
+
+  /** A field is a solver's, whose inputs are exact. */
+  public boolean mayBeReadings() {
+    return noun.equals("table") && observations.size() <= MOST_ROWS;
   }
 
   public static ComparisonTable read(Path file, Case problem, Picks picks) {
@@ -116,8 +144,22 @@ public record ComparisonTable(
     return read(file, picks, window, new Framing(problem, picks.where(), Optional.of(truth)));
   }
 
+  /** Of the rows of one run, in a table that is read already. */
+  public static ComparisonTable ofRows(DataTable table, Case problem, Picks picks) {
+    return new TableRows(table, new Framing(problem, picks.where(), Optional.empty()), picks)
+        .observed();
+  }
+
   private static ComparisonTable read(Path file, Picks picks, Span window, Framing framing) {
     Case problem = framing.problem();
+    if (picks.areOfReadings()) {
+      if (VtkFiles.isVtk(file)) {
+        throw new BadInputException(
+            "--map, --uncertainty and --coverage are for a table of readings, and %s is a VTK file. Leave them out."
+                .formatted(TextFiles.source(FLAG, file)));
+      }
+      return new TableRows(table(file, FLAG, picks), framing, picks).observed();
+    }
     if (VtkFiles.isVtk(file)) {
       return VtkField.read(file, FLAG, picks, framing).observed(picks.what());
     }
@@ -142,17 +184,21 @@ public record ComparisonTable(
   static DataTable table(Path file, String role, Picks picks) {
     Optional<String> position =
         picks.where().column().map(DataTable::key).filter(key -> !key.matches("\\d+"));
-    return TableReader.readAny(
-        file,
-        role,
-        picks.sheet(),
-        keys ->
-            WholeResults.namesAll(keys)
-                || (keys.size() > 1
-                    && (keys.contains("x")
-                        || keys.contains("z")
-                        || position.filter(keys::contains).isPresent())),
-        MOST_ROWS);
+    return picks
+        .map()
+        .applyTo(
+            TableReader.readAny(
+                file,
+                role,
+                picks.sheet(),
+                keys ->
+                    WholeResults.namesAll(keys)
+                        || picks.map().isHeader(keys)
+                        || (keys.size() > 1
+                            && (keys.contains("x")
+                                || keys.contains("z")
+                                || position.filter(keys::contains).isPresent())),
+                MOST_ROWS));
   }
 
   private ComparisonTable withWarnings(List<String> more) {

@@ -15,6 +15,9 @@ import org.graetz.study.compare.Criterion;
 /** What is asked of a comparison, as it is typed. */
 public record CriterionText(
     Optional<String> within, Optional<String> norm, Optional<String> from, Optional<String> to) {
+  public static final CriterionText NONE =
+      new CriterionText(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+
   public Criterion of(Case problem) {
     if (norm.isPresent() && within.isEmpty()) {
       throw new BadInputException(

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graetz.io.table.Coordinates;
 import org.graetz.io.table.DataTable;
-import org.graetz.io.table.UncertaintyColumn;
+import org.graetz.io.table.Precisions;
 import org.graetz.io.table.ValueColumn;
 import org.graetz.model.Case;
 import org.graetz.model.basic.BadInputException;
@@ -92,14 +92,12 @@ final class TableRows {
     List<Integer> used = new ArrayList<>(places.columns());
     List<String> readings = new ArrayList<>();
     List<IntFunction<Optional<Observation>>> readers = new ArrayList<>();
+    Precisions precisions = new Precisions(table, compared.columns(), picks.precisions(), warnings);
+    used.addAll(precisions.columns());
     for (ValueColumn column : compared.columns()) {
-      Optional<UncertaintyColumn> doubt =
-          UncertaintyColumn.of(table, column, compared.columns().size() == 1);
       used.add(column.index());
-      doubt.ifPresent(found -> used.add(found.index()));
-      readings.add(
-          column.reading() + ", " + doubt.map(found -> found.reading(table)).orElse(digits()));
-      readers.add(observer(column, doubt, compared.placesOf(column, places)));
+      readings.add(column.reading() + ", " + precisions.reading(column).orElse(digits()));
+      readers.add(observer(column, precisions.of(column), compared.placesOf(column, places)));
       // The curves of a plot each have their own rows.
       if (table.curvesOf().isEmpty()) {
         leaveOut(
@@ -108,7 +106,9 @@ final class TableRows {
             row -> row.isBlank(column.index()));
       }
     }
-    refuseSeveralCases(table, table.columns(column -> !used.contains(column)));
+    List<Integer> unused = table.columns(column -> !used.contains(column));
+    refuseSeveralCases(table, unused);
+    Precisions.overlooked(table, unused).ifPresent(warnings::add);
     List<Observation> observations =
         IntStream.range(0, table.rows().size())
             .boxed()
@@ -143,28 +143,29 @@ final class TableRows {
       if (table.keyOf(column).matches(OF_THE_CASE)
           && table.filled(column).map(row -> row.text(column)).distinct().count() > 1) {
         throw table.refusal(
-            "has more than one value under %s, and compare solves one case. Keep the rows of one."
+            "has more than one value under %s, and is read as one case here. Keep the rows of one; or for one case a row, name that column as its case key and give the table alone, as a file."
                 .formatted(table.quoted(column)));
       }
     }
   }
 
   private IntFunction<Optional<Observation>> observer(
-      ValueColumn column, Optional<UncertaintyColumn> doubt, IntFunction<Place> placeOf) {
-    Function<DataTable.Row, Precision.Rounding> roundings = table.roundings(column.index());
+      ValueColumn column,
+      Function<DataTable.Row, Precision> precision,
+      IntFunction<Place> placeOf) {
     return index -> {
       DataTable.Row row = table.rows().get(index);
       if (row.isBlank(column.index())) {
         return Optional.empty();
       }
       Place place = placeOf.apply(index);
-      Precision.Rounding rounding = roundings.apply(row).times(Math.abs(column.factor()));
+
       return Optional.of(
           new Observation(
               column.quantity(),
               place,
               Quantity.of(column.value(table, row)),
-              doubt.map(found -> found.precision(table, row, column, rounding)).orElse(rounding),
+              precision.apply(row),
               places.xRounding(index)));
     };
   }

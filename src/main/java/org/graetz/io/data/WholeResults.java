@@ -42,11 +42,11 @@ final class WholeResults {
       "(?:outlet|exit)_(?:bulk(?:_kelvin|_temperature)?|temperature|t)|(?:t|bulk)_?(?:outlet|exit)";
 
   /** A quantity at its place, and both in words. */
-  private record Meaning(Observed quantity, Place place, String words) {}
+  record Meaning(Observed quantity, Place place, String words) {}
 
   private WholeResults() {}
 
-  private static String plain(String key) {
+  static String plain(String key) {
     return key.replaceAll("[-\\s.:]+", "_");
   }
 
@@ -72,36 +72,31 @@ final class WholeResults {
     }
     if (table.rows().size() > 1) {
       throw table.refusal(
-          "has %s rows of results of the whole channel, and compare solves one case. Keep one row; for a row for each mesh, use gci."
+          "has %s rows of results of the whole channel, and no case key to tell them apart. Add columns of the keys that differ. For repeated readings add --uncertainty, and for a row for each mesh use gci."
               .formatted(table.rows().size()));
     }
-    boolean physical = problem.output().scales().isPresent();
     Map<Integer, Meaning> meanings = new TreeMap<>();
     for (int column : pickedOrAll(table, picks.what())) {
-      String key = plain(table.keyOf(column));
-      Measure ofStation =
-          key.matches(OUTLET) ? Measure.BULK : key.matches(MEAN_FLUX) ? Measure.FLUX : Measure.WALL;
-      Observed own = new Observed.Result(physical ? ofStation.inSi().orElseThrow() : ofStation);
-      meanings.put(
-          column,
-          ofChannel(key)
-              .map(
-                  measure ->
-                      new Meaning(
-                          new Observed.Result(measure),
-                          new Place.Channel(),
-                          "of the whole channel"))
-              .orElseGet(
-                  () ->
-                      key.matches(OUTLET)
-                          ? new Meaning(own, outlet(table.source(), problem), "at the outlet")
-                          : new Meaning(
-                              own,
-                              heated(table.source(), problem),
-                              "in the mean over the heated zone")));
+      meanings.put(column, meaningOf(plain(table.keyOf(column)), table.source(), problem));
     }
     return Optional.of(
         observed(table, problem, meanings, picks.what(), table.omissions(), Optional.empty()));
+  }
+
+  /** Of a key that names such a result, in the file {@code source}. */
+  static Meaning meaningOf(String key, String source, Case problem) {
+    if (ofChannel(key).isPresent()) {
+      return new Meaning(
+          new Observed.Result(ofChannel(key).get()), new Place.Channel(), "of the whole channel");
+    }
+    Measure ofStation =
+        key.matches(OUTLET) ? Measure.BULK : key.matches(MEAN_FLUX) ? Measure.FLUX : Measure.WALL;
+    Observed own =
+        new Observed.Result(
+            problem.output().scales().isPresent() ? ofStation.inSi().orElseThrow() : ofStation);
+    return key.matches(OUTLET)
+        ? new Meaning(own, outlet(source, problem), "at the outlet")
+        : new Meaning(own, heated(source, problem), "in the mean over the heated zone");
   }
 
   private static List<Integer> pickedOrAll(DataTable table, ComparisonTable.What what) {

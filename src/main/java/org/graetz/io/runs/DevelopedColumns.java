@@ -9,25 +9,23 @@ import org.graetz.io.table.DataTable;
 import org.graetz.result.Measure;
 
 /** Finds which columns of a table hold values of the developed state. */
-record DevelopedColumns(DataTable table, Set<Integer> keyColumns, DevelopedTable.Picks picks) {
+record DevelopedColumns(
+    DataTable table, Set<Integer> keyColumns, List<String> picked, Optional<Measure> asked) {
   Optional<DevelopedName> byName(int column) {
-    return DevelopedName.of(table.names().get(column), table.unit(column));
+    return DevelopedName.of(table.quantityOf(column), table.unit(column));
   }
 
   /** By the index of each. */
   Map<Integer, DevelopedName> find() {
     List<Integer> chosen =
-        picks.columns().isEmpty()
+        picked.isEmpty()
             ? unpicked()
-            : picks.columns().stream().map(name -> table.picked("--column", name)).toList();
+            : picked.stream().map(name -> table.picked("--column", name)).toList();
     if (chosen.isEmpty()) {
       throw table.refusal(
           "has no column of %s. Name one so, or pick it with --column and --quantity. The columns are %s."
               .formatted(
-                  picks
-                      .quantity()
-                      .map(Measure::column)
-                      .orElse("values, such as Nu, Nu_T, Po or fRe"),
+                  asked.map(Measure::column).orElse("values, such as Nu, Nu_T, Po or fRe"),
                   table.listing()));
     }
     Map<Integer, DevelopedName> found = new LinkedHashMap<>();
@@ -41,11 +39,11 @@ record DevelopedColumns(DataTable table, Set<Integer> keyColumns, DevelopedTable
     List<Integer> named =
         others.stream().filter(column -> byName(column).filter(this::isAsked).isPresent()).toList();
     List<Integer> numeric = others.stream().filter(table::hasNumbers).toList();
-    return named.isEmpty() && picks.quantity().isPresent() && numeric.size() == 1 ? numeric : named;
+    return named.isEmpty() && asked.isPresent() && numeric.size() == 1 ? numeric : named;
   }
 
   private boolean isAsked(DevelopedName name) {
-    return picks.quantity().map(name.measure()::equals).orElse(true);
+    return asked.map(name.measure()::equals).orElse(true);
   }
 
   private DevelopedName meaning(int column) {
@@ -63,11 +61,9 @@ record DevelopedColumns(DataTable table, Set<Integer> keyColumns, DevelopedTable
     return named
         .or(
             () ->
-                picks
-                    .quantity()
-                    .map(
-                        asked ->
-                            DevelopedName.as(asked, table.names().get(column), table.unit(column))))
+                asked.map(
+                    measure ->
+                        DevelopedName.as(measure, table.quantityOf(column), table.unit(column))))
         .orElseThrow(
             () ->
                 table.refusal(

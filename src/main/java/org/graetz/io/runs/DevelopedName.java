@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graetz.io.table.DataTable;
 import org.graetz.result.Measure;
-import org.graetz.study.developed.Claim.Friction;
+import org.graetz.study.runs.Claim.Friction;
 
 /** What the name of a column says of the developed state. */
 record DevelopedName(

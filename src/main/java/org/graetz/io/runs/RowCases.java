@@ -9,17 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.units.Measured;
-import org.graetz.study.developed.Claim;
+import org.graetz.study.experiment.Run;
 
 /** The columns of a table that are case keys, and the case that they make of each row. */
-public final class RowCases {
+final class RowCases {
   private static final Map<String, CaseKey> SHORT_NAMES =
       Map.of(
           "aspect", CaseKey.CHANNEL_ASPECT,
@@ -40,15 +43,19 @@ public final class RowCases {
   private final CaseInput base;
   private final Map<Integer, CaseKey> keys = new LinkedHashMap<>();
 
-  /** Paths in the table are relative to its file. */
-  public RowCases(Path file, DataTable table, CaseInput base) {
+  /**
+   * Paths in the table are relative to its file.
+   *
+   * @param keyOf the case key that the name of a column stands for, if any
+   */
+  RowCases(Path file, DataTable table, CaseInput base, Function<String, Optional<CaseKey>> keyOf) {
     this.file = file;
     this.table = table;
     this.base = base;
     Set<CaseKey> seen = new HashSet<>();
     for (int column = 0; column < table.names().size(); column++) {
-      Optional<CaseKey> key = keyOf(table.keyOf(column), base);
-      if (key.isEmpty() && table.keyOf(column).matches("[a-z]+\\.[a-z_]{2,}")) {
+      Optional<CaseKey> key = keyOf.apply(table.keyOf(column));
+      if (key.isEmpty() && table.keyOf(column).matches("(?:uncertainty\\.)?[a-z]+\\.[a-z_]{2,}")) {
         key = Optional.of(CaseKey.named(table.keyOf(column)));
       }
       if (key.isPresent() && !seen.add(key.get())) {
@@ -68,6 +75,22 @@ public final class RowCases {
         .or(() -> Optional.ofNullable(SHORT_NAMES.get(shortened(name))));
   }
 
+  /**
+   * The same along a channel. There a solver's export may have a local angle or Pr, and a physical
+   * case derives its Re and Kn, so a short name counts only where the case could have that key.
+   */
+  static Optional<CaseKey> keyAlong(String name, CaseInput base) {
+    boolean takesNumbers = !base.isPhysical() && !base.has(CaseKey.FLOW_COMPRESSIBLE);
+    return name.equals("re") && base.has(CaseKey.PHYSICAL_RE)
+        ? Optional.of(CaseKey.PHYSICAL_RE)
+        : keyOf(name, base)
+            .filter(
+                key ->
+                    name.contains(".")
+                        || (base.has(key) && (takesNumbers || !name.equals("kn")))
+                        || (takesNumbers && name.matches("pe|re|kn|br")));
+  }
+
   private static String shortened(String name) {
     return name.replaceFirst("^aspect[-_ ]?ratio$", "aspect")
         .replaceFirst("^(?:radius|diameter)[-_ ]?ratio$", "ratio");
@@ -81,7 +104,7 @@ public final class RowCases {
   /** A blank cell keeps the value of the base. */
   public CaseInput input(DataTable.Row row) {
     CaseInput input = base;
-    for (Claim.Setting setting : settings(row)) {
+    for (Run.Setting setting : settings(row, key -> true)) {
       input =
           input.with(
               CaseKey.named(setting.key()),
@@ -92,18 +115,35 @@ public final class RowCases {
     return input;
   }
 
-  public List<Claim.Setting> settings(DataTable.Row row) {
-    List<Claim.Setting> settings = new ArrayList<>();
+  /** What tells its case from the others, which its uncertainties do not. */
+  public List<Run.Setting> settings(DataTable.Row row) {
+    return settings(row, key -> key.uncertainKey().isEmpty());
+  }
+
+  /** The keys uncertainty.KEY to which this row gives a value. */
+  Set<CaseKey> uncertainties(DataTable.Row row) {
+    return settings(row, key -> key.uncertainKey().isPresent()).stream()
+        .map(setting -> CaseKey.named(setting.key()))
+        .collect(Collectors.toSet());
+  }
+
+  private List<Run.Setting> settings(DataTable.Row row, Predicate<CaseKey> which) {
+    List<Run.Setting> settings = new ArrayList<>();
     keys.forEach(
         (column, key) -> {
-          if (!row.isBlank(column)) {
+          if (!row.isBlank(column) && which.test(key)) {
             settings.add(setting(row, column, key));
           }
         });
     return settings;
   }
 
-  private Claim.Setting setting(DataTable.Row row, int column, CaseKey key) {
+  private Run.Setting setting(DataTable.Row row, int column, CaseKey key) {
+    OptionalDouble share = row.cell(column).share();
+    if (share.isPresent() && key.uncertainKey().isPresent()) {
+      return new Run.Setting(
+          key.key(), key.key(), OptionalDouble.of(100 * share.getAsDouble()), "%");
+    }
     String name = shortened(table.keyOf(column));
     Matcher fraction = FRACTION.matcher(row.text(column));
     OptionalDouble number =
@@ -116,7 +156,7 @@ public final class RowCases {
             .unit(column)
             .filter(given -> !key.equals(CaseKey.CHANNEL_ANGLE) || !given.matches("(?i)°|deg.*"))
             .orElse("");
-    return new Claim.Setting(
+    return new Run.Setting(
         key.equals(SHORT_NAMES.get(name)) ? name : key.key(),
         key.key(),
         number,

@@ -65,6 +65,10 @@ public final class DataTable {
   private final String source;
   private final List<String> names;
   private final List<Row> rows;
+
+  /** What the user says that the columns hold, or else their names. */
+  private final List<String> meanings;
+
   private final List<ColumnName> parsed;
   private final Origin origin;
 
@@ -72,8 +76,14 @@ public final class DataTable {
   private final Optional<String> commaDoubt;
 
   DataTable(String source, List<String> names, List<Row> rows, Origin origin) {
+    this(source, names, names, rows, origin);
+  }
+
+  private DataTable(
+      String source, List<String> names, List<String> meanings, List<Row> rows, Origin origin) {
     this.origin = origin;
-    parsed = names.stream().map(ColumnName::of).toList();
+    this.meanings = List.copyOf(meanings);
+    parsed = meanings.stream().map(ColumnName::of).toList();
     this.source = source;
     this.names = List.copyOf(names);
     this.rows = List.copyOf(rows);
@@ -197,7 +207,7 @@ public final class DataTable {
 
   /** The name of what a column holds. The curves of a plot share one. */
   public String quantityOf(int column) {
-    return curvesOf().filter(name -> !name.isEmpty()).orElse(names.get(column));
+    return curvesOf().filter(name -> !name.isEmpty()).orElse(meanings.get(column));
   }
 
   /** What the file calls the line that a column lies on; may be empty. */
@@ -270,7 +280,23 @@ public final class DataTable {
   }
 
   public DataTable withRows(List<Row> kept) {
-    return new DataTable(source, names, kept, origin);
+    return new DataTable(source, names, meanings, kept, origin);
+  }
+
+  /** Read as if its columns had these names. Messages keep to those that the file has. */
+  DataTable meaning(List<String> others) {
+    return new DataTable(source, names, others, rows, origin);
+  }
+
+  public DataTable withColumns(List<Integer> kept) {
+    return new DataTable(
+        source,
+        kept.stream().map(names::get).toList(),
+        kept.stream().map(meanings::get).toList(),
+        rows.stream()
+            .map(row -> new Row(row.line(), kept.stream().map(row::cell).toList()))
+            .toList(),
+        origin);
   }
 
   /** With the rows as columns, and the first column as their names. */

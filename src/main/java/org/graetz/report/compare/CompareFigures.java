@@ -43,21 +43,13 @@ record CompareFigures(CompareStudy study) {
     if (place instanceof Place.Stretch || place instanceof Place.Channel) {
       return Stream.of();
     }
-    List<Figure> map = new GapMap(study.fem(), study.against()).of(tally, suffix(tally.quantity()));
+    List<Figure> map =
+        new GapMap(study.fem(), study.against()).of(tally, Notation.suffix(tally.quantity()));
     List<Gap> gaps = tally.gaps();
     return map.isEmpty()
         ? ofOneQuantity(
             gaps.size() > MOST_MARKERS ? GapMap.worstOfEach(gaps, Gap::x, MOST_MARKERS) : gaps)
         : map.stream();
-  }
-
-  private static String suffix(Observed quantity) {
-    return quantity.equals(NU)
-        ? ""
-        : "-"
-            + (quantity instanceof Observed.Result result
-                ? result.measure().field()
-                : quantity.column());
   }
 
   /**
@@ -114,9 +106,9 @@ record CompareFigures(CompareStudy study) {
     List<Gap> line = along(rows);
     boolean ofTable = study.reference().isEmpty();
     String theirs = Notation.ofReference(study.against()).plain();
-    String suffix = suffix(quantity);
+    String suffix = Notation.suffix(quantity);
     String title = CaseEcho.title(study.fem().problem());
-    String symbol = GapTables.symbol(quantity);
+    String symbol = Notation.symbol(quantity);
     Figure.Curve ours =
         line.isEmpty()
             ? curve("Graetz", rows, gap -> gap.ours().valueOrNaN(), Figure.Stroke.MARKERS, 0)
@@ -137,7 +129,7 @@ record CompareFigures(CompareStudy study) {
         quantity.column().matches("(.*_)?nu") && !ofTable
             ? SolutionFigures.nusseltAxis(Figure.Curve.pointsOf(List.of(ours, theirRows)))
                 .labelled(symbol)
-            : Figure.Axis.linear(symbol + GapTables.bracketedUnit(quantity));
+            : Figure.Axis.linear(symbol + Notation.bracketedUnit(quantity));
 
     ToDoubleFunction<Gap> size = gap -> Math.abs(gap.share());
     ToDoubleFunction<Gap> bar = gap -> gap.ours().errorOrNaN() / gap.scale();

@@ -3,6 +3,7 @@ package org.graetz.report.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
@@ -17,6 +18,7 @@ import org.graetz.report.TestCase;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Document;
 import org.graetz.report.render.Phrase;
+import org.graetz.report.uncertainty.ExperimentReport;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
@@ -31,9 +33,14 @@ import org.graetz.study.diagnose.Diagnosis;
  * The result of compare.
  *
  * @param inputWarnings those from reading a table
+ * @param readings present if the table or the case has uncertainties
  */
 public record CompareReport(
-    LoadedCase loaded, CompareStudy study, Diagnosis diagnosis, List<String> inputWarnings)
+    LoadedCase loaded,
+    CompareStudy study,
+    Diagnosis diagnosis,
+    List<String> inputWarnings,
+    Optional<ExperimentReport> readings)
     implements Checked {
   private static final int MOST_PRINTED = 40;
 
@@ -42,6 +49,11 @@ public record CompareReport(
 
   /** Of more values than a table may have, the JSON and the CSV have so many of the worst. */
   private static final int WORST_LISTED = 1000;
+
+  public CompareReport(
+      LoadedCase loaded, CompareStudy study, Diagnosis diagnosis, List<String> inputWarnings) {
+    this(loaded, study, diagnosis, inputWarnings, Optional.empty());
+  }
 
   private Comparison comparison() {
     return study.comparison();
@@ -108,6 +120,7 @@ public record CompareReport(
     study.reference().ifPresent(other -> json.put("quantity", other.measure().column()));
     study.hint().ifPresent(text -> json.put("hint", text));
     explanation().addTo(json);
+    readings.ifPresent(found -> found.addTo(json));
     if (comparison.criterion().limit().isPresent()) {
       Criterion.Limit limit = comparison.criterion().limit().get();
       json.put("within", limit.size()).put("norm", Spelling.word(comparison.criterion().norm()));
@@ -171,11 +184,12 @@ public record CompareReport(
       CaseEcho.putLength(json, loaded, "from", mean.span().from());
       CaseEcho.putLength(json, loaded, "to", mean.span().to());
     }
-    return json.put("fem", gap.ours())
+    json.put("fem", gap.ours())
         .put("reference", gap.theirs())
         .put("difference", gap.difference())
         .put("gap", gap.share())
         .put("real", gap.isReal());
+    return readings.map(found -> found.addTo(json, gap)).orElse(json);
   }
 
   /** Along a curve the worst place may be no station, and the reader must still find its row. */
@@ -212,6 +226,11 @@ public record CompareReport(
     List<Gap> rows = rowsInRange();
     Document document = new Document().print(CaseEcho.text(loaded)).print("");
     printVerdict(document);
+    if (readings.isPresent()) {
+      readings.get().printResiduals(document);
+      readings.get().printNusselts(document);
+      return document.inFiles(this::addPage);
+    }
     study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
     if (isField()) {
       document.print(tables().ofQuantities(comparison().tallies())).print("");
@@ -275,6 +294,13 @@ public record CompareReport(
   /** All that stands below the conclusion. */
   void addGaps(Document page) {
     page.data(tables().forPrograms(listed()));
+    if (readings.isPresent()) {
+      readings.get().addFigures(page);
+      readings.get().addResiduals(page);
+      readings.get().addDetails(page);
+      page.provenance(loaded);
+      return;
+    }
     study.meanNu().map(this::meanSentence).ifPresent(page::paragraph);
     if (isField()) {
       page.table(tables().ofQuantities(comparison().tallies()));

@@ -59,6 +59,7 @@ public record DiagnosisText(
           "A duct is solved with its developed velocity, so a run with a uniform inlet differs near it, and is not tried.");
     }
     if (ofRun
+        && (comparison.test().isEmpty() || diagnosis.balance().isPresent())
         && !problem.isUnheated()
         && !(comparison.worst().quantity() instanceof Observed.Pressure)) {
       sentences.add(balance());

@@ -15,6 +15,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Span;
 import org.graetz.model.geometry.SectionPlan;
 import org.graetz.report.CaseEcho;
+import org.graetz.report.Notation;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.solve.SolutionFigures;
 import org.graetz.result.Solution;
@@ -120,7 +121,7 @@ record GapMap(Solution fem, String theirs) {
   }
 
   private static String difference(Observed quantity) {
-    return "difference in " + GapTables.symbol(quantity) + GapTables.bracketedUnit(quantity);
+    return "difference in " + Notation.symbol(quantity) + Notation.bracketedUnit(quantity);
   }
 
   private List<Figure> profile(Tally tally, Transverse across, String suffix) {
@@ -143,7 +144,7 @@ record GapMap(Solution fem, String theirs) {
             "overlay" + suffix,
             title,
             axis(across),
-            Figure.Axis.linear(GapTables.symbol(quantity) + GapTables.bracketedUnit(quantity)),
+            Figure.Axis.linear(Notation.symbol(quantity) + Notation.bracketedUnit(quantity)),
             List.of(
                 Figure.Curve.of(
                     "Graetz",

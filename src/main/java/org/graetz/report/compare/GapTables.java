@@ -8,7 +8,6 @@ import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.Numbers;
 import org.graetz.report.Notation;
-import org.graetz.report.chart.Symbols;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
@@ -27,27 +26,9 @@ import org.graetz.study.compare.Tally;
  * @param against names the other side
  */
 record GapTables(Case problem, String against, boolean ofTable) {
-  /** Without its unit. */
-  static String symbol(Observed quantity) {
-    if (quantity instanceof Observed.Result result) {
-      return Symbols.of(result.measure());
-    }
-    if (quantity instanceof Observed.Speed speed) {
-      return Symbols.of(speed.overMean()).replace("/U", "");
-    }
-    if (quantity instanceof Observed.Temperature) {
-      return quantity.unit().isEmpty() ? "θ" : "T";
-    }
-    return quantity instanceof Observed.Pressure ? "p" : quantity.unit().isEmpty() ? "u/U" : "u";
-  }
-
-  /** Such as " (K)". */
-  static String bracketedUnit(Observed quantity) {
-    return quantity.unit().isEmpty() ? "" : " (" + quantity.unit().replace("m2", "m²") + ")";
-  }
-
   private static Phrase phrase(Observed quantity) {
-    return Phrase.math(symbol(quantity)).then(Phrase.text(bracketedUnit(quantity)));
+    return Phrase.math(Notation.symbol(quantity))
+        .then(Phrase.text(Notation.bracketedUnit(quantity)));
   }
 
   /** Relative, and as printed it includes the rounding of both printed values. */
@@ -156,10 +137,11 @@ record GapTables(Case problem, String against, boolean ofTable) {
   }
 
   static Table.Cell name(Observed quantity) {
-    String unit = quantity.column().endsWith("kelvin") ? "" : bracketedUnit(quantity);
+    String unit = quantity.column().endsWith("kelvin") ? "" : Notation.bracketedUnit(quantity);
     if (quantity.isField()) {
       return Table.text(
-              VerdictText.name(quantity).replaceFirst("^the ", "") + bracketedUnit(quantity))
+              VerdictText.name(quantity).replaceFirst("^the ", "")
+                  + Notation.bracketedUnit(quantity))
           .shownAs(phrase(quantity));
     }
     return Table.text(quantity.column() + unit).shownAs(phrase(quantity));

@@ -189,7 +189,7 @@ public record MeshStudyReport(MeshStudy study, CompareReport finest) implements 
     List<MeshStudy.Trend> trends = study.trends();
     for (int i = 0; i < trends.size(); i++) {
       List<Row> rows = rows(trends.get(i));
-      String symbol = GapTables.symbol(trends.get(i).quantity());
+      String symbol = Notation.symbol(trends.get(i).quantity());
       curves.add(
           Figure.Curve.of(
               symbol + ", RMS",

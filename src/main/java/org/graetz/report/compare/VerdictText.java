@@ -7,6 +7,7 @@ import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.report.Notation;
 import org.graetz.report.render.Digits;
+import org.graetz.report.uncertainty.ExperimentReport;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Comparison;
 import org.graetz.study.compare.Criterion;
@@ -29,9 +30,10 @@ public record VerdictText(
 
   /** All of them, as one paragraph. */
   public String paragraph() {
-    return "%sThe largest gap between Graetz and %s is %s, in %s %s%s. The RMS gap is %s. %s %s"
+    return "%s%sThe largest gap between Graetz and %s is %s, in %s %s%s. The RMS gap is %s. %s%s"
         .formatted(
             outcome().map(text -> text + ". ").orElse(""),
+            tested().map(text -> text + " ").orElse(""),
             theirs,
             percent(comparison.largestGap()),
             name(comparison.worst().quantity()),
@@ -39,21 +41,27 @@ public record VerdictText(
             difference(comparison.worst()),
             percent(comparison.rmsGap()),
             range(comparison, ofTable),
-            remark());
+            tested().isPresent() ? "" : " " + remark());
   }
 
   /** The same for a terminal, a line each. */
   String lines() {
-    return "%slargest gap = %s %s, in %s%s\nRMS gap = %s\n%s\n%s\n"
+    return "%s%slargest gap = %s %s, in %s%s\nRMS gap = %s\n%s\n%s"
         .formatted(
             outcome().map(text -> text + "\n").orElse(""),
+            tested().map(text -> text + "\n").orElse(""),
             Digits.significant(comparison.largestGap(), 3),
             place(comparison.worst()),
             name(comparison.worst().quantity()),
             difference(comparison.worst()),
             Digits.significant(comparison.rmsGap(), 3),
             range(comparison, ofTable),
-            remark());
+            tested().isPresent() ? "" : remark() + "\n");
+  }
+
+  /** A statistical verdict is no remark, so it comes before the gap. */
+  private Optional<String> tested() {
+    return comparison.test().map(ExperimentReport::verdict);
   }
 
   static String name(Observed quantity) {

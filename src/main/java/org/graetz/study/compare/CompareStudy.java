@@ -18,6 +18,7 @@ import org.graetz.result.Solution;
 import org.graetz.result.notice.Notices;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
+import org.graetz.study.statistics.ChiSquare;
 
 /**
  * Solves a case, and judges a formula, a method or a table by it.
@@ -35,12 +36,9 @@ public record CompareStudy(
     Optional<String> hint,
     List<String> remarks) {
   /** The default mesh settles any limit above this share. */
-  private static final double TIGHT_LIMIT = 2e-3;
+  public static final double TIGHT_LIMIT = 2e-3;
 
   private static final double FINEST_TOLERANCE = 1e-9;
-
-  /** How often chance alone may make a gap look real, among readings with uncertainties. */
-  private static final double FALSE_ALARMS = 0.01;
 
   /** Up to so many positions, each steers the mesh. Of more, only a spread does. */
   private static final int FEW_POSITIONS = 40;
@@ -90,7 +88,7 @@ public record CompareStudy(
         fem -> settings.timed("comparison", () -> ofTable(fem, against, inside, criterion)));
   }
 
-  static List<Observation> inWindow(
+  public static List<Observation> inWindow(
       Case problem, List<Observation> observations, Criterion criterion) {
     if (criterion.window().equals(Criterion.EVERYWHERE)) {
       return observations;
@@ -140,7 +138,7 @@ public record CompareStudy(
         .orElse(first);
   }
 
-  private static Case posedFor(Case problem, List<Observation> observations) {
+  public static Case posedFor(Case problem, List<Observation> observations) {
     return posedFor(
         problem,
         observations.stream().map(Observation::place).toList(),
@@ -202,7 +200,7 @@ public record CompareStudy(
   /** How far chance may reach: Bonferroni's bound, which holds however readings are correlated. */
   public static double deviationsAmong(int readings) {
     return -new NormalDistribution(null, 0, 1)
-        .inverseCumulativeProbability(FALSE_ALARMS / 2 / readings);
+        .inverseCumulativeProbability(ChiSquare.SIGNIFICANCE / 2 / readings);
   }
 
   static CompareStudy ofTable(
@@ -210,6 +208,17 @@ public record CompareStudy(
     TableGaps found = TableGaps.of(fem, observations, criterion);
     return new CompareStudy(
         against, fem, Optional.empty(), found.comparison(), Optional.empty(), found.remarks());
+  }
+
+  /** With these gaps in place of those at its rows, and the test of them. */
+  public CompareStudy tested(List<Gap> gaps, Optional<ChiSquare> test, List<String> warnings) {
+    return new CompareStudy(
+        against,
+        fem,
+        reference,
+        new Comparison(gaps, List.of(), comparison.criterion(), comparison.unit(), test),
+        hint,
+        Stream.concat(remarks.stream(), warnings.stream()).toList());
   }
 
   /** Present if it is the user's own formula that is judged. */

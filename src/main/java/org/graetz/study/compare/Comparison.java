@@ -13,6 +13,7 @@ import org.graetz.model.LengthUnit;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
+import org.graetz.study.statistics.ChiSquare;
 
 /** The gaps between Graetz and some observations, and what they come to. */
 public final class Comparison {
@@ -28,6 +29,7 @@ public final class Comparison {
   private final List<Gap> curve;
   private final Criterion criterion;
   private final LengthUnit unit;
+  private final Optional<ChiSquare> test;
   private final List<Tally> tallies;
   private final List<Gap> skipped = new ArrayList<>();
   private final Lazy<Boolean> closeCall = new Lazy<>(this::findCloseCall);
@@ -40,6 +42,17 @@ public final class Comparison {
    * @param unit in which its sentences give positions
    */
   public Comparison(List<Gap> points, List<Gap> curve, Criterion criterion, LengthUnit unit) {
+    this(points, curve, criterion, unit, Optional.empty());
+  }
+
+  /** The same, where a statistical test may decide whether the two sides disagree. */
+  public Comparison(
+      List<Gap> points,
+      List<Gap> curve,
+      Criterion criterion,
+      LengthUnit unit,
+      Optional<ChiSquare> test) {
+    this.test = test;
     this.points = points;
     this.curve = curve;
     this.criterion = criterion;
@@ -200,13 +213,18 @@ public final class Comparison {
         .isPresent();
   }
 
-  /** Whether any gap is more than the error bars of both sides. */
+  public Optional<ChiSquare> test() {
+    return test;
+  }
+
+  /** By the test; without one, whether any gap is more than the error bars of both sides. */
   public boolean disagrees() {
-    return tallies.stream().anyMatch(Tally::isAnyReal);
+    return test.map(ChiSquare::disagrees)
+        .orElseGet(() -> tallies.stream().anyMatch(Tally::isAnyReal));
   }
 
   public Finding finding() {
-    if (Double.isNaN(worst().bars())) {
+    if (test.isEmpty() && Double.isNaN(worst().bars())) {
       return Finding.UNDECIDED;
     }
     return disagrees() ? Finding.DISAGREE : Finding.AGREE;
@@ -246,10 +264,12 @@ public final class Comparison {
           "The gap is closer to the limit than Graetz's own error bar, so the verdict is not certain. A finer mesh, as from --tol, would settle it.");
     } else if (!passed() && oneSided().isEmpty() && !disagrees()) {
       warnings.add(
-          Double.isNaN(worst().x())
-              ? "It fails although no gap is real: the value is not known as well as the limit asks. Give more digits, or a wider limit."
-              : "It fails although no gap is real: at x = %s the value is not known as well as the limit asks. Give more digits, a wider limit, or --from and --to."
-                  .formatted(unit.text(worst().x(), 6)));
+          test.isPresent()
+              ? "It fails although the readings agree with Graetz: they, or the inputs, are not known as well as the limit asks."
+              : Double.isNaN(worst().x())
+                  ? "It fails although no gap is real: the value is not known as well as the limit asks. Give more digits, or a wider limit."
+                  : "It fails although no gap is real: at x = %s the value is not known as well as the limit asks. Give more digits, a wider limit, or --from and --to."
+                      .formatted(unit.text(worst().x(), 6)));
     }
     return warnings;
   }

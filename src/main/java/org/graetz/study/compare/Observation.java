@@ -24,6 +24,15 @@ public record Observation(
     this(quantity, place, value, precision, xRounding, 1);
   }
 
+  public Observation movedTo(Place other) {
+    return new Observation(quantity, other, value, precision, xRounding, weight);
+  }
+
+  public Observation times(double factor) {
+    return new Observation(
+        quantity, place, value.scaled(factor, 0), precision.times(factor), xRounding, weight);
+  }
+
   /** What a formula or a method gives, with any error bar of its own. */
   public static Observation of(Measure measure, Place place, Quantity value) {
     double bar = value.errorOrNaN();

@@ -11,6 +11,7 @@ public sealed interface Precision {
    * @param ofColumn what that would be if it had the digits of the others in its column
    */
   record Rounding(double own, double ofColumn) implements Precision {
+    @Override
     public Rounding times(double factor) {
       return new Rounding(factor * own, factor * ofColumn);
     }
@@ -21,6 +22,24 @@ public sealed interface Precision {
 
   /** With a standard uncertainty, and rounded too. */
   record Standard(double deviation, double rounding) implements Precision {}
+
+  /**
+   * As a standard uncertainty. A bound or a rounding counts as an even spread up to it, and a
+   * stated uncertainty already includes the rounding (JCGM 100:2008, 4.3.7).
+   */
+  default double standard() {
+    if (this instanceof Standard standard && standard.deviation() > 0) {
+      return standard.deviation();
+    }
+    return this instanceof Unstated ? 0 : reach(0) / Math.sqrt(3);
+  }
+
+  default Precision times(double factor) {
+    if (this instanceof Standard standard) {
+      return new Standard(factor * standard.deviation(), factor * standard.rounding());
+    }
+    return this instanceof Bound bound ? new Bound(factor * bound.bound()) : this;
+  }
 
   /** How far the value may be off, if chance may reach so many standard deviations. */
   default double reach(double deviations) {

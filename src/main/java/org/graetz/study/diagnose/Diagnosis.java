@@ -75,11 +75,16 @@ public record Diagnosis(
 
   private record Tried(Suspect suspect, Trial.Left left) {}
 
-  /** Of a table, a field or a formula, if its largest gap passes the limit. */
+  /**
+   * Of a table, a field or a formula, if its largest gap passes the limit and is not what the
+   * uncertainties give by chance.
+   */
   public static Diagnosis of(CompareStudy study, FemSettings settings) {
     Comparison comparison = study.comparison();
     Criterion.Limit limit = comparison.criterion().limit().orElse(USUAL_LIMIT);
-    if ((study.reference().isPresent() && study.formula().isEmpty())
+    boolean isChance = comparison.test().isPresent() && !comparison.disagrees();
+    if (isChance
+        || (study.reference().isPresent() && study.formula().isEmpty())
         || comparison.largest(limit) <= limit.size()) {
       return NONE;
     }

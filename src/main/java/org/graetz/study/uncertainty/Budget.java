@@ -27,6 +27,10 @@ public record Budget(Map<Source, Double> effects) {
     return new Budget(Map.of(source, deviation));
   }
 
+  public Budget times(double factor) {
+    return NONE.plus(factor, this);
+  }
+
   /** That of this number, plus a factor times another. */
   public Budget plus(double factor, Budget other) {
     Map<Source, Double> sum = new LinkedHashMap<>(effects);

@@ -31,7 +31,12 @@ public record Morph(Case from, Case to) {
     }
     return x == before.span().from() && x != 0
         ? after.span().from()
-        : after.span().nearest(x * (halfWidth(from) / halfWidth(to)));
+        : after.span().nearest(x * halfWidths(from, to));
+  }
+
+  /** How many half-widths of the second case make one of the first. */
+  public static double halfWidths(Case from, Case to) {
+    return halfWidth(from) / halfWidth(to);
   }
 
   private static double halfWidth(Case problem) {

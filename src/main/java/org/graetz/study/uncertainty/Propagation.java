@@ -140,7 +140,7 @@ public record Propagation(
         + ErrorBudget.ROUND_OFF * (1 + Math.abs(quick));
   }
 
-  public static String notLinear(String what, String key) {
+  private static String notLinear(String what, String key) {
     return "The first order is not enough for %s: over the uncertainty of %s it is far from linear. Its true spread is lopsided, and may be wider than the one given. Sample it with a sweep."
         .formatted(what, key);
   }

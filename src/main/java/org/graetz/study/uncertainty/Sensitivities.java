@@ -24,7 +24,7 @@ public final class Sensitivities {
    * The first order is not enough where the second, over one standard uncertainty, is above this
    * share of it. For a result that goes as 1/x, the first order is then 4 % too small.
    */
-  private static final double BENDS = 0.1;
+  public static final double BENDS = 0.1;
 
   /** A key, and the change over which its slopes are taken. */
   public record Step(NumericKey key, double size) {}

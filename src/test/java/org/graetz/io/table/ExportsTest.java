@@ -120,7 +120,7 @@ class ExportsTest {
         "where,what / 5,4.9752|The columns are 1 \"where\", 2 \"what\"",
         "x (mm),T_wall / 5,27|without a unit",
         "x (mm),y,z,Nu / 1,1,0,5 / 2,1,5,4|varies in both",
-        "case,x (mm),nu / 1,2,5 / 2,2,4|compare solves one case",
+        "case,x (mm),nu / 1,2,5 / 2,2,4|is read as one case",
         "x (mm),T_wall (psi) / 5,27|no unit of wall_kelvin",
         "VARIABLES = x Nu / ZONE I=2, J=2 / 1 2 3 4 5 6 7 8|no plain line",
         "VARIABLES = x Nu / ZONE I=3 / 1 2 3 4|does not fit"

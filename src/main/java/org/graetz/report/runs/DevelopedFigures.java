@@ -1,4 +1,4 @@
-package org.graetz.report.developed;
+package org.graetz.report.runs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graetz.report.Notation;
 import org.graetz.report.chart.Figure;
 import org.graetz.report.chart.Symbols;
 import org.graetz.result.Measure;
-import org.graetz.study.developed.Claim;
-import org.graetz.study.developed.DevelopedStudy.Row;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.experiment.Run;
+import org.graetz.study.runs.Claim;
+import org.graetz.study.runs.RunsStudy.Row;
 
 /** Draws both sides, and their gap, against the number that changes most often among the rows. */
 record DevelopedFigures(List<Row> rows, String title) {
@@ -23,7 +26,7 @@ record DevelopedFigures(List<Row> rows, String title) {
 
   /** None if no number changes. */
   List<Figure> all() {
-    Optional<Claim.Setting> varied =
+    Optional<Run.Setting> varied =
         settings()
             .filter(setting -> setting.number().isPresent() && count(setting.key()) > 1)
             .max(Comparator.comparingLong(setting -> count(setting.key())));
@@ -31,31 +34,31 @@ record DevelopedFigures(List<Row> rows, String title) {
     varied.ifPresent(
         along ->
             rows.stream()
-                .map(row -> row.claim().column().measure())
+                .map(row -> row.claim().column().measure().orElseThrow())
                 .distinct()
                 .forEach(measure -> figures.addAll(of(measure, along))));
     return figures;
   }
 
-  private Stream<Claim.Setting> settings() {
-    return rows.stream().flatMap(row -> row.claim().settings().stream()).distinct();
+  private Stream<Run.Setting> settings() {
+    return rows.stream().flatMap(row -> row.claim().run().settings().stream()).distinct();
   }
 
   private long count(String key) {
     return settings().filter(setting -> setting.key().equals(key)).count();
   }
 
-  private List<Figure> of(Measure measure, Claim.Setting along) {
+  private List<Figure> of(Measure measure, Run.Setting along) {
     ToDoubleFunction<Row> x =
         row ->
-            row.claim().settings().stream()
+            row.claim().run().settings().stream()
                 .filter(setting -> setting.key().equals(along.key()))
                 .flatMapToDouble(setting -> setting.number().stream())
                 .findFirst()
                 .orElse(Double.NaN);
     List<Row> shown =
         rows.stream()
-            .filter(row -> row.claim().column().measure() == measure)
+            .filter(row -> row.claim().column().measure().orElseThrow() == measure)
             .filter(row -> !Double.isNaN(x.applyAsDouble(row)))
             .sorted(Comparator.comparingDouble(x))
             .toList();
@@ -84,7 +87,7 @@ record DevelopedFigures(List<Row> rows, String title) {
             Symbols.of(along.key()) + (along.text().isEmpty() ? "" : " (" + along.text() + ")"),
             range.getMin() > 0 && range.getMax() >= WIDE * range.getMin(),
             Optional.empty());
-    String suffix = measure == Measure.DEVELOPED_NU ? "" : "-" + measure.column();
+    String suffix = Notation.suffix(new Observed.Result(measure));
     Figure.Axis value = Figure.Axis.linear(Symbols.withUnit(measure.field()));
     Figure.Axis share = Figure.Axis.linear("gap in " + Symbols.of(measure) + " (%)");
     return shown.isEmpty()
@@ -95,10 +98,10 @@ record DevelopedFigures(List<Row> rows, String title) {
   }
 
   /** The column, and whatever else changes among the rows. */
-  private String label(Claim claim, Claim.Setting along) {
+  private String label(Claim claim, Run.Setting along) {
     return Stream.concat(
             Stream.of(claim.column().name()),
-            claim.settings().stream()
+            claim.run().settings().stream()
                 .filter(setting -> !setting.key().equals(along.key()) && count(setting.key()) > 1)
                 .map(setting -> Symbols.of(setting.key()) + " = " + setting.shown()))
         .collect(Collectors.joining(", "));

@@ -1,4 +1,4 @@
-package org.graetz.study.developed;
+package org.graetz.study.runs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +13,12 @@ import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.graetz.study.ShapeParameter;
 import org.graetz.study.compare.Candidate;
-import org.graetz.study.compare.Precision;
+import org.graetz.study.compare.Observation;
+import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Reference;
 import org.graetz.study.compare.UserFormula;
+import org.graetz.study.experiment.Run;
+import org.graetz.study.uncertainty.AdjustableCase;
 
 /**
  * What a formula, a correlation or another method says of a case's developed state.
@@ -88,19 +91,16 @@ public record CandidateClaim(Claim claim, List<String> notes, List<String> warni
   }
 
   private static Claim claim(Case problem, Measure measure, Quantity value) {
-    List<Claim.Setting> settings = new ArrayList<>();
+    List<Run.Setting> settings = new ArrayList<>();
     for (ShapeParameter parameter : ShapeParameter.values()) {
       OptionalDouble number = parameter.of(problem);
       if (number.isPresent()) {
-        settings.add(new Claim.Setting(parameter.word(), parameter.key(), number, ""));
+        settings.add(new Run.Setting(parameter.word(), parameter.key(), number, ""));
       }
     }
-    double bar = value.errorOrNaN();
     return new Claim(
-        problem,
-        settings,
+        new Run(new AdjustableCase.Fixed(problem), "", settings),
         Claim.Column.of(measure),
-        value,
-        Double.isNaN(bar) ? new Precision.Unstated() : new Precision.Bound(bar));
+        Observation.of(measure, new Place.Channel(), value));
   }
 }

@@ -1,0 +1,255 @@
+package org.graetz.report.uncertainty;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.graetz.model.Case;
+import org.graetz.model.LengthUnit;
+import org.graetz.report.CaseEcho;
+import org.graetz.report.Notation;
+import org.graetz.report.chart.Figure;
+import org.graetz.report.chart.Symbols;
+import org.graetz.study.compare.Observed;
+import org.graetz.study.experiment.Experiment;
+import org.graetz.study.experiment.Reading;
+import org.graetz.study.experiment.Reduction;
+import org.graetz.study.experiment.Run;
+import org.graetz.study.uncertainty.Morph;
+
+/**
+ * Draws readings with their bars, the model with its band, the residuals, and the readings' Nu. A
+ * bar or a band is one standard uncertainty to either side.
+ *
+ * @param problem the case whose units and title the figures have
+ */
+record ReadingFigures(Experiment experiment, Case problem) {
+  /** Bars at one place stand apart by this share of the axis, so that none hides another. */
+  private static final double APART = 0.006;
+
+  /** The x of a run's own case, in the unit of another. */
+  static double position(double x, Case own, Case shown) {
+    return LengthUnit.along(shown).of(x * Morph.halfWidths(own, shown));
+  }
+
+  /** What some readings are drawn against, and which of them belong together. */
+  private record Abscissa(
+      Figure.Axis axis, ToDoubleFunction<Reading> of, Function<Reading, String> series) {}
+
+  /** The position, where some run has several; or else the one number that changes, or the run. */
+  private Abscissa abscissa(List<Reading> readings) {
+    List<Run> runs = readings.stream().map(Reading::run).distinct().toList();
+    boolean arePlaced = readings.stream().allMatch(each -> !Double.isNaN(each.gap().x()));
+    if (arePlaced && (runs.size() == 1 || readings.size() > runs.size())) {
+      return new Abscissa(
+          Figure.Axis.linear(
+              LengthUnit.along(problem).isMetric()
+                  ? LengthUnit.along(problem).heading("x")
+                  : "x/a"),
+          each -> position(each.gap().x(), each.problem(), problem),
+          each -> experiment.traces().isEmpty() ? "" : each.run().label());
+    }
+    List<Run.Setting> changing =
+        runs.get(0).settings().stream()
+            .filter(first -> runs.stream().anyMatch(run -> !run.settings().contains(first)))
+            .toList();
+    if (changing.size() == 1
+        && runs.stream().allMatch(run -> number(run, changing.get(0)).isPresent())) {
+      Run.Setting along = changing.get(0);
+      return new Abscissa(
+          Figure.Axis.linear(
+              Symbols.of(along.key()) + (along.text().isEmpty() ? "" : " (" + along.text() + ")")),
+          each -> number(each.run(), along).orElseThrow(),
+          each -> "");
+    }
+    return new Abscissa(
+        Figure.Axis.linear("run, in the table's order").over(0.5, runs.size() + 0.5),
+        each -> runs.indexOf(each.run()) + 1,
+        each -> "");
+  }
+
+  private static OptionalDouble number(Run run, Run.Setting like) {
+    return run.settings().stream()
+        .filter(each -> each.key().equals(like.key()))
+        .flatMapToDouble(each -> each.number().stream())
+        .findFirst();
+  }
+
+  private String title() {
+    return experiment.readings().stream().allMatch(each -> each.run().settings().isEmpty())
+        ? CaseEcho.title(problem)
+        : "The runs of the table";
+  }
+
+  /** Markers, each with its bar. */
+  private List<Figure.Curve> withBars(
+      String label,
+      List<Reading> readings,
+      ToDoubleFunction<Reading> x,
+      ToDoubleFunction<Reading> y,
+      ToDoubleFunction<Reading> uncertainty,
+      int colour) {
+    List<Figure.Point> bars = new ArrayList<>();
+    for (Reading each : readings) {
+      double half = experiment.isWeighed() ? uncertainty.applyAsDouble(each) : 0;
+      if (half > 0) {
+        bars.add(new Figure.Point(x.applyAsDouble(each), y.applyAsDouble(each) - half));
+        bars.add(new Figure.Point(x.applyAsDouble(each), y.applyAsDouble(each) + half));
+        bars.add(Figure.Point.BREAK);
+      }
+    }
+    return List.of(
+        new Figure.Curve("", bars, Figure.Stroke.LINE, colour),
+        Figure.Curve.of(
+            label + (bars.isEmpty() ? "" : " ± u"), readings, x, y, Figure.Stroke.MARKERS, colour));
+  }
+
+  /** Round the model's value, or round zero. */
+  private Figure.Curve band(
+      String label,
+      Experiment.Trace trace,
+      ToDoubleFunction<Experiment.Sample> middle,
+      int colour) {
+    List<Figure.Point> outline = new ArrayList<>();
+    for (Experiment.Sample at : trace.samples()) {
+      if (Double.isFinite(at.value() + at.uncertainty())) {
+        double x = position(at.x(), trace.problem(), problem);
+        outline.add(0, new Figure.Point(x, middle.applyAsDouble(at) - at.uncertainty()));
+        outline.add(new Figure.Point(x, middle.applyAsDouble(at) + at.uncertainty()));
+      }
+    }
+    boolean isWide = trace.samples().stream().anyMatch(at -> at.uncertainty() > 0);
+    return new Figure.Curve(
+        isWide ? label : "", isWide ? outline : List.of(), Figure.Stroke.AREA, colour);
+  }
+
+  private static <K> Map<K, List<Reading>> grouped(
+      List<Reading> readings, Function<Reading, K> key) {
+    return readings.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static double span(List<Reading> readings, Abscissa along) {
+    DoubleSummaryStatistics range = readings.stream().mapToDouble(along.of()).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+
+  List<Figure> ofReadings() {
+    List<Figure> figures = new ArrayList<>();
+    grouped(experiment.readings(), each -> each.gap().quantity())
+        .forEach(
+            (quantity, readings) ->
+                figures.addAll(readings.size() > 1 ? ofOne(quantity, readings) : List.of()));
+    return figures;
+  }
+
+  private List<Figure> ofOne(Observed quantity, List<Reading> readings) {
+    Abscissa along = abscissa(readings);
+    Map<String, List<Reading>> series = grouped(readings, along.series());
+    List<Figure.Curve> values = new ArrayList<>();
+    List<Figure.Curve> residuals = new ArrayList<>();
+    residuals.add(Figure.Curve.of("", readings, along.of(), each -> 0, Figure.Stroke.GUIDE, -1));
+    int index = 0;
+    for (Map.Entry<String, List<Reading>> entry : series.entrySet()) {
+      List<Reading> own = entry.getValue();
+      boolean isAlone = series.size() == 1;
+      int ofModel = index++;
+      int ofReadings = isAlone ? 1 : ofModel;
+      String model = isAlone ? "Graetz" : "";
+      String name = isAlone ? "readings" : "run " + entry.getKey();
+      Optional<Experiment.Trace> trace =
+          experiment.traces().stream()
+              .filter(
+                  each ->
+                      each.quantity().equals(quantity)
+                          && own.stream().allMatch(reading -> reading.run().equals(each.run())))
+              .findFirst();
+      if (trace.isPresent()) {
+        Experiment.Trace line = trace.get();
+        String ofBand = isAlone ? "its band, ± u" : "";
+        values.add(
+            Figure.Curve.of(
+                model,
+                line.samples(),
+                at -> position(at.x(), line.problem(), problem),
+                Experiment.Sample::value,
+                Figure.Stroke.LINE,
+                ofModel));
+        values.add(band(ofBand, line, Experiment.Sample::value, ofModel));
+        residuals.add(band(isAlone ? "Graetz's band, ± u" : "", line, at -> 0, ofModel));
+      } else {
+        double shift = 2 * APART * span(readings, along);
+        ToDoubleFunction<Reading> beside = each -> along.of().applyAsDouble(each) - shift;
+        values.addAll(
+            withBars(
+                "Graetz",
+                own,
+                beside,
+                each -> each.gap().ours().valueOrNaN(),
+                each -> each.ofModel().total(),
+                ofModel));
+        if (own.stream().anyMatch(each -> each.ofModel().total() > 0)) {
+          residuals.addAll(
+              withBars("Graetz", own, beside, each -> 0, each -> each.ofModel().total(), ofModel));
+        }
+      }
+      ToDoubleFunction<Reading> uncertainty = each -> each.residual().ofReading();
+      values.addAll(
+          withBars(
+              name,
+              own,
+              along.of(),
+              each -> each.gap().theirs().valueOrNaN(),
+              uncertainty,
+              ofReadings));
+      residuals.addAll(
+          withBars(
+              name, own, along.of(), each -> each.gap().difference(), uncertainty, ofReadings));
+    }
+    String symbol = Notation.symbol(quantity);
+    String unit = Notation.bracketedUnit(quantity);
+    String suffix = Notation.suffix(quantity);
+    return List.of(
+        new Figure.Lines(
+            "overlay" + suffix, title(), along.axis(), Figure.Axis.linear(symbol + unit), values),
+        new Figure.Lines(
+            "difference" + suffix,
+            title(),
+            along.axis(),
+            Figure.Axis.linear("reading − Graetz, in " + symbol + unit),
+            residuals));
+  }
+
+  List<Figure> ofNusselts() {
+    List<Reading> reduced =
+        experiment.readings().stream().filter(each -> !each.nusselts().isEmpty()).toList();
+    if (reduced.size() < 2) {
+      return List.of();
+    }
+    Abscissa along = abscissa(reduced);
+    double step = 2 * APART * span(reduced, along);
+    List<Figure.Curve> curves = new ArrayList<>();
+    curves.add(
+        Figure.Curve.of("Graetz", reduced, along.of(), Reading::ownNu, Figure.Stroke.MARKERS, 0));
+    for (Reduction.Kind kind : Reduction.Kind.values()) {
+      List<Reading> own = reduced.stream().filter(each -> each.nusselt(kind).isPresent()).toList();
+      double shift = kind == Reduction.Kind.USUAL ? -step : step;
+      curves.addAll(
+          withBars(
+              ExperimentReport.name(kind),
+              own,
+              each -> along.of().applyAsDouble(each) + shift,
+              each -> each.nusselt(kind).orElseThrow().value(),
+              each -> each.nusselt(kind).orElseThrow().budget().total(),
+              kind == Reduction.Kind.CORRECTED ? 2 : 1));
+    }
+    return List.of(
+        new Figure.Lines("nusselt", title(), along.axis(), Figure.Axis.linear("Nu"), curves));
+  }
+}
