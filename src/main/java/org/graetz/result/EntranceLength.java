@@ -111,16 +111,16 @@ public final class EntranceLength {
     double[] places = samples(problem, end);
     double[] excess =
         Arrays.stream(places).map(x -> Math.abs(solution.heatTransfer(x).excess())).toArray();
-    double[] source = Arrays.stream(places).map(problem.source()::magnitude).toArray();
-    int fed = problem.sourceAlong().isEmpty() ? 0 : places.length - 1;
-    while (fed > 0 && source[fed] <= Math.min(source[fed - 1], FEEDS * excess[fed])) {
-      fed--;
+    double least = RESOLVED * Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
+    int fed = 0;
+    if (problem.sourceAlong().isPresent()) {
+      double[] source = Arrays.stream(places).map(problem.source()::magnitude).toArray();
+      fed = places.length - 1;
+      while (fed > 0 && source[fed] <= Math.min(source[fed - 1], FEEDS * excess[fed])) {
+        fed--;
+      }
+      least = Math.min(least, FORGETS_SOURCE * excess[fed]);
     }
-    double peak = Arrays.stream(excess).filter(Double::isFinite).max().orElse(0);
-    double least =
-        problem.sourceAlong().isEmpty()
-            ? RESOLVED * peak
-            : Math.min(RESOLVED * peak, FORGETS_SOURCE * excess[fed]);
     int last = places.length - 1;
     while (last > fed && excess[last] < least) {
       last--;

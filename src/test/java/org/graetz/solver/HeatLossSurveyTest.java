@@ -2,11 +2,17 @@ package org.graetz.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import org.graetz.Cases;
 import org.graetz.RandomCases;
+import org.graetz.Surveys;
+import org.graetz.analytic.Series;
 import org.graetz.model.Case;
 import org.graetz.result.Developed;
 import org.graetz.result.Quantity;
@@ -34,6 +40,57 @@ class HeatLossSurveyTest {
         survey.compared, survey.withoutTruth);
     assertThat(survey.misses).isEmpty();
     assertThat(survey.compared.get()).isGreaterThan(10 * CASES);
+  }
+
+  /** A round duct shares no numerics with the series of a tube. */
+  @Test
+  @Tag("slow")
+  void alongADuct() {
+    SoftAssertions softly = new SoftAssertions();
+    for (int index = 0; index < CASES / 2; index++) {
+      Random random = new Random(new SplittableRandom(SEED + index).nextLong());
+      double length = Surveys.spread(random, 3, 200);
+      String keys =
+          "flow.pe=%s channel.heated=%s output.stations=[%s,%s] wall.loss=%s wall.ambient=%s "
+                  .formatted(
+                      Surveys.spread(random, 1, 3000),
+                      length,
+                      0.04 * length,
+                      0.9 * length,
+                      random.nextBoolean()
+                          ? Surveys.spread(random, 1e-10, 1e-3)
+                          : Surveys.spread(random, 1e-3, 30),
+                      Surveys.either(random, "0", "0.7", "-2"))
+              + Surveys.either(random, "channel.upstream=2", "channel.upstream=10")
+              + Surveys.either(
+                  random,
+                  " channel.downstream=0",
+                  " channel.downstream=5",
+                  " channel.downstream=infinite")
+              + Surveys.either(random, "", " channel.ends=danckwerts", " channel.ends=outflow")
+              + Surveys.either(random, "", " flow.kn=0.04")
+              + Surveys.either(random, "", " flow.br=0.05")
+              + Surveys.either(random, "", " wall.n=2", " wall.profile=triangular");
+      Map<String, Quantity> duct =
+          Surveys.numbers(
+              Cases.solve(
+                  Cases.of(
+                      keys
+                          + " channel.shape=ellipse channel.aspect=1"
+                          + Surveys.either(random, "", " wall.perimeter=isoflux"))));
+      Surveys.numbers(Series.of(Cases.of(keys)))
+          .forEach(
+              (name, truth) -> {
+                Quantity found = Objects.requireNonNull(duct.get(name));
+                if (found.errorOrNaN() + truth.errorOrNaN() >= 0) {
+                  softly
+                      .assertThat(Math.abs(found.valueOrNaN() - truth.valueOrNaN()))
+                      .as("%s: %s is %s, and by the series %s", keys, name, found, truth)
+                      .isLessThanOrEqualTo(found.errorOrNaN() + truth.errorOrNaN());
+                }
+              });
+    }
+    softly.assertAll();
   }
 
   @Test
