@@ -70,7 +70,7 @@ public record EndLoss(Quantity net, double atOutlet) {
                   ? "Let flow.inlet_profile reach the wall's temperature."
                   : "Give the upstream zone a length, or set channel.ends = \"danckwerts\"."));
     }
-    if (profiled && !problem.hasGivenHeat() && hasOpenOuterZone(problem)) {
+    if (profiled && !isGiven(problem) && hasOpenOuterZone(problem)) {
       return none(
           "the heat put in is not known where outer zones take that of flow.inlet_profile too.");
     }
@@ -93,7 +93,7 @@ public record EndLoss(Quantity net, double atOutlet) {
       return none("the heat put in cannot be told from zero.");
     }
     boolean unsettled = channel.endlessHeating() && last(solution) < Extremes.FAR;
-    if (problem.hasGivenHeat() || !(hasOpenOuterZone(problem) || unsettled)) {
+    if (isGiven(problem) || !(hasOpenOuterZone(problem) || unsettled)) {
       return new EndLoss(Quantity.ofFinite(share, error, ""), outlet / heat.valueOrNaN());
     }
     // More was put in than the flow carries where it is read, so this share is only a bound.
@@ -125,6 +125,13 @@ public record EndLoss(Quantity net, double atOutlet) {
                 ? solution.balance().gradientWithoutLoss(Extremes.FAR)
                 : solution.balance().endlessDrift())
             != 0;
+  }
+
+  /** Walls that are given no flux put in the heat of their surroundings, which is not known. */
+  private static boolean isGiven(Case problem) {
+    return problem.hasGivenHeat()
+        && !(problem.hasAmbient()
+            && problem.walls().stream().allMatch(wall -> wall.function().isZero()));
   }
 
   static boolean hasOpenOuterZone(Case problem) {
@@ -232,7 +239,7 @@ public record EndLoss(Quantity net, double atOutlet) {
         Double.isFinite(channel.downstream()) || channel.endlessHeating()
             ? outlet
             : Math.max(channel.heated(), solution.balance().source().varying().to());
-    if (!problem.hasGivenHeat()) {
+    if (!isGiven(problem)) {
       double x = hasOpenOuterZone(problem) && !channel.endlessHeating() ? channel.heated() : outlet;
       Quantity carried = carried(solution, x);
       double lost = inlet.valueOrNaN() + (x == outlet ? outOfOutlet(solution, x) : 0);

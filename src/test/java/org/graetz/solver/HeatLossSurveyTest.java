@@ -20,6 +20,8 @@ import org.graetz.solver.system.FemSettings;
 import org.graetz.study.Method;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the bars of seeded random walls that lose heat against the series. */
 class HeatLossSurveyTest {
@@ -40,6 +42,29 @@ class HeatLossSurveyTest {
         survey.compared, survey.withoutTruth);
     assertThat(survey.misses).isEmpty();
     assertThat(survey.compared.get()).isGreaterThan(10 * CASES);
+  }
+
+  /** Those without a series are held against a far tighter solve. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "wall.loss=0.5 wall.ambient=2 wall.outer=isothermal",
+        "wall.loss=300 wall.ambient=-2 flow.kn=0.02",
+        "wall.loss=3000 wall.ambient=0.01 channel.upstream=0",
+        "wall.loss=0.2 wall.ambient=1 flow.inlet_profile=r^2 wall.thickness=0.3 wall.conductivity=5",
+        "wall.loss=0.2 wall.ambient=1 flow.inlet=uniform flow.kn=0.03 flow.br=0.02",
+        "wall.loss=0.2 wall.ambient=-1 mesh.cells=[60,10] wall.profile=triangular",
+        "wall.loss=2 wall.ambient=1 wall.formula=0"
+      })
+  @Tag("slow")
+  void besideOtherFeatures(String keys) {
+    BarSurvey survey = new BarSurvey();
+    survey.survey(
+        "flow.pe=30 channel.heated=10 channel.upstream=3 channel.downstream=3 output.stations=[0.3,5,11] "
+            + keys,
+        OptionalDouble.empty());
+    assertThat(survey.misses).isEmpty();
+    assertThat(survey.compared.get()).isPositive();
   }
 
   /** A round duct shares no numerics with the series of a tube. */

@@ -235,7 +235,7 @@ final class DevelopedNotices {
   /** What keeps up the state of a wall that the fluid would otherwise come to rest at. */
   private Optional<Notice> cause() {
     double released = area * Math.abs(meanViscous);
-    if (problem.wall().heated().fixesFlux() || problem.hasGivenHeat()) {
+    if (problem.wall().heated().givesHeat()) {
       double given =
           walls.stream().mapToDouble(wall -> wall.perimeter() * Math.abs(wall.flux(0))).sum();
       return Optional.of(Friction.notice(problem, 0))

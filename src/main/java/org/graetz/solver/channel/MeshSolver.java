@@ -14,6 +14,7 @@ import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.Posedness;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.SolveException;
 import org.graetz.model.basic.Span;
 import org.graetz.solver.flow.FlowModel;
@@ -175,7 +176,9 @@ public final class MeshSolver {
               && !options.isFixed()
               && !problem.laws().vary()
               && problem.flow().pe() * lengthOverUsual()
-                  >= (problem.anchorsTemperature() ? STABILISED_PE_ANCHORED : STABILISED_PE);
+                  >= (problem.has(Feature.TEMPERATURE_WALL) || problem.has(Feature.CONVECTIVE_WALL)
+                      ? STABILISED_PE_ANCHORED
+                      : STABILISED_PE);
     };
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.graetz.Cases;
 import org.graetz.Surveys;
 import org.graetz.model.Case;
@@ -260,6 +261,19 @@ class HeatLossTest {
     assertThat(Measure.PEAK_TEMPERATURE.of(series, 0).valueOrNaN())
         .isCloseTo(highest, within(1e-6));
     assertAgree(Cases.solve(problem), series, 0, Measure.PEAK_TEMPERATURE, Measure.PEAK_X);
+  }
+
+  /** A fit differentiates by the loss at zero, where a change of mesh would swamp its effect. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"flow.pe=60", "wall.thickness=0.6 wall.conductivity=25 wall.heating=volume"})
+  void theSlopeAtZeroLossIsThatOfASmallOne(String channel) {
+    DoubleUnaryOperator wall =
+        loss -> Measure.WALL.of(solve(SHORT + channel + " wall.loss=" + loss), 6).valueOrNaN();
+    double plain = wall.applyAsDouble(0);
+    assertThat((wall.applyAsDouble(1e-8) - plain) / 1e-8)
+        .isNegative()
+        .isCloseTo((wall.applyAsDouble(1e-4) - plain) / 1e-4, within(1e-3));
   }
 
   @Test
