@@ -9,7 +9,7 @@ public enum Feature {
   FLUX_WALL("a flux wall (wall.kind = \"flux\")"),
   TEMPERATURE_WALL("a wall of given temperature (wall.kind or wall.outer)"),
   CONVECTIVE_WALL("a convective wall (wall.kind or wall.outer)"),
-  HEAT_LOSS("a flux wall that loses heat (wall.loss or opposite.loss)"),
+  HEAT_LOSS("a flux wall that loses heat (wall.loss)"),
   SOLID_WALL("a solid wall (wall.thickness)"),
   SUBSTRATE("a substrate, or solid regions in a meshed section"),
   TWO_WALLS(
