@@ -209,6 +209,14 @@ class HeatLossTest {
         0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"flow.kn=0", "flow.kn=0.05 channel.upstream=infinite"})
+  void aRoundDuctIsTheTubeBetweenColdZones(String channel) {
+    String keys = SHORT + "wall.loss=0.4 wall.ambient=1 wall.outer=isothermal " + channel;
+    assertAgree(
+        solve(CIRCLE + keys), solve(keys), 0, Measure.BULK, Measure.WALL, Measure.FLUX, Measure.NU);
+  }
+
   /** With closed ends, the flow carries off all that the surroundings do not take. */
   @ParameterizedTest
   @ValueSource(
