@@ -16,8 +16,10 @@ import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.casefile.OwnWords;
 import org.graetz.io.casefile.Value;
+import org.graetz.io.data.CriterionText;
 import org.graetz.io.runs.RunsTable;
 import org.graetz.io.sweep.StudyFile;
+import org.graetz.job.Fitting;
 import org.graetz.job.Judging;
 import org.graetz.job.Solving;
 import org.graetz.model.Case;
@@ -25,6 +27,7 @@ import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.report.compare.CompareReport;
+import org.graetz.report.fit.FitReport;
 import org.graetz.report.runs.RunsReport;
 import org.graetz.result.Measure;
 import org.graetz.solver.system.FemSettings;
@@ -227,6 +230,37 @@ public final class GraetzCase {
           return new ExperimentVerdict(
               judging.ofRuns(judging.asRuns(file.path(), file.picks(), Optional.empty(), false)));
         });
+  }
+
+  /**
+   * Fits keys of this case to readings, as {@code fit --data} does. It starts from their values
+   * here.
+   *
+   * @param keys such as "physical.wall_h"
+   */
+  public FitResult fit(DataFile file, String... keys) {
+    return inOwnWords(
+        () -> fitted(fitting(Optional.empty(), keys).toReadings(file.path(), file.picks())));
+  }
+
+  /**
+   * Fits the constants of a formula to the finite elements, as {@code fit --formula} does.
+   *
+   * @param quantity the field of the stations that it gives, such as "nu"
+   * @param parameters those of this case that are its constants, and give their first values
+   */
+  public FitResult fitFormula(String quantity, String formula, String... parameters) {
+    return inOwnWords(
+        () -> fitted(fitting(Optional.of(quantity), parameters).toSolver(formula, List.of())));
+  }
+
+  private Fitting fitting(Optional<String> quantity, String... keys) {
+    return new Fitting(
+        input, List.of(keys), CriterionText.NONE, quantity, false, settings(), (values, sum) -> {});
+  }
+
+  private FitResult fitted(FitReport report) {
+    return new FitResult(report, new GraetzCase(report.input(), tolerance));
   }
 
   private Judging judging(Acceptance acceptance) {

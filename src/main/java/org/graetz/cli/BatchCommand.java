@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     footer = {
       "%nA line has set, with case keys, and optionally command (solve or developed), method and tol.",
+      "With the command compare or fit, its other fields are that command's flags, such as data and free.",
       "%nExample:",
       "  echo '{\"set\": {\"flow.pe\": 100}}' | graetz batch"
     })
@@ -33,7 +34,9 @@ final class BatchCommand implements Callable<Integer> {
   /** The commands that a line may ask for. */
   private enum Job {
     SOLVE,
-    DEVELOPED
+    DEVELOPED,
+    COMPARE,
+    FIT
   }
 
   @Spec CommandSpec spec;
@@ -70,7 +73,7 @@ final class BatchCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static Json answer(String line, CaseInput base, FemSettings settings) {
+  private Json answer(String line, CaseInput base, FemSettings settings) {
     try {
       BatchRequest request = BatchRequest.parse(line, base);
       Report report = new OwnWords(request.input()).during(() -> report(request, settings));
@@ -82,8 +85,12 @@ final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private static Report report(BatchRequest request, FemSettings settings) {
+  private Report report(BatchRequest request, FemSettings settings) {
     Job job = Spelling.choose("command", request.command(), Job.class);
+    if (job == Job.COMPARE || job == Job.FIT) {
+      return (job == Job.FIT ? new FitCommand() : new CompareCommand())
+          .report(request, solver, spec.commandLine().getErr());
+    }
     String method = request.method().orElse("fem");
 
     FemSettings own =

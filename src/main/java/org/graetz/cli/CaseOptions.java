@@ -29,6 +29,13 @@ final class CaseOptions {
 
   private CaseInput given = CaseInput.EMPTY;
 
+  private CaseInput preset = CaseInput.EMPTY;
+
+  /** Takes these keys in place of a file. */
+  void preset(CaseInput keys) {
+    preset = keys;
+  }
+
   StudyFile study() {
     return file == null ? StudyFile.EMPTY : StudyFile.read(file);
   }
@@ -42,7 +49,7 @@ final class CaseOptions {
   }
 
   CaseInput input() {
-    given = overriding(study().base());
+    given = overriding(file == null ? preset : study().base());
     return given;
   }
 

@@ -37,6 +37,7 @@ public final class Main {
           "solve",
           "developed",
           "compare",
+          "fit",
           "verify",
           "converge",
           "gci",
@@ -62,6 +63,7 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "developed" -> new DevelopedCommand();
       case "compare" -> new CompareCommand();
+      case "fit" -> new FitCommand();
       case "verify" -> new VerifyCommand();
       case "converge" -> new ConvergeCommand();
       case "gci" -> new GciCommand();

@@ -14,6 +14,7 @@ import org.graetz.cli.compare.JUnitOption;
 import org.graetz.io.InputFiles;
 import org.graetz.io.OutputFolder;
 import org.graetz.io.RunFolder;
+import org.graetz.io.casefile.BatchRequest;
 import org.graetz.io.json.Json;
 import org.graetz.io.sweep.SweepFolder;
 import org.graetz.model.basic.BadInputException;
@@ -26,6 +27,7 @@ import org.graetz.report.render.Document;
 import org.graetz.report.render.Publisher;
 import org.graetz.report.render.Terminal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -114,6 +116,24 @@ abstract class ReportCommand implements Callable<Integer> {
           .map(options -> options.words().restated(refusal))
           .orElse(refusal);
     }
+  }
+
+  /** For one line of a batch, which has read the case and the solver's flags. */
+  Report report(BatchRequest request, SolverOptions ofBatch, PrintWriter err) {
+    try {
+      new CommandLine(this)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .parseArgs(request.flags().toArray(String[]::new));
+    } catch (CommandLine.ParameterException wrong) {
+      throw new BadInputException(
+          "%s. The fields of the line are the flags of %s, which its --help lists."
+              .formatted(wrong.getMessage(), request.command()),
+          wrong);
+    }
+    mixin(CaseOptions.class).orElseThrow().preset(request.input());
+    mixin(SolverOptions.class).orElseThrow().copy(ofBatch);
+    return report();
   }
 
   private <T> Optional<T> mixin(Class<T> kind) {

@@ -26,6 +26,12 @@ final class SolverOptions {
   @Option(names = "--verbose", description = "Name the back end and time each phase, on stderr.")
   boolean verbose;
 
+  void copy(SolverOptions other) {
+    threads = other.threads;
+    solver = other.solver;
+    verbose = other.verbose;
+  }
+
   private FemSettings settings(int threadsPerSolve, PrintWriter err) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw BadInputException.of("--threads", threads, "give 1 to " + MOST_THREADS + ".");

@@ -40,6 +40,15 @@ class BatchTest {
               List.of(
                   "{'command': 'developed', 'set': {'channel.heated': Infinity}}",
                   "\"nu\" : 4.363636"),
+              List.of(
+                  "{'command': 'fit', 'developed': true, 'formula': 'nu', 'free': ['nu'], 'set': {'parameters.nu': 1}}",
+                  "parameters.nu\" : {\"value\" : 4.363636"),
+              List.of(
+                  "{'command': 'compare', 'data': 'examples/nusselt.csv', 'uncertainty': '1 %', 'coverage': 2}",
+                  "\"quantity\" : \"nu\",\"unit\" : \"\""),
+              List.of("{'command': 'compare', 'out': 'here'}", "none that writes a file"),
+              List.of("{'command': 'compare', 'dta': 'a.csv'}", "Unknown option"),
+              List.of("{'data': 'a.csv'}", "has the field"),
               List.of("{'command': 'sweep'}", "\"error\""),
               List.of(
                   "{'set': {'output.stations': [50], 'flow.pressure_work': false}, 'tol': 1e-6}",

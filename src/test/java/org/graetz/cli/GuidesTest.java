@@ -32,7 +32,14 @@ class GuidesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check-formula", "check-cfd", "mesh-convergence", "developed-values"})
+  @ValueSource(
+      strings = {
+        "check-formula",
+        "check-cfd",
+        "check-experiment",
+        "mesh-convergence",
+        "developed-values"
+      })
   void theGuideIsTrue(String guide, @TempDir Path folder) throws IOException {
     String text = Files.readString(Path.of("docs", guide + ".md")).replace("\\\n", " ");
     // At its own size a figure is wider than the column of a plain two-column article.

@@ -19,11 +19,19 @@ import org.graetz.model.basic.BadInputException;
 /**
  * One line of a batch: a JSON object with the case's keys under "set", and optionally a command, a
  * method and a tolerance.
+ *
+ * @param flags the line's other fields as the words of a command line, which only compare and fit
+ *     take
  */
 public record BatchRequest(
-    CaseInput input, String command, Optional<String> method, OptionalDouble tolerance) {
+    CaseInput input,
+    String command,
+    Optional<String> method,
+    OptionalDouble tolerance,
+    List<String> flags) {
   private static final int MOST_CHARACTERS = 1 << 20;
   private static final List<String> FIELDS = List.of("set", "command", "method", "tol");
+  private static final String NO_FLAG = "out|junit|json|help|figure.style|threads|solver|verbose";
   private static final String FORM =
       "Give one JSON object a line, such as {\"set\": {\"flow.pe\": 100}}.";
 
@@ -40,6 +48,7 @@ public record BatchRequest(
     }
     Map<CaseKey, Value> keys = new TreeMap<>();
     Map<String, Value> options = new TreeMap<>();
+    List<String> fields = new ArrayList<>();
     try (JsonParser parser =
         JsonFactory.builder()
             // Python writes Infinity and NaN as bare words.
@@ -50,13 +59,14 @@ public record BatchRequest(
       boolean object = parser.nextToken() == JsonToken.START_OBJECT;
       while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
         String field = parser.currentName();
-        if (!FIELDS.contains(field)) {
-          throw new BadInputException(
-              "The line has the field %s.%s It takes set, command, method and tol, with the case's keys under set."
-                  .formatted(NumberText.quoted(field), Spelling.suggestion(field, FIELDS)));
-        }
+        fields.add(field);
+
         if (parser.nextToken() == JsonToken.START_OBJECT && field.equals("set")) {
           readKeys(parser, "", base, keys);
+        } else if (parser.currentToken() == JsonToken.START_OBJECT && !FIELDS.contains(field)) {
+          throw new BadInputException(
+              "The line has an object under %s. Put the case's keys under set, and give a flag a text, a number or a list."
+                  .formatted(NumberText.quoted(field)));
         } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
           options.put(field, valueAt(parser, field));
         }
@@ -69,11 +79,34 @@ public record BatchRequest(
     }
     Function<String, Optional<String>> option =
         name -> Optional.ofNullable(options.get(name)).map(Value::plain);
+    String command = option.apply("command").orElse("solve");
+    boolean takesFlags = command.strip().matches("(?i)compare|fit");
+    for (String field : fields) {
+      if (takesFlags
+          ? field.matches(NO_FLAG) || !field.matches("[a-z_-]+")
+          : !FIELDS.contains(field)) {
+        throw new BadInputException(
+            "The line has the field %s.%s It takes set, command, method and tol, with the case's keys under set. For compare and fit it also takes their flags, but none that writes a file."
+                .formatted(NumberText.quoted(field), Spelling.suggestion(field, FIELDS)));
+      }
+    }
     return new BatchRequest(
         base.with(keys),
-        option.apply("command").orElse("solve"),
+        command,
         option.apply("method"),
-        option.apply("tol").stream().mapToDouble(BatchRequest::tolerance).findFirst());
+        option.apply("tol").stream().mapToDouble(BatchRequest::tolerance).findFirst(),
+        flags(options));
+  }
+
+  /** A list gives its flag once for each item. */
+  private static List<String> flags(Map<String, Value> options) {
+    return options.entrySet().stream()
+        .filter(option -> !option.getKey().equals("command"))
+        .flatMap(
+            option ->
+                option.getValue().asList().stream()
+                    .map(value -> "--" + option.getKey().replace('_', '-') + "=" + value.plain()))
+        .toList();
   }
 
   private static double tolerance(String text) {

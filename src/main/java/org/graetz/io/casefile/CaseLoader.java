@@ -236,9 +236,7 @@ public final class CaseLoader {
     }
     for (String name : formulas.parameters().values().keySet()) {
       if (all.stream().noneMatch(formula -> formula.uses(name))) {
-        warnings.add(
-            "parameters.%s has no effect on the solution, because no formula of the case uses it."
-                .formatted(name));
+        warnings.add(LoadedCase.idleParameter(name));
       }
     }
   }

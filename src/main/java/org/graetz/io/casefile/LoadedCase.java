@@ -24,6 +24,11 @@ public record LoadedCase(
   static final String IDLE_UNCERTAINTIES =
       "The keys under [uncertainty] play no part here. They count in solve, developed, sweep and fit, and where compare judges a table.";
 
+  public static String idleParameter(String name) {
+    return "parameters.%s has no effect on the solution, because no formula of the case uses it."
+        .formatted(name);
+  }
+
   public LoadedCase usingUncertainties() {
     return withoutWarnings(IDLE_UNCERTAINTIES::equals);
   }

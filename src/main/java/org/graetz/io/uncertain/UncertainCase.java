@@ -110,12 +110,15 @@ public final class UncertainCase implements AdjustableCase {
     return loaded;
   }
 
-  /** The key with this name, which {@code asker} has given. A parameter needs no prefix. */
-  public NumericKey numeric(String asker, String name) {
-    CaseKey key =
-        CaseKey.find("parameters." + name.strip())
-            .filter(loaded.input()::has)
-            .orElseGet(() -> CaseKey.named(name));
+  /** A parameter of the case needs no prefix. */
+  public static CaseKey named(String name, CaseInput input) {
+    return CaseKey.find("parameters." + name.strip())
+        .filter(input::has)
+        .orElseGet(() -> CaseKey.named(name));
+  }
+
+  /** The number of a key that {@code asker} has named. */
+  public NumericKey numeric(String asker, CaseKey key) {
     return new NumericKeys(loaded).of(asker + " " + NumberText.quoted(key.key()), key);
   }
 

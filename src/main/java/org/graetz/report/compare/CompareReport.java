@@ -12,7 +12,7 @@ import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.json.Json;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
-import org.graetz.report.Checked;
+import org.graetz.report.Compared;
 import org.graetz.report.Notation;
 import org.graetz.report.TestCase;
 import org.graetz.report.render.Digits;
@@ -28,6 +28,7 @@ import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Place.Transverse;
 import org.graetz.study.compare.Tally;
 import org.graetz.study.diagnose.Diagnosis;
+import org.graetz.study.statistics.ChiSquare;
 
 /**
  * The result of compare.
@@ -41,7 +42,7 @@ public record CompareReport(
     Diagnosis diagnosis,
     List<String> inputWarnings,
     Optional<ExperimentReport> readings)
-    implements Checked {
+    implements Compared {
   private static final int MOST_PRINTED = 40;
 
   /** Of a field, the terminal and the page have so many of the worst values. */
@@ -73,6 +74,7 @@ public record CompareReport(
   }
 
   /** The verdict, and what may explain it. */
+  @Override
   public String conclusion() {
     return Stream.concat(Stream.of(verdict().paragraph()), explanation().sentences().stream())
         .collect(Collectors.joining(" "));
@@ -223,13 +225,24 @@ public record CompareReport(
 
   @Override
   public Document document() {
-    List<Gap> rows = rowsInRange();
     Document document = new Document().print(CaseEcho.text(loaded)).print("");
+    printBody(document);
+    return document.inFiles(this::addPage);
+  }
+
+  @Override
+  public Optional<ChiSquare> test() {
+    return comparison().test();
+  }
+
+  @Override
+  public void printBody(Document document) {
+    List<Gap> rows = rowsInRange();
     printVerdict(document);
     if (readings.isPresent()) {
       readings.get().printResiduals(document);
       readings.get().printNusselts(document);
-      return document.inFiles(this::addPage);
+      return;
     }
     study.meanNu().map(CompareReport::meanLine).ifPresent(document::print);
     if (isField()) {
@@ -244,7 +257,6 @@ public record CompareReport(
     if (!leftOut().isEmpty()) {
       document.print(leftOut().strip());
     }
-    return document.inFiles(this::addPage);
   }
 
   /** The worst takes the place of the last, if it is not among those that are printed. */
@@ -288,11 +300,11 @@ public record CompareReport(
         Phrase.text(verdict().paragraph()),
         warnings());
     explanation().sentences().forEach(page::paragraph);
-    addGaps(page);
+    addBody(page);
   }
 
-  /** All that stands below the conclusion. */
-  void addGaps(Document page) {
+  @Override
+  public void addBody(Document page) {
     page.data(tables().forPrograms(listed()));
     if (readings.isPresent()) {
       readings.get().addFigures(page);

@@ -248,7 +248,7 @@ public record MeshStudyReport(MeshStudy study, CompareReport finest) implements 
               warnings());
           page.figure(figure())
               .table(table(), Document.Format.PAGE, Document.Format.PAPER, Document.Format.CSV);
-          finest.addGaps(page.heading("The finest mesh"));
+          finest.addBody(page.heading("The finest mesh"));
         });
   }
 }

@@ -1,6 +1,7 @@
 package org.graetz.report.runs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graetz.io.Spelling;
@@ -8,7 +9,7 @@ import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
 import org.graetz.io.runs.RunsTable;
 import org.graetz.report.CaseEcho;
-import org.graetz.report.Checked;
+import org.graetz.report.Compared;
 import org.graetz.report.Notation;
 import org.graetz.report.TestCase;
 import org.graetz.report.render.Document;
@@ -20,6 +21,7 @@ import org.graetz.study.compare.Gap;
 import org.graetz.study.experiment.Run;
 import org.graetz.study.runs.CandidateClaim;
 import org.graetz.study.runs.RunsStudy;
+import org.graetz.study.statistics.ChiSquare;
 
 /**
  * The result of compare for a table of runs, or by the developed state.
@@ -28,7 +30,7 @@ import org.graetz.study.runs.RunsStudy;
  */
 public record RunsReport(
     LoadedCase loaded, RunsStudy study, List<String> inputWarnings, boolean ofTable)
-    implements Checked {
+    implements Compared {
   public static RunsReport of(RunsTable table, RunsStudy study) {
     return new RunsReport(table.loaded(), study, table.warnings(), true);
   }
@@ -45,7 +47,13 @@ public record RunsReport(
     return new RunsVerdict(study, ofTable);
   }
 
-  public String paragraph() {
+  @Override
+  public Optional<ChiSquare> test() {
+    return study.experiment().test();
+  }
+
+  @Override
+  public String conclusion() {
     return String.join(" ", verdict().sentences());
   }
 
@@ -64,7 +72,7 @@ public record RunsReport(
   @Override
   public List<TestCase> checks() {
     return List.of(
-        TestCase.ofVerdict(study.against(), study.comparison(), succeeded(), paragraph()));
+        TestCase.ofVerdict(study.against(), study.comparison(), succeeded(), conclusion()));
   }
 
   @Override
@@ -72,7 +80,7 @@ public record RunsReport(
     Comparison comparison = study.comparison();
     CaseEcho.addTo(json.put("against", study.against()), loaded);
     json.put("developed", study.isDeveloped())
-        .put("verdict", paragraph())
+        .put("verdict", conclusion())
         .put("passed", succeeded())
         .put("max_gap", comparison.largestGap())
         .put("rms_gap", study.rmsGap())
@@ -140,17 +148,14 @@ public record RunsReport(
 
   @Override
   public Document document() {
-    Document document =
-        new Document()
-            .print(CaseEcho.text(loaded))
-            .print("")
-            .print(String.join("\n", verdict().sentences()));
-    printRows(document);
+    Document document = new Document().print(CaseEcho.text(loaded)).print("");
+    printBody(document);
     return document.inFiles(this::addPage);
   }
 
-  /** All that the terminal has below the verdict. */
-  public void printRows(Document document) {
+  @Override
+  public void printBody(Document document) {
+    document.print(String.join("\n", verdict().sentences()));
     if (study.experiment().isWeighed()) {
       readings().printResiduals(document);
     } else {
@@ -169,13 +174,12 @@ public record RunsReport(
   }
 
   private void addPage(Document page) {
-    page.page("Comparison. " + title(), Phrase.text(paragraph()), warnings());
-    addRows(page);
-    page.provenance(loaded);
+    page.page("Comparison. " + title(), Phrase.text(conclusion()), warnings());
+    addBody(page);
   }
 
-  /** All that a page has between its conclusion and its case. */
-  public void addRows(Document page) {
+  @Override
+  public void addBody(Document page) {
     ExperimentReport readings = readings();
     boolean isWeighed = study.experiment().isWeighed();
     page.data(tables().forPrograms());
@@ -193,6 +197,7 @@ public record RunsReport(
     if (ofTable && (isWeighed || !study.isDeveloped())) {
       readings.addDetails(page);
     }
+    page.provenance(loaded);
   }
 
   private Phrase caption() {

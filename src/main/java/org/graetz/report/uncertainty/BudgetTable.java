@@ -78,6 +78,11 @@ public record BudgetTable(List<Row> rows) {
         : Table.number(uncertainty, 2);
   }
 
+  /** Of a key, for the head of a column. */
+  public static String shortName(String key) {
+    return key.replaceFirst("^(?:physical|parameters)\\.", "");
+  }
+
   private List<String> sources() {
     return rows.stream().flatMap(row -> row.budget().parts().keySet().stream()).distinct().toList();
   }
@@ -102,7 +107,7 @@ public record BudgetTable(List<Row> rows) {
                             "<" + Digits.bar(row.value()), Double.NaN, Table.Style.NUMBER));
     for (String source : sources()) {
       table.column(
-          source.replaceFirst("^(?:physical|parameters)\\.", "") + " (%)",
+          shortName(source) + " (%)",
           Notation.of(source).then(" (%)"),
           row ->
               Table.plain(

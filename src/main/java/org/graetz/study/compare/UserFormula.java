@@ -2,9 +2,11 @@ package org.graetz.study.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -59,6 +61,7 @@ public final class UserFormula implements Reference {
   private static final int MOST_DEFINITIONS = 100;
 
   private final Case problem;
+  private final String text;
   private final Measure measure;
 
   /** They may depend on what a solution tells the formula. */
@@ -79,13 +82,24 @@ public final class UserFormula implements Reference {
       String text,
       Measure measure,
       Function<UserFormula, List<String>> remarks) {
+    this(problem, problem.flow().formulas().parameters(), key, text, measure, remarks);
+  }
+
+  private UserFormula(
+      Case problem,
+      Parameters parameters,
+      String key,
+      String text,
+      Measure measure,
+      Function<UserFormula, List<String>> remarks) {
     this.problem = problem;
+    this.text = text;
     this.measure = measure;
     this.remarks = remarks;
     steps = new ArrayList<>();
     read = new HashSet<>();
     viscosityRatio = x -> viscosityVaries() ? Double.NaN : 1;
-    Parameters parameters = problem.flow().formulas().parameters();
+
     // A parameter of the case keeps its meaning here.
     List<String> names =
         VARIABLES.stream()
@@ -132,6 +146,7 @@ public final class UserFormula implements Reference {
 
   private UserFormula(UserFormula parsed, DoubleUnaryOperator viscosityRatio) {
     problem = parsed.problem;
+    text = parsed.text;
     measure = parsed.measure;
     remarks = parsed.remarks;
     steps = parsed.steps;
@@ -166,6 +181,15 @@ public final class UserFormula implements Reference {
   UserFormula sibling(String key, String text) {
     return new UserFormula(
         new UserFormula(problem, key, text, measure, any -> List.of()), viscosityRatio);
+  }
+
+  /** The text of --formula again, with other values for some parameters of the case. */
+  public UserFormula with(Map<String, Double> values) {
+    Map<String, Double> all = new HashMap<>(problem.flow().formulas().parameters().values());
+    all.putAll(values);
+    return new UserFormula(
+        new UserFormula(problem, new Parameters(all), "--formula", text, measure, remarks),
+        viscosityRatio);
   }
 
   private boolean viscosityVaries() {

@@ -82,7 +82,7 @@ public record Residual(SolvedRun solved, Sensitivities slopes, int index, double
   }
 
   /** The part of its uncertainty that it shares with no other. */
-  double own() {
+  public double own() {
     return Math.max(
         Math.hypot(ofReading, numerical()), LEAST_SHARE * (gap().scale() > 0 ? gap().scale() : 1));
   }

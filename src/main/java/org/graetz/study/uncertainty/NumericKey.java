@@ -13,7 +13,7 @@ public record NumericKey(String name, double value, String siUnit, TypedUnit typ
   private static final double USUAL_KELVIN = 25;
 
   /** A difference over this share of the scale stands far above the noise of a solve. */
-  private static final double LEAST_STEP = 2e-3;
+  public static final double LEAST_STEP = 2e-3;
 
   /** A number in this unit is (number + zero) · size in SI. Without a unit the symbol is empty. */
   public record TypedUnit(String symbol, double size, double zero) {

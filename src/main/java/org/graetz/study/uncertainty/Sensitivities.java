@@ -38,6 +38,7 @@ public final class Sensitivities {
   }
 
   /** The numbers where one key is moved by this offset. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Sample(double offset, double[] values) {}
 
   private final Map<Probe, Integer> indices = new HashMap<>();
