@@ -70,8 +70,11 @@ public final class EntranceLength {
       }
       if (leaves >= 0 && samples[leaves] >= search.fedTo()) {
         boolean crossesBand = here * sideAfter < 0;
+        boolean isOwn =
+            solution.problem().channel().endlessHeating()
+                || levelsOff(departure, samples[i], samples[enters]);
         if (samples[leaves] >= 2 * samples[enters]
-            || (!crossesBand && samples[leaves] >= end / 2)) {
+            || (!crossesBand && samples[leaves] >= end / 2 && isOwn)) {
           return enters == i + 1
               ? Quantity.of(entry(departure, samples[i], samples[enters]))
               : new Quantity.Missing(
@@ -150,6 +153,18 @@ public final class EntranceLength {
         .filter(x -> x > first && x < last)
         .forEach(samples::add);
     return samples.build().sorted().distinct().toArray();
+  }
+
+  /**
+   * Whether Nu changes more slowly between these places than over the half of the way before them.
+   * Where the end of a conducting wall pulls it into the band, it changes faster.
+   */
+  private static boolean levelsOff(DoubleUnaryOperator departure, double outside, double inside) {
+    double here = departure.applyAsDouble(outside);
+    double before = departure.applyAsDouble(outside / 2);
+    return before * here < 0
+        || !(Math.abs(departure.applyAsDouble(inside) - here) / (inside - outside)
+            > Math.abs(here - before) / (outside / 2));
   }
 
   /** Bisection, because a pole of Nu may lie between the two samples. */

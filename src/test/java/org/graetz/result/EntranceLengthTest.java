@@ -27,6 +27,19 @@ class EntranceLengthTest {
     assertThat(series.entranceLength().valueOrNaN()).isCloseTo(1.4647, within(1e-4));
   }
 
+  /** The shorter zone ends before Nu settles, and the longer one soon after. */
+  @Test
+  void theEndOfAConductingWallDoesNotSettleNu() {
+    String tube =
+        "flow.pe=3560 wall.thickness=0.6 wall.conductivity=25 wall.heating=volume channel.heated=";
+    Solution cut = Cases.solve(Cases.of(tube + 400));
+    assertThat(cut.heatTransfer(380).nu()).isGreaterThan(1.02 * 48 / 11);
+    assertThat(cut.entranceLength().whyMissing().orElseThrow()).contains("does not settle");
+    assertCovers(
+        Cases.solve(Cases.of(tube + 700)).entranceLength(),
+        Series.of(Cases.of(tube + 2000)).entranceLength().valueOrNaN());
+  }
+
   /** Far behind the source θ_w − θ_b is round-off, and Nu wanders in and out of its band. */
   @Test
   void aLocalSourceOnATemperatureWallKeepsItsEntranceLength() {
