@@ -3,8 +3,8 @@ package org.graetz.report.uncertainty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.graetz.io.json.Json;
@@ -33,7 +33,7 @@ public final class ExperimentReport {
 
   private final Experiment experiment;
   private final Case problem;
-  private final Map<Observation, Reading> byObservation;
+  private final IdentityHashMap<Observation, Reading> byObservation;
 
   /** {@code problem} is the case that the captions name. */
   public ExperimentReport(Experiment experiment, Case problem) {

@@ -1,7 +1,6 @@
 package org.graetz.report.uncertainty;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +29,8 @@ import org.graetz.study.uncertainty.Morph;
  * @param problem the case whose units and title the figures have
  */
 record ReadingFigures(Experiment experiment, Case problem) {
-  /** Bars at one place stand apart by this share of the axis, so that none hides another. */
-  private static final double APART = 0.006;
+  /** The bars of one run stand so far apart. On an axis of real numbers they keep their places. */
+  private static final double APART = 0.08;
 
   /** The x of a run's own case, in the unit of another. */
   static double position(double x, Case own, Case shown) {
@@ -40,7 +39,10 @@ record ReadingFigures(Experiment experiment, Case problem) {
 
   /** What some readings are drawn against, and which of them belong together. */
   private record Abscissa(
-      Figure.Axis axis, ToDoubleFunction<Reading> of, Function<Reading, String> series) {}
+      Figure.Axis axis,
+      ToDoubleFunction<Reading> of,
+      Function<Reading, String> series,
+      double apart) {}
 
   /** The position, where some run has several; or else the one number that changes, or the run. */
   private Abscissa abscissa(List<Reading> readings) {
@@ -53,7 +55,8 @@ record ReadingFigures(Experiment experiment, Case problem) {
                   ? LengthUnit.along(problem).heading("x")
                   : "x/a"),
           each -> position(each.gap().x(), each.problem(), problem),
-          each -> experiment.traces().isEmpty() ? "" : each.run().label());
+          each -> experiment.traces().isEmpty() ? "" : each.run().label(),
+          0);
     }
     List<Run.Setting> changing =
         runs.get(0).settings().stream()
@@ -66,12 +69,14 @@ record ReadingFigures(Experiment experiment, Case problem) {
           Figure.Axis.linear(
               Symbols.of(along.key()) + (along.text().isEmpty() ? "" : " (" + along.text() + ")")),
           each -> number(each.run(), along).orElseThrow(),
-          each -> "");
+          each -> "",
+          0);
     }
     return new Abscissa(
-        Figure.Axis.linear("run, in the table's order").over(0.5, runs.size() + 0.5),
+        Figure.Axis.linear("run, in the table's order").over(0, runs.size() + 1),
         each -> runs.indexOf(each.run()) + 1,
-        each -> "");
+        each -> "",
+        APART);
   }
 
   private static OptionalDouble number(Run run, Run.Setting like) {
@@ -135,11 +140,6 @@ record ReadingFigures(Experiment experiment, Case problem) {
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static double span(List<Reading> readings, Abscissa along) {
-    DoubleSummaryStatistics range = readings.stream().mapToDouble(along.of()).summaryStatistics();
-    return range.getMax() - range.getMin();
-  }
-
   List<Figure> ofReadings() {
     List<Figure> figures = new ArrayList<>();
     grouped(experiment.readings(), each -> each.gap().quantity())
@@ -184,8 +184,8 @@ record ReadingFigures(Experiment experiment, Case problem) {
         values.add(band(ofBand, line, Experiment.Sample::value, ofModel));
         residuals.add(band(isAlone ? "Graetz's band, ± u" : "", line, at -> 0, ofModel));
       } else {
-        double shift = 2 * APART * span(readings, along);
-        ToDoubleFunction<Reading> beside = each -> along.of().applyAsDouble(each) - shift;
+
+        ToDoubleFunction<Reading> beside = each -> along.of().applyAsDouble(each) - along.apart();
         values.addAll(
             withBars(
                 "Graetz",
@@ -233,13 +233,13 @@ record ReadingFigures(Experiment experiment, Case problem) {
       return List.of();
     }
     Abscissa along = abscissa(reduced);
-    double step = 2 * APART * span(reduced, along);
+
     List<Figure.Curve> curves = new ArrayList<>();
     curves.add(
         Figure.Curve.of("Graetz", reduced, along.of(), Reading::ownNu, Figure.Stroke.MARKERS, 0));
     for (Reduction.Kind kind : Reduction.Kind.values()) {
       List<Reading> own = reduced.stream().filter(each -> each.nusselt(kind).isPresent()).toList();
-      double shift = kind == Reduction.Kind.USUAL ? -step : step;
+      double shift = kind == Reduction.Kind.USUAL ? -along.apart() : along.apart();
       curves.addAll(
           withBars(
               ExperimentReport.name(kind),

@@ -139,8 +139,8 @@ public record Experiment(
   }
 
   /** By the very observation, as equal ones may stand in several runs. */
-  public Map<Observation, Reading> byObservation() {
-    Map<Observation, Reading> found = new IdentityHashMap<>();
+  public IdentityHashMap<Observation, Reading> byObservation() {
+    IdentityHashMap<Observation, Reading> found = new IdentityHashMap<>();
     readings.forEach(each -> found.put(each.gap().observation(), each));
     return found;
   }
@@ -152,7 +152,7 @@ public record Experiment(
     if (!isWeighed || readings.isEmpty()) {
       return gaps;
     }
-    Map<Observation, Reading> found = byObservation();
+    var found = byObservation();
     double deviations = CompareStudy.deviationsAmong(gaps.size());
     return gaps.stream()
         .map(

@@ -56,7 +56,7 @@ public record SolvedRun(
               .toList();
       requests.add(
           new Sensitivities.Request(
-              each.quickModel(settings), each.keys, steps, each.probes.all()));
+              () -> each.quickModel(settings), each.keys, steps, each.probes.all()));
     }
     return Sensitivities.of(requests, CaseRunner.beside(settings));
   }

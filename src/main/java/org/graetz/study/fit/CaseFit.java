@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -121,7 +120,7 @@ public record CaseFit(Fit fit, RunsStudy study) {
     }
 
     private FreeKeys freeKeys(Linearised linear, RunSet.Solved solved) {
-      Map<SolvedRun, List<Residual>> byRun = new IdentityHashMap<>();
+      var byRun = new IdentityHashMap<SolvedRun, List<Residual>>();
       linear.residuals.forEach(
           each -> byRun.computeIfAbsent(each.solved(), any -> new ArrayList<>()).add(each));
       List<Function<List<NumericKey>, Function<FemSettings, double[]>>> runs = new ArrayList<>();

@@ -192,7 +192,7 @@ public final class RunSet {
 
   /** Each claim with its gap, in the order of the claims' columns. */
   List<RunsStudy.Row> rows(List<SolvedRun> solved) {
-    Map<Claim, RunsStudy.Row> found = new IdentityHashMap<>();
+    var found = new IdentityHashMap<Claim, RunsStudy.Row>();
     for (SolvedRun each : solved) {
       List<Claim> own = Objects.requireNonNull(byRun.get(each.run()));
       for (int i = 0; i < own.size(); i++) {
@@ -203,7 +203,7 @@ public final class RunSet {
   }
 
   private List<SolvedRun> withDarcysFactor(List<SolvedRun> solved, List<String> remarks) {
-    Map<Gap, Gap> converted = new IdentityHashMap<>();
+    var converted = new IdentityHashMap<Gap, Gap>();
     RunsStudy.byColumn(rows(solved))
         .forEach(
             (column, rows) -> {

@@ -101,7 +101,7 @@ public record Propagation(
     List<UncertainKey> uncertain = keys.uncertain();
     var request =
         new Sensitivities.Request(
-            model,
+            () -> model,
             keys,
             uncertain.stream().map(UncertainKey::step).toList(),
             List.copyOf(values.keySet()));

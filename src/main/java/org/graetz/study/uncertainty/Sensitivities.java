@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.graetz.model.basic.BadInputException;
 import org.graetz.model.basic.SolveException;
@@ -29,10 +30,16 @@ public final class Sensitivities {
   /** A key, and the change over which its slopes are taken. */
   public record Step(NumericKey key, double size) {}
 
-  /** The slopes that are wanted of one case. {@code keys} must state the model's centre. */
+  /**
+   * The slopes that are wanted of one case. {@code keys} must state the model's centre. Without
+   * steps, no model is made.
+   */
   public record Request(
-      QuickModel model, AdjustableCase keys, List<Step> steps, List<? extends Probe> probes) {
-    public double[] read(Variant solved) {
+      Supplier<QuickModel> model,
+      AdjustableCase keys,
+      List<Step> steps,
+      List<? extends Probe> probes) {
+    double[] read(Variant solved) {
       return probes.stream().mapToDouble(probe -> probe.of(solved)).toArray();
     }
   }
@@ -58,16 +65,18 @@ public final class Sensitivities {
     List<Function<FemSettings, List<Sample>>> work = new ArrayList<>();
     for (Request request : requests) {
       if (!request.steps().isEmpty()) {
-        work.add(own -> List.of(new Sample(0, request.read(request.model().atCentre(own)))));
+        QuickModel model = request.model().get();
+        work.add(own -> List.of(new Sample(0, request.read(model.atCentre(own)))));
+        request.steps().forEach(step -> work.add(own -> samples(request, model, step, own)));
       }
-      request.steps().forEach(step -> work.add(own -> samples(request, step, own)));
     }
     Iterator<List<Sample>> solved = runner.all(work).iterator();
     return requests.stream().map(request -> new Sensitivities(request, solved)).toList();
   }
 
   /** A step to either side; or two to one side, where the other has no case or no solution. */
-  private static List<Sample> samples(Request request, Step step, FemSettings settings) {
+  private static List<Sample> samples(
+      Request request, QuickModel model, Step step, FemSettings settings) {
     NumericKey key = step.key();
     String why = "";
     for (int halvings = 0; halvings <= HALVINGS; halvings++) {
@@ -76,7 +85,7 @@ public final class Sensitivities {
       for (double offset : new double[] {size, -size, 2 * size, -2 * size}) {
         try {
           AdjustableCase moved = request.keys().with(List.of(key.at(key.value() + offset)));
-          found.add(new Sample(offset, request.read(request.model().at(moved, settings))));
+          found.add(new Sample(offset, request.read(model.at(moved, settings))));
         } catch (BadInputException | SolveException none) {
           why = String.valueOf(none.getMessage());
         }
