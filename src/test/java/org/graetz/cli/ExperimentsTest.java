@@ -178,8 +178,8 @@ class ExperimentsTest {
     assertThat(run.json("points", 0, "apparent_nu")).isEqualTo("null");
     assertThat(run.err())
         .contains(
-            "There is no Nu from the reading of wall at x = 50",
-            "not enough for the Nu from the reading of wall at x = 80");
+            "There is no usual Nu from the reading of wall at x = 50",
+            "not enough for the usual Nu from the reading of wall at x = 80");
   }
 
   @Test

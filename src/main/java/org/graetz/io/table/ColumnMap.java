@@ -97,7 +97,8 @@ public record ColumnMap(List<String> entries) {
    * The longest end of a name such as mass_flow_g_min that reads as a unit. An "in" is an inlet.
    */
   private static Optional<String> unitAtEnd(String name) {
-    List<String> words = List.of(name.strip().split("[_/\\s]+", -1));
+    List<String> words =
+        List.of(name.replaceFirst("\\s*[(\\[].*", "").strip().split("[_/\\s]+", -1));
     return IntStream.range(1, words.size())
         .mapToObj(
             first -> String.join("/", words.subList(first, words.size())).replaceAll("/per/", "/"))

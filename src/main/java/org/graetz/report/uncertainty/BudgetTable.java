@@ -117,7 +117,7 @@ public record BudgetTable(List<Row> rows) {
         .build(
             name,
             subject.then(
-                " $u$ is one standard uncertainty, to first order, and does not include the numerical error. The last columns give each source's share of $u^2$."))
+                " $u$ is one standard uncertainty, to first order, and does not include the numerical error. The last columns give each source's share of its square."))
         .withoutEmptyColumns();
   }
 

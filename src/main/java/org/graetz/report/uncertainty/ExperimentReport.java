@@ -94,14 +94,6 @@ public final class ExperimentReport {
     };
   }
 
-  static String name(Reduction.Kind kind) {
-    return switch (kind) {
-      case USUAL -> "usual Nu";
-      case CORRECTED -> "corrected Nu";
-      case LOG_MEAN -> "log-mean Nu";
-    };
-  }
-
   private double uncertainty(Reading.Nusselt nu) {
     return Double.isNaN(nu.value()) || !experiment.isWeighed() ? Double.NaN : nu.budget().total();
   }
@@ -157,7 +149,12 @@ public final class ExperimentReport {
             "u reading",
             Phrase.of("its $u$"),
             each -> BudgetTable.uncertainty(each.residual().ofReading()))
-        .column("Graetz", each -> Table.besideBar(each.gap().ours()))
+        .column(
+            "Graetz",
+            each ->
+                each.ofModel().total() > each.residual().numerical()
+                    ? BudgetTable.value(each.gap().ours(), each.ofModel().total())
+                    : Table.besideBar(each.gap().ours()))
         .column("numerical error", each -> Table.bar(each.gap().ours()))
         .column(
             "u Graetz",
@@ -166,7 +163,7 @@ public final class ExperimentReport {
                 BudgetTable.uncertainty(
                     each.ofModel().effects().isEmpty() ? Double.NaN : each.ofModel().total()))
         .column("residual", each -> Table.number(each.gap().difference(), 3))
-        .column("over all u", Phrase.of("over all $u$"), each -> decimals(each.deviations()))
+        .column("residual/u", Phrase.of("residual/$u$"), each -> decimals(each.deviations()))
         .build(
             "comparison",
             caption("The readings and Graetz's values")
@@ -202,10 +199,10 @@ public final class ExperimentReport {
       Function<Reading, Optional<Reading.Nusselt>> nu = each -> each.nusselt(kind);
       table
           .column(
-              name(kind),
+              kind.words(),
               nu.andThen(found -> found.map(this::cell).orElse(Table.plain(Double.NaN))))
           .column(
-              "u " + name(kind).replace(" Nu", ""),
+              "u " + kind.words().replace(" Nu", ""),
               Phrase.of("its $u$"),
               nu.andThen(
                   found ->
@@ -253,7 +250,7 @@ public final class ExperimentReport {
                 nu ->
                     rows.add(
                         budgetRow(
-                            each, Table.text(name(kind)), Quantity.of(nu.value()), nu.budget())));
+                            each, Table.text(kind.words()), Quantity.of(nu.value()), nu.budget())));
       }
     }
     return new BudgetTable(rows);

@@ -242,7 +242,7 @@ record ReadingFigures(Experiment experiment, Case problem) {
       double shift = kind == Reduction.Kind.USUAL ? -along.apart() : along.apart();
       curves.addAll(
           withBars(
-              ExperimentReport.name(kind),
+              kind.words(),
               own,
               each -> along.of().applyAsDouble(each) + shift,
               each -> each.nusselt(kind).orElseThrow().value(),

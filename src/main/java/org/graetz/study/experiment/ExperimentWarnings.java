@@ -13,20 +13,30 @@ import org.graetz.study.uncertainty.UncertainKey;
 /** What may spoil the verdict on some readings, or the Nu that they give. */
 record ExperimentWarnings(List<Reading> readings, Optional<ChiSquare> test) {
   List<String> all() {
-    return Stream.of(
-            test.flatMap(this::unstated),
-            test.flatMap(this::tooWell),
-            test.flatMap(this::exactInputs),
-            test.flatMap(this::outlier),
-            test.flatMap(any -> bent()),
-            ofNu(
-                nu -> Double.isNaN(nu.value()),
-                "There is no Nu from %s: the difference of temperature that it rests on is within two standard uncertainties of zero, or has no meaning there."),
-            ofNu(
-                Reading.Nusselt::isBent,
-                "The first order is not enough for the Nu from %s: its uncertainty is above 10 %%, and Nu goes as one over a difference. Its true spread reaches further up than down."))
+    return Stream.concat(
+            Stream.of(
+                test.flatMap(any -> unstated()),
+                test.flatMap(this::tooWell),
+                test.flatMap(this::exactInputs),
+                test.flatMap(this::outlier),
+                test.flatMap(any -> bent())),
+            Stream.of(Reduction.Kind.values()).flatMap(this::ofNu))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private Stream<Optional<String>> ofNu(Reduction.Kind kind) {
+    return Stream.of(
+        about(
+            reading -> reading.nusselt(kind).filter(nu -> Double.isNaN(nu.value())).isPresent(),
+            "There is no "
+                + kind.words()
+                + " from %s: the difference of temperature that it rests on is within two standard uncertainties of zero, or has no meaning there."),
+        about(
+            reading -> reading.nusselt(kind).filter(Reading.Nusselt::isBent).isPresent(),
+            "The first order is not enough for the "
+                + kind.words()
+                + " from %s: its uncertainty is above 10 %%, so its true spread reaches further up than down."));
   }
 
   private static String some(List<Reading> which) {
@@ -41,11 +51,7 @@ record ExperimentWarnings(List<Reading> readings, Optional<ChiSquare> test) {
         .map(found -> sentence.formatted(some(found)));
   }
 
-  private Optional<String> ofNu(Predicate<Reading.Nusselt> which, String sentence) {
-    return about(reading -> reading.nusselts().stream().anyMatch(which), sentence);
-  }
-
-  private Optional<String> unstated(ChiSquare found) {
+  private Optional<String> unstated() {
     return about(
         reading -> !reading.residual().isStated(),
         "The table gives no uncertainty for %s. The test takes such a value as good to its last digit. If it is not, add a column of uncertainties, or --uncertainty.");

@@ -1,6 +1,7 @@
 package org.graetz.study.experiment;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.graetz.model.Case;
 import org.graetz.model.wall.ChannelWall;
@@ -26,7 +27,12 @@ public record Reduction(Kind kind, Probe.At at, double reading) implements Probe
     /** With the model's flux, its bulk temperature, and its drop across the solid. */
     CORRECTED,
     /** The bulk temperature behind a wall of one temperature gives the log-mean Nu. */
-    LOG_MEAN
+    LOG_MEAN;
+
+    /** Such as "usual Nu". */
+    public String words() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-') + " Nu";
+    }
   }
 
   /** The usual one first; none if the reading gives no Nu. */

@@ -15,7 +15,6 @@ import org.graetz.result.PointTemperature;
 import org.graetz.result.Quantity;
 import org.graetz.result.Station;
 import org.graetz.result.Summary;
-import org.graetz.solver.accuracy.RefinementPlan;
 import org.graetz.solver.estimate.ErrorBudget;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.study.CaseRunner;
@@ -66,11 +65,10 @@ public record Propagation(
       values.put(probe(at, false), at.temperature());
       at.kelvin(problem).ifPresent(kelvin -> values.put(probe(at, true), kelvin));
     }
-    // Nu may hardly move, so its slope needs the second level, unless a flow makes the first fine.
-    int level = RefinementPlan.of(problem).raisesOrder() ? 0 : 1;
+    // Some results hardly move, and their slopes would be lost in the error of the first level.
     return of(
         keys,
-        QuickModel.ofChannel(problem, problem, solved.method(), level, settings),
+        QuickModel.ofChannel(problem, problem, solved.method(), 1, settings),
         values,
         settings);
   }

@@ -1,6 +1,7 @@
 package org.graetz.study.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -9,14 +10,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.graetz.DevelopedState;
+import org.graetz.Estimate;
 import org.graetz.GraetzCase;
 import org.graetz.Result;
 import org.graetz.SolveMethod;
 import org.graetz.Uncertainty;
 import org.graetz.cli.Run;
 import org.graetz.io.Csv;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +170,51 @@ class PropagationTest {
                       .uncertainty("thermal_resistance")))
           .isCloseTo(micrometres * Math.abs(change), withinPercentage(2));
     }
+  }
+
+  /** Every result of every kind of case, against two whole solves at 1 % to either side. */
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({
+    "gas-pressures, gas.sigma_v, 0.9, ''", "hot-water, physical.inlet_temperature, 293, K",
+    "developing-flow, flow.kn, 0.04, ''", "annulus, channel.ratio, 0.4, ''",
+    "electro-osmotic, flow.pe, 20, ''", "temperature-step, flow.pe, 5, ''",
+    "gmsh-channel, flow.pe, 10, ''", "etched-channel, channel.angle, 54.7, ''",
+    "stepped-flux, flow.pe, 50, ''", "air-microtube, physical.pressure, 1, bar"
+  })
+  void everyKindOfCaseHasTheSlopesOfItsOwnSolves(
+      String example, String key, double value, String unit) {
+    DoubleFunction<GraetzCase> at =
+        factor ->
+            GraetzCase.read(Path.of("examples", example + ".toml"))
+                .set(key, factor * value + " " + unit);
+    Result found = at.apply(1).set("uncertainty." + key, "0.3 %").solve();
+    Result above = at.apply(1.01).solve();
+    Result below = at.apply(0.99).solve();
+    Map<String, Function<Result, Optional<Estimate>>> values = new TreeMap<>();
+    Map<String, Optional<Uncertainty>> uncertainties = new TreeMap<>();
+    for (String name : found.names()) {
+      values.put(name, result -> result.value(name));
+      uncertainties.put(name, found.uncertainty(name));
+    }
+    for (String name : found.stationNames()) {
+      for (double x : found.stations()) {
+        values.put(name + " at " + x, result -> result.value(name, x));
+        uncertainties.put(name + " at " + x, found.uncertainty(name, x));
+      }
+    }
+    values.values().removeIf(read -> read.apply(above).isEmpty() || read.apply(below).isEmpty());
+    assertThat(values).hasSizeGreaterThan(10);
+    values.forEach(
+        (name, read) -> {
+          Estimate high = read.apply(above).orElseThrow();
+          Estimate low = read.apply(below).orElseThrow();
+          double change = 0.15 * Math.abs(high.value() - low.value());
+          double bars = 0.15 * (high.error().orElse(0) + low.error().orElse(0));
+          assertThat(u(uncertainties.get(name)))
+              .as(name)
+              .isCloseTo(change, within(0.02 * change + bars + 1e-10 * Math.abs(high.value())));
+        });
   }
 
   @ParameterizedTest
