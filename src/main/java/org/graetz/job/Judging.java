@@ -67,7 +67,7 @@ public record Judging(CaseInput input, CriterionText criterion, FemSettings sett
         loaded.map(stated -> problem).withNotes(table.notes()),
         study,
         diagnoses ? Diagnosis.of(study, settings) : Diagnosis.NONE,
-        table.warnings(),
+        experiment.isPresent() ? table.warningsAsReadings() : table.warnings(),
         experiment.map(found -> new ExperimentReport(found, problem)));
   }
 

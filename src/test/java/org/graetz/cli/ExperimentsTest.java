@@ -259,6 +259,64 @@ class ExperimentsTest {
         .isEqualTo(true);
   }
 
+  /** No column that may be an input of the readings is passed over in silence. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Test,x (mm),T_outside (degC),sigma,heater (W/cm2);1,15,28.1,0.1,5;1,80,36.9,0.1,5;2,15,24.1,0.1,2.5;2,80,28.5,0.1,2.5||2|has runs that differ in \"heater (W/cm2)\"",
+        "x (mm),T_outside (degC),sigma,heater (W/cm2);15,28.1,0.1,5;80,36.9,0.1,5;15,24.1,0.1,2.5;80,28.5,0.1,2.5||0|does not use \"heater (W/cm2)\"",
+        "x (mm),T_outside (degC),sigma,T_in (degC);15,29.1,0.1,21;80,37.9,0.1,21||0|does not use \"T_in (degC)\"",
+        "x (mm),T_outside (degC),sigma,T_in (degC);15,29.1,0.1,21;80,37.9,0.1,21|--map T_in=inlet_temperature|2|which is no case key",
+        "physical.heat_flux (W/cm2),T_outside (degC) @ 15;5,28.1;2.5,24.1||2|has no unit",
+        "x (mm),T_outside (degC),sigma;15,28.1,0;80,36.9,0.1||0|gives no uncertainty for the reading",
+        "x (mm),T_outside (degC),sigma;80,25.0,0.1||0|has the other sign"
+      })
+  void whatWouldSpoilAVerdictIsRefusedOrNamed(String table, String flags, int exit, String why)
+      throws IOException {
+    assertThat(Run.of(RIG + data(table) + (flags == null ? "" : " " + flags)).expect(exit).err())
+        .contains(why);
+  }
+
+  @Test
+  void aKeyThatIsTheSameInEveryRowStillMakesTheCase() throws IOException {
+    String table = data("pe,x,Nu,sigma;100,5,4.975,0.01;100,20,4.375,0.01");
+    assertThat(Run.of("compare --json --set flow.pe=400 " + table).expect(0).number("chi_square"))
+        .isLessThan(0.01);
+    assertThat(Run.of(P + table).expect(0).json("max_gap_x")).isNotNull();
+  }
+
+  /** The outlet is at 29.39 degC, and at half the flux at 24.70. */
+  @ParameterizedTest
+  @CsvSource({"24.70, false", "25.70, true"})
+  void aResultOfTheWholeRunCountsOnceBesideTheSensors(String outlet, boolean disagrees)
+      throws IOException {
+    String rows =
+        "physical.heat_flux (W/cm2),x (mm),T_outside (degC),T_out (degC),sigma (K);5,15,28.12,29.39,0.1;5,80,36.91,29.39,0.1;2.5,15,24.06,%s,0.1;2.5,80,28.46,,0.1";
+    Run run = Run.of(RIG + data(rows.formatted(outlet))).expect(0);
+    assertThat(run.number("degrees_of_freedom")).isEqualTo(6);
+    assertThat(run.json("disagrees")).isEqualTo(disagrees);
+  }
+
+  @Test
+  void theFlagsAndAShareApplyToEveryColumnThatTheyFit() throws IOException {
+    Run flags =
+        Run.of(WARM + data("T_out (degC),dp (Pa);22.9,40") + " --uncertainty 2% --uncertainty 0.1K")
+            .expect(0);
+    assertThat(flags.number("points", 0, "reference_uncertainty")).isCloseTo(0.1, within(1e-12));
+    assertThat(flags.number("points", 1, "reference_uncertainty")).isCloseTo(0.8, within(1e-12));
+    Run column =
+        Run.of(
+                WARM
+                    + data(
+                        "T_out (degC),dp (Pa),uncertainty (%),uncertainty.physical.mass_flow (%);22.9,40,4,6")
+                    + " --coverage 2")
+            .expect(0);
+    assertThat(column.number("points", 1, "reference_uncertainty")).isCloseTo(0.8, within(1e-12));
+    assertThat(column.number("points", 1, "fem_uncertainty"))
+        .isCloseTo(0.03 * column.number("points", 1, "fem"), withinPercentage(1e-6));
+  }
+
   /** Po = 64/(1 + 8·Kn), and Fanning's is a quarter of that. */
   @ParameterizedTest
   @CsvSource({"11.5, false", "11.9, true"})

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -215,7 +216,7 @@ class FitTest {
                 .expect(1)
                 .json("verdict")
                 .toString())
-        .startsWith("FAILED: the readings do not depend on gas.sigma_t.");
+        .startsWith("FAILED: the readings hardly depend on gas.sigma_t,");
     assertThat(
             Run.of(
                     DEVELOPED
@@ -224,6 +225,45 @@ class FitTest {
                 .expect(1)
                 .json("undetermined"))
         .isEqualTo(List.of("gas.sigma_v", "flow.kn"));
+  }
+
+  /** The first guess at the heater's end happens to be the place of a sensor. */
+  @Test
+  void aFittedLengthMovesNoSensor() throws IOException {
+    String tube = " --json --set flow.pe=100 --set output.stations=[30,60,100] ";
+    Run truth = Run.of("solve --method series --set channel.heated=70" + tube).expect(0);
+    IntFunction<String> row =
+        i ->
+            ";%s,%s,0.01"
+                .formatted(truth.number("stations", i, "x"), truth.number("stations", i, "wall"));
+    Run run =
+        Run.of(
+                "fit --set channel.heated=60 --free channel.heated"
+                    + tube
+                    + data("x,wall,sigma" + row.apply(0) + row.apply(1) + row.apply(2)))
+            .expect(0);
+    assertThat(value(run, "channel.heated")).isCloseTo(70, within(0.01));
+    assertThat(run.number("points", 1, "x")).isEqualTo(60);
+    assertThat(
+            Run.of(
+                    "fit --set channel.heated=60 --free channel.heated"
+                        + tube
+                        + data("x,wall,sigma" + row.apply(0)))
+                .expect(1)
+                .json("undetermined"))
+        .isEqualTo(List.of("channel.heated"));
+  }
+
+  @Test
+  void aFitDoesNotMakeTheNuOfItsReadingLookExact() throws IOException {
+    Run run =
+        Run.of(
+                "fit --json examples/experiment/rig.toml --free physical.wall_h"
+                    + data("x (mm),T_outside (degC),u (K);67,35.5,0.1"))
+            .expect(0);
+    assertThat(run.number("points", 0, "corrected_nu_uncertainty"))
+        .isGreaterThan(0.05 * run.number("points", 0, "corrected_nu"));
+    assertThat(run.err()).contains("as many keys as values");
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.graetz.study.compare.Values;
  *
  * @param noun what the file is, such as "table" or "field"
  * @param notes how it was read
+ * @param doubts further warnings, if its values are readings
  * @param size present if the file counts its cells or faces
  */
 public record ComparisonTable(
@@ -32,6 +33,7 @@ public record ComparisonTable(
     String noun,
     List<String> notes,
     List<String> warnings,
+    List<String> doubts,
     Optional<CellCount> size) {
   public static final int MOST_ROWS = 50_000;
 
@@ -123,6 +125,20 @@ public record ComparisonTable(
             new What(List.of(), Optional.empty(), Optional.empty(), Optional.empty()));
   }
 
+  public ComparisonTable(
+      List<Observation> observations,
+      String noun,
+      List<String> notes,
+      List<String> warnings,
+      Optional<CellCount> size) {
+    this(observations, noun, notes, warnings, List.of(), size);
+  }
+
+  /** Those of a table whose values are readings. */
+  public List<String> warningsAsReadings() {
+    return Stream.concat(warnings.stream(), doubts.stream()).toList();
+  }
+
   /** A field is a solver's, whose inputs are exact. */
   public boolean mayBeReadings() {
     return noun.equals("table") && observations.size() <= MOST_ROWS;
@@ -203,6 +219,11 @@ public record ComparisonTable(
 
   private ComparisonTable withWarnings(List<String> more) {
     return new ComparisonTable(
-        observations, noun, notes, Stream.concat(warnings.stream(), more.stream()).toList(), size);
+        observations,
+        noun,
+        notes,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        doubts,
+        size);
   }
 }

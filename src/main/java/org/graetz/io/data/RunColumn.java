@@ -1,5 +1,6 @@
 package org.graetz.io.data;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.graetz.io.NumberText;
 import org.graetz.io.table.ColumnMap;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.QuantityNames;
+import org.graetz.io.table.UncertaintyColumn;
 import org.graetz.io.table.ValueColumn;
 import org.graetz.io.units.LengthFlag;
 import org.graetz.model.Case;
+import org.graetz.model.basic.BadInputException;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.Observed;
@@ -36,6 +40,34 @@ public record RunColumn(ValueColumn values, Function<Case, Place> place, String 
               Measure.WHOLE_PRESSURE_DROP_PASCAL, "[dδ]p|delta_?p|pressure_drop(?:_pascal)?",
               Measure.MASS_FLOW_RATE, "mass_?flow(?:_?rate)?|m_?dot|ṁ",
               Measure.THERMAL_RESISTANCE, "r_?th"));
+
+  /** Columns that only name or count the rows. */
+  private static final String LABELS =
+      "no\\.?|id|index|row|(?:run|case|test|trial)(?:[_ ]?(?:no\\.?|id|#))?";
+
+  public static boolean isLabel(DataTable table, int column) {
+    return table.keyOf(column).matches(LABELS);
+  }
+
+  /**
+   * Those unused columns that are neither labels nor marked so, and that no other warning names.
+   */
+  public static List<Integer> unexplained(DataTable table, Collection<Integer> unused) {
+    return unused.stream()
+        .filter(column -> !isLabel(table, column) && !table.keyOf(column).equals(ColumnMap.UNUSED))
+        .filter(column -> !UncertaintyColumn.mayBeOne(table.keyOf(column)))
+        .toList();
+  }
+
+  /** A warning if some of these columns, which nothing has read, hold numbers. */
+  public static Optional<String> passedOver(DataTable table, List<Integer> columns) {
+    return Optional.of(columns.stream().filter(table::hasNumbers).toList())
+        .filter(numeric -> !numeric.isEmpty())
+        .map(
+            numeric ->
+                "The verdict does not use %s. If that is an input, the case's own value has taken its place. Give --map its case key, the result that it holds, or %s."
+                    .formatted(table.quoted(numeric), ColumnMap.UNUSED));
+  }
 
   private static String key(DataTable table, int column) {
     String key = WholeResults.plain(table.keyOf(column));
@@ -128,6 +160,10 @@ public record RunColumn(ValueColumn values, Function<Case, Place> place, String 
 
   private static Place station(String column, String position, Case problem) {
     String asker = "The position of " + column;
+    if (problem.output().scales().isPresent() && NumberText.parse(position).orElse(0) != 0) {
+      throw new BadInputException(
+          "%s, %s, has no unit. Give one, as in %2$s mm.".formatted(asker, position));
+    }
     double x = LengthFlag.halfWidths(asker, position, problem);
     problem.requireInside(asker, x);
     return new Place.Station(x);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.graetz.io.table.ColumnMap;
 import org.graetz.io.table.Coordinates;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.Precisions;
@@ -109,6 +110,9 @@ final class TableRows {
     List<Integer> unused = table.columns(column -> !used.contains(column));
     refuseSeveralCases(table, unused);
     Precisions.overlooked(table, unused).ifPresent(warnings::add);
+    if (picks.what().columns().isEmpty()) {
+      ColumnMap.requireUsed(table, unused);
+    }
     List<Observation> observations =
         IntStream.range(0, table.rows().size())
             .boxed()
@@ -119,7 +123,19 @@ final class TableRows {
     }
     List<String> notes = new ArrayList<>(table.readings());
     notes.add(compared.note("table", places, readings, used));
-    return new ComparisonTable(observations, "table", notes, warnings, faces(observations));
+    return new ComparisonTable(
+        observations,
+        "table",
+        notes,
+        warnings,
+        RunColumn.passedOver(
+                table,
+                RunColumn.unexplained(table, unused).stream()
+                    .filter(column -> !table.keyOf(column).contains("."))
+                    .toList())
+            .stream()
+            .toList(),
+        faces(observations));
   }
 
   /** OpenFOAM writes a row for each face of a patch. */

@@ -50,7 +50,7 @@ record DevelopedClaims(Rows rows, ComparisonTable.Picks picks, DevelopedColumns 
     Map<ValueColumn, DevelopedName> names = new LinkedHashMap<>();
     found.forEach(
         (column, name) ->
-            rows.filled(column).stream()
+            rows.filled(table(), column).stream()
                 .findFirst()
                 .map(
                     row ->

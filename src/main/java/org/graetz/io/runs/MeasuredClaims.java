@@ -21,6 +21,7 @@ import org.graetz.io.table.DataTable;
 import org.graetz.io.table.Precisions;
 import org.graetz.io.table.QuantityNames;
 import org.graetz.io.table.ValueColumn;
+import org.graetz.model.Case;
 import org.graetz.result.Quantity;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Place;
@@ -57,40 +58,44 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
     return rows.table;
   }
 
-  private Run runOf(DataTable.Row row, String label) {
-    return rows.run(row, rows.cases.input(row), label);
+  /** Without a name of its own, it goes by its number. */
+  private Run runOf(DataTable.Row row, int number) {
+    return rows.run(
+        row,
+        rows.cases.input(row),
+        rows.label(row).isEmpty() ? String.valueOf(number) : rows.label(row));
   }
 
   /** Of a table with one row for each run. */
   RunsTable ofRuns() {
-    Function<DataTable.Row, Run> runOf =
-        row ->
-            runOf(
-                row,
-                rows.label(row).isEmpty()
-                    ? String.valueOf(table().rows().indexOf(row) + 1)
-                    : rows.label(row));
+    Map<DataTable.Row, Run> runs = new LinkedHashMap<>();
+    table().rows().forEach(row -> runs.put(row, runOf(row, runs.size() + 1)));
+    List<Claim> claims = ofWholeRuns(table(), runs, picks);
+    checkUnused(rows.unexplained());
+    return finish(claims, List.of());
+  }
+
+  private RunsTable finish(List<Claim> claims, Collection<String> notes) {
+    rows.unused.removeIf(column -> RunColumn.isLabel(table(), column));
+    return rows.finish(claims, OPENING, notes);
+  }
+
+  /** The readings in the unused columns that have no position of their own, row by row. */
+  private List<Claim> ofWholeRuns(
+      DataTable table, Map<DataTable.Row, Run> runs, ComparisonTable.Picks own) {
     List<String> warnings = new ArrayList<>();
-    List<RunColumn> columns =
-        RunColumn.of(
-            table(),
-            List.copyOf(rows.unused),
-            runOf.apply(table().rows().get(0)).keys().stated(),
-            picks,
-            warnings);
+    Case first = runs.values().iterator().next().keys().stated();
+    List<RunColumn> columns = RunColumn.of(table, List.copyOf(rows.unused), first, own, warnings);
     rows.warnings.addAll(warnings);
     Precisions precisions =
         new Precisions(
-            table(),
+            table,
             columns.stream().map(RunColumn::values).toList(),
-            picks.precisions(),
+            own.precisions(),
             rows.warnings);
     rows.unused.removeAll(precisions.columns());
-    columns.forEach(column -> rows.unused.remove(column.values().index()));
-    rows.unused.removeIf(column -> Rows.isLabel(table(), column));
-    checkUnused(rows.unexplained());
     Map<DataTable.Row, List<Claim>> claims = new LinkedHashMap<>();
-    table().rows().forEach(row -> claims.put(row, new ArrayList<>()));
+    runs.keySet().forEach(row -> claims.put(row, new ArrayList<>()));
     for (RunColumn column : columns) {
       ValueColumn values = column.values();
       rows.readings.add(
@@ -100,8 +105,8 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
                   column.words(),
                   precisions.reading(values).orElse("good to its last digit")));
       Function<DataTable.Row, Precision> precision = precisions.of(values);
-      for (DataTable.Row row : rows.filled(values.index())) {
-        Run run = runOf.apply(row);
+      for (DataTable.Row row : rows.filled(table, values.index())) {
+        Run run = Objects.requireNonNull(runs.get(row));
         Place place = rows.inLine(row, () -> column.place().apply(run.keys().stated()));
         Objects.requireNonNull(claims.get(row))
             .add(
@@ -110,46 +115,79 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
                     new Observation(
                         values.quantity(),
                         place,
-                        Quantity.of(values.value(table(), row)),
+                        Quantity.of(values.value(table, row)),
                         precision.apply(row),
                         0)));
       }
     }
-    return rows.finish(claims.values().stream().flatMap(List::stream).toList(), OPENING, List.of());
+    return claims.values().stream().flatMap(List::stream).toList();
   }
 
   /** Of a table with one row for each position of each run. */
   RunsTable ofPositions() {
-    Map<List<Object>, List<DataTable.Row>> byRun =
+    Collection<List<DataTable.Row>> byRun =
         table().rows().stream()
             .collect(
                 Collectors.groupingBy(
                     row -> List.of(rows.label(row), rows.cases.input(row).values()),
                     LinkedHashMap::new,
-                    Collectors.toList()));
+                    Collectors.toList()))
+            .values();
     List<Integer> ofRuns =
-        rows.unexplained().stream().filter(column -> isOfWholeRun(column, byRun.values())).toList();
-    checkUnused(ofRuns);
+        rows.unexplained().stream()
+            .filter(column -> isOfWholeRun(table(), column, byRun) && !isPicked(column))
+            .toList();
+    List<Integer> results =
+        ofRuns.stream()
+            .filter(
+                column ->
+                    RunColumn.isOne(table(), column)
+                        && isConstant(table(), column, byRun)
+                        && !isLikelyInput(table(), column))
+            .toList();
+    checkUnused(ofRuns.stream().filter(column -> !results.contains(column)).toList());
     List<Integer> read =
         rows.unused.stream()
-            .filter(column -> !ofRuns.contains(column) && !Rows.isLabel(table(), column))
+            .filter(column -> !ofRuns.contains(column) && !RunColumn.isLabel(table(), column))
             .toList();
-    rows.unused.retainAll(ofRuns);
     Set<String> notes = new LinkedHashSet<>();
     List<Claim> claims = new ArrayList<>();
-    int count = 0;
-    for (List<DataTable.Row> own : byRun.values()) {
-      count++;
-      String label = rows.label(own.get(0));
-      Run run = runOf(own.get(0), label.isEmpty() ? String.valueOf(count) : label);
+    Map<DataTable.Row, Run> runs = new LinkedHashMap<>();
+    for (List<DataTable.Row> own : byRun) {
+      Run run = runOf(own.get(0), runs.size() + 1);
+      runs.put(
+          own.stream()
+              .filter(row -> results.stream().noneMatch(row::isBlank))
+              .findFirst()
+              .orElse(own.get(0)),
+          run);
       ComparisonTable part =
           ComparisonTable.ofRows(
               table().withRows(own).withColumns(read), run.keys().stated(), byName());
       part.observations().forEach(each -> claims.add(Claim.of(run, each)));
       notes.addAll(part.notes());
-      rows.warnings.addAll(part.warnings());
+      rows.warnings.addAll(part.warningsAsReadings());
     }
-    return rows.finish(claims, OPENING, notes);
+    rows.unused.retainAll(results);
+    if (!results.isEmpty()) {
+      // Such a reading stands in every row of its run, and counts once.
+      claims.addAll(
+          ofWholeRuns(table().withRows(List.copyOf(runs.keySet())), runs, withoutColumns()));
+    }
+    ofRuns.stream().filter(column -> !results.contains(column)).forEach(rows.unused::add);
+    return finish(claims, notes);
+  }
+
+  private boolean isPicked(int column) {
+    return picks.what().columns().stream()
+        .anyMatch(name -> table().picked("--column", name) == column);
+  }
+
+  /** The flags that pick and scale the sensors' columns are not for the results of a whole run. */
+  private ComparisonTable.Picks withoutColumns() {
+    ComparisonTable.Picks none = ComparisonTable.Picks.NONE;
+    return new ComparisonTable.Picks(
+        none.sheet(), none.where(), none.what(), picks.map(), picks.precisions());
   }
 
   /** The columns of keys are cut from the table, so the others change their numbers. */
@@ -174,23 +212,57 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
         picks.precisions());
   }
 
+  static boolean differs(DataTable table, int column) {
+    return table.filled(column).map(row -> row.text(column)).distinct().count() > 1;
+  }
+
   /**
-   * Whether it may be an input: it is named as one, or has one value in each run of several rows.
+   * Whether a table with positions has runs that no case key tells apart: a column that may be an
+   * input changes, while the positions repeat. Or --map has named a result of a whole run in it.
    */
-  private boolean isOfWholeRun(int column, Collection<List<DataTable.Row>> runs) {
-    String key = table().keyOf(column);
-    if (key.matches("[xyzr]|u")
-        || key.matches(".*(?:err|error)")
-        || picks.what().columns().stream()
-            .anyMatch(name -> table().picked("--column", name) == column)) {
-      return false;
-    }
-    return isLikelyInput(table(), column)
-        || (QuantityNames.measureOf(key).isEmpty()
-            && runs.size() < table().rows().size()
-            && runs.stream()
-                .allMatch(
-                    own -> own.stream().map(row -> row.text(column)).distinct().count() == 1));
+  static boolean showsRuns(DataTable table) {
+    List<Integer> all = RunColumn.unexplained(table, table.columns(table::hasNumbers));
+    Collection<List<DataTable.Row>> byLabel =
+        table.rows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        table.columns(column -> RunColumn.isLabel(table, column)).stream()
+                            .map(row::text)
+                            .toList()))
+            .values();
+    boolean repeatsPositions =
+        table.columns(column -> table.keyOf(column).equals("x")).stream()
+            .anyMatch(
+                column ->
+                    table.numbersIfAny(column).distinct().count() < table.filled(column).count());
+    return all.stream()
+        .filter(column -> isOfWholeRun(table, column, byLabel))
+        .anyMatch(
+            column ->
+                (repeatsPositions && differs(table, column))
+                    || (ColumnMap.isMapped(table, column) && RunColumn.isOne(table, column)));
+  }
+
+  /**
+   * Whether it is named as an input, or is no sensor's and has one value in each run of several
+   * rows.
+   */
+  private static boolean isOfWholeRun(
+      DataTable table, int column, Collection<List<DataTable.Row>> runs) {
+    String key = table.keyOf(column);
+    return !key.matches("[xyzr]|u|.*err(?:or)?")
+        && !table.provenance().isExport()
+        && (isLikelyInput(table, column)
+            || (QuantityNames.measureOf(key).isEmpty()
+                && !QuantityNames.isTemperature(key)
+                && runs.size() < table.rows().size()
+                && isConstant(table, column, runs)));
+  }
+
+  private static boolean isConstant(
+      DataTable table, int column, Collection<List<DataTable.Row>> runs) {
+    return runs.stream().noneMatch(own -> differs(table.withRows(own), column));
   }
 
   /** Beside positions, a wall's temperature is a reading. */
@@ -198,12 +270,14 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
     return likelyKey(table, column)
             .filter(key -> !key.equals(CaseKey.PHYSICAL_WALL_TEMPERATURE))
             .isPresent()
-        && !table.keyOf(column).contains(".")
-        && !table.provenance().isExport();
+        && !table.keyOf(column).contains(".");
   }
 
   /** If such a column is an input, every run but one would be held against the wrong case. */
   private void checkUnused(List<Integer> columns) {
+    if (picks.what().columns().isEmpty()) {
+      ColumnMap.requireUsed(table(), columns);
+    }
     List<Integer> numeric = columns.stream().filter(table()::hasNumbers).toList();
     List<Integer> doubtful =
         numeric.stream()
@@ -227,10 +301,6 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
                           .collect(Collectors.joining(" ")),
                       table().names().get(doubtful.get(0)) + "=" + ColumnMap.UNUSED));
     }
-    if (!numeric.isEmpty()) {
-      rows.warnings.add(
-          "The verdict does not use %s. If that is an input of the runs, they have been solved with the case's own value in its place; give its key with --map."
-              .formatted(table().quoted(numeric)));
-    }
+    RunColumn.passedOver(table(), numeric).ifPresent(rows.warnings::add);
   }
 }

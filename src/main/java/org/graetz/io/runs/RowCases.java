@@ -18,6 +18,7 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.Value;
 import org.graetz.io.table.DataTable;
+import org.graetz.io.table.Precisions;
 import org.graetz.io.units.Measured;
 import org.graetz.study.experiment.Run;
 
@@ -41,6 +42,7 @@ final class RowCases {
   private final Path file;
   private final DataTable table;
   private final CaseInput base;
+  private final double coverage;
   private final Map<Integer, CaseKey> keys = new LinkedHashMap<>();
 
   /**
@@ -48,7 +50,13 @@ final class RowCases {
    *
    * @param keyOf the case key that the name of a column stands for, if any
    */
-  RowCases(Path file, DataTable table, CaseInput base, Function<String, Optional<CaseKey>> keyOf) {
+  RowCases(
+      Path file,
+      DataTable table,
+      CaseInput base,
+      Function<String, Optional<CaseKey>> keyOf,
+      Precisions.Said said) {
+    coverage = said.coverage().orElse(1);
     this.file = file;
     this.table = table;
     this.base = base;
@@ -72,6 +80,9 @@ final class RowCases {
     return CaseKey.find("parameters." + name)
         .filter(base::has)
         .or(() -> CaseKey.find(name))
+        .or(
+            () ->
+                Optional.of(CaseKey.PHYSICAL_RE).filter(key -> name.equals("re") && base.has(key)))
         .or(() -> Optional.ofNullable(SHORT_NAMES.get(shortened(name))));
   }
 
@@ -81,19 +92,22 @@ final class RowCases {
    */
   static Optional<CaseKey> keyAlong(String name, CaseInput base) {
     boolean takesNumbers = !base.isPhysical() && !base.has(CaseKey.FLOW_COMPRESSIBLE);
-    return name.equals("re") && base.has(CaseKey.PHYSICAL_RE)
-        ? Optional.of(CaseKey.PHYSICAL_RE)
-        : keyOf(name, base)
-            .filter(
-                key ->
-                    name.contains(".")
-                        || (base.has(key) && (takesNumbers || !name.equals("kn")))
-                        || (takesNumbers && name.matches("pe|re|kn|br")));
+    return keyOf(name, base)
+        .filter(
+            key ->
+                name.contains(".")
+                    || (base.has(key) && (takesNumbers || !name.equals("kn")))
+                    || (takesNumbers && name.matches("pe|re|kn|br")));
   }
 
   private static String shortened(String name) {
     return name.replaceFirst("^aspect[-_ ]?ratio$", "aspect")
         .replaceFirst("^(?:radius|diameter)[-_ ]?ratio$", "ratio");
+  }
+
+  /** How many standard deviations the uncertainties of its keys are. */
+  double coverage() {
+    return coverage;
   }
 
   /** By the index of each column. */
@@ -105,11 +119,13 @@ final class RowCases {
   public CaseInput input(DataTable.Row row) {
     CaseInput input = base;
     for (Run.Setting setting : settings(row, key -> true)) {
+      CaseKey key = CaseKey.named(setting.key());
+      double divisor = key.uncertainKey().isPresent() ? coverage : 1;
       input =
           input.with(
-              CaseKey.named(setting.key()),
+              key,
               setting.number().isPresent()
-                  ? Value.of(new Measured(setting.number().getAsDouble(), setting.text()))
+                  ? Value.of(new Measured(setting.number().getAsDouble() / divisor, setting.text()))
                   : Value.parse(setting.key(), setting.text()));
     }
     return input;
@@ -156,6 +172,13 @@ final class RowCases {
             .unit(column)
             .filter(given -> !key.equals(CaseKey.CHANNEL_ANGLE) || !given.matches("(?i)°|deg.*"))
             .orElse("");
+    Optional<Measured> typed =
+        Measured.parse(row.text(column))
+            .filter(any -> number.isEmpty() && key.uncertainKey().isPresent());
+    if (typed.isPresent()) {
+      return new Run.Setting(
+          key.key(), key.key(), OptionalDouble.of(typed.get().number()), typed.get().unit());
+    }
     return new Run.Setting(
         key.equals(SHORT_NAMES.get(name)) ? name : key.key(),
         key.key(),

@@ -13,22 +13,18 @@ import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
 import org.graetz.io.casefile.CaseLoader;
 import org.graetz.io.casefile.LoadedCase;
-import org.graetz.io.table.ColumnMap;
+import org.graetz.io.data.RunColumn;
 import org.graetz.io.table.DataTable;
 import org.graetz.io.table.Precisions;
-import org.graetz.io.table.UncertaintyColumn;
 import org.graetz.io.uncertain.UncertainCase;
 import org.graetz.model.basic.BadInputException;
+import org.graetz.model.basic.Numbers;
 import org.graetz.study.experiment.Run;
 import org.graetz.study.runs.Claim;
 
 /** A table of runs while it is read: each row's case, and what is to be said of its columns. */
 final class Rows {
   private static final int MOST_RUNS = 1000;
-
-  /** Columns that only name or count the rows. */
-  private static final String LABELS =
-      "no\\.?|id|index|row|(?:run|case|test|trial)(?:[_ ]?(?:no\\.?|id|#))?";
 
   final DataTable table;
   final RowCases cases;
@@ -53,16 +49,19 @@ final class Rows {
         + " is "
         + key.key()
         + table.unit(column).filter(any -> key.isPhysical()).map(unit -> " in " + unit).orElse("")
-        + key.uncertainKey().map(any -> ", which is each run's own").orElse("");
-  }
-
-  static boolean isLabel(DataTable table, int column) {
-    return table.keyOf(column).matches(LABELS);
+        + key.uncertainKey()
+            .map(
+                any ->
+                    ", which is each run's own"
+                        + (cases.coverage() == 1
+                            ? ""
+                            : ", of " + Numbers.plain(cases.coverage()) + " standard deviations"))
+            .orElse("");
   }
 
   /** The user's name for the run of a row; empty if there is none. */
   String label(DataTable.Row row) {
-    return table.columns(column -> isLabel(table, column)).stream()
+    return table.columns(column -> RunColumn.isLabel(table, column)).stream()
         .findFirst()
         .map(row::text)
         .orElse("");
@@ -95,31 +94,29 @@ final class Rows {
     }
   }
 
-  /** The rows that have a value in this column. A warning names the others. */
-  List<DataTable.Row> filled(int column) {
+  /**
+   * The rows of a part of the table that have a value in this column. A warning names the others.
+   */
+  List<DataTable.Row> filled(DataTable part, int column) {
     unused.remove(column);
-    warnOfBlanks(column, "Left out, as it has no ");
-    List<DataTable.Row> rows = table.filled(column).toList();
+    warnOfBlanks(part, column, "Left out, as it has no ");
+    List<DataTable.Row> rows = part.filled(column).toList();
     // This names the line of a cell that is no number.
     rows.forEach(row -> table.number(row, column));
     return rows;
   }
 
-  private void warnOfBlanks(int column, String opening) {
+  private void warnOfBlanks(DataTable part, int column, String opening) {
     List<Integer> lines =
-        table.rows().stream().filter(row -> row.isBlank(column)).map(DataTable.Row::line).toList();
+        part.rows().stream().filter(row -> row.isBlank(column)).map(DataTable.Row::line).toList();
     if (!lines.isEmpty()) {
       warnings.add(
           table.remark(opening + table.quoted(column) + ": " + DataTable.lines(lines) + "."));
     }
   }
 
-  /** The unused columns that are neither labels nor marked so, and that no other warning names. */
   List<Integer> unexplained() {
-    return unused.stream()
-        .filter(column -> !isLabel(table, column) && !table.keyOf(column).equals(ColumnMap.UNUSED))
-        .filter(column -> !UncertaintyColumn.mayBeOne(table.keyOf(column)))
-        .toList();
+    return RunColumn.unexplained(table, unused);
   }
 
   /** {@code opening} starts the note on how the columns are read, and {@code more} follow it. */
@@ -130,7 +127,8 @@ final class Rows {
     cases
         .keys()
         .keySet()
-        .forEach(column -> warnOfBlanks(column, "The case's own value is used, as there is no "));
+        .forEach(
+            column -> warnOfBlanks(table, column, "The case's own value is used, as there is no "));
     Precisions.overlooked(table, unused).ifPresent(warnings::add);
     Set<String> notes = new LinkedHashSet<>(table.readings());
     notes.add("%s: %s.%s".formatted(opening, String.join("; ", readings), table.notUsed(unused)));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.graetz.io.casefile.CaseInput;
 import org.graetz.io.casefile.CaseKey;
@@ -52,7 +51,8 @@ public record RunsTable(
           "has positions under %s, and the developed state has none. Remove that column, or leave out --developed."
               .formatted(table.quoted(positions)));
     }
-    RowCases cases = new RowCases(file, table, base, name -> RowCases.keyOf(name, base));
+    RowCases cases =
+        new RowCases(file, table, base, name -> RowCases.keyOf(name, base), picks.precisions());
     return DevelopedClaims.read(new Rows(table, base, cases), picks, asked);
   }
 
@@ -68,11 +68,12 @@ public record RunsTable(
         picks.where().column().isPresent()
             || !table.columns(column -> isCoordinate(table, column)).isEmpty();
     if (!(hasPositions
-        ? hasSeveralCases(file, table, base)
+        ? hasSeveralCases(file, table, base, picks)
         : hasResultsOfRuns(table, base, picks))) {
       return Optional.empty();
     }
-    RowCases cases = new RowCases(file, table, base, name -> RowCases.keyAlong(name, base));
+    RowCases cases =
+        new RowCases(file, table, base, name -> RowCases.keyAlong(name, base), picks.precisions());
     MeasuredClaims reader = new MeasuredClaims(new Rows(table, base, cases), picks);
     if (!hasPositions
         && (picks.where().unit().isPresent()
@@ -91,7 +92,7 @@ public record RunsTable(
         keys.loaded().withNotes(table.notes()),
         table.observations().stream().map(each -> Claim.of(run, each)).toList(),
         Set.of(),
-        table.warnings());
+        table.warningsAsReadings());
   }
 
   private static boolean hasResultsOfRuns(
@@ -106,34 +107,46 @@ public record RunsTable(
   }
 
   /** Keys that only repeat the case's own values leave it one case. */
-  private static boolean hasSeveralCases(Path file, DataTable table, CaseInput base) {
-    IntPredicate differs =
-        column -> table.filled(column).map(row -> row.text(column)).distinct().count() > 1;
+  private static boolean hasSeveralCases(
+      Path file, DataTable table, CaseInput base, ComparisonTable.Picks picks) {
     List<Integer> keys =
         table.columns(column -> RowCases.keyAlong(table.keyOf(column), base).isPresent());
-    boolean repeatsPositions =
-        table.columns(column -> table.keyOf(column).equals("x")).stream()
-            .anyMatch(
-                column ->
-                    table.numbersIfAny(column).distinct().count() < table.filled(column).count());
-    if (keys.stream().anyMatch(differs::test)
-        || (repeatsPositions
-            && !table
-                .columns(differs.and(column -> MeasuredClaims.isLikelyInput(table, column)))
-                .isEmpty())) {
+    if (keys.stream().anyMatch(column -> MeasuredClaims.differs(table, column))
+        || MeasuredClaims.showsRuns(table)) {
       return true;
-    }
-    if (keys.stream().noneMatch(column -> table.keyOf(column).contains("."))) {
-      return false;
     }
     try {
-      CaseInput own =
-          new RowCases(file, table, base, name -> RowCases.keyAlong(name, base))
-              .input(table.rows().get(0));
-      return !CaseLoader.load(own).resolved().equals(CaseLoader.load(base).resolved())
-          || keys.stream().anyMatch(column -> table.keyOf(column).startsWith("uncertainty."));
+      RowCases cases =
+          new RowCases(
+              file, table, base, name -> RowCases.keyAlong(name, base), picks.precisions());
+      return !keys.isEmpty()
+          && (!essence(cases.input(table.rows().get(0))).equals(essence(base))
+              || !cases.uncertainties(table.rows().get(0)).isEmpty());
     } catch (BadInputException incomplete) {
+      // A short name, such as Re beside the case's Pe, may be a remark.
+      return keys.stream().anyMatch(column -> table.keyOf(column).contains(".")) || !isWhole(base);
+    }
+  }
+
+  /** What tells a case from another: its dimensionless keys, and its scales. */
+  private static List<Object> essence(CaseInput input) {
+    LoadedCase loaded = CaseLoader.load(input);
+    return List.of(
+        loaded.resolved(),
+        loaded
+            .scales()
+            .map(
+                scales ->
+                    List.of(
+                        scales.halfWidth(), scales.inletTemperature(), scales.temperatureScale())));
+  }
+
+  private static boolean isWhole(CaseInput base) {
+    try {
+      essence(base);
       return true;
+    } catch (BadInputException incomplete) {
+      return false;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.graetz.io.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +33,23 @@ public record ColumnMap(List<String> entries) {
   /** The position behind the @ of a column's name. */
   public static Optional<String> positionOf(DataTable table, int column) {
     return parts(table.quantityOf(column)).map(found -> found.group(2));
+  }
+
+  /** Refuses a column among these unused ones that has been given a name which nothing knows. */
+  public static void requireUsed(DataTable table, Collection<Integer> unused) {
+    for (int column : unused) {
+      String name = table.keyOf(column);
+      if (isMapped(table, column) && !name.equals(UNUSED) && !name.contains(".")) {
+        throw new BadInputException(
+            "--map calls the column %s %s, which is no case key, and no result that this table can give. Give a key in full, such as physical.inlet_temperature; a result, such as T_wall; or %s."
+                .formatted(table.quoted(column), NumberText.quoted(name), UNUSED));
+      }
+    }
+  }
+
+  public static boolean isMapped(DataTable table, int column) {
+    return table.curvesOf().isEmpty()
+        && !table.quantityOf(column).equals(inOrder(table.names().get(column)));
   }
 
   private static Optional<Matcher> parts(String name) {

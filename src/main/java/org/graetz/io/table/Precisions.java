@@ -1,6 +1,7 @@
 package org.graetz.io.table;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,11 @@ public final class Precisions {
           .or(() -> shared(each))
           .ifPresent(found -> byColumn.put(each, found));
     }
-    for (String flag : said.uncertainties()) {
+    // A share fits any column, so it takes those that the others leave.
+    for (String flag :
+        said.uncertainties().stream()
+            .sorted(Comparator.comparing(text -> text.contains("%")))
+            .toList()) {
       List<ValueColumn> fitting =
           values.stream()
               .filter(
@@ -98,6 +103,7 @@ public final class Precisions {
                 values.size() == 1
                     || (found.standard()
                         && (areAlike
+                            || found.isRelative(table)
                             || found
                                 .unit(table)
                                 .flatMap(unit -> UncertaintyColumn.sizeOf(unit, of))
@@ -129,7 +135,10 @@ public final class Precisions {
             .filter(UncertaintyColumn::standard)
             .map(UncertaintyColumn::index)
             .toList();
-    if (said.coverage().isPresent() && standard.isEmpty() && byFlag.isEmpty()) {
+    if (said.coverage().isPresent()
+        && standard.isEmpty()
+        && byFlag.isEmpty()
+        && table.columns(column -> table.keyOf(column).startsWith("uncertainty.")).isEmpty()) {
       throw table.refusal(
           "has no column of uncertainties for --coverage to apply to. Name one uncertainty, u or sigma; a column such as nu_error is a bound.");
     }

@@ -307,7 +307,7 @@ public record CompareReport(
   public void addBody(Document page) {
     page.data(tables().forPrograms(listed()));
     if (readings.isPresent()) {
-      readings.get().addFigures(page);
+      readings.get().addFigures(page, "reading");
       readings.get().addResiduals(page);
       readings.get().addDetails(page);
       page.provenance(loaded);

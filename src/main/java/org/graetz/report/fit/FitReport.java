@@ -84,9 +84,11 @@ public record FitReport(CaseInput input, Fit fit, Compared comparison, boolean o
     double value = unit.of(key.key().value());
     return !isKnown(key)
         ? Table.plain(Double.NaN)
-        : key.deviation() > 1e-8 * Math.abs(key.key().value())
-            ? BudgetTable.value(Quantity.of(value), key.deviation() / unit.size())
-            : Table.number(value, 9);
+        : key.deviation() > Math.abs(key.key().value())
+            ? Table.number(value, 2)
+            : key.deviation() > 1e-8 * Math.abs(key.key().value())
+                ? BudgetTable.value(Quantity.of(value), key.deviation() / unit.size())
+                : Table.number(value, 9);
   }
 
   private static Table.Cell uncertainty(UncertainKey key) {
@@ -101,7 +103,7 @@ public record FitReport(CaseInput input, Fit fit, Compared comparison, boolean o
     for (List<String> group : fit.confused()) {
       sentences.add(
           group.size() == 1
-              ? "FAILED: %s do not depend on %s. Leave it out of --free."
+              ? "FAILED: %s hardly depend on %s, if at all. Leave it out of --free."
                   .formatted(data.toLowerCase(Locale.ROOT), group.get(0))
               : "FAILED: %s cannot tell %s apart, as a change in one is made up for by the %s. Leave one of them out of --free, or add %s."
                   .formatted(

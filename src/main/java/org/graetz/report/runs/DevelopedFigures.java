@@ -20,7 +20,7 @@ import org.graetz.study.runs.Claim;
 import org.graetz.study.runs.RunsStudy.Row;
 
 /** Draws both sides, and their gap, against the number that changes most often among the rows. */
-record DevelopedFigures(List<Row> rows, String title) {
+record DevelopedFigures(List<Row> rows, String title, String whose) {
   /** Positive numbers that span this factor get a logarithmic axis. */
   private static final double WIDE = 100;
 
@@ -78,7 +78,8 @@ record DevelopedFigures(List<Row> rows, String title) {
           values.add(
               Figure.Curve.of(label + ", Graetz", some, x, ours, Figure.Stroke.LINE, colour));
           values.add(
-              Figure.Curve.of(label + ", table", some, x, theirs, Figure.Stroke.MARKERS, colour));
+              Figure.Curve.of(
+                  label + ", " + whose, some, x, theirs, Figure.Stroke.MARKERS, colour));
           gaps.add(Figure.Curve.of(label, some, x, gap, Figure.Stroke.MARKERS, colour));
         });
     DoubleSummaryStatistics range = shown.stream().mapToDouble(x).summaryStatistics();

@@ -168,9 +168,13 @@ public record RunsReport(
 
   /** The rows of a table have cases of their own, so its title and its caption name none. */
   private String title() {
-    return !ofTable
+    return !hasOwnCases()
         ? CaseEcho.title(loaded.definition())
-        : study.isDeveloped() ? "The developed state" : "A table of runs";
+        : study.isDeveloped() ? "The developed state" : "Runs with cases of their own";
+  }
+
+  private boolean hasOwnCases() {
+    return ofTable || study.rows().stream().map(row -> row.claim().run()).distinct().count() > 1;
   }
 
   private void addPage(Document page) {
@@ -184,9 +188,11 @@ public record RunsReport(
     boolean isWeighed = study.experiment().isWeighed();
     page.data(tables().forPrograms());
     if (study.isDeveloped() && !isWeighed) {
-      new DevelopedFigures(study.rows(), title()).all().forEach(page::figure);
+      new DevelopedFigures(study.rows(), title(), ofTable ? "table" : "formula")
+          .all()
+          .forEach(page::figure);
     } else {
-      readings.addFigures(page);
+      readings.addFigures(page, ofTable ? "reading" : "formula");
     }
     if (isWeighed) {
       tables().ofRuns().ifPresent(page::table);
@@ -206,7 +212,7 @@ public record RunsReport(
             (study.isDeveloped() ? "The fully developed state" : "The runs")
                 + " by Graetz and by "
                 + verdict().theirs());
-    return (study.rows().stream().map(row -> row.claim().run()).distinct().count() > 1 || ofTable
+    return (hasOwnCases()
             ? subject
                 .then(". Each row changes the case (")
                 .then(Notation.of(loaded.definition()))

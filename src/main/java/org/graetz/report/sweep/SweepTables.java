@@ -18,6 +18,7 @@ import org.graetz.report.Notation;
 import org.graetz.report.render.Digits;
 import org.graetz.report.render.Phrase;
 import org.graetz.report.render.Table;
+import org.graetz.report.uncertainty.BudgetTable;
 import org.graetz.result.Measure;
 import org.graetz.result.Quantity;
 import org.graetz.study.Method;
@@ -61,6 +62,15 @@ final class SweepTables {
     Quantity quantity(List<String> row, Measure measure) {
       return Quantity.ofFinite(
           number(row, measure.column()), number(row, measure.column() + "_error"), "");
+    }
+
+    double uncertainty(List<String> row, Measure measure) {
+      return number(row, measure.column() + "_uncertainty");
+    }
+
+    boolean hasUncertainties() {
+      return header.stream()
+          .anyMatch(name -> name.endsWith("_uncertainty") && name.matches("[a-z_]+"));
     }
 
     boolean knows(List<String> row, Measure measure) {
@@ -182,6 +192,9 @@ final class SweepTables {
       table.column(
           measure.symbol() + " (" + unit(plan, measure) + ")",
           row -> brief(results.quantity(row, measure)));
+      if (results.hasUncertainties()) {
+        table.column("its u", row -> BudgetTable.uncertainty(results.uncertainty(row, measure)));
+      }
     }
     return Optional.of(table.build("results").withoutEmptyColumns());
   }
@@ -262,6 +275,10 @@ final class SweepTables {
       table.column(
           Notation.of(measure, unit(plan, measure)),
           row -> cell.apply(sheet.quantity(row, measure)));
+      if (sheet.hasUncertainties()) {
+        table.column(
+            Phrase.of("its $u$"), row -> BudgetTable.uncertainty(sheet.uncertainty(row, measure)));
+      }
     }
     return table.build(
         name,
@@ -271,6 +288,10 @@ final class SweepTables {
             .then(fixedKeys())
             .then(".")
             .then(Notation.key(known))
+            .then(
+                sheet.hasUncertainties()
+                    ? " A bar beside a value is its numerical error alone, and $u$ is the standard uncertainty that the inputs give it."
+                    : "")
             .then(Notation.outOfRange(sheet.rows().size() - rows.size())));
   }
 

@@ -293,8 +293,9 @@ public final class ExperimentReport {
     }
   }
 
-  public void addFigures(Document page) {
-    new ReadingFigures(experiment, problem).ofReadings().forEach(page::figure);
+  /** {@code theirs} says what is drawn beside Graetz, such as "reading". */
+  public void addFigures(Document page, String theirs) {
+    new ReadingFigures(experiment, problem, theirs).ofReadings().forEach(page::figure);
   }
 
   public void addResiduals(Document page) {
@@ -306,7 +307,7 @@ public final class ExperimentReport {
   public void addDetails(Document page) {
     if (!reduced().isEmpty()) {
       page.heading("The Nu of the readings");
-      new ReadingFigures(experiment, problem).ofNusselts().forEach(page::figure);
+      new ReadingFigures(experiment, problem, "reading").ofNusselts().forEach(page::figure);
       page.table(nusselts(reduced()));
     }
     if (experiment.readings().stream().anyMatch(each -> !each.ofModel().effects().isEmpty())) {

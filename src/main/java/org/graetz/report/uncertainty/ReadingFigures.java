@@ -1,6 +1,7 @@
 package org.graetz.report.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graetz.model.Case;
 import org.graetz.model.LengthUnit;
 import org.graetz.report.CaseEcho;
@@ -26,11 +28,14 @@ import org.graetz.study.uncertainty.Morph;
  * Draws readings with their bars, the model with its band, the residuals, and the readings' Nu. A
  * bar or a band is one standard uncertainty to either side.
  *
+ * @param theirs what the other side is, such as "reading"
  * @param problem the case whose units and title the figures have
  */
-record ReadingFigures(Experiment experiment, Case problem) {
+record ReadingFigures(Experiment experiment, Case problem, String theirs) {
   /** The bars of one run stand so far apart. On an axis of real numbers they keep their places. */
   private static final double APART = 0.08;
+
+  private static final int LONGEST_AXIS = 50;
 
   /** The x of a run's own case, in the unit of another. */
   static double position(double x, Case own, Case shown) {
@@ -55,7 +60,7 @@ record ReadingFigures(Experiment experiment, Case problem) {
                   ? LengthUnit.along(problem).heading("x")
                   : "x/a"),
           each -> position(each.gap().x(), each.problem(), problem),
-          each -> experiment.traces().isEmpty() ? "" : each.run().label(),
+          each -> experiment.traces().isEmpty() ? "" : name(each.run()),
           0);
     }
     List<Run.Setting> changing =
@@ -73,10 +78,28 @@ record ReadingFigures(Experiment experiment, Case problem) {
           0);
     }
     return new Abscissa(
-        Figure.Axis.linear("run, in the table's order").over(0, runs.size() + 1),
+        Figure.Axis.linear(runsAxis(runs)).over(0, runs.size() + 1),
         each -> runs.indexOf(each.run()) + 1,
         each -> "",
         APART);
+  }
+
+  /** With the runs' names, where those are no numbers and fit on a line. */
+  private static String runsAxis(List<Run> runs) {
+    String names =
+        IntStream.range(0, runs.size())
+            .mapToObj(i -> (i + 1) + " = " + runs.get(i).label())
+            .collect(Collectors.joining(", "));
+    boolean areNamed =
+        IntStream.range(0, runs.size()).anyMatch(i -> !runs.get(i).label().matches("|" + (i + 1)));
+    return areNamed && names.length() <= LONGEST_AXIS
+        ? "run (" + names + ")"
+        : "run, in the table's order";
+  }
+
+  /** Such as "run A", or "flow.pe = 300". */
+  private static String name(Run run) {
+    return run.place().replaceFirst("^ (?:in|at) ", "");
   }
 
   private static OptionalDouble number(Run run, Run.Setting like) {
@@ -89,7 +112,7 @@ record ReadingFigures(Experiment experiment, Case problem) {
   private String title() {
     return experiment.readings().stream().allMatch(each -> each.run().settings().isEmpty())
         ? CaseEcho.title(problem)
-        : "The runs of the table";
+        : "Runs with cases of their own";
   }
 
   /** Markers, each with its bar. */
@@ -154,15 +177,22 @@ record ReadingFigures(Experiment experiment, Case problem) {
     Map<String, List<Reading>> series = grouped(readings, along.series());
     List<Figure.Curve> values = new ArrayList<>();
     List<Figure.Curve> residuals = new ArrayList<>();
-    residuals.add(Figure.Curve.of("", readings, along.of(), each -> 0, Figure.Stroke.GUIDE, -1));
+    residuals.add(
+        Figure.Curve.of(
+            "",
+            readings.stream().sorted(Comparator.comparingDouble(along.of())).toList(),
+            along.of(),
+            each -> 0,
+            Figure.Stroke.GUIDE,
+            -1));
     int index = 0;
     for (Map.Entry<String, List<Reading>> entry : series.entrySet()) {
       List<Reading> own = entry.getValue();
       boolean isAlone = series.size() == 1;
       int ofModel = index++;
       int ofReadings = isAlone ? 1 : ofModel;
-      String model = isAlone ? "Graetz" : "";
-      String name = isAlone ? "readings" : "run " + entry.getKey();
+      String model = isAlone ? "Graetz" : "Graetz, " + entry.getKey();
+      String name = isAlone ? theirs : entry.getKey();
       Optional<Experiment.Trace> trace =
           experiment.traces().stream()
               .filter(
@@ -173,6 +203,7 @@ record ReadingFigures(Experiment experiment, Case problem) {
       if (trace.isPresent()) {
         Experiment.Trace line = trace.get();
         String ofBand = isAlone ? "its band, ± u" : "";
+        Figure.Curve roundZero = band("Graetz's band, ± u", line, at -> 0, ofModel);
         values.add(
             Figure.Curve.of(
                 model,
@@ -182,7 +213,15 @@ record ReadingFigures(Experiment experiment, Case problem) {
                 Figure.Stroke.LINE,
                 ofModel));
         values.add(band(ofBand, line, Experiment.Sample::value, ofModel));
-        residuals.add(band(isAlone ? "Graetz's band, ± u" : "", line, at -> 0, ofModel));
+        // Several bands round zero would hide each other, so each is then a dashed outline.
+        residuals.add(
+            isAlone
+                ? roundZero
+                : new Figure.Curve(
+                    roundZero.label().isEmpty() ? "" : "band of " + name,
+                    roundZero.points(),
+                    Figure.Stroke.DASHED,
+                    ofModel));
       } else {
 
         ToDoubleFunction<Reading> beside = each -> along.of().applyAsDouble(each) - along.apart();
@@ -222,7 +261,7 @@ record ReadingFigures(Experiment experiment, Case problem) {
             "difference" + suffix,
             title(),
             along.axis(),
-            Figure.Axis.linear("reading − Graetz, in " + symbol + unit),
+            Figure.Axis.linear(theirs + " − Graetz, in " + symbol + unit),
             residuals));
   }
 
@@ -233,6 +272,19 @@ record ReadingFigures(Experiment experiment, Case problem) {
       return List.of();
     }
     Abscissa along = abscissa(reduced);
+    Map<String, List<Reading>> series = grouped(reduced, along.series());
+    List<Figure> figures = new ArrayList<>();
+    series.forEach(
+        (run, own) ->
+            figures.add(
+                series.size() == 1
+                    ? ofNusselts("nusselt", title(), own, along)
+                    : ofNusselts(
+                        "nusselt-" + (figures.size() + 1), "The readings of " + run, own, along)));
+    return figures;
+  }
+
+  private Figure ofNusselts(String name, String title, List<Reading> reduced, Abscissa along) {
 
     List<Figure.Curve> curves = new ArrayList<>();
     curves.add(
@@ -249,7 +301,6 @@ record ReadingFigures(Experiment experiment, Case problem) {
               each -> each.nusselt(kind).orElseThrow().budget().total(),
               kind == Reduction.Kind.CORRECTED ? 2 : 1));
     }
-    return List.of(
-        new Figure.Lines("nusselt", title(), along.axis(), Figure.Axis.linear("Nu"), curves));
+    return new Figure.Lines(name, title, along.axis(), Figure.Axis.linear("Nu"), curves);
   }
 }

@@ -59,8 +59,10 @@ public record Experiment(
   public static Experiment of(AdjustableCase keys, CompareStudy study, FemSettings settings) {
     Case problem = study.fem().problem();
     List<Gap> gaps = study.comparison().points();
-    RunProbes probes = new RunProbes(problem, gaps.stream().map(Gap::observation).toList(), true);
-    Map<Probe, Double> values = probes.read(Variant.of(problem, study.fem()));
+    RunProbes probes =
+        new RunProbes(
+            problem, Morph.Ends.CARRY_IT, gaps.stream().map(Gap::observation).toList(), true);
+    Map<Probe, Double> values = probes.read(Variant.of(probes.morphTo(problem), study.fem()));
     return of(
         List.of(new SolvedRun(Run.alone(keys), keys, problem, probes, gaps, values)), settings);
   }
@@ -119,7 +121,7 @@ public record Experiment(
       SolvedRun run, Sensitivities slopes, List<UncertainKey> fitted) {
     List<UncertainKey> keys =
         Stream.concat(run.keys().uncertain().stream(), fitted.stream()).toList();
-    Morph morph = new Morph(run.probes().original(), run.problem());
+    Morph morph = run.probes().morphTo(run.problem());
     return run.probes().traces().stream()
         .map(
             line ->

@@ -19,7 +19,10 @@ record ExperimentWarnings(List<Reading> readings, Optional<ChiSquare> test) {
                 test.flatMap(this::tooWell),
                 test.flatMap(this::exactInputs),
                 test.flatMap(this::outlier),
-                test.flatMap(any -> bent())),
+                test.flatMap(any -> bent()),
+                about(
+                    ExperimentWarnings::isOfInsulatedGas,
+                    "The case has no heating, so its wall is insulated and its gas cools as it expands. That moves %s. A real microchannel mostly keeps its temperature; for that, give physical.wall_temperature.")),
             Stream.of(Reduction.Kind.values()).flatMap(this::ofNu))
         .flatMap(Optional::stream)
         .toList();
@@ -33,10 +36,22 @@ record ExperimentWarnings(List<Reading> readings, Optional<ChiSquare> test) {
                 + kind.words()
                 + " from %s: the difference of temperature that it rests on is within two standard uncertainties of zero, or has no meaning there."),
         about(
+            reading ->
+                reading.nusselt(kind).filter(nu -> nu.value() * reading.ownNu() < 0).isPresent(),
+            "The "
+                + kind.words()
+                + " from %s has the other sign than Graetz's, since the reading lies on the other side of the bulk temperature that this reduction takes. Do not cite it."),
+        about(
             reading -> reading.nusselt(kind).filter(Reading.Nusselt::isBent).isPresent(),
             "The first order is not enough for the "
                 + kind.words()
                 + " from %s: its uncertainty is above 10 %%, so its true spread reaches further up than down."));
+  }
+
+  private static boolean isOfInsulatedGas(Reading reading) {
+    return reading.problem().isUnheated()
+        && reading.problem().regime().expands()
+        && reading.gap().quantity().column().startsWith("mass_flow_");
   }
 
   private static String some(List<Reading> which) {
@@ -73,11 +88,7 @@ record ExperimentWarnings(List<Reading> readings, Optional<ChiSquare> test) {
 
   private Optional<String> exactInputs(ChiSquare found) {
     return Optional.of(
-            "The test takes every input of the case as exact. If one is not, give it an uncertainty, as in uncertainty.%s = \"1 %%\"."
-                .formatted(
-                    readings.get(0).problem().output().scales().isPresent()
-                        ? "physical.heated"
-                        : "flow.pe"))
+            "The test takes every input of the case as exact. If the flow, the power or a size is not, give its key an uncertainty, as in uncertainty.KEY = \"1 %\".")
         .filter(
             any ->
                 found.disagrees()

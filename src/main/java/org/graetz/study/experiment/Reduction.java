@@ -52,7 +52,7 @@ public record Reduction(Kind kind, Probe.At at, double reading) implements Probe
                   : List.of();
           case BULK, BULK_KELVIN, OUTLET_KELVIN ->
               Measure.reportedFor(problem, Measure.Scope.STATION).contains(Measure.LOG_MEAN_NU)
-                      && Double.isFinite(endOfHeating(place, problem).x())
+                      && (place instanceof Place.Station || !problem.channel().endlessHeating())
                       && !(place.x() <= 0)
                       && (problem.channel().isHeated(place.x())
                           || problem.channel().isHeatedToTheEnd()
@@ -67,18 +67,29 @@ public record Reduction(Kind kind, Probe.At at, double reading) implements Probe
         .toList();
   }
 
-  private static Place endOfHeating(Place place, Case problem) {
-    return new Place.Station(
-        place.x() < problem.channel().heated() ? place.x() : problem.channel().heated());
+  /** Where Graetz's own Nu is taken in a variant. The log-mean ends with the heating. */
+  private Place placeOfNu(Variant.OfChannel solved) {
+    double x = solved.morph().of(at.place()).x();
+    double end = solved.problem().channel().heated();
+    return new Place.Station(kind != Kind.LOG_MEAN || x < end ? x : end);
   }
 
-  /**
-   * Graetz's own value of what this reduction aims at. {@code original} has the reading's place.
-   */
-  Probe.At aim(Case original) {
-    return kind == Kind.LOG_MEAN
-        ? new Probe.At(Measure.LOG_MEAN_NU, endOfHeating(at.place(), original))
-        : new Probe.At(Measure.NU, at.place());
+  /** Graetz's own value of what a reduction aims at. */
+  private record Aim(Reduction reduction) implements Probe {
+    @Override
+    public double of(Variant solved) {
+      return reduction.own(
+          reduction.kind == Kind.LOG_MEAN ? Measure.LOG_MEAN_NU : Measure.NU,
+          (Variant.OfChannel) solved);
+    }
+  }
+
+  Probe aim() {
+    return new Aim(this);
+  }
+
+  private double own(Measure measure, Variant.OfChannel solved) {
+    return solved.values().valueOf(new Observed.Result(measure), placeOfNu(solved));
   }
 
   Reduction moved(double by) {
@@ -101,9 +112,9 @@ public record Reduction(Kind kind, Probe.At at, double reading) implements Probe
           theta,
           at.quantity().column().startsWith(Measure.OUTSIDE.column()));
     }
-    Probe.At aim = aim(channel.morph().from());
-    double wall = solved.valueOf(Measure.WALL, aim.place());
-    double excess = wall - solved.valueOf(Measure.BULK, aim.place());
+    Probe aim = aim();
+    double wall = own(Measure.WALL, channel);
+    double excess = wall - own(Measure.BULK, channel);
     if (kind == Kind.CORRECTED) {
       return aim.of(solved) * excess / (excess + theta - toTheta.applyAsDouble(at.of(solved)));
     }

@@ -94,7 +94,8 @@ public record Residual(SolvedRun solved, Sensitivities slopes, int index, double
   /** Whether the table says how well the reading is known, beyond its digits. */
   public boolean isStated() {
     Precision precision = gap().observation().precision();
-    return precision instanceof Precision.Standard || precision instanceof Precision.Bound;
+    return (precision instanceof Precision.Standard stated && stated.deviation() > 0)
+        || precision instanceof Precision.Bound;
   }
 
   /** With a reading that is known no better than to this share of its gap's scale. */

@@ -13,6 +13,7 @@ import org.graetz.mesh.Grids;
 import org.graetz.model.Case;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.uncertainty.Morph;
 import org.graetz.study.uncertainty.Probe;
 import org.graetz.study.uncertainty.Variant;
 
@@ -33,12 +34,14 @@ public final class RunProbes {
   private static final double NUDGE = 1e-8;
 
   private final Case original;
+  private final Morph.Ends ends;
   private final List<Observation> observations;
   private final List<List<Reduction>> reductions;
   private final List<List<Probe.At>> traces;
 
   /** {@code traced} says whether the model's curve is to be drawn through the readings. */
-  public RunProbes(Case original, List<Observation> observations, boolean traced) {
+  public RunProbes(Case original, Morph.Ends ends, List<Observation> observations, boolean traced) {
+    this.ends = ends;
     this.original = original;
     this.observations = observations;
     reductions =
@@ -85,8 +88,8 @@ public final class RunProbes {
         .toList();
   }
 
-  public Case original() {
-    return original;
+  public Morph morphTo(Case other) {
+    return new Morph(original, other, ends);
   }
 
   public List<Observation> observations() {
@@ -125,7 +128,7 @@ public final class RunProbes {
     return Stream.<Probe>concat(
             reductions.stream()
                 .flatMap(List::stream)
-                .flatMap(each -> Stream.of(each, each.moved(nudge(each)), each.aim(original))),
+                .flatMap(each -> Stream.of(each, each.moved(nudge(each)), each.aim())),
             traces.stream().flatMap(List::stream))
         .distinct()
         .collect(Collectors.toMap(probe -> probe, probe -> probe.of(solved)));

@@ -43,7 +43,7 @@ public record SolvedRun(
   public QuickModel quickModel(FemSettings settings) {
     return isDeveloped(probes.observations().get(0))
         ? QuickModel.ofDeveloped(problem, Method.FEM)
-        : QuickModel.ofChannel(probes.original(), problem, Method.FEM, 0, settings);
+        : QuickModel.ofChannel(probes::morphTo, problem, Method.FEM, 0, settings);
   }
 
   /** For each run, the slopes by its uncertain keys and by these others. */

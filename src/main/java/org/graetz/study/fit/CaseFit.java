@@ -24,6 +24,7 @@ import org.graetz.study.runs.RunSet;
 import org.graetz.study.runs.RunsStudy;
 import org.graetz.study.statistics.LeastSquares;
 import org.graetz.study.statistics.LinearFit;
+import org.graetz.study.uncertainty.Morph;
 import org.graetz.study.uncertainty.NumericKey;
 import org.graetz.study.uncertainty.QuickModel;
 import org.graetz.study.uncertainty.Sensitivities;
@@ -50,7 +51,7 @@ public record CaseFit(Fit fit, RunsStudy study) {
 
   public static CaseFit of(
       List<Claim> claims, List<NumericKey> free, FemSettings settings, Fit.Progress progress) {
-    return new Search(new RunSet(claims), free, settings, progress).run();
+    return new Search(new RunSet(claims, Morph.Ends.LEAVE_IT), free, settings, progress).run();
   }
 
   private record Search(
@@ -110,15 +111,6 @@ public record CaseFit(Fit fit, RunsStudy study) {
       return Linearised.of(residuals, keys);
     }
 
-    private boolean allows(List<NumericKey> values) {
-      try {
-        set.runs().forEach(run -> run.keys().with(values));
-        return true;
-      } catch (BadInputException outOfRange) {
-        return false;
-      }
-    }
-
     private FreeKeys freeKeys(Linearised linear, RunSet.Solved solved) {
       var byRun = new IdentityHashMap<SolvedRun, List<Residual>>();
       linear.residuals.forEach(
@@ -133,7 +125,7 @@ public record CaseFit(Fit fit, RunsStudy study) {
       return new FreeKeys(
           starts,
           1,
-          this::allows,
+          set::allows,
           points -> {
             Iterator<double[]> found =
                 runner

@@ -43,8 +43,8 @@ record FreeKeys(
 
   private static final double CLOSELY_CORRELATED = 0.99;
 
-  /** A key whose deviation is so many times its size has no effect but the solves' noise. */
-  private static final double IDLE = 1e3;
+  /** A key whose deviation is so many times its size has next to no effect. */
+  private static final double IDLE = 100;
 
   static double[] point(List<NumericKey> keys) {
     return keys.stream().mapToDouble(NumericKey::value).toArray();
@@ -160,6 +160,11 @@ record FreeKeys(
         doubts.add(
             "The first order is not enough for %s: within two of its standard uncertainties the fit is far from linear, or a key leaves its range. So its interval is lopsided, and u is only a rough guide."
                 .formatted(key.name()));
+      }
+      if (found.get(j).deviation() > Math.max(key.scale(), starts.get(j).scale())
+          && key.value() != 0) {
+        doubts.add(
+            "The data say little of %s: its uncertainty is above its value.".formatted(key.name()));
       }
       for (UncertainKey other : found.subList(0, j)) {
         double correlation = other.error().correlation(found.get(j).error());

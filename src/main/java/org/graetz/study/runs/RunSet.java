@@ -27,6 +27,7 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Observation;
 import org.graetz.study.compare.Observed;
+import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Truth;
 import org.graetz.study.experiment.Run;
 import org.graetz.study.experiment.RunProbes;
@@ -59,7 +60,7 @@ public final class RunSet {
   private final List<RunProbes> probes;
   private final boolean isDeveloped;
 
-  public RunSet(List<Claim> claims) {
+  public RunSet(List<Claim> claims, Morph.Ends ends) {
     this.claims = claims;
     isDeveloped = claims.get(0).isDeveloped();
     byRun =
@@ -71,6 +72,7 @@ public final class RunSet {
                 run ->
                     new RunProbes(
                         run.getKey().keys().stated(),
+                        ends,
                         run.getValue().stream().map(Claim::observation).toList(),
                         byRun.size() <= MOST_TRACED))
             .toList();
@@ -78,6 +80,28 @@ public final class RunSet {
 
   public List<Run> runs() {
     return List.copyOf(byRun.keySet());
+  }
+
+  /**
+   * Whether these values are in range in every run, and leave each of its places in the channel.
+   */
+  public boolean allows(List<NumericKey> values) {
+    List<Run> runs = runs();
+    try {
+      for (int i = 0; i < runs.size(); i++) {
+        Case moved = runs.get(i).keys().with(values).stated();
+        Morph morph = probes.get(i).morphTo(moved);
+        if (probes.get(i).observations().stream()
+            .map(Observation::place)
+            .filter(place -> place instanceof Place.Station || place instanceof Place.Point)
+            .anyMatch(place -> !moved.channel().span().contains(morph.unmoved(place.x())))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (BadInputException outOfRange) {
+      return false;
+    }
   }
 
   /** Fine enough that it is not the mesh that fails a tight limit. */
@@ -166,7 +190,7 @@ public final class RunSet {
 
   private SolvedRun along(SolvedRun posed, FemSettings settings, RunWarnings warnings) {
     RunProbes own = posed.probes();
-    Morph morph = new Morph(own.original(), posed.problem());
+    Morph morph = own.morphTo(posed.problem());
     List<Observation> moved =
         own.observations().stream().map(each -> each.movedTo(morph.of(each.place()))).toList();
     Case problem = CompareStudy.posedFor(posed.problem(), moved);
@@ -181,7 +205,7 @@ public final class RunSet {
         problem,
         own,
         moved.stream().map(each -> withLeeway(truth.judge(each))).toList(),
-        own.read(Variant.of(own.original(), solution)));
+        own.read(Variant.of(morph, solution)));
   }
 
   private Gap withLeeway(Gap gap) {

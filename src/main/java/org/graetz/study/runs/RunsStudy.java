@@ -15,6 +15,7 @@ import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Place;
 import org.graetz.study.experiment.Experiment;
+import org.graetz.study.uncertainty.Morph;
 
 /**
  * Judges claims, each by the solution of its own case.
@@ -41,7 +42,7 @@ public record RunsStudy(
 
   public static RunsStudy of(
       String against, List<Claim> claims, Criterion criterion, FemSettings settings) {
-    RunSet set = new RunSet(claims);
+    RunSet set = new RunSet(claims, Morph.Ends.CARRY_IT);
     RunSet.Solved solved = set.solve(List.of(), set.settingsFor(criterion, settings));
     return of(against, set, solved, Experiment.of(solved.runs(), settings), criterion);
   }

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
+import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Channel;
@@ -18,20 +19,43 @@ import org.graetz.model.wall.WallFunction;
 import org.graetz.study.compare.Place;
 
 /** Carries the places and the mesh of one case into a case whose keys differ a little. */
-public record Morph(Case from, Case to) {
+public record Morph(Case from, Case to, Ends ends) {
   /**
-   * A sensor keeps its distance from the start of heating, in metres if the case has a size. One at
-   * an end of the channel or of its heated zone stays at that end.
+   * What becomes of a place on an end of the channel, or of its heated zone, when that end moves.
    */
+  public enum Ends {
+    /** It was put there, and the length is only uncertain. */
+    CARRY_IT,
+    /** The length is a fit's guess, which the place may have met by chance. */
+    LEAVE_IT
+  }
+
+  public Morph(Case from, Case to) {
+    this(from, to, Ends.CARRY_IT);
+  }
+
+  /** A sensor keeps its distance from the start of heating, in metres if the case has a size. */
   public double along(double x) {
     Channel before = from.channel();
     Channel after = to.channel();
+    if (ends == Ends.LEAVE_IT) {
+      return after.span().nearest(unmoved(x));
+    }
     if (x == before.span().to() || x == before.heated()) {
       return x == before.heated() ? after.heated() : after.span().to();
     }
     return x == before.span().from() && x != 0
         ? after.span().from()
-        : after.span().nearest(x * halfWidths(from, to));
+        : after.span().nearest(unmoved(x));
+  }
+
+  /**
+   * With the digits of a case's own lengths, so that a place on an end that stays is still on it.
+   */
+  public double unmoved(double x) {
+    return halfWidths(from, to) == 1
+        ? x
+        : Double.parseDouble(Numbers.rounded(x * halfWidths(from, to), 12));
   }
 
   /** How many half-widths of the second case make one of the first. */
@@ -46,7 +70,9 @@ public record Morph(Case from, Case to) {
   /** Across the channel, a point keeps its share of the layer that it lies in. */
   public Place of(Place place) {
     if (place instanceof Place.Stretch mean) {
-      return new Place.Stretch(new Span(along(mean.span().from()), along(mean.span().to())));
+      Morph carried = new Morph(from, to);
+      return new Place.Stretch(
+          new Span(carried.along(mean.span().from()), carried.along(mean.span().to())));
     }
     if (!(place instanceof Place.Point point)) {
       return place instanceof Place.Channel ? place : place.movedTo(along(place.x()));

@@ -68,7 +68,8 @@ public record Propagation(
     // Some results hardly move, and their slopes would be lost in the error of the first level.
     return of(
         keys,
-        QuickModel.ofChannel(problem, problem, solved.method(), 1, settings),
+        QuickModel.ofChannel(
+            variant -> new Morph(problem, variant), problem, solved.method(), 1, settings),
         values,
         settings);
   }

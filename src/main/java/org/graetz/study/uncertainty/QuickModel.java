@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
@@ -49,11 +50,11 @@ public final class QuickModel {
   /**
    * Round a case whose flow is found, and whose stations say where its mesh must be good.
    *
-   * @param original the case in which the probes give their places
+   * @param places carries the places of the probes into a variant
    * @param level of the case's {@link RefinementPlan}, from 0
    */
   public static QuickModel ofChannel(
-      Case original, Case centre, Method method, int level, FemSettings settings) {
+      Function<Case, Morph> places, Case centre, Method method, int level, FemSettings settings) {
     BiFunction<Case, FemSettings, Solution> solver =
         method == Method.FEM
                 && centre.duct().isEmpty()
@@ -64,7 +65,8 @@ public final class QuickModel {
     return new QuickModel(
         centre,
         (problem, own) ->
-            Variant.of(original, solver.apply(new Morph(centre, problem).withOutput(), own)));
+            Variant.of(
+                places.apply(problem), solver.apply(new Morph(centre, problem).withOutput(), own)));
   }
 
   private static BiFunction<Case, FemSettings, Solution> onOneMesh(

@@ -15,12 +15,9 @@ public sealed interface Variant {
   /** At a place that is given in the original case. */
   double valueOf(Observed quantity, Place place);
 
-  default double valueOf(Measure measure, Place place) {
-    return valueOf(new Observed.Result(measure), place);
-  }
-
-  static Variant of(Case original, Solution solution) {
-    return new OfChannel(new Morph(original, solution.problem()), solution, Values.plain(solution));
+  /** {@code morph} leads from the original case to that of the solution. */
+  static Variant of(Morph morph, Solution solution) {
+    return new OfChannel(morph, solution, Values.plain(solution));
   }
 
   /** Solved along the channel. */

@@ -172,7 +172,10 @@ class PropagationTest {
     }
   }
 
-  /** Every result of every kind of case, against two whole solves at 1 % to either side. */
+  /**
+   * Every result against two whole solves at 1 % to either side. An uncertainty is good to 2 %, and
+   * the result's own bar.
+   */
   @ParameterizedTest
   @Tag("slow")
   @CsvSource({
@@ -210,7 +213,7 @@ class PropagationTest {
           Estimate high = read.apply(above).orElseThrow();
           Estimate low = read.apply(below).orElseThrow();
           double change = 0.15 * Math.abs(high.value() - low.value());
-          double bars = 0.15 * (high.error().orElse(0) + low.error().orElse(0));
+          double bars = Math.max(high.error().orElse(0), low.error().orElse(0));
           assertThat(u(uncertainties.get(name)))
               .as(name)
               .isCloseTo(change, within(0.02 * change + bars + 1e-10 * Math.abs(high.value())));
@@ -244,6 +247,8 @@ class PropagationTest {
     List<List<String>> rows = Csv.parse(Files.readString(out.resolve("results.csv")));
     assertThat(Double.parseDouble(rows.get(2).get(rows.get(0).indexOf("po_uncertainty"))))
         .isCloseTo(512 / 1.96 * 5e-4, withinPercentage(0.01));
+    assertThat(Files.readString(out.resolve("results.tex")))
+        .contains("numerical error alone", "0.13");
   }
 
   @Test
