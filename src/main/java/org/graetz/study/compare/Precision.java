@@ -24,8 +24,8 @@ public sealed interface Precision {
   record Standard(double deviation, double rounding) implements Precision {}
 
   /**
-   * As a standard uncertainty. A bound or a rounding counts as an even spread up to it, and a
-   * stated uncertainty already includes the rounding (JCGM 100:2008, 4.3.7).
+   * As a standard uncertainty. A bound or a rounding counts as an even spread up to it, as in the
+   * GUM. A stated uncertainty is taken to include the rounding.
    */
   default double standard() {
     if (this instanceof Standard standard && standard.deviation() > 0) {

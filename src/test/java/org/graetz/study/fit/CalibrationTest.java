@@ -44,7 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Whether the statistics keep their promises, on seeded synthetic experiments. Each is the guide's
  * rig at another flow and loss, solved by the series, with noise in its readings and its inputs.
- * -Dexperiments=1000 and -Ddraws=1023 give the figures of the manual.
+ * -Dexperiments=1000 gives the figures of the manual.
  */
 @Tag("slow")
 class CalibrationTest {
