@@ -255,6 +255,21 @@ class FitTest {
   }
 
   @Test
+  void aLossThatTheCaseDoesNotHaveStartsFromZero() {
+    String rig =
+        INPUTS
+            + "rig.toml --set physical.heat_flux=5.5W/cm2 --data "
+            + INPUTS
+            + "rig-good.csv --free physical.wall_h";
+    Run fromNone = Run.of("fit --json " + rig).expect(0);
+    Run fromAbove = Run.of("fit --json " + rig + " --set physical.wall_h=2kW/m2/K").expect(0);
+    assertThat(value(fromNone, "physical.wall_h"))
+        .isGreaterThan(5 * u(fromNone, "physical.wall_h"))
+        .isCloseTo(
+            value(fromAbove, "physical.wall_h"), within(0.01 * u(fromAbove, "physical.wall_h")));
+  }
+
+  @Test
   void aFitDoesNotMakeTheNuOfItsReadingLookExact() throws IOException {
     Run run =
         Run.of(

@@ -46,8 +46,12 @@ record NumericKeys(LoadedCase loaded) {
                                 + ": the case does not give that key. Give it a value there, or name a key that it has.")));
   }
 
-  /** A default, or a constant property of a built-in fluid. */
+  /** A default, such as no loss from a flux wall, or a constant property of a built-in fluid. */
   private Optional<Value> unstated(CaseKey key) {
+    CaseKey ofLoss = loaded.scales().isPresent() ? CaseKey.PHYSICAL_WALL_H : CaseKey.WALL_AMBIENT;
+    if (key.equals(ofLoss) && loaded.definition().wall().heated().givesHeat()) {
+      return Optional.of(new Value.Num(0));
+    }
     if (loaded.scales().isEmpty() || key.key().startsWith("gas.")) {
       return loaded.resolved().getOrDefault(key, Optional.empty());
     }

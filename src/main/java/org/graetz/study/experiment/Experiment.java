@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.solver.system.FemSettings;
@@ -86,9 +85,7 @@ public record Experiment(
       boolean isWeighed,
       int freedom) {
     List<Reading> readings =
-        IntStream.range(0, residuals.size())
-            .mapToObj(i -> Reading.of(residuals.get(i), i, fitted, isWeighed))
-            .toList();
+        residuals.stream().map(each -> Reading.of(each, fitted, isWeighed)).toList();
     Optional<ChiSquare> test =
         freedom > 0
             ? Optional.of(

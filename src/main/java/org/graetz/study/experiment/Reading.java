@@ -31,17 +31,16 @@ public record Reading(Residual residual, Budget ofModel, List<Nusselt> nusselts,
   public record Nusselt(Reduction.Kind kind, double value, Budget budget, boolean isBent) {}
 
   /**
-   * {@code serial} is its place among all residuals. Its own error counts as independent of the
-   * fitted keys' errors. Otherwise a fit that bends the model to this reading would make its Nu
-   * look exact.
+   * Its own error counts as independent of the fitted keys' errors. Otherwise a fit that bends the
+   * model to this reading would make its Nu look exact.
    */
-  static Reading of(Residual residual, int serial, List<UncertainKey> fitted, boolean isWeighed) {
+  static Reading of(Residual residual, List<UncertainKey> fitted, boolean isWeighed) {
     SolvedRun run = residual.solved();
     List<UncertainKey> keys =
         Stream.concat(run.keys().uncertain().stream(), fitted.stream()).toList();
     Budget own =
         isWeighed
-            ? Budget.of(new Budget.Source(Budget.READINGS, -1 - serial), residual.ofReading())
+            ? Budget.of(new Budget.Source(Budget.READINGS, 0), residual.ofReading())
             : Budget.NONE;
     List<Reduction> reductions = run.probes().reductions(residual.index());
     List<Nusselt> nusselts = new ArrayList<>();

@@ -180,7 +180,7 @@ public record CaseFit(Fit fit, RunsStudy study) {
           free.result(
               keys,
               linear.fit,
-              linear::error,
+              linear.errors()::get,
               held,
               converged,
               linear.residuals.size(),

@@ -1,5 +1,7 @@
 package org.graetz.study.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.graetz.model.basic.SolveException;
 import org.graetz.solver.estimate.ErrorBudget;
 import org.graetz.study.experiment.Residual;
@@ -122,18 +127,31 @@ final class Linearised {
         NOISE);
   }
 
-  /** Of a key, by the errors of the readings and of the inputs that cause it. */
-  Budget error(int key) {
-    double[] effects = fit.errors(key);
-    List<Budget.Source> shared = Residual.sources(residuals);
-    Map<Budget.Source, Double> all = new LinkedHashMap<>();
-    for (int i = 0; i < effects.length; i++) {
-      all.put(
-          i < residuals.size()
-              ? new Budget.Source(Budget.READINGS, i)
-              : shared.get(i - residuals.size()),
-          effects[i]);
+  /**
+   * Of each key, by the errors of the readings and of the inputs that cause it. The readings may be
+   * thousands, so theirs are turned into as many errors as there are keys, with the same
+   * covariance.
+   */
+  List<Budget> errors() {
+    int count = residuals.size();
+    RealMatrix ofReadings = MatrixUtils.createRealMatrix(count, slopes.size());
+    for (int key = 0; key < slopes.size(); key++) {
+      ofReadings.setColumn(key, Arrays.copyOf(fit.errors(key), count));
     }
-    return new Budget(all);
+    RealMatrix few = new QRDecomposition(ofReadings).getR();
+    List<Budget.Source> shared = Residual.sources(residuals);
+    List<Budget> errors = new ArrayList<>();
+    for (int key = 0; key < slopes.size(); key++) {
+      Map<Budget.Source, Double> effects = new LinkedHashMap<>();
+      for (int i = 0; i < Math.min(count, slopes.size()); i++) {
+        effects.put(new Budget.Source(Budget.READINGS, 1 + i), few.getEntry(i, key));
+      }
+      double[] all = fit.errors(key);
+      for (int i = 0; i < shared.size(); i++) {
+        effects.put(shared.get(i), all[count + i]);
+      }
+      errors.add(new Budget(effects));
+    }
+    return errors;
   }
 }

@@ -19,7 +19,8 @@ public record Budget(Map<Source, Double> effects) {
    * An error that is independent of all others.
    *
    * @param name of the key that has it, or {@link #READINGS}
-   * @param serial tells the errors of one name apart, where each run or reading has its own
+   * @param serial tells the errors of one name apart, where there are several, as in runs that each
+   *     have their own
    */
   public record Source(String name, int serial) {}
 
