@@ -36,6 +36,13 @@ class PropagationTest {
     return GraetzCase.read(Path.of(RIG)).set("physical.viscous_heating", false);
   }
 
+  /** A station keeps its place in metres, where the case has a size. */
+  private static double halfWidth(Result result) {
+    return result.stationNames().contains("x_metres")
+        ? result.value("x_metres", 1).orElseThrow().value()
+        : 1;
+  }
+
   private static double u(Optional<Uncertainty> found) {
     return found.orElseThrow().standard();
   }
@@ -172,10 +179,7 @@ class PropagationTest {
     }
   }
 
-  /**
-   * Every result against two whole solves at 1 % to either side. An uncertainty is good to 2 %, and
-   * the result's own bar.
-   */
+  /** Every result against two whole solves at 1 % to either side, as far as their bars tell. */
   @ParameterizedTest
   @Tag("slow")
   @CsvSource({
@@ -202,7 +206,9 @@ class PropagationTest {
     }
     for (String name : found.stationNames()) {
       for (double x : found.stations()) {
-        values.put(name + " at " + x, result -> result.value(name, x));
+        values.put(
+            name + " at " + x,
+            result -> result.value(name, x * (halfWidth(found) / halfWidth(result))));
         uncertainties.put(name + " at " + x, found.uncertainty(name, x));
       }
     }
@@ -213,7 +219,7 @@ class PropagationTest {
           Estimate high = read.apply(above).orElseThrow();
           Estimate low = read.apply(below).orElseThrow();
           double change = 0.15 * Math.abs(high.value() - low.value());
-          double bars = Math.max(high.error().orElse(0), low.error().orElse(0));
+          double bars = 0.15 * (high.error().orElse(0) + low.error().orElse(0));
           assertThat(u(uncertainties.get(name)))
               .as(name)
               .isCloseTo(change, within(0.02 * change + bars + 1e-10 * Math.abs(high.value())));
