@@ -19,6 +19,7 @@ import org.graetz.model.fluid.PhysicalScales;
 import org.graetz.model.geometry.Duct;
 import org.graetz.model.geometry.Shape;
 import org.graetz.model.wall.Wall;
+import org.graetz.study.compare.Criterion;
 
 /** The case as every report repeats it. */
 public final class CaseEcho {
@@ -212,5 +213,17 @@ public final class CaseEcho {
   /** The warnings of reading the case, and then these. */
   public static List<String> warnings(LoadedCase loaded, List<String> others) {
     return Stream.concat(loaded.warnings().stream(), others.stream()).distinct().toList();
+  }
+
+  /** The limit that a comparison was held to, if it has one. */
+  public static void putLimit(Json json, Criterion criterion) {
+    if (criterion.limit().isEmpty()) {
+      return;
+    }
+    Criterion.Limit limit = criterion.limit().get();
+    json.put("within", limit.size()).put("norm", Spelling.word(criterion.norm()));
+    if (!limit.isShare()) {
+      json.put("within_unit", limit.unit());
+    }
   }
 }

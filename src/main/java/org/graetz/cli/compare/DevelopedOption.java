@@ -48,7 +48,7 @@ public final class DevelopedOption {
     if (!data.files().isEmpty()) {
       return RunsTable.isDeveloped(data.files().get(0), input, data.picks(Optional.empty()), named);
     }
-    if (!RunsTable.namesDuct(input)
+    if (!CaseLoader.isDuct(input)
         || !(chosen.orElse(null) instanceof Candidate.Formula formula)
         || (quantity.isPresent() && !named)
         || verdict.from != null

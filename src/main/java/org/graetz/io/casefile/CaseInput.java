@@ -223,7 +223,7 @@ public final class CaseInput {
     return (int) number;
   }
 
-  boolean isWord(CaseKey key, String... words) {
+  public boolean isWord(CaseKey key, String... words) {
     return values.get(key) instanceof Value.Text text
         && List.of(words).contains(text.value().strip().toLowerCase(Locale.ROOT));
   }

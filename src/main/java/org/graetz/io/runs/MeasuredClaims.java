@@ -33,7 +33,10 @@ import org.graetz.study.runs.Claim;
 record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
   private static final String OPENING = "Each row of the table has a case of its own";
 
-  /** What people call the inputs of a run. A refusal suggests these, and nothing relies on them. */
+  /**
+   * What people call the inputs of a run. A column of such a name is not taken for a result, and a
+   * refusal suggests the key. It sets no key without --map.
+   */
   private static final Map<CaseKey, String> USUAL_NAMES =
       new TreeMap<>(
           Map.of(
@@ -222,14 +225,10 @@ record MeasuredClaims(Rows rows, ComparisonTable.Picks picks) {
    */
   static boolean showsRuns(DataTable table) {
     List<Integer> all = RunColumn.unexplained(table, table.columns(table::hasNumbers));
+    List<Integer> labels = table.columns(column -> RunColumn.isLabel(table, column));
     Collection<List<DataTable.Row>> byLabel =
         table.rows().stream()
-            .collect(
-                Collectors.groupingBy(
-                    row ->
-                        table.columns(column -> RunColumn.isLabel(table, column)).stream()
-                            .map(row::text)
-                            .toList()))
+            .collect(Collectors.groupingBy(row -> labels.stream().map(row::text).toList()))
             .values();
     boolean repeatsPositions =
         table.columns(column -> table.keyOf(column).equals("x")).stream()

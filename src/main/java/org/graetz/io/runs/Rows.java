@@ -32,6 +32,7 @@ final class Rows {
   final Set<String> warnings;
   final Set<Integer> unused;
   private final CaseInput base;
+  private final List<Integer> labels;
   private final Map<List<Object>, Run> runs = new HashMap<>();
   private final List<LoadedCase> loaded = new ArrayList<>();
 
@@ -39,6 +40,7 @@ final class Rows {
     this.table = table;
     this.base = base;
     this.cases = cases;
+    labels = table.columns(column -> RunColumn.isLabel(table, column));
     warnings = new LinkedHashSet<>(table.omissions());
     unused = new TreeSet<>(table.columns(column -> !cases.keys().containsKey(column)));
     cases.keys().forEach((column, key) -> readings.add(reading(column, key)));
@@ -61,10 +63,7 @@ final class Rows {
 
   /** The user's name for the run of a row; empty if there is none. */
   String label(DataTable.Row row) {
-    return table.columns(column -> RunColumn.isLabel(table, column)).stream()
-        .findFirst()
-        .map(row::text)
-        .orElse("");
+    return labels.isEmpty() ? "" : row.text(labels.get(0));
   }
 
   /** Rows with equal keys and labels get the same run, which is then solved once. */

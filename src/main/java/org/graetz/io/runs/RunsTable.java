@@ -158,29 +158,20 @@ public record RunsTable(
    */
   public static boolean isDeveloped(
       Path file, CaseInput base, ComparisonTable.Picks picks, boolean named) {
-    if (namesDuct(base)) {
+    if (CaseLoader.isDuct(base)) {
       return picks.where().column().isEmpty()
           && picks.where().at().isEmpty()
           && !VtkFiles.isVtk(file)
           && (!Files.isRegularFile(file)
               || lists(file, base, picks, key -> named || isKnown(key, base)));
     }
-    return (shape(base).equalsIgnoreCase("annulus") || base.has(CaseKey.PHYSICAL_INNER_DIAMETER))
+    return (base.isWord(CaseKey.CHANNEL_SHAPE, "annulus")
+            || base.has(CaseKey.PHYSICAL_INNER_DIAMETER))
         && lists(
             file,
             base,
             picks,
             key -> RowCases.keyOf(key, base).equals(Optional.of(CaseKey.CHANNEL_RATIO)));
-  }
-
-  /** By keys that need not be a whole case yet. */
-  public static boolean namesDuct(CaseInput base) {
-    return base.has(CaseKey.PHYSICAL_WIDTH)
-        || shape(base).matches("(?i)rectangle|trapezoid|triangle|ellipse|mesh");
-  }
-
-  private static String shape(CaseInput base) {
-    return base.get(CaseKey.CHANNEL_SHAPE).map(value -> value.plain().strip()).orElse("");
   }
 
   private static boolean lists(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.data.ComparisonTable;
 import org.graetz.io.json.Json;
@@ -22,7 +21,6 @@ import org.graetz.report.uncertainty.ExperimentReport;
 import org.graetz.result.Measure;
 import org.graetz.study.compare.CompareStudy;
 import org.graetz.study.compare.Comparison;
-import org.graetz.study.compare.Criterion;
 import org.graetz.study.compare.Gap;
 import org.graetz.study.compare.Place;
 import org.graetz.study.compare.Place.Transverse;
@@ -123,13 +121,7 @@ public record CompareReport(
     study.hint().ifPresent(text -> json.put("hint", text));
     explanation().addTo(json);
     readings.ifPresent(found -> found.addTo(json));
-    if (comparison.criterion().limit().isPresent()) {
-      Criterion.Limit limit = comparison.criterion().limit().get();
-      json.put("within", limit.size()).put("norm", Spelling.word(comparison.criterion().norm()));
-      if (!limit.isShare()) {
-        json.put("within_unit", limit.unit());
-      }
-    }
+    CaseEcho.putLimit(json, comparison.criterion());
     study
         .meanNu()
         .ifPresent(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.graetz.io.Spelling;
 import org.graetz.io.casefile.LoadedCase;
 import org.graetz.io.json.Json;
 import org.graetz.io.runs.RunsTable;
@@ -88,13 +87,7 @@ public record RunsReport(
     if (!ofTable) {
       json.put("quantity", comparison.worst().quantity().column());
     }
-    if (study.criterion().limit().isPresent()) {
-      Criterion.Limit limit = study.criterion().limit().get();
-      json.put("within", limit.size()).put("norm", Spelling.word(study.criterion().norm()));
-      if (!limit.isShare()) {
-        json.put("within_unit", limit.unit());
-      }
-    }
+    CaseEcho.putLimit(json, study.criterion());
     comparison
         .largestDifferenceIn("K")
         .ifPresent(gap -> json.put("max_difference", Math.abs(gap.difference())));

@@ -88,7 +88,7 @@ public record CompareStudy(
         fem -> settings.timed("comparison", () -> ofTable(fem, against, inside, criterion)));
   }
 
-  public static List<Observation> inWindow(
+  static List<Observation> inWindow(
       Case problem, List<Observation> observations, Criterion criterion) {
     if (criterion.window().equals(Criterion.EVERYWHERE)) {
       return observations;
@@ -107,6 +107,11 @@ public record CompareStudy(
     return inside;
   }
 
+  /** With a tolerance well below a limit of this share. */
+  public static FemSettings settling(double share, FemSettings settings) {
+    return settings.withTolerance(Math.max(FINEST_TOLERANCE, share / 10));
+  }
+
   /** Finely enough that it is not the mesh that fails a tight limit. */
   private static CompareStudy solve(
       Case problem,
@@ -117,10 +122,7 @@ public record CompareStudy(
         share ->
             judge.apply(
                 Method.FEM.solve(
-                    problem,
-                    share < TIGHT_LIMIT
-                        ? settings.withTolerance(Math.max(FINEST_TOLERANCE, share / 10))
-                        : settings));
+                    problem, share < TIGHT_LIMIT ? settling(share, settings) : settings));
     Optional<Criterion.Limit> limit =
         criterion
             .limit()

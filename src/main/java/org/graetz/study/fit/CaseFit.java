@@ -76,9 +76,9 @@ public record CaseFit(Fit fit, RunsStudy study) {
         if (pass == 0) {
           progress.accept(keys, linear.chiSquare());
         } else if (isShort && gain > NO_STEP) {
-          RunSet.Solved last = set.solve(free.at(next), settings);
-          return finish(
-              last, linearised(last, slopes, free.at(next)), free, free.at(next), held, true);
+          List<NumericKey> found = free.at(next);
+          RunSet.Solved last = set.solve(found, settings);
+          return finish(last, linearised(last, slopes, found), free, found, held, true);
         } else if (isShort || pass == MOST_PASSES || !free.confused(linear.fit, point).isEmpty()) {
           return finish(solved, linear, free, keys, held, gain < SHORT_STEP + linear.noise());
         }
@@ -94,9 +94,12 @@ public record CaseFit(Fit fit, RunsStudy study) {
     }
 
     private List<Sensitivities.Step> steps(List<NumericKey> keys) {
-      FreeKeys sizes = new FreeKeys(starts, 1, any -> true, any -> List.of());
+
       return IntStream.range(0, keys.size())
-          .mapToObj(j -> new Sensitivities.Step(keys.get(j), sizes.step(j, keys.get(j).value())))
+          .mapToObj(
+              j ->
+                  new Sensitivities.Step(
+                      keys.get(j), FreeKeys.leastStep(starts.get(j), keys.get(j).value())))
           .toList();
     }
 

@@ -54,15 +54,21 @@ record FreeKeys(
     return IntStream.range(0, point.length).mapToObj(j -> starts.get(j).at(point[j])).toList();
   }
 
-  private double scale(int unknown, double value) {
-    NumericKey start = starts.get(unknown);
+  private static double scale(NumericKey start, double value) {
     return Math.max(
         value == 0 ? 0 : start.at(value).scale(), start.scale() * (value == 0 ? 1 : SHRINKS));
   }
 
+  /**
+   * The least step that a solve resolves, for a key that has moved from its start to this value.
+   */
+  static double leastStep(NumericKey start, double value) {
+    return NumericKey.LEAST_STEP * scale(start, value);
+  }
+
   @Override
   public double step(int unknown, double value) {
-    return fineness * NumericKey.LEAST_STEP * scale(unknown, value);
+    return fineness * leastStep(starts.get(unknown), value);
   }
 
   @Override
@@ -92,7 +98,7 @@ record FreeKeys(
   }
 
   List<List<String>> confused(LinearFit linear, double[] point) {
-    IntToDoubleFunction size = j -> Math.max(scale(j, point[j]), starts.get(j).scale());
+    IntToDoubleFunction size = j -> Math.max(scale(starts.get(j), point[j]), starts.get(j).scale());
     List<List<Integer>> groups =
         new ArrayList<>(linear.confused(j -> linear.deviation(j) > size.applyAsDouble(j)));
     for (int index = 0; index < point.length; index++) {

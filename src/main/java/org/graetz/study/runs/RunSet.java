@@ -42,7 +42,6 @@ public final class RunSet {
   /** A duct's default mesh settles any limit on its developed state above this share. */
   private static final double TIGHT_WHEN_DEVELOPED = 1e-5;
 
-  private static final double FINEST_TOLERANCE = 1e-9;
   private static final double DARCY_OVER_FANNING = 4;
 
   /** The curves of more runs would hide each other. */
@@ -113,7 +112,7 @@ public final class RunSet {
     return refines
             && share < (isDeveloped ? TIGHT_WHEN_DEVELOPED : CompareStudy.TIGHT_LIMIT)
             && given.tolerance().isEmpty()
-        ? given.withTolerance(Math.max(FINEST_TOLERANCE, share / 10))
+        ? CompareStudy.settling(share, given)
         : given;
   }
 
