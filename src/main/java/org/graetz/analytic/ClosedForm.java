@@ -86,7 +86,7 @@ public final class ClosedForm implements Solution {
   }
 
   private double felt(double x) {
-    return Double.isInfinite(x) ? 0 : halfPe * ahead.at(x)[0].getReal();
+    return Double.isInfinite(x) ? 0 : halfPe * ahead.at(x)[0];
   }
 
   private Quartic profile(double x) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -147,10 +146,12 @@ final class EndMatching implements ModalField {
   }
 
   @Override
-  public Complex[] amplitudes(double x) {
-    return IntStream.range(0, weights.length)
-        .mapToObj(k -> new Complex(weights[k] * decay(k, x)))
-        .toArray(Complex[]::new);
+  public double[] amplitudes(double x) {
+    double[] amplitudes = new double[2 * weights.length];
+    for (int k = 0; k < weights.length; k++) {
+      amplitudes[2 * k] = weights[k] * decay(k, x);
+    }
+    return amplitudes;
   }
 
   /** The length over which the fastest of the inlet's modes decays; zero without any. */

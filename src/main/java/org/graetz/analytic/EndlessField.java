@@ -1,9 +1,7 @@
 package org.graetz.analytic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import org.graetz.analytic.axial.Convolution;
 import org.graetz.analytic.axial.Pieces;
 import org.graetz.model.Case;
@@ -24,11 +22,12 @@ final class EndlessField implements ModalField {
   /** The residue at λ = 0 for a unit F, less its part that grows along the channel. */
   private final Quartic developed;
 
+  private final double developedExcess;
   private final double growth;
   private final Quartic dissipation;
   private final double dissipationGrowth;
 
-  EndlessField(Case problem, Spectrum spectrum, int count, int pointsPerPanel) {
+  EndlessField(Case problem, Spectrum spectrum, int count, double accuracy) {
     this.problem = problem;
     this.spectrum = spectrum;
     RadialEquation equation = spectrum.equation;
@@ -41,12 +40,12 @@ final class EndlessField implements ModalField {
     dissipation =
         spectrum.fluxWall ? Quartic.underFlux(problem, 0, 1) : Quartic.onColdWall(problem);
     dissipationGrowth = spectrum.fluxWall ? problem.source().mean() / equation.halfPe : 0;
+    developedExcess = spectrum.fluxWall ? Quartic.underFlux(problem, 1, 0).excess() : 0;
     Pieces steps = Pieces.of(problem).differential();
     double mismatch = developed.bulk();
     double size = Math.abs(mismatch);
     for (int side = -1; side <= (equation.conduction > 0 ? 1 : -1); side += 2) {
-      List<Mode> onSide =
-          StepModes.of(spectrum, side, side < 0 ? count : Math.min(count, 12), pointsPerPanel);
+      List<Mode> onSide = StepModes.of(spectrum, side, count, accuracy);
       modes.addAll(onSide);
       convolutions.add(
           new Convolution(steps, side, onSide.stream().map(mode -> mode.lambda).toList()));
@@ -70,10 +69,13 @@ final class EndlessField implements ModalField {
   }
 
   @Override
-  public Complex[] amplitudes(double x) {
-    return convolutions.stream()
-        .flatMap(convolution -> Arrays.stream(convolution.at(x)))
-        .toArray(Complex[]::new);
+  public double[] amplitudes(double x) {
+    double[] amplitudes = new double[2 * modes.size()];
+    int next = 0;
+    for (Convolution convolution : convolutions) {
+      next = convolution.write(x, amplitudes, next);
+    }
+    return amplitudes;
   }
 
   private double heating(double x) {
@@ -100,9 +102,7 @@ final class EndlessField implements ModalField {
     double f = heating(x);
     double flux = spectrum.fluxWall ? f : -problem.source().mean() / (spectrum.equation.m + 1);
     // The excess is taken before the large constant of a low Pe is added.
-    double excess =
-        (spectrum.fluxWall ? f * Quartic.underFlux(problem, 1, 0).excess() : 0)
-            + dissipation.excess();
+    double excess = f * developedExcess + dissipation.excess();
     return ModalField.super
         .sums(x)
         .plus(new Sums(f * developed.bulk() + dissipation.bulk() + rise(x), flux, excess));

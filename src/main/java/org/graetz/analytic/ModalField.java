@@ -21,35 +21,38 @@ interface ModalField {
 
   List<Mode> modes();
 
-  Complex[] amplitudes(double x);
+  /** The real and the imaginary part for each mode in turn. */
+  double[] amplitudes(double x);
 
   default Sums sums(double x) {
-    Complex[] amplitudes = amplitudes(x);
+    double[] amplitudes = amplitudes(x);
     List<Mode> modes = modes();
     double bulk = 0;
     double flux = 0;
     double excess = 0;
-    for (int k = amplitudes.length - 1; k >= 0; k--) {
-      bulk += realProduct(amplitudes[k], modes.get(k).bulk);
-      flux += realProduct(amplitudes[k], modes.get(k).flux);
-      excess += realProduct(amplitudes[k], modes.get(k).excess);
+    for (int k = modes.size() - 1; k >= 0; k--) {
+      double re = amplitudes[2 * k];
+      double im = amplitudes[2 * k + 1];
+      if (re != 0 || im != 0) {
+        Mode mode = modes.get(k);
+        bulk += re * mode.bulk.getReal() - im * mode.bulk.getImaginary();
+        flux += re * mode.flux.getReal() - im * mode.flux.getImaginary();
+        excess += re * mode.excess.getReal() - im * mode.excess.getImaginary();
+      }
     }
     return new Sums(bulk, flux, excess);
   }
 
-  private static double realProduct(Complex a, Complex b) {
-    return a.getReal() * b.getReal() - a.getImaginary() * b.getImaginary();
-  }
-
   /** At the points of {@link RadialGrid}. */
   default double[] profile(double x, Part part) {
-    Complex[] amplitudes = amplitudes(x);
+    double[] amplitudes = amplitudes(x);
     double[] values = new double[RadialGrid.DEPTHS.length];
-    for (int k = amplitudes.length - 1; k >= 0; k--) {
-      Mode mode = modes().get(k);
-      if (amplitudes[k].getReal() != 0 || amplitudes[k].getImaginary() != 0) {
+    for (int k = modes().size() - 1; k >= 0; k--) {
+      if (amplitudes[2 * k] != 0 || amplitudes[2 * k + 1] != 0) {
+        Mode mode = modes().get(k);
+        Complex amplitude = new Complex(amplitudes[2 * k], amplitudes[2 * k + 1]);
         mode.addSamples(
-            part == Part.D_X ? amplitudes[k].multiply(mode.lambda) : amplitudes[k],
+            part == Part.D_X ? amplitude.multiply(mode.lambda) : amplitude,
             part == Part.D_R,
             values);
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.graetz.analytic.general.GeneralSeries;
 import org.graetz.model.Case;
@@ -20,7 +21,6 @@ import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.Span;
 import org.graetz.model.flow.Parabola;
-import org.graetz.model.wall.WallFunction;
 import org.graetz.result.EndLoss;
 import org.graetz.result.Extremes;
 import org.graetz.result.PointTemperature;
@@ -63,8 +63,14 @@ public final class Series implements Solution {
   private static final Quantity NEAR_INLET =
       new Quantity.Missing(
           "The series has no mean of Nu so near the inlet, whose corner its modes do not resolve. Use --method fem.");
-  private static final int FEWEST_MODES = 8;
-  private static final int MOST_MODES = 200;
+
+  /** So many modes are summed one by one on each side, and the rest along a contour. */
+  private static final int MODES = 8;
+
+  /** What the quadrature of that contour leaves in each of the two series. */
+  private static final double FINE_CONTOUR = 1e-16;
+
+  private static final double COARSE_CONTOUR = 1e-13;
   private static final int MATCHED_MODES = 64;
 
   /**
@@ -74,6 +80,11 @@ public final class Series implements Solution {
   private static final double MARGIN = 5;
 
   private static final double ROUND_OFF = 1e-10;
+
+  /**
+   * Near a step the modes cancel the developed profile, and leave this share of it as round-off.
+   */
+  private static final double CANCELLATION = 1e-15;
 
   /** Up to this Pe the matched modes resolve the inlet's corner, as measured against elements. */
   private static final double RESOLVED_PE = 3e3;
@@ -91,18 +102,9 @@ public final class Series implements Solution {
     this.problem = problem;
     this.axialConduction = axialConduction;
     Spectrum spectrum = new Spectrum(problem, axialConduction);
-    double nearest = Double.POSITIVE_INFINITY;
-    for (WallFunction.Break at : problem.wallFunction().breaks()) {
-      for (double x : problem.stations()) {
-        nearest = x >= at.x() ? Math.min(nearest, x - at.x()) : nearest;
-      }
-    }
-    int count = FEWEST_MODES;
-    while (count < MOST_MODES && spectrum.root(-1, count) * nearest > -25) {
-      count++;
-    }
-    fine = new TruncatedSeries(problem, spectrum, count, 12, MATCHED_MODES, 1);
-    coarse = new TruncatedSeries(problem, spectrum, count / 2, 9, MATCHED_MODES / 2, 0);
+    fine = new TruncatedSeries(problem, spectrum, MODES, FINE_CONTOUR, MATCHED_MODES, 1);
+    coarse =
+        new TruncatedSeries(problem, spectrum, MODES / 2, COARSE_CONTOUR, MATCHED_MODES / 2, 0);
   }
 
   /**
@@ -186,24 +188,35 @@ public final class Series implements Solution {
 
   @Override
   public Optional<Section> error(double x) {
-    Section value = fine.section(x);
+    return Optional.of(error(x, TruncatedSeries::section));
+  }
+
+  @Override
+  public Optional<Section> heatTransferError(double x) {
+    return Optional.of(error(x, TruncatedSeries::heatTransfer));
+  }
+
+  private Section error(double x, BiFunction<TruncatedSeries, Double, Section> section) {
+    Section value = section.apply(fine, x);
     Section error =
         value.combine(
-            coarse.section(x),
+            section.apply(coarse, x),
             (a, b) ->
                 MARGIN * Math.abs(a - b)
                     + (problem.wallFunction().breakAt(x).isPresent() ? ON_BREAK : ROUND_OFF)
                         * Math.abs(a));
     double noise = noise();
     double ofNu = value.nu() == 0 ? 0 : Math.abs(value.nu() * noise / value.excess());
-    double loss = noise + unresolvedInletLoss();
+    double loss =
+        noise + unresolvedInletLoss() + CANCELLATION * Math.abs(problem.wallFunction().value(x));
     error = error.combine(new Section(loss, loss, 0, noise, ofNu, 0), Double::sum);
     double shift = unresolvedInletShift();
     if (shift > 0) {
-      Section moved = fine.section(x + shift < problem.channel().heated() ? x + shift : x - shift);
+      Section moved =
+          section.apply(fine, x + shift < problem.channel().heated() ? x + shift : x - shift);
       error = error.combine(value.combine(moved, (a, b) -> Math.abs(a - b)), Double::sum);
     }
-    return Optional.of(error);
+    return error;
   }
 
   /**
@@ -251,7 +264,7 @@ public final class Series implements Solution {
   public double temperatureError(double x, double r) {
     Section section = fine.heatTransfer(x);
     return MARGIN * PointTemperature.widestGap(fine, coarse, x, r)
-        + error(x).orElseThrow().bulk()
+        + error(x, TruncatedSeries::heatTransfer).bulk()
         + ON_BREAK
             * (Math.abs(fine.temperature(x, r))
                 + Math.abs(section.bulk())

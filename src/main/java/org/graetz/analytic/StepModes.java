@@ -3,8 +3,6 @@ package org.graetz.analytic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -12,20 +10,31 @@ import org.apache.commons.math3.complex.Complex;
  * it. The leading ones are summed one by one. Near the step no number of them is enough, so all the
  * rest are taken at once, as a contour integral round them. Its quadrature points then act as
  * further modes.
+ *
+ * <p>The contour is the hyperbola λ = centre + (focus − centre)·cosh(u + iα). As α falls to 0 it
+ * closes on the real axis beyond the focus, and as α rises to π/2 it opens to the upright line
+ * through the centre. If no pole lies within d of α, the midpoint rule in u with a step h errs by
+ * about exp(−2πd/h) (Weideman and Trefethen, 2007).
  */
 final class StepModes {
   /** Where the contour ends. It is the same on both sides, whose logarithmic tails then cancel. */
   private static final double FARTHEST = 1e13;
 
+  private record Hyperbola(double centre, double focus, double angle, double clearance) {}
+
   private StepModes() {}
 
-  /** Side −1 is downstream. The upstream terms carry their minus sign. */
-  static List<Mode> of(Spectrum spectrum, int side, int count, int pointsPerPanel) {
+  /**
+   * Side −1 is downstream. The upstream terms carry their minus sign.
+   *
+   * @param accuracy the relative error that the quadrature may leave
+   */
+  static List<Mode> of(Spectrum spectrum, int side, int count, double accuracy) {
     List<Mode> modes = new ArrayList<>();
     if (side > 0 && spectrum.hasExtraPair()) {
-      double crossing = spectrum.belowUpstreamRoots();
+      double focus = 2 * spectrum.belowUpstreamRoots();
       Optional<Complex> extra = spectrum.extraRoot();
-      double bearing = extra.map(root -> root.subtract(crossing).getArgument()).orElse(0.0);
+      double bearing = extra.map(root -> root.divide(focus).acos().getReal()).orElse(0.0);
       double angle =
           bearing > Math.PI / 4 ? Math.min(Math.PI / 4, bearing / 2) : bearing / 2 + Math.PI / 4;
       if (extra.isPresent() && bearing > angle) {
@@ -35,7 +44,7 @@ final class StepModes {
                 extra.get(),
                 trace -> spectrum.residueWeight(extra.get()).multiply(-2).divide(extra.get())));
       }
-      addContour(spectrum, side, crossing, 0.5 * crossing, angle, 2 * pointsPerPanel, modes);
+      addContour(spectrum, new Hyperbola(0, focus, angle, Math.PI / 8), accuracy, modes);
       return modes;
     }
     for (int n = 1; n <= count; n++) {
@@ -46,47 +55,37 @@ final class StepModes {
               new Complex(root),
               trace -> new Complex(-side * spectrum.residueWeight(root) / root)));
     }
-    double last = spectrum.root(side, count);
-    double next = spectrum.root(side, count + 1);
     addContour(
         spectrum,
-        side,
-        0.5 * (last + next),
-        0.25 * Math.abs(next - last),
-        Math.PI / 4,
-        pointsPerPanel,
+        new Hyperbola(
+            spectrum.root(side, count), spectrum.root(side, count + 1), Math.PI / 4, Math.PI / 4),
+        accuracy,
         modes);
     return modes;
   }
 
-  /**
-   * A ray into the upper half plane, in panels that double; its mirror image doubles the real part.
-   */
+  /** The branch in the upper half plane; its mirror image doubles the real part. */
   private static void addContour(
-      Spectrum spectrum,
-      int side,
-      double crossing,
-      double firstPanel,
-      double angle,
-      int points,
-      List<Mode> modes) {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(points);
-    Complex direction = new Complex(side * Math.cos(angle), Math.sin(angle));
-    double end = FARTHEST - Math.abs(crossing) * Math.cos(angle);
-    for (double from = 0; from < end; ) {
-      double to = Math.min(end, Math.max(firstPanel, 2 * from));
-      for (int q = 0; q < points; q++) {
-        Complex lambda =
-            direction.multiply(from + 0.5 * (to - from) * (1 + rule.getPoint(q))).add(crossing);
-        Complex element =
-            direction.multiply(new Complex(0, -0.5 * (to - from) * rule.getWeight(q) / Math.PI));
-        modes.add(
-            new Mode(
-                spectrum,
-                lambda,
-                trace -> element.divide(lambda).divide(spectrum.condition(lambda, trace))));
-      }
-      from = to;
+      Spectrum spectrum, Hyperbola path, double accuracy, List<Mode> modes) {
+    double along = (path.focus() - path.centre()) * Math.cos(path.angle());
+    double up = Math.abs(path.focus() - path.centre()) * Math.sin(path.angle());
+    double end =
+        Math.log(
+            2
+                * (FARTHEST - Math.abs(path.centre()) * Math.cos(path.angle()))
+                / Math.abs(path.focus() - path.centre()));
+    int points = (int) Math.ceil(-end * Math.log(accuracy) / (2 * Math.PI * path.clearance()));
+    double step = end / points;
+    for (int k = 0; k < points; k++) {
+      double cosh = Math.cosh((k + 0.5) * step);
+      double sinh = Math.sinh((k + 0.5) * step);
+      Complex lambda = new Complex(path.centre() + along * cosh, up * sinh);
+      Complex element = new Complex(up * cosh, -along * sinh).multiply(step / Math.PI);
+      modes.add(
+          new Mode(
+              spectrum,
+              lambda,
+              trace -> element.divide(lambda).divide(spectrum.condition(lambda, trace))));
     }
   }
 }

@@ -32,16 +32,11 @@ final class TruncatedSeries implements Solution {
   private final Map<Double, double[]> recentProfiles = new HashMap<>();
 
   TruncatedSeries(
-      Case problem,
-      Spectrum spectrum,
-      int count,
-      int pointsPerPanel,
-      int matchedModes,
-      double bias) {
+      Case problem, Spectrum spectrum, int count, double accuracy, int matchedModes, double bias) {
     this.problem = problem;
     this.spectrum = spectrum;
     this.count = count;
-    endless = new EndlessField(problem, spectrum, count, pointsPerPanel);
+    endless = new EndlessField(problem, spectrum, count, accuracy);
     ends = new EndMatching(problem, spectrum, endless, matchedModes, bias);
     meanWeights = RadialGrid.meanWeights(problem.crossSection());
   }

@@ -200,7 +200,7 @@ final class DesignValues {
         ? endless(solution.problem())
         : Quantity.ofFinite(
             solution.heatTransfer(x).bulk(),
-            solution.error(x).map(Section::bulk).orElse(Double.NaN),
+            solution.heatTransferError(x).map(Section::bulk).orElse(Double.NaN),
             "There is no outlet_kelvin: this method does not reach the outlet. Use --method fem.");
   }
 
@@ -259,7 +259,10 @@ final class DesignValues {
       double to = ends[Math.min(i + stride, ends.length - 1)];
       gap +=
           (to - ends[i])
-              * solution.error((ends[i] + to) / 2).map(read::applyAsDouble).orElse(Double.NaN);
+              * solution
+                  .heatTransferError((ends[i] + to) / 2)
+                  .map(read::applyAsDouble)
+                  .orElse(Double.NaN);
     }
     return Quantity.ofFinite(
         sum,

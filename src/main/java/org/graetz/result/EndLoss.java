@@ -151,7 +151,7 @@ public record EndLoss(Quantity net, double atOutlet) {
             problem.laws().enthalpy().map(enthalpy -> enthalpy.at(bulk)).orElse(bulk)
                 - problem.inletBulk(),
             problem.laws().at(Property.SPECIFIC_HEAT, bulk)
-                * solution.error(x).map(Section::bulk).orElse(Double.NaN),
+                * solution.heatTransferError(x).map(Section::bulk).orElse(Double.NaN),
             "")
         .scaled(problem.flow().pe() / 2 * solution.balance().area(), 0);
   }

@@ -2,7 +2,9 @@ package org.graetz.result;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,13 +100,25 @@ public final class MeanNusselt {
             : problem.channel().heated();
     boolean needed = !hasSingularities || Singularities.whyNoOverallNu(problem, 0).isEmpty();
     double[] graded = needed ? gradedPanels(problem, length, 1e-8) : new double[0];
+    // The panels that pass the test are then integrated at the same points.
+    Map<Double, Section> tested = new HashMap<>();
     DoubleStream.Builder ends = DoubleStream.builder().add(0);
     for (int i = 1; i < graded.length; i++) {
-      split(x -> sectionAt.apply(x).nu(), graded[i - 1], graded[i], length, 0, ends);
+      split(
+          x -> tested.computeIfAbsent(x, sectionAt::apply).nu(),
+          graded[i - 1],
+          graded[i],
+          length,
+          0,
+          ends);
     }
     return new MeanNusselt(
         problem,
-        places -> Arrays.stream(places).mapToObj(sectionAt).toList(),
+        places ->
+            Arrays.stream(places)
+                .mapToObj(
+                    x -> Objects.requireNonNullElseGet(tested.remove(x), () -> sectionAt.apply(x)))
+                .toList(),
         ends.build().toArray(),
         POINTS,
         hasSingularities);

@@ -189,7 +189,7 @@ final class Peak {
         face instanceof OfWall side
             ? extremes
                 .solution()
-                .error(x)
+                .heatTransferError(x)
                 .filter(bounds -> !isGiven(face, x))
                 .map(bounds -> bounds.walls().get(side.wall()))
                 .map(state -> side.outside() ? state.outside() : state.temperature())
@@ -335,7 +335,7 @@ final class Peak {
     boolean farUp =
         Double.isInfinite(problem.channel().upstream())
             && range.getMin() <= extremes.solution().extent().from();
-    boolean hasBars = extremes.solution().error(x).isPresent();
+    boolean hasBars = extremes.solution().heatTransferError(x).isPresent();
     // A fixed mesh may be coarser far down than at the top, and sag where the truth still rises.
     boolean mayRiseOn =
         isEndless()

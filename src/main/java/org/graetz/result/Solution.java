@@ -35,6 +35,11 @@ public interface Solution {
     return Optional.empty();
   }
 
+  /** {@link #error} for a caller that has no use for the entropy, whose bound may then be NaN. */
+  default Optional<Section> heatTransferError(double x) {
+    return error(x);
+  }
+
   /** θ in the fluid or in a solid. On the wetted face it is that of the fluid. */
   double temperature(double x, double r);
 

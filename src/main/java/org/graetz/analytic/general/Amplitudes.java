@@ -103,11 +103,11 @@ final class Amplitudes {
     double[] amplitudes = new double[modes.lambda.length];
     Arrays.setAll(amplitudes, k -> ofEnds[k] == 0 ? 0 : ofEnds[k] * decay(k, x));
     for (Part part : parts) {
-      Complex[] integrals = part.convolution().at(x);
+      double[] integrals = part.convolution().at(x);
       double[] weight = Objects.requireNonNull(weights.get(part.forcing()));
       double settled = uniformLevel.isPresent() ? 0 : part.forcing().pieces.valueAt(x);
       for (int k = part.from(); k < part.to(); k++) {
-        double integral = Math.signum(modes.mu[k]) * integrals[k - part.from()].getReal();
+        double integral = Math.signum(modes.mu[k]) * integrals[2 * (k - part.from())];
         amplitudes[k] +=
             weight[k]
                 * modes.mu[k]

@@ -134,7 +134,7 @@ public record Accuracy(double mean, double local, double massFlow) {
     Optional<Hydrodynamics> flow = solution.hydrodynamics();
     for (double x : solution.problem().stations()) {
       Section value = solution.heatTransfer(x);
-      Section error = solution.error(x).orElseThrow();
+      Section error = solution.heatTransferError(x).orElseThrow();
       String place = " at x = " + LengthUnit.along(solution.problem()).text(x);
       all.add(
           judge(

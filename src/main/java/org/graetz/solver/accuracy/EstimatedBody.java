@@ -14,6 +14,7 @@ import org.graetz.result.Quantity;
 import org.graetz.result.duct.DuctBody;
 import org.graetz.result.peak.Neighbourhood;
 import org.graetz.solver.channel.FemSolution;
+import org.graetz.study.experiment.Reading;
 
 /** The fields of a duct, with the bars of its {@link ErrorBudget}. */
 record EstimatedBody(Levels levels) implements DuctBody {
@@ -96,7 +97,7 @@ record EstimatedBody(Levels levels) implements DuctBody {
   private double temperatureBar(double x, BiFunction<FemSolution, Double, Double> curve) {
     return Neighbourhood.wider(
             levels.bar(x, curve), levels.bar(x, (level, at) -> level.heatTransfer(at).excess()))
-        + levels.fine().floor(x).wall()
+        + levels.fine().floor(x, levels.fine().heatTransfer(x)).wall()
         + levels.fine().floorAtPoint(x);
   }
 

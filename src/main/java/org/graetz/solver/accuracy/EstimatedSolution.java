@@ -89,12 +89,25 @@ public final class EstimatedSolution implements FemSolution {
 
   @Override
   public Optional<Section> error(double x) {
+    return Optional.of(
+        error(
+            x,
+            levels.magnified().carriedBar(x, RATE_ACROSS, EstimatedSolution::entropy),
+            fine.section(x)));
+  }
+
+  @Override
+  public Optional<Section> heatTransferError(double x) {
+    return Optional.of(error(x, Double.NaN, fine.heatTransfer(x)));
+  }
+
+  private Section error(double x, double ofEntropy, Section ofFine) {
     Section error =
         levels
             .bars(x, FemSolution::heatTransfer, Section::combine)
             .withBulk(levels.carriedBar(x, rateInCore(), EstimatedSolution::bulk))
-            .withEntropy(levels.magnified().carriedBar(x, RATE_ACROSS, EstimatedSolution::entropy))
-            .combine(fine.floor(x), Double::sum);
+            .withEntropy(ofEntropy)
+            .combine(fine.floor(x, ofFine), Double::sum);
     for (int index = 0; index < problem().walls().size(); index++) {
       ChannelWall wall = problem().walls().get(index);
       WallState state = fine.heatTransfer(x).walls().get(index);
@@ -109,7 +122,7 @@ public final class EstimatedSolution implements FemSolution {
                       .withFlux(wall.prescribesFluxAt(x) ? 0 : Math.max(bar.flux(), leastOfFlux))
                       .withNu(isRatioOfErrors ? Double.NaN : bar.nu()));
     }
-    return Optional.of(error);
+    return error;
   }
 
   /**
@@ -230,7 +243,11 @@ public final class EstimatedSolution implements FemSolution {
                 size,
                 Math.abs(value - levels.partner().temperature(x, r)),
                 Math.max(between, levels.carriedGap(x, rateInCore(), EstimatedSolution::bulk)))
-        + fine.floor(x).bulk();
+        + floorOfBulk(x);
+  }
+
+  private double floorOfBulk(double x) {
+    return fine.floor(x, fine.heatTransfer(x)).bulk();
   }
 
   @Override
@@ -321,7 +338,7 @@ public final class EstimatedSolution implements FemSolution {
             : problem().flow().pe()
                 / 2
                 * fine.balance().area()
-                * fine.floor(problem().channel().span().from()).bulk();
+                * floorOfBulk(problem().channel().span().from());
     return heat instanceof Quantity.Known known
         ? Quantity.ofFinite(known.value(), known.errorOrNaN() + leak + trace, "")
         : heat;

@@ -39,10 +39,10 @@ public interface FemSolution extends Solution {
   }
 
   /**
-   * What truncation and round-off leave unknown of each value of a section, however small that
-   * value is.
+   * What truncation and round-off leave unknown of each value of the section at x, however small
+   * that value is.
    */
-  default Section floor(double x) {
+  default Section floor(double x, Section value) {
     return Section.filled(problem(), 0);
   }
 

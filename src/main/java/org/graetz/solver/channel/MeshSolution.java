@@ -500,8 +500,7 @@ public final class MeshSolution implements FemSolution {
    * there is.
    */
   @Override
-  public Section floor(double x) {
-    Section value = section(x);
+  public Section floor(double x, Section value) {
     double unknown = Math.abs(value.bulk() - domain.offset);
     double ofCut =
         x < 0

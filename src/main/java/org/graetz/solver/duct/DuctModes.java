@@ -196,9 +196,9 @@ public final class DuctModes implements FemSolution {
    * the heating itself.
    */
   @Override
-  public Section floor(double x) {
+  public Section floor(double x, Section value) {
     Cut cut = along.at(x);
-    WallState state = heatTransfer(x).walls().get(0);
+    WallState state = value.walls().get(0);
     double ofBulk = ROUND_OFF * cut.size(bulk) + (x < 0 ? truncation * typical(bulk) : 0);
     double ofWall = ROUND_OFF * cut.size(gas) + truncation * typicalExcess.get();
     double ofExcess = ROUND_OFF * cut.size(aboveBulk);

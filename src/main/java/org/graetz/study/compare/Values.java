@@ -158,7 +158,7 @@ public final class Values {
       }
       Quantity mean = points.meanTemperature(x);
       double ofField =
-          solution.error(x).map(bars -> bars.bulk() + bars.excess()).orElse(Double.NaN);
+          solution.heatTransferError(x).map(bars -> bars.bulk() + bars.excess()).orElse(Double.NaN);
       return Quantity.ofFinite(
           mean.valueOrNaN(), mean.errorOrNaN() + ofField, mean.whyMissing().orElse(""));
     }

@@ -205,7 +205,7 @@ class EstimatedSolutionTest {
     Level level =
         new Level(x -> 1e-6) {
           @Override
-          public Section floor(double x) {
+          public Section floor(double x, Section value) {
             return Section.filled(problem(), 0.6e-6);
           }
 
