@@ -1,5 +1,6 @@
 package org.graetz.fem;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -7,7 +8,13 @@ import java.util.function.IntUnaryOperator;
  * residuals and matrices.
  */
 abstract sealed class Contraction permits GeneralContraction, SeparableContraction {
+  /** A value, a slope and a curvature. */
+  static final int ORDERS = 3;
+
   static final int PAIRS = Shapes.DERIVATIVES * Shapes.DERIVATIVES;
+
+  /** A cell's entries are written so many at a time, since one lane's lie far from the next's. */
+  private static final int WAITING = 32;
 
   final Integrand integrand;
   final Points points;
@@ -19,14 +26,21 @@ abstract sealed class Contraction permits GeneralContraction, SeparableContracti
   /** Those in use, with a row of lanes for each point. */
   final double[][][] rows = new double[PAIRS][][];
 
-  private final double[] result;
+  /** The {@linkplain #kindOf kinds} of the pairs in the block in hand. */
+  int[] kinds = {};
+
+  /** Sums that wait to be added, by lane, with the entry that each is for. */
+  private final double[][] waiting;
+
+  private final int[] offsets = new int[WAITING];
+  private int count;
   private final int[] targets;
 
   Contraction(Integrand integrand) {
     this.integrand = integrand;
     points = integrand.points;
     reference = new Coefficients(PAIRS, points);
-    result = new double[points.capacity];
+    waiting = new double[WAITING][points.capacity];
     targets = new int[points.capacity];
   }
 
@@ -64,6 +78,36 @@ abstract sealed class Contraction permits GeneralContraction, SeparableContracti
     gatherBlock(integrand.bilinear, test, trial);
     gatherBlock(integrand.jacobian, test, trial);
     splitReference();
+    kinds =
+        Arrays.stream(reference.used, 0, reference.count)
+            .map(Contraction::kindOf)
+            .distinct()
+            .toArray();
+  }
+
+  /** Pairs of derivatives are of one kind if they have the same orders along ξ. */
+  private static int kindOf(int pair) {
+    return ORDERS * Shapes.ORDER_IN_XI[pair / Shapes.DERIVATIVES]
+        + Shapes.ORDER_IN_XI[pair % Shapes.DERIVATIVES];
+  }
+
+  /**
+   * Adds to the sum in hand the integrals of one kind, along one line of points, with the functions
+   * a and b of η.
+   */
+  final void addAlongEta(
+      int kind, double[][][] left, int a, double[][][] right, int b, int first, int step) {
+    for (int k = 0; k < reference.count; k++) {
+      int pair = reference.used[k];
+      if (kindOf(pair) == kind) {
+        addAll(
+            left[Shapes.ORDER_IN_ETA[pair / Shapes.DERIVATIVES]][a],
+            right[Shapes.ORDER_IN_ETA[pair % Shapes.DERIVATIVES]][b],
+            rows[pair],
+            first,
+            step);
+      }
+    }
   }
 
   private void gatherBlock(Coefficients coefficients, int test, int trial) {
@@ -98,19 +142,33 @@ abstract sealed class Contraction permits GeneralContraction, SeparableContracti
     }
   }
 
-  /** Adds to the sum in hand the rows from {@code first} on, each times two functions. */
-  final void addAll(double[] left, double[] right, double[][] from, int first) {
+  /**
+   * Adds to the sum in hand every {@code step}th row from {@code first} on, each times two
+   * functions.
+   */
+  final void addAll(double[] left, double[] right, double[][] from, int first, int step) {
     for (int q = 0; q < left.length; q++) {
-      sum.add(left[q] * right[q], from[first + q]);
+      sum.add(left[q] * right[q], from[first + q * step]);
     }
   }
 
-  /** Adds the sum in hand to one entry of each cell. */
+  /** Adds the sum in hand to one entry of each cell, by the next {@link #flush} at the latest. */
   final void emit(double[] target, int offset) {
-    if (sum.sumInto(result, points.lanes)) {
-      for (int lane = 0; lane < points.lanes; lane++) {
-        target[targets[lane] + offset] += result[lane];
+    if (sum.sumInto(waiting[count], points.lanes)) {
+      offsets[count++] = offset;
+    }
+    if (count == WAITING) {
+      flush(target);
+    }
+  }
+
+  final void flush(double[] target) {
+    for (int lane = 0; lane < points.lanes; lane++) {
+      int start = targets[lane];
+      for (int k = 0; k < count; k++) {
+        target[start + offsets[k]] += waiting[k][lane];
       }
     }
+    count = 0;
   }
 }

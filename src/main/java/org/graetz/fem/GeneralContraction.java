@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 
 /** The contraction for any cell or facet, and any coefficients. */
 final class GeneralContraction extends Contraction {
-  private final double[][][] halfway = new double[PAIRS][0][];
+  private final double[][][] halfway = new double[ORDERS * ORDERS][0][];
   private final double[][][] withTrial = new double[Shapes.DERIVATIVES][0][];
 
   GeneralContraction(Integrand integrand) {
@@ -45,6 +45,7 @@ final class GeneralContraction extends Contraction {
       }
       offset += shapes.size;
     }
+    flush(target);
   }
 
   @Override
@@ -67,6 +68,7 @@ final class GeneralContraction extends Contraction {
       }
       row += integrand.shapes[test].size;
     }
+    flush(target);
   }
 
   /**
@@ -112,18 +114,16 @@ final class GeneralContraction extends Contraction {
   }
 
   /**
-   * Sum factorisation on the square: first along ξ, then along η, which takes p⁵ operations a cell
-   * and not p⁶.
+   * Sum factorisation on the square: first along η, then along ξ, which takes p⁵ operations a cell
+   * and not p⁶. Nodes are numbered along ξ, so the entries come out side by side.
    */
   private void addFactorised(Shapes left, Shapes right, double[] target, int corner, int width) {
-    for (int i = 0; i < left.product.length; i++) {
-      for (int j = 0; j < right.product.length; j++) {
-        for (int k = 0; k < reference.count; k++) {
-          sumAlongXi(reference.used[k], left, i, right, j);
-        }
-        for (int a = 0; a < left.product.length; a++) {
-          for (int b = 0; b < right.product.length; b++) {
-            sumAlongEta(left, a, right, b);
+    for (int a = 0; a < left.product.length; a++) {
+      for (int b = 0; b < right.product.length; b++) {
+        sumAlongEta(left, a, right, b);
+        for (int i = 0; i < left.product.length; i++) {
+          for (int j = 0; j < right.product.length; j++) {
+            sumAlongXi(left, i, right, j);
             emit(target, corner + left.product[i][a] * width + right.product[j][b]);
           }
         }
@@ -131,29 +131,22 @@ final class GeneralContraction extends Contraction {
     }
   }
 
-  private void sumAlongXi(int pair, Shapes left, int i, Shapes right, int j) {
+  private void sumAlongEta(Shapes left, int a, Shapes right, int b) {
     int side = points.rule.side;
-    if (halfway[pair].length == 0) {
-      halfway[pair] = new double[side][points.capacity];
-    }
-    for (int line = 0; line < side; line++) {
-      addAll(
-          left.factors[Shapes.ORDER_IN_XI[pair / Shapes.DERIVATIVES]][i],
-          right.factors[Shapes.ORDER_IN_XI[pair % Shapes.DERIVATIVES]][j],
-          rows[pair],
-          line * side);
-      sum.sumInto(halfway[pair][line], points.lanes);
+    for (int kind : kinds) {
+      if (halfway[kind].length == 0) {
+        halfway[kind] = new double[side][points.capacity];
+      }
+      for (int line = 0; line < side; line++) {
+        addAlongEta(kind, left.factors, a, right.factors, b, line, side);
+        sum.sumInto(halfway[kind][line], points.lanes);
+      }
     }
   }
 
-  private void sumAlongEta(Shapes left, int a, Shapes right, int b) {
-    for (int k = 0; k < reference.count; k++) {
-      int pair = reference.used[k];
-      addAll(
-          left.factors[Shapes.ORDER_IN_ETA[pair / Shapes.DERIVATIVES]][a],
-          right.factors[Shapes.ORDER_IN_ETA[pair % Shapes.DERIVATIVES]][b],
-          halfway[pair],
-          0);
+  private void sumAlongXi(Shapes left, int i, Shapes right, int j) {
+    for (int kind : kinds) {
+      addAll(left.factors[kind / ORDERS][i], right.factors[kind % ORDERS][j], halfway[kind], 0, 1);
     }
   }
 }

@@ -10,8 +10,6 @@ import org.graetz.fem.element.Quadrature;
  * column of points serves, and a cell's matrix takes p⁴ operations and not p⁵.
  */
 final class SeparableContraction extends Contraction {
-  /** A value, a slope and a curvature. */
-  private static final int ORDERS = 3;
 
   private static final int FIELD = 0;
 
@@ -105,6 +103,7 @@ final class SeparableContraction extends Contraction {
       }
       emit(target, node);
     }
+    flush(target);
   }
 
   private double[][][] fluxesOf(int testDerivative) {
@@ -172,11 +171,7 @@ final class SeparableContraction extends Contraction {
   void addMatrix(int[] fields, double[] target, IntUnaryOperator startOfLane) {
     setTargets(startOfLane);
     takeBlock(FIELD, FIELD);
-    int[] kinds =
-        Arrays.stream(reference.used, 0, reference.count)
-            .map(SeparableContraction::kindOf)
-            .distinct()
-            .toArray();
+
     for (int kind : kinds) {
       integrateAlongEta(kind);
     }
@@ -190,12 +185,7 @@ final class SeparableContraction extends Contraction {
         emit(target, entry++);
       }
     }
-  }
-
-  /** Pairs of derivatives that have the same orders along ξ share their integrals there. */
-  private static int kindOf(int pair) {
-    return ORDERS * Shapes.ORDER_IN_XI[pair / Shapes.DERIVATIVES]
-        + Shapes.ORDER_IN_XI[pair % Shapes.DERIVATIVES];
+    flush(target);
   }
 
   private void integrateAlongEta(int kind) {
@@ -204,16 +194,7 @@ final class SeparableContraction extends Contraction {
     }
     for (int a = 0; a < side; a++) {
       for (int b = 0; b < side; b++) {
-        for (int k = 0; k < reference.count; k++) {
-          int pair = reference.used[k];
-          if (kindOf(pair) == kind) {
-            addAll(
-                functions[Shapes.ORDER_IN_ETA[pair / Shapes.DERIVATIVES]][a],
-                functions[Shapes.ORDER_IN_ETA[pair % Shapes.DERIVATIVES]][b],
-                rows[pair],
-                0);
-          }
-        }
+        addAlongEta(kind, functions, a, functions, b, 0, 1);
         sum.sumInto(alongEta[kind][a][b], points.lanes);
       }
     }

@@ -10,12 +10,27 @@ import java.util.stream.IntStream;
  */
 public final class BlockMatrix {
   private final Pattern pattern;
-  private final double[] values;
+  private double[] values;
 
   /** The zero matrix. */
   public BlockMatrix(Pattern pattern) {
+    this(pattern, new double[pattern.valueStart(pattern.blockCount())]);
+  }
+
+  private BlockMatrix(Pattern pattern, double[] values) {
     this.pattern = pattern;
-    this.values = new double[pattern.valueStart(pattern.blockCount())];
+    this.values = values;
+  }
+
+  /** The zero matrix in one of the {@link SpareArrays}, which may be longer than it needs. */
+  public static BlockMatrix borrowing(Pattern pattern) {
+    return new BlockMatrix(pattern, SpareArrays.zeros(pattern.valueStart(pattern.blockCount())));
+  }
+
+  /** Leaves its array to the next matrix. Any later use of this one fails. */
+  public void release() {
+    SpareArrays.give(values);
+    values = new double[0];
   }
 
   public Pattern pattern() {
@@ -98,19 +113,24 @@ public final class BlockMatrix {
     }
     double[] entries = values;
     for (int i = 0, row = pattern.valueStart(block); i < width; i++, row += width) {
+      // Three sums do not wait for each other.
       double sum = 0;
-      if (magnitudes) {
-        for (int j = 0; j < width; j++) {
-          sum += Math.abs(entries[row + j]) * local[j];
-        }
-      } else {
-        for (int j = 0; j < width; j++) {
-          sum += entries[row + j] * local[j];
-        }
+      double second = 0;
+      double third = 0;
+      int j = 0;
+      for (; j + 2 < width; j += 3) {
+        sum += (magnitudes ? Math.abs(entries[row + j]) : entries[row + j]) * local[j];
+        second +=
+            (magnitudes ? Math.abs(entries[row + j + 1]) : entries[row + j + 1]) * local[j + 1];
+        third +=
+            (magnitudes ? Math.abs(entries[row + j + 2]) : entries[row + j + 2]) * local[j + 2];
+      }
+      for (; j < width; j++) {
+        sum += (magnitudes ? Math.abs(entries[row + j]) : entries[row + j]) * local[j];
       }
       int unknown = unknowns[first + i];
       if (unknown != Pattern.SKIPPED) {
-        product[unknown] += sum;
+        product[unknown] += sum + second + third;
       }
     }
   }
@@ -133,7 +153,7 @@ public final class BlockMatrix {
   /** This + factor · other, which has the same pattern. */
   public BlockMatrix plus(double factor, BlockMatrix other) {
     BlockMatrix sum = new BlockMatrix(pattern);
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < sum.values.length; i++) {
       sum.values[i] = values[i] + factor * other.values[i];
     }
     return sum;

@@ -13,7 +13,7 @@ public final class Pattern {
   public final int[] blockStart;
   public final int[] unknowns;
   final int[] valueStart;
-  final int widestBlock;
+  public final int widestBlock;
   public final double[] centreX;
   public final double[] centreY;
 

@@ -110,6 +110,11 @@ public final class RefinedFactors implements SparseSolver.Factors {
     substitution.addSolution(equilibration.scale, residual, spare, solution, workers);
   }
 
+  @Override
+  public synchronized void release() {
+    substitution.release();
+  }
+
   private double backwardError(double[] b, double solutionNorm) {
     double error = 0;
     for (int i = 0; i < b.length; i++) {

@@ -41,5 +41,8 @@ public interface SparseSolver {
     default void solveRoughly(double[] rightHandSide, double[] solution) {
       solve(rightHandSide, solution);
     }
+
+    /** Leaves their memory to the next factorisation. Any later solve fails. */
+    void release();
   }
 }

@@ -1,5 +1,6 @@
 package org.graetz.linalg.ejml;
 
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -68,6 +69,7 @@ public final class EjmlLu implements SparseSolver {
     return new Substitution(
         position,
         smallestPivot,
-        (b, x) -> solver.solve(DMatrixRMaj.wrap(size, 1, b), DMatrixRMaj.wrap(size, 1, x)));
+        (b, x) -> solver.solve(DMatrixRMaj.wrap(size, 1, b), DMatrixRMaj.wrap(size, 1, x)),
+        List.of());
   }
 }

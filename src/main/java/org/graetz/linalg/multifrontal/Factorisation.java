@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.graetz.linalg.BlockMatrix;
 import org.graetz.linalg.LinearSolveException;
+import org.graetz.linalg.SpareArrays;
 import org.graetz.linalg.Substitution;
 import org.graetz.linalg.Workers;
 
@@ -16,13 +17,16 @@ import org.graetz.linalg.Workers;
  * first.
  */
 final class Factorisation {
+  /** Small fronts share arrays of this length, which one factorisation can leave to the next. */
+  private static final int SLAB = 250_000;
+
   private final EliminationTree tree;
   private final BlockMatrix matrix;
   private final double[] scale;
   private final DenseKernels kernels;
   private final Workers workers;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
-  private final List<double[]> idleCorners = new ArrayList<>();
+  private final Queue<double[]> storage = new ConcurrentLinkedQueue<>();
 
   private Factorisation(
       EliminationTree tree,
@@ -44,8 +48,9 @@ final class Factorisation {
       double[] scale,
       DenseKernels kernels,
       Workers workers) {
-    Finished top =
-        new Factorisation(tree, matrix, scale, kernels, workers).factoriseInParallel(tree.root);
+    Factorisation work = new Factorisation(tree, matrix, scale, kernels, workers);
+    Finished top = work.factoriseInParallel(tree.root);
+    work.idle.forEach(Workspace::release);
     Front root = top.front();
     FrontFactors factors = top.factors();
     if (root.pivots < root.summed) {
@@ -55,7 +60,10 @@ final class Factorisation {
               + " of its columns have no pivot.");
     }
     return new Substitution(
-        tree.position, factors.smallestPivot, (b, x) -> factors.solve(b, x, workers));
+        tree.position,
+        factors.smallestPivot,
+        (b, x) -> factors.solve(b, x, workers),
+        List.copyOf(work.storage));
   }
 
   /** A subtree's factors, and its top front with the Schur complement still in it. */
@@ -63,7 +71,8 @@ final class Factorisation {
 
   private Finished factoriseInParallel(Supernode node) {
     if (!node.isLarge()) {
-      return inWorkspace(workspace -> workspace.subtree(node, borrowCorner(node)));
+      return inWorkspace(
+          workspace -> workspace.factorise(node, SpareArrays.take(cornerEntries(node)), 0));
     }
     Workers.Pair<Finished, Finished> halves =
         workers.pair(
@@ -71,11 +80,15 @@ final class Factorisation {
             () -> factoriseInParallel(node.children.get(1)));
     Finished joined =
         inWorkspace(
-            workspace -> workspace.join(node, borrowCorner(node), halves.first(), halves.second()));
-    synchronized (idleCorners) {
-      idleCorners.add(halves.first().front().corner.values);
-      idleCorners.add(halves.second().front().corner.values);
-    }
+            workspace ->
+                workspace.finish(
+                    node,
+                    SpareArrays.take(cornerEntries(node)),
+                    halves.first(),
+                    halves.second(),
+                    workers));
+    SpareArrays.give(halves.first().front().corner.values);
+    SpareArrays.give(halves.second().front().corner.values);
     return joined;
   }
 
@@ -87,26 +100,14 @@ final class Factorisation {
     return finished;
   }
 
-  private static int cornerEntries(Supernode node) {
-    return Math.multiplyExact(node.border.length, node.border.length);
+  private double[] stored(int entries) {
+    double[] array = SpareArrays.take(entries);
+    storage.add(array);
+    return array;
   }
 
-  /** The smallest idle array that is large enough, since fresh memory is slow to touch. */
-  private double[] borrowCorner(Supernode node) {
-    int entries = cornerEntries(node);
-    synchronized (idleCorners) {
-      int best = -1;
-      for (int i = 0; i < idleCorners.size(); i++) {
-        int length = idleCorners.get(i).length;
-        if (length >= entries && (best < 0 || length < idleCorners.get(best).length)) {
-          best = i;
-        }
-      }
-      if (best >= 0) {
-        return idleCorners.remove(best);
-      }
-    }
-    return new double[entries];
+  private static int cornerEntries(Supernode node) {
+    return Math.multiplyExact(node.border.length, node.border.length);
   }
 
   /** What one thread needs for one subtree. */
@@ -119,26 +120,16 @@ final class Factorisation {
     /** Two corners for each depth: a child's stays where it is until its parent has taken it in. */
     private final List<double[][]> cornersByDepth = new ArrayList<>();
 
-    /**
-     * A subtree's factors share one array, which is too large for the garbage collector to copy.
-     */
-    private double[] storage = {};
+    /** The array in which the next small front's factors go, from {@link #used} on. */
+    private double[] slab = {};
 
     private int used;
 
-    Finished subtree(Supernode node, double[] corner) {
-      storage = new double[Math.toIntExact(node.subtreeEntries)];
-      used = 0;
-      return factorise(node, corner, 0);
+    void release() {
+      cornersByDepth.stream().flatMap(Arrays::stream).forEach(SpareArrays::give);
     }
 
-    Finished join(Supernode node, double[] corner, Finished one, Finished other) {
-      storage = new double[0];
-      used = 0;
-      return finish(node, corner, one, other, workers);
-    }
-
-    private Finished factorise(Supernode node, double[] corner, int depth) {
+    Finished factorise(Supernode node, double[] corner, int depth) {
       if (node.children.isEmpty()) {
         return finish(node, corner, NO_FRONTS, NO_FACTORS, Workers.ONE);
       }
@@ -154,12 +145,13 @@ final class Factorisation {
       int entries = cornerEntries(node);
       if (corners[index].length < entries) {
         // With room to spare, so that the next front, a little larger, fits too.
-        corners[index] = new double[entries + entries / 2];
+        SpareArrays.give(corners[index]);
+        corners[index] = SpareArrays.take(entries + entries / 2);
       }
       return factorise(node, corners[index], depth + 1);
     }
 
-    private Finished finish(
+    Finished finish(
         Supernode node, double[] corner, Finished one, Finished other, Workers helpers) {
       return finish(
           node,
@@ -180,15 +172,17 @@ final class Factorisation {
         summed += child.summed - child.pivots;
       }
       int entries = Math.toIntExact(Front.entries(summed, node.border.length));
-      if (entries > storage.length - used) {
-        // A front above the subtrees has an array to itself. Within one, delayed pivots have
-        // outgrown the analysis.
-        storage = new double[Math.max(entries, storage.length / 8)];
+      boolean shares = entries <= SLAB / 8;
+      if (shares && entries > slab.length - used) {
+        slab = stored((int) Math.max(entries, Math.min(SLAB, tree.root.subtreeEntries)));
         used = 0;
       }
+      double[] factors = shares ? slab : stored(entries);
+      int start = shares ? used : 0;
+      used += shares ? entries : 0;
+      Arrays.fill(factors, start, start + entries, 0);
       Arrays.fill(corner, 0, cornerEntries(node), 0);
-      Front front = new Front(summed, node.border.length, storage, used, corner, kernels, helpers);
-      used += entries;
+      Front front = new Front(summed, node.border.length, factors, start, corner, kernels, helpers);
       assembler.assemble(node, front, children);
       front.eliminate();
       return new Finished(new FrontFactors(node, childFactors, front), front);

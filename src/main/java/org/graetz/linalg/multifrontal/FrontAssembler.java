@@ -40,8 +40,8 @@ final class FrontAssembler {
     for (int i = 0; i < node.border.length; i++) {
       local[node.border[i]] = front.summed + i;
     }
-    if (map.length < front.size) {
-      map = new int[2 * front.size];
+    if (map.length < front.size + tree.pattern.widestBlock) {
+      map = new int[2 * front.size + tree.pattern.widestBlock];
       columnStart = new int[map.length];
       kept = new int[map.length];
       blockScale = new double[map.length];
@@ -136,45 +136,55 @@ final class FrontAssembler {
     }
   }
 
+  /** The block's unknowns are listed with those that the front will eliminate first. */
   private void addBlock(Front front, int block) {
     Pattern pattern = tree.pattern;
     int width = pattern.width(block);
-    int count = 0;
+    int summed = front.summed;
+    int inner = 0;
+    int outer = width;
     for (int i = 0; i < width; i++) {
       int unknown = pattern.unknown(block, i);
       if (unknown != Pattern.SKIPPED) {
-        kept[count] = i;
-        map[count] = local[tree.position[unknown]];
-        blockScale[count++] = scale[unknown];
+        int row = local[tree.position[unknown]];
+        int place = row < summed ? inner++ : --outer;
+        kept[place] = i;
+        map[place] = row;
+        blockScale[place] = scale[unknown];
       }
     }
-    for (int j = 0; j < count; j++) {
-      addBlockColumn(
-          front, pattern.valueStart(block) + kept[j], width, count, map[j], blockScale[j]);
+    int start = pattern.valueStart(block);
+    for (int j = 0; j < inner; j++) {
+      int column = front.left.index(0, map[j]);
+      addLine(start + kept[j], width, j, 0, inner, front.left.values, column);
+      addLine(start + kept[j], width, j, outer, width, front.left.values, column);
+      addLine(
+          start + kept[j] * width,
+          1,
+          j,
+          outer,
+          width,
+          front.top.values,
+          front.top.index(-summed, map[j]));
+    }
+    for (int j = outer; j < width; j++) {
+      addLine(
+          start + kept[j],
+          width,
+          j,
+          outer,
+          width,
+          front.corner.values,
+          front.corner.index(-summed, map[j] - summed));
     }
   }
 
-  private void addBlockColumn(
-      Front front, int from, int width, int count, int column, double columnScale) {
-    int summed = front.summed;
-    double[] f = front.left.values;
-    if (column < summed) {
-      int start = front.left.index(0, column);
-      for (int i = 0; i < count; i++) {
-        f[start + map[i]] += blockScale[i] * columnScale * blockValues[from + kept[i] * width];
-      }
-      return;
-    }
-    int inTop = front.top.start + column - summed;
-    int inCorner = (column - summed) * front.border - summed;
-    double[] corner = front.corner.values;
-    for (int i = 0; i < count; i++) {
-      double value = blockScale[i] * columnScale * blockValues[from + kept[i] * width];
-      if (map[i] < summed) {
-        f[inTop + map[i] * front.border] += value;
-      } else {
-        corner[inCorner + map[i]] += value;
-      }
+  /** Adds a part of one row or column of the block, whose entries lie {@code step} apart. */
+  private void addLine(
+      int start, int step, int line, int from, int to, double[] target, int offset) {
+    double lineScale = blockScale[line];
+    for (int i = from; i < to; i++) {
+      target[offset + map[i]] += blockScale[i] * lineScale * blockValues[start + kept[i] * step];
     }
   }
 }

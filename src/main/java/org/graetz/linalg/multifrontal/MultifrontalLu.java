@@ -74,6 +74,11 @@ public final class MultifrontalLu implements SparseSolver {
           public void solveRoughly(double[] rightHandSide, double[] solution) {
             factors.solveRoughly(rightHandSide, solution);
           }
+
+          @Override
+          public void release() {
+            factors.release();
+          }
         };
       }
     };

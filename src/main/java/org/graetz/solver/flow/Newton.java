@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.graetz.fem.Form;
 import org.graetz.fem.State;
 import org.graetz.linalg.LinearSolveException;
-import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Vectors;
 import org.graetz.model.basic.Numbers;
 import org.graetz.model.basic.SolveException;
 import org.graetz.solver.system.FemSettings;
 import org.graetz.solver.system.LinearSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's method on the flow, with continuation in the strength of the nonlinear terms where it
@@ -90,6 +90,9 @@ public final class Newton {
   private final FemSettings settings;
   private final List<String> history = new ArrayList<>();
 
+  /** The factors in use, while they serve. */
+  private LinearSystem.@Nullable Linearisation linear;
+
   Newton(State state, LinearSystem system, Stepping stepping, FemSettings settings) {
     this.stepping = stepping;
     this.state = state;
@@ -152,25 +155,32 @@ public final class Newton {
       residuals.add("singular");
       return false;
     } finally {
+      forgetFactors();
       history.add("  " + Numbers.rounded(share, 3) + ": " + String.join(", ", residuals));
       settings.log().accept("  Newton residuals at share" + history.get(history.size() - 1));
     }
   }
 
+  private void forgetFactors() {
+    if (linear != null) {
+      linear.release();
+      linear = null;
+    }
+  }
+
   private boolean iterate(Form form, double goal, List<String> residuals) {
-    SparseSolver.Factors factors = null;
+
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] residual;
-      if (factors == null) {
-        LinearSystem.Linearisation linear = system.linearise(form);
-        factors = linear.factors;
+      if (linear == null) {
+        linear = system.linearise(form);
         residual = linear.residual;
       } else {
         residual = system.residual(form);
       }
       residuals.add(Numbers.rounded(Math.sqrt(Vectors.dot(residual, residual)), 2));
-      double[] step = system.step(factors, residual);
+      double[] step = system.step(linear.factors, residual);
       double size =
           Math.max(
               system.assembly.relativeSize(step, U),
@@ -185,7 +195,7 @@ public final class Newton {
       }
       // Near the solution the old factors serve, as long as they gain a digit a step.
       if (size > REUSE_FACTORS_BELOW || (size > GAIN_OF_OLD_FACTORS * previous && size > NOISE)) {
-        factors = null;
+        forgetFactors();
       }
       previous = size;
     }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.graetz.linalg.CachingSolver;
 import org.graetz.linalg.SparseSolver;
 import org.graetz.linalg.Workers;
 import org.graetz.linalg.ejml.EjmlLu;
@@ -46,7 +45,7 @@ public record FemSettings(
     SparseSolver solver = backend == Backend.EJML ? new EjmlLu() : new MultifrontalLu(workers);
     return new FemSettings(
         workers,
-        new CachingSolver(solver),
+        solver,
         OptionalDouble.empty(),
         true,
         (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()),

@@ -70,10 +70,18 @@ public final class LinearSystem {
   public static final class Linearisation {
     public final SparseSolver.Factors factors;
     public final double[] residual;
+    private final BlockMatrix matrix;
 
-    Linearisation(SparseSolver.Factors factors, double[] residual) {
+    Linearisation(BlockMatrix matrix, SparseSolver.Factors factors, double[] residual) {
+      this.matrix = matrix;
       this.factors = factors;
       this.residual = residual;
+    }
+
+    /** Leaves the memory of the matrix and its factors to the next. */
+    public void release() {
+      factors.release();
+      matrix.release();
     }
   }
 
@@ -87,7 +95,7 @@ public final class LinearSystem {
             .workers()
             .pair(this::analysis, () -> settings.timed("assembly", () -> assemble(form)))
             .second();
-    return new Linearisation(factorise(assembled.first()), assembled.second());
+    return new Linearisation(assembled.first(), factorise(assembled.first()), assembled.second());
   }
 
   public SparseSolver.Factors factorise(BlockMatrix matrix) {
@@ -95,7 +103,7 @@ public final class LinearSystem {
   }
 
   private Workers.Pair<BlockMatrix, double[]> assemble(Form form) {
-    BlockMatrix matrix = new BlockMatrix(assembly.pattern());
+    BlockMatrix matrix = BlockMatrix.borrowing(assembly.pattern());
     return new Workers.Pair<>(matrix, assembly.assemble(form, matrix));
   }
 
@@ -133,7 +141,16 @@ public final class LinearSystem {
    */
   public double solve(Form form, int field) {
     Linearisation linear = linearise(form);
-    return solve(form, field, new Start(linear.factors, step(linear.factors, linear.residual)));
+    double[] first = new double[linear.residual.length];
+    settings.timed(
+        "substitution",
+        () -> {
+          linear.factors.solveRoughly(linear.residual, first);
+          return first;
+        });
+    double left = solve(form, field, new Start(linear.factors, first));
+    linear.release();
+    return left;
   }
 
   public double solve(Form form, int field, Start start) {
