@@ -9,6 +9,7 @@ import org.graetz.solver.WarmUp;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The program. It turns every failure into one message and an exit code. */
 @Command(
@@ -17,7 +18,8 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     description =
-        "Heat transfer in microtubes and flat microchannels by finite elements, with an error bar on every number.",
+        "Solve laminar heat transfer in a channel, with an error bar on every number, and check a formula, a CFD run or an experiment against it.",
+    commandListHeading = "",
     footer = {
       "%nExamples:",
       "  graetz solve examples/microtube.toml --out out/",
@@ -32,22 +34,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILED_SOLVE = 3;
 
-  private static final List<String> NAMES =
-      List.of(
-          "solve",
-          "developed",
-          "compare",
-          "fit",
-          "verify",
-          "converge",
-          "gci",
-          "edge",
-          "sweep",
-          "validity",
-          "gallery",
-          "batch",
-          "mesh",
-          "completion");
+  private static final List<String> NAMES = CommandGroup.allCommands();
 
   private Main() {}
 
@@ -96,6 +83,9 @@ public final class Main {
     boolean named = args.length > 0 && NAMES.contains(args[0]) && !args[0].equals("completion");
     for (String name : named ? List.of(args[0]) : NAMES) {
       line.addSubcommand(name, command(name));
+    }
+    if (!named) {
+      line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroup::render);
     }
     Failures failures = new Failures(args, out, err);
     line.setOut(out)
