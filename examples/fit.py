@@ -1,5 +1,7 @@
 #!/usr/bin/env python3
-"""Fits the two constants of Nu = Nu0 / (1 + c Kn) to the developed slip flow in a tube, through graetz batch."""
+# Fits the two constants of Nu = Nu0 / (1 + c Kn) to the developed slip flow in a tube, through graetz batch. It needs Python 3.10.
+# Run: python3 examples/fit.py
+
 import json
 import statistics
 import subprocess

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Solves tube.toml with OpenFOAM on three meshes, and once on a planar mesh by mistake.
-# Usage: run.sh [FOLDER]. The results go to FOLDER, or beside this script, and the runs to work/ there.
+# The results go to the folder that you name, or else beside this script, and the runs to work/ there.
+# Run: bash examples/openfoam/run.sh out/openfoam
 set -euo pipefail
 
 here=$(cd "$(dirname "$0")" && pwd)
