@@ -41,7 +41,17 @@ class GuidesTest {
         "developed-values"
       })
   void theGuideIsTrue(String guide, @TempDir Path folder) throws IOException {
-    String text = Files.readString(Path.of("docs", guide + ".md")).replace("\\\n", " ");
+    assertThat(follow(Path.of("docs", guide + ".md"), folder)).isGreaterThan(2);
+  }
+
+  @Test
+  void theReadmeIsTrue(@TempDir Path folder) throws IOException {
+    assertThat(follow(Path.of("README.md"), folder)).isPositive();
+  }
+
+  /** Returns how many written files the page names. */
+  private static int follow(Path page, Path folder) throws IOException {
+    String text = Files.readString(page).replace("\\\n", " ");
     // At its own size a figure is wider than the column of a plain two-column article.
     assertThat(text).doesNotContain("\\includegraphics{");
     String printed = "";
@@ -56,7 +66,7 @@ class GuidesTest {
         files++;
       }
     }
-    assertThat(files).isGreaterThan(2);
+    return files;
   }
 
   private static String run(String command, Path folder, int exitCode) {
