@@ -141,6 +141,13 @@ class VerdictsTest {
   }
 
   @Test
+  void aFluidThatAColdRoomCoolsIsNoUndershoot() {
+    Run run =
+        Run.of("solve --set flow.pe=10 --set wall.loss=0.02 --set wall.ambient=-1 --no-estimate");
+    assertThat(run.expect(0).err()).doesNotContain("undershoots");
+  }
+
+  @Test
   void noMessageAdvisesWhatIsSet() {
     assertThat(
             Run.of("solve --set flow.pe=1e5 --set mesh.cells=[12,3] --set mesh.stabilisation=supg")

@@ -64,7 +64,12 @@ public record Diagnostics(
   }
 
   private static boolean onlyHeats(Case problem) {
-    return problem.walls().stream().noneMatch(wall -> wall.function().isNegativeSomewhere())
+    return problem.walls().stream()
+            .noneMatch(
+                wall ->
+                    wall.function().isNegativeSomewhere()
+                        || wall.heated().ambient() < 0
+                        || wall.outer().ambient() < 0)
         && !problem.isUnheated()
         && problem.inletProfile().isEmpty()
         && !problem.source().hasFormula()
