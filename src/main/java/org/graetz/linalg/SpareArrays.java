@@ -25,7 +25,7 @@ public final class SpareArrays {
   }
 
   /** The same, with zeros up to that length. */
-  static double[] zeros(int length) {
+  public static double[] zeros(int length) {
     Optional<double[]> spare = find(length);
     spare.ifPresent(array -> Arrays.fill(array, 0, length, 0));
     return spare.orElseGet(() -> new double[length]);

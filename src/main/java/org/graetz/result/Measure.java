@@ -167,6 +167,7 @@ public enum Measure {
 
   private final String symbol;
   private final String unit;
+  private final String column;
 
   @SuppressWarnings("ImmutableEnumChecker") // Records of functions without state.
   private final Source source;
@@ -179,6 +180,7 @@ public enum Measure {
     this.symbol = symbol;
     this.unit = unit;
     this.source = source;
+    column = field().replaceFirst("^(developed|running|whole)_", "");
   }
 
   public static Optional<Measure> named(String field) {
@@ -240,7 +242,7 @@ public enum Measure {
    * and need no prefix.
    */
   public String column() {
-    return field().replaceFirst("^(developed|running|whole)_", "");
+    return column;
   }
 
   /** For people, without the unit. */

@@ -100,8 +100,7 @@ final class Factorisation {
     return finished;
   }
 
-  private double[] stored(int entries) {
-    double[] array = SpareArrays.take(entries);
+  private double[] stored(double[] array) {
     storage.add(array);
     return array;
   }
@@ -174,13 +173,18 @@ final class Factorisation {
       int entries = Math.toIntExact(Front.entries(summed, node.border.length));
       boolean shares = entries <= SLAB / 8;
       if (shares && entries > slab.length - used) {
-        slab = stored((int) Math.max(entries, Math.min(SLAB, tree.root.subtreeEntries)));
+        slab =
+            stored(
+                SpareArrays.take(
+                    (int) Math.max(entries, Math.min(SLAB, tree.root.subtreeEntries))));
         used = 0;
       }
-      double[] factors = shares ? slab : stored(entries);
+      double[] factors = shares ? slab : stored(SpareArrays.zeros(entries));
       int start = shares ? used : 0;
-      used += shares ? entries : 0;
-      Arrays.fill(factors, start, start + entries, 0);
+      if (shares) {
+        used += entries;
+        Arrays.fill(slab, start, used, 0);
+      }
       Arrays.fill(corner, 0, cornerEntries(node), 0);
       Front front = new Front(summed, node.border.length, factors, start, corner, kernels, helpers);
       assembler.assemble(node, front, children);

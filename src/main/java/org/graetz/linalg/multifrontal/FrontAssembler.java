@@ -153,38 +153,35 @@ final class FrontAssembler {
         blockScale[place] = scale[unknown];
       }
     }
-    int start = pattern.valueStart(block);
-    for (int j = 0; j < inner; j++) {
-      int column = front.left.index(0, map[j]);
-      addLine(start + kept[j], width, j, 0, inner, front.left.values, column);
-      addLine(start + kept[j], width, j, outer, width, front.left.values, column);
-      addLine(
-          start + kept[j] * width,
-          1,
-          j,
-          outer,
-          width,
-          front.top.values,
-          front.top.index(-summed, map[j]));
+
+    for (int j = 0; j < width; j++) {
+      columnStart[j] =
+          j < inner ? front.left.index(0, map[j]) : front.corner.index(-summed, map[j] - summed);
     }
-    for (int j = outer; j < width; j++) {
-      addLine(
-          start + kept[j],
-          width,
-          j,
+    int start = pattern.valueStart(block);
+    for (int i = 0; i < inner; i++) {
+      addRow(start + kept[i] * width, i, 0, inner, columnStart, front.left.values, map[i]);
+      addRow(
+          start + kept[i] * width,
+          i,
           outer,
           width,
-          front.corner.values,
-          front.corner.index(-summed, map[j] - summed));
+          map,
+          front.top.values,
+          front.top.index(-summed, map[i]));
+    }
+    for (int i = width - 1; i >= outer; i--) {
+      addRow(start + kept[i] * width, i, 0, inner, columnStart, front.left.values, map[i]);
+      addRow(start + kept[i] * width, i, outer, width, columnStart, front.corner.values, map[i]);
     }
   }
 
-  /** Adds a part of one row or column of the block, whose entries lie {@code step} apart. */
-  private void addLine(
-      int start, int step, int line, int from, int to, double[] target, int offset) {
-    double lineScale = blockScale[line];
-    for (int i = from; i < to; i++) {
-      target[offset + map[i]] += blockScale[i] * lineScale * blockValues[start + kept[i] * step];
+  /** Adds a part of one row of the block, with the entry of column j at offset + places[j]. */
+  private void addRow(
+      int start, int row, int from, int to, int[] places, double[] target, int offset) {
+    double rowScale = blockScale[row];
+    for (int j = from; j < to; j++) {
+      target[offset + places[j]] += blockScale[j] * rowScale * blockValues[start + kept[j]];
     }
   }
 }

@@ -223,8 +223,9 @@ public enum SweepJob {
     }
 
     void put(String column, double value) {
-      if (columns.contains(column)) {
-        cells.set(columns.indexOf(column), value);
+      int place = columns.indexOf(column);
+      if (place >= 0) {
+        cells.set(place, value);
       }
     }
 
