@@ -2,6 +2,7 @@ package org.graetz.fem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.graetz.linalg.Vectors;
@@ -37,7 +38,9 @@ public final class Integrand {
   private final double[] row;
   private final Lanes sum = new Lanes();
 
-  Integrand(Points points, List<Space> spaces, double[][] state) {
+  /** {@code shapesOfOrder} tabulates the elements of an order at the points' rule. */
+  Integrand(
+      Points points, List<Space> spaces, double[][] state, IntFunction<Shapes> shapesOfOrder) {
     this.points = points;
     this.spaces = spaces;
     this.state = state;
@@ -47,10 +50,7 @@ public final class Integrand {
     gathered = new boolean[fields];
     for (int field = 0; field < fields; field++) {
       int twin = spaces.indexOf(spaces.get(field));
-      shapes[field] =
-          twin < field
-              ? shapes[twin]
-              : new Shapes(points.corners, spaces.get(field).order(), points.rule);
+      shapes[field] = twin < field ? shapes[twin] : shapesOfOrder.apply(spaces.get(field).order());
       nodal[field] = new double[shapes[field].size][points.capacity];
     }
     slots = fields * Operator.COUNT;

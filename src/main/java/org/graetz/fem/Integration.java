@@ -12,6 +12,9 @@ import org.graetz.mesh.Mesh;
 public final class Integration {
   static final int BATCH = 128;
 
+  /** For facets, and a few cells, a larger workspace costs more than it saves. */
+  private static final int FEW = 32;
+
   /** A facet's data are not polynomials in general, and facets are few. */
   private static final int EXTRA_FACET_POINTS = 5;
 
@@ -58,7 +61,14 @@ public final class Integration {
   private Integrand integrand(Quadrature rule, int corners, int edge, int capacity) {
     Integrand integrand =
         new Integrand(
-            new Points(rule, corners, edge, state.m, map, capacity), state.spaces, state.values);
+            new Points(rule, corners, edge, state.m, map, capacity),
+            state.spaces,
+            state.values,
+            // Only a facet that is cut has a rule of its own, and it goes alone.
+            degree ->
+                capacity == 1
+                    ? new Shapes(corners, degree, rule)
+                    : Shapes.shared(corners, degree, rule));
     if (usesRemainders) {
       integrand.remainders = state.remainders;
     }
@@ -82,7 +92,7 @@ public final class Integration {
       if (filter.test(cell)) {
         int shape =
             separable && mesh.isUprightRectangle(cell) ? RECTANGLE : mesh.kind(cell).corners() - 3;
-        ofShape(shape).points.cells[lanes[shape]++] = cell;
+        ofShape(shape, lanes[shape]).points.cells[lanes[shape]++] = cell;
         if (lanes[shape] == BATCH) {
           visit(byShape[shape], BATCH, visitor);
           lanes[shape] = 0;
@@ -92,12 +102,18 @@ public final class Integration {
     visitRest(byShape, lanes, visitor);
   }
 
-  private Contraction ofShape(int shape) {
-    if (byShape[shape] == null) {
+  /** With room for one more cell. It starts small, since many meshes have few cells of a shape. */
+  private Contraction ofShape(int shape, int filled) {
+    Contraction known = byShape[shape];
+    if (known == null || known.points.capacity == filled) {
+      int capacity = known == null ? FEW : BATCH;
       byShape[shape] =
           shape == RECTANGLE
-              ? new SeparableContraction(integrand(Quadrature.column(order), 4, -1, BATCH))
-              : create(Quadrature.cell(shape + 3, order), shape + 3, -1, BATCH);
+              ? new SeparableContraction(integrand(Quadrature.column(order), 4, -1, capacity))
+              : create(Quadrature.cell(shape + 3, order), shape + 3, -1, capacity);
+      if (known != null) {
+        System.arraycopy(known.points.cells, 0, byShape[shape].points.cells, 0, filled);
+      }
     }
     return byShape[shape];
   }
@@ -107,6 +123,7 @@ public final class Integration {
    * batches.
    */
   void forFacets(int[] facets, Form.Cuts cuts, Consumer<Contraction> visitor) {
+
     int[] lanes = new int[byEdge.length];
     for (int facet : facets) {
       int corners = mesh.kind(Mesh.cellOf(facet)).corners();
@@ -121,11 +138,11 @@ public final class Integration {
         continue;
       }
       if (byEdge[kind] == null) {
-        byEdge[kind] = create(edgeRule(corners, edge, x, ends), corners, edge, BATCH);
+        byEdge[kind] = create(edgeRule(corners, edge, x, ends), corners, edge, FEW);
       }
       byEdge[kind].integrand.points.cells[lanes[kind]++] = Mesh.cellOf(facet);
-      if (lanes[kind] == BATCH) {
-        visit(byEdge[kind], BATCH, visitor);
+      if (lanes[kind] == FEW) {
+        visit(byEdge[kind], FEW, visitor);
         lanes[kind] = 0;
       }
     }

@@ -1,6 +1,9 @@
 package org.graetz.fem;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graetz.fem.element.Basis;
 import org.graetz.fem.element.LineBasis;
 import org.graetz.fem.element.Quadrature;
@@ -13,6 +16,11 @@ final class Shapes {
   static final int DERIVATIVES = 6;
   static final int[] ORDER_IN_XI = {0, 1, 0, 2, 1, 0};
   static final int[] ORDER_IN_ETA = {0, 0, 1, 0, 1, 2};
+
+  /** The rules for whole cells and facets are few, and every solve needs the same ones. */
+  private static final Map<Key, Shapes> SHARED = new ConcurrentHashMap<>();
+
+  private record Key(int corners, int order, DoubleBuffer xi, DoubleBuffer eta) {}
 
   final int size;
 
@@ -30,6 +38,13 @@ final class Shapes {
 
   /** On the square: the function that is the product of factor i in ξ and factor j in η. */
   final int[][] product;
+
+  /** For a rule that will come again. */
+  static Shapes shared(int corners, int order, Quadrature rule) {
+    return SHARED.computeIfAbsent(
+        new Key(corners, order, DoubleBuffer.wrap(rule.xi), DoubleBuffer.wrap(rule.eta)),
+        key -> new Shapes(corners, order, rule));
+  }
 
   Shapes(int corners, int order, Quadrature rule) {
     Basis basis = new Basis(corners, order);
