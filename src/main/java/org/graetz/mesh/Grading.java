@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -24,6 +25,17 @@ public final class Grading {
    */
   private static final double CROWDED = 0.2;
 
+  /** An easing is sampled wherever the size has changed by this factor. */
+  private static final double EASING_STEP = Math.sqrt(2);
+
+  /** Where the solution is smoother than the distance from a point of refinement suggests. */
+  public interface Easing {
+    /**
+     * The size that is enough at x, where the grading has this one. A smaller one changes nothing.
+     */
+    double allowed(double x, double size);
+  }
+
   /** Collects the sizes and lines between two ends. Whatever lies outside them is ignored. */
   public static final class Builder {
     private final double from;
@@ -33,6 +45,8 @@ public final class Grading {
     private final NavigableSet<Double> required = new TreeSet<>();
     private final Set<Double> refined = new HashSet<>();
     private final List<Double> wished = new ArrayList<>();
+
+    private Optional<Easing> easing = Optional.empty();
 
     public Builder(double from, double to) {
       this.from = from + 0.0;
@@ -71,6 +85,12 @@ public final class Grading {
       return this;
     }
 
+    /** Lets cells grow faster than they would, though never past a cap. */
+    public Builder ease(Easing allowed) {
+      easing = Optional.of(allowed);
+      return this;
+    }
+
     public Grading build() {
       return new Grading(this);
     }
@@ -85,7 +105,31 @@ public final class Grading {
   private final double[] allLines;
   private final Set<Double> refinedPoints;
 
+  /** A size, and the cap that it may not pass. */
+  private record Knot(double x, double size, double cap) {}
+
   private Grading(Builder wanted) {
+    List<Knot> profile =
+        wanted.easing.map(easing -> eased(cones(wanted), easing)).orElseGet(() -> cones(wanted));
+    knots = profile.stream().mapToDouble(Knot::x).toArray();
+    sizes = profile.stream().mapToDouble(Knot::size).toArray();
+    xis = new double[knots.length];
+    for (int i = 1; i < knots.length; i++) {
+      xis[i] = xis[i - 1] + xiWithin(i - 1, knots[i]);
+    }
+    refinedPoints = Set.copyOf(wanted.refined);
+    requiredLines = wanted.required.stream().mapToDouble(x -> x).toArray();
+    NavigableSet<Double> lines = new TreeSet<>(wanted.required);
+    for (double x : wanted.wished) {
+      if (lines.subSet(x(xi(x) - CROWDED), true, x(xi(x) + CROWDED), true).isEmpty()) {
+        lines.add(x);
+      }
+    }
+    allLines = lines.stream().mapToDouble(x -> x).toArray();
+  }
+
+  /** From each point the size rises, may level off, and falls to the next. */
+  private static List<Knot> cones(Builder wanted) {
     double[] at = wanted.sizes.keySet().stream().mapToDouble(x -> x).toArray();
     double[] size = wanted.sizes.values().stream().mapToDouble(h -> h).toArray();
     double[] cap = new double[at.length];
@@ -102,51 +146,67 @@ public final class Grading {
     for (int i = at.length - 2; i >= 0; i--) {
       size[i] = Math.min(size[i], size[i + 1] + SLOPE * (at[i + 1] - at[i]));
     }
-    knots = new double[3 * at.length - 2];
-    sizes = new double[knots.length];
+
+    List<Knot> knots = new ArrayList<>();
     for (int i = 0; i < at.length; i++) {
-      knots[3 * i] = at[i];
-      sizes[3 * i] = size[i];
+      knots.add(new Knot(at[i], size[i], Math.min(cap[i], cap[Math.max(0, i - 1)])));
       if (i + 1 < at.length) {
-        // The size rises from the left, may level off, and falls to the right.
         double top = Math.min(cap[i], 0.5 * (size[i] + size[i + 1] + SLOPE * (at[i + 1] - at[i])));
-        knots[3 * i + 1] = Math.min(at[i + 1], at[i] + Math.max(0, top - size[i]) / SLOPE);
-        knots[3 * i + 2] =
-            Math.max(knots[3 * i + 1], at[i + 1] - Math.max(0, top - size[i + 1]) / SLOPE);
-        sizes[3 * i + 1] = top;
-        sizes[3 * i + 2] = top;
+        double start = Math.min(at[i + 1], at[i] + Math.max(0, top - size[i]) / SLOPE);
+        double end = Math.max(start, at[i + 1] - Math.max(0, top - size[i + 1]) / SLOPE);
+        knots.add(new Knot(start, top, cap[i]));
+        knots.add(new Knot(end, top, cap[i]));
       }
     }
-    xis = new double[knots.length];
-    for (int i = 1; i < knots.length; i++) {
-      xis[i] = xis[i - 1] + xiWithin(i - 1, knots[i]);
-    }
-    refinedPoints = Set.copyOf(wanted.refined);
-    requiredLines = wanted.required.stream().mapToDouble(x -> x).toArray();
-    NavigableSet<Double> lines = new TreeSet<>(wanted.required);
-    for (double x : wanted.wished) {
-      if (lines.subSet(x(xi(x) - CROWDED), true, x(xi(x) + CROWDED), true).isEmpty()) {
-        lines.add(x);
+    return knots;
+  }
+
+  /** With further knots wherever the size has changed by {@link #EASING_STEP}. */
+  private static List<Knot> eased(List<Knot> cones, Easing easing) {
+    List<Knot> knots = new ArrayList<>();
+    for (int i = 0; i < cones.size(); i++) {
+      Knot start = cones.get(i);
+      Knot end = cones.get(Math.min(i + 1, cones.size() - 1));
+      knots.add(start);
+      double ratio = end.size() / start.size();
+      int steps = (int) Math.ceil(Math.abs(Math.log(ratio)) / Math.log(EASING_STEP));
+      for (int step = 1; step < steps; step++) {
+        double size = start.size() * Math.pow(ratio, (double) step / steps);
+        // From the fine end, where the digits are.
+        double x =
+            ratio > 1
+                ? start.x() + (size - start.size()) / SLOPE
+                : end.x() - (size - end.size()) / SLOPE;
+        knots.add(
+            new Knot(
+                Math.max(start.x(), Math.min(end.x(), x)), size, Math.max(start.cap(), end.cap())));
       }
     }
-    allLines = lines.stream().mapToDouble(x -> x).toArray();
+    knots.replaceAll(
+        knot ->
+            new Knot(
+                knot.x(),
+                Math.max(knot.size(), Math.min(knot.cap(), easing.allowed(knot.x(), knot.size()))),
+                knot.cap()));
+    return knots;
   }
 
   private double slope(int piece) {
-    return piece % 3 == 0 ? SLOPE : piece % 3 == 1 ? 0 : -SLOPE;
+    double length = knots[piece + 1] - knots[piece];
+    return length > 0 ? (sizes[piece + 1] - sizes[piece]) / length : 0;
   }
 
+  /** ∫dx/h from the start of a piece. */
   private double xiWithin(int piece, double x) {
     double slope = slope(piece);
-    if (slope < 0) {
-      // From the fine end, where the digits are.
-      return Math.log(
-              (sizes[piece + 1] + SLOPE * (knots[piece + 1] - knots[piece]))
-                  / (sizes[piece + 1] + SLOPE * (knots[piece + 1] - x)))
-          / SLOPE;
-    }
-    double cells = (x - knots[piece]) / sizes[piece];
-    return slope == 0 ? cells : Math.log1p(slope * cells) / slope;
+    double cells = (x - knots[piece]) / Math.min(sizes[piece], sizeWithin(piece, x));
+    return slope == 0 ? cells : Math.log1p(Math.abs(slope) * cells) / Math.abs(slope);
+  }
+
+  /** From the fine end, where the digits are. */
+  private double sizeWithin(int piece, double x) {
+    int fine = slope(piece) < 0 ? piece + 1 : piece;
+    return sizes[fine] + slope(piece) * (x - knots[fine]);
   }
 
   private static int pieceOf(double[] ends, double value) {
@@ -164,7 +224,7 @@ public final class Grading {
     double slope = slope(piece);
     if (slope < 0) {
       return knots[piece + 1]
-          - sizes[piece + 1] * Math.expm1(SLOPE * (xis[piece + 1] - xi)) / SLOPE;
+          + sizes[piece + 1] * Math.expm1(slope * (xi - xis[piece + 1])) / slope;
     }
     return knots[piece]
         + sizes[piece]
@@ -173,9 +233,7 @@ public final class Grading {
 
   /** The size of the cells beside x at density 1. */
   public double sizeAt(double x) {
-    int piece = pieceOf(knots, x);
-    return Math.max(
-        Math.min(sizes[piece], sizes[piece + 1]), sizes[piece] + slope(piece) * (x - knots[piece]));
+    return sizeWithin(pieceOf(knots, x), x);
   }
 
   boolean covers(double x) {

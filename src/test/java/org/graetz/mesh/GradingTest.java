@@ -10,6 +10,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class GradingTest {
+  @Property(tries = 100, seed = "12")
+  void easedCellsGrowFasterButKeepTheirCaps(@ForAll long seed) {
+    double size = Math.pow(10, -3 - 5 * new Random(seed).nextDouble());
+    Grading.Builder wanted = new Grading.Builder(-50, 150).refineAt(100, size).cap(20, 60, 3);
+    double[] plain = wanted.build().lines(1, 1);
+    double[] eased = wanted.ease((x, h) -> 2 * h).build().lines(1, 1);
+    assertThat(eased).isSorted().doesNotHaveDuplicates().contains(-50, 100, 150);
+    int at = Arrays.binarySearch(eased, 100);
+    assertThat((eased[at + 3] - eased[at + 2]) / (eased[at + 2] - eased[at + 1]))
+        .isBetween(3.5, 4.1);
+    assertThat(eased.length).isLessThan(plain.length - 10);
+    for (int i = 1; i < eased.length; i++) {
+      assertThat(Math.min(eased[i], 60) - Math.max(eased[i - 1], 20)).isLessThan(3.1);
+    }
+  }
+
   @Property(tries = 200, seed = "11")
   void linesRiseKeepTheirAnchorsAndNest(@ForAll long seed) {
     Random random = new Random(seed);

@@ -104,9 +104,11 @@ class ErrorBarSurveyTest {
     assertThat(survey.medianOverestimate()).isBetween(1.0, 30.0);
   }
 
-  @Test
+  /** The looser tolerance starts on meshes with slack. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-5, 1e-6})
   @Tag("slow")
-  void underATolerance() {
+  void underATolerance(double tolerance) {
     holdBars(
         LongStream.range(0, Math.max(10, CASES / 10))
             .mapToObj(
@@ -115,7 +117,7 @@ class ErrorBarSurveyTest {
                         .get((int) index % UNDER_A_TOLERANCE.size())
                         .draw(new SplittableRandom(SEED + index)))
             .toList(),
-        OptionalDouble.of(1e-6));
+        OptionalDouble.of(tolerance));
     assertThat(survey.medianOverestimate()).isBetween(1.0, 5.0);
   }
 

@@ -135,11 +135,7 @@ public final class Refinement {
 
   /** {@code allowed} is the factor by which a pair may miss the target. */
   private Ladder.Climb<MeshSolution> climb(ToDoubleFunction<Ladder.Pair<MeshSolution>> allowed) {
-    // A fixed order needs levels that are better than it: the plan's orders start 3, 5, 7, 9.
-    int first = (problem.mesh().orderOrDefault() - 1) / 2;
-    while (first + 1 < TYPICAL_ERROR.length && TYPICAL_ERROR[first] > target.local()) {
-      first++;
-    }
+    int first = firstLevel();
     ToDoubleFunction<Ladder.Pair<MeshSolution>> miss =
         pair -> assess(() -> worstOf(estimated(pair.fine(), pair)));
     ToDoubleFunction<Ladder.Pair<MeshSolution>> reachable =
@@ -170,10 +166,34 @@ public final class Refinement {
     return climb;
   }
 
+  private int firstLevel() {
+    // A fixed order needs levels that are better than it: the plan's orders start 3, 5, 7, 9.
+    int first = (problem.mesh().orderOrDefault() - 1) / 2;
+    while (first + 1 < TYPICAL_ERROR.length && TYPICAL_ERROR[first] > target.local()) {
+      first++;
+    }
+    return first;
+  }
+
+  /**
+   * A first pair that would be far better than the tolerance has fewer cells. An error falls as
+   * their size to the order plus one, and as the depth, which goes back to that of the level before
+   * at most.
+   */
   private Resolution resolution(int index) {
-    return plan.meshes()
-        .get(index)
-        .with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+    Resolution planned =
+        plan.meshes()
+            .get(index)
+            .with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+    int first = firstLevel();
+    if (!freeOrder || plan.raisesOrder() || first == 0 || index > first + 1) {
+      return planned;
+    }
+    Resolution ofFirst = plan.meshes().get(first);
+    double margin = Math.max(1, target.local() / TYPICAL_ERROR[first]);
+    return planned.withSlack(
+        Math.pow(margin, 1.0 / (ofFirst.order() + 1)),
+        Math.min(margin, plan.meshes().get(first - 1).depth() / ofFirst.depth()));
   }
 
   /**

@@ -10,6 +10,8 @@ import org.graetz.model.MeshOptions;
  * @param depth the size of the smallest cells, relative to the default
  * @param rings whether rings of cells take the place of the finest grid lines at singular points;
  *     such a mesh cannot be cut evenly
+ * @param slack how many times as large the cells may be where the stations feel them least: across
+ *     the channel, and along it outside the heated stretch that leads to them
  */
 public record Resolution(
     int order,
@@ -17,7 +19,8 @@ public record Resolution(
     double across,
     double depth,
     MeshOptions.Element element,
-    boolean rings) {
+    boolean rings,
+    double slack) {
 
   /** Triangles lack the mixed terms of a quadrilateral's polynomials, and need more cells. */
   private static final double DENSITY_OF_TRIANGLES = 1.5;
@@ -25,11 +28,11 @@ public record Resolution(
   /** Of grid lines alone. */
   public Resolution(
       int order, double along, double across, double depth, MeshOptions.Element element) {
-    this(order, along, across, depth, element, false);
+    this(order, along, across, depth, element, false, 1);
   }
 
   public static Resolution ringed(int order, double along, double across, double depth) {
-    return new Resolution(order, along, across, depth, MeshOptions.Element.QUAD, true);
+    return new Resolution(order, along, across, depth, MeshOptions.Element.QUAD, true, 1);
   }
 
   public static Resolution of(int order, double along, double across, double depth) {
@@ -55,7 +58,8 @@ public record Resolution(
   }
 
   public Resolution finer(double factor) {
-    return new Resolution(order, factor * along, factor * across, depth / factor, element, rings);
+    return new Resolution(
+        order, factor * along, factor * across, depth / factor, element, rings, slack);
   }
 
   /**
@@ -70,11 +74,16 @@ public record Resolution(
         Math.scalb(across, -timesAcross),
         Math.scalb(depth, Math.min(timesAlong, timesAcross)),
         element,
-        rings);
+        rings,
+        slack);
+  }
+
+  public Resolution withSlack(double ofCells, double ofDepth) {
+    return new Resolution(order, along, across, ofDepth * depth, element, rings, ofCells);
   }
 
   public Resolution with(MeshOptions.Element other) {
-    return new Resolution(order, along, across, depth, other, rings);
+    return new Resolution(order, along, across, depth, other, rings, slack);
   }
 
   boolean triangles() {
