@@ -107,6 +107,14 @@ class ScriptsTest {
     assertThat(Files.readString(root.resolve("17/starts"))).containsOnlyOnce("-Xshare:dump");
   }
 
+  @Test
+  void theLauncherFindsItsJarThroughALinkedFolder(@TempDir Path elsewhere)
+      throws IOException, InterruptedException {
+    Path link = Files.createSymbolicLink(elsewhere.resolve("bin"), root.resolve("scripts"));
+    assertThat(shell("bash " + link.resolve("graetz") + " run").out())
+        .contains(root.toRealPath().resolve("lib/graetz.jar").toString());
+  }
+
   private Run task(int id, int from, int to, int step, int count)
       throws IOException, InterruptedException {
     return shell(
