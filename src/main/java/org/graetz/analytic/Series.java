@@ -68,9 +68,9 @@ public final class Series implements Solution {
   private static final int MODES = 8;
 
   /** What the quadrature of that contour leaves in each of the two series. */
-  private static final double FINE_CONTOUR = 1e-16;
+  private static final double FINE_CONTOUR = 1e-14;
 
-  private static final double COARSE_CONTOUR = 1e-13;
+  private static final double COARSE_CONTOUR = 1e-12;
   private static final int MATCHED_MODES = 64;
 
   /**

@@ -20,6 +20,12 @@ final class StepModes {
   /** Where the contour ends. It is the same on both sides, whose logarithmic tails then cancel. */
   private static final double FARTHEST = 1e13;
 
+  /**
+   * Without axial conduction there is one side only. Its tail falls as λ^(−1/3) at worst, and both
+   * series would lack the same part of it, so the contour goes on until that is round-off.
+   */
+  private static final double FARTHEST_WITHOUT_CONDUCTION = 1e36;
+
   private record Hyperbola(double centre, double focus, double angle, double clearance) {}
 
   private StepModes() {}
@@ -69,10 +75,11 @@ final class StepModes {
       Spectrum spectrum, Hyperbola path, double accuracy, List<Mode> modes) {
     double along = (path.focus() - path.centre()) * Math.cos(path.angle());
     double up = Math.abs(path.focus() - path.centre()) * Math.sin(path.angle());
+    double farthest = spectrum.equation.conduction > 0 ? FARTHEST : FARTHEST_WITHOUT_CONDUCTION;
     double end =
         Math.log(
             2
-                * (FARTHEST - Math.abs(path.centre()) * Math.cos(path.angle()))
+                * (farthest - Math.abs(path.centre()) * Math.cos(path.angle()))
                 / Math.abs(path.focus() - path.centre()));
     int points = (int) Math.ceil(-end * Math.log(accuracy) / (2 * Math.PI * path.clearance()));
     double step = end / points;

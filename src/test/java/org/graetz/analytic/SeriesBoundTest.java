@@ -14,9 +14,28 @@ import org.graetz.result.Station;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesBoundTest {
+  /**
+   * By Duhamel's theorem, the flux under θ_w = x is the heat that a unit step has passed up to x.
+   */
+  @ParameterizedTest
+  @CsvSource({"100, 1e-3", "100, 0.5", "1e6, 1e-9", "1e6, 1e-3", "1e6, 0.5"})
+  void theClassicalFluxUnderARampIsTheHeatOfAStep(double pe, double x) {
+    String keys =
+        "channel.shape=plates channel.upstream=0 channel.heated=1 wall.kind=temperature wall.outer=isothermal output.stations=[0.5] flow.pe="
+            + pe;
+    Solution ramp = Series.classical(Cases.of(keys + " wall.formula=z"));
+    Solution step = Series.classical(Cases.of(keys));
+    double heat = pe / 2 * step.heatTransfer(x).bulk();
+    double bars = ramp.error(x).orElseThrow().flux() + pe / 2 * step.error(x).orElseThrow().bulk();
+    assertThat(ramp.heatTransfer(x).flux())
+        .isCloseTo(heat, within(bars))
+        .isCloseTo(heat, withinPercentage(1e-4));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

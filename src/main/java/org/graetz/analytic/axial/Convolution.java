@@ -15,6 +15,9 @@ public final class Convolution {
   /** A point of a contour that has decayed by so many e-folds more than the slowest λ is lost. */
   private static final double OUTLASTED = 50;
 
+  /** Near a step most exponents are smaller than this, and six terms give their exponential. */
+  private static final double SLIGHT = 4e-3;
+
   private final Pieces pieces;
   private final int side;
   private final double[] re;
@@ -86,9 +89,25 @@ public final class Convolution {
       double decayRe = 0;
       double decayIm = 0;
       if (zRe >= (zIm == 0 ? UNDERFLOW : lost)) {
-        double size = Math.exp(zRe);
-        decayRe = zIm == 0 ? size : size * Math.cos(zIm);
-        decayIm = zIm == 0 ? 0 : size * Math.sin(zIm);
+        boolean slight = Math.abs(zRe) + Math.abs(zIm) < SLIGHT;
+        double size =
+            slight
+                ? 1
+                    + zRe
+                        * (1
+                            + zRe
+                                * (1.0 / 2
+                                    + zRe * (1.0 / 6 + zRe * (1.0 / 24 + zRe * (1.0 / 120)))))
+                : Math.exp(zRe);
+        double square = zIm * zIm;
+        boolean turnsLittle = slight || zIm == 0;
+        decayRe =
+            size * (turnsLittle ? 1 - square * (1.0 / 2 - square * (1.0 / 24)) : Math.cos(zIm));
+        decayIm =
+            size
+                * (turnsLittle
+                    ? zIm * (1 - square * (1.0 / 6 - square * (1.0 / 120)))
+                    : Math.sin(zIm));
         target[at] = before[2 * k] * decayRe - before[2 * k + 1] * decayIm;
         target[at + 1] = before[2 * k] * decayIm + before[2 * k + 1] * decayRe;
       }
