@@ -18,8 +18,9 @@ class GradingTest {
     double[] eased = wanted.ease((x, h) -> 2 * h).build().lines(1, 1);
     assertThat(eased).isSorted().doesNotHaveDuplicates().contains(-50, 100, 150);
     int at = Arrays.binarySearch(eased, 100);
+    // Cells grow fourfold, but for rounding their count, which is eight or more, upward.
     assertThat((eased[at + 3] - eased[at + 2]) / (eased[at + 2] - eased[at + 1]))
-        .isBetween(3.5, 4.1);
+        .isBetween(Math.pow(4, 8.0 / 9), 4.1);
     assertThat(eased.length).isLessThan(plain.length - 10);
     for (int i = 1; i < eased.length; i++) {
       assertThat(Math.min(eased[i], 60) - Math.max(eased[i - 1], 20)).isLessThan(3.1);

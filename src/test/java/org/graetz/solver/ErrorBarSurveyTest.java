@@ -121,6 +121,21 @@ class ErrorBarSurveyTest {
     assertThat(survey.medianOverestimate()).isBetween(1.0, 5.0);
   }
 
+  /** The long cells of sparse meshes make the first case singular, and the second miss. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "flow.pe=0.0677 flow.kn=0.05 wall.formula=1.5+sin(12*z) output.stations=[-0.00059,0.166]",
+        "flow.pe=0.03 output.stations=[0.001,0.5]"
+      })
+  void aLooseToleranceIsMetWhereSparseMeshesDoNotServe(String keys) {
+    survey.survey(
+        "channel.heated=1 channel.upstream=infinite channel.downstream=infinite " + keys,
+        OptionalDouble.of(1e-5));
+    assertThat(survey.misses).isEmpty();
+    assertThat(survey.inaccurate).isEmpty();
+  }
+
   /** The error of the integral of θ_w gathers at x = 0, and three meshes agree on it by chance. */
   @Test
   void theBarOfTheOverallNuCoversAKinkUnderASecondOrderJump() {

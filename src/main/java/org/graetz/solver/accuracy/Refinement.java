@@ -1,7 +1,10 @@
 package org.graetz.solver.accuracy;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.MeshOptions;
 import org.graetz.model.basic.Numbers;
@@ -27,6 +30,9 @@ public final class Refinement {
    * tolerance.
    */
   private static final double[] TYPICAL_ERROR = {2e-5, 1e-6, 3e-8};
+
+  /** With less to spare than this, sparser meshes save too little to repay the times they miss. */
+  private static final double LEAST_MARGIN = 3;
 
   /** Without a tolerance, a solve takes seconds: no more levels of the plan, and no larger ones. */
   private static final int DEFAULT_LEVELS = 4;
@@ -80,6 +86,10 @@ public final class Refinement {
   }
 
   public FemSolution run() {
+    return onSparseMeshes().orElseGet(this::onPlannedMeshes);
+  }
+
+  private FemSolution onPlannedMeshes() {
     // A fixed order needs levels that leave it a part of the tolerance.
     Ladder.Climb<MeshSolution> climb =
         climb(pair -> hasTolerance && !freeOrder ? ErrorBudget.SATURATION : 1);
@@ -99,14 +109,7 @@ public final class Refinement {
         result = atLevel(pair.fine(), pair.index(), pair);
       }
     }
-    settings
-        .log()
-        .accept(
-            "Reporting order %d, with bars from orders %d and %d"
-                .formatted(
-                    reportedResolution.order(),
-                    pair.coarse().space().order(),
-                    pair.fine().space().order()));
+    logReport(pair.coarse(), pair.fine());
     return target.judged(result, hasTolerance, obstacle);
   }
 
@@ -175,25 +178,54 @@ public final class Refinement {
     return first;
   }
 
-  /**
-   * A first pair that would be far better than the tolerance has fewer cells. An error falls as
-   * their size to the order plus one, and as the depth, which goes back to that of the level before
-   * at most.
-   */
   private Resolution resolution(int index) {
-    Resolution planned =
-        plan.meshes()
-            .get(index)
-            .with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+    return plan.meshes()
+        .get(index)
+        .with(freeOrder ? problem.mesh().element() : MeshOptions.Element.QUAD);
+  }
+
+  /**
+   * A first pair that would be far better than the tolerance is tried with fewer cells. An error
+   * falls as their size to the order plus one, and as the depth, which goes back to that of the
+   * level before at most. Only a pair that meets the tolerance is used, so no case ends worse for
+   * it.
+   */
+  private Optional<FemSolution> onSparseMeshes() {
     int first = firstLevel();
-    if (!freeOrder || plan.raisesOrder() || first == 0 || index > first + 1) {
-      return planned;
+    double margin = target.local() / TYPICAL_ERROR[Math.min(first, TYPICAL_ERROR.length - 1)];
+    if (!freeOrder || plan.raisesOrder() || first == 0 || margin < LEAST_MARGIN) {
+      return Optional.empty();
     }
-    Resolution ofFirst = plan.meshes().get(first);
-    double margin = Math.max(1, target.local() / TYPICAL_ERROR[first]);
-    return planned.withSlack(
-        Math.pow(margin, 1.0 / (ofFirst.order() + 1)),
-        Math.min(margin, plan.meshes().get(first - 1).depth() / ofFirst.depth()));
+    double ofCells = Math.pow(margin, 1.0 / (resolution(first).order() + 1));
+    double ofDepth = Math.min(margin, resolution(first - 1).depth() / resolution(first).depth());
+    List<Resolution> sparse =
+        Stream.of(first, first + 1)
+            .map(index -> resolution(index).withSlack(ofCells, ofDepth))
+            .toList();
+    try {
+      List<MeshSolution> levels = sparse.stream().map(solver::solveLevel).toList();
+      for (int i = 0; i < levels.size(); i++) {
+        EstimatedSolution result =
+            new EstimatedSolution(levels.get(i), levels.get(0), levels.get(1));
+        if (assess(() -> target.worstOf(result)) <= 1) {
+          reportedResolution = sparse.get(i);
+          logReport(levels.get(0), levels.get(1));
+          return Optional.of(result);
+        }
+      }
+    } catch (SolveException failure) {
+      settings.log().accept("  Those meshes fail");
+    }
+    return Optional.empty();
+  }
+
+  private void logReport(MeshSolution coarse, MeshSolution fine) {
+    settings
+        .log()
+        .accept(
+            "Reporting order %d, with bars from orders %d and %d"
+                .formatted(
+                    reportedResolution.order(), coarse.space().order(), fine.space().order()));
   }
 
   /**

@@ -34,7 +34,7 @@ public final class ChannelGrid {
   private static final int CELL_BUDGET = 800;
 
   /** The widest cell across the core: five to a half-width for low orders and for a solved flow. */
-  private static final double CORE_CELL = Double.parseDouble(System.getProperty("core", "0.2"));
+  private static final double CORE_CELL = 0.2;
 
   private static final double CORE_CELL_AT_HIGH_ORDER = 0.3;
 
