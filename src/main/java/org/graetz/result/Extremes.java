@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graetz.model.Case;
 import org.graetz.model.Output;
+import org.graetz.model.basic.Feature;
 import org.graetz.model.basic.Lazy;
 import org.graetz.model.basic.Span;
 import org.graetz.model.wall.ChannelWall;
@@ -57,6 +58,21 @@ public final class Extremes {
     return Stream.concat(
             problem.stations().stream(), problem.output().points().stream().map(Output.Point::x))
         .reduce(1.0, Math::max);
+  }
+
+  /** Whether nothing cools the fluid, so that a θ below zero is an error. */
+  public static boolean onlyHeats(Case problem) {
+    return problem.walls().stream()
+            .noneMatch(
+                wall ->
+                    wall.function().isNegativeSomewhere()
+                        || wall.heated().ambient() < 0
+                        || wall.outer().ambient() < 0)
+        && !problem.isUnheated()
+        && problem.inletProfile().isEmpty()
+        && !problem.has(Feature.USER_SOURCE)
+        && (problem.flow().br() == 0
+            || (problem.flow().br() > 0 && !problem.flow().pressureWork()));
   }
 
   public static Extremes of(Solution solution) {
@@ -124,9 +140,12 @@ public final class Extremes {
 
   private Span searchFluid() {
     if (solution.body().isPresent()) {
-      return DoubleStream.concat(samples.all(), peak().places())
-          .mapToObj(solution.body().get()::rangeOfFluid)
-          .reduce(new Span(0, 0), Extremes::union);
+      Span range =
+          DoubleStream.concat(samples.all(), peak().places())
+              .mapToObj(solution.body().get()::rangeOfFluid)
+              .reduce(new Span(0, 0), Extremes::union);
+      // A duct's modes ripple beside a step.
+      return onlyHeats(problem) ? new Span(0, range.to()) : range;
     }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     Span ofInlet = ofInlet(problem.crossSection().fluid());

@@ -6,6 +6,7 @@ import org.graetz.fem.State;
 import org.graetz.mesh.Mesh;
 import org.graetz.model.Case;
 import org.graetz.model.flow.VelocityProfile;
+import org.graetz.result.Extremes;
 import org.graetz.solver.layout.LayeredMesh;
 import org.graetz.solver.meshing.Domain;
 import org.graetz.solver.system.Fields;
@@ -59,21 +60,7 @@ public record Diagnostics(
         space.order(),
         stabilised,
         problem.flow().pe() / 4 * cellPeclet,
-        onlyHeats(problem) ? OptionalDouble.of(0 - least / peak) : OptionalDouble.empty(),
+        Extremes.onlyHeats(problem) ? OptionalDouble.of(0 - least / peak) : OptionalDouble.empty(),
         backwardError);
-  }
-
-  private static boolean onlyHeats(Case problem) {
-    return problem.walls().stream()
-            .noneMatch(
-                wall ->
-                    wall.function().isNegativeSomewhere()
-                        || wall.heated().ambient() < 0
-                        || wall.outer().ambient() < 0)
-        && !problem.isUnheated()
-        && problem.inletProfile().isEmpty()
-        && !problem.source().hasFormula()
-        && (problem.flow().br() == 0
-            || (problem.flow().br() > 0 && !problem.flow().pressureWork()));
   }
 }
