@@ -13,7 +13,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    description = "Describe a Gmsh file, or write the mesh of a case.",
+    description =
+        "Describe a Gmsh file, given in place of the case file, or write the mesh of a case.",
     footer = {
       "%nExamples:",
       "  graetz mesh meshes/short-channel.msh",

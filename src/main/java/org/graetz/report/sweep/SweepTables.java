@@ -317,8 +317,11 @@ final class SweepTables {
         fixed.add(Notation.of(key).then(" = ").then(Phrase.name(typed)));
       }
     }
-    return Phrase.text(" (the default case of Graetz" + (fixed.isEmpty() ? "" : ", with "))
+    return Phrase.text(" (")
         .then(Phrase.join(", ", fixed))
-        .then(")");
+        .then(
+            fixed.isEmpty()
+                ? "the default case of Graetz)"
+                : "; all other keys have their defaults)");
   }
 }
