@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Runs a released commit beside this tree on jobs that ask for an accuracy, and prints the results as Markdown.
+"""Times everyday jobs beside a released commit, interleaved, and prints the medians as Markdown.
 
-    benchmarks/speed/release.py [--commit HASH] [--runs N] [--only-ours]
+    benchmarks/speed/release.py [--commit HASH] [--runs N]    sweeps, converge, a gas, and two large meshes
+    benchmarks/speed/release.py --accuracy                    this tree alone, on jobs that ask for an accuracy
 
-The commit is unpacked and built under target/. Times and memory are those of whole processes.
+The commit is unpacked and built under target/. Times and memory are those of whole processes. The large meshes are
+also solved by FEniCSx with MUMPS, from Debian's python3-dolfinx, unless --no-peer is given.
 """
 import argparse
 import json
@@ -14,22 +16,26 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from process import timed
+from run import large_mesh, mumps
 
 ROOT = Path(__file__).resolve().parents[2]
-JUNCTION = "flow.pe=10 wall.kind=temperature"
-SOLVES = [
-    (JUNCTION, "1e-7"),
-    (JUNCTION, "1e-9"),
-    ("flow.pe=0.01", "1e-10"),
-    ("flow.pe=100", "1e-10"),
-    ("flow.pe=1e6", "1e-10"),
-    (JUNCTION + " wall.outer=isothermal mesh.element=triangle", None),
-    ("flow.pe=107 channel.heated=7530 wall.n=-5.5 channel.shape=plates", None),
-    ("flow.pe=100", None),
+SWEEP = "sweep --out sweep --vary flow.kn=0:0.1:10 --vary flow.pe=1:1000:30:log"
+JOBS = [
+    SWEEP,
+    SWEEP + " --tol 1e-5",
+    SWEEP + " --method series",
+    "converge examples/microtube.toml",
+    "solve examples/gas-pressures.toml",
 ]
-SWEEPS = [
-    "flow.br=0:0.1:20 flow.kn=0:0.1:5 flow.pe=1:1000:10:log",
-    "flow.kn=0:0.1:10 flow.pe=1:1000:10:log",
+LARGE_MESHES = [(1500, 100), (387, 387)]
+JUNCTION = "--set flow.pe=10 --set wall.kind=temperature"
+TO_AN_ACCURACY = [
+    "--set flow.pe=100",
+    "--set flow.pe=100 --tol 1e-7",
+    "--set flow.pe=100 --tol 1e-10",
+    "--set flow.pe=1e6 --tol 1e-10",
+    JUNCTION + " --tol 1e-7",
+    JUNCTION + " --tol 1e-9",
 ]
 TIGHT_GROUPS = {"flux", "flux-infinite", "edge", "step"}
 
@@ -38,30 +44,28 @@ TIGHT_GROUPS = {"flux", "flux-infinite", "edge", "step"}
 class Run:
     seconds: float
     mebibytes: float
-    verdict: str
+    met: bool
 
     def __str__(self) -> str:
-        return f"{self.seconds:.1f} s, {self.mebibytes:.0f} MiB, {self.verdict}"
+        return f"{self.seconds:.1f} s, {self.mebibytes:.0f} MiB" + ("" if self.met else ", not met")
 
 
-def run_once(tree: Path, arguments: list[str]) -> Run:
+def graetz(tree: Path, arguments: list[str]) -> list[str]:
+    """Every tree gets this tree's examples."""
+    return [str(tree / "scripts/graetz"), *(str(ROOT / word) if word.startswith("examples/") else word for word in arguments)]
+
+
+def run_once(command: list[str]) -> Run:
     with tempfile.TemporaryDirectory() as scratch:
-        run = timed([str(tree / "scripts/graetz"), *arguments, "--json"], range(4), folder=scratch)
-    missed = any(" is not reached" in warning for warning in json.loads(run.output)["warnings"])
-    return Run(run.seconds, run.mebibytes, "fails" if run.code > 1 else "not met" if run.code or missed else "met")
+        run = timed(command, range(2), folder=scratch)
+    return Run(run.seconds, run.mebibytes, run.code == 0)
 
 
-def compare(name: str, arguments: list[str], trees: list[Path], runs: int) -> None:
-    rounds = [[run_once(tree, arguments) for tree in trees] for _ in range(runs)]
-    results = [Run(statistics.median(run.seconds for run in each), statistics.median(run.mebibytes for run in each),
-                   each[0].verdict) for each in zip(*rounds)]
-    first, ours = results[0], results[-1]
-    print(f"| {name} | {first} | {ours} | {ours.seconds / first.seconds:.2f} | {ours.mebibytes / first.mebibytes:.2f} |",
-          flush=True)
-
-
-def flagged(flag: str, words: list[str]) -> list[str]:
-    return [each for word in words for each in (flag, word)]
+def medians(commands: list[list[str]], runs: int) -> list[Run]:
+    """Each round runs every command once, so that drift in the machine hits all alike."""
+    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+    return [Run(statistics.median(run.seconds for run in each), statistics.median(run.mebibytes for run in each),
+                all(run.met for run in each)) for each in zip(*rounds)]
 
 
 def unpack(commit: str) -> Path:
@@ -73,37 +77,54 @@ def unpack(commit: str) -> Path:
     return tree
 
 
-def tight_references() -> None:
+def build(tree: Path) -> None:
+    timed(graetz(tree, ["solve", "--set", "flow.pe=1"]))
+
+
+def beside_release(release: Path, runs: int, peer: bool) -> None:
+    print("| job | released | now | time | memory |\n|---|---|---|---:|---:|")
+    for job in JOBS:
+        old, new = medians([graetz(tree, job.split()) for tree in (release, ROOT)], runs)
+        print(f"| `{job}` | {old} | {new} | {new.seconds / old.seconds:.2f} | {new.mebibytes / old.mebibytes:.2f} |", flush=True)
+    if not peer:
+        return
+    run_once(mumps(10, 10))  # It compiles its forms once.
+    print("\n| cells | FEniCSx + MUMPS | released | of the peer's time | now | of the peer's time |\n|---|---|---|---:|---|---:|")
+    for cells in LARGE_MESHES:
+        other, old, new = medians([mumps(*cells), *(graetz(tree, large_mesh(*cells)) for tree in (release, ROOT))], runs)
+        print(f"| {cells} | {other} | {old} | {old.seconds / other.seconds:.2f} | {new} | {new.seconds / other.seconds:.2f} |",
+              flush=True)
+
+
+def to_an_accuracy(runs: int) -> None:
+    print("| solve | |\n|---|---|")
+    for flags, run in zip(TO_AN_ACCURACY, medians([graetz(ROOT, ["solve", *flags.split()]) for flags in TO_AN_ACCURACY], runs)):
+        print(f"| `{flags}` | {run} |")
     lines = (ROOT / "benchmarks/reference/cases.jsonl").read_text().splitlines()
     cases = [case["set"] for case in map(json.loads, lines) if case["group"] in TIGHT_GROUPS]
-    runs = [run_once(ROOT, ["solve", "--tol", "1e-10",
-                            *flagged("--set", [f"{key}={json.dumps(value)}" for key, value in case.items()])])
-            for case in cases]
-    print(f"\n--tol 1e-10 is met on {sum(run.verdict == 'met' for run in runs)} of {len(runs)} references, in at most "
-          f"{max(run.seconds for run in runs):.1f} s and {max(run.mebibytes for run in runs):.0f} MiB.")
-    for case, run in zip(cases, runs):
-        if run.verdict != "met":
+    tight = [run_once(graetz(ROOT, ["solve", "--tol", "1e-10", *(f"--set={key}={json.dumps(value)}" for key, value in case.items())]))
+             for case in cases]
+    print(f"\n--tol 1e-10 is met on {sum(run.met for run in tight)} of {len(tight)} references, in at most "
+          f"{max(run.seconds for run in tight):.1f} s and {max(run.mebibytes for run in tight):.0f} MiB.")
+    for case, run in zip(cases, tight):
+        if not run.met:
             print(f"    {case}: {run}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--commit", default="9642e79")
-    parser.add_argument("--runs", type=int, default=1)
-    parser.add_argument("--only-ours", action="store_true")
+    parser.add_argument("--commit", default="df698c0")
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--accuracy", action="store_true")
+    parser.add_argument("--no-peer", action="store_true")
     options = parser.parse_args()
-    trees = [ROOT] if options.only_ours else [unpack(options.commit), ROOT]
-    for tree in trees:
-        subprocess.run([tree / "scripts/graetz", "solve", "--set", "flow.pe=1"], check=True, capture_output=True)
-    print("| job | released | now | time | memory |\n|---|---|---|---:|---:|")
-    for keys, tolerance in SOLVES:
-        accuracy = ["--tol", tolerance] if tolerance else []
-        compare(f"`{' '.join([keys, *accuracy])}`", ["solve", *flagged("--set", keys.split()), *accuracy], trees,
-                options.runs)
-    for ranges in SWEEPS:
-        compare(f"sweep over `{ranges}`", ["sweep", "--out", "sweep", *flagged("--vary", ranges.split())], trees,
-                options.runs)
-    tight_references()
+    build(ROOT)
+    if options.accuracy:
+        to_an_accuracy(options.runs)
+    else:
+        release = unpack(options.commit)
+        build(release)
+        beside_release(release, options.runs, not options.no_peer)
 
 
 if __name__ == "__main__":

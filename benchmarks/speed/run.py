@@ -18,15 +18,24 @@ from pathlib import Path
 from process import timed
 
 HERE = Path(__file__).resolve().parent
-CASE = [str(HERE.parents[1] / "scripts/graetz"), "solve", "--json", "--set", "flow.pe=100", "--set", "flow.br=0.1"]
-TRIANGLES = CASE + ["--set", "mesh.element=triangle"]
+LAUNCHER = str(HERE.parents[1] / "scripts/graetz")
+CASE = ["solve", "--json", "--set", "flow.pe=100", "--set", "flow.br=0.1"]
 
 # A name, a command, and the variables that it adds to the environment.
 Contender = tuple[str, list[str], dict[str, str]]
 
 
+def large_mesh(along: int, across: int) -> list[str]:
+    return [*CASE, "--set", "mesh.element=triangle", "--no-estimate", "--set", f"mesh.cells=[{along},{across}]"]
+
+
 def graetz(along: int, across: int) -> list[str]:
-    return TRIANGLES + ["--no-estimate", "--set", f"mesh.cells=[{along},{across}]"]
+    return [LAUNCHER, *large_mesh(along, across)]
+
+
+def mumps(along: int, across: int) -> list[str]:
+    return ["/usr/bin/python3", str(HERE / "graetz_dolfinx.py"), "-nx", str(along), "-nr", str(across),
+            "-lu", "mumps", "-mat_mumps_icntl_7", "2"]
 
 
 def measure(command: list[str], environment: dict[str, str]) -> tuple[float, float, int, float]:
@@ -54,12 +63,11 @@ def medians(contenders: list[Contender], runs: int) -> list[list[float]]:
     return [[statistics.median(values) for values in zip(*results)] for results in zip(*rounds)]
 
 
-def race(along: int, across: int, runs: int, freefem: bool, extras: list[Contender]) -> None:
+def race(along: int, across: int, runs: int, freefem: bool) -> None:
     size = ["-nx", str(along), "-nr", str(across)]
-    mumps = ["/usr/bin/python3", str(HERE / "graetz_dolfinx.py"), *size, "-lu", "mumps", "-mat_mumps_icntl_7", "2"]
     contenders: list[Contender] = [
-        ("FEniCSx + MUMPS, AMF", mumps, {}), ("Graetz", graetz(along, across), {}),
-        ("Graetz without native BLAS", graetz(along, across), {"GRAETZ_BLAS": "java"}), *extras]
+        ("FEniCSx + MUMPS, AMF", mumps(along, across), {}), ("Graetz", graetz(along, across), {}),
+        ("Graetz without native BLAS", graetz(along, across), {"GRAETZ_BLAS": "java"})]
     if freefem:
         contenders.append(("FreeFEM + UMFPACK", ["FreeFem++-nw", "-v", "0", "-ns", str(HERE / "graetz.edp"), *size], {}))
     results = medians(contenders, runs)
@@ -88,11 +96,8 @@ def main() -> None:
     if options.scaling:
         scaling(options.runs)
         return
-    race(1500, 100, options.runs, options.freefem,
-         [("Graetz, automatic triangles, `--tol 1e-7`", TRIANGLES + ["--tol", "1e-7"], {}),
-          ("Graetz, automatic quadrilaterals, `--tol 1e-7`", CASE + ["--tol", "1e-7"], {}),
-          ("Graetz, default solve", CASE, {})])
-    race(387, 387, options.runs, options.freefem, [])
+    race(1500, 100, options.runs, options.freefem)
+    race(387, 387, options.runs, options.freefem)
 
 
 if __name__ == "__main__":
