@@ -126,26 +126,15 @@ public final class ChannelGrid {
   /** A smaller ring would have too few digits in r. */
   private static final double SMALLEST_RING = 1e-12;
 
-  /** Steep cells are so many times as long and as high as others. */
-  private static final double STEEP_ALONG = 2.2;
-
-  private static final double STEEP_ACROSS = 1.3;
-
-  private enum Use {
-    FIXED_COUNT,
-    LOW_ORDER,
-    HIGH_ORDER
-  }
-
   public final Grading along;
   public final StackedGrading across;
 
   private final Domain domain;
   private final Case problem;
   private final double depth;
-  private final double slack;
+  private final EasedCells eased;
   private final double layer;
-  private final Use use;
+  private final boolean fixedCount;
 
   /**
    * The widest cell that rings may replace; empty where grid lines run into each singular point.
@@ -170,17 +159,18 @@ public final class ChannelGrid {
   private double inletCell = Double.POSITIVE_INFINITY;
 
   public static ChannelGrid automatic(Domain domain, Resolution resolution) {
-    Use use = resolution.order() <= 2 ? Use.LOW_ORDER : Use.HIGH_ORDER;
+    boolean narrow = resolution.order() <= 2 || domain.problem.regime().isSolved();
+    double coreCell = narrow ? CORE_CELL : CORE_CELL_AT_HIGH_ORDER;
     // A solved flow or a profile has layers all along the inlet, and θ_xx is too rough in a ring.
     if (!resolution.rings()
         || domain.problem.regime().isSolved()
         || domain.problem.inletProfile().isPresent()
         || needsCurvature(domain.problem)) {
-      return new ChannelGrid(domain, resolution, use, OptionalDouble.empty());
+      return new ChannelGrid(domain, resolution, coreCell, false, OptionalDouble.empty());
     }
-    ChannelGrid draft = new ChannelGrid(domain, resolution, use, OptionalDouble.of(1));
+    ChannelGrid draft = new ChannelGrid(domain, resolution, coreCell, false, OptionalDouble.of(1));
     return new ChannelGrid(
-        domain, resolution, use, OptionalDouble.of(draft.shortestSideAtCorners()));
+        domain, resolution, coreCell, false, OptionalDouble.of(draft.shortestSideAtCorners()));
   }
 
   /** Rings need cells that are about square, so the shortest side at any corner sets them all. */
@@ -196,21 +186,27 @@ public final class ChannelGrid {
 
   public static ChannelGrid forFixedCount(Domain domain) {
     return new ChannelGrid(
-        domain, Resolution.of(2, 1, 1, 1), Use.FIXED_COUNT, OptionalDouble.empty());
+        domain, Resolution.of(2, 1, 1, 1), CORE_CELL_OF_FIXED_COUNT, true, OptionalDouble.empty());
   }
 
-  private ChannelGrid(Domain domain, Resolution resolution, Use use, OptionalDouble ringed) {
+  private ChannelGrid(
+      Domain domain,
+      Resolution resolution,
+      double coreCell,
+      boolean fixedCount,
+      OptionalDouble ringed) {
     this.ringed = ringed;
-    this.use = use;
+    this.fixedCount = fixedCount;
     this.domain = domain;
     this.problem = domain.problem;
     depth = resolution.depth();
-    slack = resolution.slack();
+
     layer =
         problem.crossSection().faces().stream()
             .mapToDouble(problem.radial()::cornerLayer)
             .min()
             .orElseThrow();
+    eased = new EasedCells(problem, resolution, layer);
     double longest = domain.span.length() / 4;
     thinnest =
         Math.min(
@@ -237,11 +233,11 @@ public final class ChannelGrid {
     across =
         new StackedGrading(
             problem.radial().layers().stream()
-                .map(each -> each.isFluid() ? gradeFluid() : gradeSolid(each))
+                .map(each -> each.isFluid() ? gradeFluid(coreCell) : gradeSolid(each))
                 .toList());
   }
 
-  private Grading gradeFluid() {
+  private Grading gradeFluid(double coreCell) {
     Span fluid = problem.crossSection().fluid();
     Grading.Builder grid = new Grading.Builder(fluid.from(), fluid.to());
     for (int index = 0; index < wallCells.length; index++) {
@@ -249,24 +245,8 @@ public final class ChannelGrid {
     }
     ProfileCells.addTo(grid, problem, NEGLIGIBLE_PROFILE * depth * depth);
     followInletProfile(grid);
-    double coreCell =
-        switch (use) {
-          case FIXED_COUNT -> CORE_CELL_OF_FIXED_COUNT;
-          case LOW_ORDER -> CORE_CELL;
-          case HIGH_ORDER -> problem.regime().isSolved() ? CORE_CELL : CORE_CELL_AT_HIGH_ORDER;
-        };
-    if (isSteep()) {
-      grid.ease((r, size) -> size < layer ? STEEP_ACROSS * size : size);
-    }
+    eased.addAcross(grid);
     return grid.cap(fluid.from(), fluid.to(), coreCell).build();
-  }
-
-  /**
-   * Whether the cells within a corner's layer grow threefold, as rings would, which a gas's inlet
-   * forbids.
-   */
-  private boolean isSteep() {
-    return use == Use.HIGH_ORDER && problem.regime().expands();
   }
 
   /**
@@ -353,19 +333,8 @@ public final class ChannelGrid {
     gradeEnds(grid);
     DecayCells.addTo(grid, domain);
 
-    if (isSteep()) {
-      grid.ease(
-          (x, size) ->
-              size < Math.min(layer, EdgeCells.distanceToStation(problem.stations(), x) / 4)
-                  ? STEEP_ALONG * size
-                  : size);
-    }
-    if (slack > 1) {
-      double from = Math.min(0, Collections.min(problem.stations()));
-      double to = Collections.max(problem.stations());
-      grid.ease((x, size) -> x < from || x > to ? slack * size : size);
-    }
-    if (use == Use.FIXED_COUNT && !problem.channel().endlessHeating()) {
+    eased.addAlong(grid);
+    if (fixedCount && !problem.channel().endlessHeating()) {
       grid.cap(
           0, problem.channel().heated(), problem.channel().heated() / HEATED_CELLS_OF_FIXED_COUNT);
     }
@@ -535,7 +504,7 @@ public final class ChannelGrid {
   public Mesh mesh(Resolution resolution, int splitAlong, int splitAcross, FemSettings settings) {
     double densityAlong =
         resolution.along() * (needsCurvature(problem) ? DENSITY_FOR_CURVATURE : 1);
-    double densityAcross = resolution.across() / slack;
+    double densityAcross = resolution.across() / resolution.slack();
     MemoryBudget.require(
         problem,
         Math.ceil(along.cells() * densityAlong * splitAlong),
