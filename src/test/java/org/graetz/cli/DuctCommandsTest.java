@@ -253,6 +253,9 @@ class DuctCommandsTest {
                 + folder.resolve("out"))
         .expect(0);
     assertThat(folder.resolve("out/sweep.data.csv")).content().contains("R_th (K/W)");
+    assertThat(folder.resolve("out/results.tex"))
+        .content()
+        .containsPattern("(?m)^.*\\{th\\}.* & .*Nu.*\\\\$");
   }
 
   @Test

@@ -268,6 +268,8 @@ final class SweepTables {
         measures.stream()
             .filter(measure -> sheet.rows().stream().anyMatch(row -> sheet.knows(row, measure)))
             .filter(measure -> !sheet.isToldInSi(measure))
+            // The last columns of a wide table are out of view.
+            .sorted(Comparator.comparing(measure -> !FOR_DESIGNER.contains(measure)))
             .toList();
     for (Measure measure : known) {
       Function<Quantity, Table.Cell> cell =
