@@ -3,6 +3,7 @@ package org.graetz.result;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class Extremes {
   static final double FAR = 1e12;
 
   private final Solution solution;
+  private final Optional<Solution> better;
   private final Case problem;
   private final Samples samples;
   private final Map<Double, Section> sections = new HashMap<>();
@@ -37,6 +39,14 @@ public final class Extremes {
 
   /** For a solution to keep; callers use {@link #of}. */
   public Extremes(Solution solution) {
+    this(solution, Optional.empty());
+  }
+
+  /**
+   * {@code better} is a more accurate solution, whose peak may lie where this one has no summit.
+   */
+  public Extremes(Solution solution, Optional<Solution> better) {
+    this.better = better;
     this.solution = solution;
     problem = solution.problem();
     Span extent = solution.extent();
@@ -116,6 +126,10 @@ public final class Extremes {
 
   Peak peak() {
     return peak.get();
+  }
+
+  DoubleStream placesOfBetterPeak() {
+    return better.stream().flatMapToDouble(other -> other.extremes().peak().places());
   }
 
   Solution solution() {

@@ -271,6 +271,20 @@ final class Peak {
       rivals.removeIf(rival -> unbeaten || isGiven(rival.top().face(), rival.top().x()));
     }
     rivals.remove(winner);
+    // A coarse mesh may be close to the truth on its nodes, and sag below a peak between them.
+    extremes
+        .placesOfBetterPeak()
+        .limit(OWN_BOUNDS)
+        .forEach(
+            x ->
+                faces.stream()
+                    .filter(face -> !isGiven(face, x) && Double.isFinite(theta(face, x)))
+                    .forEach(
+                        face ->
+                            rivals.add(
+                                new Bounded(
+                                    new Top(face, curve(face), x, Math.abs(theta(face, x))),
+                                    error(face, x)))));
     return bounded(widened(winner), rivals);
   }
 

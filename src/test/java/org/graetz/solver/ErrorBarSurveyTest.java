@@ -166,6 +166,8 @@ class ErrorBarSurveyTest {
         Cases.STEP + "flow.pe=5.13 flow.velocity=1 output.stations=[3.42,31.635,76.95]",
         // The peak lies where linear elements sag, and not on the node that is highest.
         "flow.pe=685 flow.br=0.00355 flow.kn=0.0116 flow.pressure_work=false output.stations=[3.2634,10.8339,110.838] channel.heated=147 channel.upstream=32.7 channel.downstream=39.4 wall.profile=triangular mesh.cells=[107,28] mesh.order=1 mesh.element=triangle",
+        // The true peak lies between two nodes, on both of which linear elements are close.
+        "channel.shape=plates flow.pe=3.56 channel.heated=101 wall.n=2 channel.upstream=10 channel.downstream=infinite flow.kn=0.0296 wall.heating=volume wall.thickness=0.264 wall.conductivity=0.0375 opposite.kind=flux opposite.thickness=2.01 opposite.conductivity=0.742 opposite.level=1 flow.velocity=1-cosh(200*r)/cosh(200) output.stations=[4.04,37.37,90.9] mesh.cells=[126,21] mesh.order=1 mesh.element=triangle",
         // Beside a pole of Nu, quadratic elements would need millions of unknowns.
         Cases.STEP + "flow.pe=80.2 flow.br=0.0828 output.stations=[16.8181]"
       })

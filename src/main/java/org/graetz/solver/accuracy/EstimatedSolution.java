@@ -323,7 +323,9 @@ public final class EstimatedSolution implements FemSolution {
   }
 
   private Extremes searchExtremes() {
-    return new Extremes(new EstimatedSolution(levels.magnified()));
+    return new Extremes(
+        new EstimatedSolution(levels.magnified()),
+        levels.ownValues() ? Optional.of(fine) : Optional.empty());
   }
 
   @Override
