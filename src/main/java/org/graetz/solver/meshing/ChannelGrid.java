@@ -132,7 +132,7 @@ public final class ChannelGrid {
   private final Domain domain;
   private final Case problem;
   private final double depth;
-  private final EasedCells eased;
+  private final double slack;
   private final double layer;
   private final boolean fixedCount;
 
@@ -206,7 +206,7 @@ public final class ChannelGrid {
             .mapToDouble(problem.radial()::cornerLayer)
             .min()
             .orElseThrow();
-    eased = new EasedCells(problem, resolution, layer);
+    slack = resolution.slack();
     double longest = domain.span.length() / 4;
     thinnest =
         Math.min(
@@ -245,7 +245,7 @@ public final class ChannelGrid {
     }
     ProfileCells.addTo(grid, problem, NEGLIGIBLE_PROFILE * depth * depth);
     followInletProfile(grid);
-    eased.addAcross(grid);
+
     return grid.cap(fluid.from(), fluid.to(), coreCell).build();
   }
 
@@ -333,7 +333,11 @@ public final class ChannelGrid {
     gradeEnds(grid);
     DecayCells.addTo(grid, domain);
 
-    eased.addAlong(grid);
+    if (slack > 1) {
+      double from = Math.min(0, Collections.min(problem.stations()));
+      double to = Collections.max(problem.stations());
+      grid.ease((x, size) -> x < from || x > to ? slack * size : size);
+    }
     if (fixedCount && !problem.channel().endlessHeating()) {
       grid.cap(
           0, problem.channel().heated(), problem.channel().heated() / HEATED_CELLS_OF_FIXED_COUNT);
@@ -504,7 +508,7 @@ public final class ChannelGrid {
   public Mesh mesh(Resolution resolution, int splitAlong, int splitAcross, FemSettings settings) {
     double densityAlong =
         resolution.along() * (needsCurvature(problem) ? DENSITY_FOR_CURVATURE : 1);
-    double densityAcross = resolution.across() / resolution.slack();
+    double densityAcross = resolution.across() / slack;
     MemoryBudget.require(
         problem,
         Math.ceil(along.cells() * densityAlong * splitAlong),
